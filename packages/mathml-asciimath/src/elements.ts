@@ -1,0 +1,29 @@
+import type {Element, Properties} from 'hast'
+
+export function element(tagName: string, children: Element[], properties?: Properties): Element {
+  return {type: 'element', tagName, properties: {...properties}, children}
+}
+
+export function leaf(tagName: string, value: string, properties?: Properties): Element {
+  return {...element(tagName, [], properties), children: [{type: 'text', value}]}
+}
+
+/** One element that stands for all of `children`. */
+export function row(children: Element[]): Element {
+  return children.length === 1 && children[0] ? children[0] : element('mrow', children)
+}
+
+/** Puts brackets around `children`; an empty bracket is not drawn. */
+export function fenced(open: string, children: Element[], close: string): Element {
+  return element('mrow', [...bracket(open), ...children, ...bracket(close)])
+}
+
+function bracket(value: string): Element[] {
+  if (value === '') return []
+  // Browsers know the other brackets, but take these for relations.
+  const properties =
+    value === '|' || value === '∥'
+      ? {stretchy: 'true', symmetric: 'true', lspace: '0em', rspace: '0em'}
+      : undefined
+  return [leaf('mo', value, properties)]
+}
