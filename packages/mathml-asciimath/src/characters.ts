@@ -43,15 +43,18 @@ export const operators: Spellings = {
   '↔': 'harr leftrightarrow', '⇒': '=> implies rArr Rightarrow', '⇐': 'lArr Leftarrow',
   '⇔': '<=> iff hArr Leftrightarrow', '⇓': 'dArr Downarrow', '↦': '|-> mapsto',
   '↣': '>-> rightarrowtail', '↠': '->> twoheadrightarrow', '⤖': '>->> twoheadrightarrowtail',
-  '⇌': 'rightleftharpoons',
-  // These look like brackets, but do not group.
-  '⌊': '|__ lfloor', '⌋': '__| rfloor', '⌈': '|~ lceiling', '⌉': '~| rceiling'
+  '⇌': 'rightleftharpoons'
 }
 
 // biome-ignore format: a table
 export const largeOperators: Spellings = {
   '∑': 'sum', '∏': 'prod', '⋀': '^^^ bigwedge', '⋁': 'vvv bigvee', '⋂': 'nnn bigcap',
   '⋃': 'uuu bigcup'
+}
+
+// biome-ignore format: a table
+export const delimiters: Spellings = {
+  '⌊': '|__ lfloor', '⌋': '__| rfloor', '⌈': '|~ lceiling', '⌉': '~| rceiling'
 }
 
 export const signs: Spellings = {'+': '+', '−': '-', '±': '+- pm', '∓': '-+ mp'}

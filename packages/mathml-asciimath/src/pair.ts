@@ -16,7 +16,7 @@ export function pairBrackets(tokens: readonly Token[]): Token[] {
       outerBars.push(bars)
       bars = []
     } else if (token.type === 'close') {
-      if (outerBars.length === 0) paired[index] = atom('stray', token.value || ':}')
+      if (outerBars.length === 0) paired[index] = atom('delimiter', token.value || ':}')
       bars = outerBars.pop() ?? []
     } else if (isBar(token)) {
       const waiting = bars.at(-1)

@@ -54,7 +54,7 @@ export function renderAtom({role, value, limits}: Atom, setting: Setting): Eleme
     case 'bar':
       // With scripts it is an evaluation bar, as tall as what it follows.
       return leaf('mo', text, setting.hasScripts ? {...noSpace, stretchy: 'true'} : undefined)
-    case 'stray':
+    case 'delimiter':
       return leaf('mo', text, {...noSpace, stretchy: 'false'})
   }
 }
@@ -63,7 +63,7 @@ export function renderAtom({role, value, limits}: Atom, setting: Setting): Eleme
 function renderText(text: string): Element {
   const children = [leaf('mtext', text)]
   if (text.startsWith(' ')) children.unshift(wordSpace())
-  if (text.length > 1 && text.endsWith(' ')) children.push(wordSpace())
+  if (text.endsWith(' ')) children.push(wordSpace())
   return row(children)
 }
 

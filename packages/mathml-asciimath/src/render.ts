@@ -2,6 +2,7 @@ import type {Element} from 'hast'
 import {element, fenced, row} from './elements.ts'
 import {renderAtom, type Setting} from './render-atom.ts'
 import {renderBinary, renderUnary} from './render-command.ts'
+import {hasLimits, isBareOperand, isOperand, isTall} from './shape.ts'
 import type {Expression, Matrix, Scripts} from './types.ts'
 
 const groupingOpeners = ['(', '[', '{', '']
@@ -26,9 +27,9 @@ function render(node: Expression, setting: Setting): Element {
     case 'atom':
       return renderAtom(node, setting)
     case 'group':
-      return fenced(node.open, renderSequence(node.children, inner), node.close)
+      return fenced(node.open, renderSequence(node.children, inner), node.close, isTall(node))
     case 'matrix':
-      return fenced(node.open, [renderTable(node, inner)], node.close)
+      return fenced(node.open, [renderTable(node, inner)], node.close, true)
     case 'scripts':
       return renderScripts(node, setting)
     case 'application':
@@ -36,7 +37,7 @@ function render(node: Expression, setting: Setting): Element {
     case 'unary': {
       const {command, argument} = node
       const font = command.kind === 'font' ? command.font : setting.font
-      return renderUnary(command, renderArgument(argument, {...inner, font}))
+      return renderUnary(node, renderArgument(argument, {...inner, font}))
     }
     case 'binary':
       return renderBinary(
@@ -79,22 +80,8 @@ function renderTable({rows, rules, close}: Matrix, setting: Setting): Element {
     rows.map((cells) => element('mtr', cells.map(renderCell))),
     {
       columnlines: rules.map((rule) => (rule ? 'solid' : 'none')).join(' '),
+      ...(rules.includes(true) && {style: 'border-spacing:0'}),
       ...(alignsLeft && {columnalign: 'left'})
     }
   )
-}
-
-function hasLimits(base: Expression): boolean {
-  if (base.type === 'atom') return base.limits === true
-  return base.type === 'unary' && ['overbrace', 'underbrace'].includes(base.command.kind)
-}
-
-function isOperand(node: Expression | undefined): boolean {
-  if (node?.type === 'scripts') return isOperand(node.base)
-  if (node?.type !== 'atom') return node !== undefined
-  return !['operator', 'sign', 'conjunction', 'space', 'word'].includes(node.role)
-}
-
-function isBareOperand(node: Expression | undefined): boolean {
-  return isOperand(node) && !(node?.type === 'group' && node.open === '(')
 }

@@ -54,6 +54,7 @@ function leaves(): Entry[] {
     ...entries(characters.constants, (value) => atom('constant', value)),
     ...entries(characters.operators, (value) => atom('operator', value)),
     ...entries(characters.largeOperators, (value) => ({...atom('operator', value), limits: true})),
+    ...entries(characters.delimiters, (value) => atom('delimiter', value)),
     ...entries(characters.signs, (value) => atom('sign', value)),
     ...entries(characters.spaces, (value) => atom('space', value)),
     ...literals(characters.functionNames, (name) => ({...atom('word', name), applies: 'always'})),

@@ -15,7 +15,7 @@ export type Role =
   | 'text'
   | 'space' // the value is a width
   | 'bar' // a `|` without a partner
-  | 'stray' // a closing bracket without a partner
+  | 'delimiter' // a bracket that groups nothing
 
 export interface Atom {
   type: 'atom'
