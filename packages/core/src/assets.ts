@@ -1,0 +1,39 @@
+import type {Root} from 'mdast'
+import type {Site, Source} from './source.ts'
+import {defineState} from './state.ts'
+import type {DataFile} from './toml.ts'
+
+// What imports bring besides content. One extension fills these lists, and another reads them.
+
+export interface DataImport {
+  source: Source
+  /** Present if the file is TOML. */
+  toml: DataFile | undefined
+}
+
+export interface TemplateImport {
+  name: string
+  /** With its own imports expanded. */
+  tree: Root
+  source: Source
+  site: Site
+}
+
+export interface Assets {
+  stylesheets: Source[]
+  bibliography: DataImport[]
+  glossary: DataImport[]
+  templates: TemplateImport[]
+  /** Where each image URL was first used. */
+  images: Map<string, Site>
+}
+
+export const assetsOf = defineState(
+  (): Assets => ({
+    stylesheets: [],
+    bibliography: [],
+    glossary: [],
+    templates: [],
+    images: new Map()
+  })
+)

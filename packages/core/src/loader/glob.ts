@@ -1,0 +1,50 @@
+import {join, resolve} from 'pathe'
+import {platform} from '#platform'
+import {type Task, wait} from '../task.ts'
+import type {Loader} from './loader.ts'
+import {compareNaturally} from './paths.ts'
+
+/** The files that match a pattern, in natural order. Hidden ones must be named to match. */
+export function* glob(loader: Loader, pattern: string, folder: string): Task<string[]> {
+  const loaded = yield* wait(platform.load('picomatch/posix', () => import('picomatch/posix')))
+  const picomatch = loaded.default ?? loaded
+  const segments = pattern.replaceAll('\\', '/').normalize().split('/')
+  const fixed = segments.findIndex((segment) => /[*?[]/.test(segment))
+  const start = resolve(folder, segments.slice(0, Math.max(fixed, 0)).join('/'))
+  const found = new Set<string>()
+  // Links can lead in a circle.
+  const searched = new Set<string>()
+
+  search(start, segments.slice(Math.max(fixed, 0)))
+  return [...found].sort(compareNaturally)
+
+  function search(path: string, [segment, ...rest]: string[]): void {
+    const kind = loader.kind(path)
+    if (segment === undefined) {
+      if (kind === 'file') found.add(path)
+      return
+    }
+    if (kind === undefined) loader.missing.add(path)
+    if (kind !== 'folder') return
+
+    const visit = `${rest.length} ${loader.confine(path)}`
+    if (searched.has(visit)) return
+    searched.add(visit)
+    loader.globbed.add(path)
+
+    if (segment === '**') {
+      search(path, rest.length > 0 ? rest : ['*'])
+      for (const name of loader.list(path)) {
+        if (name.startsWith('.') || name === 'node_modules') continue
+        search(join(path, name), [segment, ...rest])
+      }
+    } else if (segment === '' || segment === '.' || segment === '..') {
+      search(join(path, segment), rest)
+    } else {
+      const matches = picomatch(segment, {noextglob: true, nonegate: true, nobrace: true})
+      for (const name of loader.list(path)) {
+        if (matches(name.normalize())) search(join(path, name), rest)
+      }
+    }
+  }
+}

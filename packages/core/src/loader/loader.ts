@@ -1,0 +1,191 @@
+import {basename, dirname, join, resolve} from 'pathe'
+import {limitProblem} from '../messages/limit.ts'
+import type {Reporter} from '../messages/reporter.ts'
+import {Problem, reasonOf} from '../messages/rule.ts'
+import {didYouMean} from '../messages/suggest.ts'
+import type {Limits} from '../options.ts'
+import {rules} from '../rules.ts'
+import {type Site, type Source, siteAt, splitLines} from '../source.ts'
+import {type Task, wait} from '../task.ts'
+import {decode} from './decode.ts'
+import type {FileSystem} from './file-system.ts'
+import {isInside, isUrl, spellings} from './paths.ts'
+import type {FetchRemote, RemoteFile} from './remote.ts'
+
+export interface LoaderSetup {
+  root: string
+  fileSystem: FileSystem
+  /** Absent where the network is forbidden. */
+  fetch: FetchRemote | undefined
+  limits: Limits
+  reporter: Reporter
+}
+
+export interface TextOptions {
+  encoding?: string | undefined
+  importedAt?: Site | undefined
+}
+
+/** The one way to files and URLs. Its methods throw a `Problem` for a user's mistake. */
+export class Loader {
+  readonly root: string
+  /** Every file that the result depends on. */
+  readonly dependencies = new Set<string>()
+  /** Paths that would have been read, had they existed. */
+  readonly missing = new Set<string>()
+  /** Folders in which a new file could match a pattern. */
+  readonly globbed = new Set<string>()
+  readonly #setup: LoaderSetup
+  readonly #listings = new Map<string, string[]>()
+  readonly #fetched = new Map<string, Promise<RemoteFile>>()
+  #realRoot: string | undefined
+
+  constructor(setup: LoaderSetup) {
+    this.root = setup.root
+    this.#setup = setup
+  }
+
+  kind(path: string): 'file' | 'folder' | 'other' | undefined {
+    return this.#setup.fileSystem.stat(path)?.kind
+  }
+
+  /** The real path of something that exists, provided that it is inside the root. */
+  confine(path: string): string {
+    const {fileSystem} = this.#setup
+    this.#realRoot ??= this.kind(this.root) ? fileSystem.realPath(this.root) : this.root
+    const real = fileSystem.realPath(path)
+    if (!isInside(this.#realRoot, real)) throw this.#outside(path)
+    return real
+  }
+
+  list(folder: string): string[] {
+    let names = this.#listings.get(folder)
+    if (!names) {
+      const real = this.kind(folder) === 'folder' ? this.confine(folder) : undefined
+      names = real ? this.#access(folder, () => this.#setup.fileSystem.list(real).sort()) : []
+      this.#listings.set(folder, names)
+    }
+    return names
+  }
+
+  /** What a typed path means: the first of its spellings that exists in one of `folders`. */
+  find(target: string, folders: readonly string[]): string | undefined {
+    const forms = [...spellings(target)]
+    const candidates = folders.flatMap((folder) => forms.map((form) => resolve(folder, form)))
+    const allowed = candidates.filter((path) => this.#mayBeInside(path))
+    // Said whether or not the file exists, so that a document cannot probe the disk.
+    if (allowed.length === 0) throw this.#outside(candidates[0] ?? target)
+
+    for (const path of allowed) {
+      if (this.kind(path)) {
+        this.confine(path)
+        return path
+      }
+      this.missing.add(path)
+    }
+    return undefined
+  }
+
+  /** As `find`, for a file that has to exist. */
+  locate(target: string, folders: readonly string[]): string {
+    const path = this.find(target, folders)
+    if (path) return path
+    const expected = resolve(folders[0] ?? this.root, target)
+    const neighbours = this.#mayBeInside(expected) ? this.list(dirname(expected)) : []
+    const hint = didYouMean(basename(expected), neighbours)
+    throw new Problem(rules['file-missing'], `Cannot find \`${target}\`${hint}`)
+  }
+
+  /** A file with a default name, which may be in any letter case. */
+  findDefault(name: string, folder: string): string | undefined {
+    const exact = join(folder, name)
+    if (!this.#mayBeInside(exact)) return undefined
+    const names = this.list(folder)
+    if (names.includes(name)) return exact
+    this.missing.add(exact)
+    const other = names.find((candidate) => candidate.toLowerCase() === name.toLowerCase())
+    return other && join(folder, other)
+  }
+
+  read(path: string): Uint8Array {
+    const {fileSystem, limits, reporter} = this.#setup
+    const stats = fileSystem.stat(path)
+    if (!stats) {
+      this.missing.add(path)
+      throw new Problem(rules['file-missing'], `Cannot find \`${reporter.name(path)}\``)
+    }
+    const real = this.confine(path)
+    if (stats.kind !== 'file') {
+      const what = stats.kind === 'folder' ? 'a folder' : 'a pipe or a device'
+      const reason = `\`${reporter.name(path)}\` is ${what}, not a file`
+      throw new Problem(rules['file-unreadable'], reason)
+    }
+    this.dependencies.add(path)
+    if (stats.size > limits.sourceBytes) throw limitProblem(limits, 'sourceBytes')
+    return this.#access(path, () => fileSystem.read(real))
+  }
+
+  readText(path: string, options: TextOptions = {}): Source {
+    return this.decode(this.read(path), path, options)
+  }
+
+  decode(bytes: Uint8Array, path: string | undefined, options: TextOptions = {}): Source {
+    const {reporter} = this.#setup
+    const {text, guessed} = decode(bytes, reporter.name(path), options.encoding)
+    const source: Source = {path, text, importedAt: options.importedAt}
+    if (guessed) {
+      const before = splitLines(text.slice(0, text.search(/[^\0-\x7f]/)))
+      reporter.add(
+        rules['encoding-guessed'],
+        'This file is not UTF-8, so it was read as Windows-1252. Save it as UTF-8',
+        siteAt(source, before.length, (before.at(-1)?.length ?? 0) + 1)
+      )
+    }
+    return source
+  }
+
+  *fetch(url: string): Task<RemoteFile> {
+    const {fetch} = this.#setup
+    if (!fetch) {
+      const reason = `Cannot fetch \`${url}\`: the network is off. Pass \`--allow-remote\` (\`allowRemote\`)`
+      throw new Problem(rules['remote-forbidden'], reason)
+    }
+    const request = this.#fetched.get(url) ?? fetch(url)
+    this.#fetched.set(url, request)
+    try {
+      return yield* wait(request)
+    } catch (error) {
+      throw new Problem(rules['remote-failed'], `Cannot fetch \`${url}\`: ${reasonOf(error)}`)
+    }
+  }
+
+  /** Read an absolute path or a URL as text. */
+  *loadText(location: string, options: TextOptions = {}): Task<Source> {
+    if (!isUrl(location)) return this.readText(location, options)
+    const {bytes, url} = yield* this.fetch(location)
+    return this.decode(bytes, url, options)
+  }
+
+  /** The root may be reached by its given name or by its real one. */
+  #mayBeInside(path: string): boolean {
+    if (isInside(this.root, path)) return true
+    return this.kind(this.root) !== undefined && isInside(this.confine(this.root), path)
+  }
+
+  #outside(path: string): Problem {
+    const {reporter} = this.#setup
+    return new Problem(
+      rules['outside-root'],
+      `\`${reporter.name(path)}\` is outside the root folder \`${reporter.name(this.root)}\`. Move it inside, or widen \`--root\` (\`root\`)`
+    )
+  }
+
+  #access<Result>(path: string, action: () => Result): Result {
+    try {
+      return action()
+    } catch (error) {
+      const reason = `Cannot read \`${this.#setup.reporter.name(path)}\`: ${reasonOf(error)}`
+      throw new Problem(rules['file-unreadable'], reason)
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import {isAbsolute, relative} from 'pathe'
+
+export function isUrl(target: string): boolean {
+  return /^https?:\/\//i.test(target)
+}
+
+/** Whether a link's target is a path that depends on the file it stands in. */
+export function isRelativeUrl(url: string): boolean {
+  return url !== '' && !/^(?:[a-z][a-z\d+.-]*:|[/#?])/i.test(url)
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path)
+  return route !== '..' && !route.startsWith('../') && !isAbsolute(route)
+}
+
+/** A URL's path, and its query and fragment. */
+export function splitUrl(url: string): [path: string, suffix: string] {
+  const end = url.search(/[?#]/)
+  return end < 0 ? [url, ''] : [url.slice(0, end), url.slice(end)]
+}
+
+export function decodeUrl(text: string): string {
+  try {
+    return decodeURIComponent(text)
+  } catch {
+    return text
+  }
+}
+
+/** The URL that leads from a folder to a file. */
+export function urlFrom(folder: string, path: string): string {
+  return relative(folder, path).replace(/[%?#:]/g, encodeURIComponent) || '.'
+}
+
+/** The ways in which a typed path may be spelt on disk. */
+export function spellings(target: string): Set<string> {
+  const typed = target.replaceAll('\\', '/')
+  const forms = [typed, decodeUrl(typed)]
+  return new Set(forms.flatMap((form) => [form, form.normalize('NFC'), form.normalize('NFD')]))
+}
+
+/** Orders `2` before `10`, the same on every machine. */
+export function compareNaturally(left: string, right: string): number {
+  const key = (text: string): string =>
+    text.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(24, '0'))
+  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b)
+  return compare(key(left), key(right)) || compare(left, right)
+}

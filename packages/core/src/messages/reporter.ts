@@ -1,0 +1,73 @@
+import {relative} from 'pathe'
+import type {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import {isInside, isUrl} from '../loader/paths.ts'
+import {originalSite, type Site, type Source, splitLines} from '../source.ts'
+import type {Rule} from './rule.ts'
+
+export interface SnekdownMessage extends VFileMessage {
+  /** The line that the message points at. */
+  excerpt?: string | undefined
+  /** `path:line:column` of each import that led there, innermost first. */
+  importChain?: string[] | undefined
+}
+
+const fatality = {error: true, warning: false, info: undefined} as const
+
+/** Turns sites into messages on a file. */
+export class Reporter {
+  readonly #file: VFile
+  readonly #said = new Set<string>()
+  readonly #lines = new Map<string, string[]>()
+
+  constructor(file: VFile) {
+    this.#file = file
+  }
+
+  /** A path as a person wants to read it. */
+  name(path: string | undefined): string {
+    if (path === undefined) return '<input>'
+    return !isUrl(path) && isInside(this.#file.cwd, path)
+      ? relative(this.#file.cwd, path) || '.'
+      : path
+  }
+
+  /** `path:line:column`. */
+  describe(site: Site): string {
+    const {source, position} = originalSite(site)
+    const name = this.name(source.path)
+    return position ? `${name}:${position.start.line}:${position.start.column}` : name
+  }
+
+  add(rule: Rule, reason: string, site: Site): void {
+    const where = this.describe(site)
+    // A file that is imported twice has its faults once.
+    const identity = `${where} ${rule.id} ${reason}`
+    if (this.#said.has(identity)) return
+    this.#said.add(identity)
+
+    const {source, position} = originalSite(site)
+    const message: SnekdownMessage = new VFileMessage(reason, {
+      place: position,
+      ruleId: rule.id,
+      source: 'snekdown'
+    })
+    message.fatal = fatality[rule.severity]
+    message.name = where
+    if (source.path !== undefined) message.file = this.name(source.path)
+    message.excerpt = position && this.#line(source, position.start.line)
+    message.importChain = this.#chain(source)
+    this.#file.messages.push(message)
+  }
+
+  #line({text}: Source, line: number): string | undefined {
+    const lines = this.#lines.get(text) ?? splitLines(text)
+    this.#lines.set(text, lines)
+    return lines[line - 1]
+  }
+
+  #chain({importedAt}: Source): string[] {
+    if (!importedAt) return []
+    return [this.describe(importedAt), ...this.#chain(originalSite(importedAt).source)]
+  }
+}

@@ -1,0 +1,49 @@
+import type {FileSystem} from './loader/file-system.ts'
+import type {FetchRemote} from './loader/remote.ts'
+import type {SettingsOption} from './settings/schema.ts'
+
+/** Bounds on the work that one document can cause. A document cannot raise them. */
+export interface Limits {
+  /** Levels of imports or templates. @default 64 */
+  depth: number
+  /** Imports and template uses, in all. @default 100_000 */
+  expansions: number
+  /** Size of the source once everything is expanded. @default 64 * 2 ** 20 */
+  sourceBytes: number
+  /** Levels of nesting in blocks, spans or math. @default 200 */
+  nesting: number
+  /** Pixels in one image. @default 100_000_000 */
+  pixels: number
+}
+
+export const defaultLimits: Limits = {
+  depth: 64,
+  expansions: 100_000,
+  sourceBytes: 64 * 2 ** 20,
+  nesting: 200,
+  pixels: 100_000_000
+}
+
+/** Options that every plugin of the suite takes. */
+export interface DocumentOptions {
+  /**
+   * The folder that all reads stay inside.
+   * @default the working directory if it holds the document, else the document's folder
+   */
+  root?: string | undefined
+  /** Files by path, read instead of the disk. */
+  files?: Readonly<Record<string, string | Uint8Array>> | undefined
+  /** Replaces the disk. */
+  fileSystem?: FileSystem | undefined
+  /** Settings in the tables of a manifest. They win over front matter and manifests. */
+  settings?: SettingsOption | undefined
+  /** Whether URLs may be fetched. @default false */
+  allowRemote?: boolean | undefined
+  /** Replaces the way in which URLs are fetched. */
+  fetch?: FetchRemote | undefined
+  /** Treat the document as a stranger's. @default false */
+  safe?: boolean | undefined
+  limits?: Partial<Limits> | undefined
+  /** Parse and write Snekdown, but leave the tree as it is: for formatters. @default false */
+  syntaxOnly?: boolean | undefined
+}

@@ -1,0 +1,83 @@
+import {slug} from 'github-slugger'
+import type {Definition, Heading, Link} from 'mdast'
+import type {Document} from './document.ts'
+import type {Extension} from './extension.ts'
+import {idsOf} from './ids.ts'
+import {decodeUrl} from './loader/paths.ts'
+import {addProperties, linkTo, plainText} from './nodes.ts'
+import type {Site} from './source.ts'
+import {defineState} from './state.ts'
+
+declare module 'mdast' {
+  interface HeadingData {
+    /** Keeps the heading and its subsections out of tables of contents. */
+    snekHidden?: boolean | undefined
+  }
+}
+
+export interface Section {
+  heading: Heading
+  site: Site
+  text: string
+  id: string
+  parent: Section | undefined
+  /** Whether it, or a section around it, is kept out of tables of contents. */
+  hidden: boolean
+}
+
+/** The document's sections in reading order; complete from the `resolve` phase on. */
+export const sectionsOf = defineState((): Section[] => [])
+
+export function titleOf(document: Document): string | undefined {
+  return document.settings.attribute('title') ?? sectionsOf(document)[0]?.text.trim()
+}
+
+/** Gives headings ids, and mends links that name a heading by its path of titles. */
+export const outline: Extension = {
+  name: 'outline',
+  transform(document) {
+    const headings: [Heading, Site][] = []
+    let byTitles: Map<string, Section> | undefined
+
+    function retarget(link: Link | Definition): void {
+      if (!link.url.startsWith('#')) return
+      const target = decodeUrl(link.url.slice(1)).normalize()
+      if (idsOf(document).has(target)) return
+      byTitles ??= new Map(
+        sectionsOf(document)
+          .toReversed()
+          .map((section) => [titlePath(section), section])
+      )
+      const section = byTitles.get(target)
+      if (section) link.url = linkTo(section.id, []).url
+    }
+
+    return {
+      prepare: {heading: (node, place) => void headings.push([node, place])},
+      resolve() {
+        for (const [heading, site] of headings) addSection(document, heading, site)
+      },
+      link: {link: retarget, definition: retarget}
+    }
+  }
+}
+
+function addSection(document: Document, heading: Heading, site: Site): void {
+  const sections = sectionsOf(document)
+  const text = plainText(heading).normalize()
+  const chosen = heading.data?.hProperties?.id
+  const id = chosen ? String(chosen) : idsOf(document).unique(slug(text.trim()) || 'section')
+
+  let parent = sections.at(-1)
+  while (parent && parent.heading.depth >= heading.depth) parent = parent.parent
+  const hidden = Boolean(heading.data?.snekHidden || parent?.hidden)
+
+  addProperties(heading, {id})
+  sections.push({heading, site, text, id, parent, hidden})
+}
+
+/** `Parent-Child`: the form of id that the original Snekdown wrote. */
+function titlePath({parent, text}: Section): string {
+  const own = text.replace(/\s/g, '')
+  return parent ? `${titlePath(parent)}-${own}` : own
+}

@@ -1,0 +1,20 @@
+import {defineRules} from './messages/rule.ts'
+
+export const rules = defineRules({
+  'file-missing': 'error',
+  'file-unreadable': 'error',
+  'file-binary': 'error',
+  'outside-root': 'error',
+  'encoding-guessed': 'warning',
+  'encoding-unknown': 'error',
+  'remote-forbidden': 'error',
+  'remote-failed': 'error',
+  'import-cycle': 'error',
+  'limit-exceeded': 'error',
+  'toml-invalid': 'error',
+  'front-matter-invalid': 'warning',
+  'setting-unknown': 'warning',
+  'setting-invalid': 'error',
+  'id-duplicate': 'warning',
+  'package-missing': 'error'
+})

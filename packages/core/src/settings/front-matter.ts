@@ -1,0 +1,40 @@
+import {platform} from '#platform'
+import type {Document} from '../document.ts'
+import {reasonOf} from '../messages/rule.ts'
+import {rules} from '../rules.ts'
+import {siteAt, splitLines} from '../source.ts'
+import {type DataFile, isTable} from '../toml.ts'
+
+/** The entry's front matter: from the tree, or from a host that has already taken it out. */
+export function readFrontMatter(document: Document): DataFile | undefined {
+  const {entry, file, tree} = document
+  const node = tree.children[0]
+
+  if (node?.type !== 'yaml') {
+    const {astro, matter} = file.data
+    const data = isTable(astro) ? astro.frontmatter : matter
+    return isTable(data) ? {data, siteOf: () => siteAt(entry, 1)} : undefined
+  }
+
+  const yaml = platform.library('js-yaml')
+  const firstLine = (node.position?.start.line ?? 1) + 1
+  try {
+    const data = yaml.load(node.value, {schema: yaml.CORE_SCHEMA})
+    const lines = new Map<string, number>()
+    for (const [index, line] of splitLines(node.value).entries()) {
+      const key = line.split(':', 1)[0]?.trim() ?? ''
+      if (!lines.has(key)) lines.set(key, index)
+    }
+    const siteOf: DataFile['siteOf'] = (keys) =>
+      siteAt(entry, firstLine + (lines.get(keys.at(-1) ?? '') ?? 0))
+    return isTable(data) ? {data, siteOf} : undefined
+  } catch (error) {
+    const known = error instanceof yaml.YAMLException ? error : undefined
+    document.report(
+      rules['front-matter-invalid'],
+      `The front matter is not YAML and was left out: ${known?.reason ?? reasonOf(error)}`,
+      siteAt(entry, firstLine + (known?.mark?.line ?? 0), (known?.mark?.column ?? 0) + 1)
+    )
+    return undefined
+  }
+}

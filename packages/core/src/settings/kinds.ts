@@ -1,0 +1,56 @@
+import {textOf} from '../toml.ts'
+
+/** A type of setting. `read` gives nothing for a value that is not of it. */
+export interface Kind<Value> {
+  expected: string
+  read(value: unknown): Value | undefined
+}
+
+export const text: Kind<string> = {
+  expected: 'text in quotes',
+  read: (value) => (typeof value === 'string' ? value : undefined)
+}
+
+/** Text that is as natural to write as a list, a date or a year. */
+export const looseText: Kind<string> = {expected: 'text in quotes', read: textOf}
+
+export const names: Kind<string> = {
+  expected: 'text in quotes, or a list of it',
+  read: (value) => texts.read(value)?.join(', ')
+}
+
+export const flag: Kind<boolean> = {
+  expected: '`true` or `false`',
+  read: (value) => (typeof value === 'boolean' ? value : undefined)
+}
+
+export const texts: Kind<string[]> = {
+  expected: 'a list of text in quotes',
+  read(value) {
+    if (typeof value === 'string') return [value]
+    return Array.isArray(value) && value.every((item) => typeof item === 'string')
+      ? value
+      : undefined
+  }
+}
+
+export function between(least: number, most: number): Kind<number> {
+  return {
+    expected: `a number from ${least} to ${most}`,
+    read: (value) =>
+      typeof value === 'number' && value >= least && value <= most ? value : undefined
+  }
+}
+
+/** One of some names, in any letter case. `aliases` are in lower case. */
+export function oneOf<const Name extends string>(
+  choices: readonly Name[],
+  aliases: Record<string, NoInfer<Name>> = {}
+): Kind<Name> {
+  const known = new Map(Object.entries(aliases))
+  for (const choice of choices) known.set(choice.toLowerCase(), choice)
+  return {
+    expected: `one of ${choices.join(', ')}`,
+    read: (value) => (typeof value === 'string' ? known.get(value.toLowerCase()) : undefined)
+  }
+}

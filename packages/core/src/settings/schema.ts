@@ -1,0 +1,116 @@
+import {between, flag, type Kind, looseText, names, oneOf, text, texts} from './kinds.ts'
+
+const margin = between(0, 100)
+const pageSize = between(0.5, 200)
+const pixels = between(1, 1_000_000)
+
+/** Every setting, as `table.key`, and its type. */
+export const kinds = {
+  'metadata.language': text,
+  'metadata.author': names,
+  'metadata.title': text,
+  'metadata.subtitle': text,
+  'metadata.description': text,
+  'metadata.keywords': texts,
+  'metadata.date': looseText,
+  'metadata.cover': text,
+  'features.embed_external': flag,
+  'features.smart_arrows': flag,
+  'features.include_mathjax': flag,
+  'features.diagrams': flag,
+  'imports.ignored_imports': texts,
+  'imports.included_stylesheets': texts,
+  'imports.included_bibliography': texts,
+  'imports.included_glossaries': texts,
+  'imports.included_configs': texts,
+  'pdf.display_header_footer': flag,
+  'pdf.header_template': text,
+  'pdf.footer_template': text,
+  'pdf.page_scale': between(0.1, 2),
+  'pdf.page_width': pageSize,
+  'pdf.page_height': pageSize,
+  'pdf.margin.top': margin,
+  'pdf.margin.bottom': margin,
+  'pdf.margin.left': margin,
+  'pdf.margin.right': margin,
+  'images.format': oneOf(['png', 'jpeg', 'gif', 'bmp', 'ico', 'avif', 'pnm', 'webp'], {
+    jpg: 'jpeg'
+  }),
+  'images.max_width': pixels,
+  'images.max_height': pixels,
+  'style.bib_ref_display': text,
+  'style.theme': oneOf(
+    ['GithubLight', 'SolarizedLight', 'OceanLight', 'SolarizedDark', 'OceanDark', 'MagicDark'],
+    {github: 'GithubLight'}
+  ),
+  'style.csl': text,
+  'style.number_headings': flag
+}
+
+export type SettingKey = keyof typeof kinds
+
+export type SettingValue<Key extends SettingKey> =
+  (typeof kinds)[Key] extends Kind<infer Value> ? Value : never
+
+export const defaults = {
+  'metadata.language': 'en',
+  'features.embed_external': true,
+  'features.smart_arrows': true,
+  'features.include_mathjax': false,
+  'features.diagrams': false,
+  'imports.included_stylesheets': ['style.css'],
+  'imports.included_bibliography': ['Bibliography.toml'],
+  'imports.included_glossaries': ['Glossary.toml'],
+  'pdf.display_header_footer': true,
+  'pdf.page_scale': 1,
+  'pdf.margin.top': 0.5,
+  'pdf.margin.bottom': 0.5,
+  'style.bib_ref_display': '{{number}}',
+  'style.theme': 'GithubLight',
+  'style.number_headings': false
+} satisfies {[Key in SettingKey]?: SettingValue<Key>}
+
+/** The flat keys of older manifests. */
+export const flatKeys: ReadonlyMap<string, SettingKey> = new Map([
+  ['embed-external', 'features.embed_external'],
+  ['smart-arrows', 'features.smart_arrows'],
+  ['include-math-jax', 'features.include_mathjax'],
+  ['ignored-imports', 'imports.ignored_imports'],
+  ['included-stylesheets', 'imports.included_stylesheets'],
+  ['included-configs', 'imports.included_configs'],
+  ['included-bibliography', 'imports.included_bibliography'],
+  ['included-glossary', 'imports.included_glossaries'],
+  ['bib-ref-display', 'style.bib_ref_display'],
+  ['image-format', 'images.format'],
+  ['image-max-width', 'images.max_width'],
+  ['image-max-height', 'images.max_height'],
+  ...Object.keys(kinds)
+    .filter(isSettingKey)
+    .filter((key) => key.startsWith('pdf.'))
+    .map((key): [string, SettingKey] => [key.replace(/[._]/g, '-'), key])
+])
+
+export function isSettingKey(key: string): key is SettingKey {
+  return Object.hasOwn(kinds, key)
+}
+
+type TableOf<Name extends string> = {
+  [Key in SettingKey as Key extends `${Name}.${infer Rest}`
+    ? Rest extends `${string}.${string}`
+      ? never
+      : Rest
+    : never]?: SettingValue<Key> | undefined
+}
+
+/** Settings as a program gives them: the tables of a manifest. */
+export interface SettingsOption {
+  metadata?: TableOf<'metadata'>
+  features?: TableOf<'features'>
+  imports?: TableOf<'imports'>
+  pdf?: TableOf<'pdf'> & {margin?: TableOf<'pdf.margin'>}
+  images?: TableOf<'images'>
+  style?: TableOf<'style'>
+  custom_attributes?: Record<string, string | number | boolean>
+  /** Flat keys and placeholders. */
+  [key: string]: unknown
+}

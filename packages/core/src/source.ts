@@ -1,0 +1,31 @@
+import type {Point, Position} from 'unist'
+
+/** Text that a document is made from. A file imported twice is two sources. */
+export interface Source {
+  /** An absolute path or a URL. Text that was passed in directly has none. */
+  path: string | undefined
+  text: string
+  importedAt?: Site | undefined
+  /** For text that was cut or put together from other sources: where a point came from. */
+  trace?: ((point: Point) => Site | undefined) | undefined
+}
+
+/** A place in a source. */
+export interface Site {
+  source: Source
+  position?: Position | undefined
+}
+
+export function siteAt(source: Source, line: number, column = 1): Site {
+  return {source, position: {start: {line, column}, end: {line, column}}}
+}
+
+/** Follow a site back to the file where its text stands. */
+export function originalSite(site: Site): Site {
+  const earlier = site.position && site.source.trace?.(site.position.start)
+  return earlier ? originalSite(earlier) : site
+}
+
+export function splitLines(text: string): string[] {
+  return text.split(/\r\n?|\n/)
+}

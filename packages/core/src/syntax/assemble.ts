@@ -1,0 +1,72 @@
+import type {Root} from 'mdast'
+import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
+import type {Extension as Syntax} from 'micromark-util-types'
+import {VFileMessage} from 'vfile-message'
+import type {Document} from '../document.ts'
+import type {Extension} from '../extension.ts'
+import type {Limits} from '../options.ts'
+import {rules} from '../rules.ts'
+import {type Source, siteAt} from '../source.ts'
+import {nestingGuard} from './nesting.ts'
+
+/** What mdast-util-from-markdown needs. */
+export interface Grammar {
+  extensions: Syntax[]
+  mdastExtensions: (FromMarkdown | FromMarkdown[])[]
+}
+
+/** Add extensions to a host's grammar. Returns those whose syntax was taken. */
+export function extendGrammar(
+  grammar: Grammar,
+  extensions: readonly Extension[],
+  limits: Limits
+): Extension[] {
+  const present = new Set(grammar.extensions.flatMap(constructNames))
+  const taken = extensions.filter(({yieldsTo}) => !yieldsTo || !present.has(yieldsTo))
+
+  for (const {syntax, fromMarkdown} of taken) {
+    if (syntax) grammar.extensions.push(syntax)
+    if (fromMarkdown) grammar.mdastExtensions.push(fromMarkdown)
+  }
+  // First for the host's transforms, which recurse; last for ours, which nest.
+  grammar.mdastExtensions.unshift(nestingGuard(limits))
+  grammar.mdastExtensions.push(nestingGuard(limits))
+  return taken
+}
+
+function constructNames({flow, text}: Syntax): (string | undefined)[] {
+  return [...Object.values(flow ?? {}), ...Object.values(text ?? {})]
+    .flat()
+    .map((construct) => construct?.name)
+}
+
+/** Makes the parser take link labels as defined, though their definitions stand elsewhere. */
+export function knownLabels(labels: readonly string[]): Syntax {
+  const seeded = new WeakSet<object>()
+  return {
+    document: {
+      null: {
+        partial: true,
+        tokenize(_effects, _ok, nok) {
+          if (!seeded.has(this.parser)) {
+            seeded.add(this.parser)
+            for (const label of labels) this.parser.defined.push(label)
+          }
+          return nok
+        }
+      }
+    }
+  }
+}
+
+/** Run a parser. What it refuses is reported in the source's file, and gives an empty tree. */
+export function parseOrReport(document: Document, source: Source, parse: () => Root): Root {
+  try {
+    return parse()
+  } catch (error) {
+    if (!(error instanceof VFileMessage)) throw error
+    const rule = {id: error.ruleId ?? rules['file-unreadable'].id, severity: 'error'} as const
+    document.report(rule, error.reason, siteAt(source, error.line ?? 1, error.column ?? 1))
+    return {type: 'root', children: []}
+  }
+}

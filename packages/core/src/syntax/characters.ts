@@ -1,0 +1,35 @@
+import {markdownLineEnding, unicodePunctuation, unicodeWhitespace} from 'micromark-util-character'
+import {codes} from 'micromark-util-symbol'
+import type {Code, Effects, Token, TokenType} from 'micromark-util-types'
+
+/** Scripts that put no spaces between words. */
+export const unspacedScript =
+  /[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u
+
+export function endsLine(code: Code): boolean {
+  return code === codes.eof || markdownLineEnding(code)
+}
+
+/** Whitespace, or the start or end of the text. */
+export function isBlank(code: Code): boolean {
+  return code === codes.eof || code < 0 || unicodeWhitespace(code)
+}
+
+/** A letter, digit or accent of any script. */
+export function isWordCharacter(code: Code): boolean {
+  return code !== codes.eof && code > codes.space && !isBlank(code) && !unicodePunctuation(code)
+}
+
+/** Whether an opener after `code` would stand in the middle of a word. */
+export function isInsideWord(code: Code): boolean {
+  if (code === codes.eof || !isWordCharacter(code)) return false
+  const character = String.fromCharCode(code)
+  return code < 128 || (/[\p{L}\p{N}\p{M}]/u.test(character) && !unspacedScript.test(character))
+}
+
+/** Consume one character as a token of its own. */
+export function consumeAs(effects: Effects, type: TokenType, code: Code): Token {
+  effects.enter(type)
+  effects.consume(code)
+  return effects.exit(type)
+}

@@ -1,0 +1,88 @@
+import {platform} from '#platform'
+import type {Document} from './document.ts'
+import {reasonOf} from './messages/rule.ts'
+import {rules} from './rules.ts'
+import {type Site, type Source, siteAt, splitLines} from './source.ts'
+
+export type Table = Record<string, unknown>
+
+/** Structured data that remembers where its keys stand. */
+export interface DataFile {
+  data: Table
+  siteOf(keys: readonly string[]): Site
+}
+
+export function isTable(value: unknown): value is Table {
+  return (
+    typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date)
+  )
+}
+
+/** A single value, or a list of them, as text. */
+export function textOf(value: unknown): string | undefined {
+  if (Array.isArray(value)) {
+    const items = value.map((item) => (Array.isArray(item) ? undefined : textOf(item)))
+    return items.includes(undefined) ? undefined : items.join(', ')
+  }
+  if (value instanceof Date) return value.toISOString().replace(/T00:00:00\.000Z$/, '')
+  return isTable(value) || value === null || value === undefined ? undefined : String(value)
+}
+
+/** Parse TOML, or report why that is impossible. */
+export function parseToml(document: Document, source: Source): DataFile | undefined {
+  const toml = platform.library('smol-toml')
+  const lines = splitLines(source.text)
+
+  try {
+    const data = toml.parse(lines.join('\n'))
+    let sites: Map<string, Site> | undefined
+    return {
+      data,
+      siteOf(keys) {
+        sites ??= locateKeys(source, lines)
+        for (let length = keys.length; length > 0; length--) {
+          const site = sites.get(keys.slice(0, length).join('\n'))
+          if (site) return site
+        }
+        return siteAt(source, 1)
+      }
+    }
+  } catch (error) {
+    const {line = 1, column = 1} = error instanceof toml.TomlError ? error : {}
+    const reason = splitLines(reasonOf(error))[0]?.replace('Invalid TOML document', 'Invalid TOML')
+    const hint = /[“”„‘’]/.test(lines[line - 1] ?? '') ? '. TOML needs straight quotes' : ''
+    document.report(rules['toml-invalid'], `${reason}${hint}`, siteAt(source, line, column))
+    return undefined
+  }
+}
+
+/** smol-toml keeps no positions, so find the keys of a file that is known to be valid. */
+function locateKeys(source: Source, lines: readonly string[]): Map<string, Site> {
+  const sites = new Map<string, Site>()
+  let table: string[] = []
+  let openString: string | undefined
+
+  for (const [index, line] of lines.entries()) {
+    if (openString) {
+      if (line.includes(openString)) openString = undefined
+      continue
+    }
+    const code = line.trimStart()
+    if (code.startsWith('#')) continue
+    const header = /^\[+([^\]]+)\]/.exec(code)?.[1]
+    const key = /^([^=]+)=/.exec(code)?.[1]
+    if (header) table = splitKey(header)
+    else if (!key) continue
+
+    const path = (header ? table : [...table, ...splitKey(key ?? '')]).join('\n')
+    if (!sites.has(path)) sites.set(path, siteAt(source, index + 1, line.length - code.length + 1))
+    openString = ['"""', "'''"].find((quotes) => code.split(quotes).length === 2)
+  }
+
+  return sites
+}
+
+function splitKey(key: string): string[] {
+  const parts = key.matchAll(/"([^"]*)"|'([^']*)'|([^\s.]+)/g)
+  return Array.from(parts, (part) => part[1] ?? part[2] ?? part[3] ?? '')
+}

@@ -1,0 +1,47 @@
+import type {VFile} from 'vfile'
+import type {Document} from './document.ts'
+import {type Extension, phases, type Steps} from './extension.ts'
+import {loadSettings} from './settings/load.ts'
+import type {Task} from './task.ts'
+import {tidy} from './tidy.ts'
+import {type Visitors, walk} from './walk.ts'
+
+/** What a processed file tells its host. */
+export interface SnekdownData {
+  /** The absolute path of every file that was read. */
+  dependencies: string[]
+}
+
+declare module 'vfile' {
+  interface DataMap {
+    snekdown: SnekdownData
+  }
+}
+
+const documents = new WeakMap<VFile, Document>()
+
+/** The document that was made from a file, for plugins further down the pipeline. */
+export function documentOf(file: VFile): Document | undefined {
+  return documents.get(file)
+}
+
+/** Give `document.tree` its meaning. Mistakes become messages on the file. */
+export function* transform(document: Document, extensions: readonly Extension[]): Task {
+  const {file, loader} = document
+  documents.set(file, document)
+  loadSettings(document)
+  const plans = extensions.map((extension): Steps => extension.transform?.(document) ?? {})
+
+  for (const phase of phases) {
+    const visitors: Visitors[] = []
+    if (phase === 'finish') tidy(document.tree)
+
+    for (const step of plans.flatMap((plan) => plan[phase] ?? [])) {
+      if (typeof step !== 'function') visitors.push(step)
+      else yield* (step() as Task | undefined) ?? []
+    }
+    if (visitors.length > 0) walk(document, visitors)
+  }
+
+  file.data.snekdown = {dependencies: [...loader.dependencies]}
+}

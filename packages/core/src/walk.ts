@@ -1,0 +1,98 @@
+import type {Nodes, Parents, RootContent} from 'mdast'
+import type {Document} from './document.ts'
+import type {Site, Source} from './source.ts'
+
+/** Where a visited node stands. */
+export interface Place extends Site {
+  parent: Parents
+  index: number
+  /** From the root to the parent. Valid only during the visit. */
+  ancestors: readonly Parents[]
+}
+
+/** Returns the nodes that replace `node`, or nothing to keep it. */
+export type Visitor<Node> =
+  ((node: Node, place: Place) => RootContent[] | undefined) | ((node: Node, place: Place) => void)
+
+export type Visitors = {
+  [Type in RootContent['type']]?: Visitor<Extract<RootContent, {type: Type}>>
+}
+
+type Branch = [node: Parents, source: Source]
+
+/**
+ * Walk a tree once for many visitors: children before their parent, and footnotes last, where a
+ * reader meets them. Replacements are not visited.
+ */
+export function walk(
+  document: Document,
+  visitors: readonly Visitors[],
+  start: Branch = [document.tree, document.entry]
+): void {
+  const byType = new Map<string, Visitor<RootContent>[]>()
+  for (const [type, visitor] of visitors.flatMap((set) => Object.entries(set))) {
+    byType.set(type, [...(byType.get(type) ?? []), visitor as Visitor<RootContent>])
+  }
+
+  const {origins} = document
+  const ancestors: Parents[] = []
+  const branches = [start]
+  for (const [node, source] of branches) visitChildren(node, source)
+
+  function visitChildren(parent: Parents, parentSource: Source): void {
+    const children: RootContent[] = parent.children
+    let changed: RootContent[] | undefined
+    ancestors.push(parent)
+
+    for (let index = 0; index < children.length; index++) {
+      const node = children[index] as RootContent
+      const source = origins.get(node) ?? parentSource
+      if (node.type === 'footnoteDefinition') branches.push([node, source])
+      else if (isParent(node)) visitChildren(node, source)
+
+      const replacement = byType.has(node.type) ? visit(node, parent, index, source) : undefined
+      if (!replacement) {
+        changed?.push(node)
+        continue
+      }
+      changed ??= children.slice(0, index)
+      for (const added of replacement) {
+        if (source !== parentSource && !origins.has(added)) origins.set(added, source)
+        changed.push(added)
+      }
+    }
+
+    ancestors.pop()
+    if (changed) setChildren(parent, changed)
+  }
+
+  function visit(
+    node: RootContent,
+    parent: Parents,
+    index: number,
+    source: Source
+  ): RootContent[] | undefined {
+    const place: Place = {source, position: node.position, parent, index, ancestors}
+    for (const visitor of byType.get(node.type) ?? []) {
+      const replacement = visitor(node, place)
+      if (Array.isArray(replacement)) return replacement
+    }
+    return undefined
+  }
+}
+
+export function isParent(node: Nodes): node is Parents {
+  return 'children' in node && node.children !== undefined
+}
+
+/** For code that keeps the kind of content the same, which the types cannot see. */
+export function setChildren(parent: Parents, children: RootContent[]): void {
+  const holder: {children: RootContent[]} = parent
+  holder.children = children
+}
+
+/** Call `action` for a node and all below it, parents first. */
+export function eachNode(node: Nodes, action: (node: Nodes) => void): void {
+  action(node)
+  if (isParent(node)) for (const child of node.children) eachNode(child, action)
+}
