@@ -33,3 +33,8 @@ export function consumeAs(effects: Effects, type: TokenType, code: Code): Token 
   effects.consume(code)
   return effects.exit(type)
 }
+
+/** A character of the key of an anchor, an entry or a reference. */
+export function isKeyCharacter(code: Code): boolean {
+  return isWordCharacter(code) || (code !== null && '_-.:/+'.includes(String.fromCharCode(code)))
+}

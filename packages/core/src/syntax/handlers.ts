@@ -1,5 +1,6 @@
 import type {Nodes} from 'mdast'
 import type {CompileContext, Handle, Token} from 'mdast-util-from-markdown'
+import type {ConstructName} from 'mdast-util-to-markdown'
 
 /** The node that is being built, which the tokens guarantee to be of one of these types. */
 export function current<Type extends Nodes['type']>(
@@ -28,3 +29,13 @@ export function closes(this: CompileContext, token: Token): undefined {
 export const writeAsTyped = Object.assign((node: {value: string}): string => node.value, {
   peek: (node: {value: string}): string => node.value.charAt(0)
 })
+
+/** Where an opener of ours needs no escape when it is written. */
+export const literalConstructs: ConstructName[] = [
+  'autolink',
+  'destinationLiteral',
+  'destinationRaw',
+  'reference',
+  'titleQuote',
+  'titleApostrophe'
+]

@@ -1,0 +1,34 @@
+import type {Extension} from '@snekdown/core'
+import {codes} from 'micromark-util-symbol'
+import {bracketsFromMarkdown, imageFromMarkdown} from './from-markdown.ts'
+import {heading} from './syntax/heading.ts'
+import {image} from './syntax/image.ts'
+import {quote} from './syntax/quote.ts'
+import {headingToMarkdown, imageToMarkdown, quoteToMarkdown} from './to-markdown.ts'
+import {applyHeadingMetadata} from './transform.ts'
+
+/** Required by every extension whose syntax ends in brackets. */
+export const brackets: Extension = {name: 'metadata-brackets', fromMarkdown: bracketsFromMarkdown}
+
+export const headingMetadata: Extension = {
+  name: 'heading-metadata',
+  requires: [brackets],
+  syntax: {flow: {[codes.numberSign]: heading}},
+  toMarkdown: headingToMarkdown,
+  transform: applyHeadingMetadata
+}
+
+export const quoteMetadata: Extension = {
+  name: 'quote-metadata',
+  requires: [brackets],
+  syntax: {document: {[codes.leftSquareBracket]: quote}},
+  toMarkdown: quoteToMarkdown
+}
+
+export const imageMetadata: Extension = {
+  name: 'image-metadata',
+  requires: [brackets],
+  syntax: {text: {[codes.leftSquareBracket]: image}},
+  fromMarkdown: imageFromMarkdown,
+  toMarkdown: imageToMarkdown
+}

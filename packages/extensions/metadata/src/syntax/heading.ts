@@ -1,0 +1,63 @@
+import {endsLine, exitThen, factoryLineEnd, factoryLineText, factoryRun} from '@snekdown/core'
+import {factorySpace} from 'micromark-factory-space'
+import {markdownSpace} from 'micromark-util-character'
+import {codes, constants, types} from 'micromark-util-symbol'
+import type {Code, Construct, Effects, State} from 'micromark-util-types'
+import {metadataBrackets} from './brackets.ts'
+
+export const headingBrackets = metadataBrackets({flags: ['toc-hidden']})
+
+const isNumberSign = (code: Code): boolean => code === codes.numberSign
+
+// > | # a ##
+//        ^^^
+const headingEnd: Construct = {
+  partial: true,
+  tokenize(effects, ok, nok) {
+    const end = factoryLineEnd(effects, ok, nok)
+    return factorySpace(
+      effects,
+      factoryRun(effects, () => end, end, types.data, isNumberSign),
+      types.whitespace
+    )
+  }
+}
+
+/** An ATX heading with `decoration` between its number signs and its text. */
+export function decoratedHeading(
+  name: string,
+  decoration: (effects: Effects, ok: State, nok: State) => State
+): Construct {
+  return {
+    name,
+    tokenize(effects, ok, nok) {
+      return start
+
+      // > | #[a] b
+      //     ^
+      function start(code: Code): State | undefined {
+        effects.enter(types.atxHeading)
+        return factoryRun(effects, afterSequence, nok, types.atxHeadingSequence, isNumberSign)(code)
+      }
+
+      function afterSequence({length}: string): State {
+        return length > constants.atxHeadingOpeningFenceSizeMax
+          ? nok
+          : decoration(effects, afterDecoration, nok)
+      }
+
+      // > | #[a] b
+      //         ^
+      function afterDecoration(code: Code): State | undefined {
+        if (!markdownSpace(code) && !endsLine(code)) return nok(code)
+        const end = exitThen(effects, types.atxHeading, ok)
+        const text = factoryLineText(effects, effects.attempt(headingEnd, end, nok), headingEnd)
+        return factorySpace(effects, text, types.whitespace)(code)
+      }
+    }
+  }
+}
+
+export const heading = decoratedHeading('snekHeadingMetadata', (effects, ok, nok) =>
+  effects.attempt(headingBrackets, ok, nok)
+)

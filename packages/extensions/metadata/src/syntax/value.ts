@@ -1,0 +1,121 @@
+import {
+  endsLine,
+  exitThen,
+  factoryMarker,
+  factoryRun,
+  isBlank,
+  isWordCharacter
+} from '@snekdown/core'
+import {asciiDigit} from 'micromark-util-character'
+import {codes} from 'micromark-util-symbol'
+import type {Code, Construct, Effects, State} from 'micromark-util-types'
+
+/** Each opening quote and those that close it. Word processors curl them, often the wrong way. */
+const closers = new Map([
+  ['"', '"'],
+  ["'", "'"],
+  ['“', '”“'],
+  ['”', '”“'],
+  ['„', '“”'],
+  ['‘', '’‘'],
+  ['’', '’‘'],
+  ['‚', '‘’']
+])
+
+const commaInNumber: Construct = {
+  partial: true,
+  tokenize: (effects, ok, nok) => (code) => {
+    effects.consume(code)
+    return (next) => (asciiDigit(next) ? ok(next) : nok(next))
+  }
+}
+
+/** A bare or quoted value; or a placeholder, where `brackets` for its own metadata are given. */
+export function factoryValue(
+  effects: Effects,
+  ok: State,
+  nok: State,
+  brackets: Construct | undefined
+): State {
+  let opener: Code = null
+  let closing = ''
+  let parentheses = 0
+  return start
+
+  function start(code: Code): State | undefined {
+    if (code === codes.leftSquareBracket) return brackets ? placeholder(code, brackets) : nok(code)
+    if (code === codes.eof || isBlank(code) || code === codes.rightSquareBracket) return nok(code)
+    opener = code
+    closing = closers.get(String.fromCharCode(code)) ?? ''
+    effects.enter(closing ? 'snekMetadataQuoted' : 'snekMetadataBare')
+    if (!closing) return takeBare(code)
+    effects.consume(code)
+    return quoted
+  }
+
+  // > | [a="b c"]
+  //         ^^^^
+  function quoted(code: Code): State | undefined {
+    if (code === codes.eof || endsLine(code)) return nok(code)
+    if (closing.includes(String.fromCharCode(code))) {
+      effects.consume(code)
+      return exitThen(effects, 'snekMetadataQuoted', ok)
+    }
+    if (code === opener) return nok(code)
+    effects.consume(code)
+    return code === codes.backslash ? escaped : quoted
+  }
+
+  function escaped(code: Code): State | undefined {
+    if (endsLine(code)) return nok(code)
+    effects.consume(code)
+    return quoted
+  }
+
+  // > | [a=rgb(1, 2, 3) b=4,5]
+  //        ^^^^^^^^^^^^   ^^^
+  function bare(code: Code): State | undefined {
+    const end = exitThen(effects, 'snekMetadataBare', ok)
+    if (endsLine(code) || code === codes.leftSquareBracket) return nok(code)
+    if (code === codes.rightSquareBracket) return end(code)
+    if (parentheses > 0) return takeBare(code)
+    if (code === codes.comma) return effects.check(commaInNumber, takeBare, end)(code)
+    return isBlank(code) ? end(code) : takeBare(code)
+  }
+
+  function takeBare(code: Code): State | undefined {
+    if (code === codes.leftParenthesis) parentheses++
+    if (code === codes.rightParenthesis && parentheses > 0) parentheses--
+    effects.consume(code)
+    return bare
+  }
+
+  // > | [a=[[date]][format=long]]
+  //        ^
+  function placeholder(code: Code, own: Construct): State | undefined {
+    const end = exitThen(effects, 'snekMetadataPlaceholder', ok)
+    effects.enter('snekMetadataPlaceholder')
+    return factoryPlaceholderName(
+      effects,
+      () => effects.attempt(own, end, end),
+      nok,
+      'snekMetadataPlaceholderName'
+    )(code)
+  }
+}
+
+/** `[[name]]`. `ok` is given the name. */
+export function factoryPlaceholderName(
+  effects: Effects,
+  ok: (name: string) => State,
+  nok: State,
+  type: Parameters<Effects['enter']>[0]
+): State {
+  const close = (name: string): State =>
+    /^[ .:-]|[ :]$/.test(name) ? nok : factoryMarker(effects, ok(name), nok, ']]')
+  return factoryMarker(effects, factoryRun(effects, close, nok, type, isNameCharacter), nok, '[[')
+}
+
+function isNameCharacter(code: Code): boolean {
+  return isWordCharacter(code) || (code !== null && '_-.: '.includes(String.fromCharCode(code)))
+}

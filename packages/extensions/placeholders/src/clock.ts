@@ -1,0 +1,70 @@
+import {type Document, localeOf, platform} from '@snekdown/core'
+import {fields, readMetadata} from '@snekdown/metadata/toolkit'
+import {defineText} from './registry.ts'
+
+interface Clock {
+  pattern: string
+  long: Intl.DateTimeFormatOptions
+}
+
+const clocks: Record<string, Clock> = {
+  date: {pattern: 'DD.MM.YYYY', long: {dateStyle: 'long'}},
+  time: {pattern: 'HH:MM:SS', long: {timeStyle: 'medium'}},
+  datetime: {pattern: 'DD.MM.YYYY HH:MM:SS', long: {dateStyle: 'long', timeStyle: 'medium'}}
+}
+
+/** Defines `date`, `time` and `datetime`. A date in the metadata stands in for today. */
+export function defineClock(document: Document): void {
+  const now = currentTime()
+
+  for (const [name, clock] of Object.entries(clocks)) {
+    defineText(document, name, ({metadata, site}) => {
+      const {format} = readMetadata(document, metadata, {format: fields.text}, site)
+      const given = name === 'date' ? document.settings.attribute('date') : undefined
+      if (given !== undefined && !(format && isIsoDate(given))) return given
+
+      const time = given === undefined ? now : new Date(given.slice(0, 10))
+      const locale = localeOf(document)
+      return format?.toLowerCase() === 'long'
+        ? time.toLocaleString(locale, {...clock.long, timeZone: 'UTC'})
+        : formatTime(time, format ?? clock.pattern, locale)
+    })
+  }
+}
+
+function isIsoDate(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text.slice(0, 10)))
+}
+
+/** A date whose UTC fields are those to show. */
+function currentTime(): Date {
+  const epoch = platform.environment('SOURCE_DATE_EPOCH')?.trim() ?? ''
+  if (/^\d{1,12}$/.test(epoch)) return new Date(Number(epoch) * 1000)
+  const now = new Date()
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000)
+}
+
+function formatTime(time: Date, pattern: string, locale: string): string {
+  const pad = (value: number): string => String(value).padStart(2, '0')
+  const monthName = (month: 'long' | 'short'): string =>
+    time.toLocaleString(locale, {month, timeZone: 'UTC'})
+  const parts: Record<string, () => string> = {
+    YYYY: () => String(time.getUTCFullYear()),
+    YY: () => pad(time.getUTCFullYear() % 100),
+    MMMM: () => monthName('long'),
+    MMM: () => monthName('short'),
+    MM: () => pad(time.getUTCMonth() + 1),
+    M: () => String(time.getUTCMonth() + 1),
+    DD: () => pad(time.getUTCDate()),
+    D: () => String(time.getUTCDate()),
+    HH: () => pad(time.getUTCHours()),
+    mm: () => pad(time.getUTCMinutes()),
+    SS: () => pad(time.getUTCSeconds()),
+    ss: () => pad(time.getUTCSeconds())
+  }
+
+  // `MM` is the minutes after hours or before seconds, and the month elsewhere.
+  return pattern
+    .replace(/(?<=HH\W?)MM|MM(?=\W?SS)/g, 'mm')
+    .replace(/YYYY|YY|MMMM|MMM|MM|DD|HH|mm|SS|ss|\b[MD]\b/g, (token) => parts[token]?.() ?? token)
+}

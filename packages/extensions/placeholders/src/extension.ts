@@ -1,0 +1,34 @@
+import {type Extension, outline} from '@snekdown/core'
+import {brackets} from '@snekdown/metadata/toolkit'
+import {fromMarkdown} from './from-markdown.ts'
+import {syntax} from './syntax.ts'
+import {toMarkdown} from './to-markdown.ts'
+import {defineToc} from './toc.ts'
+import {fillPlaceholders} from './transform.ts'
+import {type CustomPlaceholder, defineValues} from './values.ts'
+
+export interface PlaceholdersOptions {
+  /** More placeholders, by name. They win over those of the document. */
+  values?: Readonly<Record<string, CustomPlaceholder>> | undefined
+}
+
+/** `[[name]]` with no name defined, for extensions that define their own. */
+export const placeholderSyntax: Extension = {
+  name: 'placeholder-syntax',
+  requires: [brackets],
+  syntax,
+  fromMarkdown,
+  toMarkdown,
+  transform: fillPlaceholders
+}
+
+export function placeholders({values = {}}: PlaceholdersOptions = {}): Extension {
+  return {
+    name: 'placeholders',
+    requires: [placeholderSyntax, outline],
+    transform(document) {
+      defineToc(document)
+      return defineValues(document, values)
+    }
+  }
+}

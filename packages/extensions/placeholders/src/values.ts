@@ -1,0 +1,81 @@
+import {type Document, foldKey, plainText, type Site, type Steps} from '@snekdown/core'
+import {fields, placeholderValues, readMetadata, readPairs} from '@snekdown/metadata/toolkit'
+import type {Heading, PhrasingContent} from 'mdast'
+import {defineClock} from './clock.ts'
+import {hoist} from './hoist.ts'
+import type {SnekPlaceholder} from './nodes.ts'
+import {defineText, registryOf, type TextPlaceholder} from './registry.ts'
+
+/** Text, or a function of the placeholder's metadata that gives text. */
+export type CustomPlaceholder = string | ((metadata: ReadonlyMap<string, string>) => string)
+
+const standardNames = ['title', 'subtitle', 'author', 'description', 'keywords', 'language']
+
+/** Defines the placeholders that give text. Each step overrides the ones before it. */
+export function defineValues(
+  document: Document,
+  custom: Readonly<Record<string, CustomPlaceholder>>
+): Steps {
+  const {settings} = document
+  const isSet = (node: PhrasingContent): boolean =>
+    node.type === 'snekPlaceholder' && /^set:./i.test(node.name)
+  let firstHeading: [Heading, Site] | undefined
+
+  return {
+    // Early for the metadata of imports, and again for the settings that they bring.
+    preprocess: defineSettings,
+    load: defineSettings,
+    collect: {
+      heading(node, place) {
+        firstHeading ??= [node, place]
+      },
+      snekPlaceholder(node, place) {
+        if (!isSet(node)) return undefined
+        defineSet(node, place)
+        return place.parent.type === 'paragraph' ? undefined : []
+      },
+      paragraph(node) {
+        if (!node.children.some(isSet)) return undefined
+        node.children = node.children.filter((child) => !isSet(child))
+        return hoist(node, () => false)
+      }
+    },
+    prepare: defineCustom
+  }
+
+  function defineSettings(): void {
+    defineClock(document)
+    for (const name of [...standardNames, ...settings.attributeNames()]) {
+      defineText(document, name, () => settings.attribute(name))
+    }
+    defineText(document, 'title', () => settings.attribute('title') ?? headingText())
+    defineCustom()
+  }
+
+  function defineSet({name, metadata}: SnekPlaceholder, site: Site): void {
+    const key = foldKey(name.slice('set:'.length).trim())
+    const read: TextPlaceholder = () =>
+      readMetadata(document, metadata, {value: fields.text}, site).value ?? ''
+    if (!registryOf(document).blocks.has(key)) defineText(document, key, read)
+  }
+
+  function defineCustom(): void {
+    for (const [name, value] of Object.entries(custom)) {
+      defineText(document, name, ({metadata, site}) =>
+        String(typeof value === 'function' ? value(readPairs(document, metadata, site)) : value)
+      )
+    }
+  }
+
+  function headingText(): string | undefined {
+    if (!firstHeading) return undefined
+    const [heading, site] = firstHeading
+    const parts = heading.children.map((child) =>
+      child.type === 'snekPlaceholder' && foldKey(child.name) !== 'title'
+        ? (placeholderValues(document).resolve?.({...child, raw: child.value}, site) ?? child.value)
+        : plainText(child)
+    )
+    const title = parts.join('').trim()
+    return /\[\[title\]\]/i.test(title) ? undefined : title
+  }
+}
