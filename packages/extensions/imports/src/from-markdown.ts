@@ -1,0 +1,16 @@
+import {closes, current, opens} from '@snekdown/core'
+import type {Extension} from 'mdast-util-from-markdown'
+
+export const fromMarkdown: Extension = {
+  enter: {
+    snekImport: opens((value) => ({type: 'snekImport', path: '', value})),
+    snekInlineImport: opens((value) => ({type: 'snekInlineImport', path: '', value}))
+  },
+  exit: {
+    snekImportPath(token) {
+      current(this, 'snekImport', 'snekInlineImport').path = this.sliceSerialize(token).trim()
+    },
+    snekImport: closes,
+    snekInlineImport: closes
+  }
+}

@@ -1,0 +1,47 @@
+import {type DataFile, isTable, isUrl, splitUrl, type Table} from '@snekdown/core'
+import {basename} from 'pathe'
+import type {ImportType} from './request.ts'
+
+const codeExtensions = new Set(
+  `asm awk bash bat c cc cjs clj cmake cpp cs cts cxx d dart diff el elm erl ex exs f90 fish fs go
+  gradle graphql groovy h hpp hs ini java jl js json jsonc jsx kt kts less lisp lua m mjs mk ml mts
+  nim nix patch php pl proto ps1 py r rb rs sass scala scm scss sh sol sql svelte swift tcl tex tf
+  ts tsx vb vim vue wat xml yaml yml zig zsh dockerfile makefile`.split(/\s+/)
+)
+
+const entryKeys = ['type', 'author', 'title', 'url']
+const settingTables = /^(?:metadata|features|imports|pdf|images|style|custom_attributes)$/i
+
+function fileName(location: string): string {
+  return basename(isUrl(location) ? splitUrl(location)[0] : location).toLowerCase()
+}
+
+/** The extension, or the whole name of a file such as `Makefile`. */
+export function languageOf(location: string): string {
+  return fileName(location).split('.').at(-1) ?? ''
+}
+
+/** Nothing for a file that only its content can tell. */
+export function typeByName(location: string): ImportType | undefined {
+  const name = fileName(location)
+  const extension = languageOf(location)
+  if (extension === 'css') return 'stylesheet'
+  if (/^bibliography\.toml$|\.bib(?:tex|\.toml)?$|\.(?:bib|csl)\.json$/.test(name))
+    return 'bibliography'
+  if (name === 'glossary.toml') return 'glossary'
+  if (name === 'manifest.toml') return 'config'
+  if (extension === 'toml') return undefined
+  return codeExtensions.has(extension) ? 'code' : 'document'
+}
+
+export function typeOfToml({data}: DataFile): ImportType {
+  const every = (test: (table: Table) => boolean): boolean =>
+    Object.entries(data).every(
+      ([name, table]) => !settingTables.test(name) && isTable(table) && test(table)
+    )
+  const has = (table: Table, keys: string[]): boolean =>
+    Object.keys(table).some((key) => keys.includes(key.toLowerCase()))
+
+  if (every((table) => has(table, ['long']))) return 'glossary'
+  return every((table) => has(table, entryKeys)) ? 'bibliography' : 'config'
+}

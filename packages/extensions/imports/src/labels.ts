@@ -1,0 +1,76 @@
+import {type Document, eachNode, isParent, setChildren, type Task} from '@snekdown/core'
+import type {Nodes, Parents} from 'mdast'
+import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
+import type {Unit} from './plan.ts'
+
+/** For each unit, the labels that it must rename because another file has them first. */
+export type Renames = Map<Unit, Map<string, string>>
+
+const textBlocks = new Set(['paragraph', 'heading', 'tableCell', 'snekCenter'])
+
+/** Make link definitions visible across files. A file's own still wins. */
+export function* shareLabels(document: Document, units: readonly Unit[]): Task<Renames> {
+  const own = new Map(units.map((unit) => [unit, definedLabels(unit)]))
+  const shared = new Set<string>()
+  const renames: Renames = new Map()
+
+  for (const [index, unit] of units.entries()) {
+    const taken = [...(own.get(unit) ?? [])].filter((label) => shared.has(label))
+    renames.set(unit, new Map(taken.map((label) => [label, `${label}~${index}`])))
+    for (const label of own.get(unit) ?? []) shared.add(label)
+  }
+  if (shared.size === 0) return renames
+
+  // Whether brackets are a link is decided while parsing, so their users are parsed again.
+  const users = units.flatMap((unit) => {
+    const labels = mentionedLabels(unit).filter((label) => {
+      const identifier = label.toLowerCase()
+      return shared.has(identifier) && !own.get(unit)?.has(identifier)
+    })
+    return labels.length > 0 ? [{unit, labels, source: unit.source}] : []
+  })
+  const trees = yield* document.parse(users)
+  for (const [index, {unit, labels}] of users.entries()) {
+    const tree = trees[index]
+    if (tree) adoptLinks(unit.tree, tree, new Set(labels.map((label) => label.toLowerCase())))
+  }
+  return renames
+}
+
+function definedLabels(unit: Unit): Set<string> {
+  const labels = new Set<string>()
+  eachNode(unit.tree, (node) => void (node.type === 'definition' && labels.add(node.identifier)))
+  return labels
+}
+
+function mentionedLabels({source, tree}: Unit): string[] {
+  const labels = new Set<string>()
+  for (const {position} of textBlocksIn(tree)) {
+    const typed = source.text.slice(position?.start.offset ?? 0, position?.end.offset ?? 0)
+    for (const [, label = ''] of typed.matchAll(/\[((?:[^[\]\\]|\\.){1,999})\]/g)) {
+      labels.add(normalizeIdentifier(label.replace(/\n[ \t>]*/g, ' ')))
+    }
+  }
+  return [...labels]
+}
+
+/** Only blocks that gained a link change, since other plugins may have been at the rest. */
+function adoptLinks(tree: Nodes, reparsed: Nodes, labels: ReadonlySet<string>): void {
+  const blocks = new Map(textBlocksIn(tree).map((block) => [block.position?.start.offset, block]))
+
+  for (const block of textBlocksIn(reparsed)) {
+    let linked = false
+    eachNode(block, (node) => {
+      linked ||= 'referenceType' in node && labels.has(node.identifier)
+    })
+    const old = blocks.get(block.position?.start.offset)
+    if (linked && old) setChildren(old, block.children)
+  }
+}
+
+function textBlocksIn(node: Nodes, found: Parents[] = []): Parents[] {
+  if (!isParent(node)) return found
+  if (textBlocks.has(node.type)) found.push(node)
+  else for (const child of node.children) textBlocksIn(child, found)
+  return found
+}

@@ -1,0 +1,62 @@
+import {coreRules, type Document, isUrl, type Limits, limitProblem} from '@snekdown/core'
+import {relative} from 'pathe'
+import type {Target, Unit} from './plan.ts'
+
+type Cost = Pick<Limits, 'depth' | 'expansions' | 'sourceBytes'>
+
+/**
+ * Cut cycles, and find out what expanding would cost before any of it is paid.
+ * Returns whether that is within the limits.
+ */
+export function measure(document: Document, entry: Unit): boolean {
+  const {limits} = document
+  const costs = new Map<Unit, Cost>()
+  const chain: Unit[] = []
+  let allowed = true
+
+  costOf(entry)
+  return allowed
+
+  function costOf(unit: Unit): Cost {
+    const known = costs.get(unit)
+    if (known) return known
+    const cost: Cost = {depth: 0, expansions: 0, sourceBytes: unit.source.text.length}
+    chain.push(unit)
+
+    for (const [key, targets] of unit.imports) {
+      const sound = targets.filter((target) => !closesCycle(target))
+      unit.imports.set(key, sound)
+      for (const target of sound) if (allowed) add(cost, target)
+    }
+
+    chain.pop()
+    costs.set(unit, cost)
+    return cost
+  }
+
+  function add(cost: Cost, target: Target): void {
+    const tooLong = chain.length > limits.depth
+    const inner = 'unit' in target && !tooLong ? costOf(target.unit) : undefined
+    cost.depth = Math.max(cost.depth, (inner?.depth ?? 0) + 1)
+    cost.expansions += (inner?.expansions ?? 0) + 1
+    cost.sourceBytes +=
+      inner?.sourceBytes ?? (target.type === 'code' ? target.source.text.length : 0)
+
+    const passed = tooLong
+      ? 'depth'
+      : (['depth', 'expansions', 'sourceBytes'] as const).find((name) => cost[name] > limits[name])
+    if (!passed || !allowed) return
+    document.reportProblem(limitProblem(limits, passed), target.request.site)
+    allowed = false
+  }
+
+  function closesCycle(target: Target): boolean {
+    if (!('unit' in target) || !chain.includes(target.unit)) return false
+    const names = [...chain.slice(chain.indexOf(target.unit)), target.unit].map(
+      ({source: {path = ''}}) => (isUrl(path) ? path : relative(document.folder, path))
+    )
+    const reason = `These files import each other: ${names.join(' → ')}`
+    document.report(coreRules['import-cycle'], reason, target.request.site)
+    return true
+  }
+}

@@ -1,0 +1,25 @@
+import type {DataImport, Source} from '@snekdown/core'
+import type {Root} from 'mdast'
+import type {ImportNode} from './nodes.ts'
+import type {Request} from './request.ts'
+
+/** A document, or a part of one, parsed once however often it is imported. */
+export interface Unit {
+  source: Source
+  tree: Root
+  section: string | undefined
+  /** What each of its imports brings, by `keyOf` the import. */
+  imports: Map<string, Target[]>
+  importers: number
+}
+
+export type Target = {request: Request} & (
+  | {type: 'document' | 'template'; unit: Unit}
+  | {type: 'code' | 'stylesheet'; source: Source}
+  | {type: 'config' | 'bibliography' | 'glossary'; data: DataImport}
+)
+
+/** Identifies an import in a unit's tree and in every copy of that tree. */
+export function keyOf(node: ImportNode): string {
+  return `${node.position?.start.line}:${node.position?.start.column} ${node.value}`
+}

@@ -1,0 +1,46 @@
+import type {Document, Site} from '@snekdown/core'
+import {type Field, fields, readMetadata, type Values} from '@snekdown/metadata/toolkit'
+import type {ImportNode} from './nodes.ts'
+
+const shift: Field<number | 'auto'> = {
+  expected: '`auto` or a whole number from -5 to 5',
+  read(value) {
+    if (String(value).toLowerCase() === 'auto') return 'auto'
+    return /^[+-]?[0-5]$/.test(String(value)) ? Number(value) : undefined
+  }
+}
+
+const importFields = {
+  type: fields.oneOf(
+    'document',
+    'stylesheet',
+    'config',
+    'manifest',
+    'bibliography',
+    'glossary',
+    'code',
+    'template'
+  ),
+  lines: fields.text,
+  region: fields.text,
+  section: fields.text,
+  shift,
+  optional: fields.flag,
+  encoding: fields.text,
+  lang: fields.text,
+  name: fields.id,
+  id: fields.id,
+  caption: fields.text
+}
+
+/** What an import asks for. */
+export interface Request extends Values<typeof importFields> {
+  path: string
+  site: Site
+}
+
+export type ImportType = NonNullable<Request['type']>
+
+export function readRequest(document: Document, node: ImportNode, site: Site): Request {
+  return {...readMetadata(document, node.metadata, importFields, site), path: node.path, site}
+}

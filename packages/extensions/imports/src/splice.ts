@@ -1,0 +1,155 @@
+import {
+  applyManifest,
+  assetsOf,
+  clone,
+  type Document,
+  limitProblem,
+  type Place,
+  type Source,
+  splitLines,
+  type Visitors,
+  walk
+} from '@snekdown/core'
+import type {Heading, Root, RootContent} from 'mdast'
+import {basename, extname} from 'pathe'
+import {languageOf} from './guess.ts'
+import type {Renames} from './labels.ts'
+import type {ImportNode} from './nodes.ts'
+import {keyOf, type Target, type Unit} from './plan.ts'
+import {rebaseUrls} from './rebase.ts'
+import type {Request} from './request.ts'
+import {rules} from './rules.ts'
+import {scopeLabels} from './scope.ts'
+
+/** The surroundings that a unit is spliced into. */
+interface Setting {
+  shift: number
+  /** The level of the heading above; 0 if there is none. */
+  heading: number
+  /** How many quotes and lists are around it. */
+  nesting: number
+  /** Whether the unit's tree will be needed again. */
+  shared: boolean
+}
+
+/** The first node that each file brought, by path. */
+export type Openings = Map<string | undefined, RootContent | undefined>
+
+/** Replace each import by what it brings. */
+export function splice(document: Document, entry: Unit, renames: Renames): Openings {
+  const assets = assetsOf(document)
+  const openings: Openings = new Map()
+  /** Definitions from files that were imported where no block can stand. */
+  const displaced: RootContent[] = []
+
+  expand(entry, entry.tree, entry.source, {shift: 0, heading: 0, nesting: 0, shared: false})
+  for (const node of displaced) entry.tree.children.push(node)
+  return openings
+
+  function expand(unit: Unit, tree: Root, source: Source, outer: Setting): void {
+    let {heading} = outer
+
+    const replace = (node: ImportNode, place: Place): RootContent[] => {
+      const levels = place.ancestors.filter(({type}) => type === 'list' || type === 'blockquote')
+      const setting = {...outer, heading, nesting: outer.nesting + levels.length}
+      const targets = unit.imports.get(keyOf(node)) ?? []
+      const nodes = targets.flatMap((target) => contentOf(target, place, setting))
+      if (node.type === 'snekInlineImport') return asInline(nodes, node, place)
+      if (place.parent.type === 'listItem') {
+        const blocks = [...place.parent.children, ...nodes]
+        place.parent.spread ||= blocks.filter(({type}) => type === 'paragraph').length > 1
+      }
+      return nodes
+    }
+
+    const own: Visitors = {
+      snekImport: replace,
+      snekInlineImport: replace,
+      heading(node) {
+        node.depth = Math.min(6, Math.max(1, node.depth + outer.shift)) as Heading['depth']
+        heading = node.depth
+      }
+    }
+    const labels = scopeLabels(document, renames.get(unit) ?? new Map())
+    walk(document, [own, labels, rebaseUrls(document, source)], [tree, source])
+    if (!openings.has(source.path)) openings.set(source.path, tree.children.find(isVisible))
+  }
+
+  function contentOf(target: Target, place: Place, setting: Setting): RootContent[] {
+    const {request} = target
+    const site = {source: place.source, position: place.position}
+
+    if ('unit' in target) {
+      const source = {...target.unit.source, importedAt: site}
+      const tree = instantiate(target.unit, source, request, setting)
+      if (target.type === 'document') return tree.children
+      const name = request.name ?? basename(request.path, extname(request.path))
+      assets.templates.push({name, tree, source, site})
+    } else if (target.type === 'code') return [codeBlock(target.source, request)]
+    else if ('source' in target) assets.stylesheets.push(target.source)
+    // Once more, now in reading order, so that the later one wins.
+    else if (target.type === 'config') applyManifest(document, target.data.toml)
+    else assets[target.type].push(target.data)
+    return []
+  }
+
+  function instantiate(unit: Unit, source: Source, request: Request, outer: Setting): Root {
+    if (outer.nesting > document.limits.nesting) {
+      document.reportProblem(limitProblem(document.limits, 'nesting'), request.site)
+      return {type: 'root', children: []}
+    }
+    const shared = outer.shared || unit.importers > 1
+    const tree = shared ? clone(unit.tree) : unit.tree
+    tree.children = tree.children.filter(({type}) => !['yaml', 'toml'].includes(type))
+
+    expand(unit, tree, source, {...outer, shared, shift: shiftFor(tree, request, outer)})
+    for (const node of tree.children) {
+      if (!document.origins.has(node)) document.origins.set(node, source)
+    }
+    return tree
+  }
+
+  function asInline(nodes: RootContent[], {path}: ImportNode, place: Place): RootContent[] {
+    const [only, second] = nodes.filter(isVisible)
+    for (const node of nodes) if (!isVisible(node)) displaced.push(node)
+
+    if (!only) return []
+    if (!second && only.type === 'code') return [{type: 'inlineCode', value: only.value}]
+    if (!second && only.type === 'paragraph') {
+      const source = document.origins.get(only) ?? place.source
+      for (const child of only.children) {
+        if (!document.origins.has(child)) document.origins.set(child, source)
+      }
+      return only.children
+    }
+    const reason = `\`${path}\` is more than one paragraph. Give its import a line of its own`
+    document.report(rules['import-not-inline'], reason, place)
+    return []
+  }
+}
+
+function shiftFor(tree: Root, {shift = 0}: Request, outer: Setting): number {
+  if (shift !== 'auto') return outer.shift + shift
+  const top = tree.children.reduce(
+    (least, node) => (node.type === 'heading' ? Math.min(least, node.depth) : least),
+    7
+  )
+  return outer.heading + 1 - (top === 7 ? 1 : top)
+}
+
+function codeBlock({path = '', text}: Source, {lang, id, caption, site}: Request): RootContent {
+  const value = splitLines(text).join('\n').replace(/\n$/, '')
+  const data = id || caption ? {data: {snekListing: {id, caption}}} : {}
+  return {
+    type: 'code',
+    lang: lang ?? languageOf(path),
+    meta: null,
+    value,
+    position: site.position,
+    ...data
+  }
+}
+
+function isVisible({type}: RootContent): boolean {
+  return !['definition', 'footnoteDefinition', 'snekEntry', 'yaml', 'mdxjsEsm'].includes(type)
+}
