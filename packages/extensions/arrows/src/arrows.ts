@@ -1,0 +1,8 @@
+export const arrowCharacters: ReadonlyMap<string, string> = new Map([
+  ['-->', '⟶'],
+  ['<--', '⟵'],
+  ['<-->', '⟷'],
+  ['==>', '⟹'],
+  ['<==', '⟸'],
+  ['<==>', '⟺']
+])

@@ -1,0 +1,7 @@
+import {closes, opens} from '@snekdown/core'
+import type {Extension} from 'mdast-util-from-markdown'
+
+export const fromMarkdown: Extension = {
+  enter: {snekArrow: opens((value) => ({type: 'snekArrow', value}))},
+  exit: {snekArrow: closes}
+}

@@ -1,0 +1,9 @@
+import {defineRules} from '@snekdown/core'
+
+export const rules = defineRules({
+  'citation-unknown': 'warning',
+  'entry-invalid': 'warning',
+  'entry-duplicate': 'warning',
+  'entry-missing-field': 'warning',
+  'entry-unknown-field': 'warning'
+})

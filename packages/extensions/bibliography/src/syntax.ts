@@ -1,0 +1,57 @@
+import {
+  afterExclamation,
+  enterThen,
+  exitThen,
+  factoryLineEnd,
+  factoryMarker,
+  factoryRun,
+  isDefinedLabel,
+  isKeyCharacter,
+  unlessLink
+} from '@snekdown/core'
+import {factoryOptionalMetadata, metadataBrackets} from '@snekdown/metadata/toolkit'
+import {factorySpace} from 'micromark-factory-space'
+import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
+import {codes, types} from 'micromark-util-symbol'
+import type {Construct, Extension, State} from 'micromark-util-types'
+
+const pairs = metadataBrackets({flags: []})
+
+const citation: Construct = {
+  name: 'snekCitation',
+  tokenize(effects, ok, nok) {
+    // > | [^KEY][page=1]
+    //          ^
+    const afterKey = (key: string): State => {
+      const footnotes = (this.parser as {gfmFootnotes?: string[]}).gfmFootnotes
+      if (footnotes?.includes(normalizeIdentifier(key)) || isDefinedLabel(this, `^${key}`)) {
+        return nok
+      }
+      const locator = factoryOptionalMetadata(effects, exitThen(effects, 'snekCitation', ok), pairs)
+      return factoryMarker(effects, unlessLink(effects, locator, nok), nok, ']')
+    }
+
+    const key = factoryRun(effects, afterKey, nok, 'snekEntryKey', isKeyCharacter)
+    return enterThen(effects, 'snekCitation', factoryMarker(effects, key, nok, '[^'))
+  }
+}
+
+const entry: Construct = {
+  name: 'snekEntry',
+  tokenize(effects, ok, nok) {
+    const end = exitThen(effects, 'snekEntry', factoryLineEnd(effects, ok, nok))
+    const fields = factorySpace(effects, effects.attempt(pairs, end, nok), types.whitespace)
+
+    // > | [KEY]:[type=book]
+    //         ^
+    const afterKey = (): State => factoryMarker(effects, fields, nok, ']:')
+
+    const key = factoryRun(effects, afterKey, nok, 'snekEntryKey', isKeyCharacter)
+    return enterThen(effects, 'snekEntry', factoryMarker(effects, key, nok, '['))
+  }
+}
+
+export const syntax: Extension = {
+  flow: {[codes.leftSquareBracket]: entry},
+  text: {[codes.leftSquareBracket]: citation, [codes.exclamationMark]: afterExclamation(citation)}
+}

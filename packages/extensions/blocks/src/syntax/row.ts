@@ -1,0 +1,51 @@
+import {consumeAs, endsLine, exitThen, factoryLineText} from '@snekdown/core'
+import {factorySpace} from 'micromark-factory-space'
+import {codes, types} from 'micromark-util-symbol'
+import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
+
+/** A row of a table that has no delimiter row. */
+export const row: Construct = {name: 'snekRow', tokenize}
+
+const cellEnd: Construct = {
+  partial: true,
+  tokenize: (effects, ok, nok) =>
+    factorySpace(
+      effects,
+      (code) => (code === codes.verticalBar || endsLine(code) ? ok(code) : nok(code)),
+      types.whitespace
+    )
+}
+
+function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+  const before = this.events.findLast(
+    ([, {type}]) => type !== types.lineEnding && type !== types.linePrefix
+  )
+  let missingCells = before?.[1].type === 'snekRow' ? 1 : 2
+
+  return (code) => {
+    effects.enter('snekRow')
+    return divider(code)
+  }
+
+  // > | | a | b
+  //     ^   ^  ^
+  function divider(code: Code): State | undefined {
+    if (endsLine(code)) return end(code)
+    consumeAs(effects, 'snekMarker', code)
+    return factorySpace(effects, cell, types.whitespace)
+  }
+
+  // > | | a | b
+  //       ^   ^
+  function cell(code: Code): State | undefined {
+    if (endsLine(code)) return end(code)
+    missingCells--
+    effects.enter('snekCell')
+    const after = exitThen(effects, 'snekCell', factorySpace(effects, divider, types.whitespace))
+    return factoryLineText(effects, after, cellEnd)(code)
+  }
+
+  function end(code: Code): State | undefined {
+    return missingCells > 0 ? nok(code) : exitThen(effects, 'snekRow', ok)(code)
+  }
+}

@@ -1,0 +1,45 @@
+import {
+  enterThen,
+  exitThen,
+  factoryMarker,
+  factoryRun,
+  isDefinedLabel,
+  isWordCharacter,
+  unlessLink
+} from '@snekdown/core'
+import {metadataBrackets} from '@snekdown/metadata/toolkit'
+import type {Code, Construct, Extension, State} from 'micromark-util-types'
+
+const sectionSign = 0xa7
+const pairs = metadataBrackets({flags: []})
+
+const marker: Construct = {
+  name: 'snekSpanMarker',
+  tokenize(effects, ok, nok) {
+    const end = exitThen(effects, 'snekSpanMarker', ok)
+
+    // > | §[red]
+    //          ^
+    const afterColor = (color: string): State =>
+      isDefinedLabel(this, color)
+        ? nok
+        : factoryMarker(effects, unlessLink(effects, end, nok), nok, ']')
+
+    // > | §[]
+    //       ^
+    const closer = factoryMarker(effects, end, nok, ']')
+    const color = factoryRun(effects, afterColor, closer, 'snekSpanColor', isColorCharacter)
+    const brackets = effects.attempt(pairs, end, factoryMarker(effects, color, nok, '['))
+    return enterThen(effects, 'snekSpanMarker', factoryMarker(effects, brackets, nok, '§'))
+  }
+}
+
+/** Wider than what colours hold, so that a wrong one gets its warning. */
+function isColorCharacter(code: Code): boolean {
+  return (
+    isWordCharacter(code) ||
+    (code !== null && '#(),.%/ +-;:"\''.includes(String.fromCharCode(code)))
+  )
+}
+
+export const syntax: Extension = {text: {[sectionSign]: marker}}

@@ -1,0 +1,76 @@
+import {isInsideWord, isWordCharacter} from '@snekdown/core'
+import {codes} from 'micromark-util-symbol'
+import type {Code, Construct, Effects, State} from 'micromark-util-types'
+import {findStrikethroughs, struckTildes} from './strikethrough.ts'
+
+const joiners = new Set<Code>([codes.dash, codes.underscore, codes.dot, codes.slash])
+
+// > | ~Node.js
+//          ^
+const joinerInKey: Construct = {
+  partial: true,
+  tokenize: (effects, ok, nok) => (code) => {
+    effects.consume(code)
+    return (next) => (isWordCharacter(next) ? ok(next) : nok(next))
+  }
+}
+
+const candidate: Construct = {partial: true, tokenize: tokenizeCandidate}
+
+export const term: Construct = {
+  name: 'snekTerm',
+  previous,
+  tokenize(effects, ok, nok) {
+    if (!previous(this.previous)) return nok
+    const {offset} = this.now()
+    const unlessStruck: State = (code) =>
+      struckTildes.get(this)?.has(offset) ? nok(code) : effects.attempt(candidate, ok, nok)(code)
+    return struckTildes.has(this) ? unlessStruck : effects.check(findStrikethroughs, unlessStruck)
+  }
+}
+
+function previous(code: Code): boolean {
+  return code !== codes.tilde && !isInsideWord(code)
+}
+
+function tokenizeCandidate(effects: Effects, ok: State, nok: State): State {
+  return start
+
+  // > | ~~HTML
+  //     ^
+  function start(code: Code): State | undefined {
+    effects.enter('snekTerm')
+    effects.consume(code)
+    return (next) => {
+      if (next !== codes.tilde) return first(next)
+      effects.consume(next)
+      return first
+    }
+  }
+
+  // > | ~~HTML
+  //       ^
+  function first(code: Code): State | undefined {
+    return isWordCharacter(code) ? take(code) : nok(code)
+  }
+
+  function inside(code: Code): State | undefined {
+    // `C++` and `C#` are keys too.
+    if (isWordCharacter(code) || code === codes.plusSign || code === codes.numberSign) {
+      return take(code)
+    }
+    return joiners.has(code) ? effects.check(joinerInKey, take, end)(code) : end(code)
+  }
+
+  function take(code: Code): State | undefined {
+    effects.consume(code)
+    return inside
+  }
+
+  function end(code: Code): State | undefined {
+    // `~me@example.org` is for the autolinks.
+    if (code === codes.atSign) return nok(code)
+    effects.exit('snekTerm')
+    return ok(code)
+  }
+}

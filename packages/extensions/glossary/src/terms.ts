@@ -1,0 +1,72 @@
+import {
+  type DataFile,
+  type Document,
+  dataFiles,
+  didYouMean,
+  isTable,
+  textOf,
+  unspacedScript
+} from '@snekdown/core'
+import {rules} from './rules.ts'
+
+export interface Term {
+  key: string
+  long: string
+  description: string | undefined
+}
+
+const termKeys = ['long', 'description']
+
+export class Terms {
+  readonly #byKey = new Map<string, Term>()
+  #longestKey = 0
+
+  add(term: Term): void {
+    this.#byKey.set(term.key, term)
+    this.#longestKey = Math.max(this.#longestKey, term.key.length)
+  }
+
+  /** The longest term that `word` starts with as a word of its own, and the rest of `word`. */
+  find(typed: string): [term: Term, rest: string] | undefined {
+    const word = typed.normalize()
+    for (let length = Math.min(word.length, this.#longestKey); length > 0; length--) {
+      const term = this.#byKey.get(word.slice(0, length))
+      const rest = word.slice(length)
+      if (term && (!/^[\p{L}\p{N}\p{M}]/u.test(rest) || unspacedScript.test(rest.charAt(0)))) {
+        return [term, rest]
+      }
+    }
+    return undefined
+  }
+}
+
+export function loadTerms(document: Document, terms: Terms): void {
+  for (const {toml, source} of dataFiles(document, 'glossary')) {
+    if (!toml) document.report(rules['term-invalid'], 'A glossary must be TOML', {source})
+    for (const key of Object.keys(toml?.data ?? {})) {
+      const term = toml && readTerm(document, toml, key)
+      if (term) terms.add(term)
+    }
+  }
+}
+
+function readTerm(document: Document, file: DataFile, key: string): Term | undefined {
+  const table = file.data[key]
+  const values = new Map<string, string | undefined>()
+
+  for (const [name, value] of Object.entries(isTable(table) ? table : {})) {
+    values.set(name.toLowerCase(), textOf(value))
+    if (termKeys.includes(name.toLowerCase())) continue
+    const hint = isTable(value)
+      ? `. A key with a dot needs quotes: \`["${key}.${name}"]\``
+      : didYouMean(name, termKeys)
+    const reason = `Unknown key \`${name}\` in the term \`${key}\`${hint}`
+    document.report(rules['term-unknown-key'], reason, file.siteOf([key, name]))
+  }
+
+  const long = values.get('long')
+  if (long) return {key: key.normalize(), long, description: values.get('description')}
+  const reason = `The term \`${key}\` needs a table with \`long = "…"\``
+  document.report(rules['term-invalid'], reason, file.siteOf([key]))
+  return undefined
+}

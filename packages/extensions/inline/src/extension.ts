@@ -1,0 +1,43 @@
+import type {Extension} from '@snekdown/core'
+import {codes} from 'micromark-util-symbol'
+import {emojiFromMarkdown, superscriptFromMarkdown, underlineFromMarkdown} from './from-markdown.ts'
+import {emoji} from './syntax/emoji.ts'
+import {superscript} from './syntax/superscript.ts'
+import {emojiToMarkdown, superscriptToMarkdown, underlineToMarkdown} from './to-markdown.ts'
+import {renderEmoji, renderSuperscripts, renderUnderlines} from './transform.ts'
+
+export interface InlineOptions {
+  /** `_a_` is underlined, not emphasised. @default true */
+  underline?: boolean | undefined
+  /** `^a^` is raised. @default true */
+  superscript?: boolean | undefined
+  /** `:snake:` is an emoji. @default true */
+  emoji?: boolean | undefined
+}
+
+const parts: (Extension & {name: keyof InlineOptions})[] = [
+  {
+    name: 'underline',
+    fromMarkdown: underlineFromMarkdown,
+    toMarkdown: underlineToMarkdown,
+    transform: renderUnderlines
+  },
+  {
+    name: 'superscript',
+    syntax: {text: {[codes.caret]: superscript}, insideSpan: {null: [superscript]}},
+    fromMarkdown: superscriptFromMarkdown,
+    toMarkdown: superscriptToMarkdown,
+    transform: renderSuperscripts
+  },
+  {
+    name: 'emoji',
+    syntax: {text: {[codes.colon]: emoji}},
+    fromMarkdown: emojiFromMarkdown,
+    toMarkdown: emojiToMarkdown,
+    transform: renderEmoji
+  }
+]
+
+export function inline(options: InlineOptions = {}): Extension {
+  return {name: 'inline', requires: parts.filter(({name}) => options[name] !== false)}
+}

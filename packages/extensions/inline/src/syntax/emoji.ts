@@ -1,0 +1,37 @@
+import {enterThen, exitThen, factoryMarker, factoryRun, isInsideWord} from '@snekdown/core'
+import {asciiAlphanumeric} from 'micromark-util-character'
+import {codes} from 'micromark-util-symbol'
+import type {Code, Construct, State, TokenizeContext} from 'micromark-util-types'
+import {emojiNamed} from '../emoji-names.ts'
+
+export const emoji: Construct = {
+  name: 'snekEmoji',
+  previous,
+  tokenize(effects, ok, nok) {
+    if (!previous.call(this, this.previous)) return nok
+
+    // > | :snake:
+    //           ^
+    const afterName = (name: string): State => {
+      const end: State = (code) =>
+        emojiNamed(name) ? exitThen(effects, 'snekEmoji', ok)(code) : nok(code)
+      return factoryMarker(effects, end, nok, ':')
+    }
+
+    const name = factoryRun(effects, afterName, nok, 'snekEmojiName', isNameCharacter)
+    return enterThen(effects, 'snekEmoji', factoryMarker(effects, name, nok, ':'))
+  }
+}
+
+function previous(this: TokenizeContext, code: Code): boolean {
+  return code === codes.colon ? this.events.at(-1)?.[1].type === 'snekEmoji' : !isInsideWord(code)
+}
+
+function isNameCharacter(code: Code): boolean {
+  return (
+    asciiAlphanumeric(code) ||
+    code === codes.underscore ||
+    code === codes.dash ||
+    code === codes.plusSign
+  )
+}

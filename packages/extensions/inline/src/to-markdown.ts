@@ -1,0 +1,35 @@
+import {literalConstructs, writeAsTyped} from '@snekdown/core'
+import type {Emphasis} from 'mdast'
+import {defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
+import type {SnekSuperscript, SnekUnderline} from './nodes.ts'
+
+/** The marker now has a meaning, so it no longer follows the `emphasis` option. */
+function emphasisWith(marker: '*' | '_'): Handle {
+  const handle: Handle = (node: Emphasis | SnekUnderline, parent, state, info) => {
+    const chosen = state.options.emphasis
+    state.options.emphasis = marker
+    const written = defaultHandlers.emphasis({...node, type: 'emphasis'}, parent, state, info)
+    state.options.emphasis = chosen
+    return written
+  }
+  return Object.assign(handle, {peek: (): string => marker})
+}
+
+const superscript: Handle = (node: SnekSuperscript, _parent, state, info) =>
+  `^${state.containerPhrasing(node, {...info, before: '^', after: '^'})}^`
+
+export const underlineToMarkdown: Options = {
+  handlers: {emphasis: emphasisWith('*'), snekUnderline: emphasisWith('_')}
+}
+
+export const superscriptToMarkdown: Options = {
+  handlers: {snekSuperscript: Object.assign(superscript, {peek: (): string => '^'})},
+  unsafe: [{character: '^', inConstruct: 'phrasing', notInConstruct: literalConstructs}]
+}
+
+export const emojiToMarkdown: Options = {
+  handlers: {snekEmoji: writeAsTyped},
+  unsafe: [
+    {character: ':', before: '(?:^|[^A-Za-z0-9:])', after: '[\\w+-]+:', inConstruct: 'phrasing'}
+  ]
+}

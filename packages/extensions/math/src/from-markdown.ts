@@ -1,0 +1,26 @@
+import {closes, current, opens} from '@snekdown/core'
+import type {Extension} from 'mdast-util-from-markdown'
+
+export const fromMarkdown: Extension = {
+  enter: {
+    snekInlineMath: opens(() => ({type: 'snekInlineMath', value: ''})),
+    snekMath: opens(() => ({type: 'snekMath', closed: false, value: ''}))
+  },
+  exit: {
+    snekMathValue(token) {
+      current(this, 'snekMath', 'snekInlineMath').value += this.sliceSerialize(token)
+    },
+    snekMathLineEnding() {
+      current(this, 'snekMath', 'snekInlineMath').value += '\n'
+    },
+    snekMathClosingFence() {
+      current(this, 'snekMath').closed = true
+    },
+    snekMath(token) {
+      const node = current(this, 'snekMath')
+      node.value = node.value.replace(/^\n|\n$/g, '')
+      this.exit(token)
+    },
+    snekInlineMath: closes
+  }
+}
