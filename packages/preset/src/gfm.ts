@@ -1,0 +1,19 @@
+import type {Extension} from '@snekdown/core'
+import {gfmFromMarkdown, gfmToMarkdown} from 'mdast-util-gfm'
+import {gfm as gfmSyntax} from 'micromark-extension-gfm'
+
+export interface GfmOptions {
+  /** `~a~` is struck through, as `~~a~~` is. @default true */
+  singleTilde?: boolean | undefined
+}
+
+/** Tables, task lists, strikethrough, footnotes and autolinks, unless the host has them. */
+export function gfm({singleTilde = true}: GfmOptions = {}): Extension {
+  return {
+    name: 'gfm',
+    yieldsTo: 'table',
+    syntax: gfmSyntax({singleTilde}),
+    fromMarkdown: gfmFromMarkdown(),
+    toMarkdown: gfmToMarkdown()
+  }
+}

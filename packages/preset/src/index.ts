@@ -1,0 +1,27 @@
+import {definePlugin, type SnekdownPlugin} from '@snekdown/core'
+import {chooseExtensions} from './extensions.ts'
+import type {Options} from './options.ts'
+
+export type {SnekArrow} from '@snekdown/arrows'
+export type {SnekCitation, SnekEntry} from '@snekdown/bibliography'
+export type {SnekAnchor, SnekCenter, SnekCheckbox} from '@snekdown/blocks'
+export type {SnekSpan} from '@snekdown/colors'
+export type {
+  FileSystem,
+  Limits,
+  SettingsOption,
+  SnekdownData,
+  SnekdownMessage
+} from '@snekdown/core'
+export type {SnekTerm} from '@snekdown/glossary'
+export type {SnekImport, SnekInlineImport} from '@snekdown/imports'
+export type {SnekEmoji, SnekSuperscript, SnekUnderline} from '@snekdown/inline'
+export type {SnekInlineMath, SnekMath} from '@snekdown/math'
+export type {Metadata, MetadataPair} from '@snekdown/metadata'
+export type {SnekPlaceholder} from '@snekdown/placeholders'
+export type {Options} from './options.ts'
+
+/** All of Snekdown, on top of CommonMark and GFM. */
+const remarkSnekdown: SnekdownPlugin<Options> = definePlugin<Options>(chooseExtensions)
+
+export default remarkSnekdown

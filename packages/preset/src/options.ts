@@ -1,0 +1,24 @@
+import type {DocumentOptions} from '@snekdown/core'
+import type {ImagesOptions} from '@snekdown/images'
+import type {InlineOptions} from '@snekdown/inline'
+import type {PlaceholdersOptions} from '@snekdown/placeholders'
+import type {GfmOptions} from './gfm.ts'
+
+/** `false` turns an extension off. All are on by default. */
+type Switch<Own = Record<string, never>> = boolean | Own | undefined
+
+export interface Options extends DocumentOptions {
+  gfm?: Switch<GfmOptions>
+  /** Brackets on headings and quotes. Other extensions keep their own. */
+  metadata?: Switch
+  imports?: Switch
+  placeholders?: Switch<PlaceholdersOptions>
+  bibliography?: Switch
+  glossary?: Switch
+  arrows?: Switch
+  colors?: Switch
+  math?: Switch
+  inline?: Switch<InlineOptions>
+  blocks?: Switch
+  images?: Switch<ImagesOptions>
+}

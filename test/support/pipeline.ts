@@ -1,0 +1,46 @@
+import rehypeStringify from 'rehype-stringify'
+import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
+import remarkStringify from 'remark-stringify'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+import remarkSnekdown from '../../packages/preset/src/index.ts'
+
+export function pipeline(options = {}, plugin = remarkSnekdown) {
+  return unified()
+    .use(remarkParse)
+    .use(plugin, options)
+    .use(remarkRehype, {allowDangerousHtml: true})
+    .use(rehypeStringify, {
+      allowDangerousHtml: true,
+      characterReferences: {useNamedReferences: true}
+    })
+}
+
+/** Runs `main.md` among `options.files`. An error does not throw: it is in `messages`. */
+export function convert(value, options = {}, plugin = remarkSnekdown) {
+  const file = new VFile({cwd: '/book', path: 'main.md', value})
+  let html = ''
+  try {
+    html = String(pipeline({files: {}, ...options}, plugin).processSync(file))
+  } catch (error) {
+    if (!file.messages.includes(error)) throw error
+  }
+  const messages = file.messages.map(({name, ruleId}) => `${name} ${ruleId}`)
+  return {html, messages, reasons: file.messages.map(({reason}) => reason), file}
+}
+
+export const html = (value, options = {}, plugin = remarkSnekdown) =>
+  convert(value, options, plugin).html
+
+/** The HTML of one paragraph, without its tags. */
+export const inlineHtml = (value, options = {}, plugin = remarkSnekdown) =>
+  html(value, options, plugin).replace(/^<p>|<\/p>$/g, '')
+
+export const formatter = unified()
+  .use(remarkParse)
+  .use(remarkSnekdown, {syntaxOnly: true})
+  .use(remarkStringify)
+
+export const withoutPositions = (tree) =>
+  JSON.parse(JSON.stringify(tree, (key, value) => (key === 'position' ? undefined : value)))
