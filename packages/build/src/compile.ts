@@ -1,0 +1,38 @@
+import {Document, type Extension, run, type Task, transform} from '@snekdown/core'
+import {chooseExtensions} from '@snekdown/preset/extensions'
+import {VFile} from 'vfile'
+import {deadLinks} from './dead-links.ts'
+import type {BuildOptions} from './options.ts'
+import {createParser} from './parse/parser.ts'
+
+/** Read, parse and transform the entry. Whatever is wrong is in the file's messages. */
+export async function compile(options: BuildOptions): Promise<Document> {
+  const {cwd = process.cwd(), input} = options
+  const extensions = [...chooseExtensions(options), deadLinks]
+  const file = new VFile(input === undefined ? {cwd} : {cwd, path: input})
+  const document = new Document(file, options, createParser(extensions, options))
+
+  await run(compileEntry(document, extensions, options.value))
+  return document
+}
+
+function* compileEntry(
+  document: Document,
+  extensions: readonly Extension[],
+  value: BuildOptions['value']
+): Task {
+  const {loader} = document
+  const {path} = document.entry
+  const entry = document.attempt({source: document.entry}, () => {
+    if (typeof value === 'string') return {path, text: value.replace(/^\uFEFF/, '')}
+    if (value) return loader.decode(value, path)
+    if (path === undefined) throw new TypeError('Expected the option `input` or `value`')
+    return loader.readText(path)
+  })
+  if (!entry) return
+
+  document.entry = entry
+  const [tree] = yield* document.parse([{source: entry}])
+  if (tree) document.tree = tree
+  yield* transform(document, extensions)
+}

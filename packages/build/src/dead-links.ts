@@ -1,0 +1,39 @@
+import {decodeUrl, didYouMean, type Extension, eachNode, type Site} from '@snekdown/core'
+import type {Definition, Link} from 'mdast'
+import {rules} from './rules.ts'
+
+/** Only a standalone build knows every id of its page. */
+export const deadLinks: Extension = {
+  name: 'dead-links',
+  transform(document) {
+    let ids: Set<string> | undefined
+    let hints = 50
+
+    function collectIds(): Set<string> {
+      const found = new Set(['', 'top'])
+      eachNode(document.tree, (node) => {
+        if (node.data?.hProperties?.id) found.add(String(node.data.hProperties.id))
+        if (node.type === 'footnoteDefinition') found.add(`user-content-fn-${node.identifier}`)
+        if (node.type !== 'html') return
+        for (const match of node.value.matchAll(
+          /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi
+        )) {
+          found.add(match[1] ?? match[2] ?? match[3] ?? '')
+        }
+      })
+      return found
+    }
+
+    function check({url, position}: Link | Definition, site: Site): void {
+      if (!url.startsWith('#') || !position) return
+      const id = decodeUrl(url.slice(1))
+      ids ??= collectIds()
+      if (ids.has(id) || ids.has(url.slice(1))) return
+      // Each hint compares with every id.
+      const hint = hints-- > 0 ? didYouMean(id, ids) : ''
+      document.report(rules['link-dead'], `Nothing has the id \`${id}\`${hint}`, site)
+    }
+
+    return {finish: {link: check, definition: check}}
+  }
+}

@@ -1,0 +1,38 @@
+import {assetsOf, includedFiles, titleOf} from '@snekdown/core'
+import type {Element, ElementContent, Root} from 'hast'
+import {basename, extname} from 'pathe'
+import type {Job} from '../job.ts'
+import {element} from './elements.ts'
+
+/** A whole page: metadata, styles and the body. */
+export async function pageAround(body: Root, job: Job): Promise<Root> {
+  const {settings} = job.document
+  const content = body.children.filter((node): node is ElementContent => node.type !== 'doctype')
+  const head = [...metadataOf(job), ...(await stylesOf(job))]
+  const html = element('html', {lang: settings.get('metadata.language')}, [
+    element('head', {}, head),
+    element('body', {}, [element('main', {className: ['snek-page']}, content)])
+  ])
+  return {type: 'root', children: [{type: 'doctype'}, html]}
+}
+
+function metadataOf({document, output}: Job): Element[] {
+  const named = ['author', 'description', 'keywords'].flatMap((name) => {
+    const content = document.settings.attribute(name)?.trim()
+    return content ? [element('meta', {name, content})] : []
+  })
+  return [
+    element('meta', {charSet: 'utf-8'}),
+    element('meta', {name: 'viewport', content: 'width=device-width, initial-scale=1'}),
+    element('title', {}, [titleOf(document) || basename(output, extname(output))]),
+    ...named
+  ]
+}
+
+async function stylesOf({document}: Job): Promise<Element[]> {
+  const listed = includedFiles(document, 'imports.included_stylesheets')
+  const sheets = new Map(
+    [...listed, ...assetsOf(document).stylesheets].map(({path, text}) => [path, text])
+  )
+  return [...sheets.values()].map((css) => element('style', {}, [css.replaceAll('</', '<\\/')]))
+}

@@ -1,0 +1,7 @@
+import {defineRules} from '@snekdown/core'
+
+export const rules = defineRules({
+  'link-dead': 'warning',
+  'output-is-input': 'error',
+  'output-unwritable': 'error'
+})

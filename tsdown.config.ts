@@ -1,0 +1,49 @@
+import {createHash} from 'node:crypto'
+import {readdirSync, readFileSync} from 'node:fs'
+import {defineConfig} from 'tsdown'
+
+const extensions = [
+  'arrows',
+  'bibliography',
+  'blocks',
+  'colors',
+  'glossary',
+  'images',
+  'imports',
+  'inline',
+  'math',
+  'metadata',
+  'placeholders'
+]
+
+/** Keys the cache, so that no build reads what different code has written. */
+function sourceHash(): string {
+  const hash = createHash('sha256')
+  const visit = (folder: string): void => {
+    for (const entry of readdirSync(folder, {withFileTypes: true})) {
+      const path = `${folder}/${entry.name}`
+      if (entry.isFile()) hash.update(readFileSync(path))
+      else if (entry.isDirectory() && !['node_modules', 'test'].includes(entry.name)) visit(path)
+    }
+  }
+  visit('packages')
+  return hash.digest('hex').slice(0, 16)
+}
+
+export default defineConfig({
+  entry: {
+    index: 'packages/preset/src/index.ts',
+    ...Object.fromEntries(
+      extensions.map((name) => [name, `packages/extensions/${name}/src/index.ts`])
+    ),
+    build: 'packages/build/src/index.ts',
+    cli: 'packages/cli/src/index.ts',
+    'platform-node': 'packages/core/src/platform/node.ts',
+    'platform-browser': 'packages/core/src/platform/browser.ts'
+  },
+  fixedExtension: false,
+  dts: !process.env.SNEKDOWN_NO_TYPES,
+  define: {SNEKDOWN_BUILD: JSON.stringify(sourceHash())},
+  deps: {neverBundle: ['#platform']},
+  logLevel: 'warn'
+})
