@@ -20,14 +20,20 @@ export function pipeline(options = {}, plugin = remarkSnekdown) {
 /** Runs `main.md` among `options.files`. An error does not throw: it is in `messages`. */
 export function convert(value, options = {}, plugin = remarkSnekdown) {
   const file = new VFile({cwd: '/book', path: 'main.md', value})
+  const leftovers = []
+  const findLeftovers = (node) => {
+    if (node.type.startsWith('snek')) leftovers.push(node.type)
+    node.children?.forEach(findLeftovers)
+  }
+  const plugins = [[plugin, {files: {}, ...options}], () => findLeftovers]
   let html = ''
   try {
-    html = String(pipeline({files: {}, ...options}, plugin).processSync(file))
+    html = String(pipeline(undefined, plugins).processSync(file))
   } catch (error) {
     if (!file.messages.includes(error)) throw error
   }
   const messages = file.messages.map(({name, ruleId}) => `${name} ${ruleId}`)
-  return {html, messages, reasons: file.messages.map(({reason}) => reason), file}
+  return {html, messages, reasons: file.messages.map(({reason}) => reason), file, leftovers}
 }
 
 export const html = (value, options = {}, plugin = remarkSnekdown) =>

@@ -21,7 +21,11 @@ export function renderBlocks(document: Document): Steps {
   return {
     // Early, so that other extensions see an ordinary paragraph.
     instantiate: {
-      snekCenter: (node) => [addProperties({...node, type: 'paragraph'}, centered())]
+      snekCenter(node, {parent}) {
+        // A tight list drops its `p` elements, attributes and all.
+        const data = parent.type === 'listItem' ? {hName: 'div'} : {}
+        return [addProperties({...node, type: 'paragraph', data}, centered())]
+      }
     },
     collect: {
       heading: (node) => void (node.centered && addProperties(node, centered())),

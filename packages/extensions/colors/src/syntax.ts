@@ -1,4 +1,5 @@
 import {
+  consumeAs,
   enterThen,
   exitThen,
   factoryMarker,
@@ -8,6 +9,7 @@ import {
   unlessLink
 } from '@snekdown/core'
 import {metadataBrackets} from '@snekdown/metadata/toolkit'
+import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Extension, State} from 'micromark-util-types'
 
 const sectionSign = 0xa7
@@ -42,4 +44,18 @@ function isColorCharacter(code: Code): boolean {
   )
 }
 
-export const syntax: Extension = {text: {[sectionSign]: marker}}
+/** CommonMark lets a backslash escape ASCII alone. */
+const escapedMarker: Construct = {
+  name: 'snekSpanEscape',
+  tokenize(effects, ok, nok) {
+    const bracket: State = (code) => (code === codes.leftSquareBracket ? ok(code) : nok(code))
+    const sign: State = (code) => {
+      if (code !== sectionSign) return nok(code)
+      consumeAs(effects, types.data, code)
+      return bracket
+    }
+    return factoryMarker(effects, sign, nok, '\\')
+  }
+}
+
+export const syntax: Extension = {text: {[sectionSign]: marker, [codes.backslash]: escapedMarker}}

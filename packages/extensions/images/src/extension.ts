@@ -2,6 +2,7 @@ import type {Extension} from '@snekdown/core'
 import {imageMetadata} from '@snekdown/metadata/toolkit'
 import {fromMarkdown} from './from-markdown.ts'
 import {syntax} from './syntax.ts'
+import {toMarkdown} from './to-markdown.ts'
 import {renderImages} from './transform.ts'
 
 export interface ImagesOptions {
@@ -15,6 +16,7 @@ export function images({figures = true}: ImagesOptions = {}): Extension {
     requires: [imageMetadata],
     syntax,
     fromMarkdown,
+    toMarkdown,
     transform: (document) => renderImages(document, figures)
   }
 }

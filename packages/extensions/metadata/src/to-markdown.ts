@@ -32,7 +32,7 @@ const image: Handle = (node: Image | ImageReference, parent, state, info) => {
 
 export const headingToMarkdown: Options = {
   handlers: {heading},
-  unsafe: [{character: '|', before: '^ ?', after: '\\|', inConstruct: 'headingAtx'}]
+  unsafe: [{character: '|', before: '^#? ', after: '\\|', inConstruct: 'headingAtx'}]
 }
 
 export const quoteToMarkdown: Options = {handlers: {blockquote}}

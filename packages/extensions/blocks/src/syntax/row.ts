@@ -1,4 +1,11 @@
-import {consumeAs, endsLine, exitThen, factoryLineText} from '@snekdown/core'
+import {
+  consumeAs,
+  endsLine,
+  exitThen,
+  factoryLineEnd,
+  factoryLineText,
+  factoryMarker
+} from '@snekdown/core'
 import {factorySpace} from 'micromark-factory-space'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
@@ -16,6 +23,11 @@ const cellEnd: Construct = {
     )
 }
 
+const closingDivider: Construct = {
+  partial: true,
+  tokenize: (effects, ok, nok) => factoryMarker(effects, factoryLineEnd(effects, ok, nok), nok, '|')
+}
+
 function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
   const before = this.events.findLast(
     ([, {type}]) => type !== types.lineEnding && type !== types.linePrefix
@@ -31,18 +43,17 @@ function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State
   //     ^   ^  ^
   function divider(code: Code): State | undefined {
     if (endsLine(code)) return end(code)
-    consumeAs(effects, 'snekMarker', code)
-    return factorySpace(effects, cell, types.whitespace)
+    return effects.attempt(closingDivider, end, cell)(code)
   }
 
   // > | | a | b
-  //       ^   ^
+  //     ^   ^
   function cell(code: Code): State | undefined {
-    if (endsLine(code)) return end(code)
     missingCells--
     effects.enter('snekCell')
+    consumeAs(effects, 'snekMarker', code)
     const after = exitThen(effects, 'snekCell', factorySpace(effects, divider, types.whitespace))
-    return factoryLineText(effects, after, cellEnd)(code)
+    return factorySpace(effects, factoryLineText(effects, after, cellEnd), types.whitespace)
   }
 
   function end(code: Code): State | undefined {

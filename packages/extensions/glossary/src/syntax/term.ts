@@ -1,6 +1,6 @@
 import {isInsideWord, isWordCharacter} from '@snekdown/core'
 import {codes} from 'micromark-util-symbol'
-import type {Code, Construct, Effects, State} from 'micromark-util-types'
+import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {findStrikethroughs, struckTildes} from './strikethrough.ts'
 
 const joiners = new Set<Code>([codes.dash, codes.underscore, codes.dot, codes.slash])
@@ -33,7 +33,8 @@ function previous(code: Code): boolean {
   return code !== codes.tilde && !isInsideWord(code)
 }
 
-function tokenizeCandidate(effects: Effects, ok: State, nok: State): State {
+function tokenizeCandidate(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+  const self = this
   return start
 
   // > | ~~HTML
@@ -68,9 +69,11 @@ function tokenizeCandidate(effects: Effects, ok: State, nok: State): State {
   }
 
   function end(code: Code): State | undefined {
-    // `~me@example.org` is for the autolinks.
-    if (code === codes.atSign) return nok(code)
-    effects.exit('snekTerm')
-    return ok(code)
+    const typed = self.sliceSerialize(effects.exit('snekTerm'))
+    const startsAutolink =
+      code === codes.atSign ||
+      /^~+www\./i.test(typed) ||
+      (code === codes.colon && /^~+https?$/.test(typed))
+    return startsAutolink ? nok(code) : ok(code)
   }
 }

@@ -17,7 +17,7 @@ const headingEnd: Construct = {
     const end = factoryLineEnd(effects, ok, nok)
     return factorySpace(
       effects,
-      factoryRun(effects, () => end, end, types.data, isNumberSign),
+      factoryRun(effects, () => end, end, 'snekMarker', isNumberSign),
       types.whitespace
     )
   }

@@ -1,0 +1,72 @@
+import {expect, test} from 'vitest'
+import {convert, html, inlineHtml} from '../../../../test/support/pipeline.ts'
+import remarkGlossary from '../src/index.ts'
+
+const files = {
+  'Glossary.toml': `
+[HTML]
+long = "Hypertext"
+description = "<i>markup</i>"
+["C++"]
+long = "C plus plus"
+["Äther"]
+Long = "Ether"
+["用語"]
+long = "term"
+[__proto__]
+long = "Prototype"
+[unused]
+long = "Never"`
+}
+const shown = (source) => inlineHtml(source, {files}).replace(/<\/?(?:span|abbr)[^>]*>/g, '')
+
+test('is long at first, then short, and has no link without a list', () => {
+  expect(inlineHtml('~HTML ~HTML', {files}, remarkGlossary)).toBe(
+    '<span class="snek-term">Hypertext</span> <span class="snek-term"><abbr title="Hypertext">HTML</abbr></span>'
+  )
+})
+
+test.each([
+  ['~HTML ~~HTML ~HTML', 'Hypertext Hypertext HTML'],
+  ['(~HTML), ~HTML-based, ~HTML.', '(Hypertext), HTML-based, HTML.'],
+  ['~C++ ~Äther ~A\u0308ther', 'C plus plus Ether Äther'],
+  ['この~用語は', 'このtermは'],
+  ['*~HTML*', '<em>Hypertext</em>'],
+  ['~HTML and ~old~', 'Hypertext and <del>old</del>'],
+  ['~HTML and `a~`', 'Hypertext and <code>a~</code>'],
+  ['~~HTML~~ ~HTML~', '<del>HTML</del> <del>HTML</del>'],
+  ['~~HTML is old~~', '<del>HTML is old</del>'],
+  ['~~a ~HTML b~~', '<del>a Hypertext b</del>'],
+  ['\\~HTML', '~HTML']
+])('%s', (source, expected) => expect(shown(source)).toBe(expected))
+
+test.each(['~5 min', '~/bin', 'a~HTML', '~HTMLs', '~html', '~ HTML', '~constructor', 'a ~~~HTML'])(
+  'leaves %s',
+  (source) =>
+    expect(convert(source, {files})).toMatchObject({html: `<p>${source}</p>`, messages: []})
+)
+
+test('lists the used terms in the order of the language, wherever the list stands', () => {
+  const page = html('[[gls]]\n\n~HTML ~Äther', {files})
+  expect(page.match(/(?<=<dt id=")[^"]*/g)).toEqual(['gls-Äther', 'gls-HTML'])
+  expect(page).toContain('<a href="#gls-HTML" class="snek-term">Hypertext</a>')
+  expect(page).toContain('&lt;i>markup')
+  const swedish = html('[[gls]]\n\n~HTML ~Äther', {files, settings: {metadata: {language: 'sv'}}})
+  expect(swedish.match(/(?<=<dt id=")[^"]*/g)).toEqual(['gls-HTML', 'gls-Äther'])
+})
+
+test('makes no link inside a link', () => {
+  expect(html('[~HTML](a)\n\n[[gls]]', {files})).toContain('<a href="a">Hypertext</a>')
+})
+
+test('a footnote is read after the text', () => {
+  expect(shown('[^1]: ~HTML\n\na[^1] ~HTML')).toMatch(/Hypertext.*HTML/s)
+})
+
+test('a term with no long form warns at its line', () => {
+  const broken = {'glossary.toml': '\n[A]\nlnog = "a"'}
+  expect(convert('~A', {files: broken}).messages).toEqual([
+    'glossary.toml:3:1 term-unknown-key',
+    'glossary.toml:2:1 term-invalid'
+  ])
+})

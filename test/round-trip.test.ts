@@ -1,0 +1,45 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {expect, test} from 'vitest'
+import {formatter, withoutPositions} from './support/pipeline.ts'
+import {repository} from './support/project.ts'
+
+const report = join(repository, 'examples/report')
+const chapters = readdirSync(report, {recursive: true}).filter((name) => name.endsWith('.md'))
+
+function expectStable(source) {
+  const expected = withoutPositions(formatter.parse(source))
+  const written = String(formatter.processSync(source))
+  expect(withoutPositions(formatter.parse(written))).toEqual(expected)
+}
+
+test.each(chapters)('%s of the report', (name) => {
+  expectStable(readFileSync(join(report, name), 'utf8'))
+})
+
+test.each([
+  '<[a.md][lines="1-2"]',
+  '#[id=a] || B',
+  '[a=1]> b',
+  '_a_ *b* ^c^ :snake: --> ~T [[d]][e=1] [^f] [?g] [x] §[red]h§[] $$ i $$',
+  '![A *b* [^c]](d.png)[invert]',
+  '|| a\n|| b',
+  '$$$\na\n$$$',
+  '[k]:[type=misc]'
+])('%j is written back as it was', (source) => {
+  expect(String(formatter.processSync(source))).toBe(`${source}\n`)
+})
+
+test.each([
+  '\\|| a',
+  '\\| a | b',
+  '# \\|| a',
+  '\\$$$\na',
+  'a \\!(b)',
+  'a\\^b\\^',
+  '!(a)\\[invert]',
+  '\\[a=1]> b',
+  '_a_*b*',
+  '*_a_*',
+  '§[red]a *b §[blue]c* d'
+])('%j keeps its meaning', expectStable)
