@@ -36,6 +36,7 @@ export default defineConfig({
     ...Object.fromEntries(
       extensions.map((name) => [name, `packages/extensions/${name}/src/index.ts`])
     ),
+    dialects: 'packages/dialects/src/index.ts',
     build: 'packages/build/src/index.ts',
     cli: 'packages/cli/src/index.ts',
     'platform-node': 'packages/core/src/platform/node.ts',

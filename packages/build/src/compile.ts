@@ -1,4 +1,5 @@
 import {Document, type Extension, run, type Task, transform} from '@snekdown/core'
+import {foreignDialects, importDialects} from '@snekdown/preset/dialects'
 import {chooseExtensions} from '@snekdown/preset/extensions'
 import {VFile} from 'vfile'
 import {deadLinks} from './dead-links.ts'
@@ -8,7 +9,8 @@ import {createParser} from './parse/parser.ts'
 /** Read, parse and transform the entry. Whatever is wrong is in the file's messages. */
 export async function compile(options: BuildOptions): Promise<Document> {
   const {cwd = process.cwd(), input} = options
-  const extensions = [...chooseExtensions(options), deadLinks]
+  const dialects = foreignDialects(options).size > 0 ? await importDialects() : undefined
+  const extensions = [...chooseExtensions(options, dialects), deadLinks]
   const file = new VFile(input === undefined ? {cwd} : {cwd, path: input})
   const document = new Document(file, options, createParser(extensions, options))
 

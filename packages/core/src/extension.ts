@@ -48,6 +48,8 @@ export interface Extension {
   yieldsTo?: string
   fromMarkdown?: FromMarkdown | FromMarkdown[]
   toMarkdown?: ToMarkdown
+  /** Whether it reads keys of its own from the `settings` option, so that none is unknown. */
+  sharesSettings?: boolean
   /** Called once for each document, so its closure may hold that document's state. */
   transform?: (document: Document) => Steps
 }

@@ -1,6 +1,6 @@
 import type {VFile} from 'vfile'
 import type {Document} from './document.ts'
-import {type Extension, phases, type Steps} from './extension.ts'
+import {type Extension, type Phase, phases, type Steps} from './extension.ts'
 import {loadSettings} from './settings/load.ts'
 import type {Task} from './task.ts'
 import {tidy} from './tidy.ts'
@@ -29,19 +29,25 @@ export function documentOf(file: VFile): Document | undefined {
 export function* transform(document: Document, extensions: readonly Extension[]): Task {
   const {file, loader} = document
   documents.set(file, document)
-  loadSettings(document)
+  loadSettings(
+    document,
+    extensions.some(({sharesSettings}) => sharesSettings)
+  )
   const plans = extensions.map((extension): Steps => extension.transform?.(document) ?? {})
 
   for (const phase of phases) {
-    const visitors: Visitors[] = []
     if (phase === 'finish') tidy(document.tree)
-
-    for (const step of plans.flatMap((plan) => plan[phase] ?? [])) {
-      if (typeof step !== 'function') visitors.push(step)
-      else yield* (step() as Task | undefined) ?? []
-    }
-    if (visitors.length > 0) walk(document, visitors)
+    yield* runPhase(document, plans, phase)
   }
 
   file.data.snekdown = {dependencies: [...loader.dependencies]}
+}
+
+export function* runPhase(document: Document, plans: readonly Steps[], phase: Phase): Task {
+  const visitors: Visitors[] = []
+  for (const step of plans.flatMap((plan) => plan[phase] ?? [])) {
+    if (typeof step !== 'function') visitors.push(step)
+    else yield* (step() as Task | undefined) ?? []
+  }
+  if (visitors.length > 0) walk(document, visitors)
 }

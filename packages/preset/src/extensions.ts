@@ -10,14 +10,23 @@ import {inline} from '@snekdown/inline/extension'
 import {math} from '@snekdown/math/extension'
 import {headingMetadata, quoteMetadata} from '@snekdown/metadata/extension'
 import {placeholders} from '@snekdown/placeholders/extension'
+import {chooseDialects, type DialectLibrary, readsSnekdown} from './dialects.ts'
 import {gfm} from './gfm.ts'
 import type {Options} from './options.ts'
 
 /** The extensions that options ask for. Where two start alike, the later is tried first. */
-export function chooseExtensions(options: Options): Extension[] {
+export function chooseExtensions(options: Options, dialects?: DialectLibrary): Extension[] {
+  const own = readsSnekdown(options)
   return withRequired([
-    frontMatter,
+    ...(own ? [frontMatter] : []),
     ...unlessOff(options.gfm, gfm),
+    ...chooseDialects(options, dialects),
+    ...(own ? snekdownExtensions(options) : [])
+  ])
+}
+
+function snekdownExtensions(options: Options): Extension[] {
+  return [
     ...unlessOff(options.metadata, () => headingMetadata),
     ...unlessOff(options.metadata, () => quoteMetadata),
     ...unlessOff(options.imports, () => imports),
@@ -30,7 +39,7 @@ export function chooseExtensions(options: Options): Extension[] {
     ...unlessOff(options.inline, inline),
     ...unlessOff(options.blocks, () => blocks),
     ...unlessOff(options.images, images)
-  ])
+  ]
 }
 
 function unlessOff<Own extends object>(

@@ -2,12 +2,19 @@ import type {DocumentOptions} from '@snekdown/core'
 import type {ImagesOptions} from '@snekdown/images'
 import type {InlineOptions} from '@snekdown/inline'
 import type {PlaceholdersOptions} from '@snekdown/placeholders'
+import type {DialectsOption} from './dialects.ts'
 import type {GfmOptions} from './gfm.ts'
 
 /** `false` turns an extension off. All are on by default. */
 type Switch<Own = Record<string, never>> = boolean | Own | undefined
 
 export interface Options extends DocumentOptions {
+  /**
+   * Other tools' directives to follow. Snekdown's own syntax is then off, unless `snekdown` is
+   * one of them.
+   * @default []
+   */
+  dialects?: DialectsOption | undefined
   gfm?: Switch<GfmOptions>
   /** Brackets on headings and quotes. Other extensions keep their own. */
   metadata?: Switch

@@ -9,10 +9,15 @@ const tables = new Set(Object.keys(kinds).map((key) => key.slice(0, key.lastInde
 const deepestTable = 8
 
 /** Merge a manifest, front matter or options into the settings. */
-export function applySettings(document: Document, file: DataFile, layer: Layer): void {
+export function applySettings(
+  document: Document,
+  file: DataFile,
+  layer: Layer,
+  shared = false
+): void {
   const {settings} = document
-  // Front matter also holds the host's keys, which are not ours to judge.
-  const lenient = layer === 'frontMatter'
+  // Front matter also holds the host's keys, and shared options a dialect's, which are not ours to judge.
+  const lenient = shared || layer === 'frontMatter'
   // YAML aliases can make one table appear a billion times.
   const seen = new Set<Table>()
 

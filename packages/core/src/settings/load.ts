@@ -14,12 +14,12 @@ const manifests = defineState((): {folder?: string; applied: Set<string | undefi
 }))
 
 /** Read the options, the front matter and the nearest manifest. */
-export function loadSettings(document: Document): void {
+export function loadSettings(document: Document, shared = false): void {
   const {entry, loader, options} = document
   const frontMatter = readFrontMatter(document)
   const siteOf = (): Site => ({source: entry})
 
-  if (options.settings) applySettings(document, {data: options.settings, siteOf}, 'options')
+  if (options.settings) applySettings(document, {data: options.settings, siteOf}, 'options', shared)
   if (frontMatter) applySettings(document, frontMatter, 'frontMatter')
 
   document.attempt(siteOf(), () => {

@@ -1,0 +1,23 @@
+import type {Document, Extension, Task} from '@snekdown/core'
+import type {Includes} from './shared/includes.ts'
+import type {MappedText} from './shared/mapped-text.ts'
+import type {Given} from './shared/options.ts'
+
+export interface Context {
+  document: Document
+  includes: Includes
+  given: Given
+  /** The working directory. */
+  cwd: string
+}
+
+/** Another tool's way to assemble a document. */
+export interface Dialect {
+  /** Follow the directives of the entry. The result is parsed in its place. */
+  expand(text: MappedText, context: Context): Task<MappedText> | MappedText
+  /**
+   * Syntax and meaning for what is left after that. One that is named `front-matter`, `outline`
+   * or `included-urls` takes the place of the standard one.
+   */
+  extensions?(given: Given): Extension[]
+}

@@ -1,0 +1,42 @@
+import {
+  type Extension,
+  type Phase,
+  phases,
+  runPhase,
+  type Steps,
+  type Task,
+  wait,
+  withRequired
+} from '@snekdown/core'
+import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
+import {combineExtensions} from 'micromark-util-combine-extensions'
+import type {Extension as Syntax} from 'micromark-util-types'
+
+/**
+ * Stands in for extensions whose code is still loading, as it is in a browser. A parser reads
+ * its extensions anew for each text, so their syntax counts from the first phase on.
+ */
+export function lateExtensions(name: string, loading: Promise<Extension[]>): Extension {
+  const syntax: Syntax = {}
+  const fromMarkdown: FromMarkdown[] = []
+  const ready = loading.then((listed) => {
+    const extensions = withRequired(listed)
+    Object.assign(syntax, combineExtensions(extensions.flatMap((each) => each.syntax ?? [])))
+    fromMarkdown.push(...extensions.flatMap((each) => each.fromMarkdown ?? []))
+    return extensions
+  })
+
+  return {
+    name,
+    syntax,
+    fromMarkdown,
+    transform(document) {
+      let plans: Steps[] | undefined
+      function* forward(phase: Phase): Task {
+        plans ??= (yield* wait(ready)).map((each) => each.transform?.(document) ?? {})
+        yield* runPhase(document, plans, phase)
+      }
+      return Object.fromEntries(phases.map((phase) => [phase, () => forward(phase)]))
+    }
+  }
+}
