@@ -1,6 +1,7 @@
 import {createHash} from 'node:crypto'
 import {readdirSync, readFileSync} from 'node:fs'
 import {defineConfig} from 'tsdown'
+import {elementsCss} from './packages/build/src/themes/elements.ts'
 
 const extensions = [
   'arrows',
@@ -42,6 +43,14 @@ export default defineConfig({
     'platform-node': 'packages/core/src/platform/node.ts',
     'platform-browser': 'packages/core/src/platform/browser.ts'
   },
+  plugins: [
+    {
+      name: 'style.css',
+      generateBundle() {
+        this.emitFile({type: 'asset', fileName: 'style.css', source: elementsCss.trimStart()})
+      }
+    }
+  ],
   fixedExtension: false,
   dts: !process.env.SNEKDOWN_NO_TYPES,
   define: {SNEKDOWN_BUILD: JSON.stringify(sourceHash())},

@@ -1,15 +1,21 @@
-import {assetsOf, includedFiles, titleOf} from '@snekdown/core'
+import {assetsOf, includedFiles, localeOf, titleOf} from '@snekdown/core'
 import type {Element, ElementContent, Root} from 'hast'
 import {basename, extname} from 'pathe'
 import type {Job} from '../job.ts'
+import {themeCss} from '../themes/index.ts'
+import {makeAccessible} from './accessibility.ts'
+import {directionOf} from './direction.ts'
 import {element} from './elements.ts'
 
-/** A whole page: metadata, styles and the body. */
+/** A whole page: metadata, the theme, the user's styles and the body. */
 export async function pageAround(body: Root, job: Job): Promise<Root> {
   const {settings} = job.document
+  makeAccessible(body)
   const content = body.children.filter((node): node is ElementContent => node.type !== 'doctype')
-  const head = [...metadataOf(job), ...(await stylesOf(job))]
-  const html = element('html', {lang: settings.get('metadata.language')}, [
+  const theme = element('style', {}, [themeCss(settings.get('style.theme'))])
+  const head = [...metadataOf(job), theme, ...(await stylesOf(job))]
+  const lang = localeOf(job.document)
+  const html = element('html', {lang, dir: directionOf(lang) === 'rtl' ? 'rtl' : undefined}, [
     element('head', {}, head),
     element('body', {}, [element('main', {className: ['snek-page']}, content)])
   ])

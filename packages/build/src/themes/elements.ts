@@ -1,0 +1,63 @@
+/**
+ * Snekdown's own elements, for any page: this is also `remark-snekdown/style.css`. Every selector
+ * names one of our classes, and fonts and colours come from the page around.
+ */
+export const elementsCss = `
+.snek-center { text-align: center; }
+.snek-anchor { scroll-margin-top: 2em; }
+.snek-label { font-weight: 600; }
+.snek-number { margin-inline-end: 0.25em; font-variant-numeric: tabular-nums; }
+
+.snek-toc, .snek-lof, .snek-lot { margin: 1.25em 0; }
+.snek-toc ul, .snek-lof ul, .snek-lot ul, .snek-lof ol, .snek-lot ol { margin: 0; padding: 0; list-style: none; }
+.snek-toc ol { margin: 0; }
+.snek-toc li ul { padding-inline-start: 1.4em; }
+.snek-toc li, .snek-lof li, .snek-lot li { margin: 0.15em 0; }
+.snek-toc a, .snek-lof a, .snek-lot a { text-decoration: none; }
+.snek-toc a:hover, .snek-lof a:hover, .snek-lot a:hover { text-decoration: underline; }
+
+.snek-figure, .snek-table, .snek-listing, .snek-diagram, .snek-quote { margin: 1.5em 0; }
+.snek-figure, .snek-diagram { text-align: center; }
+.snek-figure img, .snek-diagram img, .snek-diagram > svg { max-width: 100%; object-fit: contain; }
+.snek-diagram > svg { height: auto; }
+.snek-figure > figcaption, .snek-table > figcaption, .snek-listing > figcaption, .snek-diagram > figcaption {
+  display: table; margin: 0.6em auto; color: var(--snek-muted, inherit); font-size: 0.9em; line-height: 1.4; text-align: start;
+}
+.snek-table table { margin: 0 auto; }
+.snek-listing pre { margin: 0; }
+.snek-quote > blockquote { margin-bottom: 0; }
+.snek-quote > figcaption { margin-top: 0.4em; padding-inline-start: 1.3em; color: var(--snek-muted, inherit); font-size: 0.9em; }
+.snek-quote > figcaption::before { content: "\\2014\\a0"; }
+
+.snek-equation { display: flex; align-items: center; gap: 1em; margin: 1em 0; }
+.snek-equation > :not(.snek-equation-number) { flex: 1; min-width: 0; margin: 0; padding: 0.25em 0; overflow: auto hidden; }
+.snek-equation-number { flex: none; font-variant-numeric: tabular-nums; }
+
+sup.snek-cite { line-height: 0; }
+.snek-bib > li { margin: 0.4em 0; overflow-wrap: break-word; }
+.snek-bib-csl { padding: 0; list-style: none; }
+.snek-bib-csl > li { padding-inline-start: 2em; text-indent: -2em; }
+a.snek-term { color: inherit; text-decoration: underline dotted; }
+a.snek-term abbr { text-decoration: none; }
+.snek-gls > dt { margin-top: 0.6em; font-weight: 600; }
+.snek-gls > dd { margin: 0; margin-inline-start: 1.5em; }
+.snek-gls-long { font-style: italic; }
+
+.snek-titlepage { margin: 0 0 3em; padding: 3em 0; text-align: center; }
+.snek-titlepage p { margin: 0.3em 0; text-align: center; }
+.snek-titlepage .snek-logo { display: block; max-width: 45%; max-height: 10em; margin: 0 auto 2.5em; object-fit: contain; }
+.snek-titlepage .snek-title { color: var(--snek-heading, inherit); font-size: 2.4em; font-weight: 700; line-height: 1.15; text-wrap: balance; }
+.snek-titlepage .snek-subtitle { color: var(--snek-muted, inherit); font-size: 1.35em; line-height: 1.3; text-wrap: balance; }
+.snek-titlepage .snek-author { margin-top: 2.5em; font-size: 1.2em; }
+.snek-titlepage .snek-author + .snek-author { margin-top: 0; }
+.snek-titlepage .snek-date { color: var(--snek-muted, inherit); }
+
+@media print {
+  .snek-pagebreak { break-after: page; }
+  .snek-titlepage { break-before: page; break-after: page; }
+  .snek-figure, .snek-diagram, .snek-quote, .snek-equation, .snek-bib > li, .snek-gls > dd { break-inside: avoid; }
+  .snek-table > figcaption:first-child, .snek-listing > figcaption:first-child, .snek-gls > dt { break-after: avoid; }
+  .snek-table > figcaption:last-child, .snek-listing > figcaption:last-child { break-before: avoid; }
+  .snek-equation > :not(.snek-equation-number) { overflow: visible; }
+}
+`

@@ -1,0 +1,43 @@
+import {elementsCss} from './elements.ts'
+import {darkScreenCss, layoutCss} from './layout.ts'
+import {type Palette, type ThemeName, themes} from './palettes.ts'
+import {textCss} from './text.ts'
+
+const emoji = '"Apple Color Emoji", "Segoe UI Emoji", "Noto Color Emoji"'
+
+const fonts = {
+  sans: `-apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, "Noto Sans", "Liberation Sans", Arial, sans-serif, ${emoji}`,
+  serif: `Charter, "Bitstream Charter", "Sitka Text", Cambria, "Noto Serif", P052, Georgia, serif, ${emoji}`,
+  code: `ui-monospace, "SF Mono", Menlo, "Cascadia Mono", Consolas, "DejaVu Sans Mono", "Liberation Mono", monospace, ${emoji}`,
+  math: '"STIX Two Math", "Cambria Math", "Latin Modern Math", "Libertinus Math", "Noto Sans Math", "DejaVu Math TeX Gyre", math'
+}
+
+/** The stylesheet of a standalone page, for screens and for print. */
+export function themeCss(name: ThemeName): string {
+  const {scheme, screen, paper} = themes[name]
+  return [
+    `\n:root { color-scheme: ${scheme}; ${colorsOf(screen)} ${fontsOf(name)} --snek-width: 44em; }`,
+    `\n@media print { :root { color-scheme: light; ${colorsOf(paper)} } }`,
+    textCss,
+    elementsCss,
+    layoutCss,
+    scheme === 'dark' ? darkScreenCss : ''
+  ].join('')
+}
+
+/** A theme for an e-book: dark on white, and no layout, which is the reading system's. */
+export function bookCss(name: ThemeName): string {
+  const variables = `:root { ${colorsOf(themes[name].paper)} ${fontsOf(name)} }`
+  return `${variables}${textCss}${elementsCss}`
+}
+
+function colorsOf(palette: Palette): string {
+  return Object.entries(palette)
+    .map(([name, color]) => `--snek-${name}: ${color};`)
+    .join(' ')
+}
+
+function fontsOf(name: ThemeName): string {
+  const {font, headingFont} = themes[name]
+  return `--snek-font: ${fonts[font]}; --snek-heading-font: ${fonts[headingFont]}; --snek-code-font: ${fonts.code}; --snek-math-font: ${fonts.math};`
+}

@@ -1,0 +1,59 @@
+/** The page as a whole: a column on a screen, and sheets on paper. */
+export const layoutCss = `
+pre { direction: ltr; }
+.snek-page { max-width: var(--snek-width); margin: 0 auto; padding: 3em 1.5em 5em; }
+.snek-page > :first-child { margin-top: 0; }
+div.snek-scroll { margin: 1.25em 0; }
+.snek-table > .snek-scroll, .snek-equation > .snek-scroll { margin: 0; }
+.snek-scroll > table, .snek-scroll > math { margin-top: 0; margin-bottom: 0; }
+
+@media screen {
+  body { font-size: 1.0625rem; }
+  :focus-visible { outline: 2px solid var(--snek-link); outline-offset: 2px; }
+  li:target, dt:target { background: var(--snek-surface); }
+  pre { overflow-x: auto; white-space: pre; }
+  .snek-scroll { overflow: auto hidden; }
+  span.snek-scroll { display: inline-flex; max-width: 100%; }
+  .snek-scroll > math { padding: 0.2em 0.1em; }
+  :where(:not(.snek-scroll)) > table { display: block; overflow-x: auto; }
+  .snek-titlepage { border-bottom: 1px solid var(--snek-border); }
+}
+
+@media screen and (max-width: 40em) {
+  body { font-size: 1rem; }
+  h1 { font-size: 1.7em; }
+  h2 { font-size: 1.35em; }
+  th, td { padding: 0.4em 0.55em; }
+  .snek-page { padding: 1.5em 1em 3em; }
+  .snek-titlepage .snek-title { font-size: 1.9em; }
+}
+
+@media print {
+  html { -webkit-print-color-adjust: exact; print-color-adjust: exact; }
+  body { background: none; font-size: 10.5pt; line-height: 1.5; orphans: 2; widows: 2; }
+  .snek-page { max-width: none; padding: 0; }
+  h1, h2, h3, h4, h5, h6 { break-after: avoid; break-inside: avoid; }
+  h1 { font-size: 1.85em; }
+  h2 { font-size: 1.4em; }
+  a { text-decoration: none; }
+  pre { overflow-wrap: anywhere; orphans: 3; widows: 3; -webkit-box-decoration-break: clone; box-decoration-break: clone; }
+  tr, img, math, .snek-short { break-inside: avoid; }
+  thead, tbody > tr:first-child, p:has(+ pre), p:has(+ .snek-scroll), p:has(+ .snek-equation) { break-after: avoid; }
+  tbody > tr:last-child { break-before: avoid; }
+  img { max-height: 88vh; }
+  .footnotes .sr-only { display: none; }
+  .snek-pagebreak + * { margin-top: 0; }
+  .snek-pagebreak:first-child, .snek-pagebreak:last-child, .snek-titlepage + .snek-pagebreak { display: none; }
+  .snek-titlepage { page: snek-titlepage; display: flex; flex-direction: column; justify-content: center; box-sizing: border-box; min-height: 90vh; margin: 0; }
+  .snek-titlepage + * { margin-top: 0; }
+}
+`
+
+/** Colours and diagrams are chosen for white paper. On a dark screen they need help. */
+export const darkScreenCss = `
+@media screen {
+  span[style^="color:"] { -webkit-text-fill-color: oklch(from currentcolor max(l, 0.76) min(c, 0.16) h); }
+  span[style^="color:"] a { -webkit-text-fill-color: currentcolor; }
+  .snek-diagram > svg, .snek-diagram > img { box-sizing: border-box; padding: 0.6em; border-radius: 0.4em; background: #fff; color: #000; }
+}
+`
