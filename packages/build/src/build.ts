@@ -5,6 +5,8 @@ import {compile} from './compile.ts'
 import {formatOf, formats} from './formats/index.ts'
 import type {Job} from './job.ts'
 import type {BuildOptions} from './options.ts'
+import {depfileOf} from './output/depfile.ts'
+import {inReadingOrder} from './reading-order.ts'
 import {writeOutputs} from './write.ts'
 
 export interface BuildResult {
@@ -14,27 +16,32 @@ export interface BuildResult {
   value: string | Uint8Array | undefined
   /** The absolute path that the result is meant for. */
   output: string
+  /** In reading order. */
   messages: SnekdownMessage[]
   /** The absolute path of every file that was read. */
   dependencies: string[]
 }
 
+/** A job that has been through its format. It has a value unless it failed. */
+export interface Outcome {
+  job: Job
+  value: BuildResult['value']
+}
+
 /** Make the result in memory. Nothing is written. */
 export async function render(options: BuildOptions): Promise<BuildResult> {
-  const [job, value] = await runJob(options)
-  return resultOf(job, value)
+  return resultOf(await runJob(options))
 }
 
 /** Make the result and write it. After an error, the old output is untouched. */
 export async function build(options: BuildOptions): Promise<BuildResult> {
-  const [job, value] = await runJob(options)
-  if (value !== undefined && isOk(job)) writeOutputs(job, value)
-  return resultOf(job, value)
+  return resultOf(write(await runJob(options)))
 }
 
-async function runJob(options: BuildOptions): Promise<[Job, BuildResult['value']]> {
+export async function runJob(options: BuildOptions): Promise<Outcome> {
   const format = formats[options.format ?? formatOf(options.output)]
   const cache = openCache(options.cache)
+  options.onProgress?.('read')
   const document = await compile(options)
   const input = document.entry.path ?? join(document.folder, 'output')
   const output =
@@ -44,23 +51,33 @@ async function runJob(options: BuildOptions): Promise<[Job, BuildResult['value']
 
   const job: Job = {document, options, cache, output, companions: new Map()}
   const hasError = document.file.messages.some(({fatal}) => fatal)
+  if (!hasError) options.onProgress?.('render')
   const value = hasError ? undefined : await (await format.load())(job)
   cache.close()
-  return [job, value]
+  return {job, value}
 }
 
-function isOk({document, options}: Job): boolean {
-  return !document.file.messages.some(({fatal}) => fatal || (options.strict && fatal === false))
+export function write(outcome: Outcome): Outcome {
+  const {job, value} = outcome
+  const {depfile} = job.options
+  if (value !== undefined && isOk(job)) {
+    writeOutputs(job, value, depfile === undefined ? [] : [depfileOf(job, depfile)])
+  }
+  return outcome
 }
 
-function resultOf(job: Job, value: BuildResult['value']): BuildResult {
+export function resultOf({job, value}: Outcome): BuildResult {
   const {file, loader} = job.document
   const ok = isOk(job)
   return {
     ok,
     value: ok ? value : undefined,
     output: job.output,
-    messages: file.messages,
+    messages: inReadingOrder(file.messages),
     dependencies: [...loader.dependencies]
   }
+}
+
+function isOk({document, options}: Job): boolean {
+  return !document.file.messages.some(({fatal}) => fatal || (options.strict && fatal === false))
 }

@@ -21,6 +21,10 @@ export interface BuildOptions extends Omit<Options, 'syntaxOnly'> {
   cache?: string | boolean | undefined
   /** How many threads may parse. @default the number of cores */
   jobs?: number | undefined
+  /** Where `build` lists, in Make's syntax, the files that the output depends on. */
+  depfile?: string | undefined
+  /** Called as each stage of a build begins. */
+  onProgress?: ((stage: 'read' | 'render') => void) | undefined
   /** What relative paths in these options start from. @default process.cwd() */
   cwd?: string | undefined
 }

@@ -5,5 +5,6 @@ export const rules = defineRules({
   'browser-missing': 'error',
   'link-dead': 'warning',
   'output-is-input': 'error',
+  'output-stale': 'error',
   'output-unwritable': 'error'
 })

@@ -18,6 +18,8 @@ import {rebaseIncludedUrls} from './shared/rebase.ts'
 
 export type {DialectOptions} from './registry.ts'
 
+export const dialectNames: readonly string[] = [...registry.keys(), 'snekdown']
+
 interface Choice {
   name: string
   dialect: Dialect | undefined
@@ -68,8 +70,7 @@ function* replaceEntry(document: Document, choices: readonly Choice[]): Task {
 }
 
 function reportUnknown(document: Document, name: string): void {
-  const known = [...registry.keys(), 'snekdown']
-  const hint = didYouMean(name, known) || `. Use one of ${known.join(', ')}`
+  const hint = didYouMean(name, dialectNames) || `. Use one of ${dialectNames.join(', ')}`
   const reason = `Unknown dialect \`${name}\`${hint}`
   document.report(rules['dialect-unknown'], reason, {source: document.entry})
 }

@@ -1,0 +1,39 @@
+import {type FSWatcher, watch} from 'node:fs'
+import type {Snapshot} from './snapshot.ts'
+
+/** Events come in bursts, and each look covers all of them. */
+const burstMs = 10
+/** Network drives and containers' mounts send no events, nor does a folder that is not there yet. */
+const pollMs = 1000
+
+/**
+ * Call `onChange` whenever the disk departs from a snapshot, until the returned function is called.
+ * Folders are watched and not files, because many editors save by replacing the file.
+ */
+export function followChanges(snapshot: Snapshot, onChange: () => void): () => void {
+  let pending: NodeJS.Timeout | undefined
+
+  function lookSoon(): void {
+    pending ??= setTimeout(() => {
+      pending = undefined
+      if (snapshot.refresh()) onChange()
+    }, burstMs)
+  }
+
+  const watchers = [...snapshot.folders()].flatMap((folder): FSWatcher[] => {
+    try {
+      return [watch(folder, lookSoon).on('error', lookSoon)]
+    } catch {
+      // The folder is missing, or the system has run out of watches: polling covers it.
+      return []
+    }
+  })
+  const poll = setInterval(lookSoon, pollMs)
+  lookSoon()
+
+  return () => {
+    clearInterval(poll)
+    clearTimeout(pending)
+    for (const watcher of watchers) watcher.close()
+  }
+}

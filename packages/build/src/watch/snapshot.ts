@@ -1,0 +1,94 @@
+import {readdirSync, statSync} from 'node:fs'
+import {type FileSystem, foldKey, type Loader} from '@snekdown/core'
+import {basename, dirname, join} from 'pathe'
+
+/**
+ * The disk as one build saw it. Each path is noted just before it is used, so an edit in the
+ * middle of the build shows as a change, with no clock to trust.
+ */
+export class Snapshot {
+  readonly #stamps = new Map<string, string>()
+  readonly #listings = new Map<string, string[]>()
+  #matters: (path: string) => boolean = () => true
+
+  /** A file system that notes here what is asked of `disk`. */
+  record(disk: FileSystem): FileSystem {
+    const note = (path: string): string => {
+      if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path))
+      return path
+    }
+    return {
+      stat: (path) => disk.stat(note(path)),
+      read: (path) => disk.read(note(path)),
+      realPath: (path) => disk.realPath(path),
+      list: (folder) => {
+        if (!this.#listings.has(folder)) this.#listings.set(folder, namesIn(folder))
+        return disk.list(folder)
+      }
+    }
+  }
+
+  /** Leave out the build's own files, and names in a folder that it would not have looked at. */
+  narrow(loader: Loader, written: readonly string[]): void {
+    // Listings are by real path, and default names match in any letter case.
+    const real = (folder: string): string => {
+      try {
+        return loader.confine(folder)
+      } catch {
+        return folder
+      }
+    }
+    const key = (path: string): string => foldKey(join(real(dirname(path)), basename(path)))
+    const globbed = new Set([...loader.globbed].map(real))
+    const wanted = new Set([...loader.missing].map(key))
+    const own = new Set(written.map(key))
+
+    for (const path of written) this.#stamps.delete(path)
+    this.#matters = (path) =>
+      !own.has(foldKey(path)) && (globbed.has(dirname(path)) || wanted.has(foldKey(path)))
+  }
+
+  /** The folders in which a change would happen. Some may not exist. */
+  folders(): Set<string> {
+    return new Set([...[...this.#stamps.keys()].map(dirname), ...this.#listings.keys()])
+  }
+
+  /** Whether anything has changed since the build, or since the last call. */
+  refresh(): boolean {
+    let changed = false
+    for (const [path, old] of this.#stamps) {
+      const stamp = stampOf(path)
+      changed ||= stamp !== old
+      this.#stamps.set(path, stamp)
+    }
+    for (const [folder, old] of this.#listings) {
+      const names = namesIn(folder)
+      const relevant = (all: string[]): string =>
+        all.filter((name) => this.#matters(join(folder, name))).join('/')
+      changed ||= names.join('/') !== old.join('/') && relevant(names) !== relevant(old)
+      this.#listings.set(folder, names)
+    }
+    return changed
+  }
+}
+
+function stampOf(path: string): string {
+  try {
+    const stats = statSync(path, {throwIfNoEntry: false})
+    if (!stats) return 'missing'
+    return stats.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : 'other'
+  } catch {
+    return 'missing'
+  }
+}
+
+/** Without the swap files and backups of editors. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+      .filter((name) => !/^[.#]|~$|\.tmp$/.test(name))
+      .sort()
+  } catch {
+    return []
+  }
+}

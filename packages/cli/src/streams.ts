@@ -1,0 +1,21 @@
+import {fstatSync} from 'node:fs'
+
+export async function readStandardInput(): Promise<Uint8Array> {
+  const chunks: Buffer[] = []
+  for await (const chunk of process.stdin) chunks.push(chunk)
+  return Buffer.concat(chunks)
+}
+
+/** Resolves once all is written, or the reader has left, as `head` does. */
+export function print(content: string | Uint8Array): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const settle = (error?: NodeJS.ErrnoException | null): void =>
+      error && error.code !== 'EPIPE' ? reject(error) : resolve()
+    process.stdout.once('error', settle).write(content, settle)
+  })
+}
+
+/** Asks the descriptor first, because merely to look at `process.stderr` costs start-up time. */
+export function isErrorTerminal(): boolean {
+  return fstatSync(2).isCharacterDevice() && process.stderr.isTTY === true
+}

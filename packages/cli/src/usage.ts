@@ -1,0 +1,81 @@
+/** A mistake on the command line. It ends the command with status 2. */
+export class UsageError extends Error {}
+
+export interface Command {
+  /** Those in square brackets may be left out. */
+  operands: string[]
+  summary: string
+}
+
+export const commands = {
+  render: {operands: ['<input>', '[output]'], summary: 'Build a document once'},
+  watch: {operands: ['<input>', '[output]'], summary: 'Build it again whenever its files change'},
+  check: {operands: ['<input>'], summary: 'Report its mistakes, and write nothing'},
+  init: {operands: ['[folder]'], summary: 'Start a project; no file is overwritten'},
+  'clear-cache': {operands: [], summary: 'Empty the cache'},
+  help: {operands: ['[command]'], summary: 'Show how to use a command'}
+} satisfies Record<string, Command>
+
+export type CommandName = keyof typeof commands
+
+export const commandNames = Object.keys(commands) as CommandName[]
+
+export interface Flag {
+  short?: string
+  /** The name of its value, if it takes one; in square brackets if it may do without. */
+  value?: string
+  summary: string
+  commands: CommandName[]
+}
+
+const builds: CommandName[] = ['render', 'watch', 'check']
+
+export const flags = {
+  format: {
+    short: 'f',
+    value: 'FORMAT',
+    summary: "The format (default: from the output's extension, else html)",
+    commands: builds
+  },
+  stdout: {summary: 'Write to standard output, not to a file', commands: ['render']},
+  fragment: {summary: "Only the content of the page's body", commands: builds},
+  root: {value: 'DIR', summary: 'The folder that all reads stay inside', commands: builds},
+  set: {
+    value: 'KEY=VALUE',
+    summary: 'Set a setting or variable; may be repeated',
+    commands: builds
+  },
+  dialect: {
+    value: 'NAME',
+    summary: "Read another tool's syntax; may be repeated",
+    commands: builds
+  },
+  strict: {summary: 'Fail on warnings too', commands: builds},
+  safe: {summary: "For strangers' documents: no raw HTML, scripts or network", commands: builds},
+  'allow-remote': {summary: 'Fetch imports, images and styles from URLs', commands: builds},
+  'no-cache': {summary: 'Neither read nor write the cache', commands: builds},
+  jobs: {value: 'N', summary: 'How many threads may parse (default: all cores)', commands: builds},
+  depfile: {
+    value: 'FILE',
+    summary: "List the files that were read, in Make's syntax",
+    commands: ['render', 'watch']
+  },
+  debounce: {
+    value: 'MS',
+    summary: 'Wait so long after a change (default: 500)',
+    commands: ['watch']
+  },
+  serve: {value: '[PORT]', summary: 'Serve a live preview on this machine', commands: ['watch']},
+  json: {summary: 'Print the messages as JSON on standard output', commands: ['check']},
+  against: {value: 'OUT', summary: 'Fail if this output is out of date', commands: ['check']},
+  help: {short: 'h', summary: 'Show this help', commands: commandNames},
+  version: {short: 'V', summary: 'Show the version', commands: commandNames}
+} satisfies Record<string, Flag>
+
+export type FlagName = keyof typeof flags
+
+export const flagEntries = Object.entries(flags) as [FlagName, Flag][]
+
+export function isCommand(word: string | undefined): word is CommandName {
+  return word !== undefined && Object.hasOwn(commands, word)
+}
