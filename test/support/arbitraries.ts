@@ -40,7 +40,7 @@ export const soup = fc
 export const plainMarkdown = fc
   .array(
     fc.constantFrom(
-      ...String.raw`a b é 1 * ** ~~ ~ [a] [b](c) ![b](c). [ ] ( ) <b> </b> &amp; \ ! = : . www.example.org`.split(
+      ...String.raw`a b é 1 * ** ~~ ~ [a] [b](c) ![b](c). [ ] ( ) <b> </b> &amp; \ ! = : .`.split(
         ' '
       ),
       ...[
@@ -55,6 +55,8 @@ export const plainMarkdown = fc
         '# ',
         '> ',
         '\n---\n',
+        ' www.example.org ',
+        ' ~www.example.org ',
         '    ',
         '\n\n[a]: /a\n\n'
       ]

@@ -12,7 +12,8 @@ export function scopeLabels(document: Document, links: ReadonlyMap<string, strin
     let identifier = footnotes.get(node.identifier)
     if (identifier === undefined) {
       identifier = node.identifier
-      while (state.taken.has(identifier)) identifier = `${node.identifier}-${++state.renamed}`
+      // Not `1-2`, which is how the second reference to footnote 1 is named.
+      while (state.taken.has(identifier)) identifier = `${node.identifier}_${++state.renamed}`
       state.taken.add(identifier)
       footnotes.set(node.identifier, identifier)
     }

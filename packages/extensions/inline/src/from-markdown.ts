@@ -1,13 +1,14 @@
-import {closes, opens} from '@snekdown/core'
+import {closes, current, opens} from '@snekdown/core'
 import type {Extension} from 'mdast-util-from-markdown'
 
 /** Underlines follow all the rules of emphasis, so CommonMark's tokenizer finds them. */
 export const underlineFromMarkdown: Extension = {
-  canContainEols: ['snekUnderline'],
   enter: {
     emphasisSequence(token) {
-      const node: {type: string} | undefined = this.stack.at(-1)
-      if (node && this.sliceSerialize(token) === '_') node.type = 'snekUnderline'
+      const node: {type: string; children: unknown[]} = current(this, 'emphasis')
+      // Only the closing marker can be read: micromark moves the start of an opening one.
+      const isCloser = node.children.length > 0
+      if (isCloser && this.sliceSerialize(token) === '_') node.type = 'snekUnderline'
     }
   }
 }

@@ -1,6 +1,6 @@
 import {literalConstructs, writeAsTyped} from '@snekdown/core'
 import type {Emphasis} from 'mdast'
-import {defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
+import {type Attention, defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
 import type {SnekSuperscript, SnekUnderline} from './nodes.ts'
 
 /** The marker now has a meaning, so it no longer follows the `emphasis` option. */
@@ -12,7 +12,8 @@ function emphasisWith(marker: '*' | '_'): Handle {
     state.options.emphasis = chosen
     return written
   }
-  return Object.assign(handle, {peek: (): string => marker})
+  const attention: Attention = () => ({construct: 'emphasis', markers: [marker], sizes: [1]})
+  return Object.assign(handle, {attention, peek: (): string => marker})
 }
 
 const superscript: Handle = (node: SnekSuperscript, _parent, state, info) =>

@@ -7,6 +7,7 @@ test.each([
   ['_a\nb_', '<u>a\nb</u>'],
   ['*a* __b__', '<em>a</em> <strong>b</strong>'],
   ['_a *b*_', '<u>a <em>b</em></u>'],
+  ['_\0_', '<u>\uFFFD</u>'],
   ['^a^', '<sup>a</sup>'],
   ['x^2^ + y^2^', 'x<sup>2</sup> + y<sup>2</sup>'],
   ['a ^b c^', 'a <sup>b c</sup>'],
