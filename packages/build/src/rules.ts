@@ -3,7 +3,9 @@ import {defineRules} from '@snekdown/core'
 export const rules = defineRules({
   'browser-failed': 'error',
   'browser-missing': 'error',
+  'image-invalid': 'warning',
   'link-dead': 'warning',
+  'stylesheet-cycle': 'warning',
   'output-is-input': 'error',
   'output-stale': 'error',
   'output-unwritable': 'error'

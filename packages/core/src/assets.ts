@@ -26,6 +26,8 @@ export interface Assets {
   templates: TemplateImport[]
   /** Where each image URL was first used. */
   images: Map<string, Site>
+  /** The image URLs that lead to no file, which has been reported. */
+  missingImages: Set<string>
 }
 
 export const assetsOf = defineState(
@@ -34,6 +36,7 @@ export const assetsOf = defineState(
     bibliography: [],
     glossary: [],
     templates: [],
-    images: new Map()
+    images: new Map(),
+    missingImages: new Set()
   })
 )

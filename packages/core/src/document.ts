@@ -8,7 +8,8 @@ import {isInside, isUrl} from './loader/paths.ts'
 import {fetchRemote} from './loader/remote.ts'
 import {Reporter} from './messages/reporter.ts'
 import {Problem, type Rule} from './messages/rule.ts'
-import {type DocumentOptions, defaultLimits, type Limits} from './options.ts'
+import {type DocumentOptions, defaultLimits, type Limits, mayFetch} from './options.ts'
+import {rules} from './rules.ts'
 import {Settings} from './settings/settings.ts'
 import type {Site, Source} from './source.ts'
 import type {Task} from './task.ts'
@@ -53,7 +54,7 @@ export class Document {
     this.loader = new Loader({
       root: resolve(cwd, options.root ?? (isInside(cwd, this.folder) ? cwd : this.folder)),
       fileSystem: options.fileSystem ?? disk ?? memoryFileSystem(options.files ?? {}, cwd),
-      fetch: options.allowRemote && !options.safe ? (options.fetch ?? fetchRemote) : undefined,
+      fetch: mayFetch(options) ? (options.fetch ?? fetchRemote) : undefined,
       limits: this.limits,
       reporter: this.reporter
     })
@@ -66,7 +67,9 @@ export class Document {
 
   /** Where a path in a source is looked for: beside it, then beside the entry. */
   foldersFor({path}: Source): string[] {
-    const own = path === undefined || isUrl(path) ? this.folder : dirname(path)
+    // Text from the network never names a file on this machine.
+    if (path !== undefined && isUrl(path)) return []
+    const own = path === undefined ? this.folder : dirname(path)
     return own === this.folder ? [own] : [own, this.folder]
   }
 
@@ -78,6 +81,15 @@ export class Document {
   reportProblem(error: unknown, site: Site): undefined {
     if (!(error instanceof Problem)) throw error
     this.report(error.rule, error.message, site)
+    return undefined
+  }
+
+  /** As `reportProblem`, for an image or a font: it stays a link, so only a limit is an error. */
+  reportUnusable(error: unknown, site: Site): undefined {
+    if (!(error instanceof Problem) || error.rule === rules['limit-exceeded']) {
+      return this.reportProblem(error, site)
+    }
+    this.report({...error.rule, severity: 'warning'}, error.message, site)
     return undefined
   }
 

@@ -1,5 +1,8 @@
-const openingTag = /<([a-z][a-z\d-]*)\s[^<>]*>/gi
-const urlAttribute = /(\s)(src|href|poster)(\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi
+const commentOrTag = /<!--[\s\S]*?(?:-->|$)|<([a-z][a-z\d-]*)\s(?:[^<>"']|"[^"<]*"|'[^'<]*')*>/gi
+const attribute = /(\s[^\s"'=]+)(\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g
+const urlAttributes = ['src', 'href', 'poster', 'srcset']
+/** A URL, and the size that may follow it. */
+const candidate = /([^\s,](?:\S*[^\s,])?)([^,]*)/g
 
 export interface HtmlUrl {
   url: string
@@ -10,18 +13,27 @@ export interface HtmlUrl {
 
 /** Replace the URLs in raw HTML, and keep every other byte. */
 export function mapHtmlUrls(html: string, change: (found: HtmlUrl) => string): string {
-  return html.replace(openingTag, (element, tag: string) =>
-    element.replace(
-      urlAttribute,
-      (typed, space: string, name: string, equals: string, ...rest: unknown[]) => {
-        const url = String(rest.slice(0, 3).find((value) => value !== undefined)).replaceAll(
-          '&amp;',
-          '&'
-        )
-        const changed = change({url, tag: tag.toLowerCase(), attribute: name.toLowerCase()})
-        if (changed === url) return typed
-        return `${space}${name}${equals}"${changed.replaceAll('&', '&amp;').replaceAll('"', '%22')}"`
-      }
-    )
-  )
+  return html.replace(commentOrTag, (element, tag: string | undefined) => {
+    if (tag === undefined) return element
+    return element.replace(attribute, (typed, name: string, equals: string, ...rest: unknown[]) => {
+      const place = {tag: tag.toLowerCase(), attribute: name.slice(1).toLowerCase()}
+      if (!urlAttributes.includes(place.attribute)) return typed
+
+      const quoted = rest.slice(0, 3).find((value) => value !== undefined)
+      const value = String(quoted).replaceAll('&amp;', '&')
+      const changed =
+        place.attribute === 'srcset'
+          ? value.replace(
+              candidate,
+              (_, url, size) => change({...place, url}).replaceAll(' ', '%20') + size
+            )
+          : change({...place, url: value})
+      if (changed === value) return typed
+      return `${name}${equals}"${changed.replaceAll('&', '&amp;').replaceAll('"', '%22')}"`
+    })
+  })
+}
+
+export function isImageUrl({tag, attribute}: HtmlUrl): boolean {
+  return attribute === 'poster' || attribute === 'srcset' || (tag === 'img' && attribute === 'src')
 }

@@ -14,6 +14,8 @@ export interface Limits {
   nesting: number
   /** Pixels in one image. @default 100_000_000 */
   pixels: number
+  /** Size of the images in one page, as embedded. @default 256 * 2 ** 20 */
+  embeddedBytes: number
 }
 
 export const defaultLimits: Limits = {
@@ -21,7 +23,8 @@ export const defaultLimits: Limits = {
   expansions: 100_000,
   sourceBytes: 64 * 2 ** 20,
   nesting: 200,
-  pixels: 100_000_000
+  pixels: 100_000_000,
+  embeddedBytes: 256 * 2 ** 20
 }
 
 /** Options that every plugin of the suite takes. */
@@ -46,4 +49,8 @@ export interface DocumentOptions {
   limits?: Partial<Limits> | undefined
   /** Parse and write Snekdown, but leave the tree as it is: for formatters. @default false */
   syntaxOnly?: boolean | undefined
+}
+
+export function mayFetch({allowRemote, safe}: DocumentOptions): boolean {
+  return Boolean(allowRemote && !safe)
 }

@@ -1,4 +1,5 @@
 import type {Point, Position} from 'unist'
+import {isUrl} from './loader/paths.ts'
 
 /** Text that a document is made from. A file imported twice is two sources. */
 export interface Source {
@@ -24,6 +25,11 @@ export function siteAt(source: Source, line: number, column = 1): Site {
 export function originalSite(site: Site): Site {
   const earlier = site.position && site.source.trace?.(site.position.start)
   return earlier ? originalSite(earlier) : site
+}
+
+/** Whether the text at a site came from the network. */
+export function isRemoteSite(site: Site): boolean {
+  return isUrl(originalSite(site).source.path ?? '')
 }
 
 export function splitLines(text: string): string[] {

@@ -1,22 +1,100 @@
-import {isRelativeUrl, Problem, splitUrl} from '@snekdown/core'
-import type {Root} from 'hast'
-import {extname} from 'pathe'
+import {type Filters, isImageUrl, limitProblem, mapHtmlUrls} from '@snekdown/core'
+import type {Element, Root} from 'hast'
+import {browserFormats, dataUrl} from '../images/formats.ts'
+import type {ImageUse} from '../images/load.ts'
+import type {ImageRequest, PreparedImage} from '../images/prepare.ts'
 import type {Job} from '../job.ts'
-import {elementsNamed} from './elements.ts'
+import {eachHast} from './elements.ts'
 
-/** Put local images into the page. */
-export async function embedImages(tree: Root, {document}: Job): Promise<void> {
-  if (!document.settings.get('features.embed_external')) return
-  for (const {properties} of elementsNamed(tree, 'img')) {
-    const url = String(properties.src)
-    if (!isRelativeUrl(url)) continue
-    try {
-      const path = document.loader.locate(splitUrl(url)[0], [document.folder])
-      const type = extname(path).slice(1).replace('svg', 'svg+xml').replace('jpg', 'jpeg')
-      properties.src = `data:image/${type};base64,${Buffer.from(document.loader.read(path)).toString('base64')}`
-    } catch (error) {
-      // The images extension has warned.
-      if (!(error instanceof Problem)) throw error
+export interface PlaceOptions {
+  formats?: ImageRequest['formats']
+  /** The URL that takes the place of `url`. Called once for each distinct image. */
+  place(image: PreparedImage, url: string): string
+}
+
+/** Whether images and stylesheets go into the page. A safe page loads nothing, so it has them. */
+export function embeds({document}: Job): boolean {
+  return document.settings.get('features.embed_external') || document.options.safe === true
+}
+
+/**
+ * Put the images into the page or, with embedding off, the changed ones beside it. `always` is
+ * for a page that a browser of ours shows: it embeds, in formats that a browser knows.
+ */
+export async function embedImages(tree: Root, job: Job, {always = false} = {}): Promise<void> {
+  if (always || embeds(job)) {
+    return placeImages(tree, job, {place: dataUrl, formats: always ? browserFormats : undefined})
+  }
+  const {addCompanion} = await import('../images/companion.ts')
+  return placeImages(tree, job, {
+    place: (image, url) => (image.changed ? addCompanion(job, url, image) : url)
+  })
+}
+
+/** Load every image of a tree, those in raw HTML too, and give each the URL that `place` names. */
+export async function placeImages(tree: Root, job: Job, options: PlaceOptions): Promise<void> {
+  const {document} = job
+  const uses: ImageUse[] = []
+  mapImages(tree, (url, element) => {
+    uses.push({url, filters: element && filtersOf(element), formats: options.formats})
+    return url
+  })
+  if (uses.length === 0) return
+
+  const {loadImages} = await import('../images/load.ts')
+  const images = await loadImages(job, uses)
+  const urls = new Map<PreparedImage, string>()
+  let size = 0
+  for (const [index, image] of images.entries()) {
+    if (!image) continue
+    const url = urls.get(image) ?? options.place(image, uses[index]?.url ?? '')
+    urls.set(image, url)
+    size += url.length
+    if (size > document.limits.embeddedBytes) {
+      const problem = limitProblem(document.limits, 'embeddedBytes')
+      return document.reportProblem(problem, {source: document.entry})
     }
   }
+
+  const queue = images.values()
+  mapImages(tree, (url, element) => {
+    const image = queue.next().value
+    if (!image) return url
+    if (element && image.changed) dropFilters(element)
+    // A fragment can choose a view of an SVG.
+    const fragment = image.format === 'svg' ? (/^(?!data:)[^#]*(#.*)/.exec(url)?.[1] ?? '') : ''
+    const placed = urls.get(image) ?? url
+    return placed === url ? url : placed + fragment
+  })
+}
+
+function mapImages(tree: Root, change: (url: string, element?: Element) => string): void {
+  eachHast(tree, (node) => {
+    if (node.type === 'raw') {
+      node.value = mapHtmlUrls(node.value, (found) =>
+        isImageUrl(found) ? change(found.url) : found.url
+      )
+    } else if (node.type === 'element' && node.tagName === 'img' && node.properties.src) {
+      node.properties.src = change(String(node.properties.src), node)
+    }
+  })
+}
+
+export function filtersOf({properties: {dataSnekFilters}}: Element): Filters | undefined {
+  try {
+    return typeof dataSnekFilters === 'string' ? JSON.parse(dataSnekFilters) : undefined
+  } catch {
+    // A host has parsed raw HTML, whose author may have typed anything.
+    return undefined
+  }
+}
+
+/** For an image whose pixels hold the filters. */
+export function dropFilters({properties}: Element): void {
+  if (properties.dataSnekFilters === undefined) return
+  const kept = String(properties.style ?? '')
+    .split(';')
+    .filter((declaration) => !declaration.startsWith('filter:'))
+  properties.style = kept.join(';') || undefined
+  delete properties.dataSnekFilters
 }

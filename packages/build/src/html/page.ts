@@ -1,4 +1,4 @@
-import {assetsOf, includedFiles, localeOf, titleOf} from '@snekdown/core'
+import {localeOf, titleOf} from '@snekdown/core'
 import type {Element, ElementContent, Root} from 'hast'
 import {basename, extname} from 'pathe'
 import type {Job} from '../job.ts'
@@ -6,6 +6,7 @@ import {themeCss} from '../themes/index.ts'
 import {makeAccessible} from './accessibility.ts'
 import {directionOf} from './direction.ts'
 import {element} from './elements.ts'
+import {userStyles} from './stylesheets.ts'
 
 /** A whole page: metadata, the theme, the user's styles and the body. */
 export async function pageAround(body: Root, job: Job): Promise<Root> {
@@ -13,7 +14,7 @@ export async function pageAround(body: Root, job: Job): Promise<Root> {
   makeAccessible(body)
   const content = body.children.filter((node): node is ElementContent => node.type !== 'doctype')
   const theme = element('style', {}, [themeCss(settings.get('style.theme'))])
-  const head = [...metadataOf(job), theme, ...(await stylesOf(job))]
+  const head = [...metadataOf(job), theme, ...(await userStyles(job))]
   const lang = localeOf(job.document)
   const html = element('html', {lang, dir: directionOf(lang) === 'rtl' ? 'rtl' : undefined}, [
     element('head', {}, head),
@@ -33,12 +34,4 @@ function metadataOf({document, output}: Job): Element[] {
     element('title', {}, [titleOf(document) || basename(output, extname(output))]),
     ...named
   ]
-}
-
-async function stylesOf({document}: Job): Promise<Element[]> {
-  const listed = includedFiles(document, 'imports.included_stylesheets')
-  const sheets = new Map(
-    [...listed, ...assetsOf(document).stylesheets].map(({path, text}) => [path, text])
-  )
-  return [...sheets.values()].map((css) => element('style', {}, [css.replaceAll('</', '<\\/')]))
 }

@@ -29,6 +29,11 @@ export function decode(bytes: Uint8Array, name: string, encoding?: string): Deco
   }
 }
 
+/** The legacy encoding that a stylesheet declares. Unicode is told from the bytes alone. */
+export function cssCharset(bytes: Uint8Array): string | undefined {
+  return /^@charset "(?!utf)([\w-]+)";/i.exec(String.fromCharCode(...bytes.subarray(0, 64)))?.[1]
+}
+
 function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'

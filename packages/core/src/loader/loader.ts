@@ -7,7 +7,7 @@ import type {Limits} from '../options.ts'
 import {rules} from '../rules.ts'
 import {type Site, type Source, siteAt, splitLines} from '../source.ts'
 import {type Task, wait} from '../task.ts'
-import {decode} from './decode.ts'
+import {cssCharset, decode} from './decode.ts'
 import type {FileSystem} from './file-system.ts'
 import {isInside, isUrl, spellings} from './paths.ts'
 import type {FetchRemote, RemoteFile} from './remote.ts'
@@ -70,6 +70,9 @@ export class Loader {
 
   /** What a typed path means: the first of its spellings that exists in one of `folders`. */
   find(target: string, folders: readonly string[]): string | undefined {
+    if (folders.length === 0) {
+      throw new Problem(rules['remote-forbidden'], `Remote text cannot use the file \`${target}\``)
+    }
     const forms = [...spellings(target)]
     const candidates = folders.flatMap((folder) => forms.map((form) => resolve(folder, form)))
     const allowed = candidates.filter((path) => this.#mayBeInside(path))
@@ -131,7 +134,9 @@ export class Loader {
 
   decode(bytes: Uint8Array, path: string | undefined, options: TextOptions = {}): Source {
     const {reporter} = this.#setup
-    const {text, guessed} = decode(bytes, reporter.name(path), options.encoding)
+    const encoding =
+      options.encoding ?? (/\.css$/i.test(path ?? '') ? cssCharset(bytes) : undefined)
+    const {text, guessed} = decode(bytes, reporter.name(path), encoding)
     const source: Source = {path, text, importedAt: options.importedAt}
     if (guessed) {
       const before = splitLines(text.slice(0, text.search(/[^\0-\x7f]/)))

@@ -7,7 +7,8 @@ const units: Record<keyof Limits, string> = {
   expansions: 'expansions',
   sourceBytes: 'bytes of expanded source',
   nesting: 'levels of nesting',
-  pixels: 'pixels in an image'
+  pixels: 'pixels in an image',
+  embeddedBytes: 'bytes of embedded images'
 }
 
 export function limitProblem(limits: Limits, name: keyof Limits): Problem {

@@ -47,12 +47,17 @@ export function applyManifest(document: Document, file: DataFile | undefined): v
 }
 
 /** Read the files that a setting lists. Those with a default name may be absent. */
-export function includedFiles(document: Document, key: ListSetting): Source[] {
+export function includedFiles(
+  document: Document,
+  key: ListSetting,
+  names: readonly string[] = document.settings.get(key) ?? []
+): Source[] {
   const {loader, settings} = document
   const site = settings.siteOf(key) ?? {source: document.entry}
-  const folders = [...document.foldersFor(site.source), manifests(document).folder ?? []].flat()
+  const own = document.foldersFor(site.source)
+  const folders = own.length === 0 ? own : [...own, manifests(document).folder ?? []].flat()
 
-  return (settings.get(key) ?? []).flatMap((name) => {
+  return names.flatMap((name) => {
     if (isIgnored(document, name)) return []
     const source = document.attempt(site, () => {
       const path = /^(?:style\.css|bibliography\.toml|glossary\.toml|manifest\.toml)$/i.test(name)

@@ -1,7 +1,6 @@
-import {addProperties, type Document, idsOf, type Site} from '@snekdown/core'
+import {addProperties, type Document, type Filters, idsOf, type Site} from '@snekdown/core'
 import {type Field, fields, readMetadata} from '@snekdown/metadata/toolkit'
 import type {Image, ImageReference} from 'mdast'
-import type {Filters} from './nodes.ts'
 
 const size: Field<string> = {
   expected: 'a number of pixels, a CSS length such as `42%`, or `auto`',

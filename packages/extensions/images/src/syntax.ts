@@ -2,6 +2,12 @@ import {enterThen, exitThen, factoryMarker, isBlank, resource} from '@snekdown/c
 import {codes} from 'micromark-util-symbol'
 import type {Construct, Extension, State} from 'micromark-util-types'
 
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    snekImage: 'snekImage'
+  }
+}
+
 /** `!(url)`. */
 const shortImage: Construct = {
   name: 'snekImage',

@@ -2,33 +2,35 @@ import {
   addProperties,
   assetsOf,
   type Document,
+  imagePath,
   inlineElement,
+  isImageUrl,
   isRelativeUrl,
+  mapHtmlUrls,
   type Place,
   plainText,
   type Site,
+  type Source,
   type Steps,
-  splitUrl,
   text
 } from '@snekdown/core'
-import type {Image, ImageReference, Paragraph} from 'mdast'
+import type {Html, Image, ImageReference, Paragraph} from 'mdast'
 import {applyMetadata} from './appearance.ts'
-import {rules} from './rules.ts'
 
 type AnyImage = Image | ImageReference
 
 export function renderImages(document: Document, figures: boolean): Steps {
   const captioned = new Map<AnyImage, Paragraph>()
-  const definitions = new Map<string, string>()
+  const definitions = new Map<string, {url: string; source: Source}>()
 
   return {
     collect: {
       paragraph: (node) => (figures ? makeFigure(node) : undefined),
-      definition({identifier, url}) {
-        if (!definitions.has(identifier)) definitions.set(identifier, url)
+      definition({identifier, url}, {source}) {
+        if (!definitions.has(identifier)) definitions.set(identifier, {url, source})
       }
     },
-    prepare: {image: prepareImage, imageReference: prepareImage},
+    prepare: {image: prepareImage, imageReference: prepareImage, html: noteHtml},
     // By now the caption's citations, terms and references have their text.
     insert() {
       for (const [image, figure] of captioned) image.alt = plainText(figure.children.slice(1))
@@ -55,22 +57,28 @@ export function renderImages(document: Document, figures: boolean): Steps {
     const id = applyMetadata(document, image, place)
     if (id) addProperties(captioned.get(image) ?? image, {id})
 
-    const url = image.type === 'image' ? image.url : definitions.get(image.identifier)
-    if (url) noteUse(url, place)
+    const target = image.type === 'image' ? image : definitions.get(image.identifier)
+    if (target?.url) noteUse(target.url, place, 'source' in target ? target : place)
   }
 
-  function noteUse(url: string, site: Site): void {
-    const {images} = assetsOf(document)
+  function noteHtml({value}: Html, place: Place): void {
+    mapHtmlUrls(value, (found) => {
+      if (isImageUrl(found)) noteUse(found.url, place, place)
+      return found.url
+    })
+  }
+
+  /** A reference is used in one place, and has its URL typed in another. */
+  function noteUse(url: string, site: Site, typedAt: Site): void {
+    const {images, missingImages} = assetsOf(document)
     if (!images.has(url)) images.set(url, site)
     // Text that has no path is not on a disk, so neither are its images.
     if (!isRelativeUrl(url) || document.entry.path === undefined) return
-
-    const [path] = splitUrl(url)
     try {
-      document.loader.locate(path, [document.folder])
+      imagePath(document, url, typedAt)
     } catch (error) {
-      if (!(error instanceof Error)) throw error
-      document.report(rules['image-missing'], error.message, site)
+      missingImages.add(url)
+      document.reportUnusable(error, site)
     }
   }
 }

@@ -1,0 +1,36 @@
+import {resolve} from 'pathe'
+import type {Document} from './document.ts'
+import {decodeUrl, splitUrl, urlFrom} from './loader/paths.ts'
+import {Problem} from './messages/rule.ts'
+import {rules} from './rules.ts'
+import {originalSite, type Site} from './source.ts'
+
+/** What is done to an image's pixels, in this order. */
+export interface Filters {
+  /** Added to each channel: -255 to 255. */
+  brightness?: number | undefined
+  /** Percent: -100 and up. */
+  contrast?: number | undefined
+  /** Degrees. */
+  huerotate?: number | undefined
+  grayscale?: boolean | undefined
+  invert?: boolean | undefined
+}
+
+/**
+ * The file of an image whose URL starts from the entry's folder. The `Problem` for a missing one
+ * names it as its author did: from the file at `site`.
+ */
+export function imagePath(document: Document, url: string, site: Site): string {
+  const {loader, folder} = document
+  const [path] = splitUrl(url)
+  const [own] = document.foldersFor(originalSite(site).source)
+  try {
+    if (own === undefined || own === folder) return loader.locate(path, own ? [own] : [])
+    const typed = decodeUrl(urlFrom(own, resolve(folder, decodeUrl(path))))
+    return loader.find(path, [folder]) ?? loader.locate(typed, [own])
+  } catch (error) {
+    const isMissing = error instanceof Problem && error.rule === rules['file-missing']
+    throw isMissing ? new Problem(rules['image-missing'], error.message) : error
+  }
+}

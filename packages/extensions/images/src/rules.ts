@@ -1,3 +1,0 @@
-import {defineRules} from '@snekdown/core'
-
-export const rules = defineRules({'image-missing': 'warning'})
