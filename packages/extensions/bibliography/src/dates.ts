@@ -1,3 +1,6 @@
+import type {ItemDate} from './csl/item.ts'
+import {literal, withoutTags} from './rich-text.ts'
+
 export interface EntryDate {
   year: number
   month?: number
@@ -24,6 +27,24 @@ function checked(year: number, month: number, day: number): EntryDate | undefine
   return new Date(Date.UTC(year, month - 1, day)).getUTCDate() === day
     ? {year, month, day}
     : undefined
+}
+
+/** A date, a range such as `1984/1986`, or else the text. */
+export function toItemDate(typed: string): ItemDate {
+  const single = parseDate(typed)
+  const ends = single ? [single] : typed.split(/\/|–/, 3).map(parseDate)
+  const parts = ends.map((date) => (date ? Object.values(date) : []))
+  const valid = parts.length <= 2 && parts.every(({length}) => length > 0)
+  return valid ? {'date-parts': parts} : {literal: literal(typed)}
+}
+
+/** ISO, or the years of a range. */
+export function fromItemDate(date: ItemDate): string {
+  if ('literal' in date) return withoutTags(date.literal)
+  const [from = [], to = from] = date['date-parts']
+  if (from[0] !== to[0]) return `${from[0]}–${to[0]}`
+  const iso = from.map((part) => String(part).padStart(2, '0')).join('-')
+  return parseDate(iso) ? iso : String(from[0])
 }
 
 /** A date in a form that no reader can take the wrong way round. */

@@ -31,5 +31,7 @@ export const fieldNames = [
   ...new Set(
     [...entryTypes.values()].flatMap(({required, optional}) => [...required, ...optional])
   ),
+  'booktitle',
+  'doi',
   'note'
 ]

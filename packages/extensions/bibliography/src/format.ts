@@ -1,49 +1,56 @@
 import {text} from '@snekdown/core'
 import type {PhrasingContent} from 'mdast'
-import type {Entry} from './library.ts'
+import type {Entry} from './entry.ts'
+import {formatLocators} from './locators.ts'
+import {richText} from './rich-text.ts'
+import type {Words} from './words.ts'
 
 /** An entry in the built-in style: who, what, where, when, and how to get it. */
 export function formatEntry(
   entry: Entry,
+  words: Words,
   formatDate: (typed: string) => string
 ): PhrasingContent[] {
-  const {fields} = entry
-  const field = (name: string, before = '', after = ''): string | undefined => {
+  const {fields} = entry.record()
+  const field = (name: string, word?: string): string | undefined => {
     const value = fields.get(name)
     const isDate = name === 'date' || name === 'accessed_at'
-    return value && before + (isDate ? formatDate(value) : value) + after
+    const shown = value && isDate ? formatDate(value) : value
+    return shown && word ? `${word} ${shown}` : shown
   }
-  const list = (...items: (string | undefined)[]): string => items.filter(Boolean).join(', ')
+  const names = (role: string, word?: string): string | undefined =>
+    field(role, word)?.replace(/[{}]/g, '')
+  const [title, pages, url, doi] = ['title', 'pages', 'url', 'doi'].map((name) => field(name))
 
-  const details = list(
+  const details = [
     field('journal'),
-    field('editor', 'ed. '),
+    field('booktitle', words.in),
+    names('editor', words.editor),
     field('series'),
-    field('volume', 'vol. '),
-    field('number', 'no. '),
-    field(
-      'edition',
-      '',
-      /^\d+(?:st|nd|rd|th|\.)?$/.test(fields.get('edition') ?? '') ? ' ed.' : ''
-    ),
+    field('volume', words.volume),
+    field('number', words.issue),
+    field('edition')?.replace(/^\d+(?:st|nd|rd|th|\.)?$/, (number) => edition(number, words)),
     field('position'),
-    field('pages', 'pp. '),
-    ...['publisher', 'institution', 'school', 'organization', 'how_published'].map((name) =>
+    pages && formatLocators([{label: 'page', value: pages}], words),
+    ...['how_published', 'publisher', 'institution', 'school', 'organization'].map((name) =>
       field(name)
     ),
     ...['address', 'cms', 'license', 'date'].map((name) => field(name))
-  )
-  const [author, title, url, note] = ['author', 'title', 'url', 'note'].map((name) => field(name))
+  ]
   const stop = (sentence: string): string => (/[.!?]$/.test(sentence) ? '' : '.')
-  const sentence = (words: string | undefined): PhrasingContent[] =>
-    words ? [text(words + stop(words))] : []
+  const sentence = (value: string | undefined): PhrasingContent[] =>
+    value ? [text(value + stop(value))] : []
+  const marked = richText(entry.item().texts.get('title') ?? '')
+  const accessed = field('accessed_at', words.accessed)
 
   const parts: PhrasingContent[][] = [
-    sentence(author),
-    title ? [{type: 'emphasis', children: [text(title)]}, text(stop(title))] : [],
-    sentence(details),
-    url ? [linkIfSafe(url), text(field('accessed_at', ' (accessed ', ')') ?? '')] : [],
-    sentence(note)
+    sentence(names('author')),
+    title ? [{type: 'emphasis', children: marked}, text(stop(title))] : [],
+    sentence(details.filter(Boolean).join(', ')),
+    doi ? [linkIfSafe(`https://doi.org/${bareDoi(doi)}`)] : [],
+    url && !(doi && bareDoi(url) === bareDoi(doi)) ? [linkIfSafe(url)] : [],
+    accessed ? [text(`(${accessed})`)] : [],
+    sentence(field('note'))
   ]
   const filled = parts.filter((part) => part.length > 0)
 
@@ -51,7 +58,15 @@ export function formatEntry(
   return filled.flatMap((part, index) => (index === 0 ? part : [text(' '), ...part]))
 }
 
+export function bareDoi(doi: string): string {
+  return doi.replace(/^(?:https?:\/\/(?:dx\.)?doi\.org\/|doi: ?)/i, '')
+}
+
 /** A field is text. It becomes a link only if following it cannot run anything. */
-function linkIfSafe(url: string): PhrasingContent {
+export function linkIfSafe(url: string): PhrasingContent {
   return /^(?:https?|ftp):\/\//i.test(url) ? {type: 'link', url, children: [text(url)]} : text(url)
+}
+
+function edition(typed: string, words: Words): string {
+  return `${words.ordinal(Number.parseInt(typed, 10))} ${words.edition}`
 }

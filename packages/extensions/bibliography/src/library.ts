@@ -2,21 +2,19 @@ import {
   type DataFile,
   type Document,
   didYouMean,
+  fillTemplate,
   foldKey,
   isTable,
   type Site,
   textOf
 } from '@snekdown/core'
 import {parseDate} from './dates.ts'
+import {type Entry, fieldName, reportMissing, typedEntry} from './entry.ts'
 import {entryTypes, fieldNames} from './entry-types.ts'
 import {rules} from './rules.ts'
 
-export interface Entry {
-  key: string
-  type: string
-  fields: ReadonlyMap<string, string>
-  site: Site
-}
+/** A suggestion compares all keys, so only the first few unknown keys get one. */
+const mostSuggestions = 20
 
 /** The entries that a document can cite. */
 export class Library {
@@ -24,6 +22,7 @@ export class Library {
   readonly #entries = new Map<string, Entry>()
   readonly #folded = new Map<string, Entry>()
   readonly #links = new Map<string, Entry>()
+  readonly #suggestions = new Map<string, string>()
 
   constructor(document: Document) {
     this.#document = document
@@ -35,28 +34,39 @@ export class Library {
     return this.#entries.get(key.normalize()) ?? this.#folded.get(folded) ?? this.#links.get(folded)
   }
 
-  keys(): Iterable<string> {
-    return this.#entries.keys()
+  /** A sentence that names the nearest key, or nothing. */
+  suggest(key: string): string {
+    if (!this.#suggestions.has(key) && this.#suggestions.size < mostSuggestions) {
+      const entries = [...this.#entries.values(), ...this.#links.values()]
+      this.#suggestions.set(
+        key,
+        didYouMean(
+          key,
+          entries.map((entry) => entry.key)
+        )
+      )
+    }
+    return this.#suggestions.get(key) ?? ''
   }
 
   addLink(key: string, url: string, title: string | null | undefined, site: Site): void {
     if (this.#links.has(foldKey(key))) return
     const fields = new Map([['url', url]])
     if (title) fields.set('title', title)
-    this.#links.set(foldKey(key), {key, type: 'website', fields, site})
+    this.#links.set(foldKey(key), typedEntry(key, 'website', fields, site))
   }
 
   /** Add an entry as an author wrote it, and say what is wrong with it. */
   define(key: string, typed: Iterable<[string, string]>, site: Site): void {
     const fields = new Map<string, string>()
     for (const [name, value] of typed) {
-      if (value.trim()) fields.set(foldKey(name).replaceAll('-', '_'), value.trim())
+      if (value.trim()) fields.set(fieldName(name), value.trim())
     }
     const type = this.#typeOf(key, fields, site)
     fields.delete('type')
     fields.delete('key')
 
-    const entry = {key: key.normalize(), type, fields, site}
+    const entry = typedEntry(key, type, fields, site)
     this.#check(entry)
     this.add(entry)
   }
@@ -69,12 +79,16 @@ export class Library {
         this.#document.report(rules['entry-invalid'], reason, site)
         continue
       }
-      const fields = Object.entries(table)
-      this.define(
-        key,
-        fields.map(([name, value]) => [name, textOf(value) ?? '']),
-        site
-      )
+      const fields = Object.entries(table).map(([name, value]): [string, string] => {
+        const isNames = Array.isArray(value) && /^(?:author|editor)$/i.test(name)
+        const text = isNames && textOf(value) ? value.join('; ') : textOf(value)
+        if (text === undefined) {
+          const reason = `\`${name}\` in the entry \`${key}\` must be text. A key with a dot needs quotes: \`["${key}.${name}"]\``
+          this.#document.report(rules['entry-invalid'], reason, file.siteOf([key, name]))
+        }
+        return [name, text ?? '']
+      })
+      this.define(key, fields, site)
     }
   }
 
@@ -82,7 +96,7 @@ export class Library {
   add(entry: Entry): void {
     const {reporter} = this.#document
     const earlier = this.#entries.get(entry.key)
-    if (earlier && JSON.stringify([...earlier.fields]) !== JSON.stringify([...entry.fields])) {
+    if (earlier && fingerprint(earlier) !== fingerprint(entry)) {
       const reason = `This replaces the entry \`${entry.key}\` at ${reporter.describe(earlier.site)}`
       reporter.add(rules['entry-duplicate'], reason, entry.site)
     }
@@ -100,17 +114,19 @@ export class Library {
     return known ?? (fields.has('url') ? 'website' : 'misc')
   }
 
-  #check({key, type, fields, site}: Entry): void {
-    const {reporter} = this.#document
-    const missing = entryTypes.get(type)?.required.filter((name) => !fields.has(name)) ?? []
-    if (missing.length > 0) {
-      const reason = `The ${type} \`${key}\` lacks ${missing.map((name) => `\`${name}\``).join(', ')}`
-      reporter.add(rules['entry-missing-field'], reason, site)
-    }
+  #check(entry: Entry): void {
+    const {reporter, settings} = this.#document
+    const {key, site} = entry
+    const {type, fields} = entry.record()
+    reportMissing(this.#document, entry, entryTypes.get(type)?.required ?? [])
 
-    const display = this.#document.settings.get('style.bib_ref_display').toLowerCase()
+    const displayed = new Set<string>()
+    fillTemplate(
+      settings.get('style.bib_ref_display'),
+      (name) => void displayed.add(fieldName(name))
+    )
     for (const [name, value] of fields) {
-      if (!fieldNames.includes(name) && !display.includes(name)) {
+      if (!fieldNames.includes(name) && !displayed.has(name)) {
         const reason = `Unknown field \`${name}\` in the entry \`${key}\`${didYouMean(name, fieldNames)}`
         reporter.add(rules['entry-unknown-field'], reason, site)
       } else if ((name === 'date' || name === 'accessed_at') && !parseDate(value)) {
@@ -119,4 +135,8 @@ export class Library {
       }
     }
   }
+}
+
+function fingerprint(entry: Entry): string {
+  return JSON.stringify([...entry.record().fields].sort())
 }

@@ -1,49 +1,31 @@
-import {
-  addProperties,
-  asTyped,
-  type Document,
-  dataFiles,
-  didYouMean,
-  fillTemplate,
-  idsOf,
-  inlineElement,
-  isUrl,
-  linkTo,
-  localeOf,
-  plainText,
-  type Site,
-  type Steps,
-  text
-} from '@snekdown/core'
+import {asTyped, type Document, isUrl, type Place, type Steps} from '@snekdown/core'
 import {readMetadata, readPairs} from '@snekdown/metadata/toolkit'
-import {defineBlock, isPlaced} from '@snekdown/placeholders/toolkit'
-import type {List, ListItem, PhrasingContent} from 'mdast'
-import {dateFormatter, parseDate} from './dates.ts'
-import {formatEntry} from './format.ts'
-import {type Entry, Library} from './library.ts'
+import {defineBlock} from '@snekdown/placeholders/toolkit'
+import type {PhrasingContent, Text} from 'mdast'
+import {builtInStyle} from './built-in-style.ts'
+import {Citations} from './citations.ts'
+import {Library} from './library.ts'
+import {loadFiles} from './load.ts'
+import {readCiteOptions} from './locators.ts'
 import type {SnekCitation} from './nodes.ts'
 import {rules} from './rules.ts'
-
-interface Cited {
-  number: number
-  id: string
-  content: () => PhrasingContent[]
-}
+import type {Cite} from './style.ts'
 
 export function resolveCitations(document: Document): Steps {
   const library = new Library(document)
-  const cited = new Map<Entry, Cited>()
-  let formatDate: ((typed: string) => string) | undefined
-  let listed = false
+  /** Citations that have joined the one before them. */
+  const grouped = new Set<SnekCitation>()
+  let citations: Citations
 
   defineBlock(document, 'bib', ({metadata, site}) => {
     readMetadata(document, metadata, {}, site)
-    return cited.size > 0 ? [entryList()] : []
+    return citations.list()
   })
 
   return {
     load() {
-      for (const {toml} of dataFiles(document, 'bibliography')) if (toml) library.defineAll(toml)
+      loadFiles(document, library)
+      citations = new Citations(document, builtInStyle(document))
     },
     collect: {
       definition({label, identifier, url, title}, place) {
@@ -59,56 +41,42 @@ export function resolveCitations(document: Document): Steps {
         return []
       }
     },
-    resolve: {snekCitation: resolveCitation}
+    resolve: {
+      snekCitation: resolveCitation,
+      footnoteReference: ({identifier}, place) => citations.addFootnoteMark(identifier, place)
+    },
+    number: () => citations.format()
   }
 
-  function resolveCitation(node: SnekCitation, site: Site): PhrasingContent[] {
-    const entry = library.find(node.key)
-    if (!entry) {
-      const reason = `No entry or footnote has the key \`${node.key}\`${didYouMean(node.key, library.keys())}`
-      document.report(rules['citation-unknown'], reason, site)
-      return asTyped(node)
-    }
-
-    const {number, id, content} = cite(entry)
-    const label = [text(labelOf(entry, number))]
-    const properties = {className: ['snek-cite']}
-    const element = isPlaced(document, 'bib')
-      ? inlineElement('sup', properties, [linkTo(id, label)])
-      : inlineElement('sup', {...properties, title: plainText(content())}, label)
-    return [{...element, position: node.position}]
+  function resolveCitation(node: SnekCitation, place: Place): PhrasingContent[] {
+    if (grouped.delete(node)) return []
+    if (library.find(node.key)) return [citations.add(groupAt(place), place)]
+    const reason = `No entry or footnote has the key \`${node.key}\`${library.suggest(node.key)}`
+    document.report(rules['citation-unknown'], reason, place)
+    return asTyped(node)
   }
 
-  function cite(entry: Entry): Cited {
-    const known = cited.get(entry) ?? {
-      number: cited.size + 1,
-      id: idsOf(document).unique(`bib-${entry.key}`),
-      content() {
-        formatDate ??= dateFormatter(localeOf(document))
-        return formatEntry(entry, formatDate)
+  /** A citation, and those that follow it with nothing but spaces between. */
+  function groupAt({parent, index, source}: Place): Cite[] {
+    const cites = new Map<string, Cite>()
+    let gap: Text | undefined
+
+    for (let next = index; next < parent.children.length; next++) {
+      const node = parent.children[next]
+      if (node?.type === 'text' && !gap && /^[ \t\r\n]+$/.test(node.value)) {
+        gap = node
+        continue
       }
+      const entry = node?.type === 'snekCitation' ? library.find(node.key) : undefined
+      if (!entry || node?.type !== 'snekCitation') break
+
+      const site = {source: document.origins.get(node) ?? source, position: node.position}
+      const options = readCiteOptions(document, node.metadata, site)
+      cites.set(JSON.stringify([entry.key, options]), {entry, ...options})
+      if (next > index) grouped.add(node)
+      if (gap) gap.value = ''
+      gap = undefined
     }
-    cited.set(entry, known)
-    return known
-  }
-
-  function labelOf({key, type, fields}: Entry, number: number): string {
-    const year = parseDate(fields.get('date') ?? '')?.year
-    const derived = new Map(Object.entries({key, type, year}))
-    const label = fillTemplate(document.settings.get('style.bib_ref_display'), (name) =>
-      String(name === 'number' ? number : (fields.get(name) ?? derived.get(name) ?? ''))
-    )
-    return label.trim() || String(number)
-  }
-
-  function entryList(): List {
-    const children = [...cited.values()].map(({id, content}): ListItem => {
-      const paragraph = {type: 'paragraph', children: content()} as const
-      const item: ListItem = {type: 'listItem', spread: false, children: [paragraph]}
-      return listed ? item : addProperties(item, {id})
-    })
-    listed = true
-    const list: List = {type: 'list', ordered: true, spread: false, children}
-    return addProperties(list, {className: ['snek-bib']})
+    return [...cites.values()]
   }
 }

@@ -8,7 +8,7 @@ import {
   type Source,
   type Task
 } from '@snekdown/core'
-import {typeByName, typeOfToml} from './guess.ts'
+import {isCslJson, typeByName, typeOfToml} from './guess.ts'
 import {locate} from './locate.ts'
 import {keyOf, type Target, type Unit} from './plan.ts'
 import {type Request, readRequest} from './request.ts'
@@ -87,6 +87,10 @@ export function* gather(document: Document): Task<[Unit, ...Unit[]]> {
     }
 
     const source = yield* read(location, request)
+    const isListing = request.type ?? request.lang ?? request.lines ?? request.id ?? request.caption
+    if (type === 'code' && isListing === undefined && isCslJson(source)) {
+      return {type: 'bibliography', request, data: {source, toml: undefined}}
+    }
     if (type === 'code' || type === 'stylesheet') return {type, request, source}
 
     const data = readData(document, source)

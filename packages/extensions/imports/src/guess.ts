@@ -1,4 +1,4 @@
-import {type DataFile, isTable, isUrl, splitUrl, type Table} from '@snekdown/core'
+import {type DataFile, isTable, isUrl, type Source, splitUrl, type Table} from '@snekdown/core'
 import {basename} from 'pathe'
 import type {ImportType} from './request.ts'
 
@@ -44,4 +44,13 @@ export function typeOfToml({data}: DataFile): ImportType {
 
   if (every((table) => has(table, ['long']))) return 'glossary'
   return every((table) => has(table, entryKeys)) ? 'bibliography' : 'config'
+}
+
+const cslType =
+  /"type"\s*:\s*"(?:article(?:-\w+)?|book|chapter|dataset|document|entry-\w+|legal_case|legislation|manuscript|paper-conference|patent|post-weblog|report|software|speech|standard|thesis|webpage)"/
+
+/** By its look, since a bibliography with one broken entry is still a bibliography. */
+export function isCslJson({path = '', text}: Source): boolean {
+  const marks = [/^\s*\[\s*\{/, /"(?:id|citation-key)"\s*:/, cslType, /"title"\s*:|"date-parts"/]
+  return languageOf(path) === 'json' && marks.every((mark) => mark.test(text))
 }

@@ -1,0 +1,28 @@
+/** A work in the terms of the Citation Style Language. Its text may hold CSL's tags. */
+export interface Item {
+  type: string
+  texts: Map<string, string>
+  names: Map<string, Name[]>
+  dates: Map<string, ItemDate>
+}
+
+export type Name = {
+  [Part in (typeof nameParts)[number]]?: string | undefined
+}
+
+/** In the order in which they are read aloud. */
+export const nameParts = [
+  'literal',
+  'given',
+  'dropping-particle',
+  'non-dropping-particle',
+  'family',
+  'suffix'
+] as const
+
+/** One list of year, month and day; two for a range. */
+export type ItemDate = {'date-parts': number[][]} | {literal: string}
+
+export function emptyItem(type: string): Item {
+  return {type, texts: new Map(), names: new Map(), dates: new Map()}
+}

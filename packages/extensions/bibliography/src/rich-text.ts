@@ -1,0 +1,79 @@
+import {inlineElement, text} from '@snekdown/core'
+import type {PhrasingContent} from 'mdast'
+
+// CSL marks up values with a few tags. A `<` that is only text travels as a noncharacter, which
+// neither a CSL processor nor the reader below can take for the start of a tag.
+const lessThan = '\uFDD0'
+
+const tags =
+  /<(i|b|sup|sub|sc|span(?: (?:class|style)="[^"<>]*")?)>|<\/(i|b|sup|sub|sc|span)>|\uFDD1(\d*)\uFDD2/g
+const deepest = 16
+
+/** Text that is to stay text among CSL's tags. */
+export function literal(value: string): string {
+  return value.replace(/[\uFDD0-\uFDD2]/g, '').replaceAll('<', lessThan)
+}
+
+export function withoutTags(value: string): string {
+  return value.replace(tags, '').replaceAll(lessThan, '<')
+}
+
+/** Mark a stretch for `RichTextOptions.marked`. */
+export function mark(value: string, number: number): string {
+  return `\uFDD1${number}\uFDD2${value}\uFDD1\uFDD2`
+}
+
+export interface RichTextOptions {
+  /** Makes nodes of the text between tags. */
+  plain?: (value: string) => PhrasingContent[]
+  marked?: (number: number, children: PhrasingContent[]) => PhrasingContent[]
+}
+
+/** CSL's tags as nodes. Any other tag is text. */
+export function richText(value: string, options: RichTextOptions = {}): PhrasingContent[] {
+  const {plain = (words) => [text(words)], marked = (_, children) => children} = options
+  const outer: {tag: string; siblings: PhrasingContent[]}[] = []
+  let nodes: PhrasingContent[] = []
+  let tooDeep = 0
+  let end = 0
+
+  for (const match of value.matchAll(tags)) {
+    addText(match.index)
+    end = match.index + match[0].length
+    const tag = match[1] ?? match[3]
+    if (!tag) close()
+    else if (outer.length >= deepest) tooDeep++
+    else {
+      outer.push({tag, siblings: nodes})
+      nodes = []
+    }
+  }
+  addText(value.length)
+  while (outer.length > 0) close()
+  return nodes
+
+  function addText(until: number): void {
+    if (until === end) return
+    for (const node of plain(value.slice(end, until).replaceAll(lessThan, '<'))) nodes.push(node)
+  }
+
+  function close(): void {
+    const open = tooDeep > 0 ? void tooDeep-- : outer.pop()
+    if (!open) return
+    const {tag, siblings} = open
+    for (const node of /^\d/.test(tag) ? marked(Number(tag), nodes) : wrap(tag, nodes)) {
+      siblings.push(node)
+    }
+    nodes = siblings
+  }
+}
+
+function wrap(tag: string, children: PhrasingContent[]): PhrasingContent[] {
+  const styled = (style: string): PhrasingContent[] => [inlineElement('span', {style}, children)]
+  if (tag === 'i') return [{type: 'emphasis', children}]
+  if (tag === 'b') return [{type: 'strong', children}]
+  if (tag === 'sup' || tag === 'sub') return [inlineElement(tag, {}, children)]
+  if (tag === 'sc' || tag.includes('small-caps')) return styled('font-variant:small-caps')
+  if (tag.includes('font-style:normal')) return styled('font-style:normal')
+  return tag.includes('underline') ? [inlineElement('u', {}, children)] : children
+}
