@@ -10,6 +10,10 @@ import {type Visitors, walk} from './walk.ts'
 export interface SnekdownData {
   /** The absolute path of every file that was read. */
   dependencies: string[]
+  /** Files that would have been read, had they existed. */
+  missing: string[]
+  /** Folders in which a new file could match an import's pattern. */
+  folders: string[]
 }
 
 declare module 'vfile' {
@@ -40,7 +44,11 @@ export function* transform(document: Document, extensions: readonly Extension[])
     yield* runPhase(document, plans, phase)
   }
 
-  file.data.snekdown = {dependencies: [...loader.dependencies]}
+  file.data.snekdown = {
+    dependencies: [...loader.dependencies],
+    missing: [...loader.missing],
+    folders: [...loader.globbed]
+  }
 }
 
 export function* runPhase(document: Document, plans: readonly Steps[], phase: Phase): Task {

@@ -7,6 +7,7 @@ import type {Extension} from '../extension.ts'
 import type {Limits} from '../options.ts'
 import {rules} from '../rules.ts'
 import {type Source, siteAt} from '../source.ts'
+import {withLenientJsx} from './mdx.ts'
 import {nestingGuard} from './nesting.ts'
 
 /** What mdast-util-from-markdown needs. */
@@ -24,6 +25,9 @@ export function extendGrammar(
   const present = new Set(grammar.extensions.flatMap(constructNames))
   const taken = extensions.filter(({yieldsTo}) => !yieldsTo || !present.has(yieldsTo))
 
+  for (const [index, syntax] of grammar.extensions.entries()) {
+    grammar.extensions[index] = withLenientJsx(syntax)
+  }
   for (const {syntax, fromMarkdown} of taken) {
     if (syntax) grammar.extensions.push(syntax)
     if (fromMarkdown) grammar.mdastExtensions.push(fromMarkdown)

@@ -11,6 +11,7 @@ import type {Root} from 'mdast'
 import type {Request} from './request.ts'
 import {rules} from './rules.ts'
 
+const definitionTypes = new Set(['definition', 'footnoteDefinition', 'mdxjsEsm'])
 const regionMarker = /^\s*(?:[^\w\s]{1,5}\s*|rem\s+)?#(region|endregion)\b(.*)$/i
 
 /** The lines that `region` and `lines` ask for. `lines` counts within the region. */
@@ -91,8 +92,7 @@ export function selectSection(tree: Root, title: string): Root {
   const start = tree.children.indexOf(first)
   const end = next ? tree.children.indexOf(next) : tree.children.length
   const children = tree.children.filter(
-    ({type}, index) =>
-      (index >= start && index < end) || type === 'definition' || type === 'footnoteDefinition'
+    ({type}, index) => (index >= start && index < end) || definitionTypes.has(type)
   )
   return {...tree, children}
 }

@@ -14,6 +14,8 @@ import type {Heading, Root, RootContent} from 'mdast'
 import {basename, extname} from 'pathe'
 import {languageOf} from './guess.ts'
 import type {Renames} from './labels.ts'
+import {prepareJsx} from './mdx/jsx.ts'
+import {Modules} from './mdx/modules.ts'
 import type {ImportNode} from './nodes.ts'
 import {keyOf, type Target, type Unit} from './plan.ts'
 import {rebaseUrls} from './rebase.ts'
@@ -30,6 +32,8 @@ interface Setting {
   nesting: number
   /** Whether the unit's tree will be needed again. */
   shared: boolean
+  /** Whether it is imported inside a sentence. */
+  inline: boolean
 }
 
 /** The first node that each file brought, by path. */
@@ -41,9 +45,11 @@ export function splice(document: Document, entry: Unit, renames: Renames): Openi
   const openings: Openings = new Map()
   /** Definitions from files that were imported where no block can stand. */
   const displaced: RootContent[] = []
+  const modules = new Modules(document)
 
-  expand(entry, entry.tree, entry.source, {shift: 0, heading: 0, nesting: 0, shared: false})
-  for (const node of displaced) entry.tree.children.push(node)
+  const top: Setting = {shift: 0, heading: 0, nesting: 0, shared: false, inline: false}
+  expand(entry, entry.tree, entry.source, top)
+  for (const node of [...displaced, ...modules.hoisted]) entry.tree.children.push(node)
   return openings
 
   function expand(unit: Unit, tree: Root, source: Source, outer: Setting): void {
@@ -51,7 +57,8 @@ export function splice(document: Document, entry: Unit, renames: Renames): Openi
 
     const replace = (node: ImportNode, place: Place): RootContent[] => {
       const levels = place.ancestors.filter(({type}) => type === 'list' || type === 'blockquote')
-      const setting = {...outer, heading, nesting: outer.nesting + levels.length}
+      const inline = outer.inline || node.type === 'snekInlineImport'
+      const setting = {...outer, heading, inline, nesting: outer.nesting + levels.length}
       const targets = unit.imports.get(keyOf(node)) ?? []
       const nodes = targets.flatMap((target) => contentOf(target, place, setting))
       if (node.type === 'snekInlineImport') return asInline(nodes, node, place)
@@ -101,6 +108,8 @@ export function splice(document: Document, entry: Unit, renames: Renames): Openi
     const shared = outer.shared || unit.importers > 1
     const tree = shared ? clone(unit.tree) : unit.tree
     tree.children = tree.children.filter(({type}) => !['yaml', 'toml'].includes(type))
+    modules.takeFrom(tree, source)
+    prepareJsx(tree, outer.inline)
 
     expand(unit, tree, source, {...outer, shared, shift: shiftFor(tree, request, outer)})
     for (const node of tree.children) {
