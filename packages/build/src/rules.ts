@@ -8,5 +8,8 @@ export const rules = defineRules({
   'stylesheet-cycle': 'warning',
   'output-is-input': 'error',
   'output-stale': 'error',
+  'pdf-margins': 'error',
+  'pdf-resource-missing': 'warning',
+  'pdf-template-ignored': 'info',
   'output-unwritable': 'error'
 })

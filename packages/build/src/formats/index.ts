@@ -9,7 +9,8 @@ interface FormatEntry {
 
 /** Each format's code loads only when it is asked for. */
 export const formats = {
-  html: {extensions: ['.html', '.htm'], load: async () => (await import('./html.ts')).renderHtml}
+  html: {extensions: ['.html', '.htm'], load: async () => (await import('./html.ts')).renderHtml},
+  pdf: {extensions: ['.pdf'], load: async () => (await import('./pdf.ts')).renderPdf}
 } satisfies Record<string, FormatEntry>
 
 export type Format = keyof typeof formats

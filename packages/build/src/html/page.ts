@@ -9,11 +9,11 @@ import {element} from './elements.ts'
 import {userStyles} from './stylesheets.ts'
 
 /** A whole page: metadata, the theme, the user's styles and the body. */
-export async function pageAround(body: Root, job: Job): Promise<Root> {
+export async function pageAround(body: Root, job: Job, formatCss = ''): Promise<Root> {
   const {settings} = job.document
   makeAccessible(body)
   const content = body.children.filter((node): node is ElementContent => node.type !== 'doctype')
-  const theme = element('style', {}, [themeCss(settings.get('style.theme'))])
+  const theme = element('style', {}, [themeCss(settings.get('style.theme')) + formatCss])
   const head = [...metadataOf(job), theme, ...(await userStyles(job))]
   const lang = localeOf(job.document)
   const html = element('html', {lang, dir: directionOf(lang) === 'rtl' ? 'rtl' : undefined}, [

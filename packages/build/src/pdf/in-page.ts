@@ -1,0 +1,116 @@
+// These functions run in the browser, so each uses nothing outside itself.
+
+export interface Heading {
+  level: number
+  text: string
+  /** The name of its destination in the PDF. */
+  destination: string
+}
+
+/** Show what a reader would click open, and put a link in place of a remote image that failed. */
+export async function revealContent(): Promise<void> {
+  for (const details of document.querySelectorAll('details')) details.open = true
+  const images = [...document.images]
+  for (const image of images) image.loading = 'eager'
+  await Promise.allSettled(images.filter(({complete}) => !complete).map((image) => image.decode()))
+
+  for (const image of images) {
+    const url = image.getAttribute('src') ?? ''
+    if (image.naturalWidth > 0 || !/^https?:/i.test(url)) continue
+    const link = document.createElement(image.closest('a') ? 'span' : 'a')
+    link.setAttribute('href', url)
+    link.id = image.id
+    link.textContent = (!image.closest('figure') && image.alt) || url
+    image.replaceWith(link)
+  }
+}
+
+/** Shrink tables and formulas that are wider than the text. The browser would shrink every page. */
+export async function fitToPage(): Promise<void> {
+  document.body.getBoundingClientRect()
+  await document.fonts.ready
+
+  const wide = [...document.querySelectorAll<HTMLElement>('table, .snek-scroll > math')].flatMap(
+    (element) => {
+      let box = element.parentElement
+      while (box && box.clientWidth === 0) box = box.parentElement
+      const width = Math.max(element.scrollWidth, element.getBoundingClientRect().width)
+      const ratio = (box?.clientWidth ?? width) / width
+      return ratio < 0.998 && !element.parentElement?.closest('table') ? [{element, ratio}] : []
+    }
+  )
+  const smallestTable = 0.6
+  for (const {element, ratio} of wide) {
+    const breaksWords = element.tagName === 'TABLE' && ratio < smallestTable
+    element.style.zoom = String(breaksWords ? smallestTable : ratio * 0.98)
+    if (breaksWords) element.style.overflowWrap = 'anywhere'
+  }
+
+  const shortListing = 12
+  for (const pre of document.querySelectorAll('pre')) {
+    const lines = pre.textContent.trimEnd().split('\n').length
+    if (lines <= shortListing) pre.classList.add('snek-short')
+  }
+}
+
+/** The browser makes every URL absolute, so a relative one travels behind `prefix`, as typed. */
+export function markRelativeLinks(prefix: string): void {
+  for (const link of document.querySelectorAll('a[href]')) {
+    const url = link.getAttribute('href')?.trim() ?? ''
+    if (url === '' || /^javascript:/i.test(url)) link.removeAttribute('href')
+    else if (url.startsWith('//')) link.setAttribute('href', `https:${url}`)
+    else if (!/^(?:#|[a-z][a-z\d+.-]*:)/i.test(url)) {
+      link.setAttribute('href', prefix + encodeURIComponent(url))
+    }
+  }
+}
+
+/** List the headings and title pages. The browser records the place of what a link points at. */
+export function markDestinations(): {headings: Heading[]; titlePages: string[]} {
+  const links = document.body.appendChild(document.createElement('div'))
+  links.style.display = 'none'
+  const headings: Heading[] = []
+  const titlePages: string[] = []
+  const targets = document.querySelectorAll<HTMLElement>('h1, h2, h3, h4, h5, h6, .snek-titlepage')
+
+  for (const [index, target] of targets.entries()) {
+    target.id ||= `snek-destination-${index}`
+    const link = links.appendChild(document.createElement('a'))
+    link.href = `#${encodeURIComponent(target.id)}`
+    const destination = link.hash.slice(1)
+    if (target.matches('.snek-titlepage')) {
+      titlePages.push(destination)
+      continue
+    }
+    const copy = target.cloneNode(true) as HTMLElement
+    for (const note of copy.querySelectorAll('sup.snek-cite, [data-footnote-ref], annotation')) {
+      note.remove()
+    }
+    const text = copy.textContent.replace(/\s+/g, ' ').trim()
+    if (text) headings.push({level: Number(target.tagName[1]), text, destination})
+  }
+  return {headings, titlePages}
+}
+
+/** Make room for a page number in each entry of the lists. Returns the entries' destinations. */
+export function markEntries(): string[] {
+  const links = document.querySelectorAll<HTMLAnchorElement>(
+    'nav:is(.snek-toc, .snek-lof, .snek-lot) a[href^="#"]'
+  )
+  return [...links].map((link) => {
+    const title = document.createElement('span')
+    const number = document.createElement('span')
+    title.className = 'snek-entry-title'
+    number.className = 'snek-entry-page'
+    title.append(...link.childNodes)
+    link.append(title, number)
+    link.classList.add('snek-entry')
+    return link.hash.slice(1)
+  })
+}
+
+export function fillPageNumbers(numbers: string[]): void {
+  for (const [index, slot] of document.querySelectorAll('.snek-entry-page').entries()) {
+    slot.textContent = numbers[index] ?? ''
+  }
+}

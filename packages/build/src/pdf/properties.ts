@@ -1,0 +1,20 @@
+import {type Document, localeOf} from '@snekdown/core'
+import type {PDFDocument} from 'pdf-lib'
+import {version} from '../version.ts'
+import {fixedDate} from './date.ts'
+
+/** The browser sets the title, and nothing else that the document says of itself. */
+export function setProperties(pdf: PDFDocument, document: Document): void {
+  const [author, description, keywords] = ['author', 'description', 'keywords'].map((name) =>
+    document.settings.attribute(name)?.replace(/\s+/g, ' ').trim()
+  )
+  if (author) pdf.setAuthor(author)
+  if (description) pdf.setSubject(description)
+  if (keywords) pdf.setKeywords([keywords])
+  pdf.setLanguage(localeOf(document))
+  pdf.setCreator(`remark-snekdown ${version}`)
+
+  const date = fixedDate() ?? new Date()
+  pdf.setCreationDate(date)
+  pdf.setModificationDate(date)
+}

@@ -1,0 +1,98 @@
+import {readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {
+  assetsOf,
+  coreRules,
+  type Document,
+  decodeUrl,
+  isInside,
+  isUrl,
+  Problem,
+  run
+} from '@snekdown/core'
+import {relative} from 'pathe'
+import type {HTTPRequest, Page, ResponseForRequest} from 'puppeteer-core'
+import {rules} from '../rules.ts'
+import {mediaTypeOf} from './media-type.ts'
+
+// The page comes from a made-up site, so `file:` URLs are closed to it and no address tells where
+// the document lies. Whatever it asks for is answered by the loader.
+
+export const origin = 'http://snekdown.invalid'
+export const mathFontUrl = `${origin}/math.woff2`
+const rootUrl = `${origin}/root/`
+const loadMilliseconds = 120_000
+
+/** The browser itself reaches no host, not even in ways that bypass requests, such as sockets. */
+export const offlineFlags = [
+  '--host-resolver-rules=MAP * ~NOTFOUND',
+  '--no-proxy-server',
+  '--webrtc-ip-handling-policy=disable_non_proxied_udp',
+  '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
+  '--block-new-web-contents'
+]
+
+/** Load `html` as if it stood in the entry's folder. */
+export async function servePage(page: Page, html: string, document: Document): Promise<void> {
+  const {root} = document.loader
+  const folders = isInside(root, document.folder) ? relative(root, document.folder).split('/') : []
+  const address = rootUrl + folders.map((name) => name && `${encodeURIComponent(name)}/`).join('')
+  const refused = new Set<string>()
+  let served = false
+
+  async function answer(request: HTTPRequest): Promise<void> {
+    const url = request.url()
+    if (/^(?:data|blob):/.test(url)) return request.continue()
+    if (request.isNavigationRequest() && request.frame() === page.mainFrame()) {
+      // "No content" keeps the page where it is.
+      const reply = served ? {status: 204} : {contentType: 'text/html; charset=utf-8', body: html}
+      served = true
+      return request.respond(reply)
+    }
+    try {
+      await request.respond(await replyTo(url, document))
+    } catch (error) {
+      if (error instanceof Problem && !refused.has(url)) warn(document, error, url, address)
+      refused.add(url)
+      await request.abort('aborted')
+    }
+  }
+
+  // An answer can come too late, when the browser has closed.
+  page.on('request', (request) => void answer(request).catch(() => undefined))
+  page.on('dialog', (dialog) => void dialog.dismiss().catch(() => undefined))
+  await page.setJavaScriptEnabled(!document.options.safe)
+  await page.setRequestInterception(true)
+  await page.goto(address, {timeout: loadMilliseconds})
+}
+
+async function replyTo(url: string, {loader}: Document): Promise<Partial<ResponseForRequest>> {
+  if (url === mathFontUrl) {
+    const font = '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2'
+    return {body: readFileSync(createRequire(import.meta.url).resolve(font))}
+  }
+  if (url === `${origin}/favicon.ico`) return {status: 204}
+  if (url.startsWith(rootUrl)) {
+    const target = url.slice(rootUrl.length).replace(/[?#].*/, '')
+    const path = loader.locate(target, [loader.root])
+    return {contentType: mediaTypeOf(path), body: loader.read(path)}
+  }
+  if (url.startsWith(`${origin}/`) || !isUrl(url)) {
+    const name = decodeUrl(url.replace(origin, ''))
+    const reason = `\`${name}\` is outside the root folder. Move it inside, or widen \`--root\` (\`root\`)`
+    throw new Problem(coreRules['outside-root'], reason)
+  }
+  const {bytes, mediaType = mediaTypeOf(url)} = await run(loader.fetch(url))
+  return {contentType: mediaType, body: bytes, headers: {'access-control-allow-origin': '*'}}
+}
+
+function warn(document: Document, problem: Problem, url: string, address: string): void {
+  const [, site] =
+    [...assetsOf(document).images].find(
+      ([typed]) => URL.canParse(typed, address) && new URL(typed, address).href === url
+    ) ?? []
+  // The document's own local images have had their warning.
+  if (site && url.startsWith(origin)) return
+  const reason = `Left out of the PDF. ${problem.message}`
+  document.report(rules['pdf-resource-missing'], reason, site ?? {source: document.entry})
+}
