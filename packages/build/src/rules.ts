@@ -3,8 +3,10 @@ import {defineRules} from '@snekdown/core'
 export const rules = defineRules({
   'browser-failed': 'error',
   'browser-missing': 'error',
+  'diagram-invalid': 'error',
   'image-invalid': 'warning',
   'link-dead': 'warning',
+  'slides-theme-unknown': 'error',
   'stylesheet-cycle': 'warning',
   'output-is-input': 'error',
   'output-stale': 'error',

@@ -16,6 +16,8 @@ export interface Limits {
   pixels: number
   /** Size of the images in one page, as embedded. @default 256 * 2 ** 20 */
   embeddedBytes: number
+  /** Time to draw one diagram. @default 15 */
+  diagramSeconds: number
 }
 
 export const defaultLimits: Limits = {
@@ -24,7 +26,8 @@ export const defaultLimits: Limits = {
   sourceBytes: 64 * 2 ** 20,
   nesting: 200,
   pixels: 100_000_000,
-  embeddedBytes: 256 * 2 ** 20
+  embeddedBytes: 256 * 2 ** 20,
+  diagramSeconds: 15
 }
 
 /** Options that every plugin of the suite takes. */

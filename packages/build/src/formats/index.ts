@@ -10,6 +10,7 @@ interface FormatEntry {
 /** Each format's code loads only when it is asked for. */
 export const formats = {
   html: {extensions: ['.html', '.htm'], load: async () => (await import('./html.ts')).renderHtml},
+  slides: {extensions: ['.html'], load: async () => (await import('./slides.ts')).renderSlides},
   pdf: {extensions: ['.pdf'], load: async () => (await import('./pdf.ts')).renderPdf}
 } satisfies Record<string, FormatEntry>
 

@@ -1,3 +1,4 @@
+import {presentationOf} from '@snekdown/core'
 import type {Root} from 'hast'
 import {toHast} from 'mdast-util-to-hast'
 import type {Job} from '../job.ts'
@@ -5,10 +6,14 @@ import {highlightCode} from './highlight.ts'
 import {embedImages} from './images.ts'
 import {rebaseToOutput} from './rebase.ts'
 
-/** The document as hast, with code highlighted. Its URLs still start from the entry's folder. */
+/** The document as hast, with code highlighted and diagrams drawn. URLs start from the entry's folder. */
 export async function contentOf(job: Job): Promise<Root> {
+  const {hasDiagrams, highlights} = presentationOf(job.document)
+  if (hasDiagrams || job.document.settings.get('features.diagrams')) {
+    await (await import('../diagrams/draw.ts')).drawDiagrams(job)
+  }
   const tree = toHast(job.document.tree, {allowDangerousHtml: true}) as Root
-  await highlightCode(tree, job.cache)
+  if (highlights) await highlightCode(tree, job.cache)
   return tree
 }
 

@@ -23,7 +23,7 @@ export async function pageAround(body: Root, job: Job, formatCss = ''): Promise<
   return {type: 'root', children: [{type: 'doctype'}, html]}
 }
 
-function metadataOf({document, output}: Job): Element[] {
+export function metadataOf({document, output}: Job): Element[] {
   const named = ['author', 'description', 'keywords'].flatMap((name) => {
     const content = document.settings.attribute(name)?.trim()
     return content ? [element('meta', {name, content})] : []

@@ -31,13 +31,13 @@ export function bookCss(name: ThemeName): string {
   return `${variables}${textCss}${elementsCss}`
 }
 
-function colorsOf(palette: Palette): string {
+export function colorsOf(palette: Palette): string {
   return Object.entries(palette)
     .map(([name, color]) => `--snek-${name}: ${color};`)
     .join(' ')
 }
 
-function fontsOf(name: ThemeName): string {
+export function fontsOf(name: ThemeName): string {
   const {font, headingFont} = themes[name]
   return `--snek-font: ${fonts[font]}; --snek-heading-font: ${fonts[headingFont]}; --snek-code-font: ${fonts.code}; --snek-math-font: ${fonts.math};`
 }

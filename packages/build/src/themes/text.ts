@@ -1,3 +1,16 @@
+/** The colours of highlighted code. */
+export const codeCss = `
+.hljs-comment, .hljs-quote { color: var(--snek-muted); font-style: italic; }
+.hljs-keyword, .hljs-doctag, .hljs-name, .hljs-selector-tag, .hljs-template-tag, .hljs-deletion { color: var(--snek-keyword); }
+.hljs-string, .hljs-regexp, .hljs-code, .hljs-addition { color: var(--snek-string); }
+.hljs-number, .hljs-literal, .hljs-symbol, .hljs-bullet, .hljs-link, .hljs-meta { color: var(--snek-number); }
+.hljs-title, .hljs-section, .hljs-attr, .hljs-attribute, .hljs-selector-id, .hljs-selector-class { color: var(--snek-function); }
+.hljs-type, .hljs-built_in, .hljs-title.class_, .hljs-variable, .hljs-template-variable, .hljs-selector-attr, .hljs-selector-pseudo { color: var(--snek-type); }
+.hljs-subst { color: var(--snek-text); }
+.hljs-section, .hljs-strong { font-weight: 700; }
+.hljs-emphasis { font-style: italic; }
+`
+
 /** Plain Markdown's elements. The selectors are weak, so that a user's `h1 {…}` wins. */
 export const textCss = `
 html { -webkit-text-size-adjust: 100%; text-size-adjust: 100%; }
@@ -51,14 +64,4 @@ math[display="block"] { margin: 1em 0; }
 .footnotes { margin-top: 2.5em; border-top: 1px solid var(--snek-border); font-size: 0.9em; }
 .footnotes .sr-only { position: absolute; width: 1px; height: 1px; margin: 0; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 .data-footnote-backref { font-variant-emoji: text; }
-
-.hljs-comment, .hljs-quote { color: var(--snek-muted); font-style: italic; }
-.hljs-keyword, .hljs-doctag, .hljs-name, .hljs-selector-tag, .hljs-template-tag, .hljs-deletion { color: var(--snek-keyword); }
-.hljs-string, .hljs-regexp, .hljs-code, .hljs-addition { color: var(--snek-string); }
-.hljs-number, .hljs-literal, .hljs-symbol, .hljs-bullet, .hljs-link, .hljs-meta { color: var(--snek-number); }
-.hljs-title, .hljs-section, .hljs-attr, .hljs-attribute, .hljs-selector-id, .hljs-selector-class { color: var(--snek-function); }
-.hljs-type, .hljs-built_in, .hljs-title.class_, .hljs-variable, .hljs-template-variable, .hljs-selector-attr, .hljs-selector-pseudo { color: var(--snek-type); }
-.hljs-subst { color: var(--snek-text); }
-.hljs-section, .hljs-strong { font-weight: 700; }
-.hljs-emphasis { font-style: italic; }
-`
+${codeCss}`

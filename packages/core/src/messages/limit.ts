@@ -3,6 +3,7 @@ import {rules} from '../rules.ts'
 import {Problem} from './rule.ts'
 
 const units: Record<keyof Limits, string> = {
+  diagramSeconds: 'seconds for one diagram',
   depth: 'levels of imports or templates',
   expansions: 'expansions',
   sourceBytes: 'bytes of expanded source',

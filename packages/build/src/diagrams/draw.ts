@@ -1,0 +1,95 @@
+import {addProperties, blockElement, coreRules, Problem} from '@snekdown/core'
+import type {Element} from 'hast'
+import type {Job} from '../job.ts'
+import {rules} from '../rules.ts'
+import {figureContent} from './figure.ts'
+import {readData} from './files.ts'
+import {type Diagram, findDiagrams} from './find.ts'
+import {installedStamp, kinds} from './kinds.ts'
+import {DiagramError, type DiagramKind} from './protocol.ts'
+import {type Line, scriptOf} from './script.ts'
+import {DrawingThread} from './thread.ts'
+
+/** Replace diagrams in the document's tree by figures. What cannot be drawn is reported. */
+export async function drawDiagrams(job: Job): Promise<void> {
+  const {document} = job
+  const thread = new DrawingThread(document.limits)
+  const stamps = new Map<DiagramKind, string | undefined>()
+
+  try {
+    for (const [index, diagram] of findDiagrams(document).entries()) {
+      // Otherwise a document could make us wait once for each of its diagrams.
+      if (document.file.messages.at(-1)?.ruleId === coreRules['limit-exceeded'].id) return
+      const {kind, site} = diagram
+      if (!stamps.has(kind)) {
+        const stamp = document.attempt(site, () => installedStamp(kind))
+        stamps.set(kind, stamp)
+      }
+      const stamp = stamps.get(kind)
+      const lines = stamp && (await scriptOf(document, diagram))
+      if (!lines) continue
+
+      try {
+        const svg = await drawOrRecall(job, thread, diagram, lines, stamp)
+        replace(diagram, await figureContent(document, diagram, svg, `snek-diagram-${index + 1}`))
+      } catch (error) {
+        report(job, error, diagram, lines)
+      }
+    }
+  } finally {
+    thread.close()
+  }
+}
+
+/** Which data a chart reads is known only once it is drawn, so that list is cached too. */
+async function drawOrRecall(
+  {cache, document}: Job,
+  thread: DrawingThread,
+  {kind, folders}: Diagram,
+  lines: readonly Line[],
+  stamp: string
+): Promise<string> {
+  const text = lines.map((line) => line.text).join('\n')
+  const key = [kind, stamp, text]
+  const data = new Map<string, Uint8Array>()
+  const fullKey = (): (string | Uint8Array)[] => [...key, ...[...data].flat()]
+
+  async function read(url: string): Promise<Uint8Array> {
+    const bytes = data.get(url) ?? (await readData(document, url, folders))
+    data.set(url, bytes)
+    return bytes
+  }
+
+  const urls: string[] = JSON.parse(cache.get('chartdata', key)?.toString() ?? '[]')
+  // A file that has gone may no longer be needed. If it is, drawing says so.
+  for (const url of urls) await read(url).catch(() => undefined)
+  const known = cache.get('diagram', fullKey())
+  if (known) return known.toString()
+
+  data.clear()
+  const svg = await thread.draw(kind, text, read)
+  if (data.size > 0) cache.set('chartdata', key, JSON.stringify([...data.keys()]))
+  cache.set('diagram', fullKey(), svg)
+  return svg
+}
+
+function replace({node, parent, index}: Diagram, content: Element[]): void {
+  const figure = blockElement('figure', {className: ['snek-diagram']}, [])
+  addProperties(figure, node.data?.hProperties ?? {})
+  parent.children[index] = {...figure, data: {...figure.data, hChildren: content}}
+}
+
+function report({document}: Job, error: unknown, diagram: Diagram, lines: readonly Line[]): void {
+  const {kind, site} = diagram
+  if (error instanceof DiagramError) {
+    const line = error.line === undefined ? undefined : (lines[error.line - 1] ?? lines.at(-1))
+    const detail = error.message.replace(/\s+/g, ' ').trim().slice(0, 300)
+    const reason = `Cannot draw this ${kinds[kind].name}: ${detail}`
+    document.report(rules['diagram-invalid'], reason, line?.site ?? site)
+    return
+  }
+  // The loader names the file that it could not read; point at the line that asks for it.
+  const name = error instanceof Problem && /`(?:[^`]*\/)?([^`]+)`/.exec(error.message)?.[1]
+  const asking = name ? lines.find(({text}) => text.includes(`${name}"`)) : undefined
+  document.reportProblem(error, asking?.site ?? site)
+}

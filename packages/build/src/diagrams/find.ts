@@ -1,0 +1,40 @@
+import {type Document, originalSite, type Site, walk} from '@snekdown/core'
+import type {Code, Parents} from 'mdast'
+import type {DiagramKind} from './protocol.ts'
+
+/** A code block that is to be drawn. Its text starts on the line after its site. */
+export interface Diagram {
+  kind: DiagramKind
+  node: Code
+  parent: Parents
+  index: number
+  site: Site
+  /** Where its data and includes are looked for. */
+  folders: readonly string[]
+}
+
+const languages = new Map<string, DiagramKind>([
+  ['vega', 'vega'],
+  ['vega-lite', 'vega-lite'],
+  ['plantuml', 'plantuml'],
+  ['dot', 'dot']
+])
+
+export function findDiagrams(document: Document): Diagram[] {
+  const drawsFences = document.settings.get('features.diagrams')
+  const found: Diagram[] = []
+
+  walk(document, [
+    {
+      code(node, {source, position, parent, index}) {
+        const kind = languages.get(node.lang?.toLowerCase() ?? '')
+        const marked = node.data?.snekDiagram
+        if (!kind || !(marked || drawsFences)) return
+        const site = {source, position}
+        const folders = marked?.folders ?? document.foldersFor(originalSite(site).source)
+        found.push({kind, node, parent, index, site, folders})
+      }
+    }
+  ])
+  return found
+}

@@ -1,0 +1,28 @@
+import {type Document, type Site, siteAt, splitLines} from '@snekdown/core'
+import type {Diagram} from './find.ts'
+import {expandPlantUml} from './plantuml-includes.ts'
+
+/** A line of a diagram, and where it was typed. */
+export interface Line {
+  text: string
+  site: Site
+}
+
+/** The lines that an engine gets. Nothing if an include is wrong, which is then reported. */
+export async function scriptOf(document: Document, diagram: Diagram): Promise<Line[] | undefined> {
+  const {kind, node, site, folders} = diagram
+  const start = site.position?.start
+  const texts = splitLines(node.value)
+  // A block that an import made has no lines of its own in this source.
+  const isTyped = start && (site.position?.end.line ?? 0) - start.line >= texts.length
+  const lines = texts.map((text, index) => ({
+    text,
+    site: isTyped ? siteAt(site.source, start.line + 1 + index, start.column) : site
+  }))
+  if (kind !== 'plantuml') return lines
+
+  const first = lines.findIndex(({text}) => /^\s*@start[a-z]/.test(text))
+  const whole =
+    first >= 0 ? lines.slice(first) : [{text: '@startuml', site}, ...lines, {text: '@enduml', site}]
+  return expandPlantUml(document, whole, folders)
+}

@@ -1,0 +1,38 @@
+import type {Site} from './source.ts'
+import {defineState} from './state.ts'
+import type {Table} from './toml.ts'
+
+declare module 'mdast' {
+  interface CodeData {
+    /** Marks a block as a diagram in its language, with the folders in which its files are. */
+    snekDiagram?: {folders: readonly string[]} | undefined
+  }
+}
+
+/** A file that goes into `assets/` beside the output. */
+export interface CopiedFile {
+  path: string
+  site: Site
+  /** Where the files that it names are looked for, after its own folder. */
+  folders: readonly string[]
+}
+
+/** What a dialect asks of a standalone build. */
+export interface Presentation {
+  /** Whether any block is marked as a diagram. */
+  hasDiagrams: boolean
+  highlights: boolean
+  /** Options for reveal.js. Present if the dialect also decides where slides start. */
+  revealjs: Table | undefined
+  /** By the URL that the tree has for each, without query and fragment. */
+  copies: Map<string, CopiedFile>
+}
+
+export const presentationOf = defineState(
+  (): Presentation => ({
+    hasDiagrams: false,
+    highlights: true,
+    revealjs: undefined,
+    copies: new Map()
+  })
+)
