@@ -40,6 +40,7 @@ export default defineConfig({
     dialects: 'packages/dialects/src/index.ts',
     build: 'packages/build/src/index.ts',
     'diagram-worker': 'packages/build/src/diagrams/worker.ts',
+    rehype: 'packages/build/src/rehype/index.ts',
     cli: 'packages/cli/src/index.ts',
     'platform-node': 'packages/core/src/platform/node.ts',
     'platform-browser': 'packages/core/src/platform/browser.ts'

@@ -42,7 +42,7 @@ export async function runJob(options: BuildOptions): Promise<Outcome> {
   const format = formats[options.format ?? formatOf(options.output)]
   const cache = openCache(options.cache)
   options.onProgress?.('read')
-  const document = await compile(options)
+  const document = await compile(options, cache)
   const input = document.entry.path ?? join(document.folder, 'output')
   const output =
     options.output === undefined

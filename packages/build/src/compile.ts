@@ -2,17 +2,20 @@ import {Document, type Extension, run, type Task, transform} from '@snekdown/cor
 import {foreignDialects, importDialects} from '@snekdown/preset/dialects'
 import {chooseExtensions} from '@snekdown/preset/extensions'
 import {VFile} from 'vfile'
+import type {Cache} from './cache/cache.ts'
+import {cachedFetch} from './cache/remote.ts'
 import {deadLinks} from './dead-links.ts'
 import type {BuildOptions} from './options.ts'
 import {createParser} from './parse/parser.ts'
 
 /** Read, parse and transform the entry. Whatever is wrong is in the file's messages. */
-export async function compile(options: BuildOptions): Promise<Document> {
+export async function compile(options: BuildOptions, cache: Cache): Promise<Document> {
   const {cwd = process.cwd(), input} = options
   const dialects = foreignDialects(options).size > 0 ? await importDialects() : undefined
   const extensions = [...chooseExtensions(options, dialects), deadLinks]
   const file = new VFile(input === undefined ? {cwd} : {cwd, path: input})
-  const document = new Document(file, options, createParser(extensions, options))
+  const fetch = cachedFetch(cache, options.fetch)
+  const document = new Document(file, {...options, fetch}, createParser(extensions, options))
 
   await run(compileEntry(document, extensions, options.value))
   return document

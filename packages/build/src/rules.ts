@@ -7,6 +7,7 @@ export const rules = defineRules({
   'image-invalid': 'warning',
   'link-dead': 'warning',
   'slides-theme-unknown': 'error',
+  'mathjax-missing': 'info',
   'stylesheet-cycle': 'warning',
   'output-is-input': 'error',
   'output-stale': 'error',

@@ -10,6 +10,7 @@ export const rules = defineRules({
   'encoding-unknown': 'error',
   'remote-forbidden': 'error',
   'remote-failed': 'error',
+  'content-unsafe': 'warning',
   'import-cycle': 'error',
   'limit-exceeded': 'error',
   'toml-invalid': 'error',

@@ -1,6 +1,7 @@
 import type {VFile} from 'vfile'
 import type {Document} from './document.ts'
 import {type Extension, type Phase, phases, type Steps} from './extension.ts'
+import {sanitize} from './safe/sanitize.ts'
 import {loadSettings} from './settings/load.ts'
 import type {Task} from './task.ts'
 import {tidy} from './tidy.ts'
@@ -31,8 +32,7 @@ export function documentOf(file: VFile): Document | undefined {
 
 /** Give `document.tree` its meaning. Mistakes become messages on the file. */
 export function* transform(document: Document, extensions: readonly Extension[]): Task {
-  const {file, loader} = document
-  documents.set(file, document)
+  documents.set(document.file, document)
   loadSettings(
     document,
     extensions.some(({sharesSettings}) => sharesSettings)
@@ -44,6 +44,11 @@ export function* transform(document: Document, extensions: readonly Extension[])
     yield* runPhase(document, plans, phase)
   }
 
+  if (document.options.safe) sanitize(document)
+  publishDependencies(document)
+}
+
+export function publishDependencies({file, loader}: Document): void {
   file.data.snekdown = {
     dependencies: [...loader.dependencies],
     missing: [...loader.missing],

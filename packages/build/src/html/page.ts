@@ -6,6 +6,7 @@ import {themeCss} from '../themes/index.ts'
 import {makeAccessible} from './accessibility.ts'
 import {directionOf} from './direction.ts'
 import {element} from './elements.ts'
+import {policyOf, scriptsOf} from './head.ts'
 import {userStyles} from './stylesheets.ts'
 
 /** A whole page: metadata, the theme, the user's styles and the body. */
@@ -14,7 +15,13 @@ export async function pageAround(body: Root, job: Job, formatCss = ''): Promise<
   makeAccessible(body)
   const content = body.children.filter((node): node is ElementContent => node.type !== 'doctype')
   const theme = element('style', {}, [themeCss(settings.get('style.theme')) + formatCss])
-  const head = [...metadataOf(job), theme, ...(await userStyles(job))]
+  const head = [
+    ...metadataOf(job),
+    ...policyOf(job),
+    theme,
+    ...(await userStyles(job)),
+    ...(await scriptsOf(body, job))
+  ]
   const lang = localeOf(job.document)
   const html = element('html', {lang, dir: directionOf(lang) === 'rtl' ? 'rtl' : undefined}, [
     element('head', {}, head),

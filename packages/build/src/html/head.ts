@@ -1,0 +1,22 @@
+import type {Element, Root} from 'hast'
+import type {Job} from '../job.ts'
+import {element} from './elements.ts'
+import {embeds} from './images.ts'
+
+/** `connect-src` is for the preview's script, which comes before the policy. No later one runs. */
+const safePolicy =
+  "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; connect-src 'self'; base-uri 'none'; form-action 'none'"
+
+/** In safe mode, what forbids the browser to run or load anything. */
+export function policyOf({document}: Job): Element[] {
+  if (!document.options.safe) return []
+  return [element('meta', {httpEquiv: ['Content-Security-Policy'], content: safePolicy})]
+}
+
+/** A page needs no script, unless it asks for MathJax. */
+export async function scriptsOf(body: Root, job: Job): Promise<Element[]> {
+  const {options, settings} = job.document
+  if (options.safe || !settings.get('features.include_mathjax')) return []
+  const {mathJaxScripts} = await import('./mathjax.ts')
+  return mathJaxScripts(body, job, embeds(job))
+}

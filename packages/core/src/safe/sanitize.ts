@@ -1,0 +1,74 @@
+import type {Image, ImageReference, Link, LinkReference, RootContent} from 'mdast'
+import type {Document} from '../document.ts'
+import {text} from '../nodes.ts'
+import {rules} from '../rules.ts'
+import type {Site} from '../source.ts'
+import {eachNode, type Place, type Visitor, walk} from '../walk.ts'
+import {safeElements, safeProperties} from './elements.ts'
+import {isSafeImage, isSafeLink} from './urls.ts'
+
+/** Take out of a finished tree whatever could run, or load something from another host. */
+export function sanitize(document: Document): void {
+  const definitions = new Map<string, string>()
+  eachNode(document.tree, (node) => {
+    if (node.type === 'definition' && !definitions.has(node.identifier)) {
+      definitions.set(node.identifier, node.url)
+    }
+    const {data} = node
+    if (data?.hProperties) data.hProperties = safeProperties(data.hName, data.hProperties)
+    if (data?.hChildren) data.hChildren = safeElements(data.hChildren)
+  })
+
+  const dropCode: Visitor<RootContent> = (_, place) => leaveOut('JavaScript', place)
+  const unwrapTag: Visitor<RootContent> = (node, place) => {
+    leaveOut('A JSX tag', place)
+    return 'children' in node ? node.children : []
+  }
+  // MDX's nodes are not among our types.
+  const mdx: Record<string, Visitor<RootContent>> = {
+    mdxjsEsm: dropCode,
+    mdxFlowExpression: dropCode,
+    mdxTextExpression: dropCode,
+    mdxJsxFlowElement: unwrapTag,
+    mdxJsxTextElement: unwrapTag
+  }
+
+  walk(document, [
+    mdx,
+    {
+      // A closing tag needs no message besides its opener's, and a comment none at all.
+      html: ({value}, place) =>
+        /^<(?:\/\w+>|!--[^>]*-->)$/.test(value) ? [] : leaveOut('Raw HTML', place),
+      link: checkLink,
+      linkReference: checkLink,
+      image: checkImage,
+      imageReference: checkImage,
+      definition: ({url}) => (isSafeLink(url) || isSafeImage(url) ? undefined : [])
+    }
+  ])
+
+  function leaveOut(what: string, site: Site): [] {
+    document.report(rules['content-unsafe'], `${what} is left out in safe mode`, site)
+    return []
+  }
+
+  function urlOf(node: Link | LinkReference | Image | ImageReference): string {
+    return 'url' in node ? node.url : (definitions.get(node.identifier) ?? '')
+  }
+
+  function checkLink(link: Link | LinkReference, place: Place): RootContent[] | undefined {
+    if (isSafeLink(urlOf(link))) return undefined
+    leaveOut("This link's URL", place)
+    return link.children
+  }
+
+  /** A remote image becomes a link to it, which the reader may follow or not. */
+  function checkImage(image: Image | ImageReference, place: Place): RootContent[] | undefined {
+    const url = urlOf(image)
+    if (isSafeImage(url)) return undefined
+    leaveOut('An image from elsewhere', place)
+    const inLink = place.ancestors.some(({type}) => type === 'link' || type === 'linkReference')
+    if (inLink || !isSafeLink(url)) return [text(image.alt ?? '')]
+    return [{type: 'link', url, children: [text(image.alt || url)]}]
+  }
+}
