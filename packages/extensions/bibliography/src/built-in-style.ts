@@ -10,6 +10,7 @@ import {wordsFor} from './words.ts'
 export function builtInStyle(document: Document): Style {
   return {
     place: 'sup',
+    hasList: true,
     listClasses: ['snek-bib'],
     format({groups, entries, link}) {
       const locale = localeOf(document)

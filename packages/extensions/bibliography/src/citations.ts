@@ -62,7 +62,7 @@ export class Citations {
     const document = this.#document
     const {groups, notes} = this.#order.read(this.#style.place === 'note')
     const entries = [...new Set(groups.flatMap(({cites}) => cites.map(({entry}) => entry)))]
-    const hasList = isPlaced(document, 'bib')
+    const hasList = this.#style.hasList && isPlaced(document, 'bib')
 
     for (const entry of entries) {
       if (entry.imported) checkImported(document, entry)

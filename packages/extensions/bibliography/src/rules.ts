@@ -2,6 +2,8 @@ import {defineRules} from '@snekdown/core'
 
 export const rules = defineRules({
   'citation-unknown': 'warning',
+  'csl-invalid': 'error',
+  'csl-locale-missing': 'warning',
   'entry-invalid': 'warning',
   'entry-duplicate': 'warning',
   'entry-missing-field': 'warning',

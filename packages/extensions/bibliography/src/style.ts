@@ -35,6 +35,8 @@ export interface Citing {
 export interface Style {
   /** Where a citation stands: raised, in the line, or in a footnote. */
   place: 'sup' | 'span' | 'note'
+  /** Some CSL styles define citations alone. */
+  hasList: boolean
   listClasses: string[]
   format(citing: Citing): Formatted
 }

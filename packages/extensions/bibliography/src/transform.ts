@@ -4,6 +4,7 @@ import {defineBlock} from '@snekdown/placeholders/toolkit'
 import type {PhrasingContent, Text} from 'mdast'
 import {builtInStyle} from './built-in-style.ts'
 import {Citations} from './citations.ts'
+import {loadCslStyle} from './csl/load-style.ts'
 import {Library} from './library.ts'
 import {loadFiles} from './load.ts'
 import {readCiteOptions} from './locators.ts'
@@ -23,9 +24,10 @@ export function resolveCitations(document: Document): Steps {
   })
 
   return {
-    load() {
+    *load() {
       loadFiles(document, library)
-      citations = new Citations(document, builtInStyle(document))
+      const style = yield* loadCslStyle(document)
+      citations = new Citations(document, style ?? builtInStyle(document))
     },
     collect: {
       definition({label, identifier, url, title}, place) {

@@ -1,0 +1,68 @@
+import {type Document, didYouMean, isUrl, localeOf, Problem, type Task} from '@snekdown/core'
+import {dirname} from 'pathe'
+import {rules} from '../rules.ts'
+import type {Style} from '../style.ts'
+import {type Bundle, loadPackages} from './packages.ts'
+import {cslStyle} from './style.ts'
+
+/** The style that `style.csl` asks for. Nothing if it asks for none, or after reporting why not. */
+export function* loadCslStyle(document: Document): Task<Style | undefined> {
+  const {loader, settings} = document
+  const wanted = settings.get('style.csl')?.trim()
+  if (!wanted) return undefined
+  const site = settings.siteOf('style.csl') ?? {source: document.entry}
+  const folders = document.foldersFor(site.source)
+
+  try {
+    const {citeproc, styles, locales} = loadPackages()
+    let xml = styles.get(wanted.toLowerCase().replace(/^harvard$/, 'harvard1'))
+    if (xml === undefined) {
+      const location = isUrl(wanted) ? wanted : locateStyle(wanted)
+      if (!isUrl(location)) folders.unshift(dirname(location))
+      xml = checked((yield* loader.loadText(location)).text, wanted)
+    }
+    // Unless the document names its language, a style that is made for one keeps it.
+    const stylesOwn = /<style\s[^<>]*default-locale="([\w-]+)"/.exec(xml)?.[1]
+    const language = (settings.siteOf('metadata.language') ? '' : stylesOwn) || localeOf(document)
+    const localeFor = (tag: string): string => findLocale(tag, locales)
+    return cslStyle(document, {citeproc, xml, language, localeFor, site})
+  } catch (error) {
+    return document.reportProblem(error, site)
+  }
+
+  function locateStyle(name: string): string {
+    if (/[./\\]/.test(name)) return loader.locate(name, folders)
+    const path = loader.find(`${name}.csl`, folders)
+    if (path) return path
+    const hint = didYouMean(name, ['apa', 'harvard', 'vancouver'])
+    throw new Problem(
+      rules['csl-invalid'],
+      `Unknown style \`${name}\`${hint || `. Use apa, harvard or vancouver, or put \`${name}.csl\` beside this file`}`
+    )
+  }
+
+  /** A locale file of the project wins over one that comes with the package. */
+  function findLocale(tag: string, locales: Bundle): string {
+    const name = `locales-${tag}.xml`
+    const path = loader.find(name, folders)
+    if (path) return loader.readText(path).text
+    const related = [...locales.keys()].find((known) => known.split('-')[0] === tag.split('-')[0])
+    if (!related) {
+      const reason = `Citations use English words. For others, put the CSL locale \`${name}\` beside this file`
+      document.report(rules['csl-locale-missing'], reason, site)
+    }
+    return locales.get(related ?? 'en-US') ?? ''
+  }
+}
+
+function checked(xml: string, name: string): string {
+  if (/<style\s/.test(xml) && /<citation[\s>]/.test(xml)) return xml
+  const parent = /<link\s[^<>]*independent-parent[^<>]*>/.exec(xml)?.[0]
+  const target = parent && /href="([^"]*)"/.exec(parent)?.[1]
+  throw new Problem(
+    rules['csl-invalid'],
+    target
+      ? `\`${name}\` only points at another style. Use the file of ${target}`
+      : `\`${name}\` is not a CSL style: it has no \`<style>\` with a \`<citation>\``
+  )
+}

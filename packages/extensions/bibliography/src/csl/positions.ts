@@ -1,0 +1,48 @@
+import type {Entry} from '../entry.ts'
+import type {Cite, Citing} from '../style.ts'
+
+/** citeproc's numbers for them. */
+const positions = {first: 0, subsequent: 1, ibid: 2, ibidWithLocator: 3}
+
+const nearNoteDistance = 5
+
+export interface Position {
+  position: number
+  'near-note'?: boolean
+  'first-reference-note-number'?: number | undefined
+}
+
+/**
+ * How each citation stands to the earlier ones, which decides on short forms and "ibid.". citeproc
+ * can work this out too, but reads all earlier citations again for each.
+ */
+export function positionsOf({groups, noteOf}: Citing): Map<Cite, Position> {
+  const result = new Map<Cite, Position>()
+  const seen = new Map<Entry, {first: number | undefined; last: number | undefined}>()
+
+  for (const [index, group] of groups.entries()) {
+    const note = noteOf(group)
+    const before = groups[index - 1]
+    const follows = before?.cites.length === 1 && (note ?? 0) - (noteOf(before) ?? 0) <= 1
+    let previous = follows ? before.cites[0] : undefined
+
+    for (const cite of group.cites) {
+      const earlier = seen.get(cite.entry)
+      const distance = note && earlier?.last ? note - earlier.last : Number.POSITIVE_INFINITY
+      result.set(cite, {
+        position: earlier ? repeated(cite, previous) : positions.first,
+        'near-note': distance <= nearNoteDistance,
+        'first-reference-note-number': earlier?.first
+      })
+      seen.set(cite.entry, {first: earlier ? earlier.first : note, last: note})
+      previous = cite
+    }
+  }
+  return result
+}
+
+function repeated(cite: Cite, previous: Cite | undefined): number {
+  if (previous?.entry !== cite.entry) return positions.subsequent
+  if (JSON.stringify(previous.locators) === JSON.stringify(cite.locators)) return positions.ibid
+  return cite.locators.length > 0 ? positions.ibidWithLocator : positions.subsequent
+}

@@ -1,0 +1,103 @@
+import {type Document, Problem, reasonOf, type Site} from '@snekdown/core'
+import {builtInStyle} from '../built-in-style.ts'
+import type {Entry} from '../entry.ts'
+import {bareDoi} from '../format.ts'
+import {formatLocators} from '../locators.ts'
+import {literal, richText} from '../rich-text.ts'
+import {rules} from '../rules.ts'
+import type {Cite, Citing, Formatted, Style} from '../style.ts'
+import {wordsFor} from '../words.ts'
+import {fromHtml, markWorks, withLinks} from './output.ts'
+import type {Citeproc, Engine} from './packages.ts'
+import {positionsOf} from './positions.ts'
+
+export interface CslSetup {
+  citeproc: Citeproc
+  xml: string
+  language: string
+  localeFor(language: string): string
+  /** Where the style was chosen. */
+  site: Site
+}
+
+export function cslStyle(document: Document, setup: CslSetup): Style {
+  const {citeproc, xml, site} = setup
+  const place = /<style\s[^<>]*class=["']note["']/.test(xml) ? 'note' : 'span'
+
+  return {
+    place,
+    hasList: /<bibliography[\s>]/.test(xml),
+    listClasses: ['snek-bib', 'snek-bib-csl'],
+    format(citing) {
+      // citeproc writes its remarks to standard output, where the page may be going.
+      const {debug} = citeproc
+      citeproc.debug = () => undefined
+      try {
+        return format(setup, citing, place === 'note')
+      } catch (error) {
+        const reason = `The CSL style cannot be used: ${reasonOf(error)}. Check its file`
+        const problem = error instanceof Problem ? error : new Problem(rules['csl-invalid'], reason)
+        document.reportProblem(problem, site)
+        return builtInStyle(document).format(citing)
+      } finally {
+        citeproc.debug = debug
+      }
+    }
+  }
+}
+
+function format(setup: CslSetup, citing: Citing, asNotes: boolean): Formatted {
+  const {entries, groups} = citing
+  // citeproc keeps items in plain objects, so they are known by number, not by their keys.
+  const ids = new Map(entries.map((entry, index) => [entry, `item${index}`]))
+  const byId = new Map([...ids].map(([entry, id]) => [id, entry]))
+  const engine = startEngine(setup, byId)
+  const positions = positionsOf(citing)
+  const words = wordsFor(setup.language)
+  const showsLocators = /variable=["']locator["']/.test(setup.xml)
+
+  const bare = (cite: Cite): object => ({
+    id: ids.get(cite.entry),
+    'suppress-author': !cite.author,
+    ...positions.get(cite)
+  })
+  /** CSL has room for one locator, of a kind that the locale knows. Others follow as text. */
+  const located = (cite: Cite): object => {
+    const [only, second] = cite.locators
+    if (!only) return bare(cite)
+    return showsLocators && !second && engine.getTerm(only.label)
+      ? {...bare(cite), label: only.label, locator: literal(only.value)}
+      : {...bare(cite), suffix: literal(`, ${formatLocators(cite.locators, words)}`)}
+  }
+  const render = (cites: object[]): string =>
+    fromHtml(engine.makeCitationCluster(cites)).replace('[NO_PRINTED_FORM]', '')
+
+  const texts = groups.map(({cites}) => {
+    const whole = render(cites.map(located))
+    if (asNotes) return richText(whole, {plain: withLinks})
+    const alone = cites.map((cite) => render([bare(cite)]))
+    return richText(markWorks(whole, alone), {
+      marked: (index, children) => citing.link((cites[index] as Cite).entry, children)
+    })
+  })
+
+  const [layout, items] = engine.makeBibliography() || [{entry_ids: []}, []]
+  const listed = items.map((html, index) => {
+    const entry = byId.get(layout.entry_ids[index]?.[0] ?? '') as Entry
+    return [entry, richText(fromHtml(html), {plain: withLinks})] as const
+  })
+  return {groups: texts, entries: new Map(listed)}
+}
+
+function startEngine(setup: CslSetup, entries: ReadonlyMap<string, Entry>): Engine {
+  const retrieveItem = (id: string): object => {
+    const {type, texts, names, dates} = (entries.get(id) as Entry).item()
+    const doi = texts.get('DOI')
+    const variables = structuredClone(Object.fromEntries<unknown>([...texts, ...names, ...dates]))
+    return {...variables, ...(doi && {DOI: bareDoi(doi)}), id, type}
+  }
+  const system = {retrieveItem, retrieveLocale: setup.localeFor}
+  const engine = new setup.citeproc.Engine(system, setup.xml, setup.language, true)
+  engine.updateItems([...entries.keys()])
+  return engine
+}

@@ -1,0 +1,169 @@
+import {readFileSync} from 'node:fs'
+import locales from '@citation-js/plugin-csl/lib/locales.json'
+import {platform} from '@snekdown/core'
+import {describe, expect, onTestFinished, test, vi} from 'vitest'
+import {cite, textOf} from './support.ts'
+
+const note = readFileSync(new URL('note.csl', import.meta.url), 'utf8')
+const bibtex = `
+@book{knuth, author = {Knuth, Donald E.}, title = {The {TeXbook}}, publisher = {Addison-Wesley}, year = 1984}
+@book{mf, author = {Knuth, Donald E.}, title = {Literate Programming}, publisher = {CSLI}, year = 1984}
+@book{kr, author = {Brian W. Kernighan and Dennis M. Ritchie}, title = {The C Programming Language},
+  publisher = {Prentice Hall}, year = 1978, doi = {https://doi.org/10.5555/7519}}
+@misc{w3c, author = {{World Wide Web Consortium}}, title = {EPUB}}`
+
+const styled = (csl, source, {language, files} = {}) =>
+  cite(source, {
+    files: {'refs.bib': bibtex, 'note.csl': note, ...files},
+    settings: {
+      style: {csl},
+      imports: {included_bibliography: ['refs.bib']},
+      ...(language && {metadata: {language}})
+    }
+  })
+const line = (...args) => textOf(styled(...args).html.split('\n')[0])
+const notes = (source) =>
+  (styled('note.csl', source).html.match(/<li.*?<\/li>/gs) ?? []).map((item) =>
+    textOf(item).replace(/ ↩/, '')
+  )
+
+describe('author and date', () => {
+  test('citations link to a sorted list', () => {
+    const {html, items, messages} = styled('apa', 'See[^knuth][page=12] [^kr].\n\n[[bib]]')
+    expect(messages).toEqual([])
+    expect(html).toContain(
+      '<p>See<span class="snek-cite"> (<a href="#bib-kr">Kernighan &amp; Ritchie, 1978</a>; <a href="#bib-knuth">Knuth, 1984</a>, p. 12)</span>.</p>'
+    )
+    expect(html).toContain('<ol class="snek-bib snek-bib-csl">\n<li id="bib-kr">')
+    expect(html).toContain('<em>The TeXbook</em>')
+    expect(html).toContain('<a href="https://doi.org/10.5555/7519">')
+    expect(items).toEqual([
+      'Kernighan, B. W., & Ritchie, D. M. (1978). The C Programming Language. Prentice Hall. https://doi.org/10.5555/7519',
+      'Knuth, D. E. (1984). The TeXbook. Addison-Wesley.'
+    ])
+  })
+
+  test.each([
+    ['[^knuth] and [^mf]', '(Knuth, 1984b) and (Knuth, 1984a)'],
+    ['Knuth [^knuth][author=false pages=3-4]', 'Knuth (1984, pp. 3–4)'],
+    ['[^knuth][chapter=2 page=7]', '(Knuth, 1984, ch. 2, p. 7)'],
+    ['[^knuth][equation=4]', '(Knuth, 1984, eq. 4)'],
+    ['[^w3c]', '(World Wide Web Consortium, n.d.)']
+  ])('%s', (source, text) => {
+    expect(line('apa', source)).toBe(text)
+  })
+
+  test.each([
+    ['Ada Lovelace, Charles Babbage', 'Lovelace & Babbage'],
+    ['Lovelace, Ada; Babbage, Charles', 'Lovelace & Babbage'],
+    ['Lovelace, Ada and Charles Babbage', 'Lovelace & Babbage'],
+    ['van Gogh, Vincent W.', 'van Gogh'],
+    ['{The Example Team}', 'The Example Team']
+  ])('the typed author %j', (author, text) => {
+    expect(line('apa', `[^a]\n\n[a]:[author="${author}" date=1843]`)).toBe(`(${text}, 1843)`)
+  })
+
+  test('with no list there is a tooltip and no link', () => {
+    expect(styled('harvard', '[^knuth]').html).toBe(
+      '<p><span class="snek-cite" title="Knuth, D.E. (1984) The TeXbook. Addison-Wesley.">(Knuth, 1984)</span></p>'
+    )
+  })
+
+  test('values stay text', () => {
+    const entry =
+      '[constructor]:[author="<b>x</b>" title="<i>y</i> &#60; <script>" url="javascript:z"]'
+    const {html, items} = styled(
+      'apa',
+      `[^constructor][page="<sup>1</sup>"]\n\n${entry}\n\n[[bib]]`
+    )
+    expect(html).not.toMatch(/<(?:b|strong|sup|script)>|href="javascript/)
+    expect(items).toEqual(['<b>x</b>. (n.d.). <i>y</i> &#60; <script>. javascript:z'])
+  })
+})
+
+describe('numbers', () => {
+  test('a run collapses, and its ends are links', () => {
+    const {html, items} = styled('vancouver', 'a [^kr][^mf][^knuth]\n\n[[bib]]')
+    expect(html).toContain('(<a href="#bib-kr">1</a>–<a href="#bib-knuth">3</a>)')
+    expect(items[2]).toBe('3. Knuth DE. The TeXbook. Addison-Wesley; 1984.')
+  })
+
+  test('a locator shows even if the style has no place for one', () => {
+    expect(line('vancouver', '[^kr][page=5]')).toBe('(1, p. 5)')
+  })
+})
+
+describe('notes', () => {
+  test('citations become footnotes, in turn with the author’s', () => {
+    const source = 'a[^knuth] b[^knuth][page=3] c[^n] d[^knuth] e[^kr][^mf]\n\n[^n]: Compare [^w3c]'
+    expect(notes(source)).toEqual([
+      'Donald E. Knuth, The TeXbook.',
+      'Ibid., 3.',
+      'Compare World Wide Web Consortium, EPUB.',
+      'Knuth, note 1.',
+      'Brian W. Kernighan, Dennis M. Ritchie, The C Programming Language; Donald E. Knuth, Literate Programming.'
+    ])
+  })
+
+  test('a note between two citations rules out “ibid.”', () => {
+    expect(notes('a[^knuth] b[^n] c[^knuth]\n\n[^n]: Aside.')[2]).toBe('Knuth, note 1.')
+  })
+
+  test('a citation in a heading is one footnote, with a table of contents too', () => {
+    expect(styled('note', '[[toc]]\n\n# A[^knuth]').html.match(/data-footnote-ref/g)).toHaveLength(
+      1
+    )
+  })
+})
+
+describe('languages', () => {
+  test.each(['de', 'de-AT'])('%s', (language) => {
+    expect(line('apa', '[^w3c][page=2]', {language})).toBe(
+      '(World Wide Web Consortium, o. J., S. 2)'
+    )
+  })
+
+  test('one without a locale warns, and names the file that would supply it', () => {
+    const {messages, reasons} = styled('apa', '[^w3c]', {language: 'it'})
+    expect(messages).toEqual(['main.md csl-locale-missing'])
+    expect(reasons[0]).toContain('`locales-it-IT.xml`')
+  })
+
+  test('a locale file is read', () => {
+    const locale = locales['en-US'].replace('en-US', 'it-IT').replace('>n.d.<', '>s.d.<')
+    expect(line('apa', '[^w3c]', {language: 'it', files: {'locales-it-IT.xml': locale}})).toContain(
+      's.d.'
+    )
+  })
+})
+
+describe('mistakes', () => {
+  const dependent =
+    '<style xmlns="x"><info><link href="http://example.org/ieee" rel="independent-parent"/></info></style>'
+
+  test.each([
+    ['appa', '', 'csl-invalid', 'Did you mean `apa`?'],
+    ['ieee', '', 'csl-invalid', 'put `ieee.csl` beside'],
+    ['nope.csl', '', 'file-missing', 'nope.csl'],
+    ['../up.csl', '', 'outside-root', 'up.csl'],
+    ['https://example.org/a.csl', '', 'remote-forbidden', '--allow-remote'],
+    ['x.csl', 'Hello', 'csl-invalid', 'is not a CSL style'],
+    ['x.csl', dependent, 'csl-invalid', 'http://example.org/ieee'],
+    ['x.csl', note.replace('<text term="ibid"/>', '<nonsense/>'), 'csl-invalid', 'cannot be used']
+  ])('%s %#', (csl, content, rule, reason) => {
+    const {messages, reasons} = cite('[^a]\n\n[a]:[title=A]', {
+      files: {'Manifest.toml': `[style]\ncsl = "${csl}"`, 'x.csl': content}
+    })
+    expect(messages).toEqual([`Manifest.toml:2:1 ${rule}`])
+    expect(reasons[0]).toContain(reason)
+  })
+
+  test('without the packages, one line says how to get them', () => {
+    const load = vi.spyOn(platform, 'load').mockImplementation((_, importIt) => importIt())
+    onTestFinished(() => load.mockRestore())
+    expect(styled('apa', '[^knuth]').reasons).toEqual([
+      'CSL styles need two more packages. Run `npm install citeproc @citation-js/plugin-csl@0.7`'
+    ])
+    expect(styled('', '[^knuth]').messages).toEqual([])
+  })
+})
