@@ -47,6 +47,9 @@ importers:
       hast-util-raw:
         specifier: ^9.2.2
         version: 9.2.2
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
@@ -228,6 +231,9 @@ importers:
       react-markdown:
         specifier: ^10.1.0
         version: 10.1.0(@types/react@19.3.4)(react@19.3.1)
+      rehype-raw:
+        specifier: ^7.0.0
+        version: 7.0.0
       rehype-sanitize:
         specifier: ^6.0.0
         version: 6.0.0
@@ -434,6 +440,12 @@ importers:
 
   packages/mathml-asciimath: {}
 
+  packages/next:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/preset:
     dependencies:
       '@snekdown/arrows':
@@ -481,6 +493,8 @@ importers:
       '@snekdown/templates':
         specifier: workspace:*
         version: link:../extensions/templates
+
+  packages/sanitize: {}
 
 packages:
 
@@ -2539,6 +2553,9 @@ packages:
 
   recma-stringify@1.0.0:
     resolution: {integrity: sha512-cjwII1MdIIVloKvC9ErQ+OgAtwHBmcZ0Bg4ciz78FtbT8In39aAYbaA7zvxQ61xVMSPE8WxhLwLbhif4Js2C+g==}
+
+  rehype-raw@7.0.0:
+    resolution: {integrity: sha512-/aE8hCfKlQeA8LmyeyQvQF3eBiLRGNlfBJEvWH7ivp9sBqs7TNqBL5X3v157rM4IFETqDnIOO+z5M/biZbo9Ww==}
 
   rehype-recma@1.0.0:
     resolution: {integrity: sha512-lqA4rGUf1JmacCNWWZx0Wv1dHqMwxzsDWYMTowuplHF3xH0N/MmrZ/G3BDZnzAkRmxDadujCjaKM2hqYdCBOGw==}
@@ -5396,6 +5413,12 @@ snapshots:
       '@types/estree': 1.0.11
       estree-util-to-js: 2.0.0
       unified: 11.0.5
+      vfile: 6.0.3
+
+  rehype-raw@7.0.0:
+    dependencies:
+      '@types/hast': 3.0.5
+      hast-util-raw: 9.2.2
       vfile: 6.0.3
 
   rehype-recma@1.0.0:

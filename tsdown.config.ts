@@ -38,6 +38,10 @@ export default defineConfig({
       extensions.map((name) => [name, `packages/extensions/${name}/src/index.ts`])
     ),
     dialects: 'packages/dialects/src/index.ts',
+    astro: 'packages/astro/src/index.ts',
+    next: 'packages/next/src/index.ts',
+    'next-loader': 'packages/next/src/loader.ts',
+    sanitize: 'packages/sanitize/src/index.ts',
     build: 'packages/build/src/index.ts',
     'diagram-worker': 'packages/build/src/diagrams/worker.ts',
     rehype: 'packages/build/src/rehype/index.ts',

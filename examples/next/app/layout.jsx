@@ -1,0 +1,17 @@
+import 'remark-snekdown/style.css'
+import './page.css'
+
+export const metadata = {title: 'The engine'}
+
+export default function Layout({children}) {
+  return (
+    <html lang="en">
+      <body>
+        <header>
+          <a href="/">MDX</a> · <a href="/plain">Markdown</a>
+        </header>
+        <main>{children}</main>
+      </body>
+    </html>
+  )
+}

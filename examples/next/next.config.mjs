@@ -1,0 +1,9 @@
+import createMDX from '@next/mdx'
+import withSnekdown from 'remark-snekdown/next'
+
+const withMDX = createMDX({
+  extension: /\.mdx?$/,
+  options: {remarkPlugins: [['remark-snekdown', {inline: {emoji: false}}]]}
+})
+
+export default withSnekdown(withMDX({pageExtensions: ['js', 'jsx', 'md', 'mdx']}))

@@ -1,0 +1,125 @@
+import {createHash, randomUUID} from 'node:crypto'
+import {appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {basename, dirname} from 'node:path'
+import type {SnekdownData} from '@snekdown/core'
+import {buildId} from '@snekdown/core/build-id'
+import type {VFile} from 'vfile'
+
+/** The first line of the file. Each further line is a `Page`, and a later one wins. */
+interface Head {
+  buildId: string
+  stamp: string
+}
+
+interface Page {
+  path: string
+  failed: boolean
+  /** A fingerprint for each path that the page depends on. */
+  inputs: [kind: Kind, path: string, fingerprint: string][]
+}
+
+type Kind = keyof typeof readers
+
+const readers = {
+  dependencies: (path: string) => readFileSync(path),
+  folders: (path: string) => readdirSync(path).sort().join('/'),
+  // Default files are found in any letter case.
+  missing: (path: string) =>
+    readdirSync(dirname(path)).find(
+      (name) => name.toLowerCase() === basename(path).toLowerCase()
+    ) ?? ''
+}
+
+/**
+ * Astro stores the HTML of a collection's `.md` entries, across runs, and renders one again only
+ * if its own text changes. The ledger notes what else they have read, and has a stamp that changes
+ * when any of that does.
+ */
+export class Ledger {
+  readonly stamp = {value: ''}
+  readonly #path: string
+  readonly #pages = new Map<string, Page>()
+
+  constructor(path: string) {
+    this.#path = path
+    const [head, ...pages] = readLines(path)
+    for (const page of pages) this.#pages.set(page.path, page)
+    if (head?.buildId === buildId && this.#isFresh()) this.#write(head.stamp)
+    else this.renew()
+  }
+
+  /** Whether Astro may have stored a page. It compiles `.mdx` in each run. */
+  holds(path: string): boolean {
+    return !path.endsWith('.mdx')
+  }
+
+  record({path = '', data: {snekdown}}: VFile, failed: boolean): void {
+    if (!snekdown || !this.holds(path)) return
+    const inputs = (Object.keys(readers) as Kind[]).flatMap((kind) =>
+      snekdown[kind].map((input): Page['inputs'][number] => [kind, input, fingerprint(kind, input)])
+    )
+    const page = {path, failed, inputs}
+    // Texts without a path cannot be told apart, so their inputs add up.
+    if (path === '') page.path = `<input ${this.#pages.size}>`
+    this.#pages.set(page.path, page)
+    // At once, so that Astro's store is never ahead of the ledger.
+    mkdirSync(dirname(this.#path), {recursive: true})
+    appendFileSync(this.#path, `${JSON.stringify(page)}\n`)
+  }
+
+  /** What each stored page has read. */
+  inputs(): [page: string, inputs: SnekdownData][] {
+    return [...this.#pages.values()].map(({path, inputs}) => {
+      const data: SnekdownData = {dependencies: [], missing: [], folders: []}
+      for (const [kind, input] of inputs) data[kind].push(input)
+      return [path, data]
+    })
+  }
+
+  failed(): string[] {
+    return [...this.#pages.values()].filter(({failed}) => failed).map(({path}) => path)
+  }
+
+  /** Have Astro render every entry again at its next sync. */
+  renew(): void {
+    this.#pages.clear()
+    this.#write(randomUUID())
+  }
+
+  #isFresh(): boolean {
+    const pages = [...this.#pages.values()]
+    const inputs = new Map(
+      pages.flatMap(({inputs}) => inputs).map((input) => [String(input), input])
+    )
+    return (
+      pages.every(({failed}) => !failed) &&
+      [...inputs.values()].every(([kind, path, known]) => fingerprint(kind, path) === known)
+    )
+  }
+
+  #write(stamp: string): void {
+    this.stamp.value = stamp
+    const lines = [{buildId, stamp} satisfies Head, ...this.#pages.values()]
+    mkdirSync(dirname(this.#path), {recursive: true})
+    writeFileSync(this.#path, lines.map((line) => `${JSON.stringify(line)}\n`).join(''))
+  }
+}
+
+function readLines(path: string): [Head?, ...Page[]] {
+  try {
+    const lines = readFileSync(path, 'utf8').trim().split('\n')
+    return JSON.parse(`[${lines.join(',')}]`)
+  } catch {
+    return []
+  }
+}
+
+function fingerprint(kind: Kind, path: string): string {
+  let content: string | Uint8Array = ''
+  try {
+    content = readers[kind](path)
+  } catch {
+    if (kind === 'dependencies') return 'unreadable'
+  }
+  return createHash('sha256').update(content).digest('base64url').slice(0, 16)
+}

@@ -1,0 +1,37 @@
+import {defaultSchema, type Schema} from 'hast-util-sanitize'
+import {mathAttributes, mathElements} from './mathml.ts'
+import {styleOf, words} from './style.ts'
+
+type Definitions = NonNullable<Schema['attributes']>[string]
+
+const ourClasses = /^(?:snek|hljs)-[\w-]+$/
+
+const styles = words(`
+  align-items break-(?:after|before|inside) color display filter flex font-size height list-style
+  (?:max|min)-(?:height|width) text-align width`)
+
+const htmlElements = [...(defaultSchema.tagNames ?? []), ...words('abbr figcaption figure nav u')]
+
+/** An element's first definition of `className` is the only one that counts, so merge into it. */
+function withOurClasses(definitions: Definitions = []): Definitions {
+  const isClass = (definition: Definitions[number]): boolean => definition[0] === 'className'
+  const allowed = definitions.filter(isClass).flatMap((definition) => definition.slice(1))
+  return [['className', ourClasses, ...allowed], ...definitions.filter((one) => !isClass(one))]
+}
+
+/**
+ * GitHub's rules, and all that Snekdown writes, for rehype-sanitize. Ids stay as they are, since
+ * a schema cannot rename the links that lead to them.
+ */
+export const schema: Schema = {
+  ...defaultSchema,
+  clobber: ['name'],
+  tagNames: [...htmlElements, ...mathElements],
+  attributes: {
+    ...Object.fromEntries(
+      htmlElements.map((name) => [name, withOurClasses(defaultSchema.attributes?.[name])])
+    ),
+    ...Object.fromEntries(mathElements.map((name) => [name, mathAttributes])),
+    '*': [...(defaultSchema.attributes?.['*'] ?? []), 'dataSnekFilters', ['style', styleOf(styles)]]
+  }
+}
