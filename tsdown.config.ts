@@ -2,6 +2,7 @@ import {createHash} from 'node:crypto'
 import {readdirSync, readFileSync} from 'node:fs'
 import {defineConfig} from 'tsdown'
 import {elementsCss} from './packages/build/src/themes/elements.ts'
+import {commandBundle} from './scripts/bundle-command.ts'
 
 const extensions = [
   'arrows',
@@ -31,7 +32,9 @@ function sourceHash(): string {
   return hash.digest('hex').slice(0, 16)
 }
 
-export default defineConfig({
+const define = {SNEKDOWN_BUILD: JSON.stringify(sourceHash())}
+
+const library = defineConfig({
   entry: {
     index: 'packages/preset/src/index.ts',
     ...Object.fromEntries(
@@ -45,7 +48,8 @@ export default defineConfig({
     build: 'packages/build/src/index.ts',
     'diagram-worker': 'packages/build/src/diagrams/worker.ts',
     rehype: 'packages/build/src/rehype/index.ts',
-    cli: 'packages/cli/src/index.ts',
+    'parse-worker': 'packages/build/src/threads/worker.ts',
+    cli: 'packages/cli/src/launcher.ts',
     'platform-node': 'packages/core/src/platform/node.ts',
     'platform-browser': 'packages/core/src/platform/browser.ts'
   },
@@ -59,7 +63,10 @@ export default defineConfig({
   ],
   fixedExtension: false,
   dts: !process.env.SNEKDOWN_NO_TYPES,
-  define: {SNEKDOWN_BUILD: JSON.stringify(sourceHash())},
+  define: {...define, SNEKDOWN_WORKER: '"./parse-worker.js"'},
   deps: {neverBundle: ['#platform']},
+  checks: {pluginTimings: false},
   logLevel: 'warn'
 })
+
+export default [library, commandBundle(define)]

@@ -6,7 +6,9 @@ import type {Cache} from './cache/cache.ts'
 import {cachedFetch} from './cache/remote.ts'
 import {deadLinks} from './dead-links.ts'
 import type {BuildOptions} from './options.ts'
-import {createParser} from './parse/parser.ts'
+import {piecewiseParser} from './parse/parser.ts'
+import {wholeParser} from './parse/whole.ts'
+import {Threads} from './threads/threads.ts'
 
 /** Read, parse and transform the entry. Whatever is wrong is in the file's messages. */
 export async function compile(options: BuildOptions, cache: Cache): Promise<Document> {
@@ -14,10 +16,21 @@ export async function compile(options: BuildOptions, cache: Cache): Promise<Docu
   const dialects = foreignDialects(options).size > 0 ? await importDialects() : undefined
   const extensions = [...chooseExtensions(options, dialects), deadLinks]
   const file = new VFile(input === undefined ? {cwd} : {cwd, path: input})
-  const fetch = cachedFetch(cache, options.fetch)
-  const document = new Document(file, {...options, fetch}, createParser(extensions, options))
+  const threads = new Threads(options.jobs)
+  const parser = dialects
+    ? wholeParser(extensions, options)
+    : piecewiseParser({extensions, options, cache, threads})
+  const document = new Document(
+    file,
+    {...options, fetch: cachedFetch(cache, options.fetch)},
+    parser
+  )
 
-  await run(compileEntry(document, extensions, options.value))
+  try {
+    await run(compileEntry(document, extensions, options.value))
+  } finally {
+    threads.close()
+  }
   return document
 }
 

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import {parseCommandLine} from './arguments.ts'
 import {runCommand} from './commands.ts'
 import {Log} from './log.ts'

@@ -48,7 +48,7 @@ export class Document {
     this.options = options
     this.#parser = parser
     this.limits = {...defaultLimits, ...options.limits}
-    this.entry = {path, text: String(file)}
+    this.entry = {path, text: String(file).replace(/^\uFEFF/, '')}
     this.folder = path ? dirname(path) : cwd
     this.reporter = new Reporter(file)
     this.loader = new Loader({

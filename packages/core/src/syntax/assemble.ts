@@ -44,8 +44,8 @@ function constructNames({flow, text}: Syntax): (string | undefined)[] {
     .map((construct) => construct?.name)
 }
 
-/** Makes the parser take link labels as defined, though their definitions stand elsewhere. */
-export function knownLabels(labels: readonly string[]): Syntax {
+/** Makes the parser take link and footnote labels as defined, though their definitions stand elsewhere. */
+export function knownLabels(labels: readonly string[], footnotes: readonly string[] = []): Syntax {
   const seeded = new WeakSet<object>()
   return {
     document: {
@@ -55,6 +55,8 @@ export function knownLabels(labels: readonly string[]): Syntax {
           if (!seeded.has(this.parser)) {
             seeded.add(this.parser)
             for (const label of labels) this.parser.defined.push(label)
+            const gfm = this.parser as {gfmFootnotes?: string[]}
+            gfm.gfmFootnotes = [...(gfm.gfmFootnotes ?? []), ...footnotes]
           }
           return nok
         }

@@ -35,6 +35,7 @@ test.each([
   ['~HTML and ~old~', 'Hypertext and <del>old</del>'],
   ['~HTML and `a~`', 'Hypertext and <code>a~</code>'],
   ['~~HTML~~ ~HTML~', '<del>HTML</del> <del>HTML</del>'],
+  ['~HTML \\``a~`', 'Hypertext `<code>a~</code>'],
   ['~~HTML is old~~', '<del>HTML is old</del>'],
   ['~~a ~HTML b~~', '<del>a Hypertext b</del>'],
   ['\\~HTML', '~HTML']

@@ -1,5 +1,5 @@
-import {consumeAs, endsLine, factoryRun, isBlank} from '@snekdown/core'
-import {codeText} from 'micromark-core-commonmark'
+import {consumeAs, factoryRun, isBlank} from '@snekdown/core'
+import {characterEscape, codeText} from 'micromark-core-commonmark'
 import {unicodePunctuation} from 'micromark-util-character'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, State, TokenizeContext} from 'micromark-util-types'
@@ -21,15 +21,11 @@ export const findStrikethroughs: Construct = {
       if (code === codes.eof) return ok(code)
       if (code === codes.tilde) return tildes(code)
       if (code === codes.graveAccent) return effects.attempt(codeText, next, backticks)(code)
-      if (code !== codes.backslash && !endsLine(code)) {
-        return factoryRun(effects, () => next, next, types.data, isPlain)(code)
-      }
-      consumeAs(effects, types.data, code)
-      return code === codes.backslash ? escaped : next
+      if (code === codes.backslash) return effects.attempt(characterEscape, next, single)(code)
+      return factoryRun(effects, () => next, single, types.data, isPlain)(code)
     }
 
-    function escaped(code: Code): State | undefined {
-      if (code === codes.eof) return ok(code)
+    function single(code: Code): State | undefined {
       consumeAs(effects, types.data, code)
       return next
     }

@@ -1,0 +1,52 @@
+import {type Extension, extendGrammar, type Grammar, type Limits} from '@snekdown/core'
+import type {Construct, ConstructRecord, Extension as Syntax} from 'micromark-util-types'
+
+/** Constructs that are tried at every word or line, and what a text must hold for them to match. */
+const triggers = new Map([
+  ['emailAutolink', /@/],
+  ['wwwAutolink', /www\./i],
+  ['protocolAutolink', /https?:\/\//i],
+  ['table', /\||:-|-:/]
+])
+
+/** GFM also searches finished trees for autolinks, where references have been decoded. */
+const lateAutolink = /@|www|http|&#|&commat;/i
+
+/** Gives each text a grammar without the costly parts that cannot apply to it. */
+export function grammarChooser(
+  extensions: readonly Extension[],
+  limits: Limits
+): (text: string) => Grammar {
+  const grammars = new Map<string, Grammar>()
+
+  return (text) => {
+    const absent = [...triggers].filter(([, trigger]) => !trigger.test(text)).map(([name]) => name)
+    const searchesLinks = lateAutolink.test(text)
+    const key = `${absent} ${searchesLinks}`
+    let grammar = grammars.get(key)
+    if (!grammar) {
+      grammar = {extensions: [], mdastExtensions: []}
+      const lean = extensions.map((extension) =>
+        extension.name === 'gfm' ? without(extension, absent, searchesLinks) : extension
+      )
+      extendGrammar(grammar, lean, limits)
+      grammars.set(key, grammar)
+    }
+    return grammar
+  }
+}
+
+function without(gfm: Extension, absent: readonly string[], searchesLinks: boolean): Extension {
+  const keep = (record: ConstructRecord = {}): ConstructRecord =>
+    Object.fromEntries(
+      Object.entries(record).flatMap(([code, constructs]): [string, Construct[]][] => {
+        const kept = [constructs ?? []].flat().filter(({name}) => !absent.includes(name ?? ''))
+        return kept.length > 0 ? [[code, kept]] : []
+      })
+    )
+  const syntax: Syntax = {...gfm.syntax, flow: keep(gfm.syntax?.flow), text: keep(gfm.syntax?.text)}
+  const fromMarkdown = [gfm.fromMarkdown ?? []]
+    .flat()
+    .map((part) => (searchesLinks ? part : {...part, transforms: []}))
+  return {...gfm, syntax, fromMarkdown}
+}

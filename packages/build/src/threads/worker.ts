@@ -1,0 +1,10 @@
+import {parentPort} from 'node:worker_threads'
+import {chooseExtensions} from '@snekdown/preset/extensions'
+import {pieceParser} from '../parse/piece.ts'
+import {type Assignment, drain} from './batch.ts'
+
+parentPort?.on('message', (assignment: Assignment) => {
+  const {syntax} = assignment
+  const parse = pieceParser(chooseExtensions(syntax), syntax.limits)
+  drain(assignment, parse, (answer) => parentPort?.postMessage(answer))
+})

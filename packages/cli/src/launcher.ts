@@ -1,0 +1,63 @@
+#!/usr/bin/env node
+// Starts the bundled command from V8's compiled code, which the build saves beside it. Loading a
+// few hundred modules would take longer than rendering a page does.
+import {readFileSync, writeFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {fileURLToPath} from 'node:url'
+import {Script} from 'node:vm'
+
+const requirePackage = createRequire(import.meta.url)
+const loaded = new Map<string, {exports: unknown}>()
+const scripts = new Map<string, Script>()
+
+function load(name: string): unknown {
+  if (!name.startsWith('./command-')) return requirePackage(name)
+  let module = loaded.get(name)
+  if (!module) {
+    module = {exports: {}}
+    loaded.set(name, module)
+    const filename = fileURLToPath(new URL(name, import.meta.url))
+    compile(filename).runInThisContext()(
+      module,
+      module.exports,
+      load,
+      import.meta.url,
+      importPackage
+    )
+  }
+  return module.exports
+}
+
+/** Compiled code cannot use `import()` itself, so the bundler makes it call this. */
+function importPackage(name: string): Promise<unknown> {
+  return import(name)
+}
+
+function compile(filename: string): Script {
+  const source = `(function(module,exports,require,launcherUrl,importPackage){${readFileSync(filename, 'utf8')}\n})`
+  // V8 ignores code that another version of it has compiled.
+  const script = new Script(source, {filename, cachedData: compiledCode(filename)})
+  scripts.set(filename, script)
+  return script
+}
+
+function compiledCode(filename: string): Buffer | undefined {
+  try {
+    return readFileSync(`${filename}.bin`)
+  } catch {
+    return undefined
+  }
+}
+
+// The build sets this for one run, after which the functions that a render needs are compiled.
+if (process.env.SNEKDOWN_SAVE_COMPILED) {
+  process.on('exit', () => {
+    for (const [filename, script] of scripts)
+      writeFileSync(`${filename}.bin`, script.createCachedData())
+  })
+}
+
+// With no arguments and a parent, this is one of the command's threads.
+const isThread =
+  process.argv[2] === undefined && !requirePackage('node:worker_threads').isMainThread
+load(isThread ? './command-worker.cjs' : './command-main.cjs')

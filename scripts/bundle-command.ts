@@ -1,0 +1,67 @@
+// What tsdown needs to make the command: its light dependencies go into a few CommonJS files,
+// which `packages/cli/src/launcher.ts` runs from compiled code.
+import {readdirSync, readFileSync} from 'node:fs'
+import {resolve} from 'node:path'
+import type {Rolldown, UserConfig} from 'tsdown'
+
+/** Loaded by every render. All others stay packages of their own. */
+const light =
+  /^(?:micromark|mdast-util|hast-util-(?:to-html|whitespace)|unist-util|vfile|pathe|github-slugger|fastest-levenshtein|color-name|character-entities|decode-named-character-reference|stringify-entities|property-information|(?:comma|space)-separated-tokens|html-void-elements|@ungap\/structured-clone|ccount|devlop|escape-string-regexp|fault|format|longest-streak|markdown-table|trim-lines|zwitch)(?:$|[-/])/
+
+export function commandBundle(define: Record<string, string>): UserConfig {
+  return {
+    entry: {main: 'packages/cli/src/index.ts', worker: 'packages/build/src/threads/worker.ts'},
+    format: 'cjs',
+    dts: false,
+    hash: false,
+    alias: {'#platform': resolve('packages/core/src/platform/node.ts')},
+    define: {
+      ...define,
+      SNEKDOWN_WORKER: '"./cli.js"',
+      'import.meta.url': 'launcherUrl',
+      // Only code that runs from the sources calls it.
+      'import.meta.resolve': 'undefined'
+    },
+    deps: {alwaysBundle: (id) => light.test(id), onlyBundle: false},
+    outputOptions: {
+      entryFileNames: 'command-[name].cjs',
+      chunkFileNames: 'command-[name]-[hash].cjs',
+      comments: false
+    },
+    plugins: [forLauncher, licenses],
+    checks: {legacyCjs: false, pluginTimings: false},
+    logLevel: 'warn'
+  }
+}
+
+const forLauncher: Rolldown.Plugin = {
+  name: 'for-launcher',
+  renderChunk(code) {
+    if (!code.includes('import(')) return undefined
+    const starts = new Set<number>()
+    JSON.stringify(this.parse(code), (_key, node) => {
+      if (node?.type === 'ImportExpression') starts.add(node.start)
+      return typeof node === 'bigint' ? undefined : node
+    })
+    return code.replace(/import\(/g, (call, at) => (starts.has(at) ? 'importPackage(' : call))
+  }
+}
+
+/** The licences of the bundled packages ask that their text travels with them. */
+const licenses: Rolldown.Plugin = {
+  name: 'licenses',
+  generateBundle() {
+    const folders = [...this.getModuleIds()].flatMap(
+      (id) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll('\\', '/'))?.[0] ?? []
+    )
+    const notices = [...new Set(folders)].sort().map((folder) => {
+      const {name, license, author} = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
+      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
+      const text = file
+        ? readFileSync(`${folder}/${file}`, 'utf8')
+        : `${license ?? 'MIT'}, ${author}`
+      return `# ${name}\n\n${text.trim()}\n`
+    })
+    this.emitFile({type: 'asset', fileName: 'command-licenses.txt', source: notices.join('\n')})
+  }
+}
