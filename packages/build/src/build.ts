@@ -1,8 +1,8 @@
-import type {SnekdownMessage} from '@snekdown/core'
-import {basename, dirname, extname, join, resolve} from 'pathe'
+import {type SnekdownMessage, targetOf} from '@snekdown/core'
 import {openCache} from './cache/cache.ts'
 import {compile} from './compile.ts'
-import {formatOf, formats} from './formats/index.ts'
+import {destinationOf} from './destination.ts'
+import {formats} from './formats/index.ts'
 import type {Job} from './job.ts'
 import type {BuildOptions} from './options.ts'
 import {depfileOf} from './output/depfile.ts'
@@ -39,20 +39,17 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
 }
 
 export async function runJob(options: BuildOptions): Promise<Outcome> {
-  const format = formats[options.format ?? formatOf(options.output)]
   const cache = openCache(options.cache)
   options.onProgress?.('read')
   const document = await compile(options, cache)
-  const input = document.entry.path ?? join(document.folder, 'output')
-  const output =
-    options.output === undefined
-      ? join(dirname(input), basename(input, extname(input)) + format.extensions[0])
-      : resolve(document.file.cwd, options.output)
+  const target = targetOf(document)
+  const [format, output] = destinationOf(options, target)
+  const fragment = options.fragment || target.fragment
 
-  const job: Job = {document, options, cache, output, companions: new Map()}
+  const job: Job = {document, options: {...options, fragment}, cache, output, companions: new Map()}
   const hasError = document.file.messages.some(({fatal}) => fatal)
   if (!hasError) options.onProgress?.('render')
-  const value = hasError ? undefined : await (await format.load())(job)
+  const value = hasError ? undefined : await (await formats[format].load())(job)
   cache.close()
   return {job, value}
 }

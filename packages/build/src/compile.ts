@@ -1,10 +1,11 @@
-import {Document, type Extension, run, type Task, transform} from '@snekdown/core'
+import {Document, type Extension, run, type Task, targetOf, transform} from '@snekdown/core'
 import {foreignDialects, importDialects} from '@snekdown/preset/dialects'
 import {chooseExtensions} from '@snekdown/preset/extensions'
 import {VFile} from 'vfile'
 import type {Cache} from './cache/cache.ts'
 import {cachedFetch} from './cache/remote.ts'
 import {deadLinks} from './dead-links.ts'
+import {destinationOf} from './destination.ts'
 import type {BuildOptions} from './options.ts'
 import {piecewiseParser} from './parse/parser.ts'
 import {wholeParser} from './parse/whole.ts'
@@ -25,6 +26,8 @@ export async function compile(options: BuildOptions, cache: Cache): Promise<Docu
     {...options, fetch: cachedFetch(cache, options.fetch)},
     parser
   )
+  const [, planned] = destinationOf(options)
+  Object.assign(targetOf(document), {planned, chosen: options.output !== undefined})
 
   try {
     await run(compileEntry(document, extensions, options.value))

@@ -6,6 +6,10 @@ export interface Target {
   output?: string | undefined
   format?: string | undefined
   fragment?: boolean | undefined
+  /** Set by a standalone build: where its options alone would put the output. */
+  planned?: string | undefined
+  /** Set by a standalone build: whether its options name the output. */
+  chosen?: boolean | undefined
 }
 
 /** A standalone build follows this where its options are silent. */

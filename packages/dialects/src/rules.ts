@@ -1,6 +1,14 @@
 import {defineRules} from '@snekdown/core'
 
 export const rules = defineRules({
+  'config-invalid': 'error',
+  'conref-duplicate': 'error',
+  'conref-unknown': 'error',
+  'include-circular': 'warning',
+  'include-encoding': 'warning',
+  'include-no-match': 'warning',
+  'include-refused': 'warning',
+  'video-picture-missing': 'warning',
   'dialect-unknown': 'error',
   'dialect-option-invalid': 'error',
   'dialect-option-unknown': 'warning',

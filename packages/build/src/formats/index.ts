@@ -11,7 +11,11 @@ interface FormatEntry {
 export const formats = {
   html: {extensions: ['.html', '.htm'], load: async () => (await import('./html.ts')).renderHtml},
   slides: {extensions: ['.html'], load: async () => (await import('./slides.ts')).renderSlides},
-  pdf: {extensions: ['.pdf'], load: async () => (await import('./pdf.ts')).renderPdf}
+  pdf: {extensions: ['.pdf'], load: async () => (await import('./pdf.ts')).renderPdf},
+  md: {
+    extensions: ['.md', '.markdown'],
+    load: async () => (await import('./markdown.ts')).renderMarkdown
+  }
 } satisfies Record<string, FormatEntry>
 
 export type Format = keyof typeof formats

@@ -8,12 +8,16 @@ import {
   limitProblem,
   originalSite,
   Problem,
+  type Rule,
   type Site,
   type Source,
   type Task
 } from '@snekdown/core'
 import {dirname} from 'pathe'
 import {MappedText} from './mapped-text.ts'
+
+// A line that is cut out on its own takes memory even if it is empty.
+const bytesPerLine = 64
 
 /** Thrown once a limit has been reported. It ends all expansion. */
 export class Halt extends Error {}
@@ -51,19 +55,15 @@ export class Includes {
     if (!source) return undefined
     const cycle = nests ? this.cycleOf(source) : undefined
     if (!cycle) return MappedText.of(source)
-
-    // Files that all include each other have more cycles than anyone wants to read.
-    const where = `${this.#document.reporter.describe(site)} ${source.path}`
-    if (!this.#cycles.has(where)) this.#document.report(coreRules['import-cycle'], cycle, site)
-    this.#cycles.add(where)
+    this.reportCycle(coreRules['import-cycle'], cycle, site)
     return undefined
   }
 
   /** As `include`, but a cycle is the caller's business. */
   *load({target, site, folders, encoding}: Inclusion): Task<Source | undefined> {
-    const {loader, limits} = this.#document
+    const {loader} = this.#document
     this.spend(0, site)
-    if (chainOf(site).length > limits.depth) this.#halt('depth', site)
+    this.descend(chainOf(site).length, site)
 
     try {
       const location = this.#locate(target, site, folders ?? [this.folderOf(site)])
@@ -86,6 +86,18 @@ export class Includes {
     return `This include leads in a circle: ${names.join(' → ')}`
   }
 
+  /** Once for each place: files that all include each other have countless cycles. */
+  reportCycle(rule: Rule, reason: string, site: Site): void {
+    const where = this.#document.reporter.describe(site)
+    if (!this.#cycles.has(where)) this.#document.report(rule, reason, site)
+    this.#cycles.add(where)
+  }
+
+  /** Check a level of nesting against the limit. */
+  descend(depth: number, site: Site): void {
+    if (depth > this.#document.limits.depth) this.#halt('depth', site)
+  }
+
   /** Count one expansion, and the text that it makes, against the limits. */
   spend(bytes: number, site: Site): void {
     if (++this.#expansions > this.#document.limits.expansions) this.#halt('expansions', site)
@@ -96,6 +108,11 @@ export class Includes {
   grow(bytes: number, site: Site): void {
     this.#bytes += bytes
     if (this.#bytes > this.#document.limits.sourceBytes) this.#halt('sourceBytes', site)
+  }
+
+  /** Count the work of handling lines one by one, each of which gains `added` characters. */
+  growByLines(count: number, added: number, site: Site): void {
+    this.grow(count * (bytesPerLine + added), site)
   }
 
   /** The folder of the file that holds a site. */

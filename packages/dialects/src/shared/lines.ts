@@ -23,6 +23,12 @@ export function* linesOf(text: string): Generator<Line> {
   }
 }
 
+export function countLines(text: string): number {
+  let count = 0
+  for (const _line of linesOf(text)) count++
+  return count
+}
+
 /** The line ending that a text uses, for the lines that are added to it. */
 export function endingOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n'

@@ -1,0 +1,5 @@
+import type {Job} from '../job.ts'
+
+export async function renderMarkdown(job: Job): Promise<string> {
+  return job.document.entry.text
+}

@@ -1,0 +1,83 @@
+import {
+  addProperties,
+  type Document,
+  type Extension,
+  eachNode,
+  idsOf,
+  inlineElement,
+  isParent,
+  type Site,
+  setChildren,
+  text
+} from '@snekdown/core'
+import type {Parents, PhrasingContent, RootContent} from 'mdast'
+import {parseAttributes} from './attributes.ts'
+import {attributeSyntax, type ConrefAttributes} from './syntax.ts'
+
+const holdsBlocks = new Set(['root', 'blockquote', 'listItem', 'footnoteDefinition'])
+
+/** Puts the attributes that were kept on a `<span>`, or on the block above them. */
+export const keptAttributes: Extension = {
+  name: 'conref-attributes',
+  ...attributeSyntax,
+  transform: (document) => ({
+    collect: () =>
+      eachNode(document.tree, (node) => {
+        if (!isParent(node) || !node.children.some(isAttributes)) return
+        setChildren(node, (holdsBlocks.has(node.type) ? onBlocks : onSpans)(node, document))
+      })
+  })
+}
+
+function isAttributes(node: RootContent): node is ConrefAttributes {
+  return node.type === 'conrefAttributes'
+}
+
+function onBlocks(parent: Parents, document: Document): RootContent[] {
+  const blocks: RootContent[] = []
+  for (const node of parent.children as RootContent[]) {
+    const above = blocks.at(-1)
+    if (!isAttributes(node)) blocks.push(node)
+    else if (above) apply(node, above, document)
+    else blocks.push({type: 'paragraph', children: [text(node.value)]})
+  }
+  return blocks
+}
+
+function onSpans(parent: Parents, document: Document): RootContent[] {
+  const nodes: RootContent[] = []
+  const brackets: number[] = []
+  let opener: number | undefined
+
+  for (const node of (parent.children as RootContent[]).flatMap(splitAtBrackets)) {
+    const last = nodes.at(-1)
+    if (!isAttributes(node)) {
+      const value = node.type === 'text' ? node.value : ''
+      opener = value === ']' ? brackets.pop() : undefined
+      if (value === '[') brackets.push(nodes.length)
+      nodes.push(node)
+    } else if (opener !== undefined) {
+      const content = nodes.splice(opener).slice(1, -1) as PhrasingContent[]
+      nodes.push(apply(node, inlineElement('span', {}, content), document))
+      opener = undefined
+    } else if (last?.type === 'linkReference') apply(node, last, document)
+    else nodes.push(text(node.value))
+  }
+  return nodes
+}
+
+function splitAtBrackets(node: RootContent): RootContent[] {
+  if (node.type !== 'text') return [node]
+  return node.value.split(/([[\]])/).flatMap((part) => (part ? [text(part)] : []))
+}
+
+function apply(attributes: ConrefAttributes, node: RootContent, document: Document): RootContent {
+  const site: Site = {source: document.entry, position: attributes.position}
+  for (const {name, value} of parseAttributes(attributes.value.slice(2, -1))) {
+    if (name === 'id') addProperties(node, {id: idsOf(document).claim(value, site)})
+    else if (name === 'class') addProperties(node, {className: value.split(/\s+/)})
+    // A host that allows no raw HTML must not get scripts or links this way.
+    else if (/^(?!on|href$|src)[a-z][\w-]*$/i.test(name)) addProperties(node, {[name]: value})
+  }
+  return node
+}

@@ -1,0 +1,20 @@
+import {type Document, glob, isInside, type Task, targetOf} from '@snekdown/core'
+
+/**
+ * The files that match a pattern in the first folder that has any, in the order of their
+ * characters. The output is never one of them, or each build would read the one before.
+ */
+export function* matchingFiles(
+  document: Document,
+  pattern: string,
+  folders: readonly string[]
+): Task<string[]> {
+  const {loader} = document
+  const inside = folders.filter((folder) => isInside(loader.root, folder))
+  for (const folder of inside.length > 0 ? inside : folders) {
+    const matches = yield* glob(loader, pattern, folder)
+    const inputs = matches.filter((path) => path !== targetOf(document).planned)
+    if (inputs.length > 0) return inputs.sort()
+  }
+  return []
+}
