@@ -9,13 +9,15 @@ const extensions = [
   'bibliography',
   'blocks',
   'colors',
+  'crossref',
   'glossary',
   'images',
   'imports',
   'inline',
   'math',
   'metadata',
-  'placeholders'
+  'placeholders',
+  'templates'
 ]
 
 /** Keys the cache, so that no build reads what different code has written. */

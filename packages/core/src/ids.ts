@@ -1,6 +1,6 @@
 import type {Document} from './document.ts'
 import {rules} from './rules.ts'
-import type {Site} from './source.ts'
+import {originalSite, type Site, type Source} from './source.ts'
 import {defineState} from './state.ts'
 
 /** The ids of a document's elements, each used once. */
@@ -8,6 +8,8 @@ export class Ids {
   readonly #document: Document
   readonly #sites = new Map<string, Site | undefined>()
   readonly #repeats = new Map<string, number>()
+  /** What each source got for the ids that were taken already. */
+  readonly #variants = new Map<Source, Map<string, string>>()
 
   constructor(document: Document) {
     this.#document = document
@@ -21,14 +23,32 @@ export class Ids {
   claim(wanted: string, site: Site): string {
     const typed = wanted.normalize().trim().replace(/\s+/g, '-')
     const first = this.#sites.get(typed)
-    if (first) {
-      const {reporter} = this.#document
-      const reason = `The id \`${typed}\` is used twice: at ${reporter.describe(first)} and at ${reporter.describe(site)}`
-      this.#document.report(rules['id-duplicate'], reason, site)
-    }
     const id = this.unique(typed)
     this.#sites.set(id, site)
+    if (!first) return id
+
+    this.#document.report(rules['id-duplicate'], this.#twice(typed, first, site), site)
+    const {source} = originalSite(site)
+    if (source !== originalSite(first).source) {
+      this.#variants.set(source, (this.#variants.get(source) ?? new Map()).set(typed, id))
+    }
     return id
+  }
+
+  /** The id that `wanted` means at a site: each copy of a file or template has its own. */
+  within(wanted: string, site: Site): string {
+    return this.#variants.get(originalSite(site).source)?.get(wanted.normalize()) ?? wanted
+  }
+
+  #twice(id: string, ...sites: [Site, Site]): string {
+    const describe = (site: Site): string => this.#document.reporter.describe(site)
+    const [first, second] = sites.map(describe)
+    const uses = sites.flatMap((site) => originalSite(site).source.importedAt ?? []).map(describe)
+    const places =
+      first === second && uses.length === 2
+        ? `${first} is inserted at ${uses[0]} and at ${uses[1]}`
+        : `at ${first} and at ${second}`
+    return `The id \`${id}\` is used twice: ${places}`
   }
 
   /** Take `base`, or else `base-1`, `base-2` and so on, as GitHub does. */

@@ -1,6 +1,7 @@
 import {resolve} from 'pathe'
+import {assetsOf} from './assets.ts'
 import type {Document} from './document.ts'
-import {decodeUrl, splitUrl, urlFrom} from './loader/paths.ts'
+import {decodeUrl, isRelativeUrl, splitUrl, urlFrom} from './loader/paths.ts'
 import {Problem} from './messages/rule.ts'
 import {rules} from './rules.ts'
 import {originalSite, type Site} from './source.ts'
@@ -32,5 +33,19 @@ export function imagePath(document: Document, url: string, site: Site): string {
   } catch (error) {
     const isMissing = error instanceof Problem && error.rule === rules['file-missing']
     throw isMissing ? new Problem(rules['image-missing'], error.message) : error
+  }
+}
+
+/** Note that an image is used, and report it if it is missing. A reference is typed elsewhere. */
+export function noteImage(document: Document, url: string, site: Site, typedAt = site): void {
+  const {images, missingImages} = assetsOf(document)
+  if (!images.has(url)) images.set(url, site)
+  // Text that has no path is not on a disk, so neither are its images.
+  if (!isRelativeUrl(url) || document.entry.path === undefined) return
+  try {
+    imagePath(document, url, typedAt)
+  } catch (error) {
+    missingImages.add(url)
+    document.reportUnusable(error, site)
   }
 }

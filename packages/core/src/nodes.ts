@@ -84,6 +84,13 @@ export function plainText(node: Nodes | readonly Nodes[]): string {
   return 'value' in node ? node.value : ''
 }
 
+/** The characters in a node's own fields, such as its value or URL. */
+export function ownLength(node: Nodes): number {
+  let length = -node.type.length
+  for (const value of Object.values(node)) if (typeof value === 'string') length += value.length
+  return length
+}
+
 /** A deep copy, several times faster than `structuredClone`. Positions are shared. */
 export function clone<Value>(value: Value): Value {
   if (typeof value !== 'object' || value === null) return value

@@ -23,6 +23,8 @@ export interface Section {
   parent: Section | undefined
   /** Whether it, or a section around it, is kept out of tables of contents. */
   hidden: boolean
+  /** `2.1`, from the `number` phase on, where headings are numbered. It is not part of `text`. */
+  number?: string | undefined
 }
 
 /** The document's sections in reading order; complete from the `resolve` phase on. */

@@ -3,6 +3,7 @@ import {bibliography} from '@snekdown/bibliography/extension'
 import {blocks} from '@snekdown/blocks/extension'
 import {colors} from '@snekdown/colors/extension'
 import {type Extension, frontMatter, withRequired} from '@snekdown/core'
+import {crossref} from '@snekdown/crossref/extension'
 import {glossary} from '@snekdown/glossary/extension'
 import {images} from '@snekdown/images/extension'
 import {imports} from '@snekdown/imports/extension'
@@ -10,6 +11,7 @@ import {inline} from '@snekdown/inline/extension'
 import {math} from '@snekdown/math/extension'
 import {headingMetadata, quoteMetadata} from '@snekdown/metadata/extension'
 import {placeholders} from '@snekdown/placeholders/extension'
+import {templates} from '@snekdown/templates/extension'
 import {chooseDialects, type DialectLibrary, readsSnekdown} from './dialects.ts'
 import {gfm} from './gfm.ts'
 import type {Options} from './options.ts'
@@ -38,7 +40,9 @@ function snekdownExtensions(options: Options): Extension[] {
     ...unlessOff(options.math, math),
     ...unlessOff(options.inline, inline),
     ...unlessOff(options.blocks, () => blocks),
-    ...unlessOff(options.images, images)
+    ...unlessOff(options.images, images),
+    ...unlessOff(options.templates, () => templates),
+    ...unlessOff(options.crossref, () => crossref)
   ]
 }
 

@@ -13,12 +13,14 @@ export type {
   SnekdownData,
   SnekdownMessage
 } from '@snekdown/core'
+export type {SnekReference, SnekTableCaption} from '@snekdown/crossref'
 export type {SnekTerm} from '@snekdown/glossary'
 export type {SnekImport, SnekInlineImport} from '@snekdown/imports'
 export type {SnekEmoji, SnekSuperscript, SnekUnderline} from '@snekdown/inline'
 export type {SnekInlineMath, SnekMath} from '@snekdown/math'
 export type {Metadata, MetadataPair} from '@snekdown/metadata'
 export type {SnekPlaceholder} from '@snekdown/placeholders'
+export type {SnekTemplateMarker} from '@snekdown/templates'
 export type {Options} from './options.ts'
 
 /** All of Snekdown, on top of CommonMark and GFM. */

@@ -1,6 +1,7 @@
 import type {DocumentOptions} from '@snekdown/core'
 import type {ImagesOptions} from '@snekdown/images'
 import type {InlineOptions} from '@snekdown/inline'
+import type {MathOptions} from '@snekdown/math'
 import type {PlaceholdersOptions} from '@snekdown/placeholders'
 import type {DialectsOption} from './dialects.ts'
 import type {GfmOptions} from './gfm.ts'
@@ -24,8 +25,10 @@ export interface Options extends DocumentOptions {
   glossary?: Switch
   arrows?: Switch
   colors?: Switch
-  math?: Switch
+  math?: Switch<MathOptions>
   inline?: Switch<InlineOptions>
   blocks?: Switch
   images?: Switch<ImagesOptions>
+  crossref?: Switch
+  templates?: Switch
 }

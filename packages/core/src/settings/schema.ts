@@ -44,7 +44,13 @@ export const kinds = {
     {github: 'GithubLight'}
   ),
   'style.csl': text,
-  'style.number_headings': flag
+  'style.number_headings': flag,
+  'labels.figure': text,
+  'labels.table': text,
+  'labels.equation': text,
+  'labels.listing': text,
+  'labels.section': text,
+  'math.syntax': oneOf(['asciimath', 'tex'], {latex: 'tex'})
 }
 
 export type SettingKey = keyof typeof kinds
@@ -67,7 +73,8 @@ export const defaults = {
   'pdf.margin.bottom': 0.5,
   'style.bib_ref_display': '{{number}}',
   'style.theme': 'GithubLight',
-  'style.number_headings': false
+  'style.number_headings': false,
+  'math.syntax': 'asciimath'
 } satisfies {[Key in SettingKey]?: SettingValue<Key>}
 
 /** The flat keys of older manifests. */
@@ -110,6 +117,8 @@ export interface SettingsOption {
   pdf?: TableOf<'pdf'> & {margin?: TableOf<'pdf.margin'>}
   images?: TableOf<'images'>
   style?: TableOf<'style'>
+  labels?: TableOf<'labels'>
+  math?: TableOf<'math'>
   custom_attributes?: Record<string, string | number | boolean>
   /** Flat keys and placeholders. */
   [key: string]: unknown

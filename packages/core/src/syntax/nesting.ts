@@ -8,10 +8,14 @@ import {isParent} from '../walk.ts'
 /** Nodes that are a part of their parent's level, not a level of their own. */
 const free = new Set(['root', 'listItem', 'paragraph', 'tableRow', 'tableCell', 'heading'])
 
+export function addsLevel(node: Nodes): boolean {
+  return isParent(node) && !free.has(node.type)
+}
+
 /** The first node that is nested deeper than `levels`. */
 export function tooDeep(node: Nodes, levels: number): Nodes | undefined {
   if (!isParent(node)) return undefined
-  const left = free.has(node.type) ? levels : levels - 1
+  const left = addsLevel(node) ? levels - 1 : levels
   if (left < 0) return node
   for (const child of node.children) {
     const found = tooDeep(child, left)

@@ -1,15 +1,12 @@
 import {
   addProperties,
-  assetsOf,
   type Document,
-  imagePath,
   inlineElement,
   isImageUrl,
-  isRelativeUrl,
   mapHtmlUrls,
+  noteImage,
   type Place,
   plainText,
-  type Site,
   type Source,
   type Steps,
   text
@@ -58,28 +55,14 @@ export function renderImages(document: Document, figures: boolean): Steps {
     if (id) addProperties(captioned.get(image) ?? image, {id})
 
     const target = image.type === 'image' ? image : definitions.get(image.identifier)
-    if (target?.url) noteUse(target.url, place, 'source' in target ? target : place)
+    if (target?.url) noteImage(document, target.url, place, 'source' in target ? target : place)
   }
 
   function noteHtml({value}: Html, place: Place): void {
     mapHtmlUrls(value, (found) => {
-      if (isImageUrl(found)) noteUse(found.url, place, place)
+      if (isImageUrl(found)) noteImage(document, found.url, place)
       return found.url
     })
-  }
-
-  /** A reference is used in one place, and has its URL typed in another. */
-  function noteUse(url: string, site: Site, typedAt: Site): void {
-    const {images, missingImages} = assetsOf(document)
-    if (!images.has(url)) images.set(url, site)
-    // Text that has no path is not on a disk, so neither are its images.
-    if (!isRelativeUrl(url) || document.entry.path === undefined) return
-    try {
-      imagePath(document, url, typedAt)
-    } catch (error) {
-      missingImages.add(url)
-      document.reportUnusable(error, site)
-    }
   }
 }
 

@@ -5,7 +5,15 @@ import {fromMarkdown} from './from-markdown.ts'
 import {blockMath} from './syntax/block.ts'
 import {inlineMath} from './syntax/inline.ts'
 import {toMarkdown} from './to-markdown.ts'
-import {renderMath} from './transform.ts'
+import {type MathSyntax, renderMath} from './transform.ts'
+
+export interface MathOptions {
+  /**
+   * The notation of formulas that do not name their own.
+   * @default the setting `math.syntax`, which defaults to `'asciimath'`
+   */
+  syntax?: MathSyntax | undefined
+}
 
 /** Where remark-math is in use, `$$` stays with it. */
 const inlineSyntax: Extension = {
@@ -14,13 +22,13 @@ const inlineSyntax: Extension = {
   syntax: {text: {[codes.dollarSign]: inlineMath}}
 }
 
-export function math(): Extension {
+export function math({syntax}: MathOptions = {}): Extension {
   return {
     name: 'math',
     requires: [brackets, inlineSyntax],
     syntax: {flow: {[codes.dollarSign]: blockMath}},
     fromMarkdown,
     toMarkdown,
-    transform: renderMath
+    transform: (document) => renderMath(document, syntax)
   }
 }

@@ -1,3 +1,3 @@
 import {defineRules} from '@snekdown/core'
 
-export const rules = defineRules({'math-unclosed': 'warning'})
+export const rules = defineRules({'math-unclosed': 'warning', 'math-invalid': 'error'})

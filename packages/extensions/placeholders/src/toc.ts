@@ -24,7 +24,12 @@ export function defineToc(document: Document): void {
 
 /** `depth` counts levels of the list, whichever heading level it starts with. */
 function tocList(sections: readonly Section[], ordered: boolean, depth: number): List {
-  const newList = (): List => ({type: 'list', ordered, spread: false, children: []})
+  const isNumbered = sections.some(({number}) => number !== undefined)
+  const newList = (): List => {
+    const list: List = {type: 'list', ordered, spread: false, children: []}
+    // Numbered headings bring their own numbers.
+    return isNumbered ? addProperties(list, {style: 'list-style:none'}) : list
+  }
   const top = newList()
   const listed = new Map<Section | undefined, {item: ListItem; level: number}>()
 

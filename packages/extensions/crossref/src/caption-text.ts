@@ -1,0 +1,115 @@
+import {
+  type Document,
+  foldKey,
+  type Site,
+  type Source,
+  type Task,
+  text,
+  urlFromSource,
+  type Visitors,
+  walk
+} from '@snekdown/core'
+import {registryOf} from '@snekdown/placeholders/toolkit'
+import type {Definition, FootnoteDefinition, Paragraph, PhrasingContent} from 'mdast'
+import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
+import {lead} from './caption-source.ts'
+
+interface Pending {
+  caption: Paragraph
+  source: Source
+  /** The identifiers of the links and footnotes that it uses, by label. */
+  labels: Map<string, string>
+}
+
+/** A caption is a metadata value, so these stay text in it. */
+const inert = /^(?:html|mdx.*|snekInlineImport)$/
+
+/** Reads the inline syntax in `caption="…"`, which the tokenizer saw as one string. */
+export class CaptionParser {
+  readonly #document: Document
+  readonly #captions: [Paragraph, Source, holder: Source][] = []
+  /** Identifiers by the label as typed. `undefined` holds the link labels of all files. */
+  readonly #labels = new Map<Source | undefined, Map<string, string>>()
+
+  constructor(document: Document) {
+    this.#document = document
+  }
+
+  add(caption: Paragraph, source: Source, holder: Source): void {
+    const isPlain = /^[\p{L}\p{N} ,;'()-]*\.?$/u.test(source.text)
+    if (!isPlain) this.#captions.push([caption, source, holder])
+  }
+
+  /** Imports rename labels that clash, so the typed one is read from the source. */
+  define({identifier, type}: Definition | FootnoteDefinition, {source, position}: Site): void {
+    const start = position?.start.offset ?? 0
+    const typed = source.text.slice(start + 1, source.text.indexOf(']:', start))
+    for (const scope of type === 'definition' ? [source, undefined] : [source]) {
+      const labels = this.#labels.get(scope) ?? new Map<string, string>()
+      this.#labels.set(scope, labels)
+      if (!labels.has(normalizeIdentifier(typed)))
+        labels.set(normalizeIdentifier(typed), identifier)
+    }
+  }
+
+  *parse(): Task {
+    if (this.#captions.length === 0) return
+    const pending = this.#captions.map(([caption, typed, holder]): Pending => {
+      const labels = this.#labelsIn(typed.text, holder)
+      const definitions = [...labels.keys()].map((label) => `\n\n[${label}]: x`).join('')
+      return {caption, source: {...typed, text: typed.text + definitions}, labels}
+    })
+    const trees = yield* this.#document.parse(pending.map(({source}) => ({source})))
+
+    for (const [index, {caption, source, labels}] of pending.entries()) {
+      const paragraph = trees[index]?.children[0]
+      if (paragraph?.type !== 'paragraph') continue
+      const [first] = paragraph.children
+      if (first?.type === 'text') first.value = first.value.slice(lead.length)
+      caption.children = this.#disarm(paragraph.children, source)
+      for (const child of caption.children) this.#document.origins.set(child, source)
+      walk(this.#document, [this.#adopt(source, labels)], [caption, source])
+    }
+  }
+
+  #labelsIn(typed: string, holder: Source): Map<string, string> {
+    const found = new Map<string, string>()
+    for (const [, mention = ''] of typed.matchAll(/\[([^[\]]+)\]/g)) {
+      const label = normalizeIdentifier(mention)
+      const identifier =
+        this.#labels.get(holder)?.get(label) ?? this.#labels.get(undefined)?.get(label)
+      if (identifier !== undefined) found.set(label, identifier)
+    }
+    return found
+  }
+
+  #disarm(nodes: PhrasingContent[], source: Source): PhrasingContent[] {
+    const {blocks} = registryOf(this.#document)
+    return nodes.map((node) => {
+      const isBlock = node.type === 'snekPlaceholder' && blocks.has(foldKey(node.name))
+      if (isBlock || inert.test(node.type)) {
+        return text(source.text.slice(node.position?.start.offset, node.position?.end.offset))
+      }
+      if ('children' in node && node.children) node.children = this.#disarm(node.children, source)
+      return node
+    })
+  }
+
+  /** Does for a caption's links what imports did for the rest of its file. */
+  #adopt(source: Source, labels: ReadonlyMap<string, string>): Visitors {
+    const rebase = (node: {url: string}): void => {
+      node.url = urlFromSource(this.#document, node.url, source)
+    }
+    const rename = (node: {type: string; identifier: string}): void => {
+      const label = (node.type === 'footnoteReference' ? '^' : '') + node.identifier
+      node.identifier = labels.get(normalizeIdentifier(label)) ?? node.identifier
+    }
+    return {
+      link: rebase,
+      image: rebase,
+      linkReference: rename,
+      imageReference: rename,
+      footnoteReference: rename
+    }
+  }
+}

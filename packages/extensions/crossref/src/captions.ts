@@ -1,0 +1,81 @@
+import {
+  assetsOf,
+  type Document,
+  type Place,
+  type Site,
+  type Task,
+  text,
+  textElement,
+  type Visitors,
+  walk
+} from '@snekdown/core'
+import type {Code, Paragraph, RootContent, Table} from 'mdast'
+import {captionSource} from './caption-source.ts'
+import {CaptionParser} from './caption-text.ts'
+import type {SnekCaptioned, SnekTableCaption} from './nodes.ts'
+import {rules} from './rules.ts'
+
+/**
+ * Join tables and listings with their captions. This is done before templates are filled in and
+ * terms are collected, so that a caption is ordinary content to every later phase.
+ */
+export function* attachCaptions(document: Document): Task {
+  const parser = new CaptionParser(document)
+  const visitors: Visitors = {
+    definition: (node, place) => parser.define(node, place),
+    footnoteDefinition: (node, place) => parser.define(node, place),
+    snekTableCaption: removeLine,
+    table: captionTable,
+    code: captionListing
+  }
+
+  walk(document, [visitors])
+  for (const {tree, source} of assetsOf(document).templates) {
+    walk(document, [visitors], [tree, source])
+  }
+  yield* parser.parse()
+
+  function removeLine(node: SnekTableCaption, place: Place): RootContent[] {
+    if (place.parent.children[place.index + 1]?.type === 'table') return []
+    const reason = 'These brackets are not followed by a table. Check its first two rows'
+    document.report(rules['caption-detached'], reason, place)
+    return [{type: 'paragraph', children: [text(node.value)], position: node.position}]
+  }
+
+  function captionTable(table: Table, {parent, index, source}: Place): SnekCaptioned[] | undefined {
+    const above = parent.children[index - 1]
+    const site = {source, position: above?.position}
+    if (above?.type === 'paragraph' && looksLikeCaption(site)) {
+      const reason = 'To caption the table below, put valid brackets on the line directly above it'
+      document.report(rules['caption-detached'], reason, site)
+    }
+    if (above?.type !== 'snekTableCaption') return undefined
+
+    const {metadata, position} = above
+    const value = metadata?.pairs.findLast(({key}) => key === 'caption')?.value
+    const caption = captionOf(typeof value === 'string' ? value : undefined, above.value, site)
+    return [{type: 'snekCaptioned', metadata, position, children: [caption, table]}]
+  }
+
+  function captionListing(code: Code, place: Place): SnekCaptioned[] | undefined {
+    const listing = code.data?.snekListing
+    if (!listing) return undefined
+    const caption = captionOf(listing.caption, typedAt(place), place)
+    return [{type: 'snekCaptioned', position: code.position, children: [caption, code]}]
+  }
+
+  function captionOf(value: string | undefined, typed: string, site: Site): Paragraph {
+    const caption = textElement('figcaption', {}, value ? [text(value)] : [])
+    const source = value && captionSource(typed, value, site)
+    if (source) parser.add(caption, source, site.source)
+    return caption
+  }
+}
+
+function typedAt({source, position}: Site): string {
+  return source.text.slice(position?.start.offset ?? 0, position?.end.offset ?? 0)
+}
+
+function looksLikeCaption(site: Site): boolean {
+  return /^\[(?:id|caption) ?=.*\]$/i.test(typedAt(site))
+}

@@ -1,0 +1,43 @@
+import type {WithMetadata} from '@snekdown/metadata/toolkit'
+import type {Code, Literal, Paragraph, Parent, PhrasingContent, Table} from 'mdast'
+
+/** `[$KEY]` or `[$KEY](text)`. `value` is as typed, and `children` is the text, if any. */
+export interface SnekReference extends Literal {
+  type: 'snekReference'
+  key: string
+  children: PhrasingContent[]
+}
+
+/** `[id=KEY caption="…"]` on the line above a table. `value` is as typed. */
+export interface SnekTableCaption extends Literal, WithMetadata {
+  type: 'snekTableCaption'
+}
+
+/** A table or listing with its caption. It exists only while the tree is transformed. */
+export interface SnekCaptioned extends Parent, WithMetadata {
+  type: 'snekCaptioned'
+  children: [caption: Paragraph, content: Table | Code]
+}
+
+declare module 'mdast' {
+  interface PhrasingContentMap {
+    snekReference: SnekReference
+  }
+  interface BlockContentMap {
+    snekTableCaption: SnekTableCaption
+  }
+  interface RootContentMap {
+    snekReference: SnekReference
+    snekTableCaption: SnekTableCaption
+    snekCaptioned: SnekCaptioned
+  }
+}
+
+declare module 'micromark-util-types' {
+  interface TokenTypeMap {
+    snekReference: 'snekReference'
+    snekReferenceKey: 'snekReferenceKey'
+    snekReferenceText: 'snekReferenceText'
+    snekTableCaption: 'snekTableCaption'
+  }
+}

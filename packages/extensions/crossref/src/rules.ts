@@ -1,0 +1,6 @@
+import {defineRules} from '@snekdown/core'
+
+export const rules = defineRules({
+  'reference-unknown': 'warning',
+  'caption-detached': 'warning'
+})

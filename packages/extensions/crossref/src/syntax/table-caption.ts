@@ -1,0 +1,49 @@
+import {consumeAs, endsLine, enterThen, exitThen, factoryLineEnd, factoryRun} from '@snekdown/core'
+import {metadataBrackets} from '@snekdown/metadata/toolkit'
+import {codes, types} from 'micromark-util-symbol'
+import type {Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
+
+const brackets = metadataBrackets({flags: []})
+const tableBelow: Construct = {partial: true, tokenize: tokenizeTableBelow}
+
+/** Brackets alone on a line. They count only if a table starts on the next. */
+export const tableCaption: Construct = {
+  name: 'snekTableCaption',
+  tokenize(effects, ok, nok) {
+    const lineEnd = factoryLineEnd(effects, effects.check(tableBelow, ok, nok), nok)
+    const end = exitThen(effects, 'snekTableCaption', lineEnd)
+    return enterThen(effects, 'snekTableCaption', effects.attempt(brackets, end, nok))
+  }
+}
+
+function tokenizeTableBelow(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
+  /** Reads the next line, if that is in the same quote or list item. */
+  const nextLine =
+    (then: (line: string) => State): State =>
+    (code) => {
+      if (code === codes.eof) return nok(code)
+      consumeAs(effects, types.lineEnding, code)
+      return (next) => {
+        if (endsLine(next) || this.parser.lazy[this.now().line]) return nok(next)
+        return factoryRun(effects, then, nok, types.data, () => true)(next)
+      }
+    }
+
+  //   | [id=a]
+  // > | a | b
+  // > | - | -
+  return nextLine((head) => {
+    if (/^ {4}|^ *$/.test(head)) return nok
+    return isShortRow(head) ? ok : nextLine((line) => (isDelimiterRow(line) ? ok : nok))
+  })
+}
+
+/** A row that starts a table without a delimiter row. `|| ` starts a centred line. */
+function isShortRow(line: string): boolean {
+  const row = line.trim().replace(/\\./g, 'x')
+  return row.startsWith('|') && !row.startsWith('|| ') && row.slice(1, -1).includes('|')
+}
+
+function isDelimiterRow(line: string): boolean {
+  return /^[ |:-]+$/.test(line) && line.includes('-') && /[|:]/.test(line)
+}

@@ -1,0 +1,8 @@
+import {writeAsTyped} from '@snekdown/core'
+import type {Options} from 'mdast-util-to-markdown'
+
+export const toMarkdown: Options = {
+  handlers: {snekReference: writeAsTyped, snekTableCaption: writeAsTyped},
+  // No blank line may part a caption from its table.
+  join: [(above) => (above.type === 'snekTableCaption' ? 0 : undefined)]
+}

@@ -1,0 +1,60 @@
+import {type Document, foldKey} from '@snekdown/core'
+import {reportUnknownKey} from '@snekdown/metadata/toolkit'
+import type {Template} from './library.ts'
+import {type Plan, withContent} from './plan.ts'
+import {rules} from './rules.ts'
+
+export type Plans = ReadonlyMap<Template, Plan>
+
+/** Each report compares with, or lists, every name in the template. */
+const mostHints = 50
+
+/** Report each template that leads back to itself, used or not. Returns whether there is any. */
+export function reportCycles(document: Document, plans: Plans): boolean {
+  const done = new Set<Template>()
+  const chain: Template[] = []
+  let found = false
+
+  for (const template of plans.keys()) visit(template)
+  return found
+
+  function visit(template: Template): void {
+    const plan = plans.get(template)
+    // A chain longer than that is refused when it is measured.
+    if (!plan || done.has(template) || chain.length > document.limits.depth) return
+    chain.push(template)
+
+    for (const use of withContent(plan).flatMap(({uses}) => uses)) {
+      const start = chain.indexOf(use.template)
+      if (start < 0) visit(use.template)
+      else {
+        const names = [...chain.slice(start), use.template].map(({name}) => name)
+        const reason = `The template \`${use.template.name}\` uses itself: ${names.join(' → ')}`
+        document.report(rules['template-cycle'], reason, use.site)
+        found = true
+      }
+    }
+
+    chain.pop()
+    done.add(template)
+  }
+}
+
+/** Report the arguments for which their template has no place. */
+export function reportUnusedArguments(document: Document, entry: Plan, plans: Plans): void {
+  const slots = new Map<Template, Set<string>>()
+  let hints = 0
+  for (const [template, plan] of plans) {
+    slots.set(template, new Set(withContent(plan).flatMap((part) => [...part.slots.keys()])))
+  }
+
+  for (const {uses} of [entry, ...plans.values()].flatMap(withContent)) {
+    for (const {template, pairs, site} of uses) {
+      const known = slots.get(template) ?? new Set()
+      for (const {key} of pairs.filter((pair) => !known.has(foldKey(pair.key)))) {
+        if (known.size > mostHints && hints++ >= mostHints) return
+        reportUnknownKey(document, key, [...known], site)
+      }
+    }
+  }
+}

@@ -1,0 +1,122 @@
+import {
+  type Document,
+  didYouMean,
+  foldKey,
+  isParent,
+  limitProblem,
+  type Site,
+  type Source,
+  setChildren,
+  text
+} from '@snekdown/core'
+import type {SnekPlaceholder} from '@snekdown/placeholders/toolkit'
+import type {Parents, RootContent} from 'mdast'
+import type {Library} from './library.ts'
+import type {SnekTemplateMarker, SnekTemplateUse} from './nodes.ts'
+import {rules} from './rules.ts'
+
+type Marker = SnekTemplateMarker | SnekPlaceholder
+
+interface Opening {
+  marker: Marker
+  name: string
+  /** Where it stands among the nodes that are kept. */
+  index: number
+}
+
+/** Each hint compares with every template. */
+const mostHints = 50
+
+/** Makes a function that wraps what stands between each `begin` and its `end` in one node. */
+export function markerPairing(
+  document: Document,
+  library: Library
+): (tree: Parents, source: Source) => void {
+  let hints = 0
+  return (tree, source) => pairIn(tree, source, 0)
+
+  function pairIn(parent: Parents, source: Source, depth: number): void {
+    const siteOf = (node: RootContent): Site => ({
+      source: document.origins.get(node) ?? source,
+      position: node.position
+    })
+    const kept: RootContent[] = []
+    const open: Opening[] = []
+    let changed = false
+
+    for (const node of parent.children) {
+      if (isParent(node)) pairIn(node, siteOf(node).source, depth + open.length)
+      if (!isMarker(node)) {
+        kept.push(node)
+        continue
+      }
+      changed = true
+      const name = foldKey(node.name.slice(node.name.indexOf(':') + 1).trim())
+      if (/^begin/i.test(node.name)) begin(node, name)
+      else end(node, name)
+    }
+    for (const {marker, name} of open) reportUnclosed(marker, name)
+    if (changed) setChildren(parent, kept)
+
+    function begin(marker: Marker, name: string): void {
+      if (depth + open.length < document.limits.depth) open.push({marker, name, index: kept.length})
+      else document.reportProblem(limitProblem(document.limits, 'depth'), siteOf(marker))
+      kept.push(adopt(typed(marker), marker))
+    }
+
+    function end(marker: Marker, name: string): void {
+      const level = open.findLastIndex((opening) => opening.name === name)
+      const [opening, ...unclosed] = level < 0 ? [] : open.splice(level)
+      for (const inner of unclosed) reportUnclosed(inner.marker, inner.name)
+
+      if (opening && library.has(name)) {
+        const {metadata, position, type} = opening.marker
+        const children = kept.splice(opening.index).slice(1)
+        const block = type === 'snekTemplateMarker'
+        const use: SnekTemplateUse = {type: 'snekTemplateUse', name, metadata, block, children}
+        // The content may come from an import, and the markers from another.
+        for (const child of children) document.origins.set(child, siteOf(child).source)
+        kept.push(adopt({...use, position}, opening.marker))
+        return
+      }
+
+      if (opening) reportUnknown(name, siteOf(opening.marker))
+      else {
+        const reason = `No \`[[begin:${name}]]\` is open here. Both must stand in the same quote, list item or sentence`
+        document.report(rules['template-unopened'], reason, siteOf(marker))
+      }
+      kept.push(adopt(typed(marker), marker))
+    }
+
+    function reportUnclosed(marker: Marker, name: string): void {
+      const where =
+        marker.type === 'snekPlaceholder'
+          ? 'to this paragraph, or give both a line of their own'
+          : 'on a line of its own, indented as this one is'
+      const reason = `\`[[${marker.name}]]\` is never ended. Add \`[[end:${name}]]\` ${where}`
+      document.report(rules['template-unclosed'], reason, siteOf(marker))
+    }
+  }
+
+  function reportUnknown(name: string, site: Site): void {
+    const hint = hints++ < mostHints ? didYouMean(name, library.keys()) : ''
+    const advice = hint || `. Import one with \`<[${name}.md][type=template]\``
+    document.report(rules['template-unknown'], `Unknown template \`${name}\`${advice}`, site)
+  }
+
+  function adopt(node: RootContent, marker: Marker): RootContent {
+    const source = document.origins.get(marker)
+    if (source) document.origins.set(node, source)
+    return node
+  }
+}
+
+function isMarker(node: RootContent): node is Marker {
+  if (node.type === 'snekTemplateMarker') return true
+  return node.type === 'snekPlaceholder' && /^(?:begin|end):/i.test(node.name)
+}
+
+function typed({type, value, position}: Marker): RootContent {
+  const child = text(value, position)
+  return type === 'snekPlaceholder' ? child : {type: 'paragraph', children: [child], position}
+}
