@@ -2,10 +2,14 @@ import type {Document} from './document.ts'
 
 /** The document's language as a tag that `Intl` accepts. */
 export function localeOf(document: Document): string {
+  return languageTag(document.settings.get('metadata.language')) ?? 'en'
+}
+
+/** Nothing if the text is not shaped like a tag. */
+export function languageTag(typed: string): string | undefined {
   try {
-    const tag = document.settings.get('metadata.language').replaceAll('_', '-')
-    return Intl.getCanonicalLocales(tag)[0] ?? 'en'
+    return Intl.getCanonicalLocales(typed.trim().replaceAll('_', '-'))[0]
   } catch {
-    return 'en'
+    return undefined
   }
 }

@@ -17,6 +17,7 @@ export const rules = defineRules({
   'front-matter-invalid': 'warning',
   'setting-unknown': 'warning',
   'setting-invalid': 'error',
+  'language-unknown': 'warning',
   'id-duplicate': 'warning',
   'package-missing': 'error'
 })

@@ -28,6 +28,16 @@ export function textOf(value: unknown): string | undefined {
   return isTable(value) || value === null || value === undefined ? undefined : String(value)
 }
 
+/** What pasting from a word processor or a web page leaves in a line. */
+const hints: [sign: RegExp, hint: string][] = [
+  [/[“”„‘’]/, '. TOML needs straight quotes'],
+  [
+    /[\u00a0\u2000-\u200b\u202f\u3000]/,
+    '. This line has a no-break or other special space: type a plain one'
+  ],
+  [/^\s*```/, '. Remove this code fence']
+]
+
 /** Parse TOML, or report why that is impossible. */
 export function parseToml(document: Document, source: Source): DataFile | undefined {
   const toml = platform.library('smol-toml')
@@ -50,7 +60,7 @@ export function parseToml(document: Document, source: Source): DataFile | undefi
   } catch (error) {
     const {line = 1, column = 1} = error instanceof toml.TomlError ? error : {}
     const reason = splitLines(reasonOf(error))[0]?.replace('Invalid TOML document', 'Invalid TOML')
-    const hint = /[“”„‘’]/.test(lines[line - 1] ?? '') ? '. TOML needs straight quotes' : ''
+    const hint = hints.find(([sign]) => sign.test(lines[line - 1] ?? ''))?.[1] ?? ''
     document.report(rules['toml-invalid'], `${reason}${hint}`, siteAt(source, line, column))
     return undefined
   }

@@ -3,8 +3,8 @@ import {rules} from '../rules.ts'
 
 export interface Decoded {
   text: string
-  /** Whether the bytes were not Unicode, so that Windows-1252 was assumed. */
-  guessed: boolean
+  /** Where in the text the first byte stands that was taken for Windows-1252, if any was. */
+  guessedAt?: number
 }
 
 // Bytes 0x80 to 0x9F. Some versions of Node decode Windows-1252 as Latin-1, which lacks these.
@@ -13,7 +13,7 @@ const windowsExtras = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 /** Turn bytes into text without a byte order mark. Line ends stay as they are. */
 export function decode(bytes: Uint8Array, name: string, encoding?: string): Decoded {
   const label = markedEncoding(bytes) ?? encoding
-  if (label !== undefined) return {text: decodeAs(bytes, label), guessed: false}
+  if (label !== undefined) return {text: decodeAs(bytes, label)}
 
   if (bytes.subarray(0, 8192).includes(0)) {
     throw new Problem(
@@ -23,10 +23,46 @@ export function decode(bytes: Uint8Array, name: string, encoding?: string): Deco
   }
 
   try {
-    return {text: new TextDecoder('utf-8', {fatal: true}).decode(bytes), guessed: false}
+    return {text: new TextDecoder('utf-8', {fatal: true}).decode(bytes)}
   } catch {
-    return {text: decodeAs(bytes, 'windows-1252'), guessed: true}
+    return decodeMixed(bytes)
   }
+}
+
+/** Windows-1252; but a file that is mostly UTF-8 keeps that, and only its stray bytes are guessed. */
+function decodeMixed(bytes: Uint8Array): Decoded {
+  const lossy = new TextDecoder().decode(bytes)
+  const sound = lossy.replace(/[\0-\x7f\ufffd]+/g, '').length
+  const stray = lossy.replace(/[^\ufffd]+/g, '').length
+  if (sound <= stray) {
+    const text = decodeAs(bytes, 'windows-1252')
+    return {text, guessedAt: text.search(/[^\0-\x7f]/)}
+  }
+
+  const utf8 = new TextDecoder('utf-8', {ignoreBOM: true})
+  let text = ''
+  let start = 0
+  for (let index = 0; index < bytes.length; ) {
+    const length = sequenceLength(bytes, index)
+    if (length === 0) {
+      text += utf8.decode(bytes.subarray(start, index))
+      text += decodeAs(bytes.subarray(index, index + 1), 'windows-1252')
+      start = index + 1
+    }
+    index += length || 1
+  }
+  text += utf8.decode(bytes.subarray(start))
+  return {text: text.replace(/^\uFEFF/, ''), guessedAt: lossy.indexOf('\ufffd')}
+}
+
+/** How many bytes the UTF-8 character at an index has; 0 if none starts there. */
+function sequenceLength(bytes: Uint8Array, index: number): number {
+  const lead = bytes[index] ?? 0
+  if (lead < 0x80) return 1
+  if (lead < 0xc2 || lead > 0xf4) return 0
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4
+  const rest = bytes.subarray(index + 1, index + length)
+  return rest.length === length - 1 && rest.every((byte) => byte >> 6 === 2) ? length : 0
 }
 
 /** The legacy encoding that a stylesheet declares. Unicode is told from the bytes alone. */

@@ -136,13 +136,13 @@ export class Loader {
     const {reporter} = this.#setup
     const encoding =
       options.encoding ?? (/\.css$/i.test(path ?? '') ? cssCharset(bytes) : undefined)
-    const {text, guessed} = decode(bytes, reporter.name(path), encoding)
+    const {text, guessedAt} = decode(bytes, reporter.name(path), encoding)
     const source: Source = {path, text, importedAt: options.importedAt}
-    if (guessed) {
-      const before = splitLines(text.slice(0, text.search(/[^\0-\x7f]/)))
+    if (guessedAt !== undefined) {
+      const before = splitLines(text.slice(0, guessedAt))
       reporter.add(
         rules['encoding-guessed'],
-        'This file is not UTF-8, so it was read as Windows-1252. Save it as UTF-8',
+        'This is not UTF-8, so it was read as Windows-1252. Save the file as UTF-8',
         siteAt(source, before.length, (before.at(-1)?.length ?? 0) + 1)
       )
     }

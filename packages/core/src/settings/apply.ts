@@ -1,11 +1,12 @@
 import type {Document} from '../document.ts'
-import {didYouMean} from '../messages/suggest.ts'
+import {languageTag} from '../language.ts'
+import type {Rule} from '../messages/rule.ts'
 import {rules} from '../rules.ts'
 import {type DataFile, isTable, type Table, textOf} from '../toml.ts'
+import {describeSlip} from './mistakes.ts'
 import {flatKeys, isSettingKey, kinds, type SettingKey} from './schema.ts'
 import type {Layer} from './settings.ts'
 
-const tables = new Set(Object.keys(kinds).map((key) => key.slice(0, key.lastIndexOf('.'))))
 const deepestTable = 8
 
 /** Merge a manifest, front matter or options into the settings. */
@@ -40,8 +41,11 @@ export function applySettings(
 
     if (setting) applySetting(setting, value, path)
     else if (isTable(value)) applyTable(value, path)
-    else if (tables.has(table) && !lenient) reportUnknown(table, path)
-    else applyAttribute(value, path)
+    else {
+      const slip = lenient ? undefined : describeSlip(table, typed, value)
+      if (slip) report(rules['setting-unknown'], slip, path)
+      else applyAttribute(value, path)
+    }
 
     // Older manifests keep placeholders of any name beside the title.
     if (!setting && table === 'metadata' && !lenient) applyAttribute(value, [typed])
@@ -49,15 +53,21 @@ export function applySettings(
 
   function applySetting(key: SettingKey, typed: unknown, path: string[]): void {
     const kind = kinds[key]
-    // YAML and the command line have no quotes to tell the title `1984` from a number.
-    const value = kind.read(typed) ?? (layer === 'manifest' ? undefined : kind.read(textOf(typed)))
-    const site = file.siteOf(path)
-    if (value !== undefined) settings.set(key, {value, layer, site})
-    else if (lenient && path.length === 1 && key.startsWith('metadata.')) {
+    const value =
+      kind.read(typed) ?? (layer === 'manifest' ? undefined : kind.read(otherReading(typed)))
+    if (value !== undefined) {
+      settings.set(key, {value, layer, site: file.siteOf(path)})
+      if (key === 'metadata.language' && !lenient && !languageTag(String(value))) {
+        const reason = `\`${value}\` is not a language tag such as \`en\` or \`pt-BR\`, so English is assumed`
+        report(rules['language-unknown'], reason, path)
+      }
+    } else if (lenient && path.length === 1 && key.startsWith('metadata.')) {
       if (isTable(typed)) applyTable(typed, path)
     } else {
-      const reason = `The setting \`${path.join('.')}\` must be ${kind.expected}`
-      document.report(rules['setting-invalid'], reason, site)
+      const isQuoted = typeof typed === 'string' && /^(?:true|false|[\d.]+)$/.test(typed)
+      const hint = isQuoted && layer === 'manifest' ? ', without quotes' : ''
+      const reason = `The setting \`${path.join('.')}\` must be ${kind.expected}${hint}`
+      report(rules['setting-invalid'], reason, path)
     }
   }
 
@@ -67,17 +77,19 @@ export function applySettings(
     const entry = {value, layer, site: file.siteOf(path)}
     settings.setAttribute(path.join('.'), entry)
     // A key in a manifest's table is known by its own name too.
-    if (!lenient || path[0] === 'custom_attributes') settings.setAttribute(path.at(-1) ?? '', entry)
+    if (layer === 'manifest' || path[0] === 'custom_attributes')
+      settings.setAttribute(path.at(-1) ?? '', entry)
   }
 
-  function reportUnknown(table: string, path: string[]): void {
-    const key = path.at(-1) ?? ''
-    const known = Object.keys(kinds)
-      .filter((name) => name.startsWith(`${table}.`))
-      .map((name) => name.slice(table.length + 1))
-    const contained = known.find((name) => key.includes(name))
-    const hint = didYouMean(contained ?? key, known)
-    const reason = `Unknown setting \`${key}\` in \`[${table}]\`${hint}`
-    document.report(rules['setting-unknown'], reason, file.siteOf(path))
+  function report(rule: Rule, reason: string, path: string[]): void {
+    // Options have no line to point at.
+    const origin = layer === 'options' ? 'In `--set` (`settings`): ' : ''
+    document.report(rule, origin + reason, file.siteOf(path))
   }
+}
+
+/** YAML and the command line have no quotes to tell the title `1984` from the number `1.50`. */
+function otherReading(value: unknown): unknown {
+  if (typeof value !== 'string') return textOf(value)
+  return /^\d*\.?\d+$/.test(value) ? Number(value) : undefined
 }

@@ -42,6 +42,13 @@ export function between(least: number, most: number): Kind<number> {
   }
 }
 
+export function wholeBetween(least: number, most: number): Kind<number> {
+  return {
+    expected: `a whole number from ${least} to ${most}`,
+    read: (value) => (Number.isInteger(value) ? between(least, most).read(value) : undefined)
+  }
+}
+
 /** One of some names, in any letter case. `aliases` are in lower case. */
 export function oneOf<const Name extends string>(
   choices: readonly Name[],

@@ -1,8 +1,18 @@
-import {between, flag, type Kind, looseText, names, oneOf, text, texts} from './kinds.ts'
+import {
+  between,
+  flag,
+  type Kind,
+  looseText,
+  names,
+  oneOf,
+  text,
+  texts,
+  wholeBetween
+} from './kinds.ts'
 
 const margin = between(0, 100)
 const pageSize = between(0.5, 200)
-const pixels = between(1, 1_000_000)
+const pixels = wholeBetween(1, 1_000_000)
 
 /** Every setting, as `table.key`, and its type. */
 export const kinds = {
