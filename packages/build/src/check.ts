@@ -15,7 +15,7 @@ export interface CheckOptions extends Omit<BuildOptions, 'output' | 'depfile'> {
 /** Find all that is wrong with a document. Nothing is written. */
 export async function check({against, ...options}: CheckOptions): Promise<BuildResult> {
   // A PDF is printed from the page, so the page shows its faults, and needs no browser.
-  const asPage = against === undefined && String(options.format) === 'pdf'
+  const asPage = against === undefined && options.format === 'pdf'
   const outcome = await runJob({...options, output: against, ...(asPage && {format: 'html'})})
   const {job, value} = outcome
 

@@ -1,5 +1,6 @@
-import {mkdirSync, readdirSync, writeFileSync} from 'node:fs'
+import {readdirSync, writeFileSync} from 'node:fs'
 import {join, resolve} from 'pathe'
+import {makeFolder} from './output/folders.ts'
 
 export interface InitResult {
   /** The absolute paths of the new files. */
@@ -67,7 +68,7 @@ To import a chapter, put \`<[chapter.md]\` on a line of its own.
 export function init(folder = '.'): InitResult {
   const base = resolve(folder)
   const result: InitResult = {created: [], kept: []}
-  mkdirSync(base, {recursive: true})
+  makeFolder(base)
   const present = new Map(readdirSync(base).map((name) => [name.toLowerCase(), name]))
 
   for (const [name, content] of Object.entries(starters)) {

@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs'
 import {parseArgs} from 'node:util'
 import {didYouMean} from '@snekdown/build/names'
 import {
@@ -55,9 +56,9 @@ function findCommand(words: string[]): [CommandName, string[]] {
   // The older form: <input> <output> [render|watch].
   const last = words.at(-1)
   if (last === 'render' || last === 'watch') return [last, words.slice(0, -1)]
-  const hint = didYouMean(first, commandNames)
-  if (words.length === 2 && !hint) return ['render', words]
-  const advice = hint || (/[./]/.test(first) ? `. Try \`snekdown render ${first}\`` : '')
+  const isInput = first === '-' || /[./\\]/.test(first) || existsSync(first)
+  if (isInput && words.length > 1) return ['render', words]
+  const advice = isInput ? `. Try \`snekdown render ${first}\`` : didYouMean(first, commandNames)
   throw new UsageError(`Unknown command \`${first}\`${advice}`)
 }
 

@@ -1,4 +1,4 @@
-import {statSync} from 'node:fs'
+import {existsSync, statSync} from 'node:fs'
 import type {BuildOptions} from '@snekdown/build'
 import {build, render} from '@snekdown/build/build'
 import {clearCache} from '@snekdown/build/cache/folder'
@@ -8,7 +8,7 @@ import type {CommandLine} from './arguments.ts'
 import {asJson} from './json.ts'
 import {type Log, shortName} from './log.ts'
 import {buildOptions, lastOf, oneOf, wholeNumber} from './options.ts'
-import {print, readStandardInput} from './streams.ts'
+import {feedsStandardInput, print, readStandardInput} from './streams.ts'
 import {commandNames, UsageError} from './usage.ts'
 
 /** Resolves to whether the command succeeded. */
@@ -25,6 +25,9 @@ const actions: Record<CommandLine['command'], Action> = {
       line.flags.has('stdout') ||
       (output === undefined ? isStandardInput(input) : isStandardOutput(output))
     if (toStdout && options.depfile) throw new UsageError('`--depfile` needs an output file')
+    if (!toStdout && output && isStandardInput(input) && feedsStandardInput(output)) {
+      throw new UsageError(`\`${output}\` is the input. Name another output`)
+    }
 
     const result = await (toStdout ? render : build)({...options, ...(await entryOf(input))})
     log.messages(result)
@@ -122,7 +125,7 @@ async function optionsFor(
 ): Promise<BuildOptions> {
   const options = await buildOptions(flags)
   const {root} = options
-  if (root !== undefined && !statSync(root, {throwIfNoEntry: false})?.isDirectory()) {
+  if (root !== undefined && !(existsSync(root) && statSync(root).isDirectory())) {
     throw new UsageError(`\`--root\` needs a folder, and \`${root}\` is none`)
   }
   if (output && /[\\/]$/.test(output)) {

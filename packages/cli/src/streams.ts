@@ -1,9 +1,16 @@
-import {fstatSync} from 'node:fs'
+import {existsSync, fstatSync, statSync} from 'node:fs'
 
 export async function readStandardInput(): Promise<Uint8Array> {
   const chunks: Buffer[] = []
   for await (const chunk of process.stdin) chunks.push(chunk)
   return Buffer.concat(chunks)
+}
+
+/** Whether the shell has redirected this file to standard input. */
+export function feedsStandardInput(path: string): boolean {
+  const source = fstatSync(0, {bigint: true})
+  const file = source.isFile() && existsSync(path) && statSync(path, {bigint: true})
+  return !!file && file.dev === source.dev && file.ino === source.ino
 }
 
 /** Resolves once all is written, or the reader has left, as `head` does. */

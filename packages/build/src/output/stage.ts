@@ -3,7 +3,6 @@ import {
   chmodSync,
   chownSync,
   lstatSync,
-  mkdirSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -12,6 +11,7 @@ import {
 } from 'node:fs'
 import {reasonOf} from '@snekdown/core'
 import {basename, dirname, join, resolve} from 'pathe'
+import {makeFolder} from './folders.ts'
 import {deferSignals} from './signals.ts'
 
 /** A file that is complete, but not yet in its place. */
@@ -36,7 +36,7 @@ export function stage(path: string, content: string | Uint8Array, old?: BigIntSt
   }
 
   deferSignals()
-  mkdirSync(dirname(path), {recursive: true})
+  makeFolder(dirname(path))
   orDiscard(() => writeFileSync(temporary, content, {flag: 'wx', mode: old ? 0o600 : 0o666}))
   if (old) {
     ifPossible(() => chownSync(temporary, Number(old.uid), Number(old.gid)))

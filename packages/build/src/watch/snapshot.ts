@@ -50,7 +50,8 @@ export class Snapshot {
 
   /** The folders in which a change would happen. Some may not exist. */
   folders(): Set<string> {
-    return new Set([...[...this.#stamps.keys()].map(dirname), ...this.#listings.keys()])
+    const files = [...this.#stamps].filter(([, stamp]) => stamp !== 'other')
+    return new Set([...files.map(([path]) => dirname(path)), ...this.#listings.keys()])
   }
 
   /** Whether anything has changed since the build, or since the last call. */

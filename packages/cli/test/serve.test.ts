@@ -1,0 +1,106 @@
+import {symlinkSync, writeFileSync} from 'node:fs'
+import {request} from 'node:http'
+import {expect, test} from 'vitest'
+import {browserTest, openPage} from '../../../test/support/browser.ts'
+import {project} from '../../../test/support/project.ts'
+import {posixTest, watching} from './support.ts'
+
+/** Unlike `fetch`, this sends the path and the host as they are given. */
+const statusOf = (url, path, more = {}) =>
+  new Promise((resolve, reject) => {
+    request(url, {path, ...more}, (response) => resolve(response.resume().statusCode))
+      .on('error', reject)
+      .end()
+  })
+
+const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"/>'
+const filler = Array.from({length: 200}, (_, index) => `Paragraph ${index}`).join('\n\n')
+const shows = (page, text) =>
+  page.waitForFunction((wanted) => document.documentElement?.textContent.includes(wanted), {}, text)
+
+browserTest(
+  'an open preview follows an imported chapter, keeps its place and shows errors',
+  async () => {
+    const site = project({
+      'main.md': `# Top\n\n${filler}\n\n<[chapter.md]`,
+      'chapter.md': 'First draft'
+    })
+    const {url} = await watching(site, '--serve', '0')
+    const {page, errors, dialogs} = await openPage(`${url}#top`)
+    await page.evaluate(() => scrollTo({top: 2000, behavior: 'instant'}))
+
+    site.write('chapter.md', 'Second draft')
+    await shows(page, 'Second draft')
+    await page.waitForFunction(() => scrollY === 2000)
+
+    site.write('chapter.md', '<[gone.md] <img src=x onerror=alert(1)>')
+    await shows(page, 'chapter.md:1:1: error: Cannot find `gone.md`')
+    await shows(page, '<img src=x')
+    await shows(page, 'Second draft')
+
+    site.write('chapter.md', 'Third draft')
+    await shows(page, 'Third draft')
+    await page.waitForFunction(() => scrollY === 2000)
+    expect([await page.$('#snekdown-errors'), errors, dialogs]).toEqual([null, [], []])
+    expect(site.read('main.html')).not.toContain('EventSource')
+  }
+)
+
+browserTest('a preview opens on a first error, and follows a page built with --safe', async () => {
+  const site = project({'main.md': '<[gone.md]'})
+  const {page} = await openPage((await watching(site, '--serve=0', '--safe')).url)
+  await shows(page, 'file-missing')
+  for (const text of ['Mended', 'Edited']) {
+    site.write('main.md', text)
+    await shows(page, text)
+  }
+})
+
+browserTest('images that are not embedded load, wherever the output is', async () => {
+  const site = project({'main.md': '![](<img/a é.svg>)', 'img/a é.svg': svg})
+  const flags = ['out/page.html', '--serve', '0', '--set', 'embed-external=false']
+  const {page} = await openPage((await watching(site, ...flags)).url)
+  expect(await page.$eval('img', (image) => image.naturalWidth)).toBe(7)
+})
+
+posixTest('the page and its assets are served, and nothing else', async () => {
+  const site = project({
+    'main.md': '![](a.svg) [b](b.svg) <iframe src="notes.txt"></iframe><embed src="link.svg">',
+    'Manifest.toml': 'embed-external = false',
+    'style.css': 'p {background: url(img/c.svg)}',
+    'notes.txt': '',
+    ...Object.fromEntries(['a.svg', 'b.svg', 'img/c.svg', 'd.svg'].map((name) => [name, svg]))
+  })
+  writeFileSync(site.path('../outside.svg'), svg)
+  symlinkSync('../outside.svg', site.path('link.svg'))
+  const {url} = await watching(site, '--serve', '0')
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/)
+
+  for (const path of ['/', '/main.html?a', '/a.svg', '/style.css', '/img/c.svg']) {
+    expect([path, await statusOf(url, path)]).toEqual([path, 200])
+  }
+  const others =
+    'main.md Manifest.toml notes.txt b.svg d.svg link.svg img/ ../outside.svg %2e%2e/outside.svg %'
+  for (const path of others.split(' ')) {
+    expect([path, await statusOf(url, `/${path}`)]).toEqual([path, 404])
+  }
+})
+
+test('the preview answers only to reads, under a local name', async () => {
+  const {url} = await watching(project({'main.md': 'Text'}), '--serve', '0')
+  expect(await statusOf(url, '/', {headers: {host: 'localhost:1234'}})).toBe(200)
+  expect(await statusOf(url, '/', {headers: {host: 'localhost.example'}})).toBe(403)
+  expect(await statusOf(url, '/', {method: 'POST'})).toBe(405)
+})
+
+test('a port that is in use is wrong usage, unless none was asked for', async () => {
+  const site = project({'main.md': 'Text'})
+  const first = await watching(site, '--serve')
+  const {port} = new URL(first.url)
+  expect(site.run(['watch', 'main.md', '--serve', port])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`Port ${port} is in use`)
+  })
+  const second = await watching(site, '--serve')
+  expect([second.url === first.url, await statusOf(second.url, '/')]).toEqual([false, 200])
+})
