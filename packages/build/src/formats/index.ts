@@ -11,6 +11,7 @@ interface FormatEntry {
 export const formats = {
   html: {extensions: ['.html', '.htm'], load: async () => (await import('./html.ts')).renderHtml},
   slides: {extensions: ['.html'], load: async () => (await import('./slides.ts')).renderSlides},
+  epub: {extensions: ['.epub'], load: async () => (await import('./epub.ts')).renderEpub},
   pdf: {extensions: ['.pdf'], load: async () => (await import('./pdf.ts')).renderPdf},
   md: {
     extensions: ['.md', '.markdown'],
