@@ -11,6 +11,8 @@ export const elementsCss = `
 .snek-toc, .snek-lof, .snek-lot { margin: 1.25em 0; }
 .snek-toc ul, .snek-lof ul, .snek-lot ul, .snek-lof ol, .snek-lot ol { margin: 0; padding: 0; list-style: none; }
 .snek-toc ol { margin: 0; }
+.snek-toc li ol { padding-inline-start: 2.4em; }
+.snek-toc ol > li::marker { content: counters(list-item, ".") "\\2002"; }
 .snek-toc li ul { padding-inline-start: 1.4em; }
 .snek-toc li, .snek-lof li, .snek-lot li { margin: 0.15em 0; }
 .snek-toc a, .snek-lof a, .snek-lot a { text-decoration: none; }
@@ -53,6 +55,7 @@ a.snek-term abbr { text-decoration: none; }
 .snek-titlepage .snek-date { color: var(--snek-muted, inherit); }
 
 @media print {
+  a.snek-term, .snek-term abbr { text-decoration: none; }
   .snek-pagebreak { break-after: page; }
   .snek-titlepage { break-before: page; break-after: page; }
   .snek-figure, .snek-diagram, .snek-quote, .snek-equation, .snek-bib > li, .snek-gls > dd { break-inside: avoid; }

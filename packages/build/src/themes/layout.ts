@@ -36,10 +36,10 @@ div.snek-scroll { margin: 1.25em 0; }
   h1 { font-size: 1.85em; }
   h2 { font-size: 1.4em; }
   a { text-decoration: none; }
-  pre { overflow-wrap: anywhere; orphans: 3; widows: 3; -webkit-box-decoration-break: clone; box-decoration-break: clone; }
+  pre { font-size: 0.79em; text-indent: 2em hanging each-line; overflow-wrap: anywhere; orphans: 3; widows: 3; -webkit-box-decoration-break: clone; box-decoration-break: clone; }
   tr, img, math, .snek-short { break-inside: avoid; }
   thead, tbody > tr:first-child, p:has(+ pre), p:has(+ .snek-scroll), p:has(+ .snek-equation) { break-after: avoid; }
-  tbody > tr:last-child { break-before: avoid; }
+  tbody > tr:last-child, figure + .snek-center { break-before: avoid; }
   img { max-height: 88vh; }
   .footnotes .sr-only { display: none; }
   .snek-pagebreak + * { margin-top: 0; }

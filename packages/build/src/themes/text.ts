@@ -17,13 +17,13 @@ html { -webkit-text-size-adjust: 100%; text-size-adjust: 100%; }
 body { margin: 0; background: var(--snek-background); color: var(--snek-text); font-family: var(--snek-font); line-height: 1.6; overflow-wrap: break-word; }
 
 h1, h2, h3, h4, h5, h6 { margin: 1.6em 0 0.5em; color: var(--snek-heading); font-family: var(--snek-heading-font); font-weight: 700; line-height: 1.25; scroll-margin-top: 0.75em; }
-h1 { margin-top: 1.4em; padding-bottom: 0.25em; border-bottom: 1px solid var(--snek-border); font-size: 2em; }
+h1 { margin-top: 1.4em; font-size: 2em; line-height: 1.2; }
 h2 { font-size: 1.5em; }
 h3 { font-size: 1.22em; }
 h4 { font-size: 1.05em; }
 h5 { font-size: 1em; font-style: italic; }
 h6 { font-size: 1em; font-style: italic; font-weight: 400; }
-h1 + h2, h2 + h3, h3 + h4 { margin-top: 0.8em; }
+hr + h1, hr + h2, h1 + h2, h2 + h3, h3 + h4 { margin-top: 0.8em; }
 .snek-title { font-family: var(--snek-heading-font); }
 
 p, ul, ol, dl, blockquote, pre, details { margin: 0.85em 0; }
@@ -37,6 +37,7 @@ figure { margin: 1.5em 0; }
 hr { margin: 2em 0; border: 0; border-top: 1px solid var(--snek-border); }
 sup, sub { font-size: 0.75em; line-height: 0; }
 a { color: var(--snek-link); text-decoration-thickness: 0.06em; text-underline-offset: 0.15em; }
+sup > a { text-decoration: none; }
 img, video, iframe, object, embed { max-width: 100%; }
 img, video { object-fit: contain; }
 img[width], video[width] { height: auto; }
