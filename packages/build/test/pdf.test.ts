@@ -1,9 +1,10 @@
-import {readdirSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
 import sharp from 'sharp'
 import {afterEach, expect, test, vi} from 'vitest'
 import {pdfTest} from '../../../test/support/browser.ts'
 import {printed} from '../../../test/support/pdf.ts'
-import {project} from '../../../test/support/project.ts'
+import {project, repository} from '../../../test/support/project.ts'
 import {render} from '../src/index.ts'
 
 afterEach(() => vi.unstubAllEnvs())
@@ -79,9 +80,13 @@ pdfTest('keeps long code, wide tables and wide math within the margins', async (
 })
 
 pdfTest('stretches brackets with a math font of its own, and keeps emoji as text', async () => {
-  const {fonts, text} = await printed(':snake:\n\n$$$\n[[1,2],[3,4],[5,6]]\n$$$')
-  expect(fonts()).toContain('STIXTwoMath')
-  expect(text).toContain('🐍')
+  const source = ':snake:\n\n$$$\n[[1,2],[3,4],[5,678]]\n$$$'
+  const settings = {features: {include_mathjax: true}}
+  for (const safe of [false, true]) {
+    const {fonts, text} = await printed(source, {safe, settings})
+    expect(fonts()).toContain('STIXTwoMath')
+    expect(text).toMatch(/🐍.*678/s)
+  }
 })
 
 pdfTest('follows the settings for size, margins and scale', async () => {
@@ -118,6 +123,28 @@ footer_template = '<div><span class="url"></span>, page <span class="pageNumber"
   ])
   expect(imageCount()).toBe(2)
   expect(info('-struct-text')).toContain('"Cover"')
+})
+
+pdfTest('the settings in the manual work', async () => {
+  const [, manifest] = /```toml\n(.*?)```/s.exec(
+    readFileSync(join(repository, 'docs/pdf.md'), 'utf8')
+  )
+  const {pages, info, rules} = await printed({
+    'Manifest.toml': manifest,
+    'main.md': '---\nauthor: The Example Team\n---\n# Tides'
+  })
+  expect(rules).toEqual([])
+  expect(info()).toContain('(letter)')
+  expect(pages).toEqual([['Tides, by The Example Team', 'Tides', 'Page 1 of 1']])
+})
+
+pdfTest('warns once about each thing that is missing', async () => {
+  const {messages} = await printed({
+    'style.css': 'p { background: url(c.png) }',
+    'main.md': '![](a.png)\n\n<img src="b.png"><iframe src="d.html"></iframe>'
+  })
+  const names = messages.map(({reason}) => /\w\.(?:png|html)/.exec(reason)?.[0])
+  expect(names.sort()).toEqual(['a.png', 'b.png', 'c.png', 'd.html'])
 })
 
 pdfTest('embeds images even where a page would link them', async () => {

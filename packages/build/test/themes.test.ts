@@ -107,7 +107,10 @@ browserTest("the user's stylesheet wins over the theme", async () => {
 })
 
 browserTest('`style.css` touches only our elements', async () => {
-  const css = readFileSync(require.resolve('remark-snekdown/style.css'), 'utf8')
+  const css = readFileSync(
+    createRequire(join(repository, 'package.json')).resolve('remark-snekdown/style.css'),
+    'utf8'
+  )
   const {page} = await openPage(await report({fragment: true}))
   const looks = () =>
     page.$$eval('*', (all) =>

@@ -1,7 +1,7 @@
 import {Problem, reasonOf} from '@snekdown/core'
 import {toHtml} from 'hast-util-to-html'
-import {basename, join} from 'pathe'
-import {bodyOf} from '../html/body.ts'
+import {contentOf} from '../html/body.ts'
+import {embedImages} from '../html/images.ts'
 import {pageAround} from '../html/page.ts'
 import type {Job} from '../job.ts'
 import {pdfCss} from '../pdf/css.ts'
@@ -23,7 +23,7 @@ export async function renderPdf(job: Job): Promise<Uint8Array> {
 
 async function print(job: Job): Promise<Uint8Array> {
   const paper = paperOf(job.document)
-  const layout = {...paper.options, ...headerAndFooter(job, paper)}
+  const layout = {...paper.options, ...(await headerAndFooter(job, paper))}
   const html = await htmlOf(job)
   const {browser, close} = await launchBrowser(offlineFlags)
   try {
@@ -42,13 +42,16 @@ async function print(job: Job): Promise<Uint8Array> {
   }
 }
 
-/** The page with everything embedded, and with URLs that start from the entry's folder. */
+/** The page with everything embedded. Its URLs start from the entry's folder. */
 async function htmlOf(job: Job): Promise<string> {
-  const {document} = job
-  const site = {source: document.entry}
-  document.settings.set('features.embed_external', {value: true, layer: 'options', site})
-  const inPlace = {...job, output: join(document.folder, basename(job.output))}
-  return toHtml(await pageAround(await bodyOf(inPlace), inPlace, pdfCss), {
-    allowDangerousHtml: true
-  })
+  const {settings, entry} = job.document
+  const fixed = {layer: 'options', site: {source: entry}} as const
+  settings.set('features.embed_external', {...fixed, value: true})
+  // MathJax draws shapes, where the browser prints text that can be selected.
+  settings.set('features.include_mathjax', {...fixed, value: false})
+
+  const body = await contentOf(job, true)
+  await embedImages(body, job, {always: true})
+  const page = await pageAround(body, job, pdfCss(body))
+  return toHtml(page, {allowDangerousHtml: true})
 }

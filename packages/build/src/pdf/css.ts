@@ -1,8 +1,12 @@
-import {mathFontUrl} from './serve.ts'
+import {readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import type {Root} from 'hast'
+import {eachHast} from '../html/elements.ts'
+import {dataUrl} from '../images/formats.ts'
 
-/** What a PDF adds to the theme: a math font that every machine has, and lists with leaders. */
-export const pdfCss = `
-@font-face { font-family: "STIX Two Math"; src: url("${mathFontUrl}"); }
+const mathFont = '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2'
+
+const listsCss = `
 a.snek-entry { display: flex; align-items: last baseline; color: inherit; break-inside: avoid; }
 .snek-entry-title { flex: 1; min-width: 0; overflow-x: clip; }
 .snek-entry-title::after { content: ""; display: inline-block; width: 100%; margin-inline: 0.5em calc(-100% - 0.5em); border-bottom: 1px dotted var(--snek-muted); }
@@ -10,3 +14,20 @@ a.snek-entry { display: flex; align-items: last baseline; color: inherit; break-
 .snek-toc > * > li:has(li), .snek-toc > * > li:has(li) + li { margin-top: 0.6em; }
 .snek-entry:has(+ ul, + ol) { break-after: avoid; }
 `
+
+/** What a PDF adds to the theme: lists with leaders, and a math font, as a machine may have none. */
+export function pdfCss(body: Root): string {
+  if (!hasMath(body)) return listsCss
+  const bytes = readFileSync(createRequire(import.meta.url).resolve(mathFont))
+  const url = dataUrl({bytes, mediaType: 'font/woff2'})
+  return `${listsCss}@font-face { font-family: "STIX Two Math"; src: url("${url}"); }`
+}
+
+function hasMath(body: Root): boolean {
+  let found = false
+  eachHast(body, (node) => {
+    if (node.type === 'element') found ||= node.tagName === 'math'
+    else if (node.type === 'raw') found ||= /<math\b/i.test(node.value)
+  })
+  return found
+}

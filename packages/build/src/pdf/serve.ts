@@ -1,5 +1,3 @@
-import {readFileSync} from 'node:fs'
-import {createRequire} from 'node:module'
 import {
   assetsOf,
   coreRules,
@@ -8,9 +6,10 @@ import {
   isInside,
   isUrl,
   Problem,
-  run
+  run,
+  splitUrl
 } from '@snekdown/core'
-import {relative} from 'pathe'
+import {join, relative} from 'pathe'
 import type {HTTPRequest, Page, ResponseForRequest} from 'puppeteer-core'
 import {rules} from '../rules.ts'
 import {mediaTypeOf} from './media-type.ts'
@@ -19,9 +18,13 @@ import {mediaTypeOf} from './media-type.ts'
 // the document lies. Whatever it asks for is answered by the loader.
 
 export const origin = 'http://snekdown.invalid'
-export const mathFontUrl = `${origin}/math.woff2`
 const rootUrl = `${origin}/root/`
 const loadMilliseconds = 120_000
+
+/** A script that sets off for another page would stop the parser, and cut the document short. */
+const stayOnPage = `if (window === top) navigation.addEventListener('navigate', (event) => {
+  if (!event.destination.sameDocument) event.preventDefault()
+})`
 
 /** The browser itself reaches no host, not even in ways that bypass requests, such as sockets. */
 export const offlineFlags = [
@@ -37,7 +40,8 @@ export async function servePage(page: Page, html: string, document: Document): P
   const {root} = document.loader
   const folders = isInside(root, document.folder) ? relative(root, document.folder).split('/') : []
   const address = rootUrl + folders.map((name) => name && `${encodeURIComponent(name)}/`).join('')
-  const refused = new Set<string>()
+  // What was looked for in vain before now has had its warning.
+  const reported = new Set(document.loader.missing)
   let served = false
 
   async function answer(request: HTTPRequest): Promise<void> {
@@ -52,8 +56,9 @@ export async function servePage(page: Page, html: string, document: Document): P
     try {
       await request.respond(await replyTo(url, document))
     } catch (error) {
-      if (error instanceof Problem && !refused.has(url)) warn(document, error, url, address)
-      refused.add(url)
+      const name = url.startsWith(rootUrl) ? join(root, decodeUrl(targetOf(url))) : url
+      if (error instanceof Problem && !reported.has(name)) warn(document, error, url, address)
+      reported.add(name)
       await request.abort('aborted')
     }
   }
@@ -62,19 +67,15 @@ export async function servePage(page: Page, html: string, document: Document): P
   page.on('request', (request) => void answer(request).catch(() => undefined))
   page.on('dialog', (dialog) => void dialog.dismiss().catch(() => undefined))
   await page.setJavaScriptEnabled(!document.options.safe)
+  await page.evaluateOnNewDocument(stayOnPage)
   await page.setRequestInterception(true)
   await page.goto(address, {timeout: loadMilliseconds})
 }
 
 async function replyTo(url: string, {loader}: Document): Promise<Partial<ResponseForRequest>> {
-  if (url === mathFontUrl) {
-    const font = '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2'
-    return {body: readFileSync(createRequire(import.meta.url).resolve(font))}
-  }
   if (url === `${origin}/favicon.ico`) return {status: 204}
   if (url.startsWith(rootUrl)) {
-    const target = url.slice(rootUrl.length).replace(/[?#].*/, '')
-    const path = loader.locate(target, [loader.root])
+    const path = loader.locate(targetOf(url), [loader.root])
     return {contentType: mediaTypeOf(path), body: loader.read(path)}
   }
   if (url.startsWith(`${origin}/`) || !isUrl(url)) {
@@ -95,4 +96,9 @@ function warn(document: Document, problem: Problem, url: string, address: string
   if (site && url.startsWith(origin)) return
   const reason = `Left out of the PDF. ${problem.message}`
   document.report(rules['pdf-resource-missing'], reason, site ?? {source: document.entry})
+}
+
+/** The file that a URL under the root names, as a path from the root. */
+function targetOf(url: string): string {
+  return splitUrl(url.slice(rootUrl.length))[0]
 }

@@ -1,20 +1,13 @@
-import {
-  type Document,
-  fillTemplate,
-  isRelativeUrl,
-  localeOf,
-  mapHtmlUrls,
-  type Site,
-  splitUrl,
-  titleOf
-} from '@snekdown/core'
+import {type Document, fillTemplate, localeOf, titleOf} from '@snekdown/core'
+import type {Parents} from 'hast'
+import {toHtml} from 'hast-util-to-html'
 import {basename} from 'pathe'
 import type {PDFOptions} from 'puppeteer-core'
 import type {Job} from '../job.ts'
 import {rules} from '../rules.ts'
 import {fixedDate} from './date.ts'
-import {mediaTypeOf} from './media-type.ts'
 import type {Paper} from './paper.ts'
+import {makeSelfContained} from './template-resources.ts'
 
 const defaults = {
   'pdf.header_template': '',
@@ -22,67 +15,66 @@ const defaults = {
     '<div style="text-align:center"><span class="pageNumber"></span>/<span class="totalPages"></span></div>'
 }
 
-/** An element that the browser would fill with its own clock or address. */
-const filledByBrowser = /\sclass\s*=\s*(["']?)(date|url)\1(?=[\s>])([^<>]*)>/g
-
-/** The header and footer. The browser draws them in a frame that can load nothing. */
-export function headerAndFooter(job: Job, {sides}: Paper): PDFOptions {
+/** The options that give each page its header and footer. */
+export async function headerAndFooter(job: Job, {sides}: Paper): Promise<PDFOptions> {
   if (!job.document.settings.get('pdf.display_header_footer')) return {}
   // The browser's own style has unreadably small text, and no side margins.
-  const style = `box-sizing:border-box;display:grid;width:100%;padding:0 ${sides.right}in 0 ${sides.left}in;color:#444;font:9px 'Segoe UI',Roboto,'Noto Sans','Liberation Sans',Arial,sans-serif;-webkit-print-color-adjust:exact`
+  const style = `box-sizing:border-box;width:100%;padding:0 ${sides.right}in 0 ${sides.left}in;color:#444;font:10px 'Segoe UI',Roboto,'Noto Sans','Liberation Sans',Arial,sans-serif;-webkit-print-color-adjust:exact`
   const framed = (html: string): string => `<div style="${style}">${html}</div>`
   return {
     displayHeaderFooter: true,
-    headerTemplate: framed(templateOf(job, 'pdf.header_template')),
-    footerTemplate: framed(templateOf(job, 'pdf.footer_template'))
+    headerTemplate: framed(await templateOf(job, 'pdf.header_template')),
+    footerTemplate: framed(await templateOf(job, 'pdf.footer_template'))
   }
 }
 
-function templateOf({document, options, output}: Job, key: keyof typeof defaults): string {
-  const template = document.settings.get(key)
+async function templateOf(job: Job, key: keyof typeof defaults): Promise<string> {
+  const {settings, entry, options} = job.document
+  const template = settings.get(key)
   if (!template?.trim()) return template ?? defaults[key]
 
-  const site = document.settings.siteOf(key) ?? {source: document.entry}
+  const site = settings.siteOf(key) ?? {source: entry}
   if (options.safe) {
     const reason = `\`${key}\` is raw HTML, so \`--safe\` (\`safe\`) leaves it out`
-    document.report(rules['pdf-template-ignored'], reason, site)
+    job.document.report(rules['pdf-template-ignored'], reason, site)
     return defaults[key]
   }
 
-  const valueFor = (name: string): string | undefined => {
-    if (name === 'title') return titleOf(document) ?? ''
-    return document.settings.attribute(name) ?? (name === 'date' ? today(document) : undefined)
+  const {fromHtml} = await import('hast-util-from-html')
+  const tree = fromHtml(template, {fragment: true})
+  await makeSelfContained(tree, job, site)
+  fillIn(tree, job)
+  return toHtml(tree)
+}
+
+/** Put values in as text. Left to itself, the browser would show its own clock and address. */
+function fillIn(parent: Parents, job: Job): void {
+  for (const node of parent.children) {
+    if (node.type === 'text') {
+      node.value = fillTemplate(node.value, (name) => valueFor(name, job.document))
+    }
+    if (node.type !== 'element' || node.tagName === 'style') continue
+
+    const classes = [node.properties.className ?? []].flat().map(String)
+    const name = classes.find((name) => name === 'date' || name === 'url')
+    if (name) {
+      const value = name === 'url' ? basename(job.output) : dateOf(job.document)
+      node.properties.className = classes.filter((other) => other !== name)
+      node.children = [{type: 'text', value}]
+    } else fillIn(node, job)
   }
-  const html = withImages(template, document, site).replace(
-    filledByBrowser,
-    (_, _quote: string, name: string, rest: string) =>
-      `${rest}>${name === 'url' ? escapeHtml(basename(output)) : '{{date}}'}`
-  )
-  return fillTemplate(html, (name) => {
-    const value = valueFor(name)
-    return value && escapeHtml(value)
-  })
 }
 
-function withImages(template: string, document: Document, site: Site): string {
-  const {loader} = document
-  return mapHtmlUrls(template, ({tag, attribute, url}) => {
-    if (tag !== 'img' || attribute !== 'src' || !isRelativeUrl(url)) return url
-    const embedded = document.attempt(site, () => {
-      const path = loader.locate(splitUrl(url)[0], document.foldersFor(site.source))
-      return `data:${mediaTypeOf(path)};base64,${Buffer.from(loader.read(path)).toString('base64')}`
-    })
-    return embedded ?? ''
-  })
+function valueFor(name: string, document: Document): string | undefined {
+  if (name === 'title') return titleOf(document) ?? ''
+  return name === 'date' ? dateOf(document) : document.settings.attribute(name)
 }
 
-function today(document: Document): string {
+function dateOf(document: Document): string {
   const fixed = fixedDate()
-  const zone = fixed ? {timeZone: 'UTC'} : {}
-  return (fixed ?? new Date()).toLocaleDateString(localeOf(document), {dateStyle: 'long', ...zone})
-}
-
-/** Safe in text and in an attribute, with or without quotes. */
-function escapeHtml(text: string): string {
-  return text.replace(/[\s&<>"'`={}]/g, (character) => `&#${character.charCodeAt(0)};`)
+  const format = {dateStyle: 'long', timeZone: fixed && 'UTC'} as const
+  return (
+    document.settings.attribute('date') ??
+    (fixed ?? new Date()).toLocaleDateString(localeOf(document), format)
+  )
 }
