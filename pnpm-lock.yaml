@@ -119,6 +119,9 @@ importers:
       micromark-util-resolve-all:
         specifier: ^2.0.1
         version: 2.0.1
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-symbol:
         specifier: ^2.0.1
         version: 2.0.1

@@ -7,7 +7,7 @@ import type {Job} from './job.ts'
 import type {BuildOptions} from './options.ts'
 import {depfileOf} from './output/depfile.ts'
 import {inReadingOrder} from './reading-order.ts'
-import {writeOutputs} from './write.ts'
+import {isStream, writeOutputs} from './write.ts'
 
 export interface BuildResult {
   /** Whether there was no error; under `strict`, no warning either. */
@@ -30,7 +30,7 @@ export interface Outcome {
 
 /** Make the result in memory. Nothing is written. */
 export async function render(options: BuildOptions): Promise<BuildResult> {
-  return resultOf(await runJob(options))
+  return resultOf(await runJob(options, {inMemory: true}))
 }
 
 /** Make the result and write it. After an error, the old output is untouched. */
@@ -38,7 +38,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   return resultOf(write(await runJob(options)))
 }
 
-export async function runJob(options: BuildOptions): Promise<Outcome> {
+export async function runJob(options: BuildOptions, {inMemory = false} = {}): Promise<Outcome> {
   const cache = openCache(options.cache)
   options.onProgress?.('read')
   const document = await compile(options, cache)
@@ -46,7 +46,8 @@ export async function runJob(options: BuildOptions): Promise<Outcome> {
   const [format, output] = destinationOf(options, target)
   const fragment = options.fragment || target.fragment
 
-  const job: Job = {document, options: {...options, fragment}, cache, output, companions: new Map()}
+  const alone = inMemory || isStream(output)
+  const job: Job = {document, options: {...options, fragment}, cache, output, companions: new Map(), alone}
   const hasError = document.file.messages.some(({fatal}) => fatal)
   if (!hasError) options.onProgress?.('render')
   const value = hasError ? undefined : await (await formats[format].load())(job)

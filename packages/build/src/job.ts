@@ -11,6 +11,8 @@ export interface Job {
   output: string
   /** Files to write beside the output, by absolute path. */
   companions: Map<string, string | Uint8Array>
+  /** The result goes to memory or a stream, so it cannot count on companions. */
+  alone?: boolean
 }
 
 /** Makes one format. It reports mistakes on the document, and writes nothing itself. */

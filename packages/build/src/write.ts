@@ -61,7 +61,7 @@ function prepare(path: string, content: OutputFile[1]): StagedFile {
 }
 
 /** Devices, pipes and open descriptors are written to, never replaced. */
-function isStream(path: string): boolean {
+export function isStream(path: string): boolean {
   const stats = statOf(path)
   if (!stats || stats.isDirectory()) return false
   return !stats.isFile() || /^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path)

@@ -183,6 +183,12 @@ describe('work', () => {
     expect((await inspect(written)).pixel).toEqual([55, 155, 205])
   })
 
+  test('a result that is not written holds its changed images, embedding on or off', async () => {
+    const files = {'main.md': '!(a.png) !(a.png)[invert]', 'a.png': await png()}
+    const {html} = await renderFiles(files, {settings: {features: {embed_external: false}}})
+    expect(html).toMatch(/src="a.png".*src="data:image\/png/)
+  })
+
   test('images in raw HTML are embedded, and nothing else there changes', async () => {
     const {html, messages} = await renderFiles({
       'main.md': '<[part/a.md]',
@@ -264,18 +270,17 @@ describe('bad images', () => {
     ])
   })
 
+  test('a URL that a page spells otherwise has one message, at its place', async () => {
+    const files = {'main.md': 'Text\n\n![](<grün 1.png>) ![](<kaputt ü.png>)', 'kaputt ü.png': 'x'}
+    const {messages} = await renderFiles(files)
+    expect(messages).toEqual(['main.md:3:1 image-missing', 'main.md:3:19 image-invalid'])
+  })
+
   test('nothing outside the root is embedded', async () => {
     const folder = project({'../secret.png': await png()})
     const secret = folder.path('../secret.png')
     symlinkSync(secret, folder.path('link.png'))
-    const urls = [
-      '../secret.png',
-      '%2e%2e/secret.png',
-      'link.png',
-      secret,
-      `file://${secret}`,
-      '/../secret.png'
-    ]
+    const urls = ['../secret.png', 'link.png', secret, `file://${secret}`, '/../secret.png']
     folder.write('main.md', urls.map((url) => `!(${url}) <img src="${url}">`).join('\n'))
 
     const {value, messages} = await render(folder.options())

@@ -27,7 +27,7 @@ const run = (folder, plugin, options = {}, remark = [remarkSnekdown]) =>
     .process({cwd: folder.folder, path: 'main.md', value})
 
 const partsOf = (file) =>
-  ['hljs-', 'base64', 'mine{}'].filter((part) => String(file).includes(part))
+  ['"hljs-', 'base64', 'mine{}'].filter((part) => String(file).includes(part))
 
 test('the default export makes the page that a build makes', async () => {
   const folder = await book()
@@ -39,10 +39,10 @@ test('the default export makes the page that a build makes', async () => {
 
 test('each step works alone, and can be turned off', async () => {
   const folder = await book()
-  expect(partsOf(await run(folder, rehypeHighlightCode))).toEqual(['hljs-'])
+  expect(partsOf(await run(folder, rehypeHighlightCode))).toEqual(['"hljs-'])
   expect(partsOf(await run(folder, rehypeEmbedImages))).toEqual(['base64'])
   expect(partsOf(await run(folder, rehypePage))).toEqual(['mine{}'])
-  expect(partsOf(await run(folder, rehypeSnekdown, {page: false}))).toEqual(['hljs-', 'base64'])
+  expect(partsOf(await run(folder, rehypeSnekdown, {page: false}))).toEqual(['"hljs-', 'base64'])
 })
 
 test('with embedding off, an image keeps its URL and a CSS filter', async () => {

@@ -24,9 +24,9 @@ export interface Assets {
   bibliography: DataImport[]
   glossary: DataImport[]
   templates: TemplateImport[]
-  /** Where each image URL was first used. */
+  /** Where each image URL was first used, by its `imageKey`. */
   images: Map<string, Site>
-  /** The image URLs that lead to no file, which has been reported. */
+  /** The keys of those that lead to no file, which has been reported. */
   missingImages: Set<string>
 }
 

@@ -1,3 +1,4 @@
+import {normalizeUri} from 'micromark-util-sanitize-uri'
 import {resolve} from 'pathe'
 import {assetsOf} from './assets.ts'
 import type {Document} from './document.ts'
@@ -16,6 +17,11 @@ export interface Filters {
   huerotate?: number | undefined
   grayscale?: boolean | undefined
   invert?: boolean | undefined
+}
+
+/** The same for a URL as typed and as it stands in a page. */
+export function imageKey(url: string): string {
+  return normalizeUri(url)
 }
 
 /**
@@ -39,13 +45,14 @@ export function imagePath(document: Document, url: string, site: Site): string {
 /** Note that an image is used, and report it if it is missing. A reference is typed elsewhere. */
 export function noteImage(document: Document, url: string, site: Site, typedAt = site): void {
   const {images, missingImages} = assetsOf(document)
-  if (!images.has(url)) images.set(url, site)
+  const key = imageKey(url)
+  if (!images.has(key)) images.set(key, site)
   // Text that has no path is not on a disk, so neither are its images.
   if (!isRelativeUrl(url) || document.entry.path === undefined) return
   try {
     imagePath(document, url, typedAt)
   } catch (error) {
-    missingImages.add(url)
+    missingImages.add(key)
     document.reportUnusable(error, site)
   }
 }

@@ -8,7 +8,10 @@ import type {Source} from './source.ts'
 export function urlFromSource(document: Document, url: string, source: Source): string {
   const {path: base} = source
   if (base !== undefined && isUrl(base)) {
-    return url.startsWith('#') || !URL.canParse(url, base) ? url : new URL(url, base).href
+    if (url.startsWith('#')) return url
+    const absolute = URL.canParse(url, base) ? new URL(url, base).href : undefined
+    // Anything left as it is could be taken for a file on this machine.
+    return !absolute || /^(?:file|[a-z]):/.test(absolute) ? 'about:invalid' : absolute
   }
   const folders = document.foldersFor(source)
   if (folders.length === 1 || !isRelativeUrl(url)) return url

@@ -26,8 +26,11 @@ export async function embedImages(tree: Root, job: Job, {always = false} = {}): 
     return placeImages(tree, job, {place: dataUrl, formats: always ? browserFormats : undefined})
   }
   const {addCompanion} = await import('../images/companion.ts')
+  const put: PlaceOptions['place'] = job.alone
+    ? dataUrl
+    : (image, url) => addCompanion(job, url, image)
   return placeImages(tree, job, {
-    place: (image, url) => (image.changed ? addCompanion(job, url, image) : url)
+    place: (image, url) => (image.changed ? put(image, url) : url)
   })
 }
 
@@ -70,7 +73,7 @@ export async function placeImages(tree: Root, job: Job, options: PlaceOptions): 
 
 function mapImages(tree: Root, change: (url: string, element?: Element) => string): void {
   eachHast(tree, (node) => {
-    if (node.type === 'raw') {
+    if (node.type === 'raw' && /<(?:img|source|video)\s/i.test(node.value)) {
       node.value = mapHtmlUrls(node.value, (found) =>
         isImageUrl(found) ? change(found.url) : found.url
       )

@@ -3,6 +3,7 @@ import {
   coreRules,
   decodeUrl,
   defineState,
+  imageKey,
   imagePath,
   isRelativeUrl,
   isRemoteSite,
@@ -90,7 +91,7 @@ async function read(
     const text = decodeUrl(url.slice(data[0].length))
     return {name: `${url.slice(0, 24)}…`, bytes: Buffer.from(text, data[1] ? 'base64' : 'utf8')}
   }
-  if (assetsOf(document).missingImages.has(url)) return undefined
+  if (assetsOf(document).missingImages.has(imageKey(url))) return undefined
 
   let path: string | undefined
   if (isRelativeUrl(url)) path = imagePath(document, url, site)
@@ -109,5 +110,5 @@ function absolutePath({document}: Job, url: string, site: Site): string {
 }
 
 function siteOf({document}: Job, {url, site}: ImageUse): Site {
-  return site ?? assetsOf(document).images.get(url) ?? {source: document.entry}
+  return site ?? assetsOf(document).images.get(imageKey(url)) ?? {source: document.entry}
 }
