@@ -1,6 +1,6 @@
 import {markdownLineEnding, unicodePunctuation, unicodeWhitespace} from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
-import type {Code, Effects, Token, TokenType} from 'micromark-util-types'
+import type {Code, Effects, Token, TokenizeContext, TokenType} from 'micromark-util-types'
 
 /** Scripts that put no spaces between words. */
 export const unspacedScript =
@@ -37,4 +37,18 @@ export function consumeAs(effects: Effects, type: TokenType, code: Code): Token 
 /** A character of the key of an anchor, an entry or a reference. */
 export function isKeyCharacter(code: Code): boolean {
   return isWordCharacter(code) || (code !== null && '_-.:/+'.includes(String.fromCharCode(code)))
+}
+
+/**
+ * The next characters, as far as a tab or the line's end. For a construct's `previous` test:
+ * each failed attempt cuts the text in two, and micromark takes quadratic time to mend the cuts.
+ */
+export function peek(context: TokenizeContext, length: number): string {
+  const start = context.now()
+  start._bufferIndex = Math.max(start._bufferIndex, 0)
+  const [chunk] = context.sliceStream({
+    start,
+    end: {...start, _bufferIndex: start._bufferIndex + length}
+  })
+  return typeof chunk === 'string' ? chunk : ''
 }

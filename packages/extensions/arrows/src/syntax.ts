@@ -1,4 +1,4 @@
-import {factoryRun} from '@snekdown/core'
+import {factoryRun, peek} from '@snekdown/core'
 import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Extension} from 'micromark-util-types'
 import {arrowCharacters} from './arrows.ts'
@@ -6,7 +6,9 @@ import {arrowCharacters} from './arrows.ts'
 /** A whole run of arrow characters, so that `--->` holds no arrow. */
 const arrow: Construct = {
   name: 'snekArrow',
-  previous: startsRun,
+  previous(code) {
+    return startsRun(code) && arrowCharacters.has(peek(this, 3))
+  },
   tokenize(effects, ok, nok) {
     if (!startsRun(this.previous)) return nok
     let length = 0

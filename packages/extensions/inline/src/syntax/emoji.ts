@@ -1,14 +1,18 @@
-import {enterThen, exitThen, factoryMarker, factoryRun, isInsideWord} from '@snekdown/core'
+import {enterThen, exitThen, factoryMarker, factoryRun, isInsideWord, peek} from '@snekdown/core'
 import {asciiAlphanumeric} from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, State, TokenizeContext} from 'micromark-util-types'
 import {emojiNamed} from '../emoji-names.ts'
 
+const longestEmoji = 64
+
 export const emoji: Construct = {
   name: 'snekEmoji',
-  previous,
+  previous(code) {
+    return mayFollow(this, code) && /^:[\w+-]+:/.test(peek(this, longestEmoji))
+  },
   tokenize(effects, ok, nok) {
-    if (!previous.call(this, this.previous)) return nok
+    if (!mayFollow(this, this.previous)) return nok
 
     // > | :snake:
     //           ^
@@ -23,8 +27,10 @@ export const emoji: Construct = {
   }
 }
 
-function previous(this: TokenizeContext, code: Code): boolean {
-  return code === codes.colon ? this.events.at(-1)?.[1].type === 'snekEmoji' : !isInsideWord(code)
+function mayFollow(context: TokenizeContext, code: Code): boolean {
+  return code === codes.colon
+    ? context.events.at(-1)?.[1].type === 'snekEmoji'
+    : !isInsideWord(code)
 }
 
 function isNameCharacter(code: Code): boolean {

@@ -1,4 +1,4 @@
-import {consumeAs, enterThen, exitThen, factoryMarker, factoryRun} from '@snekdown/core'
+import {consumeAs, enterThen, exitThen, factoryMarker, factoryRun, peek} from '@snekdown/core'
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
@@ -8,10 +8,16 @@ const closer: Construct = {
   tokenize: (effects, ok, nok) => factoryMarker(effects, ok, nok, '$$')
 }
 
-export const inlineMath: Construct = {name: 'snekInlineMath', previous, tokenize}
+export const inlineMath: Construct = {
+  name: 'snekInlineMath',
+  previous(code) {
+    return mayFollow(this, code) && peek(this, 2) === '$$'
+  },
+  tokenize
+}
 
-function previous(this: TokenizeContext, code: Code): boolean {
-  const before = this.events.at(-1)?.[1].type
+function mayFollow(context: TokenizeContext, code: Code): boolean {
+  const before = context.events.at(-1)?.[1].type
   return (
     code !== codes.dollarSign || before === types.characterEscape || before === 'snekInlineMath'
   )
@@ -19,7 +25,7 @@ function previous(this: TokenizeContext, code: Code): boolean {
 
 function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
   let empty = true
-  if (!previous.call(this, this.previous)) return nok
+  if (!mayFollow(this, this.previous)) return nok
   return enterThen(effects, 'snekInlineMath', factoryMarker(effects, afterOpener, nok, '$$'))
 
   // > | $$ a $$
