@@ -104,3 +104,13 @@ test('a port that is in use is wrong usage, unless none was asked for', async ()
   const second = await watching(site, '--serve')
   expect([second.url === first.url, await statusOf(second.url, '/')]).toEqual([false, 200])
 })
+
+browserTest('a deck stays on its slide over a reload, under --safe too', async () => {
+  const site = project({'main.md': 'One\n\n---\n\nTwo'})
+  const {url} = await watching(site, '--serve', '0', '-f', 'slides', '--safe')
+  const {page} = await openPage(`${url}#/1`)
+  site.write('main.md', 'One\n\n---\n\nEdited')
+  await shows(page, 'Edited')
+  const slide = await page.waitForSelector('.ready section.present')
+  expect(await slide.evaluate((element) => element.textContent)).toContain('Edited')
+})

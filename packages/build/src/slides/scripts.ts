@@ -58,6 +58,7 @@ function policyFor(scripts: readonly string[]): Element {
   const hashes = scripts.map(
     (code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`
   )
-  const content = `default-src 'none'; script-src ${hashes.join(' ')}; style-src 'unsafe-inline'; img-src data:; font-src data:; base-uri 'none'; form-action 'none'`
+  // `connect-src` is for the live preview.
+  const content = `default-src 'none'; script-src ${hashes.join(' ')}; style-src 'unsafe-inline'; img-src data:; font-src data:; connect-src 'self'; base-uri 'none'; form-action 'none'`
   return element('meta', {httpEquiv: ['Content-Security-Policy'], content})
 }
