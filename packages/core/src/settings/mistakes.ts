@@ -8,14 +8,15 @@ const tables = new Set(keys.map(tableOf))
 
 /** Why a key that is no setting looks like a slip; nothing if it passes for a placeholder. */
 export function describeSlip(table: string, typed: string, value: unknown): string | undefined {
-  if (table.split('.')[0] === 'custom_attributes') return undefined
+  const [outermost = ''] = table.split('.')
+  if (outermost === 'custom_attributes') return undefined
   const name = typed.toLowerCase().replaceAll('-', '_')
   const unknown = `Unknown setting \`${typed}\`${table && ` in \`[${table}]\``}`
   const home = homeOf(name, table, value)
 
   if (home) return `${unknown}. It belongs in \`[${home}]\``
   if (tables.has(table)) return unknown + hintWithin(table, name)
-  if (/^(?:features|imports|pdf|images|style)\./.test(table)) return unknown
+  if (outermost !== 'metadata' && tables.has(outermost)) return unknown
   const hint = typeof value === 'string' ? '' : didYouMean(typed, flatKeys.keys())
   return hint ? unknown + hint : undefined
 }
