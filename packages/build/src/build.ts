@@ -44,10 +44,17 @@ export async function runJob(options: BuildOptions, {inMemory = false} = {}): Pr
   const document = await compile(options, cache)
   const target = targetOf(document)
   const [format, output] = destinationOf(options, target)
-  const fragment = options.fragment || target.fragment
+  const fragment = options.fragment || (format === 'html' && !options.format && target.fragment)
 
   const alone = inMemory || isStream(output)
-  const job: Job = {document, options: {...options, fragment}, cache, output, companions: new Map(), alone}
+  const job: Job = {
+    document,
+    options: {...options, fragment},
+    cache,
+    output,
+    companions: new Map(),
+    alone
+  }
   const hasError = document.file.messages.some(({fatal}) => fatal)
   if (!hasError) options.onProgress?.('render')
   const value = hasError ? undefined : await (await formats[format].load())(job)

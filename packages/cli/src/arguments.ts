@@ -29,6 +29,10 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
   }
 
   const [command, operands] = findCommand(words)
+  // A dialect's config file names the input, so it may stand in for it.
+  const config = given.get('set')?.findLast((pair) => pair?.startsWith('config='))
+  if (config && given.has('dialect') && operands.length === 0)
+    operands.push(config.slice('config='.length))
   const expected: string[] = commands[command].operands
   const lacking = expected.slice(operands.length).find((name) => name.startsWith('<'))
   if (lacking) throw new UsageError(`\`${command}\` needs ${lacking}`)

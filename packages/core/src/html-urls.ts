@@ -12,12 +12,16 @@ export interface HtmlUrl {
 }
 
 /** Replace the URLs in raw HTML, and keep every other byte. */
-export function mapHtmlUrls(html: string, change: (found: HtmlUrl) => string): string {
+export function mapHtmlUrls(
+  html: string,
+  change: (found: HtmlUrl) => string,
+  attributes: readonly string[] = urlAttributes
+): string {
   return html.replace(commentOrTag, (element, tag: string | undefined) => {
     if (tag === undefined) return element
     return element.replace(attribute, (typed, name: string, equals: string, ...rest: unknown[]) => {
       const place = {tag: tag.toLowerCase(), attribute: name.slice(1).toLowerCase()}
-      if (!urlAttributes.includes(place.attribute)) return typed
+      if (!attributes.includes(place.attribute)) return typed
 
       const quoted = rest.slice(0, 3).find((value) => value !== undefined)
       const value = String(quoted).replaceAll('&amp;', '&')

@@ -11,7 +11,6 @@ declare module 'mdast' {
 
 /** A file that goes into `assets/` beside the output. */
 export interface CopiedFile {
-  path: string
   site: Site
   /** Where the files that it names are looked for, after its own folder. */
   folders: readonly string[]
@@ -21,16 +20,19 @@ export interface CopiedFile {
 export interface Presentation {
   /** Whether any block is marked as a diagram. */
   hasDiagrams: boolean
+  /** Whether the content holds `meta` elements, which belong in a page's head. */
+  hasMeta: boolean
   highlights: boolean
   /** Options for reveal.js. Present if the dialect also decides where slides start. */
   revealjs: Table | undefined
-  /** By the URL that the tree has for each, without query and fragment. */
+  /** By absolute path. */
   copies: Map<string, CopiedFile>
 }
 
 export const presentationOf = defineState(
   (): Presentation => ({
     hasDiagrams: false,
+    hasMeta: false,
     highlights: true,
     revealjs: undefined,
     copies: new Map()

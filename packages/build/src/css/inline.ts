@@ -11,10 +11,10 @@ import {
   siteAt,
   splitUrl
 } from '@snekdown/core'
+import {cssUrl, findReferences, type Reference, underConditions} from '@snekdown/core/css-urls'
 import {extname} from 'pathe'
 import {asBuffer, dataUrl, detectFormat, mediaTypes} from '../images/formats.ts'
 import {rules} from '../rules.ts'
-import {cssUrl, findReferences, type Reference, underConditions} from './scan.ts'
 
 const fontTypes = new Map([
   ['wOF2', 'font/woff2'],

@@ -1,7 +1,7 @@
 import {localeOf, presentationOf} from '@snekdown/core'
 import type {Root, RootContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
-import {bodyOf} from '../html/body.ts'
+import {publishedBodyOf} from '../html/body.ts'
 import {element} from '../html/elements.ts'
 import {metadataOf} from '../html/page.ts'
 import {styleElement, userStyles} from '../html/stylesheets.ts'
@@ -15,15 +15,16 @@ import {deckCss} from '../slides/styles.ts'
 /** A reveal.js deck that holds its own scripts and styles. */
 export async function renderSlides(job: Job): Promise<string> {
   const {document, options} = job
-  const body = await bodyOf(job)
+  const body = await publishedBodyOf(job)
   enlargeDiagrams(body)
+  const metadata = options.fragment ? [] : metadataOf(job, body)
   const slides = slidesOf(body, presentationOf(document).revealjs !== undefined)
   if (options.fragment) return serialise(slides)
 
   const {theme, ...passed} = revealOptions(job)
   const scripts = scriptsOf(passed, options.safe === true)
   const head = [
-    ...metadataOf(job),
+    ...metadata,
     ...scripts.head,
     styleElement(deckCss(document, theme)),
     ...(await userStyles(job))

@@ -24,3 +24,13 @@ export async function bodyOf(job: Job): Promise<Root> {
   rebaseToOutput(tree, job)
   return tree
 }
+
+/** The body of a page that is published together with its companions. */
+export async function publishedBodyOf(job: Job): Promise<Root> {
+  const {document} = job
+  const hasCopies = presentationOf(document).copies.size > 0
+  if (!hasCopies || job.alone || document.options.safe) return bodyOf(job)
+  const tree = await contentOf(job, true)
+  await (await import('./copy-assets.ts')).copyAssets(tree, job)
+  return tree
+}

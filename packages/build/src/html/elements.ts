@@ -28,3 +28,15 @@ export function elementsNamed(tree: Nodes, tagName: string): Element[] {
   })
   return found
 }
+
+/** Remove the elements that have a name, and return them. */
+export function takeElements(tree: Nodes, tagName: string): Element[] {
+  const found = elementsNamed(tree, tagName)
+  const taken = new Set<Nodes>(found)
+  eachHast(tree, (node) => {
+    if (!('children' in node)) return
+    const parent: {children: Nodes[]} = node
+    parent.children = parent.children.filter((child) => !taken.has(child))
+  })
+  return found
+}

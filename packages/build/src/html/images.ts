@@ -8,6 +8,8 @@ import {eachHast} from './elements.ts'
 
 export interface PlaceOptions {
   formats?: ImageRequest['formats']
+  /** Whether an image that has no filters is left as it is. */
+  keeps?: ((url: string) => boolean) | undefined
   /** The URL that takes the place of `url`. Called once for each distinct image. */
   place(image: PreparedImage, url: string): string
 }
@@ -21,15 +23,24 @@ export function embeds({document}: Job): boolean {
  * Put the images into the page or, with embedding off, the changed ones beside it. `always` is
  * for a page that a browser of ours shows: it embeds, in formats that a browser knows.
  */
-export async function embedImages(tree: Root, job: Job, {always = false} = {}): Promise<void> {
+export async function embedImages(
+  tree: Root,
+  job: Job,
+  {always = false, keeps}: Pick<PlaceOptions, 'keeps'> & {always?: boolean} = {}
+): Promise<void> {
   if (always || embeds(job)) {
-    return placeImages(tree, job, {place: dataUrl, formats: always ? browserFormats : undefined})
+    return placeImages(tree, job, {
+      keeps,
+      place: dataUrl,
+      formats: always ? browserFormats : undefined
+    })
   }
   const {addCompanion} = await import('../images/companion.ts')
   const put: PlaceOptions['place'] = job.alone
     ? dataUrl
     : (image, url) => addCompanion(job, url, image)
   return placeImages(tree, job, {
+    keeps,
     place: (image, url) => (image.changed ? put(image, url) : url)
   })
 }
@@ -38,7 +49,10 @@ export async function embedImages(tree: Root, job: Job, {always = false} = {}): 
 export async function placeImages(tree: Root, job: Job, options: PlaceOptions): Promise<void> {
   const {document} = job
   const uses: ImageUse[] = []
+  const isKept = (url: string, element?: Element): boolean =>
+    Boolean(options.keeps?.(url)) && !(element && filtersOf(element))
   mapImages(tree, (url, element) => {
+    if (isKept(url, element)) return url
     uses.push({url, filters: element && filtersOf(element), formats: options.formats})
     return url
   })
@@ -61,7 +75,7 @@ export async function placeImages(tree: Root, job: Job, options: PlaceOptions): 
 
   const queue = images.values()
   mapImages(tree, (url, element) => {
-    const image = queue.next().value
+    const image = isKept(url, element) ? undefined : queue.next().value
     if (!image) return url
     if (element && image.changed) dropFilters(element)
     // A fragment can choose a view of an SVG.

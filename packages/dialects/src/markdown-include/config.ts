@@ -1,9 +1,10 @@
 import {coreRules, isInside, isTable, Problem, reasonOf, type Site, targetOf} from '@snekdown/core'
-import {dirname, resolve} from 'pathe'
+import {resolve} from 'pathe'
 import type {Context} from '../dialect.ts'
 import {rules} from '../rules.ts'
 import type {MappedText} from '../shared/mapped-text.ts'
 import {readOptions} from '../shared/options.ts'
+import {mayWrite} from '../shared/output.ts'
 import {type Config, configKinds} from './options.ts'
 
 /** Nothing if the text is no configuration, which is reported. */
@@ -38,14 +39,9 @@ export function nameOutput({build, files = []}: Config, {document, cwd}: Context
   const fromCwd =
     isInside(loader.root, cwd) && files.every((file) => loader.kind(resolve(cwd, file)))
   const output = resolve(fromCwd ? cwd : folder, build.replaceAll('\\', '/'))
-  if (!isInside(loader.root, output) || (options.safe && !/\.(?:md|markdown)$/i.test(output))) {
+  if (!mayWrite(document, output) || (options.safe && !/\.(?:md|markdown)$/i.test(output))) {
     const reason = `\`build\` must be a Markdown file inside the root folder. Give \`${build}\` as the output instead`
     throw new Problem(coreRules['outside-root'], reason)
   }
-
-  // A link on the way could lead out of the root.
-  let existing = output
-  while (!loader.kind(existing) && existing !== loader.root) existing = dirname(existing)
-  if (loader.kind(existing)) loader.confine(existing)
   target.output = output
 }

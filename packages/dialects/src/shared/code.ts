@@ -9,6 +9,23 @@ export interface Code {
   end: number
 }
 
+/** A line outside code, on which a block may start. */
+export interface BlockStart {
+  lineStart: number
+  /** Past the markers of quotes and list items, and the indent. */
+  offset: number
+  lineEnd: number
+  /** How many quotes and list items the line is in. */
+  depth: number
+  /** Whether a paragraph is open, which a block would interrupt. */
+  inParagraph: boolean
+  /** Whether the line lacks markers that the line before it had. */
+  isLazy: boolean
+}
+
+/** For a dialect with blocks of its own: where one that starts here ends, if one does. */
+export type ClaimBlock = (start: BlockStart) => number | undefined
+
 /**
  * Where the code of a Markdown text is. Directives run before the text is parsed, and on texts
  * far larger than a parser should see, so this follows just enough of CommonMark, in one pass.
@@ -17,7 +34,8 @@ export class CodeMap {
   /** In order. */
   readonly ranges: Code[] = []
 
-  constructor(text: string) {
+  constructor(text: string, claim?: ClaimBlock) {
+    let claimed = 0
     let open: Container[] = []
     let fence: {marker: string; code: Code} | undefined
     let paragraph: number | undefined
@@ -28,6 +46,7 @@ export class CodeMap {
     }
 
     for (const {value, start, end} of linesOf(text)) {
+      if (start < claimed) continue
       const cursor = new LineCursor(value)
       const kept = cursor.continues(open)
       if (fence && kept === open.length) {
@@ -41,7 +60,19 @@ export class CodeMap {
       const {indent, rest} = cursor
       const marker = indent < 4 ? openingFence(rest) : undefined
       const single = indent < 4 && (cursor.isRule || /^(?:#{1,6}(?: |$)|=+ *$)/.test(rest))
-      if (opened.length > 0 || rest === '' || marker || single) endParagraph(start)
+      const ownEnd =
+        indent < 4 && rest !== '' && !marker
+          ? claim?.({
+              lineStart: start,
+              offset: start + offsetOfRest(value, rest),
+              lineEnd: end,
+              depth: kept + opened.length,
+              inParagraph: paragraph !== undefined && opened.length === 0,
+              isLazy: kept < open.length
+            })
+          : undefined
+      claimed = ownEnd ?? 0
+      if (opened.length > 0 || rest === '' || marker || single || ownEnd) endParagraph(start)
       // A paragraph may go on without the markers of its containers.
       if (paragraph !== undefined) continue
 
@@ -56,6 +87,7 @@ export class CodeMap {
         continue
       }
       indented = undefined
+      if (ownEnd) continue
       if (marker) fence = {marker, code: this.#add('fenced', start, end)}
       else paragraph = start
       if (single || /^<!--.*--> *$/.test(rest)) endParagraph(end)
@@ -106,6 +138,16 @@ export function isEscaped(text: string, offset: number): boolean {
   let before = offset
   while (text[before - 1] === '\\') before--
   return (offset - before) % 2 === 1
+}
+
+/** `rest` is the end of `line`, with its tabs turned into spaces. */
+function offsetOfRest(line: string, rest: string): number {
+  if (!line.includes('\t')) return line.length - rest.length
+  let offset = line.length
+  for (let left = rest.replaceAll(' ', '').length; left > 0; ) {
+    if (!' \t'.includes(line.charAt(--offset))) left--
+  }
+  return offset
 }
 
 function openingFence(line: string): string | undefined {

@@ -1,0 +1,65 @@
+import {cssUrl, findReferences} from './css-urls.ts'
+import {mapHtmlUrls} from './html-urls.ts'
+
+// Every place in which a page or a deck can name a file.
+
+/** `isLink` tells what a reader may follow from what the page loads. */
+type Change = (url: string, isLink: boolean) => string
+
+const urlAttributes = [
+  'src',
+  'href',
+  'poster',
+  'srcset',
+  'data-src',
+  'data-background-image',
+  'data-background-video',
+  'data-background-iframe'
+]
+
+const styleText =
+  /(<style\b[^<>]*>)([\s\S]*?)(?=<\/style|$)|(\sstyle\s*=\s*)(?:"([^"<]*)"|'([^'<]*)')/gi
+
+/** Replace the URLs of a stylesheet, those of its imports too. */
+export function mapCssUrls(css: string, change: (url: string, offset: number) => string): string {
+  let result = ''
+  let copied = 0
+  for (const {kind, url, conditions, start, end} of findReferences(css)) {
+    const changed = change(url, start)
+    if (changed === url) continue
+    const value = cssUrl(changed)
+    result += css.slice(copied, start)
+    result += kind === 'url' ? value : `@import ${`${value} ${conditions}`.trim()};`
+    copied = end
+  }
+  return result + css.slice(copied)
+}
+
+export function mapAttributeUrls(name: string, value: string, change: Change): string {
+  if (name === 'style') return mapCssUrls(value, (url) => change(url, false))
+  // reveal.js takes a colour here too.
+  if (name === 'data-background') return /\.\w{3,4}$/.test(value) ? change(value, false) : value
+  if (!urlAttributes.includes(name) || name === 'srcset') return value
+  if (name !== 'data-background-video') return change(value, name === 'href')
+  return value.replace(/[^,\s][^,]*/g, (url) => change(url.trim(), false))
+}
+
+export function mapRawUrls(html: string, change: Change): string {
+  const inCss = (css: string): string => mapAttributeUrls('style', css, change)
+  return mapHtmlUrls(
+    html,
+    ({url, tag, attribute}) =>
+      attribute.startsWith('data-')
+        ? mapAttributeUrls(attribute, url, change)
+        : change(url, attribute === 'href' && (tag === 'a' || tag === 'area')),
+    [...urlAttributes, 'data-background']
+  ).replace(
+    styleText,
+    (typed, tag?: string, sheet = '', name?: string, double?: string, single = '') => {
+      if (tag) return tag + inCss(sheet)
+      const css = (double ?? single).replaceAll('&quot;', '"')
+      const changed = inCss(css)
+      return changed === css ? typed : `${name}"${changed.replaceAll('"', '&quot;')}"`
+    }
+  )
+}

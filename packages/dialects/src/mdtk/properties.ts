@@ -1,0 +1,41 @@
+import {addProperties, coreRules, type Document, idsOf, type Site} from '@snekdown/core'
+import {mapAttributeUrls} from '@snekdown/core/asset-urls'
+import type {Nodes} from 'mdast'
+import {rules} from '../rules.ts'
+import {assetUrl} from './assets.ts'
+import type {Attribute} from './attributes.ts'
+
+/** What only changes how an element looks. Others can make reveal.js load or run something. */
+const harmless =
+  /^(?:class|id|title|lang|dir|width|height|align|style|data-(?:transition(?:-speed)?|fragment-index|background-color|auto-animate|id|visibility))$/
+
+/** Give a node's element the attributes that an author wrote at a site. */
+export function setAttributes(
+  document: Document,
+  node: Nodes,
+  attributes: readonly Attribute[],
+  site: Site
+): void {
+  for (const [typed, value] of attributes) {
+    const name = typed.toLowerCase()
+    if (!/^[a-z][\w:.-]*$/.test(name)) {
+      document.report(rules['directive-ignored'], `\`${typed}\` is no name for an attribute`, site)
+    } else if (document.options.safe && !harmless.test(name)) {
+      leaveOut(document, `The attribute \`${typed}\``, site)
+    } else if (name === 'class') {
+      // Classes of its own would replace the one that names the language.
+      const isFirst = node.type === 'code' && node.lang && !node.data?.hProperties?.className
+      if (isFirst) addProperties(node, {className: [`language-${node.lang}`]})
+      addProperties(node, {className: value.split(/\s+/).filter(Boolean)})
+    } else if (name === 'id') {
+      addProperties(node, {id: idsOf(document).claim(value, site)})
+    } else {
+      const found = mapAttributeUrls(name, value, (url) => assetUrl(document, url, site))
+      addProperties(node, {[name]: name === 'href' ? value : found})
+    }
+  }
+}
+
+export function leaveOut(document: Document, what: string, site: Site): void {
+  document.report(coreRules['content-unsafe'], `${what} is left out in safe mode`, site)
+}

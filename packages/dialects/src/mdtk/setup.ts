@@ -1,0 +1,137 @@
+import {
+  coreRules,
+  type Document,
+  defineState,
+  isTable,
+  isUrl,
+  Problem,
+  presentationOf,
+  type Site,
+  type Source,
+  type Table,
+  type Task,
+  targetOf
+} from '@snekdown/core'
+import {dirname, extname, relative, resolve} from 'pathe'
+import type {Context} from '../dialect.ts'
+import {rules} from '../rules.ts'
+import {chainOf} from '../shared/includes.ts'
+import {readOptions} from '../shared/options.ts'
+import {mayWrite} from '../shared/output.ts'
+import {dataExtensions, loadInNode, readDataFile, readEnvFile} from './data-files.ts'
+import {
+  type Config,
+  configKinds,
+  functionsIn,
+  type MdtkOptions,
+  optionKinds,
+  type TemplateFunction
+} from './options.ts'
+
+/** The options in force for one document. */
+export interface Setup {
+  switches: Pick<MdtkOptions, 'html' | 'nest' | 'containers' | 'plantuml' | 'vega'>
+  include: string[]
+  variables: Table
+  functions: Record<string, TemplateFunction>
+}
+
+export const setupOf = defineState(
+  (): Setup => ({switches: {}, include: [], variables: {}, functions: {}})
+)
+
+/** Where a path at a site is looked for: beside its file and each that led there, then `include`. */
+export function searchFolders(document: Document, site: Site): string[] {
+  const own = chainOf(site).flatMap(({path}) => {
+    if (path === undefined) return document.folder
+    return isUrl(path) ? [] : dirname(path)
+  })
+  return [...new Set([...own, ...setupOf(document).include])]
+}
+
+/** Read options, config and variables. If the entry is a config, gives the input that it names. */
+export function* setUp(context: Context): Task<Source | undefined> {
+  const {document, given, cwd} = context
+  const {entry, loader} = document
+  const isOption = ([key]: [string, unknown]): boolean => Object.hasOwn(optionKinds, key)
+  const pairs = Object.entries(given.settings)
+  const settings = Object.fromEntries(pairs.filter(isOption))
+  const direct = readOptions(document, {own: given.own, settings}, optionKinds)
+
+  const isConfig = dataExtensions.includes(extname(entry.path ?? '').toLowerCase())
+  const named = direct.config && loader.readText(loader.locate(direct.config, [cwd]))
+  const file = isConfig ? entry : named || undefined
+  const site = {source: file ?? entry}
+  const own = file ? yield* readDataFile(document, file) : {}
+  const config = readOptions(document, {own, settings: {}}, configKinds, site)
+  const base = file?.path === undefined ? cwd : dirname(file.path)
+
+  const paths = (key: 'include' | 'envfiles' | 'varfiles'): string[] | undefined => {
+    const [typed, folder] = direct[key] === undefined ? [config[key], base] : [direct[key], cwd]
+    return typed === undefined ? undefined : [typed].flat().map((path) => resolve(folder, path))
+  }
+  const read = (path: string): Source | undefined =>
+    document.attempt(site, () => loader.readText(loader.locate(relative(cwd, path), [cwd])))
+
+  const layers: (Table | undefined)[] = []
+  for (const source of paths('envfiles')?.map(read) ?? []) {
+    if (source) layers.push(yield* readEnvFile(source))
+  }
+  for (const source of paths('varfiles')?.map(read) ?? []) {
+    if (source) layers.push(yield* readDataFile(document, source))
+  }
+  layers.push(config.vars, direct.vars, Object.fromEntries(pairs.filter((pair) => !isOption(pair))))
+
+  const options = {...config, ...direct, revealjs: {...config.revealjs, ...direct.revealjs}}
+  Object.assign(setupOf(document), {
+    switches: options,
+    include: paths('include') ?? [cwd],
+    variables: Object.fromEntries(layers.flatMap((layer) => Object.entries(layer ?? {}))),
+    functions: yield* loadFunctions(direct.templateFunctions, cwd)
+  } satisfies Setup)
+  describePage(document, options, site)
+  document.attempt(site, () => aim(document, config, base))
+
+  if (!isConfig) return undefined
+  if (config.input !== undefined) return loader.readText(loader.locate(config.input, [base]))
+  const reason = 'This config has no `input`. Add one, or name the document on the command line'
+  throw new Problem(rules['dialect-option-invalid'], reason)
+}
+
+function* loadFunctions(
+  option: MdtkOptions['templateFunctions'],
+  cwd: string
+): Task<Setup['functions']> {
+  if (typeof option !== 'string') return option ?? {}
+  const exported = yield* loadInNode<Table>(resolve(cwd, option))
+  const functions = functionsIn(isTable(exported.default) ? exported.default : {...exported})
+  if (functions) return functions
+  throw new Problem(rules['dialect-option-invalid'], `\`${option}\` must export functions only`)
+}
+
+function describePage(document: Document, options: Config, site: Site): void {
+  const {settings} = document
+  const {title, lang, highlight = true, revealjs} = options
+  if (title !== undefined) settings.set('metadata.title', {value: title, layer: 'options', site})
+  if (lang !== undefined || !settings.siteOf('metadata.language')) {
+    settings.set('metadata.language', {value: lang ?? 'en-US', layer: 'options', site})
+  }
+  const presentation = presentationOf(document)
+  presentation.highlights = highlight
+  presentation.revealjs = {theme: 'simple', ...revealjs}
+}
+
+/** Tell the build what the config says about the output. */
+function aim(document: Document, {output, packager}: Config, base: string): void {
+  const target = targetOf(document)
+  if (packager) target.format = packager === 'revealjs' ? 'slides' : 'html'
+  if (packager === 'null') target.fragment = true
+  if (output === undefined || target.chosen || !target.planned) return
+
+  const path = resolve(base, output.replaceAll('\\', '/'))
+  if (!mayWrite(document, path) || (document.options.safe && !/\.html?$/i.test(path))) {
+    const reason = `\`output\` must be a page inside the root folder. Give \`${output}\` on the command line instead`
+    throw new Problem(coreRules['outside-root'], reason)
+  }
+  target.output = path
+}
