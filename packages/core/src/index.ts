@@ -1,6 +1,7 @@
 export {platform} from '#platform'
 export * from './assets.ts'
 export * from './data-files.ts'
+export * from './date.ts'
 export * from './document.ts'
 export * from './extension.ts'
 export * from './html-urls.ts'

@@ -1,10 +1,9 @@
 import {createHash} from 'node:crypto'
-import {localeOf, titleOf} from '@snekdown/core'
+import {fixedDate, localeOf, titleOf} from '@snekdown/core'
 import type {Element} from 'hast'
 import {basename, extname} from 'pathe'
 import {element} from '../html/elements.ts'
 import type {Job} from '../job.ts'
-import {fixedDate} from '../pdf/date.ts'
 import {oneLine} from './xml.ts'
 
 export function bookTitle({document, output}: Job): string {

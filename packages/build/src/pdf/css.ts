@@ -6,9 +6,11 @@ import {dataUrl} from '../images/formats.ts'
 
 const mathFont = '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2'
 
-const listsCss = `
+const printCss = `
+.snek-short { break-inside: avoid; }
+a.snek-short { white-space: nowrap; }
 a.snek-entry { display: flex; align-items: last baseline; color: inherit; break-inside: avoid; }
-.snek-entry-title { flex: 1; min-width: 0; overflow-x: clip; }
+.snek-entry-title { flex: 1; min-width: 0; padding-inline-start: 1.4em; overflow-x: clip; text-indent: -1.4em; }
 .snek-entry-title::after { content: ""; display: inline-block; width: 100%; margin-inline: 0.5em calc(-100% - 0.5em); border-bottom: 1px dotted var(--snek-muted); }
 .snek-entry-page { flex: none; width: 2.4em; font-variant-numeric: tabular-nums; text-align: end; white-space: nowrap; }
 .snek-toc > * > li:has(li), .snek-toc > * > li:has(li) + li { margin-top: 0.6em; }
@@ -17,10 +19,10 @@ a.snek-entry { display: flex; align-items: last baseline; color: inherit; break-
 
 /** What a PDF adds to the theme: lists with leaders, and a math font, as a machine may have none. */
 export function pdfCss(body: Root): string {
-  if (!hasMath(body)) return listsCss
+  if (!hasMath(body)) return printCss
   const bytes = readFileSync(createRequire(import.meta.url).resolve(mathFont))
   const url = dataUrl({bytes, mediaType: 'font/woff2'})
-  return `${listsCss}@font-face { font-family: "STIX Two Math"; src: url("${url}"); }`
+  return `${printCss}@font-face { font-family: "STIX Two Math"; src: url("${url}"); }`
 }
 
 function hasMath(body: Root): boolean {

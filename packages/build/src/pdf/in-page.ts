@@ -35,8 +35,9 @@ export async function fitToPage(): Promise<void> {
       let box = element.parentElement
       while (box && box.clientWidth === 0) box = box.parentElement
       const width = Math.max(element.scrollWidth, element.getBoundingClientRect().width)
-      const ratio = (box?.clientWidth ?? width) / width
-      return ratio < 0.998 && !element.parentElement?.closest('table') ? [{element, ratio}] : []
+      const room = box?.clientWidth ?? width
+      const isWide = width > room + 1 && !element.parentElement?.closest('table')
+      return isWide ? [{element, ratio: room / width}] : []
     }
   )
   const smallestTable = 0.6
@@ -45,12 +46,18 @@ export async function fitToPage(): Promise<void> {
     element.style.zoom = String(breaksWords ? smallestTable : ratio * 0.98)
     if (breaksWords) element.style.overflowWrap = 'anywhere'
   }
+}
 
-  const shortListing = 12
-  for (const pre of document.querySelectorAll('pre')) {
-    const lines = pre.textContent.trimEnd().split('\n').length
-    if (lines <= shortListing) pre.classList.add('snek-short')
-  }
+/** Mark what is too short to split: code and tables across pages, `Table 2` across lines. */
+export function markShort(): void {
+  const short = [...document.querySelectorAll<HTMLElement>('pre, table')].filter(
+    ({offsetHeight}) => offsetHeight < innerHeight / 4
+  )
+  const longestLabel = 15
+  const labels = [...document.querySelectorAll('a.snek-ref')].filter(
+    ({textContent}) => textContent.length <= longestLabel
+  )
+  for (const element of [...short, ...labels]) element.classList.add('snek-short')
 }
 
 /** The browser makes every URL absolute, so a relative one travels behind `prefix`, as typed. */

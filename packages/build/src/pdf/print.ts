@@ -8,6 +8,7 @@ import {
   markDestinations,
   markEntries,
   markRelativeLinks,
+  markShort,
   revealContent
 } from './in-page.ts'
 import {finalUrl, relativeLinkPrefix} from './links.ts'
@@ -22,6 +23,7 @@ export async function printPage(page: Page, job: Job, layout: PDFOptions): Promi
   const options: PDFOptions = {...layout, printBackground: true, tagged: true, timeout: 0}
   await page.evaluate(revealContent)
   await page.evaluate(fitToPage)
+  await page.evaluate(markShort)
   await page.evaluate(markRelativeLinks, relativeLinkPrefix)
   const {headings, titlePages} = await page.evaluate(markDestinations)
 

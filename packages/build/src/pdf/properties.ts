@@ -1,7 +1,6 @@
-import {type Document, localeOf} from '@snekdown/core'
+import {type Document, fixedDate, localeOf} from '@snekdown/core'
 import type {PDFDocument} from 'pdf-lib'
 import {version} from '../version.ts'
-import {fixedDate} from './date.ts'
 
 /** The browser sets the title, and nothing else that the document says of itself. */
 export function setProperties(pdf: PDFDocument, document: Document): void {

@@ -1,11 +1,10 @@
-import {type Document, fillTemplate, localeOf, titleOf} from '@snekdown/core'
+import {type Document, fillTemplate, fixedDate, localeOf, titleOf} from '@snekdown/core'
 import type {Parents} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {basename} from 'pathe'
 import type {PDFOptions} from 'puppeteer-core'
 import type {Job} from '../job.ts'
 import {rules} from '../rules.ts'
-import {fixedDate} from './date.ts'
 import type {Paper} from './paper.ts'
 import {makeSelfContained} from './template-resources.ts'
 

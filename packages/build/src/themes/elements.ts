@@ -18,7 +18,8 @@ export const elementsCss = `
 .snek-toc a, .snek-lof a, .snek-lot a { text-decoration: none; }
 .snek-toc a:hover, .snek-lof a:hover, .snek-lot a:hover { text-decoration: underline; }
 
-.snek-figure, .snek-table, .snek-listing, .snek-diagram, .snek-quote { margin: 1.5em 0; }
+.snek-figure, .snek-table, .snek-listing, .snek-diagram { margin: 2em 0; }
+.snek-quote { margin: 1.5em 0; }
 .snek-figure, .snek-diagram { text-align: center; }
 .snek-figure img, .snek-diagram img, .snek-diagram > svg { max-width: 100%; object-fit: contain; }
 .snek-diagram > svg { height: auto; }
@@ -31,11 +32,13 @@ export const elementsCss = `
 .snek-quote > figcaption { margin-top: 0.4em; padding-inline-start: 1.3em; color: var(--snek-muted, inherit); font-size: 0.9em; }
 .snek-quote > figcaption::before { content: "\\2014\\a0"; }
 
-.snek-equation { display: flex; align-items: center; gap: 1em; margin: 1em 0; }
-.snek-equation > :not(.snek-equation-number) { flex: 1; min-width: 0; margin: 0; padding: 0.25em 0; overflow: auto hidden; }
-.snek-equation-number { flex: none; font-variant-numeric: tabular-nums; }
+.snek-equation { display: flex; align-items: center; margin: 1em 0; }
+.snek-equation::before { content: ""; flex: 0 1000 3em; }
+.snek-equation > :not(.snek-equation-number) { flex: auto; width: auto; min-width: 0; margin: 0; padding: 0.25em 0; overflow: auto hidden; }
+.snek-equation-number { flex: none; box-sizing: border-box; min-width: 3em; padding-inline-start: 0.75em; text-align: end; font-variant-numeric: tabular-nums; }
 
 sup.snek-cite { line-height: 0; }
+sup.snek-cite::before { content: "\\2060"; }
 .snek-bib > li { margin: 0.4em 0; overflow-wrap: break-word; }
 .snek-bib-csl { padding: 0; list-style: none; }
 .snek-bib-csl > li { padding-inline-start: 2em; text-indent: -2em; }

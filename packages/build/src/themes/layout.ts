@@ -35,9 +35,9 @@ div.snek-scroll { margin: 1.25em 0; }
   h1, h2, h3, h4, h5, h6 { break-after: avoid; break-inside: avoid; }
   h1 { font-size: 1.85em; }
   h2 { font-size: 1.4em; }
-  a { text-decoration: none; }
+  a, abbr[title] { text-decoration: none; }
   pre { font-size: 0.79em; text-indent: 2em hanging each-line; overflow-wrap: anywhere; orphans: 3; widows: 3; -webkit-box-decoration-break: clone; box-decoration-break: clone; }
-  tr, img, math, .snek-short { break-inside: avoid; }
+  tr, img, math { break-inside: avoid; }
   thead, tbody > tr:first-child, p:has(+ pre), p:has(+ .snek-scroll), p:has(+ .snek-equation) { break-after: avoid; }
   tbody > tr:last-child, figure + .snek-center { break-before: avoid; }
   img { max-height: 88vh; }

@@ -32,7 +32,7 @@ li { margin: 0.2em 0; }
 li > ul, li > ol { margin: 0; }
 li > p { margin: 0.5em 0; }
 dt { font-weight: 600; }
-blockquote { padding: 0 1em; border-inline-start: 0.2em solid var(--snek-border); }
+blockquote { padding-inline-start: 1em; border-inline-start: 0.2em solid var(--snek-border); }
 figure { margin: 1.5em 0; }
 hr { margin: 2em 0; border: 0; border-top: 1px solid var(--snek-border); }
 sup, sub { font-size: 0.75em; line-height: 0; }

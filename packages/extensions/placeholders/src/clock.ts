@@ -1,4 +1,4 @@
-import {type Document, localeOf, platform} from '@snekdown/core'
+import {type Document, fixedDate, localeOf} from '@snekdown/core'
 import {fields, readMetadata} from '@snekdown/metadata/toolkit'
 import {defineText} from './registry.ts'
 
@@ -38,8 +38,8 @@ function isIsoDate(text: string): boolean {
 
 /** A date whose UTC fields are those to show. */
 function currentTime(): Date {
-  const epoch = platform.environment('SOURCE_DATE_EPOCH')?.trim() ?? ''
-  if (/^\d{1,12}$/.test(epoch)) return new Date(Number(epoch) * 1000)
+  const fixed = fixedDate()
+  if (fixed) return fixed
   const now = new Date()
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000)
 }

@@ -1,5 +1,7 @@
+import {platform} from '#platform'
+
 /** The instant that `SOURCE_DATE_EPOCH` names, if it is set. */
 export function fixedDate(): Date | undefined {
-  const epoch = process.env.SOURCE_DATE_EPOCH?.trim() ?? ''
+  const epoch = platform.environment('SOURCE_DATE_EPOCH')?.trim() ?? ''
   return /^\d{1,12}$/.test(epoch) ? new Date(Number(epoch) * 1000) : undefined
 }
