@@ -32,6 +32,11 @@ test('a page has no script unless it has math, asks for MathJax and is not safe'
   expect((await page(math, {}, {safe: true})).html).not.toContain('<script')
 })
 
+test('aligned columns stay aligned', async () => {
+  const {html} = await page('$$ {(1, a), (22, b):} $$')
+  expect(html.match(/(?<=<mtd [^>]*columnalign=")\w+/g)).toEqual(['left', 'left', 'left', 'left'])
+})
+
 test('with embedding off it is linked', async () => {
   const {html} = await page(math, {embed_external: false})
   expect(html).toMatch(/<script src="https:[^"]+mathjax@4\/mml-svg.js" defer><\/script>/)

@@ -17,6 +17,7 @@ export async function mathJaxScripts(body: Root, job: Job, embed: boolean): Prom
   const {document, cache} = job
   const characters = charactersInMath(body)
   if (characters === undefined) return []
+  alignCells(body)
   if (!embed) return [element('script', {src: link, defer: true})]
 
   const installed = findMathJax()
@@ -29,6 +30,13 @@ export async function mathJaxScripts(body: Root, job: Job, embed: boolean): Prom
   const key = [installed.version, characters]
   const script = await cache.remember('mathjax', key, async () => bundle(installed, characters))
   return [element('script', {}, [script.toString()])]
+}
+
+/** Browsers align a formula's columns by CSS, and MathJax by an attribute. */
+function alignCells(body: Root): void {
+  for (const {properties} of elementsNamed(body, 'mtd')) {
+    properties.columnalign ??= /text-align:(left|right)/.exec(String(properties.style))?.[1]
+  }
 }
 
 /** Those beyond ASCII, sorted. Nothing if there is no math. */

@@ -2,6 +2,8 @@ import {
   addProperties,
   blockElement,
   type Document,
+  isSafeImage,
+  isSafeLink,
   noteImage,
   type Site,
   text,
@@ -9,14 +11,22 @@ import {
   titleOf,
   urlFromSource
 } from '@snekdown/core'
-import {fields, readMetadata} from '@snekdown/metadata/toolkit'
+import {type Field, fields, readMetadata} from '@snekdown/metadata/toolkit'
 import {defineBlock, registryOf} from '@snekdown/placeholders/toolkit'
 import type {Image, Paragraph} from 'mdast'
 
 const lines = ['title', 'subtitle', 'author', 'date'] as const
 
+const imageUrl: Field<string> = {
+  expected: 'the path or the URL of an image',
+  read(typed) {
+    const url = String(typed)
+    return isSafeLink(url) || isSafeImage(url) || /^[a-z]:[\\/]/i.test(url) ? url : undefined
+  }
+}
+
 const titlePageFields = {
-  logo: fields.text,
+  logo: imageUrl,
   title: fields.text,
   subtitle: fields.text,
   author: fields.text,
