@@ -1,5 +1,5 @@
+import {cssUrl, findReferences} from '@snekdown/core/css-urls'
 import {inlineStylesheet} from '../css/inline.ts'
-import {cssUrl, findReferences} from '../css/scan.ts'
 import {userCss} from '../html/stylesheets.ts'
 import {loadImage} from '../images/load.ts'
 import type {Job} from '../job.ts'

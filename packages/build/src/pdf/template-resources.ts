@@ -1,7 +1,7 @@
 import {isRelativeUrl, type Site, splitUrl, urlFrom} from '@snekdown/core'
+import {findReferences} from '@snekdown/core/css-urls'
 import type {Element, Parents, Root} from 'hast'
 import {inlineStylesheet} from '../css/inline.ts'
-import {findReferences} from '../css/scan.ts'
 import {embedImages} from '../html/images.ts'
 import type {Job} from '../job.ts'
 
