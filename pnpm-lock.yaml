@@ -320,6 +320,9 @@ importers:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../core
+      '@snekdown/math':
+        specifier: workspace:*
+        version: link:../extensions/math
 
   packages/extensions/arrows:
     dependencies:

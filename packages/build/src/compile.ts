@@ -7,8 +7,8 @@ import {cachedFetch} from './cache/remote.ts'
 import {deadLinks} from './dead-links.ts'
 import {destinationOf} from './destination.ts'
 import type {BuildOptions} from './options.ts'
+import {dialectParser} from './parse/dialect.ts'
 import {piecewiseParser} from './parse/parser.ts'
-import {wholeParser} from './parse/whole.ts'
 import {Threads} from './threads/threads.ts'
 
 /** Read, parse and transform the entry. Whatever is wrong is in the file's messages. */
@@ -19,7 +19,7 @@ export async function compile(options: BuildOptions, cache: Cache): Promise<Docu
   const file = new VFile(input === undefined ? {cwd} : {cwd, path: input})
   const threads = new Threads(options.jobs)
   const parser = dialects
-    ? wholeParser(extensions, options)
+    ? dialectParser(extensions, options)
     : piecewiseParser({extensions, options, cache, threads})
   const document = new Document(
     file,

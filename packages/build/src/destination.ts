@@ -1,4 +1,5 @@
 import type {Target} from '@snekdown/core'
+import {readsSnekdown} from '@snekdown/preset/dialects'
 import {basename, dirname, extname, join, resolve} from 'pathe'
 import {type Format, formatNames, formatOf, formats} from './formats/index.ts'
 import type {BuildOptions} from './options.ts'
@@ -23,4 +24,9 @@ function formatFor(output: string | undefined, wanted: Format | undefined): Form
   const extension = extname(output ?? '').toLowerCase()
   const fitting = formatNames.filter((name) => formats[name].extensions.includes(extension))
   return wanted && (fitting.length === 0 || fitting.includes(wanted)) ? wanted : formatOf(output)
+}
+
+/** Whether Markdown output is the text that the dialects made, rather than written from the tree. */
+export function keepsText(options: BuildOptions): boolean {
+  return !readsSnekdown(options) && !options.safe
 }

@@ -17,6 +17,8 @@ declare module 'mdast' {
   interface Data {
     /** What an unresolved node counts as in an id or a title, if not its `value`. */
     snekText?: string | undefined
+    /** A formula's source, if that is TeX and means the same outside the document. */
+    snekTex?: string | undefined
   }
 }
 

@@ -8,6 +8,7 @@ export const rules = defineRules({
   'directive-ignored': 'warning',
   'template-invalid': 'error',
   'variable-unset': 'warning',
+  'formula-kept': 'warning',
   'include-circular': 'warning',
   'include-encoding': 'warning',
   'include-no-match': 'warning',

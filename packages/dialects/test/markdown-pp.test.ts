@@ -138,3 +138,31 @@ test.each([
   expect(run(text, {}, {exclude: [module]})).toMatchObject({text, messages: []})
   expect(run(text, {}, {}, {settings: {exclude: `latexrender,${module}`}}).text).toBe(text)
 })
+
+describe('maths', () => {
+  const formulas = (source, own) =>
+    Array.from(
+      run(source, {}, own).html.matchAll(/<math [^>]*?(display="block" )?alttext="([^"]*)"/g),
+      (match) => (match[1] ? `[${match[2]}]` : match[2])
+    )
+
+  test.each([
+    ['a $x_1 * y_2 * z$, $ b $ and $$c$$.', ['x_1 * y_2 * z', 'b', '[c]']],
+    ['$a\nb \\$ c$', ['a\nb \\$ c']],
+    ['So\n$$\na\n- b\n=\n$$\nthen', ['[a\n- b\n=]']],
+    ['> $$\n> a\n> $$', ['[a]']],
+    ['$5-$10, $HOME and $PATH', []],
+    ['`$a$` \\$b\\$ [c](/$d$)\n\n$$\n\ne\n\n$$', []]
+  ])('%j', (source, expected) => {
+    expect(formulas(source)).toEqual(expected)
+    expect(run(source)).toMatchObject({text: source, messages: []})
+  })
+
+  test('bad TeX stays and warns, and `exclude` turns maths off', () => {
+    expect(run('a $\\nope$')).toMatchObject({
+      html: '<p>a $\\nope$</p>',
+      messages: ['main.md:1:3 formula-kept']
+    })
+    expect(formulas('$a$', {exclude: ['latexrender']})).toEqual([])
+  })
+})

@@ -1,7 +1,8 @@
 import type {Dialect} from '../dialect.ts'
 import {expandContents} from './contents.ts'
 import {expandIncludes} from './include.ts'
-import {activeModules} from './options.ts'
+import {dollarMath} from './math.ts'
+import {activeModules, excluded} from './options.ts'
 import {expandReferences} from './references.ts'
 import {expandVideos} from './video.ts'
 
@@ -12,5 +13,6 @@ export const markdownPp: Dialect = {
     if (modules.has('tableofcontents')) text = expandContents(text, context)
     if (modules.has('reference')) text = expandReferences(text, context)
     return modules.has('youtubeembed') ? expandVideos(text, context) : text
-  }
+  },
+  extensions: (given) => (excluded(given).includes('latexrender') ? [] : [dollarMath])
 }

@@ -1,7 +1,7 @@
 import {didYouMean} from '@snekdown/core'
 import type {Context} from '../dialect.ts'
 import {rules} from '../rules.ts'
-import {readOptions, texts} from '../shared/options.ts'
+import {type Given, readOptions, texts} from '../shared/options.ts'
 
 const modules = [
   'include',
@@ -21,9 +21,9 @@ export interface MarkdownPpOptions {
 }
 
 export function activeModules({document, given}: Context): Set<Module> {
-  const {exclude = []} = readOptions<{exclude?: string[]}>(document, given, {exclude: texts})
+  readOptions<{exclude?: string[]}>(document, given, {exclude: texts})
   const active = new Set<string>(modules)
-  for (const name of new Set(exclude.map(moduleName))) {
+  for (const name of new Set(excluded(given))) {
     if (active.delete(name) || name === '') continue
     const reason = `Cannot exclude the unknown module \`${name}\`${didYouMean(name, modules)}`
     document.report(rules['dialect-option-unknown'], reason, {source: document.entry})
@@ -31,6 +31,8 @@ export function activeModules({document, given}: Context): Set<Module> {
   return active as Set<Module>
 }
 
-export function moduleName(typed: string): string {
-  return typed.trim().toLowerCase()
+export function excluded({own, settings}: Given): string[] {
+  return (texts.read(settings.exclude ?? own.exclude) ?? []).map((name) =>
+    name.trim().toLowerCase()
+  )
 }

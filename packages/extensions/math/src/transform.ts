@@ -16,6 +16,7 @@ import type {Emphasis, RootContent} from 'mdast'
 import type {SnekInlineMath, SnekMath} from './nodes.ts'
 import {siteIn} from './site.ts'
 import {type TexConverter, TexProblem, texConverter} from './tex/convert.ts'
+import {standaloneTex} from './tex/standalone.ts'
 import {recoverUnclosed} from './unclosed.ts'
 
 export type MathSyntax = SettingValue<'math.syntax'>
@@ -29,6 +30,7 @@ export function renderMath(document: Document, syntax: MathSyntax | undefined): 
   const inTex = new Set<Formula>()
   const ids = new Map<Formula, string>()
   const usesTex = (): boolean => (syntax ?? settings.get('math.syntax')) === 'tex'
+  const standalone = standaloneTex()
   let convertTex: TexConverter | undefined
 
   return {
@@ -54,10 +56,16 @@ export function renderMath(document: Document, syntax: MathSyntax | undefined): 
     const {position, value} = node
     const math = mathml(node, site)
     const id = ids.get(node)
+    const snekTex = inTex.has(node) ? standalone(value.trim()) : undefined
     // TeX that only defines macros shows nothing.
     if (math && inTex.has(node) && isEmpty(math) && !id) return []
 
-    const data = math && {hName: 'math', hProperties: math.properties, hChildren: math.children}
+    const data = math && {
+      hName: 'math',
+      hProperties: math.properties,
+      hChildren: math.children,
+      snekTex
+    }
     const element: Emphasis = {type: 'emphasis', children: [text(value.trim())], data, position}
     if (id)
       return [{...textElement('div', {id, className: ['snek-equation']}, [element]), position}]

@@ -1,0 +1,163 @@
+import {spawnSync} from 'node:child_process'
+import {existsSync, readdirSync, readFileSync, symlinkSync} from 'node:fs'
+import {join} from 'node:path'
+import {describe, expect, onTestFinished, test, vi} from 'vitest'
+import {watch} from '../packages/build/src/index.ts'
+import {project, repository} from './support/project.ts'
+
+describe('markdown.json', () => {
+  const config = (more) =>
+    JSON.stringify({build: 'README.md', files: ['src/a.md'], ...more}, null, 2)
+  const files = {
+    'markdown.json': config({tableOfContents: {heading: '# Index'}}),
+    'src/a.md': '#include "src/b.md"\n',
+    'src/b.md': '# B !heading'
+  }
+  const args = ['markdown.json', '--dialect', 'markdown-include']
+  const expected = '# Index\n\n* [B](#b)\n\n\n# B\n'
+
+  test('names the output, unless the command does', () => {
+    const {run, read, path} = project(files)
+    expect(run(['render', ...args, 'out.txt']).status).toBe(0)
+    expect([read('out.txt'), existsSync(path('README.md'))]).toEqual([expected, false])
+    run(['render', ...args])
+    expect(read('README.md')).toBe(expected)
+    run(['render', ...args, '-f', 'html'])
+    expect(read('README.html')).toContain('<h1 id="b">')
+  })
+
+  test('is followed from another folder too', () => {
+    const inner = Object.entries(files).map(([name, text]) => [`p/${name}`, text])
+    const {run, read} = project({...Object.fromEntries(inner), 'README.md': 'Mine'})
+    run(['render', 'p/markdown.json', ...args.slice(1)])
+    expect([read('p/README.md'), read('README.md')]).toEqual([expected, 'Mine'])
+  })
+
+  test('can be checked against its output', () => {
+    const {run, write} = project({...files, 'README.md': expected})
+    expect(run(['check', ...args, '--against', 'README.md']).status).toBe(0)
+    write('src/b.md', '# C !heading')
+    expect(run(['check', ...args, '--against', 'README.md'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('README.md:3:4: error')
+    })
+  })
+
+  test.each([
+    [config({build: '../out.md'}), /^markdown.json:2:12: error.*outside-root/],
+    [config({build: 'up/out.md'}), /^markdown.json:2:12: error.*outside-root/],
+    [config({build: 'src/b.md'}), /output-is-input/],
+    [config({files: ['gone.md']}), /^markdown.json:4:5: error.*file-missing/],
+    [config({files: []}), /config-invalid/],
+    ['{\n  "build": "a.md",\n}', /^markdown.json:3:1: error: Invalid JSON.*config-invalid/]
+  ])('%s is refused', (text, message) => {
+    const {run, path, read} = project({...files, 'markdown.json': text})
+    symlinkSync('..', path('up'))
+    expect(run(['render', ...args])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message)
+    })
+    expect([existsSync(path('../out.md')), read('src/b.md')]).toEqual([false, files['src/b.md']])
+  })
+})
+
+test.each([
+  [
+    'conrefs',
+    'a.md',
+    '[a]{: #x} {:x}',
+    ['out.md', '--set', 'supportsAttributes=true'],
+    'out.md',
+    '[a]{: #x} a'
+  ],
+  ['markdown-pp', 'a.mdpp', '!INCLUDE "*.md"\n', ['-f', 'md'], 'a.md', 'p\n'],
+  [
+    'readme-helper',
+    'a.md',
+    '<!-- #toc -->',
+    ['out.md', '--set', 'HEADLINE=A b'],
+    'out.md',
+    '## A b\n'
+  ],
+  ['mdx-include', 'a.md', '{! p.md !}', ['out.md', '--set', 'recurs_local=null'], 'out.md', 'p']
+])(
+  '%s takes `--set`, and never reads its own output',
+  (name, input, text, args, output, expected) => {
+    const {run, read} = project({[input]: text, 'p.md': 'p'})
+    for (const _time of [1, 2]) {
+      expect(run(['render', input, ...args, '--dialect', name, '--strict']).status).toBe(0)
+      expect(read(output)).toBe(expected)
+    }
+  }
+)
+
+test('no link or pattern leads out of the root', () => {
+  const {run, path, write} = project({'a.md': '!INCLUDE "link.md"\n!INCLUDE "../*.md"\n'})
+  write('../secret.md', '[hidden]{: #x}')
+  symlinkSync('../secret.md', path('link.md'))
+  const pp = run(['render', 'a.md', '--stdout', '-f', 'md', '--dialect', 'markdown-pp'])
+  expect([pp.stdout, pp.stderr.match(/outside-root/g).length]).toEqual(['', 2])
+  write('a.md', '{:x}')
+  const conrefs = run(['render', 'a.md', '--stdout', '-f', 'md', '--dialect', 'conrefs'])
+  expect([conrefs.stdout, conrefs.status]).toEqual(['', 1])
+})
+
+test.each([
+  ['markdown-pp', '!INCLUDE "parts/*.md"', 'new', 'new\n'],
+  ['mdx-include', '{! parts/b.md !}', 'new', 'new'],
+  ['conrefs', '{:x}', '[new]{: #x}', 'new']
+])('%s is built again when a file that it lacked appears', async (name, text, added, expected) => {
+  const {options, write, read} = project({'main.md': text, 'parts/a.md': ''})
+  const onBuild = vi.fn()
+  const watcher = await watch(options({output: 'out.md', dialects: [name], debounce: 20, onBuild}))
+  onTestFinished(() => watcher.close())
+  await vi.waitFor(() => expect(onBuild).toHaveBeenCalled(), 60_000)
+  write('parts/b.md', added)
+  await vi.waitFor(() => expect(read('out.md')).toBe(expected), 60_000)
+})
+
+describe('the built package', () => {
+  const dist = join(repository, 'dist')
+  const holders = readdirSync(dist, {recursive: true}).filter(
+    (name) =>
+      /\.c?js$/.test(name) && readFileSync(join(dist, name), 'utf8').includes('conref-unknown')
+  )
+
+  /** Runs Node, and tells whether it loaded a file that holds the dialects. */
+  function observe(args, cwd, coverage) {
+    const env = {...process.env, NODE_V8_COVERAGE: coverage}
+    const {stdout, stderr} = spawnSync(process.execPath, args, {cwd, env, encoding: 'utf8'})
+    const loaded = readdirSync(coverage).map((name) => readFileSync(join(coverage, name), 'utf8'))
+    return [stdout || stderr, holders.some((name) => loaded.join().includes(`/${name}"`))]
+  }
+
+  const cases = [
+    [[], '<p>{! a !}</p>\n', false],
+    [['snekdown'], '<p>{! a !}</p>\n', false],
+    [['mdx-include'], '<p>b</p>\n', true]
+  ]
+
+  test.each(cases)(
+    'the preset with %j works at once, and loads no more than it needs',
+    (names, html, loads) => {
+      const script = `
+      import rehypeStringify from 'rehype-stringify'
+      import remarkParse from 'remark-parse'
+      import remarkRehype from 'remark-rehype'
+      import remarkSnekdown from 'remark-snekdown'
+      import {unified} from 'unified'
+      const options = {dialects: ${JSON.stringify(names)}, files: {a: 'b'}}
+      const processor = unified().use(remarkParse).use(remarkSnekdown, options)
+      console.log(String(processor.use(remarkRehype).use(rehypeStringify).processSync('{! a !}')))`
+      const args = ['--input-type=module', '-e', script]
+      expect(observe(args, repository, project().path('coverage'))).toEqual([html, loads])
+    }
+  )
+
+  test.each(cases)('the command with %j loads no more than it needs', (names, html, loads) => {
+    const {folder, path} = project({'main.md': '{! a !}', a: 'b'})
+    const flags = names.flatMap((name) => ['--dialect', name])
+    const args = [join(dist, 'cli.js'), 'render', 'main.md', '--stdout', '--fragment', '--no-cache']
+    expect(observe([...args, ...flags], folder, path('coverage'))).toEqual([html, loads])
+  })
+})
