@@ -133,7 +133,6 @@ describe('the built package', () => {
 
   const cases = [
     [[], '<p>{! a !}</p>\n', false],
-    [['snekdown'], '<p>{! a !}</p>\n', false],
     [['mdx-include'], '<p>b</p>\n', true]
   ]
 

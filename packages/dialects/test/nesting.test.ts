@@ -164,6 +164,8 @@ describe('text from the network', () => {
     [{'mdx-include': {recurs_remote: true}}, `{! ${a} !}`, '{! n.txt !}'],
     [{'markdown-pp': true, 'mdx-include': true}, `!INCLUDEURL "${a}"`, '{! n.txt !}'],
     [{'mdx-include': true, 'markdown-pp': true}, `{! ${a} !}`, '!INCLUDE "*.txt"'],
+    [{'markdown-pp': true, 'mdx-include': true}, `!INCLUDECODE "${a}"`, '{! n.txt !}'],
+    [{'readme-helper': true, 'mdx-include': true}, `<!-- #include ${a} -->`, '{! n.txt !}'],
     [{'mdx-include': true, snekdown: true}, `{! ${a} !}`, '<[n.txt]']
   ])('cannot read local files with %j', async (dialects, source, page) => {
     const [html, messages] = await run(source, dialects, {[a]: page, [`${a}.md`]: page})

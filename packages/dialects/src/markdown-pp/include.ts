@@ -63,7 +63,7 @@ export function* expandIncludes(
     }
 
     const request = {target, site, ending}
-    let included: MappedText | string
+    let included: MappedText
     if (module === 'includecode') included = yield* code(request, tail, context)
     else if (module === 'includeurl') included = yield* url(request, context)
     else {
@@ -120,27 +120,28 @@ function* url({target, site, ending}: Request, context: Context): Task<MappedTex
   return MappedText.join([expanded, missingEnding(expanded.value, ending)])
 }
 
-function* code(request: Request, tail: RegExpExecArray, context: Context): Task<string> {
+function* code(request: Request, tail: RegExpExecArray, context: Context): Task<MappedText> {
   const {document, includes, cwd} = context
   const {target, site, ending} = request
   const [, language = '', range] = tail
   const source = yield* includes.load({target, site, folders: [cwd, includes.folderOf(site)]})
-  if (!source) return ''
+  if (!source) return MappedText.empty
 
-  let lines = source.text
+  let lines = MappedText.of(source)
   if (range !== undefined) {
-    includes.growByLines(countLines(lines), 0, site)
-    const slicer = new Slicer(MappedText.of(source))
+    includes.growByLines(countLines(lines.value), 0, site)
+    const slicer = new Slicer(lines)
     const [from = '', to = from] = range.split(':')
     const first = Number(from || 1)
     const last = Number(to || slicer.lastLine)
     if (first < 1 || first > Math.min(last, slicer.lastLine)) {
       const reason = `\`${range}\` takes none of the lines 1 to ${slicer.lastLine} of \`${target}\``
-      return document.report(rules['directive-invalid'], reason, site) ?? ''
+      document.report(rules['directive-invalid'], reason, site)
+      return MappedText.empty
     }
-    lines = slicer.lines(first, last).value
+    lines = slicer.lines(first, last)
   }
 
-  const fence = /^ {0,3}```/m.test(lines) ? fenceFor(lines) : '```'
-  return `${fence}${language.trim()}${ending}${lines}${ending}${fence}${ending}`
+  const fence = /^ {0,3}```/m.test(lines.value) ? fenceFor(lines.value) : '```'
+  return MappedText.join([fence + language.trim() + ending, lines, ending + fence + ending])
 }

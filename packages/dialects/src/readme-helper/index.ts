@@ -3,7 +3,7 @@ import type {Context, Dialect} from '../dialect.ts'
 import {rules} from '../rules.ts'
 import {type DirectiveLine, directiveLines} from '../shared/directives.ts'
 import {endingOf} from '../shared/lines.ts'
-import type {Edit, MappedText} from '../shared/mapped-text.ts'
+import {type Edit, MappedText} from '../shared/mapped-text.ts'
 import {readOptions} from '../shared/options.ts'
 import {type Contents, contentsWriter} from './contents.ts'
 import {listing} from './listing.ts'
@@ -25,7 +25,7 @@ function* expand(text: MappedText, {document, includes, given}: Context): Task<M
     const command = typed.toLowerCase()
     const argument = rest.trim()
     const site = text.siteAt(line.start + line.value.indexOf('<'))
-    const replace = (value: string): void => {
+    const replace = (value: MappedText | string): void => {
       edits.push({start: line.start, end: line.next, text: value})
     }
 
@@ -40,7 +40,8 @@ function* expand(text: MappedText, {document, includes, given}: Context): Task<M
       document.report(rules['directive-invalid'], 'Name a file: `<!-- #include PATH -->`', site)
     } else {
       const file = yield* includes.load({target: argument, site, folders: [document.folder]})
-      if (file) replace(listing(argument, file.text, options, ending))
+      if (file)
+        replace(MappedText.of(file).writtenAt(0, listing(argument, file.text, options, ending)))
     }
   }
 

@@ -1,4 +1,12 @@
-import {type Document, glob, isIgnored, isUrl, Problem, type Task} from '@snekdown/core'
+import {
+  type Document,
+  glob,
+  isIgnored,
+  isUrl,
+  originalSite,
+  Problem,
+  type Task
+} from '@snekdown/core'
 import type {Request} from './request.ts'
 import {rules} from './rules.ts'
 
@@ -6,13 +14,15 @@ import {rules} from './rules.ts'
 export function* locate(document: Document, request: Request): Task<string[]> {
   const {loader} = document
   const {path, optional, site} = request
-  const from = site.source.path
+  // A dialect may have put the entry together from other files.
+  const {source} = originalSite(site)
+  const from = source.path
   if (isIgnored(document, path)) return []
   if (isUrl(path)) return [path]
   // Text from the network never names a file on this machine.
   if (from !== undefined && isUrl(from)) return [remoteNeighbour(path, from)]
 
-  const folders = document.foldersFor(site.source)
+  const folders = document.foldersFor(source)
   if (!path.includes('*')) {
     const found = optional ? loader.find(path, folders) : loader.locate(path, folders)
     return found === undefined || isIgnored(document, found) ? [] : [found]
