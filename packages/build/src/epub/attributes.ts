@@ -21,14 +21,14 @@ export function htmlAttributes({tagName, properties}: Element, ownStyle = ''): P
 
 /** The attributes of SVG or MathML, without handlers and prefixes that nothing declares. */
 export function foreignAttributes({properties}: Element, isSvg: boolean): Properties {
-  const {href, xLinkHref = href, style, ...rest} = properties
+  const {href, xLinkHref = href, style, role, ...rest} = properties
   const kept = Object.entries(rest).filter(
     ([name]) =>
       /^[a-z][\w-]*$/i.test(name) && !/^(?:on|xmlns|aria(?:Labelled|Described)By)/i.test(name)
   )
   return {
     ...Object.fromEntries(kept),
-    ...(isSvg ? {xLinkHref} : {}),
+    ...(isSvg ? {xLinkHref, role: role === 'img' ? role : undefined} : {}),
     style: cleanStyle(String(style ?? ''))
   }
 }

@@ -2,6 +2,7 @@ import {isUrl} from '@snekdown/core'
 import type {Element, ElementContent} from 'hast'
 import {element, elementsNamed} from '../html/elements.ts'
 import {foreignAttributes, htmlAttributes} from './attributes.ts'
+import {asMathml3} from './mathml.ts'
 import {active, blocks, parents, phrasing, replacements, textBlocks, unseen} from './vocabulary.ts'
 
 export interface CleanHandlers {
@@ -70,7 +71,7 @@ export function cleanBody(body: Element, handlers: CleanHandlers): void {
     node.children = node.children.flatMap((child) =>
       child.type === 'element' ? cleanForeign(child, isSvg) : child
     )
-    return [node]
+    return [isSvg ? node : asMathml3(node)]
   }
 }
 

@@ -16,8 +16,6 @@ export function metadataOf(job: Job): Element[] {
   const value = (name: string): string => oneLine(settings.attribute(name))
   const each = (name: string, values: readonly string[]): Element[] =>
     values.map(oneLine).flatMap((text) => (text ? element(`dc:${name}`, {}, [text]) : []))
-  const listed = (name: 'author' | 'keywords'): string[] =>
-    [settings.get(`metadata.${name}`) ?? value(name)].flat()
 
   const title = bookTitle(job)
   const language = localeOf(job.document)
@@ -29,8 +27,8 @@ export function metadataOf(job: Job): Element[] {
     element('dc:title', {id: 'title'}, [title]),
     ...subtitleOf(value('subtitle')),
     ...each('language', [language]),
-    ...each('creator', listed('author')),
-    ...each('subject', listed('keywords')),
+    ...each('creator', [value('author')]),
+    ...each('subject', settings.get('metadata.keywords') ?? []),
     ...['description', 'publisher', 'rights'].flatMap((name) => each(name, [value(name)])),
     ...each('date', [isoDate(value('date'))]),
     element('meta', {property: 'dcterms:modified'}, [modified])
