@@ -73,10 +73,7 @@ export async function packCover(job: Job, media: Media): Promise<Resource | unde
 
 export function addImage(media: Media, image: PreparedImage): Resource {
   const {format, mediaType, bytes} = image
-  return media.add(image, format, () => ({
-    mediaType,
-    content: format === 'svg' ? withoutDtd(bytes) : bytes
-  }))
+  return media.add(format === 'svg' ? withoutDtd(bytes) : bytes, mediaType, format)
 }
 
 export function reportRemote({document}: Job, url: string): void {
@@ -88,5 +85,6 @@ export function reportRemote({document}: Job, url: string): void {
 /** EPUB forbids the address of a DTD, which many drawing programs write. */
 function withoutDtd(svg: Buffer): Buffer {
   const external = /(<!DOCTYPE\s+svg)\s+(?:PUBLIC|SYSTEM)(?:\s+(?:"[^"]*"|'[^']*')){1,2}/
+  if (!svg.subarray(0, 4096).includes('<!DOCTYPE')) return svg
   return Buffer.from(svg.toString('latin1').replace(external, '$1'), 'latin1')
 }

@@ -12,7 +12,8 @@ export function asMathml3(node: Element): Element {
 
   const style = element('mstyle', Object.fromEntries(moved.map((name) => [name, properties[name]])))
   if (tagName === 'mtable' && properties.scriptlevel === undefined) return node
-  for (const name of moved) if (tagName !== 'mtable' || name !== 'displaystyle') delete properties[name]
+  for (const name of moved)
+    if (tagName !== 'mtable' || name !== 'displaystyle') delete properties[name]
   if (tagName !== 'mtd') return {...style, children: [node]}
   return {...node, children: [{...style, children: node.children}]}
 }

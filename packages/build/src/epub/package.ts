@@ -11,9 +11,6 @@ import {toXml} from './xml.ts'
 const folder = 'EPUB'
 const packageFile = `${folder}/package.opf`
 
-/** A zip holds local time, so this is the same in every zone. */
-const mtime = new Date(2000, 0, 1, 12)
-
 export function pageOf(
   job: Job,
   {file, body}: Chapter,
@@ -56,7 +53,8 @@ export function zipBook(
     const bytes = typeof content === 'string' ? Buffer.from(content) : content
     files[`${folder}/${file}`] = [bytes, {level: isCompressed ? 0 : 6}]
   }
-  return zipSync(files, {mtime})
+  // A zip holds local time, so this gives the same bytes in every zone.
+  return zipSync(files, {mtime: new Date(2000, 0, 1, 12)})
 }
 
 function container(): Element {

@@ -59,7 +59,7 @@ async function resourceAt(job: Job, url: string, media: Media): Promise<Resource
   if (font) {
     const [start, mediaType = '', extension = ''] = font
     const content = Buffer.from(url.slice(start.length).replace(/#.*/, ''), 'base64')
-    return media.add(url, extension, () => ({mediaType, content}))
+    return media.add(content, mediaType, extension)
   }
   const image = /^data:image\//i.test(url) ? await loadImage(job, {url, formats}) : undefined
   return image && addImage(media, image)

@@ -3,7 +3,11 @@ import {browserTest, openPage} from '../../../../test/support/browser.ts'
 import {project} from '../../../../test/support/project.ts'
 import {book, picture} from './support.ts'
 
-const words = (html) => html.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ').trim()
+const words = (html) =>
+  html
+    .replace(/<[^>]*>/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim()
 const manifest = (text) => ({'Manifest.toml': text})
 
 describe('chapters', () => {
@@ -12,7 +16,10 @@ describe('chapters', () => {
     ['x\n\n## A\n\n## B', ['x', 'A', 'B']],
     ['# Title\n\n## A\n\n### a\n\n## B', ['Title', 'A a', 'B']],
     ['# A\n\n> # B\n\n# C', ['A B', 'C']],
-    ['---\ntitle: T\n---\n[[titlepage]]\n\nx\n\n[[pagebreak]]\n\n# A', ['T', 'x', 'A']],
+    [
+      '---\ntitle: T\ndate: 2020\n---\n[[titlepage]]\n\nx\n\n[[pagebreak]]\n\n# A',
+      ['T 2020', 'x', 'A']
+    ],
     ['<div>\n\n# A\n\n<b>open\n\n# B', ['A open', 'B']],
     ['No heading', ['No heading']]
   ])('%j', async (source, expected) => {
@@ -71,7 +78,10 @@ describe('images', () => {
   test('each is packed once, in a format that EPUB allows', async () => {
     const files = {'ä b.jpg': await picture('jpeg'), 'b.webp': await picture('webp')}
     const {names, zip} = await book('![](<ä b.jpg>) ![](b.webp) <img src="ä b.jpg">', files)
-    expect(names.filter((name) => name.startsWith('media/'))).toEqual(['media/1.jpeg', 'media/2.png'])
+    expect(names.filter((name) => name.startsWith('media/'))).toEqual([
+      'media/1.jpeg',
+      'media/2.png'
+    ])
     expect(Buffer.from(zip['EPUB/media/1.jpeg'])).toEqual(files['ä b.jpg'])
   })
 
@@ -108,14 +118,19 @@ describe('raw HTML', () => {
     ['<center>a</center>', '<div style="text-align:center">a</div>'],
     ['<div><x-y z>a</x-y><!-- b --></div>', '<div>a</div>'],
     ['<div><b><p>a</p></b></div>', '<div><b><span style="display:block">a</span></b></div>'],
-    ['<iframe src="https://example.org/"></iframe>', '<a href="https://example.org/">https://example.org/</a>'],
+    [
+      '<iframe src="https://example.org/"></iframe>',
+      '<a href="https://example.org/">https://example.org/</a>'
+    ],
     ['a\u0008b\uFFFE', '<p>ab</p>']
   ])('%j', async (source, expected) => {
     expect((await book(source)).chapters).toEqual([expected])
   })
 
   test('a script is left out with a warning, and a style applies to all chapters', async () => {
-    const {chapters, messages, text} = await book('<style>p > b {color: red}</style>\n\n<script>x</script>')
+    const {chapters, messages, text} = await book(
+      '<style>p > b {color: red}</style>\n\n<script>x</script>'
+    )
     expect(chapters).toEqual([''])
     expect(messages).toEqual(['main.md:3:1 epub-element-dropped'])
     expect(text('style-2.css')).toBe('p > b {color: red}')
@@ -128,7 +143,8 @@ describe('raw HTML', () => {
 
 describe('the package', () => {
   test('values are text', async () => {
-    const values = '[metadata]\ntitle = "<a> & \\u0001b"\nauthor = "]]>"\nkeywords = ["x", "y"]\ndate = "20.08.2020"\nlanguage = "ar"'
+    const values =
+      '[metadata]\ntitle = "<a> & \\u0001b"\nauthor = "]]>"\nkeywords = ["x", "y"]\ndate = "20.08.2020"\nlanguage = "ar"'
     const opf = (await book('x', manifest(values))).text('package.opf')
     expect(opf).toContain('<dc:title id="title">&lt;a&gt; &amp; b</dc:title>')
     expect(opf).toContain('<dc:creator>]]&gt;</dc:creator>\n<dc:subject>x</dc:subject>')
@@ -142,10 +158,13 @@ describe('the package', () => {
   })
 
   test('the identifier outlasts an edit, and can be set', async () => {
-    const identifier = async (source) => /"identifier">(.+?)</.exec((await book(source)).text('package.opf'))[1]
+    const identifier = async (source) =>
+      /"identifier">(.+?)</.exec((await book(source)).text('package.opf'))[1]
     expect(await identifier('# A\n\none')).toBe(await identifier('# A\n\ntwo'))
     expect(await identifier('# A')).not.toBe(await identifier('# B'))
-    expect(await identifier('---\nidentifier: urn:isbn:0201134470\n---')).toBe('urn:isbn:0201134470')
+    expect(await identifier('---\nidentifier: urn:isbn:0201134470\n---')).toBe(
+      'urn:isbn:0201134470'
+    )
   })
 
   test('with SOURCE_DATE_EPOCH the bytes are the same at any time and in any folder', async () => {

@@ -9,13 +9,21 @@ import {render} from '../../src/index.ts'
 const jar = process.env.EPUBCHECK_JAR ?? '/usr/share/java/epubcheck.jar'
 
 export const epubcheckTest = testNeeding(
-  () => (!existsSync(jar) || spawnSync('java', ['-version']).error) && 'Java and epubcheck (or EPUBCHECK_JAR)'
+  () =>
+    (!existsSync(jar) || spawnSync('java', ['-version']).error) &&
+    'Java and epubcheck (or EPUBCHECK_JAR)'
 )
 
 /** Every error and warning of epubcheck, and its summary. */
 export function epubcheck(bytes) {
   const folder = project({'book.epub': bytes})
-  const args = ['-XX:TieredStopAtLevel=1', '-Duser.language=en', '-jar', jar, folder.path('book.epub')]
+  const args = [
+    '-XX:TieredStopAtLevel=1',
+    '-Duser.language=en',
+    '-jar',
+    jar,
+    folder.path('book.epub')
+  ]
   const {stdout, stderr} = spawnSync('java', args, {encoding: 'utf8'})
   return `${stderr}${stdout}`.match(/^(?:FATAL|ERROR|WARNING|No errors).*/gm)
 }
@@ -23,7 +31,9 @@ export function epubcheck(bytes) {
 export const valid = ['No errors or warnings detected.']
 
 export const picture = (format) =>
-  sharp({create: {width: 4, height: 3, channels: 3, background: 'teal'}}).toFormat(format).toBuffer()
+  sharp({create: {width: 4, height: 3, channels: 3, background: 'teal'}})
+    .toFormat(format)
+    .toBuffer()
 
 /** Renders `main.md` as a book, and opens it. */
 export async function book(source, files = {}, options = {}) {

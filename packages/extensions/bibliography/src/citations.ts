@@ -48,8 +48,7 @@ export class Citations {
     const tag = this.#style.place === 'sup' ? 'sup' : 'span'
     const element = {...inlineElement(tag, {className: ['snek-cite']}, []), position}
     const isNote = this.#style.place === 'note' && footnoteAround(place) === undefined
-    // No footnote of an author has a space in its identifier.
-    const note = isNote ? `cite ${this.#slots.size + 1}` : undefined
+    const note = isNote ? `snek-cite-${this.#slots.size + 1}` : undefined
     const before = isNote ? undefined : (parent.children[index - 1] as PhrasingContent | undefined)
 
     this.#order.add(group, place)
