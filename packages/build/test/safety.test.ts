@@ -1,4 +1,5 @@
-import {expect} from 'vitest'
+import {unzipSync} from 'fflate'
+import {expect, test} from 'vitest'
 import {browserTest, openPage} from '../../../test/support/browser.ts'
 import {png, renderFiles} from '../../../test/support/images.ts'
 import {serve} from '../../../test/support/server.ts'
@@ -71,6 +72,22 @@ browserTest('a safe PDF fetches nothing', async () => {
   const options = {format: 'pdf', fragment: false, safe: true, allowRemote: true}
   const {value} = await renderFiles(await strangers(origin), options)
   expect(Buffer.from(value).toString('latin1', 0, 5)).toBe('%PDF-')
+  expect(requests).toEqual([])
+})
+
+test('safe Markdown and a safe book hold nothing that runs or loads', async () => {
+  const {origin, requests} = await serve()
+  const textIn = async (format) => {
+    const options = {format, fragment: false, safe: true, allowRemote: true}
+    const {value} = await renderFiles(await strangers(origin), options)
+    if (format === 'md') return value
+    const files = Object.entries(unzipSync(value)).filter(([name]) => /\.(?:xhtml|css)$/.test(name))
+    return files.map(([, bytes]) => Buffer.from(bytes)).join('')
+  }
+  for (const text of [await textIn('md'), await textIn('epub')]) {
+    expect(text).toContain(`${origin}/image`)
+    expect(text).not.toMatch(/alert|\/(?:raw|frame|listed|imported)|src="http|!\[\w*\]\(http/)
+  }
   expect(requests).toEqual([])
 })
 

@@ -31,6 +31,7 @@ export async function inlineStylesheet(document: Document, sheet: Source): Promi
   /** Imports that are not fetched. A browser heeds them only at the very top. */
   const linked = new Set<string>()
   const finished = new Map<string, string>()
+  const dataUrls = new Map<string, string>()
   let isTooLarge = false
 
   const css = await inline(sheet, [sheet.path])
@@ -98,7 +99,9 @@ export async function inlineStylesheet(document: Document, sheet: Source): Promi
       if (location === undefined) return undefined
       if (!isUrl(location) || mayFetch(document.options)) {
         const fragment = /#.*/.exec(url)?.[0] ?? ''
-        return cssUrl((await dataOf(location, url)) + fragment)
+        const data = dataUrls.get(location) ?? (await dataOf(location, url))
+        dataUrls.set(location, data)
+        return cssUrl(data + fragment)
       }
     } catch (error) {
       document.reportUnusable(error, site)
