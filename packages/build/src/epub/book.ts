@@ -1,3 +1,22 @@
+import {createHash} from 'node:crypto'
+import type {Element} from 'hast'
+
+/** One file of the text. */
+export interface Chapter {
+  file: string
+  body: Element
+}
+
+export interface Resource {
+  /** From the package's folder. */
+  file: string
+  mediaType: string
+  content: string | Uint8Array
+  /** What a reading system must know of it beforehand, such as `mathml`. */
+  properties?: string[] | undefined
+}
+
+/** The images and fonts of a book, each once. Their names are ours, so always valid. */
 export class Media {
   readonly resources: Resource[] = []
   /** By their bytes, and by the hash of those, since one file may be named in several ways. */
