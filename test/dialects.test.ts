@@ -91,6 +91,19 @@ test.each([
   }
 )
 
+const table = readFileSync(join(repository, 'docs/switching.md'), 'utf8')
+const commands = Array.from(table.matchAll(/^\|.*`snekdown (render [^`]+)`/gm), (match) => match[1])
+
+test.each(commands)('the manual is right about `%s`', (command) => {
+  const inputs = {IN: 'Oak', 'IN.md': 'Oak', 'IN.mdpp': 'Oak', 'docs/a.md': ''}
+  const {run, read} = project({
+    ...inputs,
+    'markdown.json': '{"build": "OUT.md", "files": ["IN.md"]}'
+  })
+  expect(run(command.split(' '))).toMatchObject({status: 0})
+  expect(read(/OUT\S*/.exec(command)?.[0] ?? 'OUT.md')).toContain('Oak')
+})
+
 test('no link or pattern leads out of the root', () => {
   const {run, path, write} = project({'a.md': '!INCLUDE "link.md"\n!INCLUDE "../*.md"\n'})
   write('../secret.md', '[hidden]{: #x}')

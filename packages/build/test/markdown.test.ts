@@ -5,11 +5,12 @@ import rehypeStringify from 'rehype-stringify'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
+import sharp from 'sharp'
 import temml from 'temml'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {project, repository} from '../../../test/support/project.ts'
-import {check, render} from '../src/index.ts'
+import {build, check, render} from '../src/index.ts'
 
 const gfm = unified()
   .use(remarkParse)
@@ -74,6 +75,22 @@ test('imports are spliced, with their own labels, and paths start from the outpu
     '[a](../p/one.html)[^1] ![](../p/i.png) b\n\n[^1]: one\n\n' +
       '[a](../p/two.html)[^1_1] ![](../p/i.png) b\n\n[^1_1]: two\n'
   )
+})
+
+test('an image with filters is written beside the output', async () => {
+  const create = {width: 1, height: 1, channels: 3, background: 'red'}
+  const files = {
+    'main.md': '!(a.png)[invert] !(a.png)',
+    'a.png': await sharp({create}).png().toBuffer()
+  }
+  const {options, path} = project(files)
+  const {value} = await build(options({output: 'out/b.md'}))
+  const [, changed] = /^!\[\]\((b_files\/.*?)\) !\[\]\(\.\.\/a\.png\)$/m.exec(value)
+  const pixel = await sharp(path(`out/${changed}`))
+    .removeAlpha()
+    .raw()
+    .toBuffer()
+  expect([...pixel]).toEqual([0, 255, 255])
 })
 
 test('links follow the ids that GitHub gives headings', async () => {

@@ -3,6 +3,7 @@ import {
   didYouMean,
   type Extension,
   frontMatter,
+  noteImage,
   outline,
   type Table,
   type Task
@@ -28,7 +29,10 @@ interface Choice {
 
 const includedUrls: Extension = {
   name: 'included-urls',
-  transform: (document) => ({preprocess: rebaseIncludedUrls(document)})
+  transform: (document) => ({
+    preprocess: rebaseIncludedUrls(document),
+    prepare: {image: ({url}, place) => noteImage(document, url, place)}
+  })
 }
 
 /** What makes a processor read some dialects, each after the one before. */

@@ -57,7 +57,11 @@ describe.each(nesting)('%s', (name, include) => {
       'top.png': '',
       'p/own.png': ''
     }
-    const {text, html} = run(include('p/a.md'), files)
+    const {text, html, messages} = run(include('p/a.md'), files)
+    expect(messages).toEqual([])
+    expect(run(include('a.md'), {'a.md': '\n![](gone.png)'}).messages).toEqual([
+      'a.md:2:1 image-missing'
+    ])
     expect(text.trim()).toBe(files['p/a.md'])
     expect(html.match(/src="[^"]*"/g)).toEqual([
       'src="top.png"',

@@ -129,7 +129,7 @@ function anchored(blocks: Block[], anchors: PhrasingContent[]): Block[] {
 function paragraph(children: PhrasingContent[]): Paragraph[] {
   const [first, second] = children
   // A tag alone on the first line would make raw HTML of the text below it.
-  if (first?.type === 'html' && second?.type === 'text') {
+  if (first?.type === 'html' && !first.value.includes('\n') && second?.type === 'text') {
     second.value = second.value.replace(/^[ \t]*[\r\n]+/, ' ')
   }
   return children.length > 0 ? [{type: 'paragraph', children}] : []

@@ -86,7 +86,8 @@ export class Links {
 
   #nameHeading(heading: Heading, name: string, renamed: Map<string, string>): void {
     const id = idOf(heading)
-    if (id === undefined || id === name) return
+    if (id === undefined || id === name || (heading.children.length === 0 && !this.#chosen.has(id)))
+      return
     if (name !== '') renamed.set(id, name)
     if (name === '' || this.#chosen.has(id)) heading.children.unshift(this.#anchor(id))
   }

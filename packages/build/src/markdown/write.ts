@@ -3,11 +3,13 @@ import {gfmToMarkdown} from 'mdast-util-gfm'
 import {type ConstructName, type Join, toMarkdown} from 'mdast-util-to-markdown'
 import type {Job} from '../job.ts'
 import {portableBlocks} from './blocks.ts'
+import {writeFilteredImages} from './images.ts'
 import {Links} from './links.ts'
 
 /** The document as GFM, with no more HTML than GitHub keeps. */
-export function writeGfm(job: Job): string {
+export async function writeGfm(job: Job): Promise<string> {
   const links = new Links(job)
+  await writeFilteredImages(job, links)
   const tree: Root = {type: 'root', children: portableBlocks(job.document.tree.children, links)}
   links.settle(tree)
 

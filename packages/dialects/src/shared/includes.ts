@@ -40,6 +40,7 @@ export class Includes {
   readonly #read = new Map<string, Source>()
   readonly #located = new Map<string, string>()
   readonly #identities = new Map<string, string>()
+  readonly #names = new Map<string | undefined, string>()
   readonly #cycles = new Set<string>()
   #expansions = 0
   #bytes = 0
@@ -82,13 +83,18 @@ export class Includes {
     const paths = chainOf({source}).map(({path}) => path)
     const own = this.#identity(source.path)
     if (!paths.slice(1).some((path) => this.#identity(path) === own)) return undefined
-    const names = paths.reverse().map((path) => this.#document.reporter.name(path))
+    const names = paths.reverse().map((path) => {
+      const name = this.#names.get(path) ?? this.#document.reporter.name(path)
+      this.#names.set(path, name)
+      return name
+    })
     return `This include leads in a circle: ${names.join(' → ')}`
   }
 
   /** Once for each place: files that all include each other have countless cycles. */
   reportCycle(rule: Rule, reason: string, site: Site): void {
-    const where = this.#document.reporter.describe(site)
+    const {source, position} = originalSite(site)
+    const where = `${source.path} ${position?.start.line} ${position?.start.column}`
     if (!this.#cycles.has(where)) this.#document.report(rule, reason, site)
     this.#cycles.add(where)
   }
