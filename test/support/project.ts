@@ -1,5 +1,13 @@
 import {spawnSync} from 'node:child_process'
-import {mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync} from 'node:fs'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync
+} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
@@ -31,6 +39,12 @@ export function project(files = {}) {
     path,
     write,
     read: (name) => readFileSync(path(name), 'utf8'),
+    /** Lets scripts in the folder import the built package, and all that the tests can. */
+    install() {
+      mkdirSync(path('node_modules'))
+      symlinkSync(repository, path('node_modules/remark-snekdown'), 'junction')
+      symlinkSync(join(repository, 'node_modules'), join(base, 'node_modules'), 'junction')
+    },
     /** Options for `build` and `render`. */
     options: (more = {}) => ({cwd: folder, cache, input: 'main.md', ...more}),
     run: (args, {env = {}, ...more} = {}) =>
