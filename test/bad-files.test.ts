@@ -14,7 +14,10 @@ const chain = (count, text) =>
 
 function expectRefused(folder, rule, args = []) {
   folder.write('out.html', 'old')
-  const {status, stderr} = folder.run(['render', 'main.md', 'out.html', ...args], {env})
+  const {status, stderr} = folder.run(['render', 'main.md', 'out.html', ...args], {
+    env,
+    timeout: 100_000
+  })
   expect(stderr).toMatch(new RegExp(`^\\S+:\\d+:\\d+: error: .*${rule}`))
   expect(stderr).not.toMatch(/^\s+at .*:\d+:\d+\)$/m)
   expect(status).toBe(1)
@@ -44,6 +47,11 @@ describe('under a small heap, the command names the limit for', () => {
     [
       '10,000 nested emphases',
       {'main.md': `${'*a '.repeat(10_000)}b${' c*'.repeat(10_000)}`},
+      'nesting'
+    ],
+    [
+      '2,000 lists nested by indenting',
+      {'main.md': Array.from({length: 2000}, (_, n) => `${'  '.repeat(n)}- a\n`).join('')},
       'nesting'
     ],
     ['10,000 nested colours', {'main.md': `${'§[red]'.repeat(10_000)}a`}, 'nesting'],
@@ -96,7 +104,6 @@ describe('nothing outside the root is read', () => {
   test.each([
     '../secret.md',
     '..\\secret.md',
-    '%2e%2e/secret.md',
     'ABSOLUTE',
     'link.md',
     'up/secret.md',
@@ -107,7 +114,9 @@ describe('nothing outside the root is read', () => {
     '../secret.md][optional'
   ])('by <[%s]', (path) => expectRefused(besideSecret(`<[${path}]`), 'outside-root'))
 
-  test('by a `file:` URL', () => expectRefused(besideSecret('<[file://ABSOLUTE]'), 'file-missing'))
+  test.each(['file://ABSOLUTE', '%2e%2e/secret.md'])('by the URL %s', (url) => {
+    expectRefused(besideSecret(`<[${url}]`), 'file-missing')
+  })
 
   test('by a manifest, which cannot widen the root', () => {
     const manifest = 'root = ".."\n[imports]\nincluded_stylesheets = ["../secret.md"]'

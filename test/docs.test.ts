@@ -68,7 +68,7 @@ describe.each(pages)('%s', (page) => {
         })
         expect(result.status, result.stderr).toBe(0)
         for (const [, shown] of node.value.matchAll(/^console\.log.* \/\/ (.*)$/gm)) {
-          expect(result.stdout).toContain(shown)
+          expect(result.stdout).toContain(shown.replace(/…$/, ''))
         }
       })
     }

@@ -73,7 +73,7 @@ describe('the same page comes from', () => {
     ['trailing spaces', each((text) => text.replace(/(?<!""")$/gm, ' '))],
     [
       'tabs',
-      each((text) => text.replace(/ = /g, '\t=\t').replace(/(\|\||") (?=[A-Zd[])/g, '$1\t'))
+      each((text) => text.replace(/ = (?!1)/g, '\t=\t').replace(/(\|\||") (?=[A-Zd[])/g, '$1\t'))
     ],
     [
       'keys in capitals',

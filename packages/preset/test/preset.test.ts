@@ -79,3 +79,9 @@ test.each(['---\n- a\n---', '---\nText\n---', '---\n\na: b\n---'])(
     expect(html(source)).toMatch(/^<hr>\n<(?:ul|h2)/)
   }
 )
+
+test('nesting is allowed up to its limit, which an option raises', () => {
+  expect(html(`${'>'.repeat(200)} - - -`)).toContain('<hr>')
+  expect(() => html(`${'>'.repeat(201)} a`)).toThrow('200 levels of nesting')
+  expect(html(`${'> '.repeat(250)}a`, {limits: {nesting: 250}})).toContain('<p>a</p>')
+})

@@ -8,7 +8,7 @@ import type {Limits} from '../options.ts'
 import {rules} from '../rules.ts'
 import {type Source, siteAt} from '../source.ts'
 import {withLenientJsx} from './mdx.ts'
-import {nestingGuard} from './nesting.ts'
+import {tokenGuard, treeGuard} from './nesting.ts'
 
 /** What mdast-util-from-markdown needs. */
 export interface Grammar {
@@ -32,9 +32,10 @@ export function extendGrammar(
     if (syntax) grammar.extensions.push(syntax)
     if (fromMarkdown) grammar.mdastExtensions.push(fromMarkdown)
   }
+  grammar.extensions.push(tokenGuard(limits))
   // First for the host's transforms, which recurse; last for ours, which nest.
-  grammar.mdastExtensions.unshift(nestingGuard(limits))
-  grammar.mdastExtensions.push(nestingGuard(limits))
+  grammar.mdastExtensions.unshift(treeGuard(limits))
+  grammar.mdastExtensions.push(treeGuard(limits))
   return taken
 }
 
