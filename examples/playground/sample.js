@@ -1,5 +1,5 @@
 export const files = {
-  'main.md': `#[toc-hidden] || The engine
+  'main.md': `# || The engine
 
 [[toc]]
 

@@ -26,12 +26,14 @@ export default function snekdown({stylesheet = true, ...options}: Options = {}):
         // Astro keeps one content store for the dev server and one for builds.
         const name = `snekdown-${dev ? 'dev' : 'build'}.jsonl`
         ledger = new Ledger(fileURLToPath(new URL(name, config.cacheDir)))
-        watcher = new Watcher(ledger)
+        watcher = new Watcher(ledger, config.root)
 
         const root = resolve(fileURLToPath(config.root), options.root ?? '.')
         const plugin = remarkPluginFor({logger, dev, watcher, ledger})
-        // Astro empties its content store when its configuration changes, of which the stamp is a part.
-        await addRemarkPlugin(setup, [plugin, {options: {...options, root}, stamp: ledger.stamp}])
+        await addRemarkPlugin(setup, [
+          plugin,
+          {options: {...options, root}, stamp: ledger.stamp.holder}
+        ])
         if (stylesheet) setup.injectScript('page-ssr', "import 'remark-snekdown/style.css'")
       },
       'astro:server:setup': (setup) => watcher?.start(setup),

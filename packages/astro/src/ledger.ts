@@ -4,6 +4,7 @@ import {basename, dirname} from 'node:path'
 import type {SnekdownData} from '@snekdown/core'
 import {buildId} from '@snekdown/core/build-id'
 import type {VFile} from 'vfile'
+import {Stamp} from './stamp.ts'
 
 /** The first line of the file. Each further line is a `Page`, and a later one wins. */
 interface Head {
@@ -36,7 +37,7 @@ const readers = {
  * when any of that does.
  */
 export class Ledger {
-  readonly stamp = {value: ''}
+  readonly stamp = new Stamp()
   readonly #path: string
   readonly #pages = new Map<string, Page>()
 
@@ -98,7 +99,7 @@ export class Ledger {
   }
 
   #write(stamp: string): void {
-    this.stamp.value = stamp
+    this.stamp.set(stamp)
     const lines = [{buildId, stamp} satisfies Head, ...this.#pages.values()]
     mkdirSync(dirname(this.#path), {recursive: true})
     writeFileSync(this.#path, lines.map((line) => `${JSON.stringify(line)}\n`).join(''))

@@ -1,5 +1,7 @@
 // The little of Astro that the integration uses. Astro's own types differ from major to major.
 
+import type {IncomingMessage} from 'node:http'
+
 export interface Logger {
   info(message: string): void
   warn(message: string): void
@@ -22,6 +24,9 @@ export interface ConfigSetup {
 
 export interface ServerSetup {
   server: {
+    middlewares: {
+      use(handle: (request: IncomingMessage, response: unknown, next: () => void) => void): unknown
+    }
     watcher: {
       add(paths: string[]): unknown
       on(event: 'all', listener: (event: string, path: string) => void): unknown

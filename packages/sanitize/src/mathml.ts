@@ -13,17 +13,12 @@ const attributes = words(`
   mathsize mathvariant maxsize minsize movablelimits notation rowalign rowlines rowspacing rowspan
   rspace scriptlevel separator stretchy symmetric voffset xmlns`)
 
-/** The classes that temml's stylesheet knows. */
-const classes = words(String.raw`
-  (?:tml|chr|wbk|ff|longdiv|phasor|snek)-[\w-]+ actuarial circle-pad downstrike mathcal mathscr
-  menclose sout special-fraction textcircle upstrike`)
-
 const styles = words(`
-  (?:background|border|font|margin|padding)(?:-[a-z-]+)? bottom box-shadow color display flex height
-  justify-content left math-[a-z]+ position right text-align top transform white-space width`)
+  (?:background|border|font|margin|padding)(?:-[a-z-]+)? (?:-webkit-)?print-color-adjust bottom
+  box-shadow color display flex height justify-content left math-[a-z]+ position right text-align
+  top transform white-space width`)
 
 export const mathAttributes: NonNullable<Schema['attributes']>[string] = [
   ...attributes,
-  ['className', new RegExp(`^(?:${classes.join('|')})$`)],
   ['style', styleOf(styles)]
 ]

@@ -1,15 +1,26 @@
+import type {Literal, RootContent} from 'mdast'
 import {platform} from '#platform'
 import type {Document} from '../document.ts'
 import {reasonOf} from '../messages/rule.ts'
 import {rules} from '../rules.ts'
 import {siteAt, splitLines} from '../source.ts'
-import {type DataFile, isTable} from '../toml.ts'
+import {type DataFile, isTable, parseToml} from '../toml.ts'
+
+/** Only a host with remark-frontmatter makes these. */
+type Toml = Literal & {type: 'toml'}
 
 /** The entry's front matter: from the tree, or from a host that has already taken it out. */
 export function readFrontMatter(document: Document): DataFile | undefined {
   const {entry, file, tree} = document
-  const node = tree.children[0]
+  const node = tree.children[0] as RootContent | Toml | undefined
 
+  if (node?.type === 'toml') {
+    // The empty lines keep each key on the line where it stands.
+    return parseToml(document, {
+      ...entry,
+      text: '\n'.repeat(node.position?.start.line ?? 1) + node.value
+    })
+  }
   if (node?.type !== 'yaml') {
     const {astro, matter} = file.data
     const data = isTable(astro) ? astro.frontmatter : matter

@@ -1,0 +1,69 @@
+import {beforeAll, describe, expect, test} from 'vitest'
+import {browserTest} from '../support/browser.ts'
+import {expectTabsToFollowEdits} from './support/edits.ts'
+import {run} from './support/processes.ts'
+import {freePort, loopback, startServer} from './support/servers.ts'
+import {expectEnginePage, installExample, type Site, textOf, visit} from './support/site.ts'
+
+// `next dev` has no switch for its version check. With this it has no URL to ask.
+const noRegistry = {npm_config_registry: 'http-is-off'}
+const routes = ['/', '/plain']
+
+describe.each(['--turbopack', '--webpack'])('Next %s', (bundler) => {
+  let site: Site
+  const next = 'node_modules/next/dist/bin/next'
+  const build = () => run(process.execPath, [next, 'build', bundler], site.folder)
+  const serve = async (...args) =>
+    startServer(process.execPath, [next, ...args, '--hostname', loopback], site.folder, {
+      port: await freePort(),
+      env: noRegistry
+    })
+  const built = () => ['index', 'plain'].map((name) => site.read(`.next/server/app/${name}.html`))
+
+  beforeAll(async () => {
+    site = await installExample('next')
+    const noUpdateChecks = 'withMDX({agentRules: false, experimental: {agentUpgrade: false}, '
+    site.write('next.config.mjs', site.read('next.config.mjs').replace('withMDX({', noUpdateChecks))
+  })
+
+  /** The button counts only once React has hydrated the page. */
+  async function expectHydrated(page) {
+    await expect
+      .poll(async () => {
+        await page.click('main > aside button')
+        return textOf(page)
+      })
+      .toMatch(/Note G lists 25 operations for the AE\. Turns of the crank: [1-9]/)
+  }
+
+  async function openAll(url) {
+    const tabs = []
+    for (const route of routes) {
+      const tab = await visit(url + route)
+      if (route === '/') await expectHydrated(tab.page)
+      await expectEnginePage(tab)
+      tabs.push(tab)
+    }
+    return tabs
+  }
+
+  browserTest('builds Markdown and MDX pages that hydrate', async () => {
+    expect(await build()).not.toMatch(/warning/i)
+    await openAll((await serve('start')).url)
+  })
+
+  test('builds anew after an import changes, and shows warnings', async () => {
+    site.edit('parts/engine.md', 'The ~AE was never finished', '[[nothing]] an edited import')
+    expect(await build()).toMatch(/parts\/engine\.md:4:1: .*nothing/)
+    for (const html of built()) expect(html).toContain('an edited import')
+
+    site.edit('Glossary.toml', 'general-purpose', 'an edited term')
+    await build()
+    for (const html of built()) expect(html).toContain('an edited term')
+  })
+
+  browserTest('refreshes open pages under the dev server', async () => {
+    const server = await serve('dev', bundler)
+    await expectTabsToFollowEdits(site, 'parts', server, await openAll(server.url))
+  })
+})

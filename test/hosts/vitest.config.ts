@@ -1,0 +1,14 @@
+import {defineConfig} from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/hosts/*.test.ts'],
+    globalSetup: 'test/hosts/support/pack.ts',
+    // Each file runs compilers that use every core.
+    fileParallelism: false,
+    // Generous, because tests install and build whole sites; no test measures time.
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
+    expect: {poll: {timeout: 180_000, interval: 250}}
+  }
+})
