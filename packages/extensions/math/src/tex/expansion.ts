@@ -1,4 +1,5 @@
 import {type Limits, limitProblem} from '@snekdown/core'
+import {hiddenCosts} from './hidden-costs.ts'
 import type {Expander} from './types.ts'
 
 /** Goes before each formula. It expands to nothing, and hands us temml's macro expander. */
@@ -24,6 +25,7 @@ export class Macros {
       if (Object.hasOwn(expander, 'pushTokens')) return ''
       this.#meter(expander)
       keepDefinitions(expander)
+      allowRedefinition(expander)
       return ''
     }
   }
@@ -33,26 +35,33 @@ export class Macros {
     this.#allowance = Math.max(0, this.#allowance) + source.length * tokensPerCharacter
   }
 
+  #charge(tokens: number): void {
+    this.#allowance -= tokens
+    if (this.#allowance < 0) throw limitProblem(this.#limits, 'expansions')
+  }
+
   #meter(expander: Expander): void {
-    const {consumeArgs, pushTokens} = expander
-    const charge = (tokens: unknown): void => {
-      this.#allowance -= Array.isArray(tokens) ? tokens.length : 0
-      if (this.#allowance < 0) throw limitProblem(this.#limits, 'expansions')
-    }
+    const {consumeArgs, expandNextToken, pushTokens} = expander
+    const hiddenCost = hiddenCosts()
 
     expander.pushTokens = (tokens) => {
-      charge(tokens)
+      this.#charge(tokens.length + 1)
       pushTokens.call(expander, tokens)
     }
     // An argument is read once for each `#1` that it replaces.
     expander.consumeArgs = (...parameters) =>
       new Proxy(consumeArgs.apply(expander, parameters), {
-        get(all, key) {
+        get: (all, key) => {
           const value: unknown = Reflect.get(all, key)
-          charge(value)
+          if (Array.isArray(value)) this.#charge(value.length)
           return value
         }
       })
+    expander.expandNextToken = () => {
+      const token = expandNextToken.call(expander)
+      this.#charge(hiddenCost(token.text, expander.macros.undefStack.length))
+      return token
+    }
   }
 }
 
@@ -63,4 +72,16 @@ function keepDefinitions({macros}: Expander): void {
     const isAuthors = typeof value === 'object' && !name.includes('@')
     set.call(macros, name, value, global || (isAuthors && macros.undefStack.length <= 1))
   }
+}
+
+/** temml knows more commands than LaTeX, so a sound `\newcommand{\R}` would clash with its own. */
+function allowRedefinition(expander: Expander): void {
+  const {expandNextToken, isDefined} = expander
+  let command = ''
+  expander.expandNextToken = () => {
+    const token = expandNextToken.call(expander)
+    command = token.text
+    return token
+  }
+  expander.isDefined = (name) => command !== '\\newcommand' && isDefined.call(expander, name)
 }

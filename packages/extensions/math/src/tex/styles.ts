@@ -1,7 +1,76 @@
 import type {TemmlNode} from './types.ts'
 
-export function stylesFor(node: TemmlNode, _ancestors: readonly TemmlNode[]): string[] {
-  return Object.entries(node.style ?? {}).map(
-    ([name, value]) => `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}:${value}`
-  )
+// temml leaves to its stylesheet what MathML Core cannot say. A host's page has no such sheet, so
+// each element gets a style of its own.
+
+const printed = '-webkit-print-color-adjust:exact;print-color-adjust:exact'
+
+function stroke(direction: string): string {
+  return `linear-gradient(${direction},transparent calc(50% - 0.05em),currentColor calc(50% - 0.02em),currentColor calc(50% + 0.02em),transparent calc(50% + 0.05em))`
+}
+
+const strokes = (...directions: string[]): string =>
+  `background-image:${directions.map(stroke).join(',')};${printed}`
+
+const byNotation = new Map([
+  ['top', 'border-top:0.05em solid;padding-top:0.1em'],
+  ['bottom', 'border-bottom:0.05em solid;padding-bottom:0.1em'],
+  ['updiagonalstrike', strokes('to top left')],
+  ['downdiagonalstrike', strokes('to top right')],
+  ['updiagonalstrike downdiagonalstrike', strokes('to top left', 'to top right')],
+  ['horizontalstrike', strokes('to top')],
+  ['box', 'border:0.05em solid;padding:0.3em'],
+  ['circle', 'border:0.05em solid;border-radius:50%;padding:0.25em'],
+  ['actuarial', 'border-top:0.05em solid;border-right:0.05em solid;padding:0.1em 0.1em 0 0'],
+  ['longdiv', 'border-top:0.05em solid;border-left:0.05em solid;padding:0.1em 0 0 0.2em'],
+  ['phasorangle', 'border-bottom:0.05em solid;border-left:0.05em solid;padding:0 0 0.1em 0.2em']
+])
+
+const byClass = new Map([
+  // Only the prefixed value moves a cell's content in Chromium.
+  ['tml-left', 'text-align:left;text-align:-webkit-left'],
+  ['tml-right', 'text-align:right;text-align:-webkit-right'],
+  ['tml-sml-pad', 'padding-left:0.05em'],
+  ['tml-med-pad', 'padding-left:0.1em'],
+  ['tml-lrg-pad', 'padding-left:0.15em'],
+  ['chr-sml', 'transform:translateX(0.07em)'],
+  ['chr-med', 'transform:translateX(0.14em)'],
+  ['chr-lrg', 'transform:translateX(0.21em)'],
+  ['tml-hat-1', 'transform:scaleX(1.9)'],
+  ['tml-hat-2', 'transform:scaleX(3.9)'],
+  ['tml-hat-3', 'transform:scaleX(5.8)'],
+  ['tml-hat-4', 'transform:scaleX(7.8)'],
+  ['tml-tilde-2', 'transform:scaleX(2)'],
+  ['tml-tilde-3', 'transform:scaleX(3)'],
+  ['tml-tilde-4', 'transform:scaleX(4)'],
+  ['tml-shift-left', 'margin-left:-100%'],
+  ['menclose', strokes('to top left')],
+  ['tml-cancelto', 'display:none']
+])
+
+const cellsByTable = new Map([
+  ['tml-jot', 'padding-top:0.7ex;padding-bottom:0.7ex'],
+  ['tml-small', 'padding-top:0.35ex;padding-bottom:0.35ex']
+])
+
+/** CSS declarations for an element. temml's own come last, and win. */
+export function stylesFor(node: TemmlNode, ancestors: readonly TemmlNode[]): string[] {
+  const table = node.type === 'mtd' ? ancestors.at(-2) : undefined
+  const own = Object.entries(node.style ?? {})
+    .filter(([, value]) => typeof value === 'string' && value !== '')
+    .map(([name, value]) => `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}:${value}`)
+
+  return [
+    byNotation.get(String(node.attributes?.notation)),
+    // Chromium repaints only the box of an unstretched mark, which cuts a long brace short.
+    isStretchedSideways(node, ancestors.at(-1)) ? 'box-shadow:0 0 0 30em transparent' : undefined,
+    ...(node.classes ?? []).map((name) => byClass.get(name)),
+    ...(table?.classes ?? []).map((name) => cellsByTable.get(name)),
+    ...own
+  ].filter((declarations) => declarations !== undefined)
+}
+
+function isStretchedSideways(node: TemmlNode, parent: TemmlNode | undefined): boolean {
+  const isStack = ['mover', 'munder', 'munderover'].includes(parent?.type ?? '')
+  return isStack && node.type === 'mo' && String(node.attributes?.stretchy) === 'true'
 }

@@ -39,7 +39,9 @@ export function mathElement(tree: TemmlNode, {source, display, limits}: Formula)
 
     const parent = ancestors.at(-1)
     ancestors.push(node)
-    const children = (node.children ?? []).flatMap((child) => convert(child, ancestors))
+    // In a commutative diagram, temml gives an empty row something else for children.
+    const below = Array.isArray(node.children) ? node.children : []
+    const children = below.flatMap((child) => convert(child, ancestors))
     ancestors.pop()
 
     // A fragment, or an HTML span, which temml's stylesheet would fill.

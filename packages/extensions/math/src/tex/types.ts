@@ -14,6 +14,8 @@ export interface TemmlNode {
 /** What a macro that is a function is given. */
 export interface Expander {
   consumeArgs(...parameters: unknown[]): unknown[][]
+  expandNextToken(): {text: string}
+  isDefined(name: string): boolean
   pushTokens(tokens: unknown[]): void
   macros: {
     undefStack: unknown[]
