@@ -97,7 +97,7 @@ export function expand(document: Document, library: Library): void {
     const nodes = content.placed
       ? content.nodes.map((child) => copyNode(document, child))
       : content.nodes
-    const fitted = content.block ? inserter.inSentence(nodes, place) : nodes
+    const fitted = content.block ? inserter.inSentence(nodes, place, true) : nodes
     content.placed ||= fitted !== undefined
     return fitted ?? []
   }

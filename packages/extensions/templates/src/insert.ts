@@ -1,6 +1,6 @@
 import {type Document, eachNode, type Place, type Source, type Visitors} from '@snekdown/core'
 import {hoist} from '@snekdown/placeholders/toolkit'
-import type {Nodes, RootContent} from 'mdast'
+import type {Break, Nodes, Paragraph, RootContent} from 'mdast'
 
 const definitions = new Set(['definition', 'footnoteDefinition', 'snekEntry', 'mdxjsEsm'])
 
@@ -11,6 +11,8 @@ export class Inserter {
   readonly #document: Document
   /** Blocks that are in a paragraph until it is cut around them. */
   readonly #blocks = new WeakSet<Nodes>()
+  /** Parts two paragraphs, and is then dropped. */
+  readonly #cut: Break = {type: 'break'}
   readonly #crowded = new WeakSet<Nodes>()
 
   constructor(document: Document) {
@@ -18,8 +20,11 @@ export class Inserter {
   }
 
   readonly visitors: Visitors = {
-    paragraph: (node) =>
-      this.#crowded.has(node) ? hoist(node, (child) => this.#blocks.has(child)) : undefined,
+    paragraph: (node) => {
+      if (!this.#crowded.has(node)) return undefined
+      const parts = hoist(node, (child) => child === this.#cut || this.#blocks.has(child))
+      return parts.filter((part) => part !== this.#cut)
+    },
     listItem(node) {
       node.spread ||= node.children.filter(({type}) => type === 'paragraph').length > 1
     }
@@ -35,17 +40,29 @@ export class Inserter {
     return nodes.filter(({type}) => !definitions.has(type))
   }
 
-  /** One paragraph runs into the sentence, and more cut it. Nothing where that is impossible. */
-  inSentence(blocks: RootContent[], {parent, source}: Place): RootContent[] | undefined {
-    const [only, second] = blocks
-    if (!only) return []
-    if (!second && only.type === 'paragraph' && !only.data) {
-      return this.visible(only.children, this.#document.origins.get(only) ?? source)
+  /**
+   * One paragraph runs into the sentence, and more cut it. Nothing where that is impossible.
+   * With `runOn`, the paragraphs at both ends join the sentence even so.
+   */
+  inSentence(blocks: RootContent[], place: Place, runOn = false): RootContent[] | undefined {
+    const {parent, source} = place
+    const isText = (node: RootContent, index: number): node is Paragraph =>
+      node.type === 'paragraph' &&
+      !node.data &&
+      (blocks.length === 1 || (runOn && (index === 0 || index === blocks.length - 1)))
+
+    if (blocks.length > 1 || !blocks.every(isText)) {
+      if (parent.type !== 'paragraph' || parent.data?.hName) return undefined
+      this.#crowded.add(parent)
     }
-    if (parent.type !== 'paragraph' || parent.data?.hName) return undefined
-    for (const block of blocks) this.#blocks.add(block)
-    this.#crowded.add(parent)
-    return blocks
+    return blocks.flatMap((block, index) => {
+      if (!isText(block, index)) {
+        this.#blocks.add(block)
+        return [block]
+      }
+      const text = this.visible(block.children, this.#document.origins.get(block) ?? source)
+      return index > 0 ? [this.#cut, ...text] : text
+    })
   }
 }
 

@@ -33,6 +33,8 @@ export function markerPairing(
   library: Library
 ): (tree: Parents, source: Source) => void {
   let hints = 0
+  /** Past the limit, every further marker would be a fault of its own. */
+  let tooDeep = false
   return (tree, source) => pairIn(tree, source, 0)
 
   function pairIn(parent: Parents, source: Source, depth: number): void {
@@ -52,15 +54,17 @@ export function markerPairing(
       }
       changed = true
       const name = foldKey(node.name.slice(node.name.indexOf(':') + 1).trim())
-      if (/^begin/i.test(node.name)) begin(node, name)
+      if (tooDeep) kept.push(typed(node))
+      else if (/^begin/i.test(node.name)) begin(node, name)
       else end(node, name)
     }
-    for (const {marker, name} of open) reportUnclosed(marker, name)
+    if (!tooDeep) for (const {marker, name} of open) reportUnclosed(marker, name)
     if (changed) setChildren(parent, kept)
 
     function begin(marker: Marker, name: string): void {
-      if (depth + open.length < document.limits.depth) open.push({marker, name, index: kept.length})
-      else document.reportProblem(limitProblem(document.limits, 'depth'), siteOf(marker))
+      tooDeep = depth + open.length >= document.limits.depth
+      open.push({marker, name, index: kept.length})
+      if (tooDeep) document.reportProblem(limitProblem(document.limits, 'depth'), siteOf(marker))
       kept.push(adopt(typed(marker), marker))
     }
 

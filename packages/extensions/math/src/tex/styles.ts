@@ -30,6 +30,8 @@ const byClass = new Map([
   // Only the prefixed value moves a cell's content in Chromium.
   ['tml-left', 'text-align:left;text-align:-webkit-left'],
   ['tml-right', 'text-align:right;text-align:-webkit-right'],
+  // A math font's plain prime is raised already, and keeps the one for scripts apart.
+  ['tml-prime', 'font-feature-settings:"ssty"'],
   ['tml-sml-pad', 'padding-left:0.05em'],
   ['tml-med-pad', 'padding-left:0.1em'],
   ['tml-lrg-pad', 'padding-left:0.15em'],
@@ -73,4 +75,14 @@ export function stylesFor(node: TemmlNode, ancestors: readonly TemmlNode[]): str
 function isStretchedSideways(node: TemmlNode, parent: TemmlNode | undefined): boolean {
   const isStack = ['mover', 'munder', 'munderover'].includes(parent?.type ?? '')
   return isStack && node.type === 'mo' && String(node.attributes?.stretchy) === 'true'
+}
+
+/** The style for an attribute that MathML Core allows here, but not MathML 3, which EPUB uses. */
+export function attributeAsStyle({type}: TemmlNode, name: string, value: string): string | undefined {
+  if (name === 'mathcolor') return `color:${value}`
+  if (name === 'mathbackground') return `background-color:${value};${printed}`
+  if (type === 'mstyle') return undefined
+  if (name === 'scriptlevel') return `math-depth:${value}`
+  if (name !== 'displaystyle' || type === 'mtable') return undefined
+  return `math-style:${value === 'true' ? 'normal' : 'compact'}`
 }

@@ -1,7 +1,7 @@
 import {type Limits, limitProblem, Problem} from '@snekdown/core'
 import type {Element, ElementContent, Properties} from 'hast'
 import {rules} from '../rules.ts'
-import {stylesFor} from './styles.ts'
+import {attributeAsStyle, stylesFor} from './styles.ts'
 import type {TemmlNode} from './types.ts'
 
 interface Formula {
@@ -27,7 +27,7 @@ export function mathElement(tree: TemmlNode, {source, display, limits}: Formula)
   }
   const content = tree.type === 'math' ? (tree.children ?? []) : [tree]
   const children = content.flatMap((node) => convert(node, [tree]))
-  return {type: 'element', tagName: 'math', properties, children}
+  return element('math', properties, children)
 
   function convert(node: TemmlNode, ancestors: TemmlNode[]): ElementContent[] {
     if (ancestors.length > limits.nesting * elementsPerLevel) throw limitProblem(limits, 'nesting')
@@ -37,7 +37,6 @@ export function mathElement(tree: TemmlNode, {source, display, limits}: Formula)
     }
     if (node.text !== undefined) return [{type: 'text', value: node.text.replace(notXml, '\uFFFD')}]
 
-    const parent = ancestors.at(-1)
     ancestors.push(node)
     // In a commutative diagram, temml gives an empty row something else for children.
     const below = Array.isArray(node.children) ? node.children : []
@@ -46,20 +45,32 @@ export function mathElement(tree: TemmlNode, {source, display, limits}: Formula)
 
     // A fragment, or an HTML span, which temml's stylesheet would fill.
     if (node.type === undefined) return children
-    if (tokens.has(parent?.type ?? '')) return children
-    return [
-      {type: 'element', tagName: node.type, properties: propertiesOf(node, ancestors), children}
-    ]
+    const properties = propertiesOf(node, ancestors)
+    const holdsElements = children.some(({type}) => type === 'element')
+    if (!tokens.has(node.type) || !holdsElements) return [element(node.type, properties, children)]
+
+    // A token may hold only text.
+    const parts = children.map((child) =>
+      child.type === 'text' ? element(node.type ?? 'mtext', {}, [child]) : child
+    )
+    return [element('mrow', {style: properties.style}, parts)]
   }
+}
+
+function element(tagName: string, properties: Properties, children: ElementContent[]): Element {
+  return {type: 'element', tagName, properties, children}
 }
 
 function propertiesOf(node: TemmlNode, ancestors: readonly TemmlNode[]): Properties {
   const properties: Properties = {}
+  const styles = stylesFor(node, ancestors)
+
   for (const [name, value] of Object.entries(node.attributes ?? {})) {
     // `\label` must not take an id that the document may have too.
-    if (name !== 'id' && value !== undefined) properties[name] = String(value)
+    if (name === 'id' || value === undefined) continue
+    const style = attributeAsStyle(node, name, String(value))
+    if (style) styles.push(style)
+    else properties[name] = String(value)
   }
-  const style = stylesFor(node, ancestors).join(';')
-  if (style) properties.style = style
-  return properties
+  return styles.length > 0 ? {...properties, style: styles.join(';')} : properties
 }
