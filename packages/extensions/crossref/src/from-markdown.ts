@@ -1,7 +1,8 @@
-import {closes, opens} from '@snekdown/core'
+import {closes, opens, yieldToLabels} from '@snekdown/core'
 import type {Extension} from 'mdast-util-from-markdown'
 
 export const fromMarkdown: Extension = {
+  canContainEols: ['snekReference'],
   enter: {
     snekReference: opens((value) => ({
       type: 'snekReference',
@@ -11,5 +12,10 @@ export const fromMarkdown: Extension = {
     })),
     snekTableCaption: opens((value) => ({type: 'snekTableCaption', value}))
   },
-  exit: {snekReference: closes, snekTableCaption: closes}
+  exit: {snekReference: closes, snekTableCaption: closes},
+  transforms: [
+    yieldToLabels((node) =>
+      node.type === 'snekTableCaption' ? ['', node.value.slice(1, -1), ''] : undefined
+    )
+  ]
 }

@@ -48,7 +48,7 @@ describe('numbers', () => {
   })
 
   test('each kind counts for itself, in reading order', () => {
-    const source = everything + everything.replace(/(id=|\[\$)(\w)/g, '$1$22')
+    const source = `${everything}\n${everything.replace(/(id=|\[\$)(\w)/g, '$1x$2')}`
     expect(references(source).join()).toBe(
       'Figure 1,Table 1,Equation 1,Listing 1,Figure 2,Table 2,Equation 2,Listing 2'
     )
@@ -137,8 +137,10 @@ describe('references', () => {
   })
 
   test('cannot copy a heading without limit', () => {
-    const source = `#[id=a] ${'*b* '.repeat(2000)}\n${'[$a] '.repeat(2000)}`
-    expect(run(source).reasons).toEqual([expect.stringContaining('`limits.sourceBytes`')])
+    const source = `#[id=a] ${'*b* '.repeat(50)}\n${'[$a] '.repeat(50)}`
+    expect(run(source, {limits: {sourceBytes: 100_000}}).reasons).toEqual([
+      expect.stringContaining('`limits.sourceBytes`')
+    ])
   })
 })
 
@@ -165,14 +167,19 @@ describe('captions of tables and listings', () => {
     const {html: page, messages} = run('X[^1]\n\n<[sub/part.md]\n\n[^1]: Outer\n\n[b]: /outer', {
       files: {'sub/part.md': part}
     })
-    expect(page).toMatch(/A<sup><a [^>]*>2<\/a><\/sup> <a href="\/inner">b<\/a> <a href="sub\/c.html"/)
+    expect(page).toMatch(
+      /A<sup><a [^>]*>2<\/a><\/sup> <a href="\/inner">b<\/a> <a href="sub\/c.html"/
+    )
     expect(page).toMatch(/Outer.*Inner/s)
     expect(messages).toEqual([])
   })
 
   test('report at their own column', () => {
     const result = run('<[b.md]', {files: {'b.md': 'A\n\n[id=t caption="See [$no]" x=1]\n| a | b'}})
-    expect(result.messages).toEqual(['b.md:3:1 metadata-unknown-key', 'b.md:3:20 reference-unknown'])
+    expect(result.messages).toEqual([
+      'b.md:3:1 metadata-unknown-key',
+      'b.md:3:20 reference-unknown'
+    ])
   })
 })
 
@@ -234,7 +241,9 @@ test.each(['12', '-1em', '"1em;color:red"'])('%s is no text size', (size) => {
 test('the plugin works alone', () => {
   const source = '[[titlepage]]\n\n#[id=a] A\n\n![F](a.png)[id=f]\n\n[$f] [$a] [[date]]\n\n[[lof]]'
   const {html: page, messages} = convert(source, numbered, remarkCrossref)
-  expect(page).toMatch(/snek-title">A<.*Figure 1:.*>Figure 1<.*>Section 1<.*\[\[date\]\].*snek-lof/s)
+  expect(page).toMatch(
+    /snek-title">A<.*Figure 1:.*>Figure 1<.*>Section 1<.*\[\[date\]\].*snek-lof/s
+  )
   expect(messages).toEqual([])
 })
 

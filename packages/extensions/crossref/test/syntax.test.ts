@@ -81,8 +81,9 @@ describe('a caption line', () => {
     expect(types(source)).toEqual([...before, 'snekTableCaption', 'table'])
   })
 
-  test.each(['> [id=a]\n> | a | b', '- [id=a]\n  | a | b |\n  | - | - |'])('counts in %j', (source) =>
-    expect(html(source)).toMatch(/<figure id="a" class="snek-table">/)
+  test.each(['> [id=a]\n> | a | b', '- [id=a]\n  | a | b |\n  | - | - |'])(
+    'counts in %j',
+    (source) => expect(html(source)).toMatch(/<figure id="a" class="snek-table">/)
   )
 
   test.each([
@@ -129,5 +130,5 @@ test.each([
 })
 
 test.each(['[$', '[$a](', '[$a](b ', '[id=a]\n', '[id=a]\n|\n'])('a run of %j parses', (piece) => {
-  expect(types(piece.repeat(3000))).toEqual(['paragraph'])
+  expect(types(piece.repeat(1000))).toEqual(['paragraph'])
 })

@@ -1,7 +1,5 @@
-import {closes, current, opens, text} from '@snekdown/core'
-import type {LinkReference, Root} from 'mdast'
+import {closes, current, opens, yieldToLabels} from '@snekdown/core'
 import type {Extension} from 'mdast-util-from-markdown'
-import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 
 export const fromMarkdown: Extension = {
   enter: {
@@ -15,28 +13,9 @@ export const fromMarkdown: Extension = {
     snekImport: closes,
     snekInlineImport: closes
   },
-  transforms: [yieldToLaterLabels]
-}
-
-/** A line is tokenized before the definitions below it are known, yet a defined label wins. */
-function yieldToLaterLabels(tree: Root): undefined {
-  const labels = new Set(
-    tree.children.flatMap((node) => (node.type === 'definition' ? node.identifier : []))
-  )
-  if (labels.size === 0) return
-
-  tree.children = tree.children.map((node) => {
-    if (node.type !== 'snekImport' || node.metadata) return node
-    const {path: label, position} = node
-    const identifier = normalizeIdentifier(label).toLowerCase()
-    if (!labels.has(identifier)) return node
-    const link: LinkReference = {
-      type: 'linkReference',
-      referenceType: 'shortcut',
-      identifier,
-      label,
-      children: [text(label)]
-    }
-    return {type: 'paragraph', children: [text('<'), link], position}
-  })
+  transforms: [
+    yieldToLabels((node) =>
+      node.type === 'snekImport' && !node.metadata ? ['<', node.path, ''] : undefined
+    )
+  ]
 }

@@ -35,6 +35,8 @@ describe('the notation', () => {
 
 test.each([
   [raw`\begin{aligned} a &= b \end{aligned}`, /<mtd style="text-align:right;/],
+  [raw`\boxed{a}`, /<mrow style="[^"]*math-style:normal">/],
+  [raw`\color{RoyalBlue} a`, /<mi style="color:RoyalBlue"/],
   [raw`\overline{ab}`, /<menclose notation="top" style="border-top:/],
   [raw`\cancel{a}`, /<menclose [^>]*style="background-image:/],
   [raw`\begin{equation} a \label{b} \end{equation}`, /<mi>a<\/mi>/],
@@ -54,7 +56,9 @@ describe('macros', () => {
   })
 
   test('do not leave their braces, or their document', () => {
-    expect(convert(raw`$${\def\zz{1}}$$ $$\zz$$`, tex).messages).toEqual(['main.md:1:20 math-invalid'])
+    expect(convert('$${\\def\\zz{1}}$$ $$\\zz$$', tex).messages).toEqual([
+      'main.md:1:20 math-invalid'
+    ])
     html(raw`$$\gdef\zz{1}$$`, tex)
     expect(convert(raw`$$\zz$$`, tex).messages).toHaveLength(1)
   })

@@ -90,7 +90,7 @@ export function expand(document: Document, library: Library): void {
     const argument = given.get(name)
     if (name !== 'content' || !content) {
       if (argument) return [argumentNode(document, argument)]
-      return name === 'content' && template ? [] : undefined
+      return name === 'content' && template ? inserter.inSentence([], place) : undefined
     }
 
     // Later steps change nodes in place, so each further place gets a copy.

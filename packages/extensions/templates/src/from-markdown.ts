@@ -1,4 +1,4 @@
-import {closes, opens} from '@snekdown/core'
+import {closes, opens, yieldToLabels} from '@snekdown/core'
 import type {Extension} from 'mdast-util-from-markdown'
 
 export const fromMarkdown: Extension = {
@@ -9,5 +9,10 @@ export const fromMarkdown: Extension = {
       value
     }))
   },
-  exit: {snekTemplateMarker: closes}
+  exit: {snekTemplateMarker: closes},
+  transforms: [
+    yieldToLabels((node) =>
+      node.type === 'snekTemplateMarker' && !node.metadata ? ['[', node.name, ']'] : undefined
+    )
+  ]
 }

@@ -55,6 +55,8 @@ export class Inserter {
       if (parent.type !== 'paragraph' || parent.data?.hName) return undefined
       this.#crowded.add(parent)
     }
+    // Cutting also drops a paragraph that is left empty.
+    if (blocks.length === 0 && !parent.data) this.#crowded.add(parent)
     return blocks.flatMap((block, index) => {
       if (!isText(block, index)) {
         this.#blocks.add(block)

@@ -1,4 +1,4 @@
-import {enterThen, exitThen, factoryLineEnd, isDefinedLabel} from '@snekdown/core'
+import {enterThen, exitThen, factoryLineEnd} from '@snekdown/core'
 import {factoryOptionalMetadata, factoryPlaceholderName} from '@snekdown/metadata/toolkit'
 import {codes} from 'micromark-util-symbol'
 import type {Construct, Extension, State} from 'micromark-util-types'
@@ -10,7 +10,7 @@ const marker: Construct = {
     // > | [[begin:card]][who=Ada]
     //                   ^
     const afterName = (name: string): State => {
-      if (!/^(?:begin|end):/i.test(name) || isDefinedLabel(this, name)) return nok
+      if (!/^(?:begin|end):/i.test(name)) return nok
       const end = exitThen(effects, 'snekTemplateMarker', factoryLineEnd(effects, ok, nok))
       return factoryOptionalMetadata(effects, end)
     }

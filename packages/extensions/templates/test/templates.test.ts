@@ -1,5 +1,11 @@
 import {describe, expect, test} from 'vitest'
-import {convert, formatter, html, pipeline, withoutPositions} from '../../../../test/support/pipeline.ts'
+import {
+  convert,
+  formatter,
+  html,
+  pipeline,
+  withoutPositions
+} from '../../../../test/support/pipeline.ts'
 import remarkImports from '../../imports/src/index.ts'
 import remarkTemplates from '../src/index.ts'
 
@@ -35,7 +41,11 @@ describe('a use', () => {
     ['[[hi]][who=[[toc]]]', {hi}, '<p>Hi <em>[[toc]]</em></p>'],
     ['[[t]][__proto__=a]', {t: '[[__proto__]]'}, '<p>a</p>'],
     ['[[t]][c=red]', {t: '§[color=[[c]]]a§[]'}, '<p><span style="color:red">a</span></p>'],
-    ['[[t]][w=5]', {t: '!(a.png)[width=[[w]]]'}, '<p><img src="a.png" alt="" style="width:5px"></p>'],
+    [
+      '[[t]][w=5]',
+      {t: '!(a.png)[width=[[w]]]'},
+      '<p><img src="a.png" alt="" style="width:5px"></p>'
+    ],
     ['[b]', {t: '[b]: /url'}, '<p><a href="/url">b</a></p>']
   ])('%j with %j', (source, templates, expected) => {
     expect(run(source, templates)).toMatchObject({html: expected, messages: []})
@@ -68,7 +78,7 @@ describe('begin and end', () => {
   ])('wrap %j', (content, expected) => {
     const page = `<blockquote>${expected}</blockquote><p>z</p>`
     const result = run(`${wrap('box', content)}\nz`, {box})
-    expect(result.html.replace('<p></p>', '')).toBe(page)
+    expect(result.html).toBe(page)
     expect(result.messages).toEqual([])
   })
 

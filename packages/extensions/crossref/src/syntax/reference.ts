@@ -40,7 +40,13 @@ function tokenizeOwnText(this: TokenizeContext, effects: Effects, ok: State, nok
   const self = this
   let previous: Token | undefined
   let open = 0
-  return factoryMarker(effects, enterThen(effects, 'snekReferenceText', lineStart), nok, '(')
+  return factoryMarker(effects, start, nok, '(')
+
+  function start(code: Code): State | undefined {
+    if (code === codes.rightParenthesis) return nok(code)
+    effects.enter('snekReferenceText')
+    return lineStart(code)
+  }
 
   // > | [$KEY](text)
   //            ^
@@ -82,7 +88,7 @@ function tokenizeOwnText(this: TokenizeContext, effects: Effects, ok: State, nok
   //                ^
   function close(code: Code): State | undefined {
     const token = effects.exit('snekReferenceText')
-    if (!previous || isDestination(self.sliceSerialize(token))) return nok(code)
+    if (isDestination(self.sliceSerialize(token))) return nok(code)
     consumeAs(effects, 'snekMarker', code)
     return ok
   }

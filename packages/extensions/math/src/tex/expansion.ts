@@ -2,7 +2,7 @@ import {type Limits, limitProblem} from '@snekdown/core'
 import {hiddenCosts} from './hidden-costs.ts'
 import type {Expander} from './types.ts'
 
-/** Goes before each formula. It expands to nothing, and hands us temml's macro expander. */
+/** Goes before each formula. It shows nothing, and hands us temml's macro expander. */
 export const prologue = '\\snekdownStart '
 
 /** How many tokens each typed character adds to the allowance. */
@@ -26,7 +26,8 @@ export class Macros {
       this.#meter(expander)
       keepDefinitions(expander)
       allowRedefinition(expander)
-      return ''
+      // The call that is under way passes the wrappers by, so it gets a token that means nothing.
+      return ' '
     }
   }
 

@@ -78,7 +78,11 @@ function isStretchedSideways(node: TemmlNode, parent: TemmlNode | undefined): bo
 }
 
 /** The style for an attribute that MathML Core allows here, but not MathML 3, which EPUB uses. */
-export function attributeAsStyle({type}: TemmlNode, name: string, value: string): string | undefined {
+export function attributeAsStyle(
+  {type}: TemmlNode,
+  name: string,
+  value: string
+): string | undefined {
   if (name === 'mathcolor') return `color:${value}`
   if (name === 'mathbackground') return `background-color:${value};${printed}`
   if (type === 'mstyle') return undefined
