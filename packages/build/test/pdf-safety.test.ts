@@ -6,10 +6,11 @@ import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import sharp from 'sharp'
-import {expect, onTestFinished, vi} from 'vitest'
+import {expect, onTestFinished, test, vi} from 'vitest'
 import {browserTest, pdfTest} from '../../../test/support/browser.ts'
 import {printed} from '../../../test/support/pdf.ts'
 import {command, project} from '../../../test/support/project.ts'
+import {render} from '../src/index.ts'
 
 const picture = await sharp({create: {width: 9, height: 9, channels: 3, background: 'red'}})
   .png()
@@ -108,6 +109,16 @@ pdfTest('under `safe` no script runs, nothing is fetched and lists still get num
   expect([pages[0][0], pages[0].at(-1)]).toEqual(['One 1', '1/1'])
   expect(seen.connections).toBe(0)
   expect(rules).toContain('pdf-template-ignored')
+})
+
+test('a browser that does not start leaves no file', async () => {
+  const {options, folder} = project({'main.md': 'Text'})
+  vi.stubEnv('SNEKDOWN_CHROME', process.execPath)
+  vi.stubEnv('TMPDIR', folder)
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const {messages} = await render(options({format: 'pdf'}))
+  expect(messages.map(({ruleId}) => ruleId)).toEqual(['browser-failed'])
+  expect(readdirSync(folder)).toEqual(['main.md'])
 })
 
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGKILL', undefined]) {

@@ -106,6 +106,11 @@ pdfTest('follows the settings for size, margins and scale', async () => {
   expect(width(large.word('Word')) / width(plain.word('Word'))).toBeCloseTo(2, 1)
 })
 
+pdfTest('a scaled page in a right-to-left language starts at the right margin', async () => {
+  const settings = {metadata: {language: 'he'}, pdf: {page_scale: 1.3}}
+  expect((await printed('Word', {settings})).word('Word').right).toBeCloseTo(595 - 72, -1)
+})
+
 pdfTest('fills headers and footers, and keeps them off the title page', async () => {
   const {pages, imageCount, info} = await printed({
     'logo.png': await png('red'),

@@ -7,6 +7,9 @@ import {dataUrl} from '../images/formats.ts'
 const mathFont = '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2'
 
 const printCss = `
+/* Chromium pushes a scaled page off the sheet if its root runs from right to left. */
+html[dir="rtl"] { direction: ltr; }
+html[dir="rtl"] .snek-page { direction: rtl; }
 .snek-short { break-inside: avoid; }
 a.snek-short { white-space: nowrap; }
 a.snek-entry { display: flex; align-items: last baseline; color: inherit; break-inside: avoid; }

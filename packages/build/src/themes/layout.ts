@@ -38,13 +38,13 @@ div.snek-scroll { margin: 1.25em 0; }
   a, abbr[title] { text-decoration: none; }
   pre { font-size: 0.79em; text-indent: 2em hanging each-line; overflow-wrap: anywhere; orphans: 3; widows: 3; -webkit-box-decoration-break: clone; box-decoration-break: clone; }
   tr, img, math { break-inside: avoid; }
-  thead, tbody > tr:first-child, p:has(+ pre), p:has(+ .snek-scroll), p:has(+ .snek-equation) { break-after: avoid; }
+  thead, tbody > tr:first-child, p:has(+ pre, + ul, + ol, + .snek-scroll, + .snek-equation) { break-after: avoid; }
   tbody > tr:last-child, figure + .snek-center { break-before: avoid; }
   img { max-height: 88vh; }
   .footnotes .sr-only { display: none; }
   .snek-pagebreak + * { margin-top: 0; }
   .snek-pagebreak:first-child, .snek-pagebreak:last-child, .snek-titlepage + .snek-pagebreak { display: none; }
-  .snek-titlepage { page: snek-titlepage; display: flex; flex-direction: column; justify-content: center; box-sizing: border-box; min-height: 90vh; margin: 0; }
+  .snek-titlepage { display: flex; flex-direction: column; justify-content: center; box-sizing: border-box; min-height: 90vh; margin: 0; }
   .snek-titlepage + * { margin-top: 0; }
 }
 `
