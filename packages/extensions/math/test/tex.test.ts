@@ -37,6 +37,7 @@ test.each([
   [raw`\begin{aligned} a &= b \end{aligned}`, /<mtd style="text-align:right;/],
   [raw`\boxed{a}`, /<mrow style="[^"]*math-style:normal">/],
   [raw`\color{RoyalBlue} a`, /<mi style="color:RoyalBlue"/],
+  ["f_1'", /<mrow><msub><mi>f<\/mi><mn>1<\/mn><\/msub><mo[^>]*>′</],
   [raw`\overline{ab}`, /<menclose notation="top" style="border-top:/],
   [raw`\cancel{a}`, /<menclose [^>]*style="background-image:/],
   [raw`\begin{equation} a \label{b} \end{equation}`, /<mi>a<\/mi>/],

@@ -30,8 +30,6 @@ const byClass = new Map([
   // Only the prefixed value moves a cell's content in Chromium.
   ['tml-left', 'text-align:left;text-align:-webkit-left'],
   ['tml-right', 'text-align:right;text-align:-webkit-right'],
-  // A math font's plain prime is raised already, and keeps the one for scripts apart.
-  ['tml-prime', 'font-feature-settings:"ssty"'],
   ['tml-sml-pad', 'padding-left:0.05em'],
   ['tml-med-pad', 'padding-left:0.1em'],
   ['tml-lrg-pad', 'padding-left:0.15em'],

@@ -46,6 +46,7 @@ export function mathElement(tree: TemmlNode, {source, display, limits}: Formula)
     // A fragment, or an HTML span, which temml's stylesheet would fill.
     if (node.type === undefined) return children
     const properties = propertiesOf(node, ancestors)
+    if (endsInPrimes(node)) return [withPrimesBeside(node, properties, children)]
     const holdsElements = children.some(({type}) => type === 'element')
     if (!tokens.has(node.type) || !holdsElements) return [element(node.type, properties, children)]
 
@@ -55,6 +56,25 @@ export function mathElement(tree: TemmlNode, {source, display, limits}: Formula)
     )
     return [element('mrow', {style: properties.style}, parts)]
   }
+}
+
+function endsInPrimes({type, children}: TemmlNode): boolean {
+  const isPrimes = (node: TemmlNode | undefined): boolean =>
+    node?.type === 'mrow'
+      ? Boolean(node.children?.length && node.children.every(isPrimes))
+      : Boolean(node?.classes?.includes('tml-prime'))
+  return (type === 'msup' || type === 'msubsup') && isPrimes(children?.at(-1))
+}
+
+/** A math font's prime is small and raised already. temml's own font has one for scripts. */
+function withPrimesBeside(
+  {type}: TemmlNode,
+  properties: Properties,
+  children: ElementContent[]
+): Element {
+  const base = children.slice(0, -1)
+  const before = type === 'msubsup' ? [element('msub', {}, base)] : base
+  return element('mrow', properties, [...before, ...children.slice(-1)])
 }
 
 function element(tagName: string, properties: Properties, children: ElementContent[]): Element {
