@@ -3,7 +3,17 @@ import type {Element, ElementContent} from 'hast'
 import {element, elementsNamed} from '../html/elements.ts'
 import {foreignAttributes, htmlAttributes} from './attributes.ts'
 import {asMathml3} from './mathml.ts'
-import {active, blocks, parents, phrasing, replacements, textBlocks, unseen} from './vocabulary.ts'
+import {
+  active,
+  blocks,
+  holdsBlocks,
+  looks,
+  parents,
+  phrasing,
+  replacements,
+  textBlocks,
+  unseen
+} from './vocabulary.ts'
 
 export interface CleanHandlers {
   /** The text of a `style` element, which no body may hold. */
@@ -47,6 +57,11 @@ export function cleanBody(body: Element, handlers: CleanHandlers): void {
     }
     if (parents.get(name)?.has(context.parent) === false || !isComplete(node)) {
       name = blocks.has(name) ? 'div' : 'span'
+    }
+    // Most often a tag that was never closed. Headings, lists and tables in it are to stay such.
+    if (!context.inText && name !== 'a' && phrasing.has(name) && holdsBlocks(node)) {
+      style = looks.get(name) ?? style
+      name = 'div'
     }
     if (context.inText && blocks.has(name)) {
       name = 'span'

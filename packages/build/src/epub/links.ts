@@ -4,7 +4,7 @@ import {eachHast} from '../html/elements.ts'
 import {rules} from '../rules.ts'
 import type {Chapter} from './book.ts'
 import {reportAt} from './report.ts'
-import {blocks} from './vocabulary.ts'
+import {holdsBlocks} from './vocabulary.ts'
 
 /** Where each id of the document ended up, as `file#id`. */
 export type Targets = ReadonlyMap<string, string>
@@ -36,7 +36,7 @@ export function linkChapters(document: Document, chapters: readonly Chapter[]): 
       const typed = String(properties[name]).trim()
       const url = /^(?:#|$)/.test(typed) ? inner(typed.slice(1)) : outer(document, typed)
       properties[name] = url
-      if (name === 'href' && url === undefined) node.tagName = hasBlocks(node) ? 'div' : 'span'
+      if (name === 'href' && url === undefined) node.tagName = holdsBlocks(node) ? 'div' : 'span'
       if (name === 'xLinkHref' && node.tagName === 'a') nameDrawnLink(node, typed)
     })
   }
@@ -94,8 +94,4 @@ function outer(document: Document, typed: string): string | undefined {
 function nameDrawnLink(link: Element, typed: string): void {
   if (link.properties.xLinkHref) link.properties.xLinkTitle ??= typed
   else Object.assign(link, {tagName: 'g', properties: {id: link.properties.id}})
-}
-
-function hasBlocks({children}: Element): boolean {
-  return children.some((child) => child.type === 'element' && blocks.has(child.tagName))
 }

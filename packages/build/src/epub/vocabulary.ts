@@ -1,3 +1,5 @@
+import type {Element} from 'hast'
+
 // The part of HTML that a book may hold.
 
 const set = (names: string): ReadonlySet<string> => new Set(names.split(/\s+/))
@@ -38,6 +40,21 @@ export const replacements: ReadonlyMap<string, [tagName: string, style?: string]
   ['tt', ['code']],
   ['xmp', ['pre']]
 ])
+
+/** How markup for text looks, for when it has to become a block. */
+export const looks: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    b: 'font-weight:bold',
+    strong: 'font-weight:bold',
+    i: 'font-style:italic',
+    em: 'font-style:italic',
+    u: 'text-decoration:underline',
+    s: 'text-decoration:line-through',
+    del: 'text-decoration:line-through',
+    small: 'font-size:smaller',
+    code: 'font-family:monospace'
+  })
+)
 
 /** The parents that an element needs. */
 export const parents: ReadonlyMap<string, ReadonlySet<string>> = new Map(
@@ -101,3 +118,9 @@ export const presentational: ReadonlyMap<string, string> = new Map(
     height: 'height'
   })
 )
+
+export function holdsBlocks({children}: Element): boolean {
+  return children.some(
+    (child) => child.type === 'element' && (blocks.has(child.tagName) || holdsBlocks(child))
+  )
+}

@@ -117,7 +117,8 @@ describe('raw HTML', () => {
     ['<p title="a<b" onclick=x>&nbsp;<br>', '<p title="a&lt;b">\u00A0<br/></p>'],
     ['<center>a</center>', '<div style="text-align:center">a</div>'],
     ['<div><x-y z>a</x-y><!-- b --></div>', '<div>a</div>'],
-    ['<div><b><p>a</p></b></div>', '<div><b><span style="display:block">a</span></b></div>'],
+    ['<b>\n\n- a', '<div style="font-weight:bold">\n<ul>\n<li>a</li>\n</ul></div>'],
+    ['<h2><p>a</p></h2>', '<h2><span style="display:block">a</span></h2>'],
     [
       '<iframe src="https://example.org/"></iframe>',
       '<a href="https://example.org/">https://example.org/</a>'
