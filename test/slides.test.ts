@@ -1,4 +1,4 @@
-import {cpSync, existsSync, readdirSync} from 'node:fs'
+import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, onTestFinished, test, vi} from 'vitest'
 import {watch} from '../packages/build/src/watch/watch.ts'
@@ -248,6 +248,7 @@ test('a config names input, output and packager, and the command line wins', () 
     'conf/c.hcl':
       'input = "../in.md"\noutput = "../o/page.html"\npackager = "null"\nlang = "de"\nhighlight = false',
     'in.md': 'Hi {{who.name}}\n\n```js\nlet a\n```\n',
+    'style.css': 'unasked {}',
     'other.md': '@include(in.md)\n'
   })
   const flags = ['--dialect', 'mdtk', '--set', 'config=conf/c.hcl', '--set', 'who.name=Ida']
@@ -257,6 +258,7 @@ test('a config names input, output and packager, and the command line wins', () 
   )
   succeed(made, 'other.md', 'page.html', '-f', 'html', ...flags)
   expect(made.read('page.html')).toContain('<html lang="de">')
+  expect(made.read('page.html')).not.toContain('unasked')
   expect(succeed(made, 'other.md', '-f', 'md', '--stdout', ...flags)).toBe(
     'Hi Ida\n\n```js\nlet a\n```\n'
   )
@@ -322,4 +324,15 @@ test('watch follows the config, variables, includes, assets and chart data', asy
     made.write(name, content)
     await until(expected)
   }
+})
+
+test.each([
+  ['diagrams', [], '<figure class="snek-diagram">'],
+  ['slides', ['-f', 'slides'], '<section>'],
+  ['mdtk', ['--dialect', 'mdtk', '--set', 'config=mdtk.yaml'], '<section>']
+])('the examples of docs/%s.md build without a message', (name, flags, expected) => {
+  const page = readFileSync(join(repository, `docs/${name}.md`), 'utf8')
+  const blocks = page.matchAll(/^(`{3,})\w+ title="(.+)"\n([\s\S]*?)^\1$/gm)
+  const made = project(Object.fromEntries(Array.from(blocks, ([, , file, text]) => [file, text])))
+  expect(succeed(made, 'talk.md', '--stdout', ...flags)).toContain(expected)
 })

@@ -1,5 +1,6 @@
-import {expect, test, vi} from 'vitest'
+import {expect, onTestFinished, test, vi} from 'vitest'
 import {project} from '../../../test/support/project.ts'
+import {kinds} from '../src/diagrams/kinds.ts'
 import {inlineSvg} from '../src/diagrams/svg.ts'
 import {DrawingThread} from '../src/diagrams/thread.ts'
 import {render} from '../src/index.ts'
@@ -231,4 +232,12 @@ test('a diagram that never ends, and includes that multiply, meet a limit', asyn
     'main.md': fence('plantuml', '!include 0.puml').repeat(50)
   })
   expect((await bomb.draw()).messages.map(({ruleId}) => ruleId)).toEqual(['limit-exceeded'])
+})
+
+test('a missing package is one line with the command that installs it', async () => {
+  kinds.dot.packages.push('not-installed')
+  onTestFinished(() => void kinds.dot.packages.pop())
+  const {said, reasons} = await site({'main.md': fence('dot', 'graph { a }').repeat(2)}).draw()
+  expect(said).toEqual(['main.md:1:1 package-missing'])
+  expect(reasons[0]).toContain('`npm install not-installed`')
 })

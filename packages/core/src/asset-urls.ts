@@ -17,8 +17,7 @@ const urlAttributes = [
   'data-background-iframe'
 ]
 
-const styleText =
-  /(<style\b[^<>]*>)([\s\S]*?)(?=<\/style|$)|(\sstyle\s*=\s*)(?:"([^"<]*)"|'([^'<]*)')/gi
+const styleElement = /(<style\b[^<>]*>)([\s\S]*?)(?=<\/style|$)/gi
 
 /** Replace the URLs of a stylesheet, those of its imports too. */
 export function mapCssUrls(css: string, change: (url: string, offset: number) => string): string {
@@ -45,21 +44,21 @@ export function mapAttributeUrls(name: string, value: string, change: Change): s
 }
 
 export function mapRawUrls(html: string, change: Change): string {
-  const inCss = (css: string): string => mapAttributeUrls('style', css, change)
-  return mapHtmlUrls(
+  const inTags = mapHtmlUrls(
     html,
-    ({url, tag, attribute}) =>
-      attribute.startsWith('data-')
-        ? mapAttributeUrls(attribute, url, change)
-        : change(url, attribute === 'href' && (tag === 'a' || tag === 'area')),
-    [...urlAttributes, 'data-background']
-  ).replace(
-    styleText,
-    (typed, tag?: string, sheet = '', name?: string, double?: string, single = '') => {
-      if (tag) return tag + inCss(sheet)
-      const css = (double ?? single).replaceAll('&quot;', '"')
-      const changed = inCss(css)
-      return changed === css ? typed : `${name}"${changed.replaceAll('"', '&quot;')}"`
-    }
+    ({url: value, tag, attribute}) => {
+      if (attribute === 'style') return mapQuotedStyle(value, change)
+      if (attribute.startsWith('data-')) return mapAttributeUrls(attribute, value, change)
+      return change(value, attribute === 'href' && (tag === 'a' || tag === 'area'))
+    },
+    [...urlAttributes, 'data-background', 'style']
   )
+  return inTags.replace(styleElement, (_, tag, css) => tag + mapAttributeUrls('style', css, change))
+}
+
+/** The result goes between double quotes. */
+function mapQuotedStyle(typed: string, change: Change): string {
+  const css = typed.replaceAll('&quot;', '"')
+  const changed = mapCssUrls(css, (url) => change(url, false).replaceAll("'", '%27'))
+  return changed === css ? typed : changed.replaceAll('"', "'")
 }

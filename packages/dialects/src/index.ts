@@ -69,6 +69,7 @@ function* replaceEntry(document: Document, choices: readonly Choice[]): Task {
   }
 
   document.entry = text.toSource(entry)
+  if (choices.some(({dialect}) => dialect?.parsesItself)) return
   const [tree] = yield* document.parse([{source: document.entry}])
   if (tree) document.tree = tree
 }

@@ -17,6 +17,7 @@ export const mdtk: Dialect = {
     const input = yield* setUp(context)
     return yield* flatten(input ? MappedText.of(input) : text, context)
   },
+  parsesItself: true,
   extensions: () => [
     // `---` on the first line is a rule like any other.
     {name: 'front-matter'},
@@ -30,12 +31,9 @@ export const mdtk: Dialect = {
 /** Make the document's tree from its flat text. */
 function* interpret(document: Document): Task {
   const marked = mark(document)
-  if (marked.source.text !== document.entry.text) {
-    const [tree] = yield* document.parse([{source: marked.source}])
-    if (tree) document.tree = tree
-  }
-
-  const {tree, origins} = document
+  const [tree = document.tree] = yield* document.parse([{source: marked.source}])
+  const {origins} = document
+  document.tree = tree
   try {
     const tocs = foldBlocks(document, tree, marked)
     for (const node of tree.children) if (!origins.has(node)) origins.set(node, marked.source)

@@ -1,4 +1,4 @@
-import {addProperties, coreRules, type Document, idsOf, type Site} from '@snekdown/core'
+import {coreRules, type Document, idsOf, type Site} from '@snekdown/core'
 import {mapAttributeUrls} from '@snekdown/core/asset-urls'
 import type {Nodes} from 'mdast'
 import {rules} from '../rules.ts'
@@ -16,6 +16,10 @@ export function setAttributes(
   attributes: readonly Attribute[],
   site: Site
 ): void {
+  node.data ??= {}
+  node.data.hProperties ??= {}
+  const properties = node.data.hProperties
+
   for (const [typed, value] of attributes) {
     const name = typed.toLowerCase()
     if (!/^[a-z][\w:.-]*$/.test(name)) {
@@ -24,14 +28,14 @@ export function setAttributes(
       leaveOut(document, `The attribute \`${typed}\``, site)
     } else if (name === 'class') {
       // Classes of its own would replace the one that names the language.
-      const isFirst = node.type === 'code' && node.lang && !node.data?.hProperties?.className
-      if (isFirst) addProperties(node, {className: [`language-${node.lang}`]})
-      addProperties(node, {className: value.split(/\s+/).filter(Boolean)})
+      properties.className ??= node.type === 'code' && node.lang ? [`language-${node.lang}`] : []
+      for (const word of value.match(/\S+/g) ?? []) properties.className.push(word)
     } else if (name === 'id') {
-      addProperties(node, {id: idsOf(document).claim(value, site)})
+      properties.id = idsOf(document).claim(value, site)
+    } else if (name === 'href') {
+      properties.href = value
     } else {
-      const found = mapAttributeUrls(name, value, (url) => assetUrl(document, url, site))
-      addProperties(node, {[name]: name === 'href' ? value : found})
+      properties[name] = mapAttributeUrls(name, value, (url) => assetUrl(document, url, site))
     }
   }
 }

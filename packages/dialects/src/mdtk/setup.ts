@@ -4,6 +4,7 @@ import {
   defineState,
   isTable,
   isUrl,
+  originalSite,
   Problem,
   presentationOf,
   type Site,
@@ -15,7 +16,6 @@ import {
 import {dirname, extname, relative, resolve} from 'pathe'
 import type {Context} from '../dialect.ts'
 import {rules} from '../rules.ts'
-import {chainOf} from '../shared/includes.ts'
 import {readOptions} from '../shared/options.ts'
 import {mayWrite} from '../shared/output.ts'
 import {dataExtensions, loadInNode, readDataFile, readEnvFile} from './data-files.ts'
@@ -40,13 +40,19 @@ export const setupOf = defineState(
   (): Setup => ({switches: {}, include: [], variables: {}, functions: {}})
 )
 
+const knownFolders = new WeakMap<Source, readonly string[]>()
+
 /** Where a path at a site is looked for: beside its file and each that led there, then `include`. */
-export function searchFolders(document: Document, site: Site): string[] {
-  const own = chainOf(site).flatMap(({path}) => {
-    if (path === undefined) return document.folder
-    return isUrl(path) ? [] : dirname(path)
-  })
-  return [...new Set([...own, ...setupOf(document).include])]
+export function searchFolders(document: Document, site: Site): readonly string[] {
+  const {source} = originalSite(site)
+  const known = knownFolders.get(source)
+  if (known) return known
+  const {path, importedAt} = source
+  const own = path === undefined ? [document.folder] : isUrl(path) ? [] : [dirname(path)]
+  const further = importedAt ? searchFolders(document, importedAt) : setupOf(document).include
+  const folders = [...new Set([...own, ...further])]
+  knownFolders.set(source, folders)
+  return folders
 }
 
 /** Read options, config and variables. If the entry is a config, gives the input that it names. */
@@ -115,6 +121,10 @@ function describePage(document: Document, options: Config, site: Site): void {
   if (title !== undefined) settings.set('metadata.title', {value: title, layer: 'options', site})
   if (lang !== undefined || !settings.siteOf('metadata.language')) {
     settings.set('metadata.language', {value: lang ?? 'en-US', layer: 'options', site})
+  }
+  // mdtk uses a `style.css` only where `@css` names it.
+  if (!settings.siteOf('imports.included_stylesheets')) {
+    settings.set('imports.included_stylesheets', {value: [], layer: 'manifest', site})
   }
   const presentation = presentationOf(document)
   presentation.highlights = highlight
