@@ -86,7 +86,7 @@ browserTest('on a phone, what is too wide scrolls in place and by keyboard', asy
     `|${'Column|'.repeat(20)}\n|${'-|'.repeat(20)}\n|${'cell|'.repeat(20)}`,
     `\`\`\`\n${'code '.repeat(60)}\n\`\`\``,
     `$$$\n${sum}\n$$$`,
-    `Inline $$${sum}$$ and ${'long'.repeat(60)} and \`${'code'.repeat(60)}\``
+    `Inline $$${sum}$$, and ${'long'.repeat(60)} and \`${'code'.repeat(60)}\``
   ]
   const {page} = await openPage(await pageOf(source.join('\n\n')), {width: 320})
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320)
@@ -96,6 +96,21 @@ browserTest('on a phone, what is too wide scrolls in place and by keyboard', asy
     await page.keyboard.press('ArrowRight')
     await page.waitForFunction('document.activeElement.scrollLeft > 0')
   }
+})
+
+browserTest('a comma after a formula never starts a line', async () => {
+  const {page} = await openPage(await pageOf('Some words ($$x$$), and more'))
+  const [formula, comma] = await page.$eval('p', (paragraph) => {
+    paragraph.style.width = '1px'
+    paragraph.style.overflowWrap = 'normal'
+    const math = paragraph.querySelector('math')
+    const range = document.createRange()
+    range.setStart(math.nextSibling, 1)
+    range.setEnd(math.nextSibling, 2)
+    return [math.getBoundingClientRect().right, range.getBoundingClientRect().left]
+  })
+  expect(comma).toBeGreaterThan(formula)
+  expect(await page.$eval('p', ({textContent}) => textContent)).toBe('Some words (x), and more')
 })
 
 browserTest("the user's stylesheet wins over the theme", async () => {

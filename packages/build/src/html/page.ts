@@ -7,12 +7,14 @@ import {makeAccessible} from './accessibility.ts'
 import {directionOf} from './direction.ts'
 import {element, takeElements} from './elements.ts'
 import {policyOf, scriptsOf} from './head.ts'
+import {keepPunctuationWithMath} from './punctuation.ts'
 import {userStyles} from './stylesheets.ts'
 
 /** A whole page: metadata, the theme, the user's styles and the body. */
 export async function pageAround(body: Root, job: Job, formatCss = ''): Promise<Root> {
   const {settings} = job.document
   const metadata = metadataOf(job, body)
+  keepPunctuationWithMath(body)
   makeAccessible(body)
   const content = body.children.filter((node): node is ElementContent => node.type !== 'doctype')
   const theme = element('style', {}, [themeCss(settings.get('style.theme')) + formatCss])

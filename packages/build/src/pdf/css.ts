@@ -11,7 +11,6 @@ const printCss = `
 html[dir="rtl"] { direction: ltr; }
 html[dir="rtl"] .snek-page { direction: rtl; }
 .snek-short { break-inside: avoid; }
-a.snek-short { white-space: nowrap; }
 a.snek-entry { display: flex; align-items: last baseline; color: inherit; break-inside: avoid; }
 .snek-entry-title { flex: 1; min-width: 0; padding-inline-start: 1.4em; overflow-x: clip; text-indent: -1.4em; }
 .snek-entry-title::after { content: ""; display: inline-block; width: 100%; margin-inline: 0.5em calc(-100% - 0.5em); border-bottom: 1px dotted var(--snek-muted); }

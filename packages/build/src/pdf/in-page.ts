@@ -57,7 +57,8 @@ export function markShort(): void {
   const labels = [...document.querySelectorAll('a.snek-ref')].filter(
     ({textContent}) => textContent.length <= longestLabel
   )
-  for (const element of [...short, ...labels]) element.classList.add('snek-short')
+  for (const block of short) block.classList.add('snek-short')
+  for (const label of labels) label.classList.add('snek-nowrap')
 }
 
 /** The browser makes every URL absolute, so a relative one travels behind `prefix`, as typed. */

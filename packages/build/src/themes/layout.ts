@@ -3,6 +3,8 @@ export const layoutCss = `
 pre { direction: ltr; }
 .snek-page { max-width: var(--snek-width); margin: 0 auto; padding: 3em 1.5em 5em; }
 .snek-page > :first-child { margin-top: 0; }
+.snek-nowrap { white-space: nowrap; }
+.snek-figure:has(+ .snek-center) { margin-bottom: 0; }
 div.snek-scroll { margin: 1.25em 0; }
 .snek-table > .snek-scroll, .snek-equation > .snek-scroll { margin: 0; }
 .snek-scroll > table, .snek-scroll > math { margin-top: 0; margin-bottom: 0; }
