@@ -110,6 +110,9 @@ importers:
       micromark-util-combine-extensions:
         specifier: ^2.0.1
         version: 2.0.1
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-html-tag-name:
         specifier: ^2.0.1
         version: 2.0.1

@@ -104,6 +104,11 @@ test.each(commands)('the manual is right about `%s`', (command) => {
   expect(read(/OUT\S*/.exec(command)?.[0] ?? 'OUT.md')).toContain('Oak')
 })
 
+test('an anchor that holds character references is no dead end', () => {
+  const {run} = project({'a.mdpp': '!TOC\n# A & "B"\n'})
+  expect(run(['check', 'a.mdpp', '--dialect', 'markdown-pp', '--strict']).status).toBe(0)
+})
+
 test('no link or pattern leads out of the root', () => {
   const {run, path, write} = project({'a.md': '!INCLUDE "link.md"\n!INCLUDE "../*.md"\n'})
   write('../secret.md', '[hidden]{: #x}')

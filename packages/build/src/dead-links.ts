@@ -1,5 +1,6 @@
 import {decodeUrl, didYouMean, type Extension, eachNode, type Site} from '@snekdown/core'
 import type {Definition, Link} from 'mdast'
+import {decodeString} from 'micromark-util-decode-string'
 import {rules} from './rules.ts'
 
 /** Only a standalone build knows every id of its page. */
@@ -18,7 +19,8 @@ export const deadLinks: Extension = {
         for (const match of node.value.matchAll(
           /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi
         )) {
-          found.add(match[1] ?? match[2] ?? match[3] ?? '')
+          const typed = match[1] ?? match[2] ?? match[3] ?? ''
+          found.add(typed).add(decodeString(typed))
         }
       })
       return found

@@ -1,7 +1,10 @@
+import remarkParse from 'remark-parse'
+import remarkStringify from 'remark-stringify'
+import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
 import {pipeline} from '../../../test/support/pipeline.ts'
-import {runner} from './support.ts'
+import {preset, runner} from './support.ts'
 
 const directives = {
   'markdown-pp': (path) => `!INCLUDE "${path}"`,
@@ -181,6 +184,16 @@ describe('text from the network', () => {
     const [, messages] = await run(`{! ${a} !}`, {'mdx-include': {truncate_on_failure: false}}, {})
     expect(messages).toEqual(['main.md:1:1 remote-failed'])
   })
+})
+
+test('a formatter writes back the syntax that dialects bring', () => {
+  const dialects = {'markdown-pp': true, conrefs: {supportsAttributes: true}}
+  const formatter = unified()
+    .use(remarkParse)
+    .use(preset, {dialects, syntaxOnly: true})
+    .use(remarkStringify)
+  const text = '$a_*b*$ c\n\n$$\nd\n$$\n\n{: .e}\n'
+  expect(String(formatter.processSync(text))).toBe(text)
 })
 
 describe('options', () => {

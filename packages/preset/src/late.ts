@@ -9,6 +9,7 @@ import {
   withRequired
 } from '@snekdown/core'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
+import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
 import {combineExtensions} from 'micromark-util-combine-extensions'
 import type {Extension as Syntax} from 'micromark-util-types'
 
@@ -19,10 +20,12 @@ import type {Extension as Syntax} from 'micromark-util-types'
 export function lateExtensions(name: string, loading: Promise<Extension[]>): Extension {
   const syntax: Syntax = {}
   const fromMarkdown: FromMarkdown[] = []
+  const writers: ToMarkdown[] = []
   const ready = loading.then((listed) => {
     const extensions = withRequired(listed)
     Object.assign(syntax, combineExtensions(extensions.flatMap((each) => each.syntax ?? [])))
     fromMarkdown.push(...extensions.flatMap((each) => each.fromMarkdown ?? []))
+    writers.push(...extensions.flatMap((each) => each.toMarkdown ?? []))
     return extensions
   })
 
@@ -30,6 +33,7 @@ export function lateExtensions(name: string, loading: Promise<Extension[]>): Ext
     name,
     syntax,
     fromMarkdown,
+    toMarkdown: {extensions: writers},
     transform(document) {
       let plans: Steps[] | undefined
       function* forward(phase: Phase): Task {

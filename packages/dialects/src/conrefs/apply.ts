@@ -11,10 +11,9 @@ import {
   text
 } from '@snekdown/core'
 import type {Parents, PhrasingContent, RootContent} from 'mdast'
+import {holdsBlocks} from '../shared/blocks.ts'
 import {parseAttributes} from './attributes.ts'
 import {attributeSyntax, type ConrefAttributes} from './syntax.ts'
-
-const holdsBlocks = new Set(['root', 'blockquote', 'listItem', 'footnoteDefinition'])
 
 /** Puts the attributes that were kept on a `<span>`, or on the block above them. */
 export const keptAttributes: Extension = {
@@ -24,7 +23,7 @@ export const keptAttributes: Extension = {
     collect: () =>
       eachNode(document.tree, (node) => {
         if (!isParent(node) || !node.children.some(isAttributes)) return
-        setChildren(node, (holdsBlocks.has(node.type) ? onBlocks : onSpans)(node, document))
+        setChildren(node, (holdsBlocks(node) ? onBlocks : onSpans)(node, document))
       })
   })
 }

@@ -6,7 +6,8 @@ import {
   factoryLineEnd,
   factoryMarker,
   factoryRun,
-  opens
+  opens,
+  writeAsTyped
 } from '@snekdown/core'
 import type {Literal} from 'mdast'
 import {codes, types} from 'micromark-util-symbol'
@@ -29,7 +30,7 @@ declare module 'micromark-util-types' {
   }
 }
 
-export const attributeSyntax: Pick<Extension, 'syntax' | 'fromMarkdown'> = {
+export const attributeSyntax: Pick<Extension, 'syntax' | 'fromMarkdown' | 'toMarkdown'> = {
   syntax: {
     flow: {
       [codes.leftCurlyBrace]: {
@@ -49,7 +50,8 @@ export const attributeSyntax: Pick<Extension, 'syntax' | 'fromMarkdown'> = {
   fromMarkdown: {
     enter: {conrefAttributes: opens((value) => ({type: 'conrefAttributes', value}))},
     exit: {conrefAttributes: closes}
-  }
+  },
+  toMarkdown: {handlers: {conrefAttributes: writeAsTyped}}
 }
 
 function braces(effects: Effects, ok: State, nok: State): State {

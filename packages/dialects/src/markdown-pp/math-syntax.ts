@@ -1,4 +1,4 @@
-import {closes, type Extension, isBlank, opens} from '@snekdown/core'
+import {closes, type Extension, isBlank, opens, writeAsTyped} from '@snekdown/core'
 import type {Literal} from 'mdast'
 import {asciiDigit, markdownLineEnding} from 'micromark-util-character'
 import {codes} from 'micromark-util-symbol'
@@ -32,7 +32,7 @@ function construct(isBlock: boolean): Construct {
   }
 }
 
-export const mathSyntax: Pick<Extension, 'syntax' | 'fromMarkdown'> = {
+export const mathSyntax: Pick<Extension, 'syntax' | 'fromMarkdown' | 'toMarkdown'> = {
   // As a block, it may hold lines that look like list items or underlines.
   syntax: {
     flow: {[codes.dollarSign]: construct(true)},
@@ -41,7 +41,8 @@ export const mathSyntax: Pick<Extension, 'syntax' | 'fromMarkdown'> = {
   fromMarkdown: {
     enter: {dollarMath: opens((value) => ({type: 'dollarMath', value}))},
     exit: {dollarMath: closes}
-  }
+  },
+  toMarkdown: {handlers: {dollarMath: writeAsTyped}}
 }
 
 function tokenize(

@@ -2,9 +2,8 @@ import {type Extension, eachNode, type Place, type Task, text} from '@snekdown/c
 import {type TexConverter, TexProblem, texConverter} from '@snekdown/math/tex/convert'
 import type {Data, RootContent} from 'mdast'
 import {rules} from '../rules.ts'
+import {holdsBlocks} from '../shared/blocks.ts'
 import {type DollarMath, mathSyntax} from './math-syntax.ts'
-
-const holdsBlocks = new Set(['root', 'blockquote', 'listItem', 'footnoteDefinition'])
 
 /** Turns `$…$` and `$$…$$` into MathML. */
 export const dollarMath: Extension = {
@@ -26,7 +25,7 @@ export const dollarMath: Extension = {
       const typed = value.trim()
       const data = mathml(typed, place)
       const children = [text(typed, position)]
-      if (holdsBlocks.has(place.parent.type)) return [{type: 'paragraph', children, data, position}]
+      if (holdsBlocks(place.parent)) return [{type: 'paragraph', children, data, position}]
       return data ? [{type: 'emphasis', children, data, position}] : children
     }
 

@@ -1,0 +1,5 @@
+import type {Parents} from 'mdast'
+
+export function holdsBlocks({type}: Parents): boolean {
+  return ['root', 'blockquote', 'listItem', 'footnoteDefinition'].includes(type)
+}
