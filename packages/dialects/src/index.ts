@@ -1,4 +1,5 @@
 import {
+  assetsOf,
   type Document,
   didYouMean,
   type Extension,
@@ -31,7 +32,13 @@ const includedUrls: Extension = {
   name: 'included-urls',
   transform: (document) => ({
     preprocess: rebaseIncludedUrls(document),
-    prepare: {image: ({url}, place) => noteImage(document, url, place)}
+    prepare: {
+      image({url}, place) {
+        const {images, missingImages} = assetsOf(document)
+        // Missing, though not yet noted: a dialect has said so in its own words.
+        if (images.has(url) || !missingImages.has(url)) noteImage(document, url, place)
+      }
+    }
   })
 }
 

@@ -1,3 +1,4 @@
+import {assetsOf} from '@snekdown/core'
 import type {Context} from '../dialect.ts'
 import {rules} from '../rules.ts'
 import {directiveLines} from '../shared/directives.ts'
@@ -25,6 +26,7 @@ export function expandVideos(text: MappedText, {document, includes, cwd}: Contex
     if (!document.attempt(site, () => document.loader.find(picture, folders))) {
       const reason = `The video has no picture. Save one as \`${picture}\``
       document.report(rules['video-picture-missing'], reason, site)
+      assetsOf(document).missingImages.add(picture)
     }
     const link = `[![Link to Youtube video](${picture})](http://www.youtube.com/watch?v=${id})`
     edits.push({start, end: next, text: link + ending})
