@@ -1,4 +1,4 @@
-import {decodeUrl, didYouMean, type Extension, eachNode, type Site} from '@snekdown/core'
+import {decodeUrl, type Extension, eachNode, hintAmong, type Site} from '@snekdown/core'
 import type {Definition, Link} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {rules} from './rules.ts'
@@ -8,7 +8,6 @@ export const deadLinks: Extension = {
   name: 'dead-links',
   transform(document) {
     let ids: Set<string> | undefined
-    let hints = 50
 
     function collectIds(): Set<string> {
       const found = new Set(['', 'top'])
@@ -31,8 +30,7 @@ export const deadLinks: Extension = {
       const id = decodeUrl(url.slice(1))
       ids ??= collectIds()
       if (ids.has(id) || ids.has(url.slice(1))) return
-      // Each hint compares with every id.
-      const hint = hints-- > 0 ? didYouMean(id, ids) : ''
+      const hint = hintAmong(document, id, () => ids ?? [])
       document.report(rules['link-dead'], `Nothing has the id \`${id}\`${hint}`, site)
     }
 

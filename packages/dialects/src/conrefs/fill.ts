@@ -1,4 +1,4 @@
-import {coreRules, didYouMean, type Site} from '@snekdown/core'
+import {coreRules, hintAmong, type Site} from '@snekdown/core'
 import type {Context} from '../dialect.ts'
 import {rules} from '../rules.ts'
 import {type Edit, MappedText} from '../shared/mapped-text.ts'
@@ -16,7 +16,6 @@ export function fillReferences(
 ): MappedText {
   /** The ids that are being filled in, the outermost first. */
   const chain: string[] = []
-  let hints = 50
   return render(entry, {start: 0, end: entry.text.length})
 
   function render({text, marks}: Scanned, {start, end}: Range): MappedText {
@@ -56,8 +55,7 @@ export function fillReferences(
   function fill(id: string, site: Site): MappedText {
     const definition = definitions.get(id)
     if (!definition) {
-      // Each hint compares with every id.
-      const hint = hints-- > 0 ? didYouMean(id, definitions.keys()) : ''
+      const hint = hintAmong(document, id, () => definitions.keys())
       includes.spend(0, site)
       document.report(rules['conref-unknown'], `No source defines the id \`${id}\`${hint}`, site)
       return MappedText.empty

@@ -4,6 +4,7 @@ import {
   didYouMean,
   fillTemplate,
   foldKey,
+  hintAmong,
   isTable,
   type Site,
   textOf
@@ -13,16 +14,12 @@ import {type Entry, fieldName, reportMissing, typedEntry} from './entry.ts'
 import {entryTypes, fieldNames} from './entry-types.ts'
 import {rules} from './rules.ts'
 
-/** A suggestion compares all keys, so only the first few unknown keys get one. */
-const mostSuggestions = 20
-
 /** The entries that a document can cite. */
 export class Library {
   readonly #document: Document
   readonly #entries = new Map<string, Entry>()
   readonly #folded = new Map<string, Entry>()
   readonly #links = new Map<string, Entry>()
-  readonly #suggestions = new Map<string, string>()
 
   constructor(document: Document) {
     this.#document = document
@@ -36,17 +33,9 @@ export class Library {
 
   /** A sentence that names the nearest key, or nothing. */
   suggest(key: string): string {
-    if (!this.#suggestions.has(key) && this.#suggestions.size < mostSuggestions) {
-      const entries = [...this.#entries.values(), ...this.#links.values()]
-      this.#suggestions.set(
-        key,
-        didYouMean(
-          key,
-          entries.map((entry) => entry.key)
-        )
-      )
-    }
-    return this.#suggestions.get(key) ?? ''
+    return hintAmong(this.#document, key, () =>
+      [...this.#entries.values(), ...this.#links.values()].map((entry) => entry.key)
+    )
   }
 
   addLink(key: string, url: string, title: string | null | undefined, site: Site): void {

@@ -3,7 +3,7 @@ import {
   asTyped,
   copyForList,
   type Document,
-  didYouMean,
+  hintAmong,
   idsOf,
   linkTo,
   plainText,
@@ -21,13 +21,9 @@ import type {SnekReference} from './nodes.ts'
 import {rules} from './rules.ts'
 import {type Target, targetsOf} from './targets.ts'
 
-/** Each hint compares with every id. */
-const mostHints = 50
-
 export function linkReferences(document: Document): void {
   const targets = targetsOf(document)
   const labelOf = labeller(document)
-  let hints = 0
 
   // Headings first, since other references copy them. Theirs take text, so none leads in a circle.
   const changed = new Set<Section>()
@@ -72,7 +68,7 @@ export function linkReferences(document: Document): void {
     const {key, value, position} = node
     // `[$5]` is a price, not a slip.
     if (!/^[\d.]+[kmb]?(?:$|[/+-])/i.test(key)) {
-      const hint = hints++ < mostHints ? didYouMean(key, targets.ids()) : ''
+      const hint = hintAmong(document, key, () => targets.ids())
       const advice = hint || `. Give an element \`[id=${key}]\`, or write \`\\[$${key}]\``
       document.report(rules['reference-unknown'], `Nothing has the id \`${key}\`${advice}`, site)
     }

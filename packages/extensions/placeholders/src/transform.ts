@@ -1,8 +1,8 @@
 import {
   asTyped,
   type Document,
-  didYouMean,
   foldKey,
+  hintAmong,
   limitProblem,
   type Place,
   type Site,
@@ -76,9 +76,8 @@ export function fillPlaceholders(document: Document): Steps {
     }
     // `a[[0]]` is an index, not a slip. With no text placeholder at all, the extension is off.
     if (value === undefined && texts.size > 0 && !/^[\d.: -]+$/.test(name)) {
-      const hint = didYouMean(
-        name,
-        [...texts.keys(), ...blocks.keys()].filter((k) => k !== key)
+      const hint = hintAmong(document, name, () =>
+        [...texts.keys(), ...blocks.keys()].filter((known) => known !== key)
       )
       document.report(rules['placeholder-unknown'], `Unknown placeholder \`${name}\`${hint}`, site)
     }

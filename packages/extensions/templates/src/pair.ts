@@ -1,7 +1,7 @@
 import {
   type Document,
-  didYouMean,
   foldKey,
+  hintAmong,
   isParent,
   limitProblem,
   type Site,
@@ -24,15 +24,11 @@ interface Opening {
   index: number
 }
 
-/** Each hint compares with every template. */
-const mostHints = 50
-
 /** Makes a function that wraps what stands between each `begin` and its `end` in one node. */
 export function markerPairing(
   document: Document,
   library: Library
 ): (tree: Parents, source: Source) => void {
-  let hints = 0
   /** Past the limit, every further marker would be a fault of its own. */
   let tooDeep = false
   return (tree, source) => pairIn(tree, source, 0)
@@ -103,7 +99,7 @@ export function markerPairing(
   }
 
   function reportUnknown(name: string, site: Site): void {
-    const hint = hints++ < mostHints ? didYouMean(name, library.keys()) : ''
+    const hint = hintAmong(document, name, () => library.keys())
     const advice = hint || `. Import one with \`<[${name}.md][type=template]\``
     document.report(rules['template-unknown'], `Unknown template \`${name}\`${advice}`, site)
   }
