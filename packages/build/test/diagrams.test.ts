@@ -241,3 +241,13 @@ test('a missing package is one line with the command that installs it', async ()
   expect(said).toEqual(['main.md:1:1 package-missing'])
   expect(reasons[0]).toContain('`npm install not-installed`')
 })
+
+test('a diagram from the network gets its data from there, never from the disk', async () => {
+  const served = {
+    'https://site.invalid/a/part.md': fence('vega-lite', bars({url: 'd.csv'})),
+    'https://site.invalid/a/d.csv': 'name,size\nFar,1\n'
+  }
+  const made = site({'main.md': '<[https://site.invalid/a/part.md]', 'd.csv': 'name,size\nNear,1'})
+  const fetch = async (url) => ({url, bytes: Buffer.from(served[url])})
+  expect((await made.draw({fetch, allowRemote: true})).value).toContain('>Far<')
+})

@@ -222,6 +222,7 @@ describe('attributes', () => {
     ['A {.c} B {word}', '<p>A {.c} B {word}</p>'],
     ['A \\{.c}\n\n`{.c}`', '<p>A {.c}</p><p><code>{.c}</code></p>'],
     ['a)*{.c} <b title="x){.c}">', '<p>a)*{.c} <b title="x){.c}"></p>'],
+    ['a![http://a.b/{.c}', '<p>a![<a href="http://a.b/%7B.c%7D">http://a.b/{.c}</a></p>'],
     ['{.c}', '<p>{.c}</p>']
   ])
 })

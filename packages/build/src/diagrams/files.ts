@@ -1,8 +1,14 @@
-import {type Document, isUrl, run, splitUrl} from '@snekdown/core'
+import {coreRules, type Document, isUrl, Problem, run, splitUrl} from '@snekdown/core'
 
-/** The path or URL that a diagram means by `target`. */
+/** The path or URL that a diagram means. Text from the network has its URL as its first folder. */
 export function locate({loader}: Document, target: string, folders: readonly string[]): string {
-  return isUrl(target) ? target : loader.locate(splitUrl(target)[0], folders)
+  const [base = ''] = folders
+  if (isUrl(target)) return target
+  if (!isUrl(base)) return loader.locate(splitUrl(target)[0], folders)
+  const url = URL.canParse(target, base) ? new URL(target, base).href : ''
+  if (isUrl(url)) return url
+  const reason = `Text from the network cannot use the local file \`${target}\``
+  throw new Problem(coreRules['remote-forbidden'], reason)
 }
 
 /** A chart's data, as UTF-8 whatever the file was saved as. */

@@ -1,4 +1,4 @@
-import {type Document, originalSite, type Site, walk} from '@snekdown/core'
+import {type Document, isUrl, originalSite, type Site, walk} from '@snekdown/core'
 import type {Code, Parents} from 'mdast'
 import type {DiagramKind} from './protocol.ts'
 
@@ -31,7 +31,9 @@ export function findDiagrams(document: Document): Diagram[] {
         const marked = node.data?.snekDiagram
         if (!kind || !(marked || drawsFences)) return
         const site = {source, position}
-        const folders = marked?.folders ?? document.foldersFor(originalSite(site).source)
+        const {source: file} = originalSite(site)
+        const {path = ''} = file
+        const folders = isUrl(path) ? [path] : (marked?.folders ?? document.foldersFor(file))
         found.push({kind, node, parent, index, site, folders})
       }
     }

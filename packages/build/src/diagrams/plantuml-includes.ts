@@ -91,8 +91,11 @@ export async function expandPlantUml(
   }
 
   function locateFrom(from: string | undefined, target: string): string {
-    if (from && isUrl(from)) return URL.canParse(target, from) ? new URL(target, from).href : from
-    return locate(document, target, from ? [dirname(from), ...folders] : folders)
+    return locate(
+      document,
+      target,
+      from ? [isUrl(from) ? from : dirname(from), ...folders] : folders
+    )
   }
 
   return (await expand(start, [])) ? expanded : undefined

@@ -56,7 +56,7 @@ export function finishInlines(document: Document, {source, inlines, blocks}: Mar
   function restore(node: Nodes): void {
     const isVerbatim = ['html', 'code', 'inlineCode'].includes(node.type)
     const fields = node as unknown as Record<string, unknown>
-    for (const key of ['value', 'url', 'title', 'alt', 'label']) {
+    for (const key of ['value', 'url', 'title', 'alt', 'label', 'lang', 'meta']) {
       const value = fields[key]
       if (typeof value !== 'string' || !value.includes('\uFDD0')) continue
       fields[key] = value

@@ -7,10 +7,11 @@ import {type Directive, scan} from './scan.ts'
 import {setupOf} from './setup.ts'
 
 // What Markdown has no syntax for crosses the parser as numbered marks: a comment for a block, and
-// a pair of braces inside a line. They hold a character that Unicode keeps for such private use.
+// inside a line a word with punctuation at each end, which a bare link takes whole or not at all.
+// They hold a character that Unicode keeps for such private use.
 
 export const blockMark = /<!--\uFDD0(\d+)-->/
-export const inlineMark = /\{\uFDD0(\d+)\}/g
+export const inlineMark = /\{\uFDD0(\d+)%/g
 
 export type BlockMark = Directive & {site: Site; typed: string}
 
@@ -81,7 +82,7 @@ export function mark(document: Document): Marked {
   }
 
   function markFor(typed: string, start: number): string | undefined {
-    const add = (found: InlineMark): string => `{\uFDD0${inlines.push(found) - 1}}`
+    const add = (found: InlineMark): string => `{\uFDD0${inlines.push(found) - 1}%`
     if (typed.startsWith('\\')) {
       // The same mark each time, so that a link's label still matches its definition.
       if (!escapes.has(typed)) escapes.set(typed, add({typed}))
