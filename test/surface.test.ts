@@ -1,0 +1,46 @@
+// What users may rely on. A line may be added to the snapshot; none may change or go.
+import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {expect, test} from 'vitest'
+import {formatNames} from '../packages/build/src/formats/index.ts'
+import {commandNames, flagEntries} from '../packages/cli/src/usage.ts'
+import {defaultLimits} from '../packages/core/src/options.ts'
+import {flatKeys, kinds} from '../packages/core/src/settings/schema.ts'
+import {repository} from './support/project.ts'
+
+const read = (path) => readFileSync(join(repository, path), 'utf8')
+const ruleFiles = import.meta.glob(
+  ['../packages/*/src/rules.ts', '../packages/extensions/*/src/rules.ts'],
+  {eager: true}
+)
+const rules = Object.values(ruleFiles)
+  .flatMap((file) => Object.values(file.rules))
+  .map(({id, severity}) => `${id} ${severity}`)
+  .sort()
+
+async function exportsOf([entry, path]) {
+  if (!path.endsWith('.js')) return [`export ${entry}`]
+  const names = Object.keys(await import(join(repository, path)))
+  return names.sort().map((name) => `export ${entry} ${name}`)
+}
+
+test('exports, commands, flags, settings and rule ids', async () => {
+  const entries = Object.entries(JSON.parse(read('package.json')).exports)
+  const lines = [
+    ...(await Promise.all(entries.map(exportsOf))).flat(),
+    ...commandNames.map((name) => `command ${name}`),
+    ...flagEntries.map(([name, {short, value}]) =>
+      ['flag', `--${name}`, short && `-${short}`, value].filter(Boolean).join(' ')
+    ),
+    ...formatNames.map((name) => `format ${name}`),
+    ...[...Object.keys(kinds), ...flatKeys.keys()].map((key) => `setting ${key}`),
+    ...Object.keys(defaultLimits).map((name) => `limit ${name}`),
+    ...rules.map((rule) => `rule ${rule}`)
+  ]
+  await expect(`${lines.sort().join('\n')}\n`).toMatchFileSnapshot('surface.txt')
+})
+
+test('the manual has a row for each rule, and for no other', () => {
+  const rows = read('docs/rules.md').matchAll(/^\| `([a-z-]+)` \| (\w+) \|/gm)
+  expect(Array.from(rows, ([, id, level]) => `${id} ${level}`).sort()).toEqual(rules)
+})
