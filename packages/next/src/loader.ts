@@ -48,8 +48,8 @@ export default function snekdownLoader(this: LoaderContext, ...input: unknown[])
   }
   const remarkPlugins = [remarkNoteFile, ...(options.remarkPlugins ?? [])]
   const context = Object.create(this, {
-    getOptions: {value: () => ({...options, remarkPlugins})},
-    async: {value: () => done}
+    getOptions: {configurable: true, value: () => ({...options, remarkPlugins})},
+    async: {configurable: true, value: () => done}
   })
   const mdxLoader: (...input: unknown[]) => void = createRequire(import.meta.url)(loader)
   compilations.run(compilation, () => mdxLoader.apply(context, input))
