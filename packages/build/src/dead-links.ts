@@ -15,7 +15,8 @@ export const deadLinks: Extension = {
         if (node.data?.hProperties?.id) found.add(String(node.data.hProperties.id))
         if (node.type === 'footnoteDefinition') found.add(`user-content-fn-${node.identifier}`)
         if (node.type !== 'html') return
-        for (const match of node.value.matchAll(
+        const tags = node.value.match(/<[a-z](?:"[^"]*"|[^<>"])*/gi)?.join('') ?? ''
+        for (const match of tags.matchAll(
           /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi
         )) {
           const typed = match[1] ?? match[2] ?? match[3] ?? ''

@@ -6,9 +6,10 @@ import fc from 'fast-check'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {block, definitions, projectFiles, runs, soup} from '../../../test/support/arbitraries.ts'
-import {pipeline} from '../../../test/support/pipeline.ts'
+import {html, pipeline} from '../../../test/support/pipeline.ts'
 import {project} from '../../../test/support/project.ts'
 import {Cache} from '../src/cache/cache.ts'
+import {render} from '../src/index.ts'
 import {piecewiseParser} from '../src/parse/parser.ts'
 import {split} from '../src/parse/split.ts'
 import {wholeParser} from '../src/parse/whole.ts'
@@ -18,7 +19,7 @@ const extensions = chooseExtensions({})
 const whole = wholeParser(extensions, {})
 const atEveryChance = piecewiseParser({
   extensions,
-  options: {},
+  options: {format: 'md'},
   cache: new Cache(undefined),
   threads: new Threads(1),
   pieceSize: {characters: 1, blocks: 1}
@@ -105,6 +106,33 @@ test('pieces parse as the whole does', {timeout: 0}, async () => {
       expect(await parse(atEveryChance, text)).toEqual(await parse(whole, text))
     }),
     runs(2000)
+  )
+})
+
+test('paragraphs that are rendered ahead give the HTML of a pipeline', {timeout: 0}, async () => {
+  const scrap = fc.constantFrom(
+    'a',
+    'é',
+    ' ',
+    '*',
+    '**',
+    '_',
+    '~~',
+    '`',
+    '&',
+    '< ',
+    '"',
+    ' \n ',
+    '\t\r\n',
+    '\n\n'
+  )
+  await fc.assert(
+    fc.asyncProperty(fc.array(scrap, {maxLength: 30, size: 'max'}), async (scraps) => {
+      const value = `a\n\nb\n\n${scraps.join('').replace(/^\s*(?=[`~])/gm, 'c')}`
+      const built = await render({value, files: {}, fragment: true, cache: false})
+      expect(built.value).toBe(`${html(value)}\n`)
+    }),
+    runs(300)
   )
 })
 

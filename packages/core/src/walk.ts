@@ -35,6 +35,7 @@ export function walk(
   }
 
   const {origins} = document
+  const skipsText = !byType.has('text')
   const ancestors: Parents[] = []
   const branches = [start]
   for (const [node, source] of branches) visitChildren(node, source)
@@ -46,6 +47,10 @@ export function walk(
 
     for (let index = 0; index < children.length; index++) {
       const node = children[index] as RootContent
+      if (skipsText && node.type === 'text') {
+        changed?.push(node)
+        continue
+      }
       const source = origins.get(node) ?? parentSource
       if (node.type === 'footnoteDefinition') branches.push([node, source])
       else if (isParent(node)) visitChildren(node, source)
@@ -82,7 +87,8 @@ export function walk(
 }
 
 export function isParent(node: Nodes): node is Parents {
-  return 'children' in node && node.children !== undefined
+  // Nodes have many shapes, for which `in` is several times slower than this.
+  return (node as Partial<Parents>).children !== undefined
 }
 
 /** For code that keeps the kind of content the same, which the types cannot see. */

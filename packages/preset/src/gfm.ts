@@ -1,6 +1,7 @@
 import type {Extension} from '@snekdown/core'
 import {gfmFromMarkdown, gfmToMarkdown} from 'mdast-util-gfm'
 import {gfm as gfmSyntax} from 'micromark-extension-gfm'
+import {withLookahead, withPrecheck} from './autolinks.ts'
 
 export interface GfmOptions {
   /** `~a~` is struck through, as `~~a~~` is. @default true */
@@ -12,8 +13,8 @@ export function gfm({singleTilde = true}: GfmOptions = {}): Extension {
   return {
     name: 'gfm',
     yieldsTo: 'table',
-    syntax: gfmSyntax({singleTilde}),
-    fromMarkdown: gfmFromMarkdown(),
+    syntax: withLookahead(gfmSyntax({singleTilde})),
+    fromMarkdown: gfmFromMarkdown().map(withPrecheck),
     toMarkdown: gfmToMarkdown()
   }
 }

@@ -18,7 +18,8 @@ export function element(
 /** Call `action` for a node and all below it, parents first. */
 export function eachHast(node: Nodes, action: (node: Nodes) => void): void {
   action(node)
-  if ('children' in node) for (const child of node.children) eachHast(child, action)
+  if (node.type !== 'element' && node.type !== 'root') return
+  for (const child of node.children) eachHast(child, action)
 }
 
 export function elementsNamed(tree: Nodes, tagName: string): Element[] {

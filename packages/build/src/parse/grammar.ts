@@ -9,9 +9,6 @@ const triggers = new Map([
   ['table', /\||:-|-:/]
 ])
 
-/** GFM also searches finished trees for autolinks, where references have been decoded. */
-const lateAutolink = /@|www|http|&#|&commat;/i
-
 /** Gives each text a grammar without the costly parts that cannot apply to it. */
 export function grammarChooser(
   extensions: readonly Extension[],
@@ -21,13 +18,12 @@ export function grammarChooser(
 
   return (text) => {
     const absent = [...triggers].filter(([, trigger]) => !trigger.test(text)).map(([name]) => name)
-    const searchesLinks = lateAutolink.test(text)
-    const key = `${absent} ${searchesLinks}`
+    const key = absent.join()
     let grammar = grammars.get(key)
     if (!grammar) {
       grammar = {extensions: [], mdastExtensions: []}
       const lean = extensions.map((extension) =>
-        extension.name === 'gfm' ? without(extension, absent, searchesLinks) : extension
+        extension.name === 'gfm' ? without(extension, absent) : extension
       )
       extendGrammar(grammar, lean, limits)
       grammars.set(key, grammar)
@@ -36,7 +32,7 @@ export function grammarChooser(
   }
 }
 
-function without(gfm: Extension, absent: readonly string[], searchesLinks: boolean): Extension {
+function without(gfm: Extension, absent: readonly string[]): Extension {
   const keep = (record: ConstructRecord = {}): ConstructRecord =>
     Object.fromEntries(
       Object.entries(record).flatMap(([code, constructs]): [string, Construct[]][] => {
@@ -45,8 +41,5 @@ function without(gfm: Extension, absent: readonly string[], searchesLinks: boole
       })
     )
   const syntax: Syntax = {...gfm.syntax, flow: keep(gfm.syntax?.flow), text: keep(gfm.syntax?.text)}
-  const fromMarkdown = [gfm.fromMarkdown ?? []]
-    .flat()
-    .map((part) => (searchesLinks ? part : {...part, transforms: []}))
-  return {...gfm, syntax, fromMarkdown}
+  return {...gfm, syntax}
 }

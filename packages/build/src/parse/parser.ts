@@ -35,8 +35,8 @@ export function piecewiseParser({
   threads,
   pieceSize
 }: ParserSetup): Parser {
-  const parseHere = pieceParser(extensions, options.limits)
   const syntax = syntaxOptions(options)
+  const parseHere = pieceParser(extensions, syntax)
   const syntaxKey = JSON.stringify(syntax)
   const keyOf = ({text, labels}: PieceTask): string[] => [syntaxKey, labels.join('\n'), text]
 
@@ -53,7 +53,7 @@ export function piecewiseParser({
         return !known
       })
       const tasks = missed.map(([task]) => task)
-      const results = await threads.map({kind: 'parse', syntax, tasks}, parseHere)
+      const results = await threads.map({syntax, tasks}, parseHere)
       for (const [index, [task, take]] of missed.entries()) {
         const json = results[index] as string
         if (task.text.length >= leastCached) cache.set('piece', keyOf(task), json)

@@ -1,4 +1,4 @@
-import {defaultLimits, type Extension, eachNode, knownLabels, type Limits} from '@snekdown/core'
+import {defaultLimits, type Extension, eachNode, knownLabels} from '@snekdown/core'
 import type {Root} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
@@ -6,6 +6,8 @@ import {VFileMessage} from 'vfile-message'
 import {grammarChooser} from './grammar.ts'
 import {footnoteMark} from './labels.ts'
 import {packPositions} from './positions.ts'
+import {prerender} from './prerender.ts'
+import type {SyntaxOptions} from './syntax-options.ts'
 
 export interface PieceTask {
   text: string
@@ -24,7 +26,7 @@ export interface ParsedPiece {
 /** Makes a function from a piece to its `ParsedPiece` as JSON. */
 export function pieceParser(
   extensions: readonly Extension[],
-  limits: Partial<Limits> | undefined
+  {limits, forHtml}: SyntaxOptions
 ): (task: PieceTask) => string {
   const grammarFor = grammarChooser(extensions, {...defaultLimits, ...limits})
 
@@ -44,6 +46,7 @@ export function pieceParser(
         defined.push(footnoteMark + normalizeIdentifier(node.identifier))
       }
     })
+    if (forHtml) prerender(tree)
     packPositions(tree)
     return {tree, defined}
   }

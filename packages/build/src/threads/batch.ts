@@ -1,10 +1,9 @@
-import type {Options} from '@snekdown/preset'
 import type {PieceTask} from '../parse/piece.ts'
+import type {SyntaxOptions} from '../parse/syntax-options.ts'
 
 /** Pieces to parse, of which any thread may take any. */
 export interface Batch {
-  kind: 'parse'
-  syntax: Options
+  syntax: SyntaxOptions
   tasks: PieceTask[]
 }
 

@@ -5,6 +5,6 @@ import {type Assignment, drain} from './batch.ts'
 
 parentPort?.on('message', (assignment: Assignment) => {
   const {syntax} = assignment
-  const parse = pieceParser(chooseExtensions(syntax), syntax.limits)
+  const parse = pieceParser(chooseExtensions(syntax), syntax)
   drain(assignment, parse, (answer) => parentPort?.postMessage(answer))
 })

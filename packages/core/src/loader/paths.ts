@@ -10,6 +10,7 @@ export function isRelativeUrl(url: string): boolean {
 }
 
 export function isInside(folder: string, path: string): boolean {
+  if (path === folder || (path.startsWith(`${folder}/`) && !path.includes('..'))) return true
   const route = relative(folder, path)
   return route !== '..' && !route.startsWith('../') && !isAbsolute(route)
 }

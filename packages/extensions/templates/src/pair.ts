@@ -31,7 +31,7 @@ export function markerPairing(
 ): (tree: Parents, source: Source) => void {
   /** Past the limit, every further marker would be a fault of its own. */
   let tooDeep = false
-  return (tree, source) => pairIn(tree, source, 0)
+  return (tree, source) => (holdsMarker(tree) ? pairIn(tree, source, 0) : undefined)
 
   function pairIn(parent: Parents, source: Source, depth: number): void {
     const siteOf = (node: RootContent): Site => ({
@@ -109,6 +109,10 @@ export function markerPairing(
     if (source) document.origins.set(node, source)
     return node
   }
+}
+
+function holdsMarker(parent: Parents): boolean {
+  return parent.children.some((node) => (isParent(node) ? holdsMarker(node) : isMarker(node)))
 }
 
 function isMarker(node: RootContent): node is Marker {
