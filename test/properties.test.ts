@@ -54,7 +54,7 @@ test('splitting a document into imports at top-level blocks changes nothing', {t
     fc.property(blocks, blocks, blocks, (...lists) => {
       // Footnotes, fragments and paths belong to their file, and a list ends with it.
       const [a, b, c] = lists.map(
-        (list) => `${join(list).replace(/\[\^1\]|#one|\(there\)/g, 'x')}end\n\n`
+        (list) => `${join(list).replace(/\[\^1\]|#one|\(there\)/g, '/x')}end\n\n`
       )
       const split = {...files, 'b.md': b, 'parts/c.md': `${c}[home]: /home`}
       expect(html(`${a}<[b.md]\n<[parts/c.md]`, {files: split})).toBe(
