@@ -114,6 +114,11 @@ describe.each(versions)(
       const tabs = []
       for (const route of routes) tabs.push(await visit(server.url + route))
       await expectTabsToFollowEdits(site, 'src/parts', server, tabs)
+
+      site.edit('src/parts/engine.md', '## Mill', '<[absent.md]\n\n## Mill')
+      for (const {page} of tabs) {
+        await expect.poll(() => textOf(page)).toContain('src/parts/engine.md:1:1: Cannot find')
+      }
     })
   }
 )
