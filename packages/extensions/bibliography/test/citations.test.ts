@@ -107,10 +107,10 @@ describe('what is no citation', () => {
   })
 
   test('all unknown keys are reported, though only the first are compared with every key', () => {
-    const keys = Array.from({length: 50}, (_, index) => `[^entry${index}]`)
+    const keys = Array.from({length: 60}, (_, index) => `[^entry${index}]`)
     const {reasons} = cite(`${keys.join(' ')}\n\n[entry]:[title=T]`)
-    expect(reasons).toHaveLength(50)
-    expect(reasons.filter((reason) => reason.includes('Did you mean'))).toHaveLength(20)
+    expect(reasons).toHaveLength(60)
+    expect(reasons.filter((reason) => reason.includes('Did you mean'))).toHaveLength(50)
   })
 
   test('a footnote wins in its own file only', () => {
