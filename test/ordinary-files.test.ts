@@ -99,6 +99,10 @@ describe('the same page comes from', () => {
       'decomposed keys',
       edit((text) => text.replace(/Äther|größe|müller|Teil é/g, (key) => key.normalize('NFD')))
     ],
+    [
+      'an accent in a TOML key with no quotes',
+      each((text) => text.replace('["Äther"]', '[Äther]'))
+    ],
     ['%20 in a path', edit((text) => text.replace('Teil é', 'Teil%20%C3%A9'))],
     ['a backslash in a path', edit((text) => text.replace('é/eins', 'é\\eins'))],
     [
@@ -131,10 +135,31 @@ test.each([
     /Manifest.toml:2:.*straight quotes/
   ],
   [
+    'a TOML key that needs quotes',
+    {'main.md': '', 'Glossary.toml': '[C++]\nlong = "a"'},
+    /Glossary.toml:1:.*Put this key in quotes/
+  ],
+  [
+    'a Windows path in TOML',
+    {'main.md': '', 'Manifest.toml': 'included-stylesheets = ["css\\main.css"]'},
+    /Manifest.toml:1:.*use single ones/
+  ],
+  [
     'a path in other letter case',
     {'main.md': '<[Part.md]', 'part.md': ''},
     /Did you mean `part.md`/
   ]
 ])('the message names the cause of %s', async (_, files, expected) => {
   expect((await result(files)).messages).toEqual([expect.stringMatching(expected)])
+})
+
+test('TOML keys work in any script, and strings and comments stay as typed', async () => {
+  const manifest = `[custom_attributes] # Größe's
+    日本 = "é \\" é"
+    ключ = 'é # é'
+    é = """
+    é = "é""""`
+  const files = {'main.md': '[[日本]]|[[ключ]]|[[é]]', 'Manifest.toml': manifest}
+  const {value} = await render({input: 'main.md', files, fragment: true, cache: false})
+  expect(value).toMatch(/^<p>é " é\|é # é\| *é = "é"<\/p>/)
 })

@@ -28,15 +28,29 @@ export function textOf(value: unknown): string | undefined {
   return isTable(value) || value === null || value === undefined ? undefined : String(value)
 }
 
-/** What pasting from a word processor or a web page leaves in a line. */
+/** What pasting leaves in a line, and what people expect of TOML that it does not do. */
 const hints: [sign: RegExp, hint: string][] = [
   [/[“”„‘’]/, '. TOML needs straight quotes'],
   [
     /[\u00a0\u2000-\u200b\u202f\u3000]/,
     '. This line has a no-break or other special space: type a plain one'
   ],
-  [/^\s*```/, '. Remove this code fence']
+  [/^\s*```/, '. Remove this code fence'],
+  [/^\s*\[[^\]"']*(?:[+#/&:]|\S \S)[^\]"']*\]/, '. Put this key in quotes'],
+  [/=.*"[^"]*\\[^"]*"/, '. Between double quotes a backslash is an escape: use single ones']
 ]
+
+const stringCommentOrWord =
+  /"""(?:\\.|[^\\])*?"{3,5}|'''.*?'{3,5}|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?|#[^\n]*|([\p{L}\p{M}\p{N}_-]+)/gsu
+
+/** TOML wants quotes around a key such as `Größe`, which few who write one know. */
+function quoteForeignKeys(text: string): string {
+  const isForeign = (word = ''): boolean => /[^\0-~]/.test(word)
+  if (!isForeign(text)) return text
+  return text.replace(stringCommentOrWord, (typed, word: string | undefined) =>
+    isForeign(word) ? `"${word}"` : typed
+  )
+}
 
 /** Parse TOML, or report why that is impossible. */
 export function parseToml(document: Document, source: Source): DataFile | undefined {
@@ -44,7 +58,7 @@ export function parseToml(document: Document, source: Source): DataFile | undefi
   const lines = splitLines(source.text)
 
   try {
-    const data = toml.parse(lines.join('\n'))
+    const data = toml.parse(quoteForeignKeys(lines.join('\n')))
     let sites: Map<string, Site> | undefined
     return {
       data,
@@ -60,7 +74,8 @@ export function parseToml(document: Document, source: Source): DataFile | undefi
   } catch (error) {
     const {line = 1, column = 1} = error instanceof toml.TomlError ? error : {}
     const reason = splitLines(reasonOf(error))[0]?.replace('Invalid TOML document', 'Invalid TOML')
-    const hint = hints.find(([sign]) => sign.test(lines[line - 1] ?? ''))?.[1] ?? ''
+    const start = lines[line - 1]?.slice(0, 500) ?? ''
+    const hint = hints.find(([sign]) => sign.test(start))?.[1] ?? ''
     document.report(rules['toml-invalid'], `${reason}${hint}`, siteAt(source, line, column))
     return undefined
   }
