@@ -3,6 +3,8 @@ import type {Definition, Link} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {rules} from './rules.ts'
 
+const topOfPage = /^#(?:top)?$/i
+
 /** Only a standalone build knows every id of its page. */
 export const deadLinks: Extension = {
   name: 'dead-links',
@@ -10,7 +12,7 @@ export const deadLinks: Extension = {
     let ids: Set<string> | undefined
 
     function collectIds(): Set<string> {
-      const found = new Set(['', 'top'])
+      const found = new Set<string>()
       eachNode(document.tree, (node) => {
         if (node.data?.hProperties?.id) found.add(String(node.data.hProperties.id))
         if (node.type === 'footnoteDefinition') found.add(`user-content-fn-${node.identifier}`)
@@ -27,7 +29,7 @@ export const deadLinks: Extension = {
     }
 
     function check({url, position}: Link | Definition, site: Site): void {
-      if (!url.startsWith('#') || !position) return
+      if (!url.startsWith('#') || topOfPage.test(url) || !position) return
       const id = decodeUrl(url.slice(1))
       ids ??= collectIds()
       if (ids.has(id) || ids.has(url.slice(1))) return
