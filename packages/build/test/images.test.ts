@@ -192,11 +192,11 @@ describe('work', () => {
   test('images in raw HTML are embedded, and nothing else there changes', async () => {
     const {html, messages} = await renderFiles({
       'main.md': '<[part/a.md]',
-      'part/a.md': `<p><IMG alt="a > b src=c" src=a.png><source srcset="a.png 1x, a.png 2x"><a href="a.png">a</a><!-- <img src="gone.png"> --></p>`,
+      'part/a.md': `<p><IMG alt="<a> b src=c" src=a.png><source srcset="a.png 1x, a.png 2x"><a href="a.png">a</a><!-- <img src="gone.png"> --></p>`,
       'part/a.png': await png()
     })
     expect(html.replace(/data:image\/png;base64,[\w+/=]+/g, 'DATA').trim()).toBe(
-      '<p><IMG alt="a > b src=c" src="DATA"><source srcset="DATA 1x, DATA 2x"><a href="part/a.png">a</a><!-- <img src="gone.png"> --></p>'
+      '<p><IMG alt="<a> b src=c" src="DATA"><source srcset="DATA 1x, DATA 2x"><a href="part/a.png">a</a><!-- <img src="gone.png"> --></p>'
     )
     expect(messages).toEqual([])
   })

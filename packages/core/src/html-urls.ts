@@ -1,4 +1,5 @@
-const commentOrTag = /<!--[\s\S]*?(?:-->|$)|<([a-z][a-z\d-]*)\s(?:[^<>"']|"[^"<]*"|'[^'<]*')*>/gi
+/** A tag that never ends matches too, so that no text is searched twice. */
+const commentOrTag = /<!--[\s\S]*?(?:-->|$)|<([a-z][a-z\d-]*)\s(?:[^<>"']+|"[^"]*"|'[^']*')*>?/gi
 const attribute = /(\s[^\s"'=]+)(\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/g
 const urlAttributes = ['src', 'href', 'poster', 'srcset']
 /** A URL, and the size that may follow it. */
@@ -18,7 +19,7 @@ export function mapHtmlUrls(
   attributes: readonly string[] = urlAttributes
 ): string {
   return html.replace(commentOrTag, (element, tag: string | undefined) => {
-    if (tag === undefined) return element
+    if (tag === undefined || !element.endsWith('>')) return element
     return element.replace(attribute, (typed, name: string, equals: string, ...rest: unknown[]) => {
       const place = {tag: tag.toLowerCase(), attribute: name.slice(1).toLowerCase()}
       if (!attributes.includes(place.attribute)) return typed
@@ -40,4 +41,9 @@ export function mapHtmlUrls(
 
 export function isImageUrl({tag, attribute}: HtmlUrl): boolean {
   return attribute === 'poster' || attribute === 'srcset' || (tag === 'img' && attribute === 'src')
+}
+
+/** Much quicker than finding out. */
+export function mayHoldImage(html: string): boolean {
+  return /<(?:img|source|video)\s/i.test(html)
 }

@@ -1,4 +1,4 @@
-import {type Filters, isImageUrl, limitProblem, mapHtmlUrls} from '@snekdown/core'
+import {type Filters, isImageUrl, limitProblem, mapHtmlUrls, mayHoldImage} from '@snekdown/core'
 import type {Element, Root} from 'hast'
 import {browserFormats, dataUrl} from '../images/formats.ts'
 import type {ImageUse} from '../images/load.ts'
@@ -87,7 +87,7 @@ export async function placeImages(tree: Root, job: Job, options: PlaceOptions): 
 
 function mapImages(tree: Root, change: (url: string, element?: Element) => string): void {
   eachHast(tree, (node) => {
-    if (node.type === 'raw' && /<(?:img|source|video)\s/i.test(node.value)) {
+    if (node.type === 'raw' && mayHoldImage(node.value)) {
       node.value = mapHtmlUrls(node.value, (found) =>
         isImageUrl(found) ? change(found.url) : found.url
       )

@@ -4,6 +4,7 @@ import {
   inlineElement,
   isImageUrl,
   mapHtmlUrls,
+  mayHoldImage,
   noteImage,
   type Place,
   plainText,
@@ -59,6 +60,7 @@ export function renderImages(document: Document, figures: boolean): Steps {
   }
 
   function noteHtml({value}: Html, place: Place): void {
+    if (!mayHoldImage(value)) return
     mapHtmlUrls(value, (found) => {
       if (isImageUrl(found)) noteImage(document, found.url, place)
       return found.url
