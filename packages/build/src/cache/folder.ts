@@ -16,7 +16,7 @@ export function defaultCacheFolder(): string {
 }
 
 /** Remove the oldest entries until the rest fit in `bytes`. Returns how many went. */
-export function prune(folder: string, bytes: number): number {
+function prune(folder: string, bytes: number): number {
   if (!statSync(folder, {throwIfNoEntry: false})) return 0
   const entries = readdirSync(folder)
     .filter((name) => entryName.test(name))

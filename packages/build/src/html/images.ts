@@ -46,7 +46,7 @@ export async function embedImages(
 }
 
 /** Load every image of a tree, those in raw HTML too, and give each the URL that `place` names. */
-export async function placeImages(tree: Root, job: Job, options: PlaceOptions): Promise<void> {
+async function placeImages(tree: Root, job: Job, options: PlaceOptions): Promise<void> {
   const {document} = job
   const uses: ImageUse[] = []
   const isKept = (url: string, element?: Element): boolean =>
