@@ -2,7 +2,7 @@ import {createHash} from 'node:crypto'
 import {readdirSync, readFileSync} from 'node:fs'
 import {defineConfig} from 'tsdown'
 import {elementsCss} from './packages/build/src/themes/elements.ts'
-import {commandBundle} from './scripts/bundle-command.ts'
+import {commandBundle, launcherBundle} from './scripts/bundle-command.ts'
 
 const extensions = [
   'arrows',
@@ -51,7 +51,6 @@ const library = defineConfig({
     'diagram-worker': 'packages/build/src/diagrams/worker.ts',
     rehype: 'packages/build/src/rehype/index.ts',
     'parse-worker': 'packages/build/src/threads/worker.ts',
-    cli: 'packages/cli/src/launcher.ts',
     'platform-node': 'packages/core/src/platform/node.ts',
     'platform-browser': 'packages/core/src/platform/browser.ts'
   },
@@ -71,4 +70,4 @@ const library = defineConfig({
   logLevel: 'warn'
 })
 
-export default [library, commandBundle(define)]
+export default [library, launcherBundle, commandBundle(define)]

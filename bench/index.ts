@@ -13,7 +13,7 @@ import {printRace, printTable, race, type Sample, timeProcess} from './measure.t
 import {startWatching} from './watch.ts'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
-const command = here('../dist/cli.js')
+const command = here('../dist/cli.cjs')
 const {default: remarkSnekdown}: {default: Plugin} = await import(here('../dist/index.js'))
 const rounds = Number(process.env.ROUNDS ?? 5)
 const base = mkdtempSync(join(tmpdir(), 'snekdown-bench-'))

@@ -6,7 +6,16 @@ import type {Rolldown, UserConfig} from 'tsdown'
 
 /** Loaded by every render. All others stay packages of their own. */
 const light =
-  /^(?:micromark|mdast-util|hast-util-(?:to-html|whitespace)|unist-util|vfile|pathe|github-slugger|fastest-levenshtein|color-name|character-entities|decode-named-character-reference|stringify-entities|property-information|(?:comma|space)-separated-tokens|html-void-elements|@ungap\/structured-clone|ccount|devlop|escape-string-regexp|fault|format|longest-streak|markdown-table|trim-lines|zwitch)(?:$|[-/])/
+  /^(?:highlight\.js\/lib\/core|micromark|mdast-util|hast-util-(?:to-html|whitespace)|unist-util|vfile|pathe|github-slugger|fastest-levenshtein|color-name|character-entities|decode-named-character-reference|stringify-entities|property-information|(?:comma|space)-separated-tokens|html-void-elements|@ungap\/structured-clone|ccount|devlop|escape-string-regexp|fault|format|longest-streak|markdown-table|trim-lines|zwitch)(?:$|[-/])/
+
+/** CommonJS, because Node starts that sooner than a module. */
+export const launcherBundle: UserConfig = {
+  entry: {cli: 'packages/cli/src/launcher.ts'},
+  format: 'cjs',
+  dts: false,
+  checks: {legacyCjs: false},
+  logLevel: 'warn'
+}
 
 export function commandBundle(define: Record<string, string>): UserConfig {
   return {
@@ -17,7 +26,7 @@ export function commandBundle(define: Record<string, string>): UserConfig {
     alias: {'#platform': resolve('packages/core/src/platform/node.ts')},
     define: {
       ...define,
-      SNEKDOWN_WORKER: '"./cli.js"',
+      SNEKDOWN_WORKER: '"./cli.cjs"',
       'import.meta.url': 'launcherUrl',
       // Only code that runs from the sources calls it.
       'import.meta.resolve': 'undefined'

@@ -29,7 +29,7 @@ let a = 1
 [^1]: A note.
 `
 
-execFileSync(process.execPath, ['dist/cli.js', 'render', '-', '--stdout', '--no-cache'], {
+execFileSync(process.execPath, ['dist/cli.cjs', 'render', '-', '--stdout', '--no-cache'], {
   input,
   env: {...process.env, SNEKDOWN_SAVE_COMPILED: '1'},
   stdio: ['pipe', 'ignore', 'inherit']

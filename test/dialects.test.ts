@@ -174,7 +174,14 @@ describe('the built package', () => {
   test.each(cases)('the command with %j loads no more than it needs', (names, html, loads) => {
     const {folder, path} = project({'main.md': '{! a !}', a: 'b'})
     const flags = names.flatMap((name) => ['--dialect', name])
-    const args = [join(dist, 'cli.js'), 'render', 'main.md', '--stdout', '--fragment', '--no-cache']
+    const args = [
+      join(dist, 'cli.cjs'),
+      'render',
+      'main.md',
+      '--stdout',
+      '--fragment',
+      '--no-cache'
+    ]
     expect(observe([...args, ...flags], folder, path('coverage'))).toEqual([html, loads])
   })
 })

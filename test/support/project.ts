@@ -16,7 +16,7 @@ import {onTestFinished} from 'vitest'
 export const repository = fileURLToPath(new URL('../..', import.meta.url))
 
 /** The built command. `npm test` builds it first. */
-export const command = join(repository, 'dist/cli.js')
+export const command = join(repository, 'dist/cli.cjs')
 
 /** A folder that holds `files`, with a cache of its own, until the current test ends. */
 export function project(files = {}) {

@@ -6,7 +6,8 @@ import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
 import {Script} from 'node:vm'
 
-const requirePackage = createRequire(import.meta.url)
+const launcherUrl = import.meta.url
+const requirePackage = createRequire(launcherUrl)
 const loaded = new Map<string, {exports: unknown}>()
 const scripts = new Map<string, Script>()
 
@@ -16,14 +17,8 @@ function load(name: string): unknown {
   if (!module) {
     module = {exports: {}}
     loaded.set(name, module)
-    const filename = fileURLToPath(new URL(name, import.meta.url))
-    compile(filename).runInThisContext()(
-      module,
-      module.exports,
-      load,
-      import.meta.url,
-      importPackage
-    )
+    const filename = fileURLToPath(new URL(name, launcherUrl))
+    compile(filename).runInThisContext()(module, module.exports, load, launcherUrl, importPackage)
   }
   return module.exports
 }

@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module'
 import type {HLJSApi, LanguageFn} from 'highlight.js'
+import core from 'highlight.js/lib/core'
 import {languageNamed} from './aliases.ts'
 
 const requireModule = createRequire(import.meta.url)
@@ -13,7 +14,7 @@ export function highlight(name: string, code: string): string | undefined {
   let highlighter = highlighters.get(language)
   if (!highlighter) {
     if (!grammarOf(language)) return undefined
-    highlighter = (requireModule('highlight.js/lib/core') as HLJSApi).newInstance()
+    highlighter = core.newInstance()
     register(highlighter, language)
     highlighters.set(language, highlighter)
   }
