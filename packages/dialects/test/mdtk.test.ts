@@ -85,6 +85,7 @@ describe('at-rules', () => {
         '@code(t.js, js)',
         '<pre><code class="language-js">{{x}}\n```\n@include(no)\n</code></pre>'.replace('\n<', '<')
       ],
+      ['1) @include(p.md)\n2) b', '<ol><li>Oak</li><li>b</li></ol>'],
       ['@code(p.md)', '<pre><code>Oak</code></pre>'],
       [
         '@css(s.css, print)@js(t.js)\n@meta(keywords, "a, <b>")',
@@ -133,6 +134,17 @@ describe('at-rules', () => {
     const around = (middle) => `*a*  \r\n\r\n${middle}\r\n\r\n+b\r\n"c" {.d}\r\n-b\r\n\r\n===\r\n`
     expect(run(around('@include(p.md)'), {'p.md': 'Oak\r\n'}).text).toBe(around('Oak'))
   })
+
+  cases(
+    [
+      ['@include(p.md)', 'Oak'],
+      ['@include(p.md)\n@include(p.md)\n', 'Oak\n\nOak\n'],
+      ['@include(p.md) @include(p.md)End', 'Oak\n\nOak\n\nEnd'],
+      ['(a)\n@include(p.md)\n', '(a)\n\nOak\n'],
+      ['@css(s.css)   @code(p.md)\n', '@css(s.css)\n\n```\nOak\n```\n']
+    ],
+    (source) => run(source, files).text
+  )
 
   test('a fault three includes deep names its file and line, past templates', () => {
     const {file} = run(

@@ -25,8 +25,13 @@ export function* flatten(entry: MappedText, {document, includes}: Context): Task
     for (const directive of scan(text.value, setupOf(document).switches).directives) {
       check(directive, text)
       if (directive.type !== 'at-rule' || !['include', 'code'].includes(directive.name)) continue
-      const content = yield* contentOf(directive, text, ending)
-      edits.push(asBlocks(directive, content ?? MappedText.empty, text, ending))
+      const content = (yield* contentOf(directive, text, ending)) ?? MappedText.empty
+      const isApart = edits.at(-1)?.end === directive.start
+      const start = isApart ? directive.start : directive.start - (directive.gap?.length ?? 0)
+      const before = isApart ? '' : gapBefore(directive, ending)
+      const {end, behind} = gapBehind(directive, text.value, ending)
+      const parts = [text.writtenAt(start, before), indented(content, directive, text), behind]
+      edits.push({start, end, text: MappedText.join(parts)})
     }
     return text.edit(edits)
   }
@@ -48,26 +53,12 @@ export function* flatten(entry: MappedText, {document, includes}: Context): Task
     return MappedText.join([opening, file, missingEnding(file.value, ending) + fence])
   }
 
-  /** Put content where an at-rule stood, apart from the blocks around it. */
-  function asBlocks(rule: AtRule, content: MappedText, text: MappedText, ending: string): Edit {
-    const {start, prefix} = rule
-    const blank = ending + prefix.trimEnd()
-    const after = /[ \t]*(?:(\r\n?|\n|$)([ \t>]*[^\s>]\S{0,9} ?)?)?/y
-    after.lastIndex = rule.end
-    const [rest = '', lineEnd, nextLine] = after.exec(text.value) ?? []
-
+  /** Content without its last line ending, inside the quotes and list items of its at-rule. */
+  function indented(content: MappedText, {start, prefix}: AtRule, text: MappedText): MappedText {
     const body = content.slice(0, content.value.search(/(?:\r\n?|\n)?$/))
     const starts = prefix ? Array.from(linesOf(body.value), (line) => line.start).slice(1) : []
     includes.grow(starts.length * (prefix.length + 16), text.siteAt(start))
-    const indented = body.edit(starts.map((at) => ({start: at, end: at, text: prefix})))
-
-    const followsText = /[)]/.test(text.value.slice(Math.max(0, start - 2), start).trim())
-    const before = followsText ? blank + ending + prefix : rule.inParagraph ? ending + prefix : ''
-    // A blank line between items would loosen their list.
-    const isApart = !nextLine || (prefix !== '' && /(?:^|[ \t>])(?:[-+*]|\d+[.)]) $/.test(nextLine))
-    const behind = lineEnd === undefined ? blank + ending + prefix : isApart ? '' : blank
-    const end = rule.end + (lineEnd === undefined ? rest.length : 0)
-    return {start, end, text: MappedText.join([text.writtenAt(start, before), indented, behind])}
+    return body.edit(starts.map((at) => ({start: at, end: at, text: prefix})))
   }
 
   function check(directive: Directive, text: MappedText): void {
@@ -90,4 +81,32 @@ export function* flatten(entry: MappedText, {document, includes}: Context): Task
       }
     }
   }
+}
+
+/** What keeps an at-rule's content apart from the block before it. */
+function gapBefore({gap, prefix, inParagraph}: AtRule, ending: string): string {
+  if (gap !== undefined) return blankLine(prefix, ending) + ending + prefix
+  return inParagraph ? ending + prefix : ''
+}
+
+/** What keeps it apart from the block after it, and where that block starts. */
+function gapBehind(
+  {end, prefix}: AtRule,
+  text: string,
+  ending: string
+): {end: number; behind: string} {
+  const after = /[ \t]*(?:(\r\n?|\n)([ \t>]*[^\s>]\S{0,9} ?)?)?/y
+  after.lastIndex = end
+  const [rest = '', lineEnd, nextLine] = after.exec(text) ?? []
+  const blank = blankLine(prefix, ending)
+  if (!lineEnd && after.lastIndex < text.length) {
+    return {end: end + rest.length, behind: blank + ending + prefix}
+  }
+  // A blank line between items would loosen their list.
+  const isApart = !nextLine || (prefix !== '' && /(?:^|[ \t>])(?:[-+*]|\d+[.)]) $/.test(nextLine))
+  return {end, behind: isApart ? '' : blank}
+}
+
+function blankLine(prefix: string, ending: string): string {
+  return ending + prefix.trimEnd()
 }

@@ -13,7 +13,8 @@ export interface Opener {
 type Meaning =
   | Opener
   | {type: 'close'; opener: Opener}
-  | {type: 'at-rule'; name: AtRuleName; values: string[]}
+  /** `gap` is the white space that parts it from an at-rule before it on its line. */
+  | {type: 'at-rule'; name: AtRuleName; values: string[]; gap: string | undefined}
   | {type: 'diagram'; name: string; body: string}
   | {type: 'rule'; depth: number; attributes: Attribute[]}
   | {type: 'attributes'; attributes: Attribute[]}
@@ -137,7 +138,8 @@ export function scan(
       if (!isAtRuleName(name)) add({type: 'unknown', name}, start, start)
       else if (!read) unclosed(`${name}(`, ')', start)
       else {
-        end = add({type: 'at-rule', name, values: read.values}, read.end, start)
+        const {values} = read
+        end = add({type: 'at-rule', name, values, gap: end ? gap : undefined}, read.end, start)
         continue
       }
       return end
