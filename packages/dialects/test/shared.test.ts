@@ -56,6 +56,8 @@ describe('the scan for code', () => {
     '1. a\n   ```\n   X\n   ```\n   X',
     '> ```\n> X\nX\n\n>     X\n> X',
     '# a\n    X\n\nb\n===\n    X\n***\n    X',
+    '===\n    X\n\na\n--\n    X',
+    '1. \n\n    X',
     '```\r\nX\r\n```\r\nX\r```\rX'
   ])('agrees with the parser on %j', (text) => {
     const code = new CodeMap(text)

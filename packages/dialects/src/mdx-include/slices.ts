@@ -23,7 +23,7 @@ export function takeSlice(slicer: Slicer, slice: string): MappedText[] {
     )
   }
   // An end that is left out is the end of the file, so `-2` runs backwards.
-  const beyond = Math.max(lineCount, from.line ?? 0)
+  const beyond = Math.max(lineCount, from.line ?? 0, to?.line ?? 0)
   return slicer.range(
     {line: from.line ?? beyond, column: from.column},
     {line: (to ?? from).line ?? beyond, column: to?.column}

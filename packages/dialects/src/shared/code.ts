@@ -40,6 +40,7 @@ export class CodeMap {
     let fence: {marker: string; code: Code} | undefined
     let paragraph: number | undefined
     let indented: Code | undefined
+    let itemIsEmpty = false
     const endParagraph = (end: number): void => {
       if (paragraph !== undefined) this.#findSpans(text.slice(paragraph, end), paragraph)
       paragraph = undefined
@@ -56,10 +57,15 @@ export class CodeMap {
       }
 
       fence = undefined
-      const opened = cursor.opens(kept, paragraph !== undefined && kept === open.length)
+      const interrupts = paragraph !== undefined && kept === open.length
+      const opened = cursor.opens(kept, interrupts)
       const {indent, rest} = cursor
+      // A second line without text ends an item that has none yet.
+      if (itemIsEmpty && rest === '' && opened.length === 0 && kept === open.length) open.pop()
+      itemIsEmpty = rest === '' && typeof opened.at(-1) === 'number'
       const marker = indent < 4 ? openingFence(rest) : undefined
-      const single = indent < 4 && (cursor.isRule || /^(?:#{1,6}(?: |$)|=+ *$)/.test(rest))
+      const underlines = interrupts && opened.length === 0 && /^(?:=+|-+) *$/.test(rest)
+      const single = indent < 4 && (underlines || cursor.isRule || /^#{1,6}(?: |$)/.test(rest))
       const ownEnd =
         indent < 4 && rest !== '' && !marker
           ? claim?.({
