@@ -151,7 +151,9 @@ describe('maths', () => {
     ['$a\nb \\$ c$', ['a\nb \\$ c']],
     ['So\n$$\na\n- b\n=\n$$\nthen', ['[a\n- b\n=]']],
     ['> $$\n> a\n> $$', ['[a]']],
+    ['$\\displaystyle 1 + 1 = 2 $, or $a $', ['\\displaystyle 1 + 1 = 2', 'a']],
     ['$5-$10, $HOME and $PATH', []],
+    ['5$ or 6$\n\n$HOME and $(pwd)', []],
     ['`$a$` \\$b\\$ [c](/$d$)\n\n$$\n\ne\n\n$$', []]
   ])('%j', (source, expected) => {
     expect(formulas(source)).toEqual(expected)

@@ -90,9 +90,11 @@ function tokenize(
   function inside(code: Code): State | undefined {
     if (code === codes.eof || code === codes.graveAccent) return nok(code)
     if (code === codes.dollarSign) {
-      // In `$HOME and $PATH`, the second is no closer.
-      if (isEmpty || (!isDouble && isBlank(last) !== opensWithSpace)) return nok(code)
-      return take(code, isDouble ? secondDollar : after)
+      if (isEmpty) return nok(code)
+      if (isDouble) return take(code, secondDollar)
+      if (isBlank(last) === opensWithSpace) return take(code, after)
+      // In `5$ or 6$`, the first is no opener.
+      return opensWithSpace ? nok(code) : take(code, afterSpacedDollar)
     }
     if (markdownLineEnding(code)) return lineIsBlank ? nok(code) : take(code, lineStart)
     lineIsBlank &&= isBlank(code)
@@ -113,6 +115,14 @@ function tokenize(
 
   function secondDollar(code: Code): State | undefined {
     return code === codes.dollarSign ? take(code, after) : nok(code)
+  }
+
+  // > | $a $ b
+  //         ^
+  function afterSpacedDollar(code: Code): State | undefined {
+    // In `$HOME and $PATH`, the second is no closer.
+    const endsWord = code === codes.eof || isBlank(code) || markdownLineEnding(code)
+    return endsWord || '.,;:)'.includes(String.fromCharCode(code)) ? after(code) : nok(code)
   }
 
   // > | $a$ b
