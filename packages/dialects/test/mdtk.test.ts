@@ -34,6 +34,15 @@ describe('templates', () => {
     (source) => html(source, {}, {vars})
   )
 
+  test('a value keeps its characters in text, in arguments and in attributes', () => {
+    const source = '@meta(m, {{v}})\n@include({{file}})\n\n"{{v}}" {title="{{v}}"}'
+    const own = {vars: {v: 'A & "B" =', file: "it's.md"}}
+    expect(html(source, {"it's.md": '{{file}}'}, own)).toBe(
+      '<meta name="m" content="A &amp; &quot;B&quot; ="><p>it\'s.md</p>' +
+        '<p title="A &amp; &quot;B&quot; =">“A &amp; "B" =”</p>'
+    )
+  })
+
   test('settings that are no options are variables', () => {
     const settings = JSON.parse('{"who": {"name": "Ida"}, "__proto__": "p", "constructor": "c"}')
     expect(html('Hi {{who.name}} {{__proto__}}{{constructor}}', {}, {}, {settings})).toBe(

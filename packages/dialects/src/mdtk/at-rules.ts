@@ -1,3 +1,5 @@
+import {unescapeHtml} from '../shared/escape.ts'
+
 /** Each at-rule as it is written, with its optional argument in brackets. */
 export const usages = {
   include: '@include(path)',
@@ -36,7 +38,8 @@ export function readArguments(
     if (character === '"') {
       isQuoted = !isQuoted
     } else if (!isQuoted && (character === ',' || character === ')')) {
-      values.push(value)
+      // `{{name}}` has been escaped for HTML, and an attribute is escaped again.
+      values.push(unescapeHtml(value))
       if (character === ')') return {values, end: index + 1}
       value = gap = ''
     } else if (!isQuoted && /\s/.test(character)) {

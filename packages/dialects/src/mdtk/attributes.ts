@@ -1,3 +1,5 @@
+import {unescapeHtml} from '../shared/escape.ts'
+
 export type Attribute = [name: string, value: string]
 
 const item =
@@ -18,7 +20,9 @@ export function readAttributes(typed: string, allowsWords: boolean): Attribute[]
     const [, sign, word = '', name = '', ...values] = match
     const value = values.find((each) => each !== undefined)
     isCertain ||= sign !== undefined || value !== undefined
-    attributes.push(sign ? [sign === '.' ? 'class' : 'id', word] : [name, value ?? ''])
+    attributes.push(
+      sign ? [sign === '.' ? 'class' : 'id', word] : [name, unescapeHtml(value ?? '')]
+    )
   }
   return isCertain && attributes.length > 0 ? attributes : undefined
 }

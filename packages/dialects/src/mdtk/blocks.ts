@@ -1,6 +1,14 @@
-import {blockElement, type Document, limitProblem, setChildren, text} from '@snekdown/core'
+import {
+  blockElement,
+  type Document,
+  isParent,
+  limitProblem,
+  setChildren,
+  text
+} from '@snekdown/core'
 import type {Blockquote, Parents, Root, RootContent} from 'mdast'
 import {rules} from '../rules.ts'
+import {holdsBlocks} from '../shared/blocks.ts'
 import {Halt} from '../shared/includes.ts'
 import {containerFor, diagramFor, elementFor} from './elements.ts'
 import {type BlockMark, blockMark, type Marked} from './marks.ts'
@@ -35,7 +43,9 @@ export function foldBlocks(document: Document, root: Root, {blocks}: Marked): Bl
         addRule(node, mark?.type === 'rule' ? mark : undefined)
       } else if (mark) follow(mark)
       else {
-        if (holdsBlocks(node)) fold(node, parent, depth + open.length + 1)
+        if (node.type === 'list' || (isParent(node) && holdsBlocks(node))) {
+          fold(node, parent, depth + open.length + 1)
+        }
         siblings().push(node)
       }
       // Its closer may have stood in a list or a quote.
@@ -106,8 +116,4 @@ export function foldBlocks(document: Document, root: Root, {blocks}: Marked): Bl
       } else siblings().push({type: 'paragraph', children: [text(typed)]})
     }
   }
-}
-
-function holdsBlocks(node: RootContent): node is Extract<RootContent, Parents> {
-  return ['blockquote', 'list', 'listItem', 'footnoteDefinition'].includes(node.type)
 }

@@ -34,7 +34,7 @@ export function finishInlines(document: Document, {source, inlines, blocks}: Mar
     if (last?.type === 'text' && take(last, trailingMark, isItem ? parent : node)) {
       last.value = last.value.trimEnd()
     }
-    smarten(node)
+    smarten(node, source.text)
   }
 
   /** Move the attributes at one end of a text to an element. */

@@ -14,8 +14,13 @@ const replacements: [RegExp, string][] = [
 
 const curly = {'"': ['“', '”'], "'": ['‘', '’']} as const
 
-/** Give a block's text curly quotes, dashes, ellipses and symbols. Code and bare links stay. */
-export function smarten(block: Parents): void {
+const typedQuote = /["']|&(?:quot|apos|#3[49]|#x2[27]);/gi
+
+/**
+ * Give a block's text curly quotes, dashes, ellipses and symbols. Code and bare links stay.
+ * `source` is the text that it was parsed from.
+ */
+export function smarten(block: Parents, source: string): void {
   const texts: [node: Text, start: number][] = []
   let whole = ''
 
@@ -23,7 +28,7 @@ export function smarten(block: Parents): void {
     if (node.type === 'text') {
       for (const [pattern, sign] of replacements) node.value = node.value.replace(pattern, sign)
       texts.push([node, whole.length])
-      whole += node.value
+      whole += withoutEscapedQuotes(node, source)
     } else if (isParent(node) && !isBareLink(node)) node.children.forEach(gather)
     // What is no text still counts as a word for the quotes beside it.
     else if (node.type !== 'html') whole += node.type === 'break' ? ' ' : 'x'
@@ -34,6 +39,14 @@ export function smarten(block: Parents): void {
   for (const [node, start] of quotes.size > 0 ? texts : []) {
     node.value = node.value.replace(/["']/g, (quote, index) => quotes.get(start + index) ?? quote)
   }
+}
+
+/** A quote that was written as a character reference, as `{{name}}` does, stays straight. */
+function withoutEscapedQuotes({value, position}: Text, source: string): string {
+  if (!position || !/["']/.test(value)) return value
+  const typed = source.slice(position.start.offset, position.end.offset).match(typedQuote) ?? []
+  let index = 0
+  return value.replace(/["']/g, (quote) => (typed[index++]?.startsWith('&') ? ';' : quote))
 }
 
 function isBareLink(node: Parents): boolean {
