@@ -50,6 +50,15 @@ test('the marker stays without `tableOfContents`, and there is no list without b
   expect(run('# A', {}, index).text).toBe('# A')
 })
 
+test.each([
+  [true, '# A'],
+  [{heading: false}, '# A'],
+  [false, '# A !heading'],
+  [null, '# A !heading']
+])('`tableOfContents` may be %j', (tableOfContents, text) => {
+  expect(run('# A !heading', {}, {tableOfContents})).toMatchObject({text, messages: []})
+})
+
 test('all files are joined under one list', () => {
   const files = {'a.md': '# A !heading\n', 'b.md': '# B !heading'}
   expect(run('', files, {...index, files: ['a.md', 'b.md']}).text).toBe(

@@ -98,6 +98,7 @@ describe('recursion', () => {
 test('encodings are read, and an unknown one warns', () => {
   const files = {l: Uint8Array.of(0xe9), u: 'é'}
   expect(run('{! l | latin-1 !}{! u | utf_8 !}', files)).toMatchObject({text: 'éé', messages: []})
+  expect(run('{! l | mac_cyrillic !}{! l | cp874 !}', files).text).toBe('й\u0e49')
   expect(run('{! l | nope !}', files, {encoding: 'cp1252'})).toMatchObject({
     text: 'é',
     messages: ['main.md:1:1 include-encoding']

@@ -22,6 +22,10 @@ describe('#toc', () => {
     expect(run(source).text).toBe('## In  here\n- [A](#a)\n## In  here\n## A\n')
   })
 
+  test.each([2020, true])('takes %j as a headline', (HEADLINE) => {
+    expect(run('<!-- #toc -->', {}, {}, {settings: {HEADLINE}}).text).toBe(`## ${HEADLINE}\n`)
+  })
+
   test("gives GitHub's anchors, for punctuation, markup and repeats", () => {
     const {text} = run('# A\n<!-- #toc -->\n## A\n## A\n## What? `x_y` & _z_!\n')
     expect(text).toContain('- [A](#a-1)\n- [A](#a-2)\n- [What? `x_y` & _z_!](#what-x_y--z)\n')

@@ -20,8 +20,8 @@ export interface Config {
   build?: string | undefined
   /** The files to join. @default the entry, if it is Markdown */
   files?: readonly string[] | undefined
-  /** Lists the headings that are marked with `!heading`. @default none */
-  tableOfContents?: TableOfContents | undefined
+  /** Lists the headings that are marked with `!heading`. @default false */
+  tableOfContents?: TableOfContents | false | undefined
 }
 
 /** They win over the keys of `markdown.json`. */
@@ -30,11 +30,12 @@ export interface MarkdownIncludeOptions extends Config {
   plugins?: readonly Replacement[] | undefined
 }
 
-const tableOfContents: Kind<TableOfContents> = {
+const tableOfContents: Kind<TableOfContents | false> = {
   expected: 'an object whose `heading` is text',
   read(value) {
-    if (!isTable(value)) return undefined
-    const heading = text.read(value.heading)
+    if (value === false || value === null) return false
+    if (!isTable(value)) return value === true ? {} : undefined
+    const heading = value.heading ? text.read(value.heading) : undefined
     if (value.heading && heading === undefined) return undefined
     return {...(heading && {heading}), ...('lead' in value && {lead: String(value.lead)})}
   }

@@ -3,10 +3,12 @@ import {rules} from '../rules.ts'
 
 /** Names that Python has and the web does not. */
 const aliases = new Map([
+  ['cp874', 'windows-874'],
   ['cp932', 'shift_jis'],
   ['cp936', 'gbk'],
   ['cp949', 'euc-kr'],
   ['cp950', 'big5'],
+  ['maccyrillic', 'x-mac-cyrillic'],
   ['macroman', 'macintosh'],
   ['utf16', 'utf-16le'],
   ['utf16be', 'utf-16be'],

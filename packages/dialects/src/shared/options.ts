@@ -14,9 +14,11 @@ export const flag: Kind<boolean> = {
   read: (value) => (typeof value === 'boolean' ? value : undefined)
 }
 
+/** `--set` and YAML read `7` and `true` as what they look like, though text was meant. */
 export const text: Kind<string> = {
   expected: 'text',
-  read: (value) => (['string', 'number'].includes(typeof value) ? String(value) : undefined)
+  read: (value) =>
+    ['string', 'number', 'boolean'].includes(typeof value) ? String(value) : undefined
 }
 
 /** On the command line, a list is written with commas or as JSON. */
