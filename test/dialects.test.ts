@@ -49,7 +49,8 @@ describe('markdown.json', () => {
     [config({build: 'src/b.md'}), /output-is-input/],
     [config({files: ['gone.md']}), /^markdown.json:4:5: error.*file-missing/],
     [config({files: []}), /config-invalid/],
-    ['{\n  "build": "a.md",\n}', /^markdown.json:3:1: error: Invalid JSON.*config-invalid/]
+    ['{\n  "build": "a.md",\n}', /^markdown.json:3:1: error: This file is not JSON/],
+    ['{\n  "build": a.md\n}', /^markdown.json:2:12: error: This file is not JSON/]
   ])('%s is refused', (text, message) => {
     const {run, path, read} = project({...files, 'markdown.json': text})
     symlinkSync('..', path('up'))
@@ -120,18 +121,35 @@ test('no link or pattern leads out of the root', () => {
   expect([conrefs.stdout, conrefs.status]).toEqual(['', 1])
 })
 
-test.each([
-  ['markdown-pp', '!INCLUDE "parts/*.md"', 'new', 'new\n'],
-  ['mdx-include', '{! parts/b.md !}', 'new', 'new'],
-  ['conrefs', '{:x}', '[new]{: #x}', 'new']
-])('%s is built again when a file that it lacked appears', async (name, text, added, expected) => {
-  const {options, write, read} = project({'main.md': text, 'parts/a.md': ''})
-  const onBuild = vi.fn()
-  const watcher = await watch(options({output: 'out.md', dialects: [name], debounce: 20, onBuild}))
-  onTestFinished(() => watcher.close())
-  await vi.waitFor(() => expect(onBuild).toHaveBeenCalled(), 60_000)
-  write('parts/b.md', added)
-  await vi.waitFor(() => expect(read('out.md')).toBe(expected), 60_000)
+describe.each([
+  ['mdtk', '@include(parts/b.md)', 'WORD', 'WORD'],
+  ['readme-helper', '<!-- #include parts/b.md -->', 'WORD', '```md\nWORD\n```\n'],
+  ['markdown-pp', '!INCLUDE "parts/*.md"', 'WORD', 'WORD\n'],
+  ['markdown-include', '#include "parts/b.md"', 'WORD', 'WORD'],
+  ['conrefs', '{:x}', '[WORD]{: #x}', 'WORD'],
+  ['mdx-include', '{! parts/b.md !}', 'WORD', 'WORD']
+])('%s', (name, text, part, flat) => {
+  test('is built again when a file that it lacked appears, and when that changes', async () => {
+    const {options, write, read} = project({'main.md': text, 'parts/a.md': ''})
+    const onBuild = vi.fn()
+    const watcher = await watch(
+      options({output: 'out.md', dialects: [name], debounce: 20, onBuild})
+    )
+    onTestFinished(() => watcher.close())
+    await vi.waitFor(() => expect(onBuild).toHaveBeenCalled(), 60_000)
+    for (const word of ['new', 'newer']) {
+      write('parts/b.md', part.replace('WORD', word))
+      await vi.waitFor(() => expect(read('out.md')).toBe(flat.replace('WORD', word)), 60_000)
+    }
+  })
+
+  test('can be checked against its output', () => {
+    const {run, write} = project({'main.md': text, 'parts/b.md': part, 'out.md': flat})
+    const check = () => run(['check', 'main.md', '--against', 'out.md', '--dialect', name])
+    expect(check()).toMatchObject({status: 0, stderr: ''})
+    write('parts/b.md', part.replace('WORD', 'new'))
+    expect(check()).toMatchObject({status: 1, stderr: expect.stringContaining('output-stale')})
+  })
 })
 
 describe('the built package', () => {

@@ -372,6 +372,11 @@ describe('options', () => {
     expect(run('A', {[config]: text}, {config}).messages).toEqual([message])
   })
 
+  test('a key without a value is unset', () => {
+    const files = {'c.yaml': 'title:\nvarfiles:\nvars:\nnest:'}
+    expect(run('A', files, {config: 'c.yaml'})).toMatchObject({html: '<p>A</p>', messages: []})
+  })
+
   test('in safe mode nothing that runs or loads is kept', () => {
     const source =
       '@js(n.txt)\n@css(n.txt)\n@meta(a, b)\n@section(data-background-iframe, n.txt)\nA {.c onclick=a() data-notes=b}\n\n---'

@@ -17,7 +17,7 @@ export const markdownInclude: Dialect = {expand, extensions: () => [markedHeadin
 function* expand(entry: MappedText, context: Context): Task<MappedText> {
   const {document, given} = context
   const isConfig = /\.json$/i.test(document.entry.path ?? '')
-  const config = isConfig ? readConfig(entry, context) : {}
+  const config = isConfig ? yield* readConfig(entry, context) : {}
   if (!config) return MappedText.empty
   const own = readOptions<MarkdownIncludeOptions>(document, given, kinds)
   const options = {...config, ...own}

@@ -6,7 +6,6 @@ import {
   isRelativeUrl,
   isUrl,
   originalSite,
-  Problem,
   presentationOf,
   type Site,
   splitUrl,
@@ -16,6 +15,7 @@ import {
 } from '@snekdown/core'
 import {mapRawUrls} from '@snekdown/core/asset-urls'
 import type {Definition, Image, PhrasingContent} from 'mdast'
+import {linkedPath} from '../shared/search.ts'
 import {searchFolders} from './setup.ts'
 
 const video = /\.(?:mp4|m4v|webm|ogv|mov)$/i
@@ -53,15 +53,9 @@ export function findAssets(document: Document): Visitors {
   function linkUrl(url: string, site: Site): string {
     if (!isRelativeUrl(url)) return url
     const [target, suffix] = splitUrl(url)
-    try {
-      const path = document.loader.find(target, searchFolders(document, site))
-      const isFile = path !== undefined && document.loader.kind(path) === 'file'
-      return isFile ? urlFrom(document.folder, path) + suffix : url
-    } catch (error) {
-      // A link may lead out of the root: nothing is read through it.
-      if (error instanceof Problem) return url
-      throw error
-    }
+    const path = linkedPath(document, target, searchFolders(document, site))
+    const isFile = path !== undefined && document.loader.kind(path) === 'file'
+    return isFile ? urlFrom(document.folder, path) + suffix : url
   }
 
   function media(image: Image, site: Site): PhrasingContent[] {

@@ -50,7 +50,7 @@ export type Packager = (typeof packagers)[number]
 
 const table: Kind<Table> = {
   expected: 'a table of keys and values',
-  read: (value) => (isTable(value) ? value : value === null ? {} : undefined)
+  read: (value) => (isTable(value) ? value : undefined)
 }
 
 const shared = {

@@ -1,5 +1,4 @@
 import {
-  coreRules,
   type Document,
   defineState,
   isTable,
@@ -16,9 +15,9 @@ import {
 import {dirname, extname, relative, resolve} from 'pathe'
 import type {Context} from '../dialect.ts'
 import {rules} from '../rules.ts'
+import {dataExtensions, loadInNode, readDataFile, readEnvFile} from '../shared/data-files.ts'
 import {readOptions} from '../shared/options.ts'
-import {mayWrite} from '../shared/output.ts'
-import {dataExtensions, loadInNode, readDataFile, readEnvFile} from './data-files.ts'
+import {setOutput} from '../shared/output.ts'
 import {
   type Config,
   configKinds,
@@ -68,7 +67,7 @@ export function* setUp(context: Context): Task<Source | undefined> {
   const named = direct.config && loader.readText(loader.locate(direct.config, [cwd]))
   const file = isConfig ? entry : named || undefined
   const site = {source: file ?? entry}
-  const own = file ? yield* readDataFile(document, file) : {}
+  const own = (file && (yield* readDataFile(document, file))) ?? {}
   const config = readOptions(document, {own, settings: {}}, configKinds, site)
   const base = file?.path === undefined ? cwd : dirname(file.path)
 
@@ -137,11 +136,5 @@ function aim(document: Document, {output, packager}: Config, base: string): void
   if (packager) target.format = packager === 'revealjs' ? 'slides' : 'html'
   if (packager === 'null') target.fragment = true
   if (output === undefined || target.chosen || !target.planned) return
-
-  const path = resolve(base, output.replaceAll('\\', '/'))
-  if (!mayWrite(document, path) || (document.options.safe && !/\.html?$/i.test(path))) {
-    const reason = `\`output\` must be a page inside the root folder. Give \`${output}\` on the command line instead`
-    throw new Problem(coreRules['outside-root'], reason)
-  }
-  target.output = path
+  setOutput(document, output, base, {key: 'output', what: 'a page', safe: /\.html?$/i})
 }

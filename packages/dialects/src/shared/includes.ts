@@ -128,7 +128,7 @@ export class Includes {
   }
 
   /** Refuse to look at the disk on behalf of text from the network. */
-  requireLocal(target: string, site: Site): void {
+  #requireLocal(target: string, site: Site): void {
     if (!isRemote(site)) return
     const reason = `Text from the network cannot include the local file \`${target}\``
     throw new Problem(coreRules['remote-forbidden'], reason)
@@ -136,7 +136,7 @@ export class Includes {
 
   #locate(target: string, site: Site, folders: readonly string[]): string {
     if (isUrl(target)) return target
-    this.requireLocal(target, site)
+    this.#requireLocal(target, site)
     const key = [target, ...folders].join('\0')
     const path = this.#located.get(key) ?? this.#document.loader.locate(pathOf(target), folders)
     this.#located.set(key, path)
@@ -162,7 +162,7 @@ export class Includes {
 export const includesOf = defineState((document) => new Includes(document))
 
 /** The file that holds a site, then each file that included it. */
-export function chainOf(site: Site): Source[] {
+function chainOf(site: Site): Source[] {
   const chain: Source[] = []
   for (let next: Site | undefined = site; next; ) {
     const {source}: Site = originalSite(next)
@@ -172,7 +172,7 @@ export function chainOf(site: Site): Source[] {
   return chain
 }
 
-export function isRemote(site: Site): boolean {
+function isRemote(site: Site): boolean {
   return isUrl(originalSite(site).source.path ?? '')
 }
 

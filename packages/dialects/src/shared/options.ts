@@ -50,7 +50,7 @@ export interface Given {
   settings: Table
 }
 
-/** The options that have a known name and the right type. The others are reported. */
+/** The options that have a known name and the right type. The others are reported; `null` is unset. */
 export function readOptions<Options extends object>(
   document: Document,
   {own, settings}: Given,
@@ -67,7 +67,7 @@ export function readOptions<Options extends object>(
       if (value !== undefined) {
         const earlier = options[key]
         options[key] = isTable(earlier) && isTable(value) ? {...earlier, ...value} : value
-      } else if (kind && typed !== undefined) {
+      } else if (kind && typed !== undefined && typed !== null) {
         const reason = `The option \`${key}\` must be ${kind.expected}`
         document.report(rules['dialect-option-invalid'], reason, site)
       } else if (!kind && (table === own || isSlip(key, known.keys()))) {

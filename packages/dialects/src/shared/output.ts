@@ -1,8 +1,30 @@
-import {type Document, isInside} from '@snekdown/core'
-import {dirname} from 'pathe'
+import {coreRules, type Document, isInside, Problem, targetOf} from '@snekdown/core'
+import {dirname, resolve} from 'pathe'
 
-/** Whether a path that a configuration names for the output is inside the root. */
-export function mayWrite({loader}: Document, output: string): boolean {
+interface OutputKey {
+  key: string
+  /** The kind of file, for a message. */
+  what: string
+  /** The names that a stranger's configuration may write to. */
+  safe: RegExp
+}
+
+/** Make a path that a configuration names the output, if it is inside the root. */
+export function setOutput(
+  document: Document,
+  typed: string,
+  folder: string,
+  {key, what, safe}: OutputKey
+): void {
+  const output = resolve(folder, typed.replaceAll('\\', '/'))
+  if (!mayWrite(document, output) || (document.options.safe && !safe.test(output))) {
+    const reason = `\`${key}\` must be ${what} inside the root folder. Give \`${typed}\` as the output on the command line instead`
+    throw new Problem(coreRules['outside-root'], reason)
+  }
+  targetOf(document).output = output
+}
+
+function mayWrite({loader}: Document, output: string): boolean {
   if (!isInside(loader.root, output)) return false
   // A link on the way could lead out of the root, and then this throws.
   let existing = output

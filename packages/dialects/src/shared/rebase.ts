@@ -5,13 +5,13 @@ import {
   isUrl,
   mapHtmlUrls,
   originalSite,
-  Problem,
   type Site,
   splitUrl,
   urlFrom,
   type Visitors
 } from '@snekdown/core'
 import {dirname} from 'pathe'
+import {linkedPath} from './search.ts'
 
 /**
  * The tools paste text as it is, so a URL in an included file is first taken as written for the
@@ -36,17 +36,9 @@ export function rebaseIncludedUrls(document: Document): Visitors {
     if (isUrl(from)) return URL.canParse(url, from) ? new URL(url, from).href : url
 
     const [path, suffix] = splitUrl(url)
-    const found = existing(path, document.folder) ? undefined : existing(path, dirname(from))
+    const existing = (folder: string): string | undefined =>
+      linkedPath(document, decodeUrl(path), [folder])
+    const found = existing(document.folder) ? undefined : existing(dirname(from))
     return found ? urlFrom(document.folder, found) + suffix : url
-  }
-
-  function existing(path: string, folder: string): string | undefined {
-    try {
-      return document.loader.find(decodeUrl(path), [folder])
-    } catch (error) {
-      // A link may lead out of the root: nothing is read through it.
-      if (error instanceof Problem) return undefined
-      throw error
-    }
   }
 }

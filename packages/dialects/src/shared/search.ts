@@ -1,4 +1,4 @@
-import {type Document, glob, isInside, type Task, targetOf} from '@snekdown/core'
+import {type Document, glob, isInside, Problem, type Task, targetOf} from '@snekdown/core'
 
 /**
  * The files that match a pattern in the first folder that has any, in the order of their
@@ -17,4 +17,18 @@ export function* matchingFiles(
     if (inputs.length > 0) return inputs.sort()
   }
   return []
+}
+
+/** What a link leads to, if that is there. A link may leave the root: nothing is read through it. */
+export function linkedPath(
+  {loader}: Document,
+  target: string,
+  folders: readonly string[]
+): string | undefined {
+  try {
+    return loader.find(target, folders)
+  } catch (error) {
+    if (error instanceof Problem) return undefined
+    throw error
+  }
 }

@@ -14,7 +14,7 @@ import {
 } from '@snekdown/core'
 import {extname} from 'pathe'
 import {rules} from '../rules.ts'
-import {MappedText} from '../shared/mapped-text.ts'
+import {MappedText} from './mapped-text.ts'
 
 export const dataExtensions = ['.json', '.yaml', '.yml', '.hcl', '.tfvars']
 
@@ -30,8 +30,8 @@ export function* readEnvFile({text}: Source): Task<Table> {
   return (yield* loadInNode<typeof import('dotenv')>('dotenv')).parse(text)
 }
 
-/** The keys of a JSON, YAML or HCL file. A fault is reported at its line. */
-export function* readDataFile(document: Document, source: Source): Task<Table> {
+/** The keys of a JSON, YAML or HCL file. Nothing if it has a fault, which is reported. */
+export function* readDataFile(document: Document, source: Source): Task<Table | undefined> {
   const extension = extname(source.path ?? '').toLowerCase()
   const parse = extension === '.json' ? json : ['.hcl', '.tfvars'].includes(extension) ? hcl : yaml
   try {
@@ -40,10 +40,10 @@ export function* readDataFile(document: Document, source: Source): Task<Table> {
     checkSize(document, data)
     return data
   } catch (error) {
-    if (!(error instanceof Fault)) return document.reportProblem(error, {source}) ?? {}
+    if (!(error instanceof Fault)) return document.reportProblem(error, {source})
     const reason = `This file is not ${parse === json ? 'JSON' : parse === hcl ? 'HCL' : 'YAML'}: ${error.message}`
     document.report(rules['config-invalid'], reason, siteAt(source, error.line, error.column))
-    return {}
+    return undefined
   }
 }
 
