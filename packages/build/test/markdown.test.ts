@@ -60,6 +60,17 @@ test.each([
   expect(await markdown(source)).toBe(`${expected}\n`)
 })
 
+test.each([
+  ['A\n\n---\n\nB\n\n===\n\nC', 'A\n\n---\n\nB\n\n---\n\nC\n'],
+  ['![Waves](v.mp4) ![](v.mp4)', '[Waves](v.mp4) [v.mp4](v.mp4)\n']
+])("with Snekdown's syntax too, mdtk's %j is kept", async (source, expected) => {
+  expect(await markdown(source, {'v.mp4': ''}, {dialects: ['mdtk', 'snekdown']})).toBe(expected)
+})
+
+test('a break before what is left out leaves no backslash', async () => {
+  expect(await markdown('a  \n<i></i>', {}, {safe: true})).toBe('a\n')
+})
+
 test('terms link to a list', async () => {
   const files = {'Glossary.toml': '[X]\nlong = "Ex"\ndescription = "D"'}
   expect(await markdown('~X ~X\n\n[[gls]]', files)).toBe(

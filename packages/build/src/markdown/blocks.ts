@@ -21,12 +21,18 @@ const centredClasses = ['snek-center', 'snek-figure', 'snek-titlepage']
 
 /** Resolved blocks as ones that GFM has. */
 export function portableBlocks(nodes: readonly RootContent[], links: Links): Block[] {
-  return nodes.flatMap((node) => {
+  return nodes.flatMap((node, index) => {
     const converted = convert(node, links)
     const blocks = node.type === 'heading' ? converted : anchored(converted, links.anchorFor(node))
+    // mdtk has made sections of its rules.
+    if (isSection(node) && isSection(nodes[index - 1])) return [{type: 'thematicBreak'}, ...blocks]
     if (!centredClasses.some((name) => hasClass(node, name))) return blocks
     return [html('<div align="center">'), ...blocks, html('</div>')]
   })
+}
+
+function isSection(node: RootContent | undefined): boolean {
+  return node?.data?.hName === 'section' && !hasClass(node, 'snek-titlepage')
 }
 
 function convert(node: RootContent, links: Links): Block[] {
@@ -127,6 +133,8 @@ function anchored(blocks: Block[], anchors: PhrasingContent[]): Block[] {
 }
 
 function paragraph(children: PhrasingContent[]): Paragraph[] {
+  // What followed a break may have been left out, and at the end it would show as a backslash.
+  while (children.at(-1)?.type === 'break') children.pop()
   const [first, second] = children
   // A tag alone on the first line would make raw HTML of the text below it.
   if (first?.type === 'html' && !first.value.includes('\n') && second?.type === 'text') {

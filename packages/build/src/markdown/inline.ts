@@ -1,4 +1,4 @@
-import {isParent, text} from '@snekdown/core'
+import {isParent, plainText, text} from '@snekdown/core'
 import type {Emphasis, Image, Link, PhrasingContent} from 'mdast'
 import {hasClass, html, openingTag} from './html.ts'
 import type {Links} from './links.ts'
@@ -52,6 +52,10 @@ function element(node: Emphasis, links: Links): PhrasingContent[] {
     return [html('$'), {type: 'inlineCode', value: texOf(node, true)}, html('$')]
 
   const children = portableInlines(node.children, links)
+  if (hName === 'video') {
+    const url = String(hProperties?.src)
+    return [{type: 'link', url, children: plainText(children) ? children : [text(url)]}]
+  }
   if (hasClass(node, 'snek-label')) return [{type: 'strong', children}]
   const tag = tags.get(hName)
   return tag ? [html(`<${tag}>`), ...children, html(`</${tag}>`)] : children
