@@ -86,6 +86,21 @@ describe.each(Object.entries(dialects))('%s', (name, {include, options, scraps: 
     )
   })
 
+  test('files saved with CRLF give the same text, page and messages', {timeout}, () => {
+    fc.assert(
+      fc.property(soup, soup, some, (text, included, chosen) => {
+        const [unix, windows] = ['\n', '\r\n'].map((chosenEnding) => {
+          const saved = (value) => value.split(ending).join(chosenEnding)
+          const files = {'a.md': saved(included), 'n.txt': saved('north\neast\n')}
+          const result = run(saved(text), files, chosen)
+          return [result.text, result.html, ...result.messages].map((each) => each.split(ending))
+        })
+        expect(windows).toEqual(unix)
+      }),
+      runs(150)
+    )
+  })
+
   test('text without directives is kept byte for byte', {timeout}, () => {
     fc.assert(
       fc.property(plain, some, (text, chosen) => {
