@@ -95,6 +95,16 @@ browserTest('S opens the speaker view with the notes', async () => {
   await vi.waitFor(async () => expect(await notes()).toContain('Say hello'), 60_000)
 })
 
+browserTest('the parts of `|||` share a slide, and all show', async () => {
+  const made = project({'main.md': '# A\n|||\n# B\n|||\n# C\n||| {#last}\n# D\n===\n# E\n'})
+  succeed(made, 'main.md', '-f', 'slides', '--dialect', 'mdtk')
+  const {page, press, shows} = await openDeck(made.path('main.html'))
+  expect(await page.evaluate(() => Reveal.getTotalSlides())).toBe(2)
+  await shows('#last #d')
+  await press('ArrowDown')
+  await shows('#e')
+})
+
 browserTest('a video plays when its fragment shows', async () => {
   const made = project({
     'main.md': '# A\n\n+fragment\n![Film](film.webm)\n-fragment\n',

@@ -4,8 +4,18 @@ import type {Element} from 'hast'
 import {element} from '../html/elements.ts'
 import {revealFile} from './reveal.ts'
 
-/** Starts the deck. Links lead to the slide that holds their target, and a long slide scrolls. */
+/**
+ * Starts the deck. Links lead to the slide that holds their target, and a long slide scrolls.
+ * reveal.js counts a third level of sections as slides that it never shows, so they become divs.
+ */
 const start = `
+for (const section of document.querySelectorAll('.slides section section section')) {
+  const part = document.createElement('div')
+  for (const attribute of section.attributes) part.setAttributeNode(attribute.cloneNode())
+  part.append(...section.childNodes)
+  section.replaceWith(part)
+}
+
 const options = JSON.parse(document.currentScript.previousElementSibling.textContent)
 Reveal.initialize({...options, plugins: window.RevealNotes ? [RevealNotes] : []})
 
