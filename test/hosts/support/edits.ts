@@ -21,11 +21,15 @@ export async function expectTabsToFollowEdits(site, parts, server, tabs) {
   site.edit('Bibliography.toml', 'Scientific Memoirs', 'an edited entry')
   await expectEverywhere('an edited entry')
 
-  site.edit(`${parts}/back.md`, '## Sources', '<[later.md]\n\n<[*.more][optional]')
+  site.edit(`${parts}/back.md`, '## Sources', 'a pattern\n\n<[*.more][optional]')
+  await expectEverywhere('a pattern')
+  site.add(`${parts}/1.more`, 'a new match')
+  await expectEverywhere('a new match')
+
+  // Last, because Next reloads its tabs after an error, and one may miss an edit meanwhile.
+  site.edit(`${parts}/back.md`, 'a pattern', '<[later.md]')
   await expect.poll(server.output).toContain(`${parts}/back.md:5:1: Cannot find \`later.md\``)
   await settled()
   site.add(`${parts}/later.md`, 'a file that was missing')
   await expectEverywhere('a file that was missing')
-  site.add(`${parts}/1.more`, 'a new match')
-  await expectEverywhere('a new match')
 }

@@ -1,4 +1,5 @@
-import {mkdtempSync, readdirSync, realpathSync, rmSync} from 'node:fs'
+import {mkdtempSync, readdirSync, realpathSync} from 'node:fs'
+import {rm} from 'node:fs/promises'
 import {tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
 import {run} from './processes.ts'
@@ -13,5 +14,5 @@ export default async function setup({provide, config}) {
   if (!given) await run('npm', ['pack', '--pack-destination', folder], config.root)
   provide('tarball', given ? resolve(given) : join(folder, readdirSync(folder)[0]))
   provide('workspace', folder)
-  return () => rmSync(folder, {recursive: true, force: true, maxRetries: 5})
+  return () => rm(folder, {recursive: true, force: true, maxRetries: 5})
 }
