@@ -121,6 +121,8 @@ test('paragraphs that are rendered ahead give the HTML of a pipeline', {timeout:
     '`',
     '&',
     '< ',
+    '<b c="&">',
+    '<!-- d -->',
     '"',
     ' \n ',
     '\t\r\n',

@@ -1,4 +1,4 @@
-import {isParent} from '@snekdown/core'
+import {isParent, mayHoldImage} from '@snekdown/core'
 import type {Element} from 'hast'
 import type {Nodes, Paragraph, Root} from 'mdast'
 import {type Options, toHast} from 'mdast-util-to-hast'
@@ -42,10 +42,12 @@ export function prerender(tree: Root): void {
 }
 
 function isSelfContained(node: Nodes): boolean {
+  // A missing image is reported at its own tag.
+  if (node.type === 'html') return !mayHoldImage(node.value)
   return selfContained.has(node.type) && (!isParent(node) || node.children.every(isSelfContained))
 }
 
 function contentAsHtml(paragraph: Paragraph): string {
-  const {children} = toHast(paragraph, {handlers}) as Element
+  const {children} = toHast(paragraph, {handlers, allowDangerousHtml: true}) as Element
   return serialize({type: 'root', children})
 }
