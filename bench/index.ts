@@ -10,7 +10,7 @@ import remarkRehype from 'remark-rehype'
 import {type Plugin, unified} from 'unified'
 import {chaptersOf, dense, growing, onePage, openers, writeFiles} from './documents.ts'
 import {printRace, printTable, race, type Sample, timeProcess} from './measure.ts'
-import {startWatching} from './watch.ts'
+import {startWatching, type Watcher} from './watch.ts'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 const command = here('../dist/cli.cjs')
@@ -65,7 +65,9 @@ const parts: Record<string, () => Promise<void>> = {
       appendFileSync(join(cwd, file), `\nOne more line at ${performance.now()}.\n`)
       return render(cwd, input)
     }
-    const watcher = await startWatching(command, writeFiles(join(base, 'watch'), files), chapter)
+    const watching = (debounce: number): Promise<Watcher> =>
+      startWatching(command, writeFiles(join(base, `watch-${debounce}`), files), chapter, debounce)
+    const [patient, eager] = [await watching(500), await watching(0)]
 
     try {
       const contestants = {
@@ -77,11 +79,13 @@ const parts: Record<string, () => Promise<void>> = {
         'Imports, one chapter edited': () => edited('main.md', chapter),
         'Joined, empty cache': () => renderCold(cwd, 'joined.md'),
         'Joined, edited': () => edited('joined.md', 'joined.md'),
-        '`watch`, one chapter edited': watcher.edit
+        '`watch`, less its debounce of 500 ms': patient.edit,
+        '`watch --debounce 0`': eager.edit
       }
       printRace('The book', await race(contestants, rounds))
     } finally {
-      watcher.stop()
+      patient.stop()
+      eager.stop()
     }
   },
 

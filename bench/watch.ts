@@ -5,16 +5,17 @@ import {setTimeout as pause} from 'node:timers/promises'
 import {environment, type Sample} from './measure.ts'
 
 export interface Watcher {
-  /** From saving a chapter to the written output. */
+  /** From saving a chapter to the written output, less the debounce. */
   edit(): Promise<Sample>
   stop(): void
 }
 
-/** Start `snekdown watch`, with no debounce, and wait for its first build. */
+/** Start `snekdown watch` and wait for its first build. */
 export async function startWatching(
   command: string,
   cwd: string,
-  chapter: string
+  chapter: string,
+  debounce: number
 ): Promise<Watcher> {
   const written = (): Promise<void> =>
     new Promise((resolve) => {
@@ -26,7 +27,7 @@ export async function startWatching(
     })
 
   const first = written()
-  const args = [command, 'watch', 'main.md', 'watched.html', '--debounce', '0']
+  const args = [command, 'watch', 'main.md', 'watched.html', '--debounce', String(debounce)]
   const child = spawn(process.execPath, args, {
     cwd,
     env: environment(`${cwd}/cache`),
@@ -41,7 +42,7 @@ export async function startWatching(
       const start = performance.now()
       appendFileSync(join(cwd, chapter), `\nOne more line at ${start}.\n`)
       await done
-      return {seconds: (performance.now() - start) / 1000}
+      return {seconds: (performance.now() - start - debounce) / 1000}
     },
     stop: () => void child.kill()
   }

@@ -107,3 +107,24 @@ test('edits within the debounce make one build', async () => {
   }
   await eventually(() => values).toEqual(['<p>A</p>\n', '<p>DDD</p>\n'])
 })
+
+test('a build runs during the debounce, and writes nothing before its end', async () => {
+  const site = project({'main.md': 'A'})
+  const stages = []
+  const values = await builds(site, {debounce: 600_000, onProgress: (stage) => stages.push(stage)})
+  site.write('main.md', 'BB')
+  await eventually(() => stages).toEqual(['read', 'render', 'read', 'render'])
+  await sleep(300)
+  expect(values).toEqual(['<p>A</p>\n'])
+  expect(site.read('main.html')).toBe('<p>A</p>\n')
+})
+
+test('a result that an edit has overtaken is dropped', async () => {
+  const site = project({'main.md': 'A'})
+  const edits = []
+  const onProgress = (stage) => stage === 'render' && edits[0] && site.write('main.md', edits.pop())
+  const values = await builds(site, {debounce: 1, onProgress})
+  edits.push('CCC')
+  site.write('main.md', 'BB')
+  await eventually(() => values).toEqual(['<p>A</p>\n', '<p>CCC</p>\n'])
+})

@@ -1,13 +1,13 @@
 import {memoryFileSystem, platform, reasonOf} from '@snekdown/core'
 import {resolve} from 'pathe'
-import {type BuildResult, resultOf, runJob, write} from '../build.ts'
+import {type BuildResult, type Outcome, resultOf, runJob, write} from '../build.ts'
 import type {BuildOptions} from '../options.ts'
 import {followChanges} from './changes.ts'
 import {Snapshot} from './snapshot.ts'
 
 export interface WatchOptions extends Omit<BuildOptions, 'value' | 'files' | 'fileSystem'> {
   input: string
-  /** How many milliseconds the files must rest before a rebuild. @default 500 */
+  /** How many milliseconds the files must rest before a result is written. @default 500 */
   debounce?: number | undefined
   /**
    * Serve a live preview on this port of the loopback address. `true` takes 4680, or a free port
@@ -28,6 +28,9 @@ export interface Watcher {
   close(): Promise<void>
 }
 
+/** Long enough for an editor that saves in several steps. */
+const saveMs = 40
+
 /** Build, and build again whenever something that the result depends on changes. */
 export async function watch(options: WatchOptions): Promise<Watcher> {
   const {debounce = 500, serve = false, onBuild, onError = console.error, ...rest} = options
@@ -39,32 +42,55 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
   let stopFollowing: (() => void) | undefined
   let running = rebuild()
 
-  async function rebuild(): Promise<void> {
+  /** Build now, and write once the files have rested, which they will have at `due`. */
+  async function rebuild(due?: number): Promise<void> {
     const snapshot = new Snapshot()
     stopFollowing?.()
+    const outcome = await prepare(snapshot).catch(fail)
+    if (closed) return
+    stopFollowing = followChanges(snapshot, rebuildSoon)
+
+    if (!outcome) return
+    if (due === undefined) publish(outcome)
+    else if (snapshot.refresh()) rebuildSoon()
+    else timer = setTimeout(() => publish(outcome), Math.max(0, due - performance.now()))
+  }
+
+  function rebuildSoon(): void {
+    const due = debounce > 0 ? performance.now() + debounce : undefined
+    clearTimeout(timer)
+    timer = setTimeout(
+      () => {
+        running = rebuild(due)
+      },
+      Math.min(debounce, saveMs)
+    )
+  }
+
+  async function prepare(snapshot: Snapshot): Promise<Outcome> {
+    const outcome = await runJob({...rest, fileSystem: snapshot.record(disk)})
+    const {document, output, companions} = outcome.job
+    const depfile = rest.depfile === undefined ? [] : [resolve(document.file.cwd, rest.depfile)]
+    const written = [output, ...companions.keys(), ...depfile].filter(
+      (path) => !document.loader.dependencies.has(path)
+    )
+    snapshot.narrow(document.loader, written)
+    return outcome
+  }
+
+  function publish(outcome: Outcome): void {
     try {
-      const outcome = write(await runJob({...rest, fileSystem: snapshot.record(disk)}))
-      const result = resultOf(outcome)
-      const {document, output, companions} = outcome.job
-      const depfile = rest.depfile === undefined ? [] : [resolve(document.file.cwd, rest.depfile)]
-      const written = [output, ...companions.keys(), ...depfile].filter(
-        (path) => !document.loader.dependencies.has(path)
-      )
-      snapshot.narrow(document.loader, written)
+      const result = resultOf(write(outcome))
       preview?.show(result, outcome.job)
       onBuild?.(result)
     } catch (error) {
-      preview?.showFailure(reasonOf(error))
-      onError(error)
+      fail(error)
     }
-    if (!closed) stopFollowing = followChanges(snapshot, rebuildAfterRest)
   }
 
-  function rebuildAfterRest(): void {
-    clearTimeout(timer)
-    timer = setTimeout(() => {
-      running = rebuild()
-    }, debounce)
+  function fail(error: unknown): undefined {
+    preview?.showFailure(reasonOf(error))
+    onError(error)
   }
 
   await running
