@@ -86,6 +86,20 @@ describe.each([
   })
 })
 
+test('installed globally, the command names an install that it then finds', async () => {
+  const user = emptyFolder()
+  const env = {npm_config_prefix: user.path('global'), SNEKDOWN_CACHE_DIR: user.path('cache')}
+  const render = () => run(user.path('global/bin/snekdown'), ['render', 'a.md'], user.folder, env)
+  await run('npm', ['install', '--global', inject('tarball')], user.folder, env)
+  user.write('a.md', '$$ x $$')
+  user.write('Manifest.toml', 'include-math-jax = true')
+
+  const [, args] = /`npm (install --global .*?)`/.exec(await render())
+  await run('npm', args.split(' '), user.folder, env)
+  expect(await render()).toBe('')
+  expect(user.read('a.html')).toContain('window.MathJax')
+})
+
 test('publint finds nothing', async () => {
   expect(await run(tool('publint'), ['run', inject('tarball'), '--strict'], repository)).toContain(
     'All good'

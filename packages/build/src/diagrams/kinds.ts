@@ -1,6 +1,6 @@
 import {statSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {coreRules, Problem} from '@snekdown/core'
+import {coreRules, Problem, platform} from '@snekdown/core'
 import type {DiagramKind} from './protocol.ts'
 
 export const kinds: Record<DiagramKind, {name: string; packages: string[]}> = {
@@ -26,6 +26,6 @@ export function installedStamp(kind: DiagramKind): string {
   if (missing.length === 0) return stamps.join('\n')
   throw new Problem(
     coreRules['package-missing'],
-    `To draw a ${name}, run \`npm install ${missing.join(' ')}\` where remark-snekdown is installed`
+    `To draw a ${name}, run \`${platform.installCommand(missing.join(' '))}\``
   )
 }

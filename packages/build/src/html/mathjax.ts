@@ -1,5 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
+import {platform} from '@snekdown/core'
 import type {Element, Root} from 'hast'
 import {dirname, join} from 'pathe'
 import type {Job} from '../job.ts'
@@ -22,7 +23,8 @@ export async function mathJaxScripts(body: Root, job: Job, embed: boolean): Prom
 
   const installed = findMathJax()
   if (!installed) {
-    const reason = 'The page keeps plain MathML. To embed MathJax, run `npm install mathjax@4`'
+    const command = platform.installCommand('mathjax@4')
+    const reason = `The page keeps plain MathML. To embed MathJax, run \`${command}\``
     const site = document.settings.siteOf(setting) ?? {source: document.entry}
     document.report(rules['mathjax-missing'], reason, site)
     return []

@@ -9,5 +9,6 @@ export const platform: Platform = {
   fileSystem: undefined,
   environment: () => undefined,
   library: (name) => libraries[name],
+  installCommand: (packages) => `npm install ${packages}`,
   load: (_name, importIt) => importIt()
 }

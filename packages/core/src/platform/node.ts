@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {nodeFileSystem} from './node-file-system.ts'
 import type {Platform} from './types.ts'
@@ -8,6 +9,7 @@ export const platform: Platform = {
   fileSystem: nodeFileSystem,
   environment: (name) => process.env[name],
   library: (name) => requireModule(name),
+  installCommand: (packages) => `npm install ${isGlobal() ? '--global ' : ''}${packages}`,
   load(name, importIt) {
     try {
       return requireModule(name)
@@ -16,4 +18,10 @@ export const platform: Platform = {
       return importIt()
     }
   }
+}
+
+/** npm's global `node_modules` is the only one with no `package.json` beside it. */
+function isGlobal(): boolean {
+  const [project, inside] = import.meta.url.split('/node_modules/')
+  return inside !== undefined && !existsSync(new URL(`${project}/package.json`))
 }

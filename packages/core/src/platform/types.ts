@@ -12,6 +12,8 @@ export interface Platform {
   fileSystem: FileSystem | undefined
   environment(name: string): string | undefined
   library<Name extends keyof Libraries>(name: Name): Libraries[Name]
+  /** The command that puts optional packages where we will find them. */
+  installCommand(packages: string): string
   /** Load a heavy package: at once in Node, and through `importIt` where that is impossible. */
   load<Module>(name: string, importIt: () => Promise<Module>): Module | Promise<Module>
 }

@@ -39,9 +39,8 @@ export function loadPackages(): Packages {
 /** There is no `import()` to fall back on, since bundlers fail on one of an absent package. */
 function load<Module>(name: string): Module {
   return platform.load<Module>(name, () => {
-    throw new Problem(
-      coreRules['package-missing'],
-      'CSL styles need two more packages. Run `npm install citeproc @citation-js/plugin-csl@0.7`'
-    )
+    const command = platform.installCommand('citeproc @citation-js/plugin-csl@0.7')
+    const reason = `CSL styles need two more packages. Run \`${command}\``
+    throw new Problem(coreRules['package-missing'], reason)
   }) as Module
 }
