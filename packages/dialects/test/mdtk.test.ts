@@ -279,6 +279,12 @@ describe('text', () => {
     )
   })
 
+  test('a word alone is a switch', () => {
+    expect(html('![](clip.mp4){loop muted title=""}', {'clip.mp4': ''})).toBe(
+      '<p><video src="clip.mp4" title="" data-autoplay loop muted></video></p>'
+    )
+  })
+
   test('markers make blocks for the build to draw', () => {
     const source = ['uml\nA -> B\n\n---', 'uml\n// c\ndigraph G {a}', 'vega\n{}', 'vegalite\n{}']
       .map((text) => `@start${text}\n@end${text.split('\n')[0]}\n`)

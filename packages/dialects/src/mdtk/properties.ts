@@ -34,6 +34,9 @@ export function setAttributes(
       properties.id = idsOf(document).claim(value, site)
     } else if (name === 'href') {
       properties.href = value
+    } else if (value === '') {
+      // For a switch such as `loop`, hast takes empty text to mean off.
+      properties[name] = name === 'alt' || name === 'title' ? '' : true
     } else {
       properties[name] = mapAttributeUrls(name, value, (url) => assetUrl(document, url, site))
     }
