@@ -109,6 +109,10 @@ test('pieces parse as the whole does', {timeout: 0}, async () => {
   )
 })
 
+test.each(['    b\n\n2) a', '\tb\n\n-\n'])('pieces of %j parse as the whole does', async (text) => {
+  expect(await parse(atEveryChance, text)).toEqual(await parse(whole, text))
+})
+
 test('paragraphs that are rendered ahead give the HTML of a pipeline', {timeout: 0}, async () => {
   const scrap = fc.constantFrom(
     'a',

@@ -10,6 +10,10 @@ export function fits(piece: Piece, {children}: Root, next: Piece): boolean {
   }
   if (!next.afterBlank && last?.type !== 'list' && last?.type !== 'footnoteDefinition') return false
 
+  // micromark lets fewer lists start after indented code than elsewhere.
+  const first = piece.text.charAt((last?.position?.start.offset ?? 0) - piece.offset)
+  if (last?.type === 'code' && /\s/.test(first) && /^[-+*\d]/.test(next.text)) return false
+
   // An open fence or comment takes the blank lines at the end with it.
   let leaf = last
   while (leaf && 'children' in leaf && leaf.children?.length) leaf = leaf.children.at(-1)
