@@ -123,6 +123,13 @@ describe('nothing outside the root is read', () => {
     expectRefused(besideSecret('a', manifest), 'outside-root')
   })
 
+  test('and the message names it in full when the root is elsewhere', () => {
+    const here = project({'a.md': ''})
+    const there = project({'main.md': `<[${here.path('a.md')}]`})
+    const {stderr} = here.run(['check', there.path('main.md')])
+    expect(stderr).toContain(`\`${here.path('a.md')}\` is outside`)
+  })
+
   test('unless `--root` widens it', () => {
     const {stdout} = besideSecret('<[link.md]').run([
       'render',

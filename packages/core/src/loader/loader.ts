@@ -179,9 +179,12 @@ export class Loader {
 
   #outside(path: string): Problem {
     const {reporter} = this.#setup
+    const root = reporter.name(this.root)
+    // Beside an absolute root, a short name would seem to lie in it.
+    const name = root === this.root ? path : reporter.name(path)
     return new Problem(
       rules['outside-root'],
-      `\`${reporter.name(path)}\` is outside the root folder \`${reporter.name(this.root)}\`. Move it inside, or widen \`--root\` (\`root\`)`
+      `\`${name}\` is outside the root folder \`${root}\`. Move it inside, or widen \`--root\` (\`root\`)`
     )
   }
 
