@@ -52,10 +52,10 @@ test('parse, stringify, parse is stable', {timeout}, () => {
 test('splitting a document into imports at top-level blocks changes nothing', {timeout}, () => {
   fc.assert(
     fc.property(blocks, blocks, blocks, (...lists) => {
-      // Footnotes, fragments and paths belong to their file, and a list ends with it.
-      const [a, b, c] = lists.map(
-        (list) => `${join(list).replace(/\[\^1\]|#one|\(there\)/g, '/x')}end\n\n`
-      )
+      // Footnotes, fragments, paths and repeated ids belong to their file, and a list ends with it.
+      const [a, b, c] = lists
+        .map((list) => `${join(list).replace(/\[\^1\]|#one|\(there\)/g, '/x')}end\n\n`)
+        .map((text, index) => (index === 1 ? text : text.replaceAll('[id=fig]', '')))
       const split = {...files, 'b.md': b, 'parts/c.md': `${c}[home]: /home`}
       expect(html(`${a}<[b.md]\n<[parts/c.md]`, {files: split})).toBe(
         html(`${a}${b}${c}[home]: /home`, {files})
