@@ -1,5 +1,8 @@
 // Renders a page of the commonest syntax once, and keeps what V8 compiled for it beside the bundle.
 import {execFileSync} from 'node:child_process'
+import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
 
 const input = `# Title
 
@@ -29,8 +32,13 @@ let a = 1
 [^1]: A note.
 `
 
-execFileSync(process.execPath, ['dist/cli.cjs', 'render', '-', '--stdout', '--no-cache'], {
-  input,
-  env: {...process.env, SNEKDOWN_SAVE_COMPILED: '1'},
-  stdio: ['pipe', 'ignore', 'inherit']
-})
+const folder = mkdtempSync(join(tmpdir(), 'snekdown-compile-'))
+try {
+  writeFileSync(join(folder, 'main.md'), input)
+  execFileSync(process.execPath, ['dist/cli.cjs', 'render', join(folder, 'main.md')], {
+    env: {...process.env, SNEKDOWN_SAVE_COMPILED: '1', SNEKDOWN_CACHE_DIR: join(folder, 'cache')},
+    stdio: ['ignore', 'ignore', 'pipe']
+  })
+} finally {
+  rmSync(folder, {recursive: true})
+}
