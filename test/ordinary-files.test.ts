@@ -140,6 +140,11 @@ test.each([
     /Glossary.toml:1:.*Put this key in quotes/
   ],
   [
+    'a TOML value with an accent and no quotes',
+    {'main.md': '', 'Manifest.toml': 'title = Größe'},
+    /Manifest.toml:1:9: Invalid TOML/
+  ],
+  [
     'a Windows path in TOML',
     {'main.md': '', 'Manifest.toml': 'included-stylesheets = ["css\\main.css"]'},
     /Manifest.toml:1:.*use single ones/

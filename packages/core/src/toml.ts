@@ -40,15 +40,16 @@ const hints: [sign: RegExp, hint: string][] = [
   [/=.*"[^"]*\\[^"]*"/, '. Between double quotes a backslash is an escape: use single ones']
 ]
 
+/** A string that never ends matches too, so that no text is searched twice. */
 const stringCommentOrWord =
-  /"""(?:\\.|[^\\])*?"{3,5}|'''.*?'{3,5}|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?|#[^\n]*|([\p{L}\p{M}\p{N}_-]+)/gsu
+  /"""(?:\\.?|[^\\])*?(?:"{3,5}|$)|'''.*?(?:'{3,5}|$)|"(?:\\.|[^"\\\n]+)*"?|'[^'\n]*'?|#[^\n]*|([\p{L}\p{M}\p{N}_-]+)([ \t]*[=.\]])?/gsu
 
 /** TOML wants quotes around a key such as `Größe`, which few who write one know. */
 function quoteForeignKeys(text: string): string {
-  const isForeign = (word = ''): boolean => /[^\0-~]/.test(word)
+  const isForeign = (word: string): boolean => /[^\0-~]/.test(word)
   if (!isForeign(text)) return text
-  return text.replace(stringCommentOrWord, (typed, word: string | undefined) =>
-    isForeign(word) ? `"${word}"` : typed
+  return text.replace(stringCommentOrWord, (typed, word: string, keyEnd: string | undefined) =>
+    keyEnd && isForeign(word) ? `"${word}"${keyEnd}` : typed
   )
 }
 
