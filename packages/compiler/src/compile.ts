@@ -19,6 +19,7 @@ import {dialectHint} from './dialect-hint.ts'
 import type {CompileOptions} from './options.ts'
 import {dialectParser} from './parse/dialect.ts'
 import {piecewiseParser} from './parse/parser.ts'
+import {rememberingParser} from './parse/remembered.ts'
 import {wholeParser} from './parse/whole.ts'
 import {pastedSpaceHint} from './pasted-spaces.ts'
 import {extensionOfPlugins} from './plugins.ts'
@@ -55,12 +56,15 @@ export async function compileRun(
   const hasForeignSyntax = withRequired([...plugins, ...(options.extensions ?? [])]).some(
     ({syntax, fromMarkdown = []}) => syntax || [fromMarkdown].flat().length > 0
   )
+  const setup = {extensions, options, cache, threads}
   const parser =
     foreignDialects(options).size > 0
       ? dialectParser(extensions, options, hints.isTextEnough ?? (() => false))
       : hasForeignSyntax
         ? wholeParser(extensions, options)
-        : piecewiseParser({extensions, options, cache, threads})
+        : cache.trees
+          ? rememberingParser(setup, cache.trees)
+          : piecewiseParser(setup)
   const run = new Run(file, {...options, fetch: cachedFetch(cache, options.fetch)}, parser)
   run.cache = {
     get: (kind, key) => cache.get(kind, key)?.toString(),

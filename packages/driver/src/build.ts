@@ -12,7 +12,7 @@ import {depfileOf} from './depfile.ts'
 import {destinationOf, keepsText} from './destination.ts'
 import {isStream} from './files.ts'
 import {foreignFormatReason} from './foreign-formats.ts'
-import {formats} from './formats.ts'
+import {type Format, formats} from './formats.ts'
 import type {BuildOptions} from './options.ts'
 import {rules} from './rules.ts'
 import {writeOutputs} from './write.ts'
@@ -34,6 +34,7 @@ export interface BuildResult {
 export interface Outcome {
   job: Job
   options: BuildOptions
+  format: Format
   value: BuildResult['value']
 }
 
@@ -101,7 +102,7 @@ export async function runJob(
   if (!hasError) options.onProgress?.('render')
   const value = hasError ? undefined : await (writer ?? (await formats[format].load()))(job)
   cache.close()
-  return {job, options, value}
+  return {job, options, format, value}
 }
 
 export function write(outcome: Outcome): Outcome {

@@ -1,18 +1,25 @@
 import {createHash} from 'node:crypto'
 import {readFileSync} from 'node:fs'
 import {buildId} from '@snekdown/core/build-id'
+import type {Root} from 'mdast'
 import {join} from 'pathe'
 import {writeAtomically} from '../disk/stage.ts'
 import {cacheFolder, pruneIfDue} from './folder.ts'
+import type {Recent} from './recent.ts'
 
 /** All that a result depends on, besides the version. */
 export type CacheKey = readonly (string | Uint8Array)[]
+
+/** The last tree of each file, which no build may change. */
+export type KeptTrees = Recent<{text: string; tree: Root}>
 
 const defaultBytes = 512 * 2 ** 20
 const checksumBytes = 32
 
 /** Results by content. It never fails a build: what cannot be read or kept is made again. */
 export class Cache {
+  /** Only a cache in memory keeps these. */
+  readonly trees: KeptTrees | undefined = undefined
   readonly #folder: string | undefined
   readonly #bytes: number
   #written = 0

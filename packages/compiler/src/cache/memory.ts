@@ -1,5 +1,4 @@
-import type {Root} from 'mdast'
-import {Cache, type CacheKey, nameOf} from './cache.ts'
+import {Cache, type CacheKey, type KeptTrees, nameOf} from './cache.ts'
 import {Recent} from './recent.ts'
 
 interface Entry {
@@ -12,8 +11,7 @@ interface Entry {
  * in front of the cache on the disk if there is one. Call `close` after each build.
  */
 export class MemoryCache extends Cache {
-  /** The last tree of each file, which no build may change. */
-  readonly trees = new Recent<{text: string; tree: Root}>()
+  override readonly trees: KeptTrees = new Recent()
   readonly #entries = new Recent<Entry>()
   readonly #disk: Cache | undefined
 

@@ -9,19 +9,17 @@ import {
 } from '@snekdown/core'
 import type {Root} from 'mdast'
 import type {Cache} from '../cache/cache.ts'
-import {MemoryCache} from '../cache/memory.ts'
 import type {CompileOptions} from '../options.ts'
 import type {Threads} from '../threads/threads.ts'
 import {type PieceTask, pieceParser} from './piece.ts'
 import {Piecewise} from './piecewise.ts'
-import {remembering} from './remembered.ts'
 import type {PieceSize} from './split.ts'
 import {syntaxOptions} from './syntax-options.ts'
 
 export interface ParserSetup {
   extensions: readonly Extension[]
   options: CompileOptions
-  cache: Cache
+  cache: Pick<Cache, 'get' | 'set'>
   threads: Threads
   pieceSize?: PieceSize | undefined
 }
@@ -66,8 +64,7 @@ export function piecewiseParser({
     return texts.map((text) => treeOrReport(run, text))
   }
 
-  const parser: Parser = (run, requests) => wait(parseAll(run, requests))
-  return cache instanceof MemoryCache ? remembering(parser, cache, syntaxKey) : parser
+  return (run, requests) => wait(parseAll(run, requests))
 }
 
 function treeOrReport(run: Run, text: Piecewise): Root {

@@ -31,6 +31,8 @@ export class Loader {
   readonly root: string
   /** Every file that the result depends on. */
   readonly dependencies = new Set<string>()
+  /** The dependencies that were read more than once, or of which a part or a listing was made. */
+  readonly reused = new Set<string>()
   /** Paths that would have been read, had they existed. */
   readonly missing = new Set<string>()
   /** Folders in which a new file could match a pattern. */
@@ -123,6 +125,7 @@ export class Loader {
       const reason = `\`${reporter.name(path)}\` is ${what}, not a file`
       throw new Problem(rules['file-unreadable'], reason)
     }
+    if (this.dependencies.has(path)) this.reused.add(path)
     this.dependencies.add(path)
     if (stats.size > limits.sourceBytes) throw limitProblem(limits, 'sourceBytes')
     return this.#access(path, () => fileSystem.read(real))

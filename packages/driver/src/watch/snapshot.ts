@@ -7,14 +7,22 @@ import {basename, dirname, join} from 'pathe'
  * middle of the build shows as a change, without relying on the clock.
  */
 export class Snapshot {
+  /** The files, and the listed folders, that `refresh` has found changed so far. */
+  readonly changed = new Set<string>()
+  readonly #stampOf: (path: string) => string
   readonly #stamps = new Map<string, string>()
   readonly #listings = new Map<string, string[]>()
   #matters: (path: string) => boolean = () => true
 
+  /** `unsaved` gives what stands for the state of a file that an editor has open. */
+  constructor(unsaved?: (path: string) => string | undefined) {
+    this.#stampOf = (path) => unsaved?.(path) ?? stampOf(path)
+  }
+
   /** A file system that notes here what is asked of `disk`. */
   record(disk: FileSystem): FileSystem {
     const note = (path: string): string => {
-      if (!this.#stamps.has(path)) this.#stamps.set(path, stampOf(path))
+      if (!this.#stamps.has(path)) this.#stamps.set(path, this.#stampOf(path))
       return path
     }
     return {
@@ -56,20 +64,22 @@ export class Snapshot {
 
   /** Whether anything has changed since the build, or since the last call. */
   refresh(): boolean {
-    let changed = false
+    const changed: string[] = []
     for (const [path, old] of this.#stamps) {
-      const stamp = stampOf(path)
-      changed ||= stamp !== old
+      const stamp = this.#stampOf(path)
+      if (stamp !== old) changed.push(path)
       this.#stamps.set(path, stamp)
     }
     for (const [folder, old] of this.#listings) {
       const names = namesIn(folder)
       const relevant = (all: string[]): string =>
         all.filter((name) => this.#matters(join(folder, name))).join('/')
-      changed ||= names.join('/') !== old.join('/') && relevant(names) !== relevant(old)
+      if (names.join('/') !== old.join('/') && relevant(names) !== relevant(old))
+        changed.push(folder)
       this.#listings.set(folder, names)
     }
-    return changed
+    for (const path of changed) this.changed.add(path)
+    return changed.length > 0
   }
 }
 

@@ -1,10 +1,8 @@
-import {openCache} from '@snekdown/compiler/cache/cache'
-import {MemoryCache} from '@snekdown/compiler/cache/memory'
-import {memoryFileSystem, platform, reasonOf, resolve} from '@snekdown/core'
-import {type BuildResult, type Outcome, resultOf, runJob, write} from '../build.ts'
+import {reasonOf} from '@snekdown/core'
+import type {BuildResult} from '../build.ts'
 import type {BuildOptions} from '../options.ts'
+import {type Build, Builds} from './builds.ts'
 import {followChanges} from './changes.ts'
-import {Snapshot} from './snapshot.ts'
 
 export interface WatchOptions extends Omit<BuildOptions, 'value' | 'files' | 'fileSystem'> {
   input: string
@@ -35,14 +33,9 @@ const saveMs = 40
 /** Build, and build again whenever something that the result depends on changes. */
 export async function watch(options: WatchOptions): Promise<Watcher> {
   const {debounce = 500, serve = false, onBuild, onError = console.error, ...rest} = options
-  const disk = platform.fileSystem ?? memoryFileSystem({}, '/')
   const preview =
     serve === false ? undefined : await (await import('./preview.ts')).startPreview(serve)
-  // Builds share the objects in memory, which other people's code might change.
-  const hasPlugins = [rest.extensions, rest.remarkPlugins, rest.rehypePlugins].some(
-    (list) => list?.length
-  )
-  const cache = hasPlugins ? undefined : new MemoryCache(openCache(rest.cache))
+  const builds = new Builds(rest)
   let closed = false
   let timer: NodeJS.Timeout | undefined
   let stopFollowing: (() => void) | undefined
@@ -50,16 +43,16 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
 
   /** Build now, and write once the files have rested, which they will have at `due`. */
   async function rebuild(due?: number): Promise<void> {
-    const snapshot = new Snapshot()
     stopFollowing?.()
-    const outcome = await prepare(snapshot).catch(fail)
+    const build = await builds.next().catch(fail)
     if (closed) return
+    const {snapshot} = builds
     stopFollowing = followChanges(snapshot, rebuildSoon)
 
-    if (!outcome) return
-    if (due === undefined) publish(outcome)
+    if (!build) return
+    if (due === undefined) publish(build)
     else if (snapshot.refresh()) rebuildSoon()
-    else timer = setTimeout(() => publish(outcome), Math.max(0, due - performance.now()))
+    else timer = setTimeout(() => publish(build), Math.max(0, due - performance.now()))
   }
 
   function rebuildSoon(): void {
@@ -73,21 +66,10 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
     )
   }
 
-  async function prepare(snapshot: Snapshot): Promise<Outcome> {
-    const outcome = await runJob({...rest, fileSystem: snapshot.record(disk)}, {cache})
-    const {run, output, companions} = outcome.job
-    const depfile = rest.depfile === undefined ? [] : [resolve(run.file.cwd, rest.depfile)]
-    const written = [output, ...companions.keys(), ...depfile].filter(
-      (path) => !run.loader.dependencies.has(path)
-    )
-    snapshot.narrow(run.loader, written)
-    return outcome
-  }
-
-  function publish(outcome: Outcome): void {
+  function publish(build: Build): void {
     try {
-      const result = resultOf(write(outcome))
-      preview?.show(result, outcome.job)
+      const result = build.write()
+      preview?.show(result, build.outcome.job)
       onBuild?.(result)
     } catch (error) {
       fail(error)

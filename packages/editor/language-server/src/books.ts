@@ -2,7 +2,9 @@ import {MemoryCache} from '@snekdown/compiler/cache/memory'
 import {withDialects} from '@snekdown/compiler/chosen-dialects'
 import {compileRun} from '@snekdown/compiler/compile'
 import type {CompileOptions} from '@snekdown/compiler/options'
-import {isInside, type Run} from '@snekdown/core'
+import {Reviser} from '@snekdown/compiler/revise/index'
+import {type FileSystem, isInside, type Run, type SnekdownMessage} from '@snekdown/core'
+import {Snapshot} from '@snekdown/driver/watch/snapshot'
 import {dirname} from 'pathe'
 import {possibleEntries} from './entries.ts'
 import {Files} from './files.ts'
@@ -13,6 +15,14 @@ export interface Book {
   options: CompileOptions
   run: Run
   files: Files
+  messages: SnekdownMessage[]
+}
+
+/** A whole compile of a book, and the files as it saw them. */
+interface Basis {
+  book: Book
+  snapshot: Snapshot
+  reviser: Reviser
 }
 
 /** Finds and compiles the books of the open files. Each is compiled once between two changes. */
@@ -21,6 +31,8 @@ export class Books {
   readonly #cache = new MemoryCache()
   readonly #folders: readonly string[]
   readonly #compiled = new Map<string, Promise<Book>>()
+  readonly #revised = new Map<string, Promise<Book>>()
+  readonly #bases = new Map<string, Basis>()
 
   /** `folders` are those that the editor has open. */
   constructor(folders: readonly string[]) {
@@ -29,39 +41,82 @@ export class Books {
 
   /** Call this after any change to a file. */
   forget(): void {
+    for (const entry of this.#bases.keys()) {
+      if (!this.#revised.has(entry) && !this.#compiled.has(entry)) this.#bases.delete(entry)
+    }
     this.#compiled.clear()
-    this.#cache.close()
+    this.#revised.clear()
   }
 
   /** The book that reads a file. A Markdown file that none reads is a book by itself. */
-  async of(path: string): Promise<Book | undefined> {
-    for (const entry of possibleEntries(this.files, path)) {
-      const book = await this.#at(entry)
-      if (entry === path || book.run.loader.dependencies.has(path)) return book
-    }
-    return /\.(?:toml|bib|ris|json|ya?ml)$/i.test(path) ? undefined : this.#at(path)
+  of(path: string): Promise<Book | undefined> {
+    return this.#find(path, (entry) => this.#exact(entry))
+  }
+
+  /**
+   * As `of`, and much quicker while prose is typed. The messages are up to date, and so are the
+   * names and numbers of the run, but its positions may be from before the typing.
+   */
+  quickly(path: string): Promise<Book | undefined> {
+    return this.#find(path, (entry) => {
+      const book = this.#compiled.get(entry) ?? this.#revised.get(entry) ?? this.#revise(entry)
+      this.#revised.set(entry, book)
+      return book
+    })
   }
 
   /** What a book would be if one of its files had other text. */
   tryText({entry}: Book, path: string, text: string): Promise<Book> {
-    return this.#compile(entry, this.files.with(path, text))
+    const files = this.files.with(path, text)
+    return this.#compile(entry, files, files.system)
   }
 
-  #at(entry: string): Promise<Book> {
-    const book = this.#compiled.get(entry) ?? this.#compile(entry, this.files)
+  async #find(path: string, at: (entry: string) => Promise<Book>): Promise<Book | undefined> {
+    for (const entry of possibleEntries(this.files, path)) {
+      const book = await at(entry)
+      if (entry === path || book.run.loader.dependencies.has(path)) return book
+    }
+    return /\.(?:toml|bib|ris|json|ya?ml)$/i.test(path) ? undefined : at(path)
+  }
+
+  #exact(entry: string): Promise<Book> {
+    const book = this.#compiled.get(entry) ?? this.#compileBasis(entry)
     this.#compiled.set(entry, book)
     return book
   }
 
+  async #revise(entry: string): Promise<Book> {
+    const basis = this.#bases.get(entry)
+    if (!basis) return this.#exact(entry)
+    const {book, snapshot, reviser} = basis
+    snapshot.refresh()
+    if (snapshot.changed.size === 0) return book
+    const revision = await reviser.revise(snapshot.changed)
+    return revision ? {...book, messages: revision.messages} : this.#exact(entry)
+  }
+
+  async #compileBasis(entry: string): Promise<Book> {
+    const {files} = this
+    const snapshot = new Snapshot((path) => files.unsaved(path))
+    const book = await this.#compile(entry, files, snapshot.record(files.system))
+    snapshot.narrow(book.run.loader, [])
+    this.#bases.set(entry, {book, snapshot, reviser: new Reviser(book.run)})
+    return book
+  }
+
   /** With no plugins and without `allowRemote`, no code of the project runs and nothing is fetched. */
-  async #compile(entry: string, files: Files): Promise<Book> {
+  async #compile(entry: string, files: Files, fileSystem: FileSystem): Promise<Book> {
     const cwd = this.#folders.find((folder) => isInside(folder, entry)) ?? dirname(entry)
-    const options = withDialects<CompileOptions>({
-      input: entry,
-      cwd,
-      fileSystem: files.system,
-      jobs: 1
-    })
-    return {entry, options, files, run: await compileRun(options, this.#cache)}
+    const options = withDialects<CompileOptions>({input: entry, cwd, fileSystem, jobs: 1})
+    const run = await compileRun(options, this.#cache)
+    this.#cache.close()
+    // The snapshot is of what this run has read, and not of what a preview reads later.
+    return {
+      entry,
+      options: {...options, fileSystem: files.system},
+      files,
+      run,
+      messages: run.file.messages
+    }
   }
 }

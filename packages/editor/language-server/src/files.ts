@@ -16,11 +16,11 @@ export class Files {
   readonly system: FileSystem = {
     ...nodeFileSystem,
     stat: (path) => {
-      const text = this.#open.get(path)?.getText()
+      const text = this.unsaved(path)
       return text === undefined ? nodeFileSystem.stat(path) : {kind: 'file', size: text.length}
     },
     read: (path) => {
-      const text = this.#open.get(path)?.getText()
+      const text = this.unsaved(path)
       return text === undefined ? nodeFileSystem.read(path) : Buffer.from(text)
     },
     realPath: (path) => (nodeFileSystem.stat(path) ? nodeFileSystem.realPath(path) : path)
@@ -33,6 +33,11 @@ export class Files {
 
   close(path: string): void {
     for (const name of [path, this.system.realPath(path)]) this.#open.delete(name)
+  }
+
+  /** Nothing for a file that is not open. */
+  unsaved(path: string): string | undefined {
+    return this.#open.get(path)?.getText()
   }
 
   /** The same files, but with other text in one of them. */

@@ -47,11 +47,12 @@ export function serve(): void {
 
   /** A handler for requests about a file, which is given the file's book. */
   function withBook<Request extends About, Answer>(
-    answer: (book: Book, path: string, request: Request) => Answer | Promise<Answer>
+    answer: (book: Book, path: string, request: Request) => Answer | Promise<Answer>,
+    find: 'of' | 'quickly' = 'of'
   ): (request: Request) => Promise<Answer | null> {
     return async (request) => {
       const path = pathOf(request.textDocument.uri)
-      const book = path && (await books.of(path))
+      const book = path && (await books[find](path))
       return path && book ? answer(book, path, request) : null
     }
   }
@@ -79,7 +80,7 @@ export function serve(): void {
     withBook((book, path, {textDocument, position}) => {
       const document = documents.get(textDocument.uri)
       return document ? complete({books, book, path, document, position}) : []
-    })
+    }, 'quickly')
   )
   connection.onCodeAction(({textDocument, context}) => {
     const document = documents.get(textDocument.uri)

@@ -1,6 +1,6 @@
 import {defineState, frontMatterIn, type Run, type Source, textOf} from '@snekdown/core'
-import {text} from '@snekdown/model'
-import type {Heading, Root} from 'mdast'
+import {isParent, text} from '@snekdown/model'
+import type {Heading, PhrasingContent, Root} from 'mdast'
 import type {Request} from './request.ts'
 
 /** A file whose blocks an import has brought in. */
@@ -37,9 +37,15 @@ export function noteDocument(
 export function isListOfChapters({children}: Root): boolean {
   return children.every((node) =>
     node.type === 'paragraph'
-      ? node.children.every((child) => child.type !== 'text' || child.value.trim() === '')
+      ? !node.children.some(isText)
       : ['snekImport', 'heading', 'html'].includes(node.type)
   )
+}
+
+function isText(node: PhrasingContent): boolean {
+  return node.type === 'text'
+    ? node.value.trim() !== ''
+    : node.type === 'inlineCode' || isParent(node)
 }
 
 function titleHeading(run: Run, tree: Root, source: Source): Heading | undefined {

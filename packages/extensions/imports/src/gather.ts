@@ -90,6 +90,8 @@ export function* gather(run: Run): Task<[Unit, ...Unit[]]> {
 
   function* targetAt(location: string, request: Request): Task<Imported | undefined> {
     const type = request.type ?? (request.lang ? 'code' : typeByName(location))
+    const part = request.section ?? request.lines ?? request.region ?? request.encoding
+    if (type !== 'document' || part !== undefined || request.dedent) loader.reused.add(location)
     if (type === 'document' || type === 'template') {
       return {type, request, unit: yield* unitAt(location, request)}
     }
@@ -126,7 +128,7 @@ export function* gather(run: Run): Task<[Unit, ...Unit[]]> {
       units.set(key, unit)
       found.push(unit)
     }
-    unit.importers++
+    if (++unit.importers > 1) loader.reused.add(location)
     return unit
   }
 

@@ -1,4 +1,4 @@
-import {fixedDate, localeOf, type Run} from '@snekdown/core'
+import {fixedDate, localeOf, type Run, readClock} from '@snekdown/core'
 import {fields, readMetadata} from '@snekdown/metadata/toolkit'
 import {defineText} from './registry.ts'
 
@@ -15,19 +15,19 @@ const clocks: Record<string, Clock> = {
 
 /** Defines `date`, `time` and `datetime`. A date in the metadata stands in for today. */
 export function defineClock(run: Run): void {
-  const now = currentTime()
-
   for (const [name, clock] of Object.entries(clocks)) {
     defineText(run, name, ({metadata, site}) => {
       const {format} = readMetadata(run, metadata, {format: fields.text}, site)
       const given = name === 'date' ? run.settings.attribute('date') : undefined
       if (given !== undefined && !(format && isIsoDate(given))) return given
 
-      const time = given === undefined ? now : new Date(given.slice(0, 10))
       const locale = localeOf(run)
-      return format?.toLowerCase() === 'long'
-        ? time.toLocaleString(locale, {...clock.long, timeZone: 'UTC'})
-        : formatTime(time, format ?? clock.pattern, locale)
+      const show = (time: Date): string =>
+        format?.toLowerCase() === 'long'
+          ? time.toLocaleString(locale, {...clock.long, timeZone: 'UTC'})
+          : formatTime(time, format ?? clock.pattern, locale)
+      if (given !== undefined) return show(new Date(given.slice(0, 10)))
+      return readClock(run, (now) => show(localTime(now)))
     })
   }
 }
@@ -37,11 +37,8 @@ function isIsoDate(text: string): boolean {
 }
 
 /** A date whose UTC fields are those to show. */
-function currentTime(): Date {
-  const fixed = fixedDate()
-  if (fixed) return fixed
-  const now = new Date()
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000)
+function localTime(now: Date): Date {
+  return fixedDate() ?? new Date(now.getTime() - now.getTimezoneOffset() * 60_000)
 }
 
 function formatTime(time: Date, pattern: string, locale: string): string {

@@ -1,6 +1,6 @@
 import {element, takeElements} from '@snekdown/assets/hast'
 import type {Job} from '@snekdown/compiler/job'
-import {authorsOf, hasDetails, localeOf, presentationOf, titleOf} from '@snekdown/core'
+import {authorsOf, hasDetails, localeOf, presentationOf, type Run, titleOf} from '@snekdown/core'
 import {directionOf} from '@snekdown/core/direction'
 import type {Element, ElementContent, Root} from 'hast'
 import {basename, extname} from 'pathe'
@@ -19,9 +19,7 @@ export async function pageAround(
 ): Promise<Root> {
   const {settings} = job.run
   const metadata = metadataOf(job, body)
-  keepPunctuationWithMath(body)
-  makeAccessible(body)
-  nameLists(body, job.run)
+  fitForPage(body, job.run)
   const content = body.children.filter((node): node is ElementContent => node.type !== 'doctype')
   const theme = element('style', {}, [themeCss(settings.get('style.theme')) + formatCss])
   const head = [
@@ -37,6 +35,13 @@ export async function pageAround(
     element('body', {}, [...beside, element('main', {className: ['snek-page']}, content)])
   ])
   return {type: 'root', children: [{type: 'doctype'}, html]}
+}
+
+/** What a page's content needs, and a fragment does without. */
+export function fitForPage(body: Root, run: Run): void {
+  keepPunctuationWithMath(body)
+  makeAccessible(body)
+  nameLists(body, run)
 }
 
 /** What the settings say, and the `meta` elements of a dialect, which are taken out of the body. */

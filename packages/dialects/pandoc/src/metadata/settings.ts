@@ -1,5 +1,13 @@
 // Pandoc's metadata as Snekdown's settings.
-import {fixedDate, isTable, localeOf, type Run, type SettingKey, textOf} from '@snekdown/core'
+import {
+  fixedDate,
+  isTable,
+  localeOf,
+  type Run,
+  readClock,
+  type SettingKey,
+  textOf
+} from '@snekdown/core'
 import {isParent} from '@snekdown/model'
 import type {Nodes} from 'mdast'
 import {statementKinds} from '../read/labels.ts'
@@ -123,7 +131,10 @@ function edited(entry: Entry | undefined, edit: (typed: string) => unknown): Ent
 function today(run: Run): string {
   const fixed = fixedDate()
   const timeZone = fixed && 'UTC'
-  return (fixed ?? new Date()).toLocaleDateString(localeOf(run), {dateStyle: 'long', timeZone})
+  const locale = localeOf(run)
+  return readClock(run, (now) =>
+    (fixed ?? now).toLocaleDateString(locale, {dateStyle: 'long', timeZone})
+  )
 }
 
 /** Quarto also writes a name as a table, such as `{given: Ada, family: Lovelace}`. */

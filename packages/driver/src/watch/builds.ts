@@ -1,0 +1,95 @@
+import {openCache} from '@snekdown/compiler/cache/cache'
+import {MemoryCache} from '@snekdown/compiler/cache/memory'
+import {inReadingOrder} from '@snekdown/compiler/message-order'
+import {Reviser} from '@snekdown/compiler/revise/index'
+import {memoryFileSystem, platform, resolve} from '@snekdown/core'
+import type {RevisePage} from '@snekdown/writers/html/revise'
+import {type BuildResult, type Outcome, resultOf, runJob, write} from '../build.ts'
+import type {BuildOptions} from '../options.ts'
+import {Snapshot} from './snapshot.ts'
+
+/** A result that is not written yet. */
+export interface Build {
+  outcome: Outcome
+  write(): BuildResult
+}
+
+/** The last whole build, if it has made a page that can be revised. */
+interface Basis {
+  outcome: Outcome
+  page: string
+  /** How many messages it had before it was written. */
+  messages: number
+  reviser: Reviser
+  revisePage?: RevisePage
+}
+
+/** Builds one document again and again, with as little work as the changes allow. */
+export class Builds {
+  /** The disk as the last whole build saw it. */
+  snapshot = new Snapshot()
+  readonly #options: BuildOptions
+  readonly #cache: MemoryCache | undefined
+  #basis: Basis | undefined
+
+  constructor(options: BuildOptions) {
+    const {extensions, remarkPlugins, rehypePlugins, cache} = options
+    // Builds share the objects in memory, which other people's code might change.
+    const hasPlugins = [extensions, remarkPlugins, rehypePlugins].some((list) => list?.length)
+    this.#options = options
+    this.#cache = hasPlugins ? undefined : new MemoryCache(openCache(cache))
+  }
+
+  async next(): Promise<Build> {
+    this.snapshot.refresh()
+    const basis = this.#basis
+    this.#basis = undefined
+    const revised = basis && (await this.#revised(basis))
+    if (revised) this.#basis = basis
+    return revised ?? this.#whole()
+  }
+
+  async #revised(basis: Basis): Promise<Build | undefined> {
+    const {job} = basis.outcome
+    const {messages} = job.run.file
+    // A fault in writing has become one of its messages.
+    if (messages.length > basis.messages) return undefined
+    const revision = await basis.reviser.revise(this.snapshot.changed)
+    if (!revision) return undefined
+    basis.revisePage ??= (await import('@snekdown/writers/html/revise')).pageReviser(
+      job,
+      basis.page
+    )
+    const value = await basis.revisePage(revision.changes)
+    if (value === undefined) return undefined
+
+    const outcome = {...basis.outcome, value}
+    return {
+      outcome,
+      write: () => ({
+        ...resultOf(write(outcome)),
+        messages: inReadingOrder([...revision.messages, ...messages.slice(basis.messages)])
+      })
+    }
+  }
+
+  async #whole(): Promise<Build> {
+    const options = this.#options
+    this.snapshot = new Snapshot()
+    const fileSystem = this.snapshot.record(platform.fileSystem ?? memoryFileSystem({}, '/'))
+    const outcome = await runJob({...options, fileSystem}, {cache: this.#cache})
+    const {job, format, value} = outcome
+    const {run, output, companions} = job
+    const depfile = options.depfile === undefined ? [] : [resolve(run.file.cwd, options.depfile)]
+    const written = [output, ...companions.keys(), ...depfile].filter(
+      (path) => !run.loader.dependencies.has(path)
+    )
+    this.snapshot.narrow(run.loader, written)
+
+    if (format === 'html' && typeof value === 'string') {
+      const {length: messages} = run.file.messages
+      this.#basis = {outcome, page: value, messages, reviser: new Reviser(run)}
+    }
+    return {outcome, write: () => resultOf(write(outcome))}
+  }
+}
