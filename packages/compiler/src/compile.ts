@@ -30,6 +30,8 @@ export interface OutputHints {
   plan?: OutputPlan
   /** Whether only the text that the dialects make is wanted, and no tree. */
   isTextEnough?: (run: Run) => boolean
+  /** Whether the caller runs `markOrigins` itself, for a writer that needs them. */
+  defersOrigins?: boolean
 }
 
 /** Read, parse and resolve the entry. Whatever is wrong is in the file's messages. */
@@ -71,6 +73,8 @@ export async function compileRun(
     getJson: (kind, key) => cache.getJson(kind, key),
     set: (kind, key, text) => cache.set(kind, key, text)
   }
+  const hasOthersCode = plugins.length > 0 || Boolean(options.extensions?.length)
+  run.marksOrigins = !hints.defersOrigins || hasOthersCode || options.safe === true
   Object.assign(outputPlanOf(run), hints.plan)
 
   try {

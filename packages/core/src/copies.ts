@@ -75,6 +75,7 @@ export function copyForLink(nodes: readonly PhrasingContent[]): PhrasingContent[
 }
 
 function isAnchorTag(html: string): boolean {
+  if (!/<a|id/i.test(html)) return false
   return tagsIn(html).some(
     ({name, attributes}) => name === 'a' || attributes.some(({name}) => name === 'id')
   )

@@ -22,8 +22,21 @@ export interface HtmlTag extends Range {
 /** Elements in which `<` starts no tag but their own end tag. */
 const textOnly = new Set(['script', 'style', 'textarea', 'title', 'xmp'])
 
+/** Several steps ask about the same HTML, and the tokenizer is slow. */
+const recent = new Map<string, HtmlTag[]>()
+const longestKept = 1000
+const mostKept = 500
+
 /** The tags of raw HTML, as a browser finds them: none in a comment, a script or an attribute. */
-export function tagsIn(html: string): HtmlTag[] {
+export function tagsIn(html: string): readonly HtmlTag[] {
+  if (html.length > longestKept) return tokenize(html)
+  if (recent.size >= mostKept) recent.clear()
+  const tags = recent.get(html) ?? tokenize(html)
+  recent.set(html, tags)
+  return tags
+}
+
+function tokenize(html: string): HtmlTag[] {
   const {Tokenizer, TokenizerMode} = loadHtml()
   const tags: HtmlTag[] = []
   const skip = (): void => undefined

@@ -1,5 +1,6 @@
 /** The form in which names are compared: in any letter case, with accents composed or not. */
 export function foldKey(key: string): string {
+  if (!/[^\0-\x7f]/.test(key)) return key.toLowerCase()
   return key.normalize().toLowerCase().replaceAll('\u00a0', ' ')
 }
 

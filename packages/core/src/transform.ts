@@ -47,7 +47,7 @@ export function* transform(run: Run, extensions: readonly Extension[]): Task {
   for (const phase of phases) {
     if (phase === 'finish') {
       tidy(run)
-      markOrigins(run)
+      if (run.marksOrigins) markOrigins(run)
     }
     yield* runPhase(run, plans, phase)
   }

@@ -1,4 +1,4 @@
-import {isParent, setChildren} from '@snekdown/model'
+import {holdsInline, isParent, setChildren} from '@snekdown/model'
 import type {Parents, RootContent} from 'mdast'
 import type {Run} from './run.ts'
 import type {Site, Source} from './source.ts'
@@ -30,6 +30,24 @@ export function walk(
   visitors: readonly Visitors[],
   start: Branch = [run.tree, run.entry]
 ): void {
+  walkSkipping(run, visitors, start, false)
+}
+
+/** As `walk`, for visitors of blocks. It stays out of paragraphs, headings and the rows of tables. */
+export function walkBlocks(
+  run: Run,
+  visitors: readonly Visitors[],
+  start: Branch = [run.tree, run.entry]
+): void {
+  walkSkipping(run, visitors, start, true)
+}
+
+function walkSkipping(
+  run: Run,
+  visitors: readonly Visitors[],
+  start: Branch,
+  skipsInline: boolean
+): void {
   const byType = new Map<string, Visitor<RootContent>[]>()
   for (const [type, visitor] of visitors.flatMap((set) => Object.entries(set))) {
     byType.set(type, [...(byType.get(type) ?? []), visitor as Visitor<RootContent>])
@@ -57,9 +75,11 @@ export function walk(
       }
       const source = origins.get(node) ?? parentSource
       if (type === 'footnoteDefinition') branches.push([node, source])
-      else if (isParent(node)) visitChildren(node, source)
+      else if (isParent(node) && !(skipsInline && holdsInline(type))) visitChildren(node, source)
 
-      const replacement = byType.has(type) ? visit(node, parent, index, source) : undefined
+      const own = byType.get(type)
+      const place = own && {source, position: node.position, parent, index, ancestors}
+      const replacement = own && place && visit(own, node, place)
       if (!replacement) {
         changed?.push(node)
         continue
@@ -74,18 +94,16 @@ export function walk(
     ancestors.pop()
     if (changed) setChildren(parent, changed)
   }
+}
 
-  function visit(
-    node: RootContent,
-    parent: Parents,
-    index: number,
-    source: Source
-  ): RootContent[] | undefined {
-    const place: Place = {source, position: node.position, parent, index, ancestors}
-    for (const visitor of byType.get(node.type) ?? []) {
-      const replacement = visitor(node, place)
-      if (Array.isArray(replacement)) return replacement
-    }
-    return undefined
+function visit(
+  visitors: readonly Visitor<RootContent>[],
+  node: RootContent,
+  place: Place
+): RootContent[] | undefined {
+  for (let index = 0; index < visitors.length; index++) {
+    const replacement = visitors[index]?.(node, place)
+    if (replacement && Array.isArray(replacement)) return replacement
   }
+  return undefined
 }

@@ -6,7 +6,7 @@ import {compileRun} from '@snekdown/compiler/compile'
 import {realLocation} from '@snekdown/compiler/disk/stage'
 import type {Job, Writer} from '@snekdown/compiler/job'
 import {inReadingOrder} from '@snekdown/compiler/message-order'
-import {outputPlanOf, type SnekdownMessage} from '@snekdown/core'
+import {markOrigins, outputPlanOf, type SnekdownMessage} from '@snekdown/core'
 import {Backups} from './backups.ts'
 import {depfileOf} from './depfile.ts'
 import {destinationOf, keepsText} from './destination.ts'
@@ -75,6 +75,7 @@ export async function runJob(
       isOutputOf: (entry, path) => backups.isOutputOf(entry, realLocation(path)),
       isStandalone: !options.fragment
     },
+    defersOrigins: true,
     isTextEnough: (early) =>
       keepsText(options) && destinationOf(options, outputPlanOf(early))[0] === 'md'
   })
@@ -84,6 +85,10 @@ export async function runJob(
   const foreign = (options.format ?? plan.format) ? undefined : foreignFormatReason(output)
   if (foreign)
     run.report(rules['output-format-unknown'], foreign, {source: {path: output, text: ''}})
+
+  // The page's own writer finds the places for its messages without them.
+  const isPlainPage = format === 'html' && !writer && !options.rehypePlugins?.length
+  if (!isPlainPage && !run.marksOrigins) markOrigins(run)
 
   const alone = inMemory || isStream(output)
   const job: Job = {

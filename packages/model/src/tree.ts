@@ -14,5 +14,21 @@ export function setChildren(parent: Parents, children: RootContent[]): void {
 /** Call `action` for a node and all below it, parents first. */
 export function eachNode(node: Nodes, action: (node: Nodes) => void): void {
   action(node)
-  if (isParent(node)) for (const child of node.children) eachNode(child, action)
+  const {children} = node as Partial<Parents>
+  if (!children) return
+  // Until V8 has optimised it, `for … of` makes an object for every step.
+  for (let index = 0; index < children.length; index++) eachNode(children[index] as Nodes, action)
+}
+
+/** Whether a type of node is one of the common ones that have no block below them. */
+export function holdsInline(type: Nodes['type']): boolean {
+  return type === 'paragraph' || type === 'heading' || type === 'tableRow'
+}
+
+/** As `eachNode`, but it stays out of paragraphs and the like, which hold most of the nodes. */
+export function eachBlock(node: Nodes, action: (node: Nodes) => void): void {
+  action(node)
+  const {children} = node as Partial<Parents>
+  if (!children || holdsInline(node.type)) return
+  for (let index = 0; index < children.length; index++) eachBlock(children[index] as Nodes, action)
 }

@@ -23,6 +23,9 @@ export function decode(bytes: Uint8Array, name: string, encoding?: string): Deco
     )
   }
 
+  // A decoder that may fail is slower, and is needed only to tell a typed U+FFFD from a fault.
+  const text = new TextDecoder().decode(bytes)
+  if (!text.includes('\ufffd')) return {text}
   try {
     return {text: new TextDecoder('utf-8', {fatal: true}).decode(bytes)}
   } catch {

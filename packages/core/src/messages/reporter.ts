@@ -18,6 +18,7 @@ const fatality = {error: true, warning: false, info: undefined} as const
 /** Turns sites into messages on a file. */
 export class Reporter {
   readonly #file: VFile
+  readonly #names = new Map<string, string>()
   readonly #said = new Set<string>()
   readonly #lines = new Map<string, string[]>()
 
@@ -29,7 +30,10 @@ export class Reporter {
   name(path: string | undefined): string {
     if (path === undefined) return '<input>'
     if (isUrl(path)) return hideCredentials(path)
-    return isInside(this.#file.cwd, path) ? relative(this.#file.cwd, path) || '.' : path
+    const {cwd} = this.#file
+    const name = this.#names.get(path) ?? (isInside(cwd, path) ? relative(cwd, path) || '.' : path)
+    this.#names.set(path, name)
+    return name
   }
 
   /** `path:line:column`. */

@@ -5,7 +5,7 @@ import {
   type Site,
   type Task,
   type Visitors,
-  walk
+  walkBlocks
 } from '@snekdown/core'
 import {text} from '@snekdown/model'
 import {CaptionParser, typedAt} from '@snekdown/placeholders/toolkit'
@@ -27,9 +27,9 @@ export function* attachCaptions(run: Run): Task {
     code: captionListing
   }
 
-  walk(run, [visitors])
+  walkBlocks(run, [visitors])
   for (const {tree, source} of assetsOf(run).templates) {
-    walk(run, [visitors], [tree, source])
+    walkBlocks(run, [visitors], [tree, source])
   }
   yield* parser.parse()
 

@@ -1,5 +1,5 @@
 import type {Run, Source, Task} from '@snekdown/core'
-import {clone, eachNode, isParent, setChildren} from '@snekdown/model'
+import {clone, eachBlock, eachNode, isParent, setChildren} from '@snekdown/model'
 import type {Nodes, Parents} from 'mdast'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import type {Unit} from './plan.ts'
@@ -52,14 +52,16 @@ export function* shareLabels(run: Run, units: readonly Unit[]): Task<Renames> {
 
 function definedLabels(unit: Unit): Set<string> {
   const labels = new Set<string>()
-  eachNode(unit.tree, (node) => void (node.type === 'definition' && labels.add(node.identifier)))
+  eachBlock(unit.tree, (node) => void (node.type === 'definition' && labels.add(node.identifier)))
   return labels
 }
 
 function mentionedLabels({source, tree}: Unit): string[] {
   const labels = new Set<string>()
+  if (!source.text.includes('[')) return []
   for (const {position} of textBlocksIn(tree)) {
     const typed = source.text.slice(position?.start.offset ?? 0, position?.end.offset ?? 0)
+    if (!typed.includes('[')) continue
     for (const [, label = ''] of typed.matchAll(/\[((?:[^[\]\\]|\\.){1,999})\]/g)) {
       labels.add(normalizeIdentifier(label.replace(/\n[ \t>]*/g, ' ')))
     }

@@ -1,4 +1,4 @@
-import {type Run, walk} from '@snekdown/core'
+import {type Run, walkBlocks} from '@snekdown/core'
 import type {Paragraph, PhrasingContent, RootContent} from 'mdast'
 import type {SnekMath} from './nodes.ts'
 
@@ -6,7 +6,7 @@ type Part = PhrasingContent[] | SnekMath
 
 /** Make a block of each display that stands in a paragraph, which is split around it. */
 export function liftDisplays(run: Run): void {
-  walk(run, [{paragraph: splitParagraph}])
+  walkBlocks(run, [{paragraph: splitParagraph}])
 }
 
 function splitParagraph(paragraph: Paragraph): RootContent[] | undefined {

@@ -1,4 +1,4 @@
-import {type Place, type Run, siteAt, type Task, walk} from '@snekdown/core'
+import {type Place, type Run, siteAt, type Task, walkBlocks} from '@snekdown/core'
 import {eachNode} from '@snekdown/model'
 import type {RootContent} from 'mdast'
 import type {SnekMath} from './nodes.ts'
@@ -7,7 +7,7 @@ import {rules} from './rules.ts'
 /** A fence that is never closed has swallowed the text after it. Give that text back. */
 export function* recoverUnclosed(run: Run): Task {
   const unclosed: [SnekMath, Place][] = []
-  walk(run, [{snekMath: (node, place) => void (node.closed || unclosed.push([node, place]))}])
+  walkBlocks(run, [{snekMath: (node, place) => void (node.closed || unclosed.push([node, place]))}])
   if (unclosed.length === 0) return
 
   const recovered = new Map<SnekMath, RootContent[]>()
@@ -26,5 +26,5 @@ export function* recoverUnclosed(run: Run): Task {
     if (tree) eachNode(tree, (child) => run.origins.set(child, source))
     recovered.set(node, tree?.children ?? [])
   }
-  walk(run, [{snekMath: (node) => recovered.get(node)}])
+  walkBlocks(run, [{snekMath: (node) => recovered.get(node)}])
 }

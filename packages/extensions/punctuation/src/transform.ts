@@ -1,4 +1,4 @@
-import {localeOf, type Run, rewriteProse, type Steps, walk} from '@snekdown/core'
+import {localeOf, type Run, rewriteProse, type Steps, walkBlocks} from '@snekdown/core'
 import type {SnekTermDefinition} from '@snekdown/model'
 import {quoteMarksOf} from './marks.ts'
 import {smarten} from './smarten.ts'
@@ -24,7 +24,7 @@ export function smartenPunctuation(run: Run): Steps {
       }
     },
     finish() {
-      if (isOn()) walk(run, [{snekTermDefinition: smartenTerm}])
+      if (isOn()) walkBlocks(run, [{snekTermDefinition: smartenTerm}])
     }
   }
 

@@ -1,4 +1,4 @@
-import {type Run, type Site, type Task, walk} from '@snekdown/core'
+import {type Run, type Site, type Task, walkBlocks} from '@snekdown/core'
 import {CaptionParser} from '@snekdown/placeholders/toolkit'
 import type {Code} from 'mdast'
 import type {SnekBlock} from './nodes.ts'
@@ -18,7 +18,7 @@ export function* addCaptions(run: Run, fences: ReadonlyMap<Code, SnekBlock>): Ta
     return block
   }
 
-  walk(run, [
+  walkBlocks(run, [
     {
       definition: (node, place) => parser.define(node, place),
       footnoteDefinition: (node, place) => parser.define(node, place),

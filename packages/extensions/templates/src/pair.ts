@@ -115,7 +115,9 @@ export function markerPairing(run: Run, library: Library): (tree: Parents, sourc
 }
 
 function holdsMarker(parent: Parents): boolean {
-  return parent.children.some((node) => (isParent(node) ? holdsMarker(node) : isMarker(node)))
+  return parent.children.some(
+    (node) => node.type !== 'text' && (isParent(node) ? holdsMarker(node) : isMarker(node))
+  )
 }
 
 function isMarker(node: RootContent): node is Marker {

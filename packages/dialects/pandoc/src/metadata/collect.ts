@@ -1,4 +1,4 @@
-import {isTable, type Run, type Site, siteAt, splitLines, walk} from '@snekdown/core'
+import {isTable, type Run, type Site, siteAt, splitLines, walkBlocks} from '@snekdown/core'
 import type {SnekImport} from '@snekdown/imports/nodes'
 import type {RootContent} from 'mdast'
 import type {PandocMetadata} from '../nodes.ts'
@@ -16,7 +16,7 @@ export function importMetadataFiles(run: Run): void {
     if (file) metadataOf(run).add(file)
     return []
   }
-  if (/\.ya?ml\]/i.test(run.entry.text)) walk(run, [{snekImport}])
+  if (/\.ya?ml\]/i.test(run.entry.text)) walkBlocks(run, [{snekImport}])
 }
 
 export function readBlock(run: Run, {value, position}: PandocMetadata, {source}: Site) {
@@ -30,7 +30,7 @@ export function collectMetadata(run: Run): void {
   const given = isTable(astro) ? astro.frontmatter : matter
   if (isTable(given)) store.add({data: given, siteOf: () => siteAt(run.entry, 1)})
 
-  walk(run, [
+  walkBlocks(run, [
     {
       pandocMetadata(node, place) {
         const file = readBlock(run, node, place)

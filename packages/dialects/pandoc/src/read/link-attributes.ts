@@ -1,4 +1,4 @@
-import {type Run, walk} from '@snekdown/core'
+import {type Run, walk, walkBlocks} from '@snekdown/core'
 import type {ImageReference, LinkReference} from 'mdast'
 import type {Attributes} from '../attributes.ts'
 import {takeAttributes} from './properties.ts'
@@ -6,17 +6,16 @@ import {takeAttributes} from './properties.ts'
 /** Give the attributes of `[label]: url {width=50%}` to the links and images that use it. */
 export function shareLinkAttributes(run: Run): void {
   const byLabel = new Map<string, Attributes>()
-  const uses: (ImageReference | LinkReference)[] = []
-  walk(run, [
+  walkBlocks(run, [
     {
       definition(node) {
         if (node.data?.pandoc) byLabel.set(node.identifier, takeAttributes(node))
-      },
-      linkReference: (node) => void uses.push(node),
-      imageReference: (node) => void uses.push(node)
+      }
     }
   ])
-  for (const node of uses) {
+  if (byLabel.size > 0) walk(run, [{linkReference: share, imageReference: share}])
+
+  function share(node: ImageReference | LinkReference): void {
     const pandoc = byLabel.get(node.identifier)
     if (pandoc) node.data = {pandoc, ...node.data}
   }

@@ -1,19 +1,15 @@
 // Pandoc joins its inputs, so a footnote may be defined in another file than the one that uses it.
-import {type Run, walk} from '@snekdown/core'
+import {type Run, walk, walkBlocks} from '@snekdown/core'
 import {text} from '@snekdown/model'
 import type {FootnoteReference, PhrasingContent} from 'mdast'
 import type {Position} from 'unist'
 
 /** Make a reference of each `[^label]` whose note no file has a reference to. */
 export function linkSharedNotes(run: Run): void {
-  const [unused, used] = [new Set<string>(), new Set<string>()]
-  walk(run, [
-    {
-      footnoteDefinition: ({identifier}) => void unused.add(identifier),
-      footnoteReference: ({identifier}) => void used.add(identifier)
-    }
-  ])
-  for (const identifier of used) unused.delete(identifier)
+  const unused = new Set<string>()
+  walkBlocks(run, [{footnoteDefinition: ({identifier}) => void unused.add(identifier)}])
+  if (unused.size === 0) return
+  walk(run, [{footnoteReference: ({identifier}) => void unused.delete(identifier)}])
   if (unused.size === 0) return
   const markFor = (
     label: string,

@@ -1,6 +1,6 @@
 import {isTable} from '@snekdown/core'
 import {eachNode, isParent, setChildren} from '@snekdown/model'
-import type {Root, RootContent} from 'mdast'
+import type {Nodes, Root, RootContent} from 'mdast'
 
 const flowTypes = new Map([
   ['mdxJsxTextElement', 'mdxJsxFlowElement'],
@@ -12,6 +12,7 @@ const flowTypes = new Map([
  * For an import inside a sentence, the JSX has to stay `inline`.
  */
 export function prepareJsx(tree: Root, inline: boolean): void {
+  if (!holdsMdx(tree)) return
   eachNode(tree, (node) => {
     if (!inline && isParent(node) && node.children.some(holdsOnlyJsx)) {
       setChildren(node, node.children.flatMap(unravel))
@@ -19,6 +20,12 @@ export function prepareJsx(tree: Root, inline: boolean): void {
     if (node.type.startsWith('mdxJsx')) markExplicit(node)
     else if (node.type.startsWith('mdx')) markInCode(node.data)
   })
+}
+
+function holdsMdx(node: Nodes): boolean {
+  const {type} = node
+  if (type === 'text' || type === 'inlineCode') return false
+  return type.startsWith('mdx') || (isParent(node) && node.children.some(holdsMdx))
 }
 
 function holdsOnlyJsx(node: RootContent): boolean {
