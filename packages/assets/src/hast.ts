@@ -1,4 +1,13 @@
-import type {Element, ElementContent, Nodes, Properties} from 'hast'
+import type {Element, ElementContent, Nodes, Parents, Properties} from 'hast'
+
+declare module 'hast' {
+  interface Data {
+    snekOwn?: boolean
+  }
+}
+
+/** The `data` of HTML text that a writer has made, which holds no URL and need not be searched. */
+export const ownHtml = {snekOwn: true}
 
 export function element(
   tagName: string,
@@ -19,7 +28,8 @@ export function element(
 export function eachHast(node: Nodes, action: (node: Nodes) => void): void {
   action(node)
   if (node.type !== 'element' && node.type !== 'root') return
-  for (const child of node.children) eachHast(child, action)
+  const {children} = node
+  for (let index = 0; index < children.length; index++) eachHast(children[index] as Nodes, action)
 }
 
 export function elementsNamed(tree: Nodes, tagName: string): Element[] {
@@ -27,6 +37,17 @@ export function elementsNamed(tree: Nodes, tagName: string): Element[] {
   eachHast(tree, (node) => {
     if (node.type === 'element' && node.tagName === tagName) found.push(node)
   })
+  return found
+}
+
+/** The block elements that have a name. This stays out of paragraphs, which hold most nodes. */
+export function blocksNamed(tree: Parents, name: RegExp, found: Element[] = []): Element[] {
+  for (let index = 0; index < tree.children.length; index++) {
+    const node = tree.children[index]
+    if (node?.type !== 'element' || node.tagName === 'p') continue
+    if (name.test(node.tagName)) found.push(node)
+    blocksNamed(node, name, found)
+  }
   return found
 }
 

@@ -16,12 +16,13 @@ export function urlFromOutput(url: string, {run, output}: Job): string {
 export function rebaseToOutput(tree: Root, job: Job): void {
   if (dirname(job.output) === job.run.folder) return
   eachHast(tree, (node) => {
-    if (node.type === 'raw')
+    if (node.type === 'raw' && !node.data?.snekOwn)
       node.value = mapHtmlUrls(node.value, ({url}) => urlFromOutput(url, job))
     if (node.type !== 'element') return
-    for (const name of ['href', 'src', 'poster']) {
-      const url = node.properties[name]
-      if (typeof url === 'string') node.properties[name] = urlFromOutput(url, job)
-    }
+    const {properties} = node
+    const {href, src, poster} = properties
+    if (typeof href === 'string') properties.href = urlFromOutput(href, job)
+    if (typeof src === 'string') properties.src = urlFromOutput(src, job)
+    if (typeof poster === 'string') properties.poster = urlFromOutput(poster, job)
   })
 }

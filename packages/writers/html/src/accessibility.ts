@@ -1,4 +1,4 @@
-import {element, elementsNamed} from '@snekdown/assets/hast'
+import {blocksNamed, element} from '@snekdown/assets/hast'
 import {labelFor, type Run} from '@snekdown/core'
 import type {Element, Nodes, Parents, RootContent} from 'hast'
 
@@ -36,7 +36,7 @@ export function makeAccessible(parent: Parents): void {
 
 /** The lists of figures and of tables are landmarks, which screen readers tell apart by name. */
 export function nameLists(body: Parents, run: Run): void {
-  for (const {properties} of elementsNamed(body, 'nav')) {
+  for (const {properties} of blocksNamed(body, /^nav$/)) {
     const kind = listedKinds.get(String(properties.className))
     if (kind) properties.ariaLabel ??= labelFor(run, kind)
   }
@@ -59,6 +59,6 @@ function nameAt(siblings: readonly RootContent[], index: number): string {
 
 function textOf(node: Nodes): string {
   if (node.type === 'text') return node.value
-  if (node.type === 'raw') return node.data?.snekText ?? ''
+  if (node.type === 'raw') return node.data?.snekNodes?.map(textOf).join('') ?? ''
   return 'children' in node ? node.children.map(textOf).join('') : ''
 }

@@ -1,4 +1,4 @@
-import {eachHast, element, elementsNamed} from '@snekdown/assets/hast'
+import {blocksNamed, eachHast, element, ownHtml} from '@snekdown/assets/hast'
 import {highlight} from '@snekdown/assets/highlight/languages'
 import type {Cache} from '@snekdown/compiler/cache/cache'
 import type {Element, ElementContent, Root, Text} from 'hast'
@@ -21,7 +21,7 @@ const characters: Record<string, string> = {amp: '&', lt: '<', gt: '>', quot: '"
  * saves time where the tree is only going to be written out.
  */
 export function highlightCode(tree: Root, cache: Cache, raw = false): void {
-  for (const group of groups(elementsNamed(tree, 'pre').flatMap(blockIn))) {
+  for (const group of groups(blocksNamed(tree, /^pre$/).flatMap(blockIn))) {
     const key = group.flatMap(({language, text}) => [language, text])
     const known = cache.getJson<(string | null)[]>('code', key)
     const results = known ?? group.map(({language, text}) => highlight(language, text) ?? null)
@@ -31,7 +31,7 @@ export function highlightCode(tree: Root, cache: Cache, raw = false): void {
       const value = results[index]
       if (!value) continue
       const html = hasLines(code) ? inLines(value) : value
-      code.children = raw ? [{type: 'raw', value: html}] : spansOf(html)
+      code.children = raw ? [{type: 'raw', value: html, data: ownHtml}] : spansOf(html)
     }
   }
 }

@@ -5,7 +5,7 @@ import type {ImageRequest, PreparedImage} from '@snekdown/assets/images/prepare'
 import type {Job} from '@snekdown/compiler/job'
 import {isImageUrl, limitProblem, mapHtmlUrls, mayHoldImage} from '@snekdown/core'
 import type {Filters} from '@snekdown/model'
-import type {Element, Root} from 'hast'
+import type {Element, Nodes, Root} from 'hast'
 
 export interface PlaceOptions {
   formats?: ImageRequest['formats']
@@ -52,7 +52,8 @@ export async function placeImages(tree: Root, job: Job, options: PlaceOptions): 
   const uses: ImageUse[] = []
   const isKept = (url: string, element?: Element): boolean =>
     Boolean(options.keeps?.(url)) && !(element && filtersOf(element))
-  mapImages(tree, (url, element) => {
+  const holders = imageHolders(tree)
+  mapUrls(holders, (url, element) => {
     if (isKept(url, element)) return url
     uses.push({url, filters: element && filtersOf(element), formats: options.formats})
     return url
@@ -75,7 +76,7 @@ export async function placeImages(tree: Root, job: Job, options: PlaceOptions): 
   }
 
   const queue = images.values()
-  mapImages(tree, (url, element) => {
+  mapUrls(holders, (url, element) => {
     const image = isKept(url, element) ? undefined : queue.next().value
     if (!image) return url
     if (element && image.changed && image.format !== 'svg') dropFilters(element)
@@ -86,16 +87,35 @@ export async function placeImages(tree: Root, job: Job, options: PlaceOptions): 
   })
 }
 
-export function mapImages(tree: Root, change: (url: string, element?: Element) => string): void {
+type ChangeUrl = (url: string, element?: Element) => string
+
+export function mapImages(tree: Root, change: ChangeUrl): void {
+  mapUrls(imageHolders(tree), change)
+}
+
+/** The `img` elements, and the raw HTML that may have an image. */
+function imageHolders(tree: Root): Nodes[] {
+  const holders: Nodes[] = []
   eachHast(tree, (node) => {
-    if (node.type === 'raw' && mayHoldImage(node.value)) {
+    const isHolder =
+      node.type === 'raw'
+        ? !node.data?.snekOwn && mayHoldImage(node.value)
+        : node.type === 'element' && node.tagName === 'img'
+    if (isHolder) holders.push(node)
+  })
+  return holders
+}
+
+function mapUrls(holders: readonly Nodes[], change: ChangeUrl): void {
+  for (const node of holders) {
+    if (node.type === 'raw') {
       node.value = mapHtmlUrls(node.value, (found) =>
         isImageUrl(found) ? change(found.url) : found.url
       )
-    } else if (node.type === 'element' && node.tagName === 'img' && node.properties.src) {
+    } else if (node.type === 'element' && node.properties.src) {
       node.properties.src = change(String(node.properties.src), node)
     }
-  })
+  }
 }
 
 export function filtersOf({properties: {dataSnekFilters}}: Element): Filters | undefined {

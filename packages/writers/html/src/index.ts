@@ -2,14 +2,14 @@ import type {Job} from '@snekdown/compiler/job'
 import type {Root} from 'hast'
 import {publishedBodyOf} from './body.ts'
 import {pageAround} from './page.ts'
-import {serializePage} from './serialize.ts'
+import {serialize} from './serialize.ts'
 import {sidebarOf} from './sidebar.ts'
 import {sidebarCss} from './themes/sidebar.ts'
 
 export async function renderHtml(job: Job): Promise<string> {
   const body = await publishedBodyOf(job)
   const tree = job.fragment ? body : await pageOf(body, job)
-  return `${serializePage(tree)}\n`
+  return `${serialize(tree)}\n`
 }
 
 function pageOf(body: Root, job: Job): Promise<Root> {

@@ -1,7 +1,7 @@
 import type {Job} from '@snekdown/compiler/job'
 import type {BlockChange} from '@snekdown/compiler/revise/index'
 import {type Replacement, withReplacements} from '@snekdown/compiler/revise/replacements'
-import {eachNode} from '@snekdown/model'
+import {eachBlock} from '@snekdown/model'
 import type {Definition, RootContent} from 'mdast'
 import {bodyOf} from './body.ts'
 import {fitForPage} from './page.ts'
@@ -15,7 +15,7 @@ export function pageReviser(job: Job, page: string): RevisePage {
   const {run} = job
   const made = new WeakMap<BlockChange, Replacement | undefined>()
   const definitions: Definition[] = []
-  eachNode(run.tree, (node) => {
+  eachBlock(run.tree, (node) => {
     if (node.type === 'definition') definitions.push(node)
   })
 

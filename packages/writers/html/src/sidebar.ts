@@ -1,4 +1,4 @@
-import {eachHast, element} from '@snekdown/assets/hast'
+import {blocksNamed, element} from '@snekdown/assets/hast'
 import {idsOf, labelFor, type Run, type Section, sectionsOf} from '@snekdown/core'
 import {linkTo} from '@snekdown/model'
 import type {Element, ElementContent, Parents, Root} from 'hast'
@@ -57,11 +57,9 @@ export function sidebarOf(run: Run, body: Root): Element[] {
 
 /** Nested links to those of the sections whose headings are in `body`. */
 export function sectionList(sections: readonly Section[], body: Parents): Element {
-  const headings = new Map<unknown, Element>()
-  eachHast(body, (node) => {
-    if (node.type === 'element' && /^h[1-6]$/.test(node.tagName))
-      headings.set(node.properties.id, node)
-  })
+  const headings = new Map<unknown, Element>(
+    blocksNamed(body, /^h[1-6]$/).map((heading) => [heading.properties.id, heading])
+  )
 
   const top = element('ul')
   const listed = new Map<Section | undefined, {item: Element; level: number}>()

@@ -1,7 +1,7 @@
-import {eachNode} from '@snekdown/model'
+import {clone, eachBlock} from '@snekdown/model'
 import type {Element, Root as HastRoot} from 'hast'
-import type {List, ListItem, Root, RootContent, Table, TableRow} from 'mdast'
-import {defaultHandlers, type Options, toHast} from 'mdast-util-to-hast'
+import type {List, ListItem, Root, RootContent, Table, TableRow, Text} from 'mdast'
+import {defaultHandlers, type Options, type State, toHast} from 'mdast-util-to-hast'
 
 /**
  * mdast-util-to-hast, kept linear. It searches a node's siblings for every node, list item and
@@ -9,7 +9,7 @@ import {defaultHandlers, type Options, toHast} from 'mdast-util-to-hast'
  */
 export function toHastLinear(tree: Root, options: Options = {}): HastRoot {
   const definitions: RootContent[] = []
-  eachNode(tree, (node) => {
+  eachBlock(tree, (node) => {
     if (node.type === 'definition' || node.type === 'footnoteDefinition') definitions.push(node)
   })
   const standIns = new Map<List, List>()
@@ -20,7 +20,15 @@ export function toHastLinear(tree: Root, options: Options = {}): HastRoot {
       // An element shares its node's position, by which `originOf` knows it.
       state.patch = (from, to) =>
         void (from.position && Object.assign(to, {position: from.position}))
+      state.applyData = withQuickCopies(state.applyData)
       return defaultHandlers.root(state, tree) as Element
+    },
+    text(state, node: Text) {
+      // Only spaces around a line ending need the library, which trims them.
+      if (node.data || /[ \t][\r\n]|[\r\n][ \t]/.test(node.value))
+        return defaultHandlers.text(state, node)
+      const {value, position} = node
+      return position ? {type: 'text', value, position} : {type: 'text', value}
     },
     listItem(state, item: ListItem, parent) {
       if (parent?.type !== 'list') return defaultHandlers.listItem(state, item, parent)
@@ -42,4 +50,15 @@ export function toHastLinear(tree: Root, options: Options = {}): HastRoot {
 
   const outline: Root = {type: 'root', children: definitions}
   return toHast(outline, {allowDangerousHtml: true, ...options, handlers}) as HastRoot
+}
+
+/** The library copies `hProperties` with `structuredClone`, which takes longer than all else. */
+function withQuickCopies(applyData: State['applyData']): State['applyData'] {
+  return (from, to) => {
+    if (!from.data?.hProperties) return applyData(from, to)
+    const {hName, hChildren, hProperties} = from.data
+    const result = applyData({type: 'root', children: [], data: {hName, hChildren}}, to)
+    if (result.type === 'element') Object.assign(result.properties, clone(hProperties))
+    return result
+  }
 }

@@ -1,13 +1,13 @@
-import type {Element, ElementContent, Properties} from 'hast'
+import {ownHtml} from '@snekdown/assets/hast'
+import type {Element, ElementContent} from 'hast'
 import type {Emphasis, Paragraph} from 'mdast'
-import type {Handler, Raw} from 'mdast-util-to-hast'
-import {serialize} from '../serialize.ts'
-import {escaped} from './escape.ts'
+import type {Handler} from 'mdast-util-to-hast'
+import {serializer} from '../serialize.ts'
 
 declare module 'hast' {
   interface Data {
-    /** For HTML text: what a reader sees of it. */
-    snekText?: string
+    /** For the HTML text in a formula: the nodes that it was written from. */
+    snekNodes?: ElementContent[]
   }
 }
 
@@ -16,48 +16,18 @@ declare module 'hast' {
  * than the rest of a book, and this spares every later step from walking them.
  */
 export function formulaAsRaw(otherwise: Handler): Handler {
-  const attributes = new Map<string, string>()
-
-  function attributesOf(properties: Properties): string {
-    const key = JSON.stringify(properties)
-    let text = attributes.get(key)
-    if (text === undefined) {
-      const html = serialize({
-        type: 'root',
-        children: [{type: 'element', tagName: 'mi', properties, children: []}]
-      })
-      text = html.slice('<mi'.length, -'></mi>'.length)
-      attributes.set(key, text)
-    }
-    return text
-  }
-
-  function rawOf(content: ElementContent[]): Raw {
-    let value = ''
-    let snekText = ''
-    const add = (node: ElementContent): void => {
-      if (node.type === 'text') {
-        value += escaped(node.value)
-        snekText += node.value
-      } else if (node.type === 'element') {
-        value += `<${node.tagName}${attributesOf(node.properties)}>`
-        node.children.forEach(add)
-        value += `</${node.tagName}>`
-      }
-    }
-    content.forEach(add)
-    return {type: 'raw', value, data: {snekText}}
-  }
+  const htmlOf = serializer()
 
   return (state, node: Emphasis | Paragraph, parent) => {
     const {hName, hProperties, hChildren} = node.data ?? {}
     if (hName !== 'math' || !hChildren) return otherwise(state, node, parent)
 
+    const value = htmlOf({type: 'root', children: hChildren})
     const math: Element = {
       type: 'element',
       tagName: 'math',
       properties: {...hProperties},
-      children: [rawOf(hChildren)]
+      children: [{type: 'raw', value, data: {...ownHtml, snekNodes: hChildren}}]
     }
     state.patch(node, math)
     return math

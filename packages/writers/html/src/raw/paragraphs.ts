@@ -1,3 +1,4 @@
+import {ownHtml} from '@snekdown/assets/hast'
 import {isParent} from '@snekdown/model'
 import type {Paragraph, PhrasingContent, Root} from 'mdast'
 import {defaultHandlers, type Handler} from 'mdast-util-to-hast'
@@ -17,7 +18,12 @@ export function paragraphAsRaw(tree: Root): Handler {
   return (state, paragraph: Paragraph, parent) => {
     const value = parent === tree && !paragraph.data ? htmlOf(paragraph.children) : undefined
     if (value === undefined) return defaultHandlers.paragraph(state, paragraph)
-    return {type: 'element', tagName: 'p', properties: {}, children: [{type: 'raw', value}]}
+    return {
+      type: 'element',
+      tagName: 'p',
+      properties: {},
+      children: [{type: 'raw', value, data: ownHtml}]
+    }
   }
 }
 
