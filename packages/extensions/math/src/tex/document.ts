@@ -16,7 +16,8 @@ import {contentOf} from './convert.ts'
 import type {Marks} from './layout.ts'
 import {mathElement} from './mathml.ts'
 import {TexProblem} from './problem.ts'
-import {type PlainTex, TexReader} from './reader.ts'
+import type {PlainTex} from './reader.ts'
+import {Readings} from './readings.ts'
 import {fillReferences, type Referring} from './references.ts'
 import {isOnlyReference, linkInText} from './references-in-text.ts'
 import {Renderings} from './renderings.ts'
@@ -33,7 +34,7 @@ interface Read {
 /** All the TeX of a run. Its methods are called in the order in which they stand. */
 export class TexDocument {
   readonly #run: Run
-  readonly #reader: TexReader
+  readonly #reader: Readings
   readonly #renderings: Renderings
   readonly #read = new Map<Formula, Read>()
   readonly #referring: Referring[] = []
@@ -42,7 +43,7 @@ export class TexDocument {
 
   constructor(run: Run) {
     this.#run = run
-    this.#reader = new TexReader(run.limits)
+    this.#reader = new Readings(run)
     this.#renderings = new Renderings(run)
     for (const source of [...preamblesOf(run), ...includedFiles(run, 'math.macros')]) {
       const problems = run.attempt({source}, () => this.#reader.readPreamble(source.text))
@@ -70,6 +71,7 @@ export class TexDocument {
   }
 
   render(): Task {
+    this.#reader.save()
     return this.#renderings.render()
   }
 

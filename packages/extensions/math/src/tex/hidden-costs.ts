@@ -2,6 +2,12 @@
 const repeating = /^\\(?:cancelto|(?:math)?llap|equilibrium(?:Left|Right)|bordermatrix|ce)$/
 const repeats = 3
 
+/** Whether a token can cause any cost. Most formulas have no such token. */
+export function hidesCost(token: string): boolean {
+  if (token[0] !== '\\') return token === '&'
+  return token === '\\\\' || token === '\\begin{alignedat}' || repeating.test(token)
+}
+
 /**
  * Makes a function that tells how many more elements a token causes than its own: temml fills
  * short rows up with cells, makes columns that stay empty, and repeats some arguments.

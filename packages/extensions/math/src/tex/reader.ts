@@ -2,10 +2,19 @@ import {type Limits, limitProblem} from '@snekdown/core'
 import {simplifyEnvironments} from './environments.ts'
 import {Expander, type Reference} from './expand/expander.ts'
 import {readPreamble} from './expand/preamble.ts'
-import {hiddenCosts} from './hidden-costs.ts'
+import {hiddenCosts, hidesCost} from './hidden-costs.ts'
 import {layOut, type Marks} from './layout.ts'
 import {invalid, type TexProblem} from './problem.ts'
-import {depthChange, print, type Token, type Tokens, tex, textOf, tokenize} from './tokens.ts'
+import {
+  depthChange,
+  print,
+  skeletonOf,
+  type Token,
+  type Tokens,
+  tex,
+  textOf,
+  tokenize
+} from './tokens.ts'
 
 /** A formula in plain amsmath, which means the same in any document. */
 export interface PlainTex {
@@ -40,15 +49,16 @@ export class TexReader {
   read(source: string, display: boolean, isNumbered: boolean): PlainTex {
     const expander = this.#expander
     expander.start(source)
-    const typed = tokenize(source)
-    this.#checkNesting(typed)
     const isVerbatim = !/%|\\$/.test(source)
     // Most formulas have no macro, no environment and no label.
-    if (isVerbatim && !source.includes('\\[') && expander.isPlain(typed)) {
-      this.#check(typed)
+    const skeleton = isVerbatim && !/&|\\(?:[[\s]|verb)/.test(source) && skeletonOf(source)
+    if (skeleton && expander.isPlain(skeleton)) {
+      this.#check(skeleton.some(({text}) => hidesCost(text)) ? tokenize(source) : skeleton)
       const sourceOffset = (offset: number): number => offset
       return {text: source, setup: '', sourceOffset, whole: [], rows: undefined, references: []}
     }
+    const typed = tokenize(source)
+    this.#checkNesting(typed)
     const expanded = expander.expand(typed)
     const {tokens: bare, whole, rows} = layOut(expanded, display)
     const marks = [whole, ...(rows ?? [])].flat()
@@ -94,12 +104,13 @@ export class TexReader {
   /** Keeps from the renderer what would cost it too much, and its own inner commands. */
   #check(tokens: Tokens): void {
     this.#checkNesting(tokens)
-    const costOf = hiddenCosts()
+    const costOf = tokens.some(({text}) => hidesCost(text)) ? hiddenCosts() : undefined
     let depth = 0
     for (const {text, at} of tokens) {
       if (text[0] === '\\' && inner.test(text)) {
         throw invalid(`Unsupported function name: ${text}`, at)
       }
+      if (!costOf) continue
       this.#expander.charge(costOf(text, depth))
       depth += depthChange(text)
     }

@@ -25,19 +25,30 @@ export function tokenize(source: string): Token[] {
   return tokens
 }
 
+/** Only the commands and the braces, of a source that has no comment and no `\verb`. */
+export function skeletonOf(source: string): Token[] {
+  return Array.from(source.matchAll(/\\(?:[a-zA-Z@]+|\S)|[{}]/g), ({0: text, index: at}) => ({
+    text,
+    at
+  }))
+}
+
 /** Tokens as TeX. `starts` is given the offset of each in the result. */
 export function print(tokens: Tokens, starts?: number[]): string {
   let result = ''
   let last = ''
   for (const {text} of tokens) {
-    if (isWord(last) && /^[\p{L}@]/u.test(text)) result += ' '
     // TeX drops a space after a command's name, so a real one needs braces before it.
-    else if (isWord(last) && text === ' ') result += '{}'
+    if (isWord(last)) result += text === ' ' ? '{}' : startsWord(text) ? ' ' : ''
     starts?.push(result.length)
     result += text
     last = text
   }
   return result
+}
+
+function startsWord(text: string): boolean {
+  return text < '\x80' ? /^[a-zA-Z@]/.test(text) : /^\p{L}/u.test(text)
 }
 
 /** Tokens as a name or a number. */
@@ -78,8 +89,8 @@ export function tex(
 
 /** How a token changes the depth of braces and environments. */
 export function depthChange(text: string): number {
-  if (text === '{' || text.startsWith('\\begin{')) return 1
-  return text === '}' || text.startsWith('\\end{') ? -1 : 0
+  if (text.length === 1) return text === '{' ? 1 : text === '}' ? -1 : 0
+  return text.startsWith('\\begin{') ? 1 : text.startsWith('\\end{') ? -1 : 0
 }
 
 /** Split at a token, where it stands outside all braces and environments. */
