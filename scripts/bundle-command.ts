@@ -43,6 +43,37 @@ export const vendoredBundles = Object.entries(bundled).map(
   })
 )
 
+/** Code that many builds never call. The launcher loads such a file at the first use of an export. */
+const lazy = {
+  asciimath: /packages\/mathml-asciimath\//,
+  tex: /packages\/extensions\/math\/src\/tex\//,
+  works: /packages\/extensions\/bibliography\/src\/(?:bibtex|ris|csl)\//,
+  dialects: /packages\/dialects\/(?!pandoc|quarto|shared|registry\/src\/index)/,
+  highlight: /highlight\.js\/|packages\/assets\/src\/highlight\//,
+  entities: /node_modules\/character-entities\//,
+  'to-html':
+    /node_modules\/(?:hast-util-to-html|property-information|stringify-entities|character-entities-\w+)\//,
+  'to-markdown': /node_modules\/(?:mdast-util-to-markdown|markdown-table)\//
+}
+
+const matching =
+  (pattern: RegExp) =>
+  (id: string): boolean =>
+    pattern.test(id.replaceAll('\\', '/'))
+
+/** Every command needs these, and one file loads sooner than forty small ones. */
+const shared =
+  /node_modules\/|packages\/(?:core|model|syntax-kit|extensions|preset|compiler)\/(?!src\/(?:threads\/worker|revise))/
+
+/** A module goes to the first group that it matches. */
+const groups: Rolldown.CodeSplittingGroup[] = [
+  ...Object.entries(lazy).map(([name, pattern]) => ({
+    name: `lazy-${name}`,
+    test: matching(pattern)
+  })),
+  {name: 'core', test: matching(shared)}
+]
+
 export function commandBundle(define: Record<string, string>): UserConfig {
   return {
     entry: {main: 'packages/cli/src/index.ts', worker: 'packages/compiler/src/threads/worker.ts'},
@@ -66,18 +97,18 @@ export function commandBundle(define: Record<string, string>): UserConfig {
       SNEKDOWN_VENDORED: JSON.stringify(
         Object.fromEntries(vendored.map((name) => [name, `./command-${name}.cjs`]))
       ),
-      SNEKDOWN_REQUIRE: 'loadFile',
+      SNEKDOWN_REQUIRE: 'require',
       SNEKDOWN_WORKER: '"./cli.cjs"',
       'import.meta.url': 'launcherUrl',
       // Only code that runs from the sources calls it.
       'import.meta.resolve': 'undefined'
     },
     deps: {alwaysBundle: (id) => light.test(id), onlyBundle: false},
+    inputOptions: {preserveEntrySignatures: 'allow-extension'},
     outputOptions: {
       entryFileNames: 'command-[name].cjs',
       chunkFileNames: 'command-[name]-[hash].cjs',
-      // Every command needs these, and one file loads sooner than forty small ones.
-      codeSplitting: {groups: [{name: 'core', test: /packages[\\/](?:core|model)[\\/]/}]},
+      codeSplitting: {groups, includeDependenciesRecursively: false},
       comments: false
     },
     plugins: [reusedContext, forLauncher, licenses('command-licenses.txt')],

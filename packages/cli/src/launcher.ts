@@ -12,12 +12,12 @@ const loaded = new Map<string, {exports: unknown}>()
 const scripts = new Map<string, Script>()
 
 // Node 20 optimises functions that a build is nearly done with, which takes a third of its CPU
-// time, and it copies a growing tree many times before it gives young objects more room. Later
-// versions of V8 have other flags.
+// time. It copies a growing tree many times before it gives young objects more room, and it
+// compiles each regular expression twice. Later versions of V8 have other flags.
 const buildsOnce = !process.argv.includes('watch') && process.argv[2] !== 'lsp'
 if (buildsOnce && process.versions.v8.startsWith('11.3.')) {
   requirePackage('node:v8').setFlagsFromString(
-    '--interrupt-budget=500000 --semi-space-growth-factor=16'
+    '--interrupt-budget=500000 --semi-space-growth-factor=16 --no-regexp-tier-up'
   )
 }
 
@@ -31,13 +31,29 @@ function load(name: string): unknown {
     compile(filename).runInThisContext()(
       module,
       module.exports,
-      load,
+      loadWhenUsed,
       launcherUrl,
-      importPackage,
-      load
+      importPackage
     )
   }
   return module.exports
+}
+
+/** The bundler reads an import where it is used, so a lazy file need not load before that. */
+function loadWhenUsed(name: string): unknown {
+  if (!name.startsWith('./command-lazy-') || loaded.has(name)) return load(name)
+  const exports: object = Object.create(
+    new Proxy(
+      {},
+      {
+        get(_target, key) {
+          Object.setPrototypeOf(exports, load(name) as object)
+          return Reflect.get(exports, key)
+        }
+      }
+    )
+  )
+  return exports
 }
 
 /** Compiled code cannot use `import()` itself, so the bundler makes it call this. */
@@ -46,7 +62,7 @@ function importPackage(name: string): Promise<unknown> {
 }
 
 function compile(filename: string): Script {
-  const source = `(function(module,exports,require,launcherUrl,importPackage,loadFile){${readFileSync(filename, 'utf8')}\n})`
+  const source = `(function(module,exports,require,launcherUrl,importPackage){${readFileSync(filename, 'utf8')}\n})`
   // V8 ignores code that another version of it has compiled.
   const script = new Script(source, {filename, cachedData: compiledCode(filename)})
   scripts.set(filename, script)

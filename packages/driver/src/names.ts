@@ -8,5 +8,5 @@ export {foreignFormatReason} from './foreign-formats.ts'
 export {formatNames, formatOf} from './formats.ts'
 
 export async function loadDialectNames(): Promise<readonly DialectName[]> {
-  return (await importDialects()).dialectNames as readonly DialectName[]
+  return (await importDialects()).dialectNames() as readonly DialectName[]
 }

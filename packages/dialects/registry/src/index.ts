@@ -22,7 +22,9 @@ import {registry} from './registry.ts'
 
 export type {DialectOptions} from './registry.ts'
 
-export const dialectNames: readonly string[] = [...registry.keys(), 'pandoc', 'quarto', 'snekdown']
+export function dialectNames(): string[] {
+  return [...registry.keys(), 'pandoc', 'quarto', 'snekdown']
+}
 
 /** The dialects that have a syntax of their own, and rewrite no text. */
 export const markupExtensions = {pandoc: pandocExtensions, quarto: quartoExtensions}
@@ -87,7 +89,7 @@ function* replaceEntry(run: Run, choices: readonly Choice[]): Task {
 }
 
 function reportUnknown(run: Run, name: string): void {
-  const hint = didYouMean(name, dialectNames) || `. Use one of ${dialectNames.join(', ')}`
+  const hint = didYouMean(name, dialectNames()) || `. Use one of ${dialectNames().join(', ')}`
   const reason = `Unknown dialect \`${name}\`${hint}`
   run.report(rules['dialect-unknown'], reason, {source: run.entry})
 }

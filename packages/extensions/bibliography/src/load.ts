@@ -6,21 +6,24 @@ import type {Library} from './library.ts'
 import {readRis} from './ris/read.ts'
 import type {Work} from './work.ts'
 
-const readers = new Map<string, (run: Run, source: Source) => Work[]>([
-  ['json', readCslJson],
-  ['ris', readRis],
-  ['yaml', readCslYaml]
-])
+/** Nothing for BibTeX, whose files are read together. */
+function readerFor(source: Source): ((run: Run, source: Source) => Work[]) | undefined {
+  const format = dataFormatOf(source)
+  if (format === 'json') return readCslJson
+  if (format === 'ris') return readRis
+  return format === 'yaml' ? readCslYaml : undefined
+}
 
 /**
  * Fill a library from the files that the settings list and that the document imports. The result
  * is to be saved once the citations are formatted.
  */
-export function loadFiles(run: Run, library: Library): {save(): void} {
+export function loadFiles(run: Run, library: Library): {save(): void} | undefined {
   const files = dataFiles(run, 'bibliography').map((file) => ({
     ...file,
-    read: readers.get(dataFormatOf(file.source))
+    read: readerFor(file.source)
   }))
+  if (files.length === 0) return undefined
   const inBibtex = files.flatMap(({source, toml, read}) => (toml || read ? [] : source))
   const bibtex = new BibtexReader(run, inBibtex)
 

@@ -18,6 +18,7 @@ export function resolveCitations(run: Run): Steps {
   return {
     *load() {
       files = loadFiles(run, library)
+      if (!run.settings.get('style.csl')) return
       citations.style = (yield* loadCslStyle(run)) ?? citations.style
     },
     collect: {
