@@ -4,9 +4,9 @@ import {expect, test} from 'vitest'
 import {runs} from '../../../test/support/arbitraries.ts'
 import {defaultLimits, extendGrammar} from '../../core/src/index.ts'
 import {chooseExtensions} from '../../preset/src/extensions.ts'
+import {unpack} from '../src/parse/pack.ts'
 import {pieceParser} from '../src/parse/piece.ts'
 import {shorten} from '../src/parse/plain/shorten.ts'
-import {unpackPositions} from '../src/parse/positions.ts'
 
 const plain = [
   'a',
@@ -19,7 +19,11 @@ const plain = [
   'f,',
   'g:',
   '“h”',
-  'i!'
+  'i!',
+  '5',
+  '"q"',
+  '$x_i^*$',
+  '$\\hat{a} < [b]$'
 ]
 const other = [
   '_',
@@ -32,6 +36,11 @@ const other = [
   'www.a.bc',
   'a@b.cd',
   '$',
+  '$ a$',
+  '$\\text{a$',
+  '$a\\$',
+  '12.',
+  '3)',
   '|',
   '\t',
   '&amp;'
@@ -115,12 +124,17 @@ test.each([
 
   fc.assert(
     fc.property(texts, (text) => {
-      const {tree} = JSON.parse(parse({text, labels: []}))
-      unpackPositions(tree, 0, 0)
+      const tree = unpack(JSON.parse(parse({text, labels: []})).packed, {text, line: 0, offset: 0})
       expect(tree).toEqual(JSON.parse(JSON.stringify(fromMarkdown(text, grammar))))
     }),
     runs(500)
   )
+})
+
+test('a formula is plain only where the grammar has such formulas', () => {
+  const text = 'Let $x_i$ be.\n\nIt is $5 or $6.\n'
+  expect(shorten(text, true)[0]).toBe('a\n\nIt is $5 or $6.\n')
+  expect(shorten(text)[0]).toBe(text)
 })
 
 test('plain paragraphs and fenced code are left out, and nothing else', () => {

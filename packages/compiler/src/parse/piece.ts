@@ -1,16 +1,17 @@
 import {defaultLimits, type Extension} from '@snekdown/core'
-import {eachNode} from '@snekdown/model'
+import {eachBlock} from '@snekdown/model'
 import type {Options} from '@snekdown/preset'
 import {knownLabels, watchLookahead} from '@snekdown/syntax-kit'
 import type {Root} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
+import {codes} from 'micromark-util-symbol'
 import {VFileMessage} from 'vfile-message'
 import {grammarChooser} from './grammar.ts'
 import {footnoteMark} from './labels.ts'
-import {type MarkType, restore} from './plain/restore.ts'
+import {type PackedTree, pack} from './pack.ts'
+import {type Marks, restore} from './plain/restore.ts'
 import {shorten} from './plain/shorten.ts'
-import {packPositions} from './positions.ts'
 
 export interface PieceTask {
   text: string
@@ -18,10 +19,10 @@ export interface PieceTask {
   labels: string[]
 }
 
-/** As it is cached, and sent between threads: with packed positions. */
+/** As it is cached, and sent between threads. */
 export interface ParsedPiece {
   /** Absent if the parser refused the piece. */
-  tree?: Root
+  packed?: PackedTree
   defined: string[]
   /** Whether a block looked for its end beyond the piece. */
   isOpen?: boolean
@@ -35,9 +36,12 @@ export function pieceParser(
 ): (task: PieceTask) => string {
   const grammarFor = grammarChooser(extensions, {...defaultLimits, ...limits})
 
-  const underlines = extensions.some(({name}) => name === 'underline')
-  const markType: MarkType = (marker) =>
-    underlines && marker === '_' ? 'snekUnderline' : 'emphasis'
+  const marks: Marks = {
+    underscores: extensions.some(({name}) => name === 'underline') ? 'snekUnderline' : 'emphasis',
+    hasMath: extensions.some(({syntax}) =>
+      [syntax?.text?.[codes.dollarSign] ?? []].flat().some(({name}) => name === 'pandocMath')
+    )
+  }
 
   function parseText({text, labels}: PieceTask): [tree: Root, isOpen: boolean] {
     const grammar = grammarFor(text)
@@ -54,11 +58,11 @@ export function pieceParser(
 
   /** The quick way, which gives nothing where its result could differ from the parser's. */
   function parseShortened({text, labels}: PieceTask): Root | undefined {
-    const [short, omissions] = shorten(text)
+    const [short, omissions] = shorten(text, marks.hasMath)
     if (omissions.length === 0) return undefined
     try {
       const [tree, isOpen] = parseText({text: short, labels})
-      return isOpen ? undefined : restore(tree, text, omissions, markType)
+      return isOpen ? undefined : restore(tree, text, omissions, marks)
     } catch (error) {
       // A refusal must name its place in the whole text.
       if (error instanceof VFileMessage) return undefined
@@ -71,15 +75,14 @@ export function pieceParser(
     const [tree, isOpen] = quick ? [quick, false] : parseText(task)
 
     const defined: string[] = []
-    eachNode(tree, (node) => {
+    eachBlock(tree, (node) => {
       if (node.type === 'definition') defined.push(normalizeIdentifier(node.identifier))
       if (node.type === 'footnoteDefinition') {
         defined.push(footnoteMark + normalizeIdentifier(node.identifier))
       }
     })
 
-    packPositions(tree)
-    return {tree, defined, ...(isOpen && {isOpen})}
+    return {packed: pack(tree, task.text), defined, ...(isOpen && {isOpen})}
   }
 
   return (task) => {

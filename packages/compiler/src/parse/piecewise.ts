@@ -2,8 +2,8 @@ import type {ParseRequest} from '@snekdown/core'
 import type {Root} from 'mdast'
 import {fits, join} from './join.ts'
 import {mentionsIn} from './labels.ts'
+import {unpack} from './pack.ts'
 import type {ParsedPiece, PieceTask} from './piece.ts'
-import {unpackPositions} from './positions.ts'
 import {type Piece, type PieceSize, split} from './split.ts'
 
 interface Part {
@@ -13,6 +13,7 @@ interface Part {
   /** The labels that `result` was parsed with. */
   labels: string[]
   result?: ParsedPiece | undefined
+  tree?: Root | undefined
 }
 
 /** How often to retry by merging the two pieces around a bad cut, before parsing the rest at once. */
@@ -49,10 +50,10 @@ export class Piecewise {
       if (part.result && labels.join('\n') === given.join('\n')) return []
 
       const take = (json: string): void => {
-        const result: ParsedPiece = JSON.parse(json)
-        if (result.tree) unpackPositions(result.tree, piece.line, piece.offset)
+        const {packed, ...result}: ParsedPiece = JSON.parse(json)
+        const tree = packed && unpack(packed, piece)
         if (result.refusal) result.refusal.line += piece.line
-        Object.assign(part, {result, labels, defined: result.defined})
+        Object.assign(part, {result, tree, labels, defined: result.defined})
       }
       return [[{text: piece.text, labels}, take]]
     })
@@ -63,9 +64,7 @@ export class Piecewise {
   }
 
   tree(): Root {
-    const parts = this.#parts.flatMap(({piece, result}) =>
-      result?.tree ? {piece, tree: result.tree} : []
-    )
+    const parts = this.#parts.flatMap(({piece, tree}) => (tree ? {piece, tree} : []))
     return join(this.request.source.text, parts)
   }
 
@@ -74,7 +73,7 @@ export class Piecewise {
     for (const part of this.#parts) {
       const last = merged.at(-1)
       const result = last?.result
-      const tree = result?.isOpen ? undefined : result?.tree
+      const tree = result?.isOpen ? undefined : last?.tree
       if (!last || !result || (tree && fits(last.piece, tree, part.piece))) {
         merged.push(part)
       } else if (this.#round <= patientRounds + 1) {

@@ -17,7 +17,7 @@ export interface PieceSize {
 
 const defaultPieceSize: PieceSize = {characters: 8192, blocks: 64}
 
-const lines = /([^\r\n]*)(?:\r\n?|\n|$)/y
+const lineEnding = /[\r\n]/g
 const itemStart = /^(?:(?:[-+*]|\d{1,9}[.)])[ \t]+\S|\[\^[^\]\s]+\]:)/
 const fenceStart = /^ {0,3}(?:(`{3,})[^`]*$|(~{3,})|(\$\$\$)(?:\[.*\])?\s*$)/
 const rawStart = /^ {0,3}<(?:(!--)|(?:pre|script|style|textarea)(?:[\s>]|$))/i
@@ -33,16 +33,19 @@ export function split(text: string, size: PieceSize = defaultPieceSize): Piece[]
   let afterBlank = false
   let inItems = false
   let closer: RegExp | undefined
+  const hasReturns = text.includes('\r')
 
   for (let line = 0, offset = 0; offset < text.length; line++) {
-    lines.lastIndex = offset
-    const [whole = '', content = ''] = lines.exec(text) ?? []
+    const end = lineEnd(offset)
+    const content = text.slice(offset, end)
 
     if (closer) {
       if (closer.test(content)) closer = undefined
-    } else {
-      if (startsBlock(content)) {
-        const isItem = itemStart.test(content)
+    } else if (end > offset) {
+      // Most lines start with a letter, and so open nothing.
+      const isProse = startsWithLetter(content)
+      if (isProse || startsBlock(content)) {
+        const isItem = !isProse && itemStart.test(content)
         if ((afterBlank || (inItems && isItem)) && isFull(offset - start.offset, content)) {
           pieces.push({...start, text: text.slice(start.offset, offset)})
           start = {line, offset, afterBlank}
@@ -50,20 +53,31 @@ export function split(text: string, size: PieceSize = defaultPieceSize): Piece[]
         }
         inItems = isItem
       }
-      closer = closerOf(content)
+      closer = isProse ? undefined : closerOf(content)
     }
 
-    afterBlank = /^[ \t]*$/.test(content)
-    offset += whole.length
+    afterBlank = end === offset || (content < '!' && /^[ \t]*$/.test(content))
+    offset = end + (hasReturns && text.startsWith('\r\n', end) ? 2 : 1)
   }
 
   pieces.push({...start, text: text.slice(start.offset)})
   return pieces
 
+  function lineEnd(offset: number): number {
+    lineEnding.lastIndex = offset
+    const end = hasReturns ? (lineEnding.exec(text)?.index ?? -1) : text.indexOf('\n', offset)
+    return end < 0 ? text.length : end
+  }
+
   function isFull(length: number, next: string): boolean {
     if (++blocks >= size.blocks || length >= size.characters * 8) return true
     return length >= size.characters && next.length % 8 === 0
   }
+}
+
+function startsWithLetter(line: string): boolean {
+  const lowerCase = line.charCodeAt(0) | 32
+  return lowerCase >= 97 && lowerCase <= 122
 }
 
 /** A piece must not start with what is special at the start of a file: `---`, or a BOM. */

@@ -5,8 +5,15 @@ import type {Paragraph, PhrasingContent, Root, RootContent} from 'mdast'
 import type {Point, Position} from 'unist'
 import type {Omission} from './shorten.ts'
 
-/** The type of node that the grammar makes of text between two `_`, or two `*`. */
-export type MarkType = (marker: string) => 'emphasis' | 'snekUnderline'
+/** What a grammar makes of the marks in plain paragraphs. */
+export interface Marks {
+  /** The type of node for text between two `_`. */
+  underscores: 'emphasis' | 'snekUnderline'
+  /** Whether `$a$` is a formula, as it is in Pandoc's Markdown. */
+  hasMath: boolean
+}
+
+const formula = {type: 'snekInlineMath', notation: 'tex', lenient: true, display: false} as const
 
 type Locator = (offset: number) => Point
 
@@ -18,7 +25,7 @@ export function restore(
   tree: Root,
   text: string,
   omissions: readonly Omission[],
-  markType: MarkType
+  marks: Marks
 ): Root | undefined {
   const byOffset = new Map(tree.children.map((node) => [node.position?.start.offset, node]))
   const omitted = new Map<RootContent, Omission>()
@@ -33,7 +40,7 @@ export function restore(
   tree.children = tree.children.flatMap((node): RootContent[] => {
     const omission = omitted.get(node)
     if (!omission) return [node]
-    if (node.type !== 'code') return paragraphsOf(omission, pointAt, markType)
+    if (node.type !== 'code') return paragraphsOf(omission, pointAt, marks)
     return [{...node, value: omission.text.replace(/\r?\n$/, '')}]
   })
   return tree
@@ -46,9 +53,14 @@ function standsFor(node: RootContent, {kind, after}: Omission): boolean {
 
 /** Move the points of the shortened text to where they are in the whole. */
 function displace(tree: Root, omissions: readonly Omission[], pointAt: Locator): void {
+  let passed = 0
+
   function moved(point: Point): Point {
     const {offset = 0, column} = point
-    const last = omissions.findLast(({after}) => after <= offset)
+    // Each point is near the one before it.
+    while ((omissions[passed]?.after ?? Infinity) <= offset) passed++
+    while ((omissions[passed - 1]?.after ?? -1) > offset) passed--
+    const last = omissions[passed - 1]
     if (!last) return point
     const own = pointAt(offset - last.after + last.start + last.text.length)
     if (offset > last.after) own.column = column
@@ -60,7 +72,7 @@ function displace(tree: Root, omissions: readonly Omission[], pointAt: Locator):
   })
 }
 
-function paragraphsOf({start, text}: Omission, pointAt: Locator, markType: MarkType): Paragraph[] {
+function paragraphsOf({start, text}: Omission, pointAt: Locator, marks: Marks): Paragraph[] {
   function range(offset: number, {length}: string): Position {
     return {start: pointAt(offset), end: pointAt(offset + length)}
   }
@@ -68,15 +80,17 @@ function paragraphsOf({start, text}: Omission, pointAt: Locator, markType: MarkT
   function inline(offset: number, typed: string): PhrasingContent {
     const position = range(offset, typed)
     const marker = typed.charAt(0)
-    if (!'`_*'.includes(marker)) return {type: 'text', value: typed, position}
+    if (!'`_*$'.includes(marker)) return {type: 'text', value: typed, position}
     const value = typed.slice(1, -1)
     if (marker === '`') return {type: 'inlineCode', value, position}
-    return {type: markType(marker), children: [inline(offset + 1, value)], position}
+    if (marker === '$') return {...formula, value, position}
+    const type = marker === '_' ? marks.underscores : 'emphasis'
+    return {type, children: [inline(offset + 1, value)], position}
   }
 
   return Array.from(text.matchAll(/.+(?:\r?\n.+)*/g), ({0: typed, index}) => ({
     type: 'paragraph',
-    children: Array.from(typed.matchAll(/([`_*]).+?\1|[^`_*]+/gs), (part) =>
+    children: Array.from(typed.matchAll(/([`_*$]).+?\1|[^`_*$]+/gs), (part) =>
       inline(start + index + part.index, part[0])
     ),
     position: range(start + index, typed)

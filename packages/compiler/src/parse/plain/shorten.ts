@@ -12,11 +12,14 @@ export interface Omission {
 
 const standIn = 'a'
 
+/** The letters of the commonest scripts. Unicode's own classes take ten times as long to compile. */
+const letter = 'A-Za-zÀ-ÖØ-öø-ɏΑ-ΡΣ-ωЀ-ҁא-תء-يぁ-ゖァ-ヺ一-鿿가-힣'
+
 const parts = [
   // Words, and punctuation where it starts no syntax of any dialect.
-  /[\p{L}\p{N}\p{M} ,.;'"()?/%+‘’“”–—…]|-(?=[\p{L}\p{N}])|[:!](?= |$)/u,
+  new RegExp(`[${letter}0-9 ,.;'"()?/%+‘’“”–—…]|-(?=[${letter}0-9])|[:!](?= |$)`),
   // A code span within one line.
-  /`(?! )[^`\t\r\n]+(?<! )`(?!`)/u,
+  /`(?! )[^`\t\r\n]+(?<! )`(?!`)/,
   // Emphasis of plain words, which may go on in the next line.
   ...['_', '\\*'].map(
     (mark) =>
@@ -26,13 +29,23 @@ const parts = [
   )
 ]
 /** The start of a line that is no block's marker, as `iv.` and `Table:` are in Pandoc's Markdown. */
-const lineStart = /(?=[\p{L}“`_*])(?!(?:\w|[ivxlcdm]+|[IVXLCDM]+)[.)]|[Tt]able:)/u
-const line = `${lineStart.source}(?:${parts.map(({source}) => source).join('|')})+(?<! )$`
-const paragraph = String.raw`${line}(?:\r?\n${line})*(?=\r?\n\r?\n|(?:\r?\n)?(?![^]))`
-const paragraphs = String.raw`(?<=(?<![^])|\n\r?\n)${paragraph}(?:(?:\r?\n){2,}${paragraph})*`
+const lineStart = `(?=[${letter}\\d"“\`_*$])${/(?!(?:\w|\d+|[ivxlcdm]+|[IVXLCDM]+)[.)]|[Tt]able:)/.source}`
+/** Pandoc's `$x$`, within one line. A `$` inside `\text{}` would not end it. */
+const formula = /\$(?! )(?:[^$\\`|\t\r\n]|\\(?!text|begin|end)[a-zA-Z{},])+(?<! )\$(?![\d$])/
 const fencedCode =
   /^(?<opener>(?<fence>`{3,})[^`\r\n]*\r?\n)(?<code>.*?)(?:^ {0,3}\k<fence>`*[ \t]*$|(?<unclosed>(?!.)))/s
-const blocks = new RegExp(`${fencedCode.source}|${paragraphs}`, 'gmsu')
+
+/** A paragraph stands between blank lines, fences and the ends of the text. */
+function blocksOf(inline: readonly RegExp[]): RegExp {
+  const fence = '```'
+  const line = `${lineStart}(?:${inline.map(({source}) => source).join('|')})+(?<! )$`
+  const paragraph = String.raw`${line}(?:\r?\n${line})*(?=\r?\n(?:\r?\n|${fence})|(?:\r?\n)?(?![^]))`
+  const paragraphs = String.raw`(?<=(?<![^])|\n(?:${fence})?\r?\n)${paragraph}(?:(?:\r?\n){2,}${paragraph})*`
+  return new RegExp(`${fencedCode.source}|${paragraphs}`, 'gms')
+}
+
+const plainBlocks = blocksOf(parts)
+const blocksWithMath = blocksOf([...parts, formula])
 
 /** Up to the last line of dashes, plain lines may be metadata or the rows of a table. */
 const upToDashes = /^.*^ {0,3}---/msy
@@ -42,9 +55,10 @@ const unusual = /\r(?!\n)|[\0\u2028\u2029]/
 const longestText = 200_000
 
 /** A text without its plain paragraphs and its fenced code. These are guesses, to be checked. */
-export function shorten(text: string): [short: string, omissions: Omission[]] {
+export function shorten(text: string, hasMath = false): [short: string, omissions: Omission[]] {
   const omissions: Omission[] = []
   if (text.length > longestText || unusual.test(text)) return [text, omissions]
+  const blocks = hasMath ? blocksWithMath : plainBlocks
   let short = ''
   let copied = 0
 
