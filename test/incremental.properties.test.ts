@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {Cache} from '../packages/compiler/src/cache/cache.ts'
-import {MemoryCache} from '../packages/compiler/src/cache/memory.ts'
 import {resultOf, runJob} from '../packages/driver/src/build.ts'
+import {Builds} from '../packages/driver/src/watch/builds.ts'
 import {block, runs} from './support/arbitraries.ts'
 import {project} from './support/project.ts'
 
@@ -81,6 +81,15 @@ const editOf = ({blocks}) =>
         added: fc.array(blocks, {maxLength: 3})
       })
     },
+    {
+      weight: 2,
+      arbitrary: fc.record({
+        chapter: fc.constantFrom('1.md', '2.md'),
+        at: fc.constant(0),
+        removed: fc.constant(0),
+        added: fc.constantFrom(['More "prose".'], ['Two\nlines', "And it's *one* more."])
+      })
+    },
     fc.constantFrom(
       ...manifests.map((text) => ({'Manifest.toml': text})),
       {'m.tex': '\\newcommand{\\R}{\\mathcal{R}}'},
@@ -103,11 +112,12 @@ test.each(cases)(
     const folder = project()
     const disk = new Cache(folder.cache)
 
-    async function build(cache) {
-      const options = folder.options({input: book.entry, format, jobs: 1})
-      const {value, messages} = resultOf(await runJob(options, {inMemory: true, cache}))
-      return {value, messages: messages.map((message) => ({...message, text: String(message)}))}
-    }
+    const options = folder.options({input: book.entry, format, jobs: 1})
+    const shown = ({value, messages}) => ({
+      value,
+      messages: messages.map((message) => ({...message, text: String(message)}))
+    })
+    const build = async (cache) => shown(resultOf(await runJob(options, {cache})))
     const writeAll = (files) => {
       for (const [name, text] of Object.entries(files)) folder.write(name, text)
     }
@@ -115,13 +125,11 @@ test.each(cases)(
     await fc.assert(
       fc.asyncProperty(
         fc.array(book.blocks, {minLength: 8, maxLength: 8}),
-        fc.array(editOf(book), {minLength: 1, maxLength: 4}),
+        fc.array(editOf(book), {minLength: 1, maxLength: 5}),
         async (start, edits) => {
           const chapters = {'1.md': start.slice(0, 4), '2.md': start.slice(4)}
-          const writeChapters = () => {
-            for (const [name, blocks] of Object.entries(chapters))
-              folder.write(name, [filler, ...blocks].join('\n\n'))
-          }
+          const writeChapter = (name) =>
+            folder.write(name, [filler, ...chapters[name]].join('\n\n'))
           writeAll({
             ...book.files,
             'Manifest.toml': manifests[0],
@@ -131,16 +139,17 @@ test.each(cases)(
             'word.md': '*word*',
             'a.md': '# A'
           })
-          writeChapters()
-          const memory = new MemoryCache(disk)
-          await build(memory)
+          Object.keys(chapters).forEach(writeChapter)
+          const watched = new Builds(options)
+          await watched.next()
 
           for (const edit of edits) {
-            if (edit.chapter) chapters[edit.chapter].splice(edit.at, edit.removed, ...edit.added)
-            else writeAll(edit)
-            writeChapters()
+            if (edit.chapter) {
+              chapters[edit.chapter].splice(edit.at, edit.removed, ...edit.added)
+              writeChapter(edit.chapter)
+            } else writeAll(edit)
             const cold = await build(new Cache(undefined))
-            expect(await build(memory)).toEqual(cold)
+            expect(shown((await watched.next()).write())).toEqual(cold)
             expect(await build(disk)).toEqual(cold)
           }
         }

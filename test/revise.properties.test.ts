@@ -36,6 +36,7 @@ const commonFrames = [
   '> …',
   '# One\n…',
   '…\n```js\na\n```',
+  '```js\n…\n```',
   '<div>\n\n…\n\n</div>'
 ]
 
@@ -109,6 +110,8 @@ const quarto = {
           ...commonFrames,
           '…\n: Said',
           'Table: …',
+          '```{r}\n…\n```',
+          '```{=html}\n…\n```',
           '::: {#thm-t}\n…\n:::',
           '::: {#fig-f}\nA\n\n…\n:::',
           '::: {.callout-note}\n…\n:::',
@@ -129,7 +132,16 @@ const edit = fc.record({
     {weight: 4, arbitrary: words.map((word) => ` ${word}`)},
     {weight: 3, arbitrary: sentence(['word']).map((text) => `\n\n${text}`)},
     words,
-    fc.constantFrom('', '\n', '\n\n', '\n\nTable: a', '\n\n% a', '\n!INCLUDE "a"'),
+    fc.constantFrom(
+      '',
+      '\n',
+      '\n\n',
+      '\n\nTable: a',
+      '\n\n% a',
+      '\n#| echo: false\n',
+      '\n```',
+      '\n!INCLUDE "a"'
+    ),
     soup.map((text) => text.slice(0, 6))
   )
 })

@@ -1,7 +1,7 @@
-import type {Run, Source} from '@snekdown/core'
+import {isDrawn, type Run, type Source} from '@snekdown/core'
 import {clone, isParent, plainText} from '@snekdown/model'
 import type {Paragraph, PhrasingContent, RootContent} from 'mdast'
-import type {ParagraphsEdit, ProseEdit, SpanEdit} from './compare.ts'
+import type {CodeEdit, ParagraphsEdit, ProseEdit, SpanEdit} from './compare.ts'
 import {isBare, isDefinition, isPlain} from './plain.ts'
 import {rewriteNew, rewriteWithin, type Substitute} from './rewrite.ts'
 import type {Spot, Spots} from './spots.ts'
@@ -32,6 +32,7 @@ export function blockChanges(
   const tops = new Set<RootContent>()
 
   for (const edit of edits) {
+    if (edit.type === 'code' && !changeCode(edit)) return undefined
     if (edit.type !== 'span') continue
     const first = edit.removed[0] && spots.of(edit.removed[0])
     if (first?.outer?.node.type !== 'paragraph') return undefined
@@ -41,6 +42,13 @@ export function blockChanges(
   for (const edit of edits)
     if (edit.type === 'paragraphs' && !changeFollowing(edit)) return undefined
   return Array.from(tops, (old) => ({old, blocks: rebuilt(old)}))
+
+  function changeCode({removed, value}: CodeEdit): boolean {
+    const spot = spots.of(removed)
+    if (spot?.node.type !== 'code' || spot.node.value !== removed.value) return false
+    replaced.set(spot.node, [{...spot.node, value}])
+    return !isDrawn(run, spot.node) && touch(spot)
+  }
 
   function changeSpans(spot: Spot, inside: [SpanEdit, Spot][]): boolean {
     const paragraph = spot.node as Paragraph
@@ -89,7 +97,7 @@ export function blockChanges(
     return isWhole ? spot : undefined
   }
 
-  /** Note that a paragraph changes, if it may. */
+  /** Note that a block changes, if it may. */
   function touch(spot: Spot): boolean {
     if (isDefinition(spot.parent.children[spot.index + 1])) return false
     for (let at: Spot | undefined = spot; at; at = at.outer) {

@@ -1,7 +1,16 @@
+import {splitLines} from '@snekdown/core'
 import {isParent, plainText} from '@snekdown/model'
-import type {Nodes, Paragraph, Parents, PhrasingContent} from 'mdast'
+import type {Code, Nodes, Paragraph, Parents, PhrasingContent} from 'mdast'
 import type {ParsedFile} from '../parse/remembered.ts'
-import {haveSameEdge, holdsProse, isBare, isDefinition, isPlain, isProse} from './plain.ts'
+import {
+  haveSameEdge,
+  holdsProse,
+  isBare,
+  isDefinition,
+  isPlain,
+  isPlainCode,
+  isProse
+} from './plain.ts'
 import {type Replacement, withReplacements} from './replacements.ts'
 
 /** A span is all the plain nodes between two others, or up to an end of their paragraph. */
@@ -19,7 +28,14 @@ export interface ParagraphsEdit extends Replacement {
   added: Paragraph[]
 }
 
-export type ProseEdit = SpanEdit | ParagraphsEdit
+/** The lines between the fences of a block of code. */
+export interface CodeEdit extends Replacement {
+  type: 'code'
+  removed: Code
+  value: string
+}
+
+export type ProseEdit = SpanEdit | ParagraphsEdit | CodeEdit
 
 /** With more edits than this, a new build is as quick. */
 const mostEdits = 64
@@ -28,7 +44,7 @@ const startOf = (node: Nodes | undefined): number => node?.position?.start.offse
 const endOf = (node: Nodes | undefined): number => node?.position?.end.offset ?? 0
 const typedIn = ({text}: ParsedFile, node: Nodes): string => text.slice(startOf(node), endOf(node))
 
-/** How a file has changed, in the order of its text. Nothing if more than plain prose has. */
+/** How a file has changed, in the order of its text. Nothing if more than plain prose and code has. */
 export function proseEdits(old: ParsedFile, now: ParsedFile): ProseEdit[] | undefined {
   const edits: ProseEdit[] = []
   return compareTopLevel() && withReplacements(old.text, edits) === now.text ? edits : undefined
@@ -69,10 +85,18 @@ export function proseEdits(old: ParsedFile, now: ParsedFile): ProseEdit[] | unde
     if (before.type === 'paragraph') {
       return !isDefinition(parent.children[at + 1]) && compareText(before, after as Paragraph)
     }
+    if (before.type === 'code') return compareCode(before, after as Code)
     if (!isParent(before)) return false
     const {children} = after as Parents
     if (before.children.length !== children.length) return false
     return children.every((child, index) => compare(before, index, child))
+  }
+
+  function compareCode(removed: Code, added: Code): boolean {
+    const [was, text] = [typedIn(old, removed), typedIn(now, added)]
+    const [start, end] = [startOf(removed), endOf(removed)]
+    edits.push({type: 'code', removed, value: added.value, start, end, text})
+    return isPlainCode(removed, was) && isPlainCode(added, text) && fencesOf(was) === fencesOf(text)
   }
 
   function compareText(before: Paragraph, after: Paragraph): boolean {
@@ -114,6 +138,12 @@ function partsOf({children}: Paragraph): PhrasingContent[][] {
     }
   }
   return parts
+}
+
+/** The first and the last line of a block of code. */
+function fencesOf(typed: string): string {
+  const lines = splitLines(typed)
+  return `${lines[0]}\n${lines.at(-1)}`
 }
 
 function typesOf(nodes: readonly Nodes[]): string {

@@ -1,7 +1,7 @@
 // Plain prose is text that no extension gives a meaning, and that changes the meaning of nothing
 // around it. An extension that starts to read text must have its case here.
 import {isParent, plainText} from '@snekdown/model'
-import type {Nodes, Paragraph, PhrasingContent} from 'mdast'
+import type {Code, Nodes, Paragraph, PhrasingContent} from 'mdast'
 import {hasSpoiltLine} from '../pasted-spaces.ts'
 
 const marks = new Set(['emphasis', 'strong', 'delete', 'snekUnderline'])
@@ -42,6 +42,12 @@ function hasBrackets(node: Nodes): boolean {
   if (node.type === 'text') return brackets.test(node.value)
   const isSearched = node.type === 'paragraph' || marks.has(node.type)
   return isSearched && isParent(node) && node.children.some(hasBrackets)
+}
+
+/** Whether code, typed as `typed`, is in a fence and has no shortcode and no option of a cell. */
+export function isPlainCode(code: Code, typed: string): boolean {
+  const isRead = /\{\{|^\s*(?:#|\/\/|%%|--)\|/m.test(code.value)
+  return /^(?:```|~~~)/.test(typed) && !isRead && !hasSpoiltLine(typed, code)
 }
 
 /** Whether plain nodes have words, and none of their lines starts like markup. */

@@ -63,6 +63,8 @@ export class Builds {
     const value = await basis.revisePage(revision.changes)
     if (value === undefined) return undefined
 
+    // Only now, since a whole build tells of these stages itself.
+    for (const stage of ['read', 'render'] as const) this.#options.onProgress?.(stage)
     const outcome = {...basis.outcome, value}
     return {
       outcome,
