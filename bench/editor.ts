@@ -2,12 +2,12 @@ import {spawn} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {pathToFileURL} from 'node:url'
 import {createProtocolConnection} from 'vscode-languageserver/node.js'
-import {environment, type Sample, warmUpEdits} from './measure.ts'
+import {type Contestants, environment, race, type Sample, warmUpEdits} from './measure.ts'
 import {command} from './setup.ts'
 
 export interface Editor {
-  /** From one more typed character to the messages for that text. */
-  type(): Promise<Sample>
+  /** Each is timed from one more typed character to the messages for that text. */
+  keystrokes: Contestants
   stop(): void
 }
 
@@ -16,7 +16,9 @@ export async function startEditing(cwd: string, chapter: string): Promise<Editor
   const server = spawn(process.execPath, [command, 'lsp'], {cwd, env: environment(`${cwd}/cache`)})
   const connection = createProtocolConnection(server.stdout, server.stdin)
   const textDocument = {uri: pathToFileURL(chapter).href, version: 0}
-  let text = `${readFileSync(chapter, 'utf8')}\n`
+  const saved = readFileSync(chapter, 'utf8')
+  const typed = {heading: 'A', prose: 'A'}
+  const text = (): string => `${saved}\n## ${typed.heading}\n\n${typed.prose}\n`
   let onMessages = (): void => undefined
 
   connection.onNotification('textDocument/publishDiagnostics', (sent: {version?: number}) => {
@@ -31,16 +33,20 @@ export async function startEditing(cwd: string, chapter: string): Promise<Editor
     })
   }
 
-  async function type(): Promise<Sample> {
+  async function type(place: keyof typeof typed): Promise<Sample> {
     const start = performance.now()
-    text += 'a'
+    typed[place] += 'a'
     textDocument.version++
-    await send('didChange', {textDocument, contentChanges: [{text}]})
+    await send('didChange', {textDocument, contentChanges: [{text: text()}]})
     return {seconds: (performance.now() - start) / 1000}
   }
 
   await connection.sendRequest('initialize', {rootUri: pathToFileURL(cwd).href, capabilities: {}})
-  await send('didOpen', {textDocument: {...textDocument, languageId: 'markdown', text}})
-  for (let count = 0; count < warmUpEdits; count++) await type()
-  return {type, stop: () => void server.kill()}
+  await send('didOpen', {textDocument: {...textDocument, languageId: 'markdown', text: text()}})
+  const keystrokes = {
+    'From a keystroke in prose to its messages': () => type('prose'),
+    'The same in a heading': () => type('heading')
+  }
+  await race(keystrokes, warmUpEdits / 2)
+  return {keystrokes, stop: () => void server.kill()}
 }

@@ -56,7 +56,7 @@ export async function benchBook({chapters, base, rounds}: Setup): Promise<void> 
       'Imports, one chapter edited': () => edited('main.md', chapter),
       'Joined, empty cache': () => renderCold(cwd, 'joined.md'),
       'Joined, edited': () => edited('joined.md', 'joined.md'),
-      'An edit under `watch`': watcher.edit
+      ...watcher.edits
     }
     printRace('The plain book, to HTML', await race(contestants, rounds))
   } finally {
@@ -65,7 +65,7 @@ export async function benchBook({chapters, base, rounds}: Setup): Promise<void> 
 }
 
 /** A Lua filter. Typst refuses a link to a label that is not there. */
-export const withoutInnerLinks =
+const withoutInnerLinks =
   "function Link(link) if link.target:sub(1, 1) == '#' then return link.content end end\n"
 
 export async function benchPdf({chapters, base, rounds}: Setup): Promise<void> {
@@ -98,7 +98,7 @@ export async function benchPdf({chapters, base, rounds}: Setup): Promise<void> {
           'peer.pdf'
         ),
       'Empty cache': () => renderCold(cwd, 'main.md', 'out.pdf'),
-      'An edit under `watch`': watcher.edit
+      ...watcher.edits
     }
     printRace('The plain book, typeset', await race(contestants, rounds))
   } finally {

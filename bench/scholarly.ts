@@ -60,8 +60,8 @@ export async function benchScholarly(setup: Setup): Promise<void> {
         addLine(chapter)
         return render(cwd, entry)
       },
-      'An edit under `watch`': watcher.edit,
-      'From a keystroke to its messages': editor.type
+      ...watcher.edits,
+      ...editor.keystrokes
     }
     printRace('The scholarly book, to HTML', await race(contestants, setup.rounds))
   } finally {

@@ -40,6 +40,11 @@ export function addLine(path: string): void {
   appendFileSync(path, `\nOne more line at ${performance.now()}.\n`)
 }
 
+/** A heading moves numbers and the contents, so the whole book is resolved again. */
+export function addSection(path: string): void {
+  appendFileSync(path, `\n## A section\n\nIt was added at ${performance.now()}.\n`)
+}
+
 /** Each call sends the texts through a pipeline in this process. */
 export function inProcess(plugin: Pluggable, texts: string[], cwd: string): () => Promise<Sample> {
   const processor = unified().use(remarkParse).use([plugin]).use(remarkRehype).use(rehypeStringify)

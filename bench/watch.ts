@@ -2,12 +2,12 @@ import {spawn} from 'node:child_process'
 import {watch} from 'node:fs'
 import {join} from 'node:path'
 import {setTimeout as pause} from 'node:timers/promises'
-import {environment, type Sample, warmUpEdits} from './measure.ts'
-import {addLine, command} from './setup.ts'
+import {type Contestants, environment, race, type Sample, warmUpEdits} from './measure.ts'
+import {addLine, addSection, command} from './setup.ts'
 
 export interface Watcher {
-  /** From saving a chapter to the written output. */
-  edit(): Promise<Sample>
+  /** Each adds to a chapter, and is timed from saving it to the written output. */
+  edits: Contestants
   stop(): void
 }
 
@@ -27,11 +27,11 @@ export async function startWatching(
       })
     })
 
-  async function edit(): Promise<Sample> {
+  async function edit(add: (path: string) => void): Promise<Sample> {
     await pause(500)
     const done = written()
     const start = performance.now()
-    addLine(join(cwd, chapter))
+    add(join(cwd, chapter))
     await done
     const seconds = (performance.now() - start) / 1000
     // What the watch does after writing must not slow the next contestant.
@@ -46,6 +46,10 @@ export async function startWatching(
     stdio: 'ignore'
   })
   await first
-  for (let count = 0; count < warmUpEdits; count++) await edit()
-  return {edit, stop: () => void child.kill()}
+  const edits = {
+    'A line added under `watch`': () => edit(addLine),
+    'A section added under `watch`': () => edit(addSection)
+  }
+  await race(edits, warmUpEdits / 2)
+  return {edits, stop: () => void child.kill()}
 }
