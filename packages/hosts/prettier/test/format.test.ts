@@ -122,6 +122,34 @@ test.each([
   expect(await output()).toBe(before)
 })
 
+test.each(['astro', 'docusaurus', 'extension', 'next', 'starlight', 'unified'])(
+  'each page of examples/%s renders as before, and a second run changes nothing',
+  async (name) => {
+    const site = project()
+    const filter = (path: string) => !/\/(?:node_modules|dist|build|\.\w+)$/.test(path)
+    cpSync(join(repository, 'examples', name), site.folder, {recursive: true, filter})
+    const names = readdirSync(site.folder, {recursive: true, encoding: 'utf8'})
+    site.install()
+    const extensions = names.includes('puzzle.js')
+      ? [(await import(site.path('puzzle.js'))).default]
+      : []
+    const pages = names.filter((file) => file.endsWith('.md'))
+    const outputs = () =>
+      Promise.all(
+        pages.map(async (input) => (await render(site.options({input, extensions}))).value)
+      )
+    const before = await outputs()
+
+    for (const page of pages) {
+      const once = await formatted(site.read(page), {filepath: site.path(page)})
+      expect(await formatted(once, {filepath: site.path(page)})).toBe(once)
+      site.write(page, once)
+    }
+    expect(before.some(Boolean)).toBe(true)
+    expect(await outputs()).toEqual(before)
+  }
+)
+
 const untidy = fc.constantFrom(
   ...['\n', '\n', '\n\n\n', ' \n', '\n* ', '\n+   ', '\n    ', '\n\t- ', '\n7. ', '\n>', '\n===\n'],
   ...['\n|a|b|\n|-|:-:|\n|', '|', ' __a__ ', '\n***\n', '\n$$$\n', '\n: ', '\n::: a\n']
