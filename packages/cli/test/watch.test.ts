@@ -31,6 +31,20 @@ test('each kind of dependency causes a rebuild, even one that was absent', async
   await eventually(page).not.toBe(before)
 })
 
+test('edits of prose in two files add up, and an edit of a setting keeps them', async () => {
+  const site = project({'main.md': 'First "words".\n\n<[part.md]', 'part.md': 'Second words.'})
+  const values = await builds(site, {debounce: 1})
+  for (const [name, text, page] of [
+    ['part.md', 'Second words.\n\nThird.', 'First "words".</p>\n<p>Second words.</p>\n<p>Third.'],
+    ['main.md', 'My "words".\n\n<[part.md]', 'My "words".</p>\n<p>Second words.</p>\n<p>Third.'],
+    ['part.md', 'Second words.', 'My "words".</p>\n<p>Second words.'],
+    ['Manifest.toml', '[features]\nsmart_punctuation = true', 'My “words”.</p>\n<p>Second words.']
+  ]) {
+    site.write(name, text)
+    await eventually(() => values.at(-1)).toBe(`<p>${page}</p>\n`)
+  }
+})
+
 test('an error is reported, the old output stays, and watching goes on', async () => {
   const site = project({'main.md': 'Good'})
   const {page, log} = await watching(site)

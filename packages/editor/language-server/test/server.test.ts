@@ -26,6 +26,17 @@ test('a wrong key is flagged at its place in unsaved text, and the quick fix cor
   expect(await type(one, chapter)).toEqual([])
 })
 
+test('messages and definitions keep their place while prose is typed above them', async () => {
+  const {type, ask, show} = await editor(files)
+  const typed = (prose) => `# One\r\n\r\n${prose}\r\n\r\n😀 and [^knth] [?here] [$here].\r\n`
+  await type(one, typed('Some words.'))
+  const diagnostics = await type(one, typed('Some more\r\nwords.\r\n\r\nAnd more.'))
+  expect(diagnostics).toMatchObject([
+    {code: 'citation-unknown', range: {start: {line: 7, character: 7}}}
+  ])
+  expect(show(await ask('definition', one, '[$he'))).toBe('parts/one.md:8 here')
+})
+
 test('the quick fix corrects the name of a file', async () => {
   const {type, ask, after} = await editor(files)
   const diagnostics = await type('book.md', files['book.md'].replace('one.md', 'on.md'))
