@@ -79,6 +79,11 @@ describe('a whole build is needed', () => {
     }
   )
 
+  test('for the words that tell whether a quote was cut', async () => {
+    const revise = await revisable({'main.md': '[by=A]> One\n\n> Two'})
+    expect((await revise({'main.md': '[by=A]> One\n\n> two'})).revised).toBeUndefined()
+  })
+
   test('once the date that the document shows has passed', async () => {
     vi.useFakeTimers({toFake: ['Date'], now: new Date(2030, 0, 1, 12)})
     const revise = await revisable({...files, '2.md': '[[date]]'})

@@ -9,7 +9,8 @@ import {
   isDefinition,
   isPlain,
   isPlainCode,
-  isProse
+  isProse,
+  meetsQuote
 } from './plain.ts'
 import {type Replacement, withReplacements} from './replacements.ts'
 
@@ -86,7 +87,7 @@ export function proseEdits(old: ParsedFile, now: ParsedFile): ProseEdit[] | unde
       return !isDefinition(parent.children[at + 1]) && compareText(before, after as Paragraph)
     }
     if (before.type === 'code') return compareCode(before, after as Code)
-    if (!isParent(before)) return false
+    if (!isParent(before) || meetsQuote(parent, at)) return false
     const {children} = after as Parents
     if (before.children.length !== children.length) return false
     return children.every((child, index) => compare(before, index, child))

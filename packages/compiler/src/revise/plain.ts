@@ -1,7 +1,7 @@
 // Plain prose is text that no extension gives a meaning, and that changes the meaning of nothing
 // around it. An extension that starts to read text must have its case here.
 import {isParent, plainText} from '@snekdown/model'
-import type {Code, Nodes, Paragraph, PhrasingContent} from 'mdast'
+import type {Code, Nodes, Paragraph, Parents, PhrasingContent} from 'mdast'
 import {hasSpoiltLine} from '../pasted-spaces.ts'
 
 const marks = new Set(['emphasis', 'strong', 'delete', 'snekUnderline'])
@@ -22,6 +22,14 @@ export function isDefinition(node: Nodes | undefined): boolean {
   if (node?.type !== 'paragraph') return node?.type === 'pandocDefinition'
   // One that found no term, which may be in another file, has become text.
   return /^[:~] /.test(plainText(node.children.slice(0, 1)))
+}
+
+/** Where a quote with a source meets another quote, their words tell whether Prettier has cut it. */
+export function meetsQuote({children}: Parents, index: number): boolean {
+  return [index - 1, index].some((at) => {
+    const [first, second] = [children[at], children[at + 1]]
+    return first?.type === 'blockquote' && first.metadata && second?.type === 'blockquote'
+  })
 }
 
 /** Text, code, and simple marks around those. */
