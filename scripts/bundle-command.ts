@@ -2,7 +2,7 @@
 // which `packages/cli/src/launcher.ts` runs from compiled code.
 import {readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {resolve} from 'node:path'
+import {relative, resolve} from 'node:path'
 import type {Rolldown, UserConfig} from 'tsdown'
 import {conditional} from './layout.mjs'
 
@@ -56,10 +56,11 @@ const lazy = {
   'to-markdown': /node_modules\/(?:mdast-util-to-markdown|markdown-table)\//
 }
 
+/** By the path within the repository, which may itself lie in a `node_modules`. */
 const matching =
   (pattern: RegExp) =>
   (id: string): boolean =>
-    pattern.test(id.replaceAll('\\', '/'))
+    pattern.test(relative('.', id).replaceAll('\\', '/'))
 
 /** Every command needs these, and one file loads sooner than forty small ones. */
 const shared =

@@ -10,6 +10,6 @@ export async function main(): Promise<void> {
   } catch (error) {
     process.exitCode = log.failure(error)
   }
-  // Once all is written, leave without freeing every object first.
-  process.once('beforeExit', () => process.exit())
+  // Once all is written, leave without freeing every object first. A plugin may have more to do.
+  if (process.listenerCount('beforeExit') === 0) process.once('beforeExit', () => process.exit())
 }
