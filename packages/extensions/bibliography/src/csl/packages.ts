@@ -8,6 +8,7 @@ export interface Citeproc {
   debug: (message: string) => void
   stringCompare: ((a: string, b: string) => number) | undefined
   toLocaleLowerCase(this: Engine, text: string): string
+  toLocaleUpperCase(this: Engine, text: string): string
   getSortKeys(this: Engine, item: object, area: string): SortKeys
   /** The `tokentype` of a closing tag. */
   END: number

@@ -43,11 +43,14 @@ export interface Output {
 export function runCiteproc(input: Input, retrieveLocale: (tag: string) => string): Output {
   const citeproc = loadCiteproc()
   // citeproc writes its remarks to standard output, where the page may be going.
-  const {debug, toLocaleLowerCase} = citeproc
+  const {debug, toLocaleLowerCase, toLocaleUpperCase} = citeproc
   citeproc.debug = () => undefined
-  // A language matters only for `I` and beyond ASCII, and looking it up is slow.
+  // A language matters only for `I`, `i` and beyond ASCII, and looking it up is slow.
   citeproc.toLocaleLowerCase = function (text) {
     return /^[ -HJ-~]*$/.test(text) ? text.toLowerCase() : toLocaleLowerCase.call(this, text)
+  }
+  citeproc.toLocaleUpperCase = function (text) {
+    return /^[ -hj-~]*$/.test(text) ? text.toUpperCase() : toLocaleUpperCase.call(this, text)
   }
   try {
     // A note such as `original-date: 1867` holds further variables, which pruning must know.
@@ -63,7 +66,7 @@ export function runCiteproc(input: Input, retrieveLocale: (tag: string) => strin
     engine.updateItems(input.items.map((_, index) => idOf(index)))
     return format(engine, input)
   } finally {
-    Object.assign(citeproc, {debug, toLocaleLowerCase})
+    Object.assign(citeproc, {debug, toLocaleLowerCase, toLocaleUpperCase})
   }
 }
 

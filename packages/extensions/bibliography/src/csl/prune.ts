@@ -39,14 +39,15 @@ export function pruneStyle(style: XmlNode, items: Items): XmlNode {
     if (node.name === 'substitute') return substitutesOf(node, reaching)
     return elementsOf(node).flatMap((child) => {
       if (child.name === 'substitute') {
-        const nameless = reaching.filter((item) => !hasAny(item, node))
+        const isNamed = hasAny(node)
+        const nameless = reaching.filter((item) => !isNamed(item))
         const pruned = prune(child, nameless)
         return isEmpty(pruned) ? [] : pruned
       }
       const pruned = prune(child, reaching)
       if (child.name !== 'choose' || node.name === 'layout') return pruned
       const [first] = elementsOf(pruned) as [XmlNode]
-      return reaching.every((item) => matches(first, item)) ? elementsOf(first) : pruned
+      return reaching.every(testOf(first)) ? elementsOf(first) : pruned
     })
   }
 
@@ -54,8 +55,9 @@ export function pruneStyle(style: XmlNode, items: Items): XmlNode {
     const kept: XmlNode[] = []
     let left = reaching
     for (const branch of elementsOf(choice)) {
-      const taking = left.filter((item) => matches(branch, item) !== false)
-      left = left.filter((item) => matches(branch, item) !== true)
+      const takes = testOf(branch)
+      const taking = left.filter((item) => takes(item) !== false)
+      left = left.filter((item) => takes(item) !== true)
       if (taking.length > 0) kept.push(prune(branch, taking))
     }
     // A choice must start with an `if`.
@@ -71,10 +73,11 @@ export function pruneStyle(style: XmlNode, items: Items): XmlNode {
       const pruned = prune(child, left)
       if (child.name === 'choose' && elementsOf(pruned).every(isEmpty)) return []
       if (child.name !== 'names') return pruned
+      const isNamed = hasAny(child)
       const isUnused =
         elementsOf(pruned, 'substitute').length === 0 &&
-        left.every((item) => hasAny(item, child) === false)
-      left = left.filter((item) => !hasAny(item, child))
+        left.every((item) => isNamed(item) === false)
+      left = left.filter((item) => !isNamed(item))
       return isUnused ? [] : pruned
     })
   }
@@ -101,34 +104,44 @@ export function pruneStyle(style: XmlNode, items: Items): XmlNode {
   }
 }
 
-/** Nothing if that depends on more than the item's type and which variables it has. */
-function matches({name, attrs}: XmlNode, item: Variables): boolean | undefined {
-  if (name === 'else') return true
+/** Gives nothing if the answer depends on more than an item's type and which variables it has. */
+type Test = (item: Variables) => boolean | undefined
+
+const unknown: Test = () => undefined
+
+/** Whether an item takes a branch. */
+function testOf({name, attrs}: XmlNode): Test {
+  if (name === 'else') return () => true
   const {match = 'all', type, variable, ...others} = attrs
-  const tests = [
-    // To citeproc, an item matches a list of types if it has one of them.
-    ...(type ? [wordsIn(type).includes(String(item.type))] : []),
-    ...wordsIn(variable).map((word) => has(item, word)),
-    ...(Object.keys(others).length > 0 ? [undefined] : [])
-  ]
+  const types = wordsIn(type)
+  const tests = wordsIn(variable).map(has)
+  // To citeproc, an item matches a list of types if it has one of them.
+  if (type) tests.push((item) => types.includes(String(item.type)))
+  if (Object.keys(others).length > 0) tests.push(unknown)
   return combined(tests, match)
 }
 
-function combined(tests: readonly (boolean | undefined)[], match: string): boolean | undefined {
-  if (tests.length === 0 || !/^(?:all|any|none)$/.test(match)) return undefined
-  if (tests.includes(match !== 'all')) return match === 'any'
-  return tests.includes(undefined) ? undefined : match !== 'any'
+function combined(tests: readonly Test[], match: string): Test {
+  if (tests.length === 0 || !/^(?:all|any|none)$/.test(match)) return unknown
+  const [decisive, isAny] = [match !== 'all', match === 'any']
+  return (item) => {
+    let isSure = true
+    for (let index = 0; index < tests.length; index++) {
+      const result = tests[index]?.(item)
+      if (result === decisive) return isAny
+      isSure &&= result !== undefined
+    }
+    return isSure ? !isAny : undefined
+  }
 }
 
-function has(item: Variables, variable: string): boolean | undefined {
-  return derived.test(variable) ? undefined : Boolean(item[variable])
+function has(variable: string): Test {
+  return derived.test(variable) ? unknown : (item) => Boolean(item[variable])
 }
 
-function hasAny(item: Variables, {attrs}: XmlNode): boolean | undefined {
-  return combined(
-    wordsIn(attrs.variable).map((variable) => has(item, variable)),
-    'any'
-  )
+/** Whether an item has one of the variables that a node names. */
+function hasAny({attrs}: XmlNode): Test {
+  return combined(wordsIn(attrs.variable).map(has), 'any')
 }
 
 function isEmpty(node: XmlNode): boolean {
