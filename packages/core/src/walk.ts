@@ -33,7 +33,7 @@ export function walk(
   walkSkipping(run, visitors, start, false)
 }
 
-/** As `walk`, for visitors of blocks. It stays out of paragraphs, headings and the rows of tables. */
+/** As `walk`, for visitors of blocks. It stays out of paragraphs and headings. */
 export function walkBlocks(
   run: Run,
   visitors: readonly Visitors[],
@@ -75,7 +75,7 @@ function walkSkipping(
       }
       const source = origins.get(node) ?? parentSource
       if (type === 'footnoteDefinition') branches.push([node, source])
-      else if (isParent(node) && !(skipsInline && holdsInline(type))) visitChildren(node, source)
+      else if (isParent(node) && !(skipsInline && holdsInline(node))) visitChildren(node, source)
 
       const own = byType.get(type)
       const place = own && {source, position: node.position, parent, index, ancestors}

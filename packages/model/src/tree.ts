@@ -20,15 +20,16 @@ export function eachNode(node: Nodes, action: (node: Nodes) => void): void {
   for (let index = 0; index < children.length; index++) eachNode(children[index] as Nodes, action)
 }
 
-/** Whether a type of node is one of the common ones that have no block below them. */
-export function holdsInline(type: Nodes['type']): boolean {
-  return type === 'paragraph' || type === 'heading' || type === 'tableRow'
+/** Whether a node is sure to have no block below it. A paragraph may stand in for a table's cell. */
+export function holdsInline(node: Nodes): boolean {
+  const {type} = node
+  return type === 'heading' || (type === 'paragraph' && node.data?.hName === undefined)
 }
 
 /** As `eachNode`, but it stays out of paragraphs and the like, which hold most of the nodes. */
 export function eachBlock(node: Nodes, action: (node: Nodes) => void): void {
   action(node)
   const {children} = node as Partial<Parents>
-  if (!children || holdsInline(node.type)) return
+  if (!children || holdsInline(node)) return
   for (let index = 0; index < children.length; index++) eachBlock(children[index] as Nodes, action)
 }

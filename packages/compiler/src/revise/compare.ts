@@ -87,7 +87,8 @@ export function proseEdits(old: ParsedFile, now: ParsedFile): ProseEdit[] | unde
       return !isDefinition(parent.children[at + 1]) && compareText(before, after as Paragraph)
     }
     if (before.type === 'code') return compareCode(before, after as Code)
-    if (!isParent(before) || meetsQuote(parent, at)) return false
+    // The lines of a table's cells run through each other, and set the widths of its columns.
+    if (!isParent(before) || before.type === 'table' || meetsQuote(parent, at)) return false
     const {children} = after as Parents
     if (before.children.length !== children.length) return false
     return children.every((child, index) => compare(before, index, child))

@@ -9,6 +9,16 @@ import {bibtex} from './support.ts'
 
 const told = ({messages}) => messages.map(({file, line, ruleId}) => `${file}:${line} ${ruleId}`)
 
+test('a definition and a display count in the cell of a grid table as anywhere else', async () => {
+  const rows = ['See [it].', '', 'A $$x$$ b', '', '[it]: /there']
+  const rule = `+${'-'.repeat(16)}+`
+  const table = [rule, ...rows.map((row) => `| ${row.padEnd(15)}|`), rule].join('\n')
+  const options = project({'main.md': `${table}\n\nAlso [it].\n`}).options()
+  const {value} = await render({...options, dialects: ['pandoc'], fragment: true})
+  expect(value).toContain('<p>See <a href="/there">it</a>.</p>\n<p>A</p>\n<math')
+  expect(value).toContain('<p>Also <a href="/there">it</a>.</p>')
+})
+
 test('several inputs come in through an entry of imports, and are one document', async () => {
   const folder = project({
     'Manifest.toml': 'dialects = ["pandoc", "snekdown"]\n',
