@@ -41,9 +41,10 @@ export class Books {
 
   /** Call this after any change to a file. */
   forget(): void {
-    for (const entry of this.#bases.keys()) {
-      if (!this.#revised.has(entry) && !this.#compiled.has(entry)) this.#bases.delete(entry)
-    }
+    const asked = new Set([...this.#compiled.keys(), ...this.#revised.keys()])
+    // Between two quick keystrokes no book is asked for, which says nothing of what is still open.
+    if (asked.size === 0) return
+    for (const entry of this.#bases.keys()) if (!asked.has(entry)) this.#bases.delete(entry)
     this.#compiled.clear()
     this.#revised.clear()
   }
