@@ -11,13 +11,18 @@ const requirePackage = createRequire(launcherUrl)
 const loaded = new Map<string, {exports: unknown}>()
 const scripts = new Map<string, Script>()
 
+// With no arguments and a parent, this is one of the command's threads.
+const isThread =
+  process.argv[2] === undefined && !requirePackage('node:worker_threads').isMainThread
+
 // Node 20 optimises functions that a build is nearly done with, which takes a third of its CPU
-// time. It copies a growing tree many times before it gives young objects more room, and it
-// compiles each regular expression twice. Later versions of V8 have other flags.
-const buildsOnce = !process.argv.includes('watch') && process.argv[2] !== 'lsp'
+// time, and it copies a growing tree many times before it gives young objects more room. Later
+// versions of V8 have other flags. Flags hold for the whole process, so a thread must not set them,
+// and only numbers are safe to change once V8 is running.
+const buildsOnce = !isThread && !process.argv.includes('watch') && process.argv[2] !== 'lsp'
 if (buildsOnce && process.versions.v8.startsWith('11.3.')) {
   requirePackage('node:v8').setFlagsFromString(
-    '--interrupt-budget=500000 --semi-space-growth-factor=16 --no-regexp-tier-up'
+    '--interrupt-budget=500000 --semi-space-growth-factor=16'
   )
 }
 
@@ -85,8 +90,5 @@ if (process.env.SNEKDOWN_SAVE_COMPILED) {
   })
 }
 
-// With no arguments and a parent, this is one of the command's threads.
-const isThread =
-  process.argv[2] === undefined && !requirePackage('node:worker_threads').isMainThread
 if (isThread) load('./command-worker.cjs')
 else void (load('./command-main.cjs') as typeof import('./index.ts')).main()
