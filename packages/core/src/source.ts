@@ -35,3 +35,8 @@ export function isRemoteSite(site: Site): boolean {
 export function splitLines(text: string): string[] {
   return text.split(/\r\n?|\n/)
 }
+
+/** The offset at which each line of a text starts. */
+export function lineStarts(text: string): number[] {
+  return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
+}

@@ -1,4 +1,4 @@
-import type {SnekdownMessage} from '@snekdown/core'
+import {lineStarts, type SnekdownMessage} from '@snekdown/core'
 import {hideCredentials} from '@snekdown/core/messages/credentials'
 import type {Point} from 'unist'
 import {VFileMessage} from 'vfile-message'
@@ -64,10 +64,7 @@ class Lines {
   }
 
   get #starts(): number[] {
-    this.#found ??= [
-      0,
-      ...Array.from(this.#text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)
-    ]
+    this.#found ??= lineStarts(this.#text)
     return this.#found
   }
 

@@ -1,11 +1,8 @@
-import {type Site, type Source, siteAt} from '@snekdown/core'
+import {lineStarts, type Site, type Source, siteAt} from '@snekdown/core'
 
 /** Gives the site of an offset in a source. Each call walks on from the one before. */
 export function sitesIn(source: Source): (offset: number) => Site {
-  const starts = [
-    0,
-    ...Array.from(source.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)
-  ]
+  const starts = lineStarts(source.text)
   let line = 0
 
   return (offset) => {

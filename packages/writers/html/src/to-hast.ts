@@ -24,9 +24,7 @@ export function toHastLinear(tree: Root, options: Options = {}): HastRoot {
       return defaultHandlers.root(state, tree) as Element
     },
     text(state, node: Text) {
-      // Only spaces around a line ending need the library, which trims them.
-      if (node.data || /[ \t][\r\n]|[\r\n][ \t]/.test(node.value))
-        return defaultHandlers.text(state, node)
+      if (!isWrittenAsIs(node)) return defaultHandlers.text(state, node)
       const {value, position} = node
       return position ? {type: 'text', value, position} : {type: 'text', value}
     },
@@ -50,6 +48,11 @@ export function toHastLinear(tree: Root, options: Options = {}): HastRoot {
 
   const outline: Root = {type: 'root', children: definitions}
   return toHast(outline, {allowDangerousHtml: true, ...options, handlers}) as HastRoot
+}
+
+/** Whether the library would leave a text unchanged. It trims the spaces around a line ending. */
+export function isWrittenAsIs({data, value}: Text): boolean {
+  return !data && !/[ \t][\r\n]|[\r\n][ \t]/.test(value)
 }
 
 /** The library copies `hProperties` with `structuredClone`, which takes longer than all else. */

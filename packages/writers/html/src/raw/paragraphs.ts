@@ -2,6 +2,7 @@ import {ownHtml} from '@snekdown/assets/hast'
 import {isParent} from '@snekdown/model'
 import type {Paragraph, PhrasingContent, Root} from 'mdast'
 import {defaultHandlers, type Handler} from 'mdast-util-to-hast'
+import {isWrittenAsIs} from '../to-hast.ts'
 import {escaped} from './escape.ts'
 
 const tags = new Map([
@@ -39,8 +40,7 @@ function htmlOf(nodes: readonly PhrasingContent[]): string | undefined {
 
 function nodeAsHtml(node: PhrasingContent): string | undefined {
   if (node.type === 'text') {
-    // Spaces around a line ending are the library's to trim.
-    return node.data || /[ \t][\r\n]|[\r\n][ \t]/.test(node.value) ? undefined : escaped(node.value)
+    return isWrittenAsIs(node) ? escaped(node.value) : undefined
   }
   if (node.type === 'inlineCode' && !node.data) {
     return `<code>${escaped(node.value.replace(/\r?\n|\r/g, ' '))}</code>`
