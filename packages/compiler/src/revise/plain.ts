@@ -1,5 +1,5 @@
-// Plain prose is text that no extension gives a meaning, and that changes the meaning of nothing
-// around it. An extension that starts to read text must have its case here.
+// Plain prose is text that no extension interprets, so editing it changes nothing else in the book.
+// If an extension looks for a pattern in text, that pattern must be ruled out here.
 import {isParent, plainText} from '@snekdown/model'
 import type {Code, Nodes, Paragraph, Parents, PhrasingContent} from 'mdast'
 import {hasSpoiltLine} from '../pasted-spaces.ts'
