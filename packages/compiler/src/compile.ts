@@ -18,11 +18,15 @@ import {deadLinks} from './dead-links.ts'
 import {dialectHint} from './dialect-hint.ts'
 import type {CompileOptions} from './options.ts'
 import {dialectParser} from './parse/dialect.ts'
-import {piecewiseParser} from './parse/parser.ts'
+import {type ParserSetup, piecewiseParser} from './parse/parser.ts'
 import {rememberingParser} from './parse/remembered.ts'
 import {wholeParser} from './parse/whole.ts'
 import {pastedSpaceHint} from './pasted-spaces.ts'
 import {extensionOfPlugins} from './plugins.ts'
+import {leavingOut} from './settled/leave-out.ts'
+import type {Settled} from './settled/memory.ts'
+import {sightings} from './settled/sightings.ts'
+import {staysSettled} from './settled/verify.ts'
 import {Threads} from './threads/threads.ts'
 
 /** What a build that writes a file tells the dialects, whose configuration can name an output. */
@@ -34,11 +38,32 @@ export interface OutputHints {
   defersOrigins?: boolean
 }
 
-/** Read, parse and resolve the entry. Whatever is wrong is in the file's messages. */
+const setups = new WeakMap<Run, ParserSetup>()
+
+/** The extensions and options with which a run was made. */
+export function setupOf(run: Run): ParserSetup | undefined {
+  return setups.get(run)
+}
+
+/**
+ * Read, parse and resolve the entry. Whatever is wrong is in the file's messages. The tree has
+ * stand-ins for the blocks that an earlier run has `settled`, as long as they stay so.
+ */
 export async function compileRun(
   options: CompileOptions,
   cache: Cache,
-  hints: OutputHints = {}
+  hints: OutputHints = {},
+  settled?: Settled
+): Promise<Run> {
+  const run = await compileOnce(options, cache, hints, settled)
+  return !settled || staysSettled(run, settled) ? run : compileOnce(options, cache, hints)
+}
+
+async function compileOnce(
+  options: CompileOptions,
+  cache: Cache,
+  hints: OutputHints,
+  settled?: Settled
 ): Promise<Run> {
   const {cwd = process.cwd(), input, remarkPlugins = []} = options
   const dialects = needsDialectLibrary(options) ? await importDialects() : undefined
@@ -50,7 +75,8 @@ export async function compileRun(
     ...chooseExtensions(options, dialects),
     ...(dialects || options.dialects ? [] : [dialectHint]),
     pastedSpaceHint,
-    deadLinks
+    deadLinks,
+    ...(cache.trees ? [sightings] : [])
   ])
   const file = new VFile(input === undefined ? {cwd} : {cwd, path: input})
   const threads = new Threads(options.jobs)
@@ -65,7 +91,7 @@ export async function compileRun(
       : hasForeignSyntax
         ? wholeParser(extensions, options)
         : cache.trees
-          ? rememberingParser(setup, cache.trees)
+          ? leavingOut(settled, rememberingParser(setup, cache.trees))
           : piecewiseParser(setup)
   const run = new Run(file, {...options, fetch: cachedFetch(cache, options.fetch)}, parser)
   run.cache = {
@@ -73,6 +99,7 @@ export async function compileRun(
     getJson: (kind, key) => cache.getJson(kind, key),
     set: (kind, key, text) => cache.set(kind, key, text)
   }
+  setups.set(run, setup)
   const hasOthersCode = plugins.length > 0 || Boolean(options.extensions?.length)
   run.marksOrigins = !hints.defersOrigins || hasOthersCode || options.safe === true
   Object.assign(outputPlanOf(run), hints.plan)

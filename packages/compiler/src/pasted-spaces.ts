@@ -39,11 +39,6 @@ export const pastedSpaceHint: Extension = {
   }
 }
 
-/** Whether a block, as it was typed, would get the warning. */
-export function hasSpoiltLine(typed: string, node: Nodes): boolean {
-  return pasted.test(typed) && splitLines(typed).some((line, _, all) => isSpoilt(line, node, all))
-}
-
 function isSpoilt(line: string, {type}: Nodes, lines: readonly string[]): boolean {
   if (!pasted.test(line)) return false
   const plain = line.replace(everyPasted, ' ')

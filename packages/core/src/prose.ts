@@ -3,7 +3,6 @@ import {codeElements, codeTagAt} from '@snekdown/syntax-kit/code-elements'
 import type {Link, Nodes, Parents, Text} from 'mdast'
 import type {Run} from './run.ts'
 import type {Source} from './source.ts'
-import {defineState} from './state.ts'
 
 declare module 'mdast' {
   interface Data {
@@ -31,42 +30,13 @@ const textBlocks = new Set([
 ])
 const unseen = new Set(['footnoteReference', 'snekTarget', 'snekIndexMark', 'snekLabel'])
 
-/** Changes the values of the nodes in the stretches of one paragraph. */
-export type Rewrite = (stretches: readonly Stretch[]) => void
-
-/** A rewrite that a run has made, with what it was given for each block. */
-export interface PastRewrite {
-  rewrite: Rewrite
-  given: Map<Parents, Stretch[]>
-}
-
-/** In their order, so that they can be made again on an edited paragraph. */
-export const rewritesOf = defineState((): PastRewrite[] => [])
-
-/** Call `rewrite` with the text of each paragraph, heading, cell and caption, across its markup. */
-export function rewriteProse(run: Run, rewrite: Rewrite): void {
-  const given = new Map<Parents, Stretch[]>()
-  rewritesOf(run).push({rewrite, given})
-  stretchesIn(run, run.tree, run.entry, (block, stretches) => {
-    given.set(block, stretches)
-    rewrite(stretches)
-  })
-}
-
-/** The stretches of a node's own text. Those of the blocks inside it go to `onBlock`. */
-export function stretchesIn(
-  {origins}: Run,
-  top: Parents,
-  topSource: Source,
-  onBlock?: (block: Parents, stretches: Stretch[]) => void
-): Stretch[] {
-  const outermost = {stretches: [], inCode: 0}
-  visit(top, topSource, outermost)
-  return outermost.stretches
+/** Call `action` with the text of each paragraph, heading, cell and caption, across its markup. */
+export function eachProse(run: Run, action: (stretches: Stretch[]) => void): void {
+  visit(run.tree, run.entry, {stretches: [], inCode: 0})
 
   function visit(parent: Parents, outer: Source, block: {stretches: Stretch[]; inCode: number}) {
     for (const node of parent.children) {
-      const source = origins.get(node) ?? outer
+      const source = run.origins.get(node) ?? outer
       if (node.type === 'text' && block.inCode === 0) {
         block.stretches.push({value: node.value, node, source})
       } else if (node.type === 'html') {
@@ -78,7 +48,7 @@ export function stretchesIn(
       } else if (textBlocks.has(node.type)) {
         const own = {stretches: [], inCode: 0}
         visit(node, source, own)
-        onBlock?.(node, own.stretches)
+        action(own.stretches)
       } else visit(node, source, block)
     }
   }

@@ -1,16 +1,11 @@
 import {isLink, isParent, setChildren} from '@snekdown/model'
-import type {Parents, RootContent, Text} from 'mdast'
-import type {Position} from 'unist'
-import type {Run} from './run.ts'
-import {defineState} from './state.ts'
-
-/** The positions of the texts that have been joined with a neighbour. */
-export const joinedTextsOf = defineState((): (Position | undefined)[] => [])
+import type {Nodes, Parents, RootContent} from 'mdast'
+import type {Source} from './source.ts'
 
 /** Join neighbouring text, as a parser would have, and take apart links inside links. */
-export function tidy(run: Run, parent: Parents = run.tree, inLink = false): void {
+export function tidy(parent: Parents, origins: ReadonlyMap<Nodes, Source>, inLink = false): void {
   if (!inLink && !hasNeighbouringText(parent)) {
-    for (const node of parent.children) if (isParent(node)) tidy(run, node, isLink(node))
+    for (const node of parent.children) if (isParent(node)) tidy(node, origins, isLink(node))
     return
   }
   const tidied: RootContent[] = []
@@ -23,24 +18,18 @@ export function tidy(run: Run, parent: Parents = run.tree, inLink = false): void
     if (inLink && isOurs && isLink(node) && isParent(node)) {
       node.children.forEach(add)
     } else if (node.type === 'text' && last?.type === 'text' && !node.data && !last.data) {
-      append(run, last, node)
+      last.value += node.value
+      if (last.position && node.position && origins.get(last) === origins.get(node)) {
+        last.position = {start: last.position.start, end: node.position.end}
+      }
     } else {
-      if (isParent(node)) tidy(run, node, inLink || isLink(node))
+      if (isParent(node)) tidy(node, origins, inLink || isLink(node))
       tidied.push(node)
     }
   }
 
   parent.children.forEach(add)
   setChildren(parent, tidied)
-}
-
-function append(run: Run, first: Text, second: Text): void {
-  const {origins} = run
-  joinedTextsOf(run).push(first.position, second.position)
-  first.value += second.value
-  if (first.position && second.position && origins.get(first) === origins.get(second)) {
-    first.position = {start: first.position.start, end: second.position.end}
-  }
 }
 
 function hasNeighbouringText({children}: Parents): boolean {

@@ -46,7 +46,7 @@ export function* transform(run: Run, extensions: readonly Extension[]): Task {
 
   for (const phase of phases) {
     if (phase === 'finish') {
-      tidy(run)
+      tidy(run.tree, run.origins)
       if (run.marksOrigins) markOrigins(run)
     }
     yield* runPhase(run, plans, phase)

@@ -2,10 +2,11 @@ import {checkWorksAreListed} from '@snekdown/bibliography/toolkit'
 import {type Cache, openCache} from '@snekdown/compiler/cache/cache'
 import {cacheFolder} from '@snekdown/compiler/cache/folder'
 import {withDialects} from '@snekdown/compiler/chosen-dialects'
-import {compileRun} from '@snekdown/compiler/compile'
+import {compileRun, type OutputHints} from '@snekdown/compiler/compile'
 import {realLocation} from '@snekdown/compiler/disk/stage'
 import type {Job, Writer} from '@snekdown/compiler/job'
 import {inReadingOrder} from '@snekdown/compiler/message-order'
+import type {Settled} from '@snekdown/compiler/settled/memory'
 import {markOrigins, outputPlanOf, type SnekdownMessage} from '@snekdown/core'
 import {Backups} from './backups.ts'
 import {depfileOf} from './depfile.ts'
@@ -36,6 +37,8 @@ export interface Outcome {
   options: BuildOptions
   format: Format
   value: BuildResult['value']
+  /** What the next build may leave out, if a page was made with a cache that keeps trees. */
+  settled?: Settled
 }
 
 /** Make the result in memory. Nothing is written. */
@@ -54,11 +57,13 @@ interface JobOptions {
   writer?: Writer | undefined
   /** Takes the place of the one that the options name. */
   cache?: Cache | undefined
+  /** From an earlier outcome with the same options and cache. */
+  settled?: Settled | undefined
 }
 
 export async function runJob(
   given: BuildOptions,
-  {inMemory = false, writer, cache: givenCache}: JobOptions = {}
+  {inMemory = false, writer, cache: givenCache, settled}: JobOptions = {}
 ): Promise<Outcome> {
   const options = withDialects(given)
   const [target, planned] = destinationOf(options)
@@ -66,7 +71,7 @@ export async function runJob(
   const cache = givenCache ?? openCache(options.cache)
   const backups = new Backups(cacheFolder(options.cache))
   options.onProgress?.('read')
-  const run = await compileRun(options, cache, {
+  const hints: OutputHints = {
     plan: {
       planned,
       target,
@@ -78,7 +83,8 @@ export async function runJob(
     defersOrigins: true,
     isTextEnough: (early) =>
       keepsText(options) && destinationOf(options, outputPlanOf(early))[0] === 'md'
-  })
+  }
+  const run = await compileRun(options, cache, hints, settled)
   const plan = outputPlanOf(run)
   const [format, output] = destinationOf(options, plan)
   const fragment = options.fragment || (format === 'html' && !options.format && plan.fragment)
@@ -105,9 +111,23 @@ export async function runJob(
   if (!writer && 'lacksTooltips' in formats[format]) checkWorksAreListed(run)
   const hasError = run.file.messages.some(({fatal}) => fatal)
   if (!hasError) options.onProgress?.('render')
-  const value = hasError ? undefined : await (writer ?? (await formats[format].load()))(job)
+  const made = hasError ? {value: undefined} : await makeValue(job, format, writer)
   cache.close()
-  return {job, options, format, value}
+  return {job, options, format, ...made}
+}
+
+async function makeValue(
+  job: Job,
+  format: Format,
+  writer: Writer | undefined
+): Promise<Pick<Outcome, 'value' | 'settled'>> {
+  if (writer || format !== 'html' || !job.cache.trees) {
+    return {value: await (writer ?? (await formats[format].load()))(job)}
+  }
+  const {page, settled} = await (await import('@snekdown/writers/html/settled')).renderAndSettle(
+    job
+  )
+  return {value: page, settled}
 }
 
 export function write(outcome: Outcome): Outcome {

@@ -6,13 +6,17 @@ interface Entry {
   json?: unknown
 }
 
+/** Enough for a book to outlast a build that an error ends early. */
+const spareCharacters = 2_000_000
+const spareBytes = 16 * 2 ** 20
+
 /**
  * A cache for a process that builds again and again. It keeps what the last builds have used,
  * in front of the cache on the disk if there is one. Call `close` after each build.
  */
 export class MemoryCache extends Cache {
-  override readonly trees: KeptTrees = new Recent()
-  readonly #entries = new Recent<Entry>()
+  override readonly trees: KeptTrees = new Recent(({text}) => text.length, spareCharacters)
+  readonly #entries = new Recent<Entry>(({bytes}) => bytes.length, spareBytes)
   readonly #disk: Cache | undefined
 
   constructor(disk?: Cache) {
@@ -36,8 +40,8 @@ export class MemoryCache extends Cache {
   }
 
   override close(): void {
-    this.trees.age()
-    this.#entries.age()
+    this.trees.trim()
+    this.#entries.trim()
     this.#disk?.close()
   }
 

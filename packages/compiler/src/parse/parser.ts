@@ -19,7 +19,7 @@ import {syntaxOptions} from './syntax-options.ts'
 export interface ParserSetup {
   extensions: readonly Extension[]
   options: CompileOptions
-  cache: Pick<Cache, 'get' | 'set'>
+  cache: Pick<Cache, 'get' | 'set' | 'trees'>
   threads: Threads
   pieceSize?: PieceSize | undefined
 }

@@ -1,34 +1,12 @@
-import {defineState, type ParseRequest, type Parser} from '@snekdown/core'
-import {clone} from '@snekdown/model'
+import type {ParseRequest, Parser} from '@snekdown/core'
 import type {Root} from 'mdast'
 import type {KeptTrees} from '../cache/cache.ts'
-import {Threads} from '../threads/threads.ts'
 import {type ParserSetup, piecewiseParser} from './parser.ts'
 import {syntaxOptions} from './syntax-options.ts'
 
-/** A file as the parser gave it. The resolved tree shares its positions. */
-export interface ParsedFile {
-  text: string
-  tree: Root
-}
-
-interface Parsing {
-  files: Map<string, ParsedFile>
-  /** Parses an edited file in the same way, and adds nothing to the cache. */
-  again?: Parser
-}
-
-/** Empty unless the run's cache keeps trees. */
-export const parsingOf = defineState((): Parsing => ({files: new Map()}))
-
-/** A parser for one build, which gives a copy of an earlier build's tree for an unchanged source. */
+/** A parser for one build. It keeps its trees for later builds, so they must not be changed. */
 export function rememberingParser(setup: ParserSetup, trees: KeptTrees): Parser {
   const parse = piecewiseParser(setup)
-  const again = piecewiseParser({
-    ...setup,
-    cache: {get: (kind, key) => setup.cache.get(kind, key), set: () => undefined},
-    threads: new Threads(1)
-  })
   const syntaxKey = JSON.stringify(syntaxOptions(setup.options))
   /** A file may be parsed more than once in a build: in parts, or with other files' labels. */
   const turns = new Map<string | undefined, number>()
@@ -59,11 +37,6 @@ export function rememberingParser(setup: ParserSetup, trees: KeptTrees): Parser 
       slot.tree = tree
       if (isClean) trees.set(slot.key, {text: slot.request.source.text, tree})
     }
-    const {files} = Object.assign(parsingOf(run), {again})
-    for (const {request, tree} of isClean ? slots : []) {
-      const {path, text, trace} = request.source
-      if (tree && path && !trace && !files.has(path)) files.set(path, {text, tree})
-    }
-    return slots.map(({tree}) => clone(tree as Root))
+    return slots.map(({tree}) => tree as Root)
   }
 }

@@ -1,86 +1,120 @@
-// Most edits change only prose, and so no number, citation or macro. Such an edit costs the parse
-// of its file: the result is that of the last run, with some blocks and places changed.
-import {hasClockMoved, Run, runTask, type SnekdownMessage, type Source} from '@snekdown/core'
+// Most edits change only ordinary content, and so no number, citation or macro. Such an edit needs
+// no run over the book: only the blocks that it has touched are resolved, by themselves.
+import {hasClockMoved, Run, runTask, type SnekdownMessage} from '@snekdown/core'
+import {tiesOf} from '@snekdown/math/ties'
 import {VFile} from 'vfile'
-import {parsingOf} from '../parse/remembered.ts'
-import {type BlockChange, blockChanges} from './blocks.ts'
-import {proseEdits} from './compare.ts'
-import {type MoveMessage, messageMover} from './messages.ts'
-import {Spots} from './spots.ts'
+import {setupOf} from '../compile.ts'
+import type {ParserSetup} from '../parse/parser.ts'
+import {rememberingParser} from '../parse/remembered.ts'
+import {givenOf, type ParsedFile} from '../settled/memory.ts'
+import {hasLooseEnd} from '../settled/ordinary.ts'
+import {sightingsOf} from '../settled/sightings.ts'
+import {Threads} from '../threads/threads.ts'
+import {differenceOf} from './difference.ts'
+import {draftOf} from './draft.ts'
+import {mask} from './mask.ts'
+import {movedMessages} from './messages.ts'
+import {regionOf, standsApart} from './region.ts'
+import {type Showing, showingsOf} from './showings.ts'
 
-export type {BlockChange}
-
-/** How a new run would differ from an earlier one. */
+/** How a new run would differ from the last result. */
 export interface Revision {
-  changes: BlockChange[]
+  /** The edited blocks by themselves, before the edit and after it. */
+  drafts: {old: Run; now: Run}
   messages: SnekdownMessage[]
-}
-
-interface FileRevision {
-  text: string
-  changes: BlockChange[]
-  move: MoveMessage
 }
 
 /** For this long, a run that may have used the network stands for a new one. */
 const remoteMilliseconds = 60_000
+/** Only a run lets the cache drop the pieces that revisions have left in it. */
+const mostRevisions = 200
 
-/** Revises a finished run, whose cache must keep trees. Every revision starts from that run. */
+/** Revises a finished run, one edit after another. Once it has given nothing, it is of no use. */
 export class Reviser {
   readonly #run: Run
-  readonly #files = new Map<string, FileRevision>()
   readonly #madeAt = performance.now()
-  #spots: Spots | undefined
+  /** The files that have been revised, as they are now. */
+  readonly #files = new Map<string, ParsedFile & {showings: Showing[]}>()
+  #messages: SnekdownMessage[]
+  #count = 0
+  #hasLooseEnds: boolean | undefined
 
   constructor(run: Run) {
     this.#run = run
+    this.#messages = [...run.file.messages]
   }
 
-  /** `paths` are all that have changed since the run. Gives nothing if a new run is needed. */
+  /** `paths` are all that have changed since the last result. Nothing if a new run is needed. */
   async revise(paths: Iterable<string>): Promise<Revision | undefined> {
     const run = this.#run
+    const [path, another] = paths
     const isOld = run.options.allowRemote && performance.now() - this.#madeAt > remoteMilliseconds
-    if (isOld || hasClockMoved(run)) return undefined
+    if (isOld || hasClockMoved(run) || ++this.#count > mostRevisions) return undefined
+    if (!path || another || run.loader.reused.has(path)) return undefined
 
-    const changes: BlockChange[] = []
-    let messages: SnekdownMessage[] = run.file.messages
-    for (const path of paths) {
-      const file = await this.#reviseFile(path)
-      if (!file) return undefined
-      changes.push(...file.changes)
-      const moved = messages.flatMap((message) => file.move(message) ?? [])
-      if (moved.length < messages.length) return undefined
-      messages = moved
-    }
-    // A file that is saved unchanged asks for a new run, and two files can be in one block.
-    const blocks = new Set(changes.map(({old}) => old))
-    return blocks.size > 0 && blocks.size === changes.length ? {changes, messages} : undefined
+    const [given, setup] = [givenOf(run).files.get(path), setupOf(run)]
+    const now = given && setup && (await this.#parse(path, setup))
+    if (!now) return undefined
+    const old = this.#files.get(path) ?? {...given, showings: showingsOf(run, given)}
+    // A file that is saved unchanged asks for a new run.
+    return old.text === now.text ? undefined : this.#revise(path, old, now, setup)
   }
 
-  async #reviseFile(path: string): Promise<FileRevision | undefined> {
-    const run = this.#run
-    const {files, again} = parsingOf(run)
-    const old = files.get(path)
-    if (!old || !again || run.loader.reused.has(path)) return undefined
-
-    // What is wrong with the new text is for a real run to report.
-    const trial = new Run(new VFile({cwd: run.file.cwd, path: run.file.path}), run.options, again)
+  /** What is wrong with the new text is for a real run to report. */
+  async #parse(path: string, setup: ParserSetup): Promise<ParsedFile | undefined> {
+    const {file, options} = this.#run
+    const {trees} = setup.cache
+    if (!trees) return undefined
+    const parser = rememberingParser({...setup, threads: new Threads(1)}, trees)
+    const trial = new Run(new VFile({cwd: file.cwd, path: file.path}), options, parser)
     const source = trial.attempt({source: trial.entry}, () => trial.loader.readText(path))
-    if (!source || trial.file.messages.length > 0) return undefined
-    const {text} = source
-    const known = this.#files.get(path)
-    if (known?.text === text) return known
+    const [tree] = source ? await runTask(trial.parse([{source}])) : []
+    return source && tree && trial.file.messages.length === 0
+      ? {text: source.text, tree}
+      : undefined
+  }
 
-    const [tree] = await runTask(trial.parse([{source}]))
-    const edits = tree && trial.file.messages.length === 0 && proseEdits(old, {text, tree})
-    if (!edits) return undefined
-    this.#spots ??= new Spots(run)
-    const before: Source = {path, text: old.text}
-    const changes = blockChanges(run, this.#spots, edits, {old: before, now: source})
-    if (!changes) return undefined
+  async #revise(
+    path: string,
+    old: ParsedFile & {showings: Showing[]},
+    now: ParsedFile,
+    {extensions}: ParserSetup
+  ): Promise<Revision | undefined> {
+    const run = this.#run
+    const difference = differenceOf(old.text, now.text)
+    const region = regionOf(old, now, difference)
+    this.#hasLooseEnds ??= [...givenOf(run).files.values()].some(({tree}) =>
+      hasLooseEnd(tree.children)
+    )
+    if (!standsApart(region, old.tree.children, old.showings, this.#hasLooseEnds)) return undefined
 
-    const move = messageMover(run.reporter.name(path), {old: old.text, now: text}, edits)
-    this.#files.set(path, {text, changes, move})
-    return this.#files.get(path)
+    const before = mask(region.old, {path, text: old.text}, difference)
+    const after = mask(region.now, {path, text: now.text}, difference)
+    if (!before || !after || JSON.stringify(before.atoms) !== JSON.stringify(after.atoms))
+      return undefined
+    const hasFormulas = before.formulas.length + after.formulas.length > 0
+    if (hasFormulas && !this.#mayDraftFormulas(path)) return undefined
+
+    const texts = {old: old.text, now: now.text}
+    const messages = movedMessages(this.#messages, run.reporter.name(path), texts, difference)
+    const oldDraft = messages && (await draftOf(run, extensions, before))
+    const draft = oldDraft && (await draftOf(run, extensions, after))
+    if (!draft) return undefined
+
+    const {start} = region
+    const added = region.now.map(() => old.showings[start])
+    this.#files.set(path, {
+      ...now,
+      showings: old.showings.toSpliced(start, region.old.length, ...added)
+    })
+    this.#messages = messages
+    return {drafts: {old: oldDraft, now: draft}, messages}
+  }
+
+  /** A draft has all of the book's macros. MathJax's scripts depend on what the formulas hold. */
+  #mayDraftFormulas(path: string): boolean {
+    const run = this.#run
+    const hasAllMacros = sightingsOf(run).files.get(path) === tiesOf(run).definitions.length
+    return hasAllMacros && !run.settings.get('features.include_mathjax')
   }
 }

@@ -1,85 +1,60 @@
-import {lineStarts, type SnekdownMessage} from '@snekdown/core'
-import {hideCredentials} from '@snekdown/core/messages/credentials'
+import {type SnekdownMessage, splitLines} from '@snekdown/core'
 import type {Point} from 'unist'
 import {VFileMessage} from 'vfile-message'
-import type {Replacement} from './replacements.ts'
+import type {Difference} from './difference.ts'
 
-/** Gives a message as it is after the edits, or nothing if it may be about the edited text. */
-export type MoveMessage = (message: SnekdownMessage) => SnekdownMessage | undefined
-
-/** Moves the places in one file that messages name. `name` is the file's name in them. */
-export function messageMover(
+/**
+ * The messages as they are after an edit of the file that they call `name`. Nothing if one of them
+ * names an edited line.
+ */
+export function movedMessages(
+  messages: readonly SnekdownMessage[],
   name: string,
-  texts: {old: string; now: string},
-  replacements: readonly Replacement[]
-): MoveMessage {
-  const [old, now] = [new Lines(texts.old), new Lines(texts.now)]
+  {old, now}: {old: string; now: string},
+  {before, after}: Difference
+): SnekdownMessage[] | undefined {
   const prefix = `${name}:`
+  const lineAt = (text: string, offset: number): number => splitLines(text.slice(0, offset)).length
+  let lines: {first: number; last: number; added: number} | undefined
+  let isTouched = false
 
-  function moved(point: Point): Point {
-    const from = old.offsetOf(point)
-    let offset = from
-    for (const {start, end, text} of replacements) {
-      if (end <= from && start < from) offset += text.length - (end - start)
+  function movedLine(line: number): number {
+    if (!lines) {
+      const last = lineAt(old, old.length - after)
+      lines = {first: lineAt(old, before), last, added: lineAt(now, now.length - after) - last}
     }
-    return {...now.pointAt(offset), ...(point.offset !== undefined && {offset})}
+    isTouched ||= line >= lines.first && line <= lines.last
+    return line < lines.first ? line : line + lines.added
   }
 
-  function movedPlace(place: string): string {
+  function movedPoint({line, column, offset}: Point): Point {
+    const point = {line: movedLine(line), column}
+    if (offset === undefined) return point
+    return {...point, offset: offset < before ? offset : offset + now.length - old.length}
+  }
+
+  function movedName(place: string): string {
     const [, line, column] = /^(\d+):(\d+)$/.exec(place.slice(prefix.length)) ?? []
-    if (!place.startsWith(prefix) || !line) return place
-    const point = moved({line: Number(line), column: Number(column)})
-    return `${prefix}${point.line}:${point.column}`
+    return line && place.startsWith(prefix)
+      ? `${prefix}${movedLine(Number(line))}:${column}`
+      : place
   }
 
-  return (message) => {
+  function moved(message: SnekdownMessage): SnekdownMessage {
     const {place, reason, importChain = []} = message
-    if (reason.includes(prefix)) return undefined
     const isHere = message.file === name && place !== undefined
+    isTouched ||= reason.includes(prefix) || (isHere && !('start' in place))
     if (!isHere && !importChain.some((at) => at.startsWith(prefix))) return message
 
     const copy = Object.assign(new VFileMessage(reason), message, {
-      name: movedPlace(message.name),
-      importChain: importChain.map(movedPlace)
+      name: movedName(message.name),
+      importChain: importChain.map(movedName)
     })
-    if (!isHere) return copy
-    if (!('start' in place) || message.excerpt !== old.line(place.start.line)) return undefined
-    const [from, to] = [old.offsetOf(place.start), old.offsetOf(place.end)]
-    if (replacements.some(({start, end}) => from < end && to > start)) return undefined
-
-    const start = moved(place.start)
-    const {line, column} = start
-    const movedTo = {start, end: moved(place.end)}
-    return Object.assign(copy, {place: movedTo, line, column, excerpt: now.line(line)})
-  }
-}
-
-/** Points and offsets in a text, whose lines are found at the first need. */
-class Lines {
-  readonly #text: string
-  #found: number[] | undefined
-
-  constructor(text: string) {
-    this.#text = text
+    if (!isHere || !('start' in place)) return copy
+    const [start, end] = [movedPoint(place.start), movedPoint(place.end)]
+    return Object.assign(copy, {place: {start, end}, line: start.line})
   }
 
-  get #starts(): number[] {
-    this.#found ??= lineStarts(this.#text)
-    return this.#found
-  }
-
-  offsetOf({line, column}: Point): number {
-    return (this.#starts[line - 1] ?? this.#text.length) + column - 1
-  }
-
-  pointAt(offset: number): Point {
-    const index = this.#starts.findLastIndex((start) => start <= offset)
-    return {line: index + 1, column: offset - (this.#starts[index] ?? 0) + 1}
-  }
-
-  /** As a message shows it. */
-  line(number: number): string {
-    const line = this.#text.slice(this.#starts[number - 1], this.#starts[number])
-    return hideCredentials(line.replace(/\r?\n?$/, ''))
-  }
+  const all = messages.map(moved)
+  return isTouched ? undefined : all
 }

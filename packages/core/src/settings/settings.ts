@@ -102,6 +102,21 @@ export class Settings {
     return [...this.#attributes.keys()]
   }
 
+  /** Every choice without its site, to tell whether two runs have the same settings. */
+  summary(): unknown[] {
+    return [...this.#choices, ...this.#attributes].map(([key, {value, layer}]) => [
+      key,
+      layer,
+      value
+    ])
+  }
+
+  /** Make the same choices as another run's settings. */
+  copyFrom(other: Settings): void {
+    for (const [key, choice] of other.#choices) this.#choices.set(key, choice)
+    for (const [name, choice] of other.#attributes) this.#attributes.set(name, choice)
+  }
+
   set(key: string, choice: Choice<unknown>): void {
     keepHighest(this.#choices, key, choice)
   }

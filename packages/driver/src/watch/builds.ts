@@ -2,8 +2,8 @@ import {openCache} from '@snekdown/compiler/cache/cache'
 import {MemoryCache} from '@snekdown/compiler/cache/memory'
 import {inReadingOrder} from '@snekdown/compiler/message-order'
 import {Reviser} from '@snekdown/compiler/revise/index'
+import type {Settled} from '@snekdown/compiler/settled/memory'
 import {memoryFileSystem, platform, resolve} from '@snekdown/core'
-import type {RevisePage} from '@snekdown/writers/html/revise'
 import {type BuildResult, type Outcome, resultOf, runJob, write} from '../build.ts'
 import type {BuildOptions} from '../options.ts'
 import {Snapshot} from './snapshot.ts'
@@ -14,23 +14,23 @@ export interface Build {
   write(): BuildResult
 }
 
-/** The last whole build, if it has made a page that can be revised. */
+/** The last run, if it has made a page, and that page as it has been revised since. */
 interface Basis {
   outcome: Outcome
   page: string
   /** How many messages it had before it was written. */
   messages: number
   reviser: Reviser
-  revisePage?: RevisePage
 }
 
 /** Builds one document again and again, with as little work as the changes allow. */
 export class Builds {
-  /** The disk as the last whole build saw it. */
+  /** The disk as the last run saw it. */
   snapshot = new Snapshot()
   readonly #options: BuildOptions
   readonly #cache: MemoryCache | undefined
   #basis: Basis | undefined
+  #settled: Settled | undefined
 
   constructor(options: BuildOptions) {
     const {extensions, remarkPlugins, rehypePlugins, cache} = options
@@ -41,12 +41,11 @@ export class Builds {
   }
 
   async next(): Promise<Build> {
-    this.snapshot.refresh()
     const basis = this.#basis
     this.#basis = undefined
     const revised = basis && (await this.#revised(basis))
     if (revised) this.#basis = basis
-    return revised ?? this.#whole()
+    return revised ?? this.#run()
   }
 
   async #revised(basis: Basis): Promise<Build | undefined> {
@@ -54,16 +53,14 @@ export class Builds {
     const {messages} = job.run.file
     // A fault in writing has become one of its messages.
     if (messages.length > basis.messages) return undefined
-    const revision = await basis.reviser.revise(this.snapshot.changed)
+    const revision = await basis.reviser.revise(this.snapshot.takeChanged())
     if (!revision) return undefined
-    basis.revisePage ??= (await import('@snekdown/writers/html/revise')).pageReviser(
-      job,
-      basis.page
-    )
-    const value = await basis.revisePage(revision.changes)
+    const {revisedPage} = await import('@snekdown/writers/html/revise')
+    const value = await revisedPage(job, basis.page, revision)
     if (value === undefined) return undefined
+    basis.page = value
 
-    // Only now, since a whole build tells of these stages itself.
+    // Only now, since a run tells of these stages itself.
     for (const stage of ['read', 'render'] as const) this.#options.onProgress?.(stage)
     const outcome = {...basis.outcome, value}
     return {
@@ -75,11 +72,15 @@ export class Builds {
     }
   }
 
-  async #whole(): Promise<Build> {
+  async #run(): Promise<Build> {
     const options = this.#options
     this.snapshot = new Snapshot()
     const fileSystem = this.snapshot.record(platform.fileSystem ?? memoryFileSystem({}, '/'))
-    const outcome = await runJob({...options, fileSystem}, {cache: this.#cache})
+    const outcome = await runJob(
+      {...options, fileSystem},
+      {cache: this.#cache, settled: this.#settled}
+    )
+    this.#settled = outcome.settled ?? this.#settled
     const {job, format, value} = outcome
     const {run, output, companions} = job
     const depfile = options.depfile === undefined ? [] : [resolve(run.file.cwd, options.depfile)]

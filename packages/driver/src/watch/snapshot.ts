@@ -7,8 +7,7 @@ import {basename, dirname, join} from 'pathe'
  * middle of the build shows as a change, without relying on the clock.
  */
 export class Snapshot {
-  /** The files, and the listed folders, that `refresh` has found changed so far. */
-  readonly changed = new Set<string>()
+  readonly #changed = new Set<string>()
   readonly #stampOf: (path: string) => string
   readonly #stamps = new Map<string, string>()
   readonly #listings = new Map<string, string[]>()
@@ -78,8 +77,16 @@ export class Snapshot {
         changed.push(folder)
       this.#listings.set(folder, names)
     }
-    for (const path of changed) this.changed.add(path)
+    for (const path of changed) this.#changed.add(path)
     return changed.length > 0
+  }
+
+  /** The files and listed folders that have changed since the build, or since the last call. */
+  takeChanged(): string[] {
+    this.refresh()
+    const changed = [...this.#changed]
+    this.#changed.clear()
+    return changed
   }
 }
 

@@ -3,6 +3,8 @@ import {withDialects} from '@snekdown/compiler/chosen-dialects'
 import {compileRun} from '@snekdown/compiler/compile'
 import type {CompileOptions} from '@snekdown/compiler/options'
 import {Reviser} from '@snekdown/compiler/revise/index'
+import type {Settled} from '@snekdown/compiler/settled/memory'
+import {settle} from '@snekdown/compiler/settled/settle'
 import {type FileSystem, isInside, type Run, type SnekdownMessage} from '@snekdown/core'
 import {Snapshot} from '@snekdown/driver/watch/snapshot'
 import {dirname} from 'pathe'
@@ -13,16 +15,18 @@ import {Files} from './files.ts'
 export interface Book {
   entry: string
   options: CompileOptions
+  /** Its tree may lack the blocks that hold only prose, code and formulas. */
   run: Run
   files: Files
   messages: SnekdownMessage[]
 }
 
-/** A whole compile of a book, and the files as it saw them. */
+/** The last compile of a book, with its messages as they have been revised since. */
 interface Basis {
   book: Book
   snapshot: Snapshot
   reviser: Reviser
+  settled: Settled
 }
 
 /** Finds and compiles the books of the open files. Each is compiled once between two changes. */
@@ -33,6 +37,7 @@ export class Books {
   readonly #compiled = new Map<string, Promise<Book>>()
   readonly #revised = new Map<string, Promise<Book>>()
   readonly #bases = new Map<string, Basis>()
+  #lastRevision: Promise<unknown> = Promise.resolve()
 
   /** `folders` are those that the editor has open. */
   constructor(folders: readonly string[]) {
@@ -60,7 +65,8 @@ export class Books {
    */
   quickly(path: string): Promise<Book | undefined> {
     return this.#find(path, (entry) => {
-      const book = this.#compiled.get(entry) ?? this.#revised.get(entry) ?? this.#revise(entry)
+      const book =
+        this.#compiled.get(entry) ?? this.#revised.get(entry) ?? this.#reviseInTurn(entry)
       this.#revised.set(entry, book)
       return book
     })
@@ -86,14 +92,22 @@ export class Books {
     return book
   }
 
+  /** Each revision starts from the one before it. */
+  #reviseInTurn(entry: string): Promise<Book> {
+    const book = this.#lastRevision.then(() => this.#revise(entry))
+    this.#lastRevision = book.catch(() => undefined)
+    return book
+  }
+
   async #revise(entry: string): Promise<Book> {
     const basis = this.#bases.get(entry)
     if (!basis) return this.#exact(entry)
-    const {book, snapshot, reviser} = basis
-    snapshot.refresh()
-    if (snapshot.changed.size === 0) return book
-    const revision = await reviser.revise(snapshot.changed)
-    return revision ? {...book, messages: revision.messages} : this.#exact(entry)
+    const changed = basis.snapshot.takeChanged()
+    if (changed.length === 0) return basis.book
+    const revision = await basis.reviser.revise(changed)
+    if (!revision) return this.#exact(entry)
+    basis.book = {...basis.book, messages: revision.messages}
+    return basis.book
   }
 
   async #compileBasis(entry: string): Promise<Book> {
@@ -101,7 +115,8 @@ export class Books {
     const snapshot = new Snapshot((path) => files.unsaved(path))
     const book = await this.#compile(entry, files, snapshot.record(files.system))
     snapshot.narrow(book.run.loader, [])
-    this.#bases.set(entry, {book, snapshot, reviser: new Reviser(book.run)})
+    const {settled} = settle(book.run)
+    this.#bases.set(entry, {book, snapshot, reviser: new Reviser(book.run), settled})
     return book
   }
 
@@ -109,7 +124,7 @@ export class Books {
   async #compile(entry: string, files: Files, fileSystem: FileSystem): Promise<Book> {
     const cwd = this.#folders.find((folder) => isInside(folder, entry)) ?? dirname(entry)
     const options = withDialects<CompileOptions>({input: entry, cwd, fileSystem, jobs: 1})
-    const run = await compileRun(options, this.#cache)
+    const run = await compileRun(options, this.#cache, {}, this.#bases.get(entry)?.settled)
     this.#cache.close()
     // The snapshot is of what this run has read, and not of what a preview reads later.
     return {

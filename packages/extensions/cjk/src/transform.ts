@@ -1,4 +1,4 @@
-import {localeOf, type Run, rewriteProse, type Steps, type Stretch} from '@snekdown/core'
+import {eachProse, localeOf, type Run, type Steps, type Stretch} from '@snekdown/core'
 import {cjkCharacter} from '@snekdown/syntax-kit'
 
 /** Marks that Chinese and Japanese share with Latin text. */
@@ -8,7 +8,7 @@ export function joinLines(run: Run): Steps {
   return {
     // After headings have their ids, and after terms and placeholders have their text.
     number() {
-      if (/^(?:ja|zh|yue|cmn|lzh)\b/.test(localeOf(run))) rewriteProse(run, removeLineEndings)
+      if (/^(?:ja|zh|yue|cmn|lzh)\b/.test(localeOf(run))) eachProse(run, removeLineEndings)
     }
   }
 }

@@ -8,6 +8,7 @@ import {liftDisplays} from './displays.ts'
 import {type Formula, formulaOf} from './formula.ts'
 import type {SnekInlineMath, SnekMath} from './nodes.ts'
 import {TexDocument} from './tex/document.ts'
+import {tiesOf} from './ties.ts'
 import {recoverUnclosed} from './unclosed.ts'
 
 export type MathSyntax = SettingValue<'math.syntax'>
@@ -18,6 +19,7 @@ const blockFields = {id: fields.id, tex: fields.flag, asciimath: fields.flag}
 
 export function renderMath(run: Run, syntax: MathSyntax | undefined): Steps {
   const formulas = new Map<MathNode, Formula>()
+  const ties = tiesOf(run)
   let texDocument: TexDocument | undefined
   let hasDisplaysInText = false
 
@@ -51,9 +53,12 @@ export function renderMath(run: Run, syntax: MathSyntax | undefined): Steps {
     formulas.set(node, formula)
 
     if (formula.notation === 'tex') {
+      if (!texDocument) ties.first = node.position
       texDocument ??= new TexDocument(run)
       texDocument.read(formula, id)
+      if (!texDocument.isSelfContained(formula)) return
     } else if (!chosen && !run.settings.siteOf('math.syntax')) warnOfTex(run, formula)
+    if (!id) ties.selfContained.set(node.position, ties.definitions.length)
   }
 
   function render(node: MathNode, place: Place): RootContent[] {

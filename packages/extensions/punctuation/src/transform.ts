@@ -1,4 +1,4 @@
-import {localeOf, type Run, rewriteProse, type Steps, walkBlocks} from '@snekdown/core'
+import {eachProse, localeOf, type Run, type Steps, walkBlocks} from '@snekdown/core'
 import type {SnekTermDefinition} from '@snekdown/model'
 import {quoteMarksOf} from './marks.ts'
 import {smarten} from './smarten.ts'
@@ -12,7 +12,7 @@ export function smartenPunctuation(run: Run): Steps {
     number() {
       if (!isOn()) return
       const marks = quoteMarksOf(localeOf(run))
-      rewriteProse(run, (stretches) => {
+      eachProse(run, (stretches) => {
         for (const [index, value] of smarten(stretches, marks)?.entries() ?? []) {
           const node = stretches[index]?.node
           if (node) node.value = value

@@ -6,7 +6,6 @@ import {lowerForHtml, presentationOf} from '@snekdown/core'
 import type {Root} from 'hast'
 import type {Root as MdastRoot} from 'mdast'
 import {defaultHandlers, type Handlers} from 'mdast-util-to-hast'
-import {footnoteMarks} from './footnotes.ts'
 import {highlightCode} from './highlight.ts'
 import {embedImages} from './images.ts'
 import {formulaAsRaw} from './raw/formulas.ts'
@@ -18,29 +17,25 @@ import {toHastLinear} from './to-hast.ts'
  * folder. With `raw`, what no later step looks into is HTML text already, which saves time.
  */
 export async function contentOf(job: Job, raw = false): Promise<Root> {
-  const {run} = job
-  if (presentationOf(run).hasDiagrams || run.settings.get('features.diagrams')) {
+  const {hasDiagrams, highlights} = presentationOf(job.run)
+  if (hasDiagrams || job.run.settings.get('features.diagrams')) {
     await (await import('@snekdown/assets/diagrams/draw')).drawDiagrams(job)
   }
-  return hastOf(job, run.tree, raw)
-}
-
-async function hastOf(job: Job, content: MdastRoot, raw: boolean): Promise<Root> {
   const {run, rehypePlugins = []} = job
   const hasPlugins = rehypePlugins.length > 0
-  const standard = lowerForHtml(run, {fallback: {snekDrawing: drawingFigure}}, content)
+  const standard = lowerForHtml(run, {fallback: {snekDrawing: drawingFigure}})
   let tree = toHastLinear(
     standard,
-    raw && !hasPlugins ? {handlers: rawHandlers(job, standard, content !== run.tree)} : {}
+    raw && !hasPlugins ? {handlers: rawHandlers(job, standard)} : {}
   )
   if (hasPlugins) tree = await applyPlugins(run, tree, rehypePlugins)
-  if (presentationOf(run).highlights) highlightCode(tree, job.cache, raw)
+  if (highlights) highlightCode(tree, job.cache, raw)
   return tree
 }
 
-/** What goes into the body of a page at the output's place: of the document, or of a `part` of it. */
-export async function bodyOf(job: Job, part?: MdastRoot): Promise<Root> {
-  const tree = await (part ? hastOf(job, part, true) : contentOf(job, true))
+/** What goes into the body of a page at the output's place. */
+export async function bodyOf(job: Job): Promise<Root> {
+  const tree = await contentOf(job, true)
   await embedImages(tree, job)
   rebaseToOutput(tree, job)
   return tree
@@ -56,14 +51,9 @@ export async function publishedBodyOf(job: Job): Promise<Root> {
   return tree
 }
 
-function rawHandlers({run}: Job, tree: MdastRoot, isPart: boolean): Handlers {
+function rawHandlers({run}: Job, tree: MdastRoot): Handlers {
   const paragraph = paragraphAsRaw(tree)
-  const footnoteReference = footnoteMarks(run, isPart)
   // MathJax's scripts are chosen by what the formulas hold.
-  if (run.settings.get('features.include_mathjax')) return {paragraph, footnoteReference}
-  return {
-    paragraph: formulaAsRaw(paragraph),
-    emphasis: formulaAsRaw(defaultHandlers.emphasis),
-    footnoteReference
-  }
+  if (run.settings.get('features.include_mathjax')) return {paragraph}
+  return {paragraph: formulaAsRaw(paragraph), emphasis: formulaAsRaw(defaultHandlers.emphasis)}
 }

@@ -1,25 +1,11 @@
 import {eachHast} from '@snekdown/assets/hast'
-import {defineState, type Run} from '@snekdown/core'
 import type {Element, ElementContent, Root} from 'hast'
-import type {FootnoteReference} from 'mdast'
-import {defaultHandlers, type Handler} from 'mdast-util-to-hast'
 
 export interface Footnote {
   /** Its `li`. */
   item: Element
   /** Counts through the whole document. */
   number: number
-}
-
-const marksOf = defineState(() => new Map<FootnoteReference, Element>())
-
-/** The handler of footnote marks. In a part of the document they keep the numbers of the whole. */
-export function footnoteMarks(run: Run, isPart: boolean): Handler {
-  const marks = marksOf(run)
-  return (state, node: FootnoteReference) => {
-    if (!isPart) marks.set(node, defaultHandlers.footnoteReference(state, node))
-    return marks.get(node)
-  }
 }
 
 /**

@@ -12,6 +12,7 @@ import type {EquationNumber, SnekFormula} from '@snekdown/model'
 import type {Formula, Numbering} from '../formula.ts'
 import {preamblesOf} from '../preambles.ts'
 import {rules} from '../rules.ts'
+import {tiesOf} from '../ties.ts'
 import {contentOf} from './convert.ts'
 import type {Marks} from './layout.ts'
 import {mathElement} from './mathml.ts'
@@ -45,7 +46,9 @@ export class TexDocument {
     this.#run = run
     this.#reader = new Readings(run)
     this.#renderings = new Renderings(run)
-    for (const source of [...preamblesOf(run), ...includedFiles(run, 'math.macros')]) {
+    const preambles = [...preamblesOf(run), ...includedFiles(run, 'math.macros')]
+    tiesOf(run).preambles = preambles.map(({text}) => text)
+    for (const source of preambles) {
       const problems = run.attempt({source}, () => this.#reader.readPreamble(source.text))
       for (const {message, offset = 0} of problems ?? []) {
         const lines = splitLines(source.text.slice(0, offset))
@@ -68,6 +71,13 @@ export class TexDocument {
 
     if (plain.text !== '') this.#renderings.want(plain.setup + plain.text, display, site.source)
     for (const [tex] of read.tags) this.#renderings.want(tex, false, site.source)
+  }
+
+  /** Whether a formula that has been read neither defines, numbers nor refers to anything. */
+  isSelfContained(formula: Formula): boolean {
+    const plain = this.#read.get(formula)?.plain
+    if (!plain || plain.leaves || plain.references.length > 0) return false
+    return plain.whole.length === 0 && !plain.rows?.some((marks) => marks.length > 0)
   }
 
   render(): Task {

@@ -1,6 +1,6 @@
 import {type Limits, limitProblem} from '@snekdown/core'
 import {simplifyEnvironments} from './environments.ts'
-import {Expander, type Reference} from './expand/expander.ts'
+import {Expander, type Reference, type Remainder} from './expand/expander.ts'
 import {readPreamble} from './expand/preamble.ts'
 import {hiddenCosts, hidesCost} from './hidden-costs.ts'
 import {layOut, type Marks} from './layout.ts'
@@ -26,6 +26,7 @@ export interface PlainTex {
   whole: Marks
   rows: Marks[] | undefined
   references: Reference[]
+  leaves?: Remainder | undefined
 }
 
 const inner = /^\\(?:[a-z]*@[a-z@]*|[gex]?def|let|global|(?:re)?newcommand|providecommand)$/i
@@ -87,8 +88,14 @@ export class TexReader {
       },
       whole,
       rows,
-      references: expander.references
+      references: expander.references,
+      leaves: expander.leaves()
     }
+  }
+
+  /** What the last formula has left behind, even if it could not be read. */
+  leaves(): Remainder | undefined {
+    return this.#expander.leaves()
   }
 
   /** The renderer calls itself for each level, and an argument is copied once for each. */

@@ -1,4 +1,5 @@
 import type {Run} from '@snekdown/core'
+import {tiesOf} from '../ties.ts'
 import {type PlainTex, TexReader} from './reader.ts'
 
 type Request = Parameters<TexReader['read']>
@@ -45,12 +46,17 @@ export class Readings {
       this.#readUpTo(index)
       // The reader has had this formula, even if it throws.
       this.#read.push(undefined)
-      const plain = this.#reader.read(...request)
-      this.#read[index] = plain
-      reading[1] = plain
-      return plain
+      try {
+        const plain = this.#reader.read(...request)
+        this.#read[index] = plain
+        reading[1] = plain
+        return plain
+      } finally {
+        this.#noteDefinition(request, this.#reader.leaves())
+      }
     }
     reading[1] = kept
+    this.#noteDefinition(request, kept.leaves)
     const sourceOffset = (offset: number): number => {
       this.#readUpTo(index + 1)
       return this.#read[index]?.sourceOffset(offset) ?? 0
@@ -61,6 +67,10 @@ export class Readings {
   /** Call this after the last formula. */
   save(): void {
     if (this.#isStale) this.#run.cache?.set('tex', this.#key, JSON.stringify(this.#readings))
+  }
+
+  #noteDefinition([source]: Request, leaves: PlainTex['leaves']): void {
+    if (leaves === 'definition') tiesOf(this.#run).definitions.push(source)
   }
 
   /** Let the reader catch up with the formulas that came from the cache. */

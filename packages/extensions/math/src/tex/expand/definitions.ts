@@ -148,7 +148,8 @@ export function definitions(meaningOf: (name: string) => Command | undefined): C
     },
     ...named('usepackage RequirePackage', (input, {scope}) => {
       input.optional()
-      for (const name of textOf(input.argument()).split(',')) scope.packages.add(name.trim())
+      for (const name of textOf(input.argument()).split(','))
+        scope.changeSetup().packages.add(name.trim())
       return []
     })
   }

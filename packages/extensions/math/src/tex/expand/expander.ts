@@ -17,6 +17,9 @@ export interface Reference {
   standIn: string
 }
 
+/** What a formula can leave to later ones: a definition, or less allowance than it found. */
+export type Remainder = 'definition' | 'debt'
+
 /** An open pair of braces, or an environment. */
 interface Group {
   opener: Token | undefined
@@ -45,6 +48,7 @@ export class Expander implements Context {
   readonly #limits: Limits
   #allowance: number
   #calls = 0
+  #atStart = {allowance: 0, changes: 0}
 
   constructor(limits: Limits) {
     this.#limits = limits
@@ -53,8 +57,15 @@ export class Expander implements Context {
 
   /** Call this before each formula or preamble. */
   start(source: string): void {
+    this.#atStart = {allowance: this.#allowance, changes: this.scope.changes}
     this.#allowance = Math.max(0, this.#allowance) + source.length * tokensPerCharacter
     this.references = []
+  }
+
+  /** What the text since `start` has left behind. */
+  leaves(): Remainder | undefined {
+    if (this.scope.changes > this.#atStart.changes) return 'definition'
+    return this.#allowance < this.#atStart.allowance ? 'debt' : undefined
   }
 
   charge(tokens: number): void {

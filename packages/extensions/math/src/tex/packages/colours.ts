@@ -43,7 +43,7 @@ function inModel(model: string, value: string): Rgb | undefined {
 /** A name, or a mixture such as `red!30!black`. */
 function mixed(expression: string, {scope}: Context): Rgb | undefined {
   const find = (name = 'white'): Rgb | undefined =>
-    scope.colours.get(name) ??
+    scope.setup.colours.get(name) ??
     (Object.hasOwn(basic, name) ? inModel('HTML', basic[name] ?? '') : undefined)
   const [first, ...steps] = expression.split('!').map((part) => part.trim())
   let colour = find(first)
@@ -61,7 +61,7 @@ function readColour(...[input, context]: Parameters<Command>): Tokens {
   const model = input.optional()
   const typed = context.expand(input.argument())
   const value = textOf(typed)
-  const isOurs = value.includes('!') || context.scope.colours.has(value)
+  const isOurs = value.includes('!') || context.scope.setup.colours.has(value)
   const rgb = model ? inModel(textOf(model), value) : isOurs && mixed(value, context)
   if (!rgb) return model ? tex`[${model}]{${typed}}` : tex`{${typed}}`
   return tex`[RGB]{${rgb.map((part) => Math.round(part * 255)).join(',')}}`
@@ -72,13 +72,13 @@ export const colourDefinitions: Commands = {
     input.optional()
     const name = textOf(input.argument())
     const rgb = inModel(textOf(input.argument()), textOf(input.argument()))
-    if (rgb) scope.colours.set(name, rgb)
+    if (rgb) scope.changeSetup().colours.set(name, rgb)
     return []
   }),
   colorlet(input, context) {
     const name = textOf(input.argument())
     const rgb = mixed(textOf(input.argument()), context)
-    if (rgb) context.scope.colours.set(name, rgb)
+    if (rgb) context.scope.changeSetup().colours.set(name, rgb)
     return []
   }
 }

@@ -36,7 +36,7 @@ function derivative(sign: string, isPartial = false): Command {
   return (input, {scope}) => {
     const isStarred = input.accept('*')
     const isFlat =
-      scope.packages.has('physics') || /^\\(?:dv|derivative|fdv)/.test(input.caller.text)
+      scope.setup.packages.has('physics') || /^\\(?:dv|derivative|fdv)/.test(input.caller.text)
     const given = readOrders(input)
     const first = input.argument()
     const second = input.group()

@@ -38,10 +38,10 @@ function withGrowingBars(tokens: Tokens, count: number, space: string): Token[] 
 }
 
 const innerProduct: Command = (input, {scope}) => {
-  const hasTwoSides = input.caller.text !== '\\braket' || scope.packages.has('physics')
+  const hasTwoSides = input.caller.text !== '\\braket' || scope.setup.packages.has('physics')
   const size = readSize(input)
   const first = input.argument()
-  const second = scope.packages.has('braket') && !hasTwoSides ? undefined : input.group()
+  const second = scope.setup.packages.has('braket') && !hasTwoSides ? undefined : input.group()
   if (second) return bracket(size, [first, second])
   const hasBar = first.some(({text}) => text === '|')
   return hasTwoSides && !hasBar ? bracket(size, [first, first]) : bracket(natural, [first])

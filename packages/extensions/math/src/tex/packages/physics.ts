@@ -40,7 +40,7 @@ const qty: Command = (input, context) => {
   }
   const bracketed = input.optional()
   const braced = input.group()
-  const {packages} = context.scope
+  const {packages} = context.scope.setup
   const mayBeUnit = packages.has('siunitx') || !packages.has('physics')
   const areOptions = !bracketed || /^$|^[a-z-]{4,}\s*(?:[=,]|$)/.test(textOf(bracketed))
   const hasUnit =
@@ -81,7 +81,7 @@ const withPower: Command = (input) => {
 
 function ifLoaded(command: Command): Command {
   return (input, context) =>
-    context.scope.packages.has('physics') ? command(input, context) : itself(input)
+    context.scope.setup.packages.has('physics') ? command(input, context) : itself(input)
 }
 
 /** Upright and bold, or italic with a star. */

@@ -43,7 +43,11 @@ class Call {
     this.#input = input
     this.#context = context
     this.#at = input.caller.at
-    this.options = addOptions(new Map(context.scope.unitOptions), input.optional() ?? [], this.#at)
+    this.options = addOptions(
+      new Map(context.scope.setup.unitOptions),
+      input.optional() ?? [],
+      this.#at
+    )
   }
 
   /** The next argument, split at a separator. */
@@ -137,7 +141,7 @@ export const unitDefinitions: Commands = {
     return []
   },
   sisetup(input, {scope}) {
-    addOptions(scope.unitOptions, input.argument(), input.caller.at)
+    addOptions(scope.changeSetup().unitOptions, input.argument(), input.caller.at)
     return []
   }
 }

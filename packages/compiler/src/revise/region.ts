@@ -1,0 +1,73 @@
+import type {RootContent} from 'mdast'
+import type {ParsedFile} from '../settled/memory.ts'
+import {clings, hasWords, isAloof, openingOf} from '../settled/ordinary.ts'
+import type {Difference} from './difference.ts'
+import type {Showing} from './showings.ts'
+
+/** From the index `start` on, the top-level blocks `old` have become those of `now`. */
+export interface Region {
+  start: number
+  old: RootContent[]
+  now: RootContent[]
+}
+
+const startOf = (node: RootContent): number => node.position?.start.offset ?? 0
+const endOf = (node: RootContent): number => node.position?.end.offset ?? 0
+
+/** The blocks that an edit has touched. There is at least one before it and after it. */
+export function regionOf(old: ParsedFile, now: ParsedFile, {before, after}: Difference): Region {
+  const [oldBlocks, blocks] = [old.tree.children, now.tree.children]
+  const growth = now.text.length - old.text.length
+  const most = Math.min(oldBlocks.length, blocks.length)
+  let [leading, trailing] = [0, 0]
+
+  for (; leading < most; leading++) {
+    const [was, is] = [oldBlocks[leading], blocks[leading]] as [RootContent, RootContent]
+    if (endOf(was) > before || !isMoved(was, is, 0)) break
+  }
+  for (; leading + trailing < most; trailing++) {
+    const [was, is] = [oldBlocks.at(-1 - trailing), blocks.at(-1 - trailing)]
+    if (!was || !is || startOf(was) < old.text.length - after || !isMoved(was, is, growth)) break
+  }
+  // Blocks that only come or go are found in the page by a neighbour.
+  if (leading + trailing === most) {
+    if (leading > 0 && blocks[leading - 1]?.type !== 'heading') leading--
+    else trailing = Math.max(0, trailing - 1)
+  }
+  return {
+    start: leading,
+    old: oldBlocks.slice(leading, oldBlocks.length - trailing),
+    now: blocks.slice(leading, blocks.length - trailing)
+  }
+}
+
+function isMoved(was: RootContent, is: RootContent, distance: number): boolean {
+  return (
+    was.type === is.type &&
+    was.position?.start.column === is.position?.start.column &&
+    startOf(was) + distance === startOf(is) &&
+    endOf(was) + distance === endOf(is)
+  )
+}
+
+/**
+ * Whether a region of a file's old `blocks` means nothing to the rest. `hasLooseEnds` says if any
+ * file has a block that may cling to one that is not beside it.
+ */
+export function standsApart(
+  {start, old, now}: Region,
+  blocks: readonly RootContent[],
+  showings: readonly Showing[],
+  hasLooseEnds: boolean
+): boolean {
+  const both = [...old, ...now]
+  const shown = showings.slice(start, start + old.length)
+  const [above, below] = [blocks[start - 1], blocks[start + old.length]]
+  if (old.length === 0 || now.length === 0 || !both.every(isAloof)) return false
+  if (shown.includes(undefined) || clings(below) || (hasLooseEnds && !isAloof(below))) return false
+
+  // New words in a paragraph are safe anywhere, such as in a theorem.
+  if (both.length === 2 && both.every((it) => it.type === 'paragraph' && hasWords(it))) return true
+  const isAtTop = start > openingOf(blocks) && !shown.includes('inside')
+  return isAtTop && isAloof(above) && (!below || isAloof(below))
+}

@@ -1,0 +1,64 @@
+// Most blocks of a book are prose, code or formulas, which no edit elsewhere can change. Once a
+// run has seen such a block it is settled, and later runs leave it out.
+import {defineState, outputPlanOf, presentationOf, type Run} from '@snekdown/core'
+import {tiesOf} from '@snekdown/math/ties'
+import type {Node, Root} from 'mdast'
+import {syntaxOptions} from '../parse/syntax-options.ts'
+import type {Candidate} from './candidates.ts'
+
+export interface SettledBlock {
+  /** If it has formulas: how many definitions came before them. */
+  definitions: number | undefined
+  /** What a page shows for it. */
+  html?: string
+}
+
+/** What one run tells the next. */
+export interface Settled {
+  /** All that the blocks depend on, besides their text and the definitions. */
+  context: unknown
+  /** The formulas that define macros. */
+  definitions: readonly string[]
+  /** By path, and then by the key of their candidate. */
+  files: ReadonlyMap<string, ReadonlyMap<string, SettledBlock>>
+}
+
+/** Stands for neighbouring blocks that are left out. */
+export interface SnekSettled extends Node {
+  type: 'snekSettled'
+}
+
+declare module 'mdast' {
+  interface RootContentMap {
+    snekSettled: SnekSettled
+  }
+}
+
+/** A file as the parser gave it. The resolved tree shares its positions. */
+export interface ParsedFile {
+  text: string
+  tree: Root
+}
+
+/** What a run got of a file's candidates, and what it did not. */
+export interface GivenFile extends ParsedFile {
+  copied: Candidate[]
+  leftOut: Map<Candidate, SettledBlock>
+}
+
+/** It is empty unless the run's cache keeps trees. */
+export const givenOf = defineState(() => ({
+  files: new Map<string, GivenFile>(),
+  standIns: new Map<SnekSettled, SettledBlock[]>()
+}))
+
+export function contextOf(run: Run): unknown {
+  const {format, output, fragment} = outputPlanOf(run)
+  return {
+    syntax: syntaxOptions(run.options),
+    settings: run.settings.summary(),
+    plan: {format, output, fragment},
+    highlights: presentationOf(run).highlights,
+    preambles: tiesOf(run).preambles
+  }
+}

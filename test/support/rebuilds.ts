@@ -1,0 +1,41 @@
+import {Cache} from '../../packages/compiler/src/cache/cache.ts'
+import {givenOf} from '../../packages/compiler/src/settled/memory.ts'
+import {resultOf, runJob} from '../../packages/driver/src/build.ts'
+import {Builds} from '../../packages/driver/src/watch/builds.ts'
+
+const shown = ({value, messages}) => ({
+  value,
+  messages: messages.map((message) => ({...message, text: String(message)}))
+})
+
+/**
+ * Build `files` in a project as `watch` does. The result saves edited files, and gives the rebuild,
+ * the way that it took, and a cold build.
+ */
+export async function watching(folder, files, more = {}) {
+  const options = folder.options({
+    input: 'main.md',
+    output: 'out.html',
+    jobs: 1,
+    cache: false,
+    ...more
+  })
+  const save = (texts) => {
+    for (const [name, text] of Object.entries(texts)) folder.write(name, text)
+  }
+  save(files)
+  const builds = new Builds(options)
+  let {job} = (await builds.next()).outcome
+
+  return async (edited) => {
+    save(edited)
+    const build = await builds.next()
+    const isRevised = build.outcome.job === job
+    job = build.outcome.job
+    return {
+      way: isRevised ? 'revision' : givenOf(job.run).standIns.size > 0 ? 'outline' : 'whole',
+      rebuilt: shown(build.write()),
+      cold: shown(resultOf(await runJob(options, {cache: new Cache(undefined)})))
+    }
+  }
+}
