@@ -154,3 +154,13 @@ test('a result that an edit has overtaken is dropped', async () => {
   site.write('main.md', 'BB')
   await eventually(() => values).toEqual(['<p>A</p>\n', '<p>CCC</p>\n'])
 })
+
+test('a watcher listens for signals until it is closed, so that Node drops none', async () => {
+  const site = project({'main.md': 'Text'})
+  const listeners = () => process.listeners('SIGTERM').filter(({name}) => name === 'passOn').length
+  const watcher = await watch(site.options())
+  for (let turn = 0; turn < 100; turn++) await new Promise(setImmediate)
+  expect(listeners()).toBe(1)
+  await watcher.close()
+  await eventually(listeners).toBe(0)
+})

@@ -1,3 +1,4 @@
+import {holdSignals} from '@snekdown/compiler/disk/signals'
 import {reasonOf} from '@snekdown/core'
 import type {BuildResult} from '../build.ts'
 import type {BuildOptions} from '../options.ts'
@@ -82,9 +83,12 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
   }
 
   await running
+  // Only now, so that Ctrl-C can still interrupt the first build, which is the long one.
+  const releaseSignals = holdSignals()
   return {
     url: preview?.url,
     async close() {
+      if (!closed) releaseSignals()
       closed = true
       clearTimeout(timer)
       stopFollowing?.()
