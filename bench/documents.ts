@@ -126,6 +126,6 @@ export const growing: Record<string, (count: number) => Files> = {
   })
 }
 
-/** Openers that never close. */
-export const openers = ['[[', '<[', '§[', '[a=', '$$ ', '^', '~', ':']
-export const pandocOpeners = ['$a ', '[@', '{#', '^[', '\n\n::: a']
+/** Openers that never close, and marks of which micromark alone cannot take many. */
+export const openers = ['[[', '<[', '§[', '[a=', '$$ ', '^', '~', ':', '[a] ', '~~a~~ ']
+export const pandocOpeners = ['$a ', '[@', '{#', '^[', '\n\n::: a', '*a ', '[a]{']

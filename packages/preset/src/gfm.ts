@@ -2,6 +2,7 @@ import type {Extension} from '@snekdown/core'
 import {gfmFromMarkdown, gfmToMarkdown} from 'mdast-util-gfm'
 import {gfm as gfmSyntax} from 'micromark-extension-gfm'
 import {withLookahead, withPrecheck} from './autolinks.ts'
+import {linearGfm} from './linear-gfm.ts'
 
 export interface GfmOptions {
   /** `~a~` is struck through, as `~~a~~` is. @default true */
@@ -13,7 +14,7 @@ export function gfm({singleTilde = true}: GfmOptions = {}): Extension {
   return {
     name: 'gfm',
     yieldsTo: 'table',
-    syntax: withLookahead(gfmSyntax({singleTilde})),
+    syntax: linearGfm(withLookahead(gfmSyntax({singleTilde}))),
     fromMarkdown: gfmFromMarkdown().map(withPrecheck),
     toMarkdown: gfmToMarkdown()
   }

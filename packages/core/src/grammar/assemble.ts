@@ -1,4 +1,5 @@
 import {groundRules, outsideCode} from '@snekdown/syntax-kit/ground-rules'
+import {longTexts} from '@snekdown/syntax-kit/long-texts/index'
 import {withLenientJsx} from '@snekdown/syntax-kit/mdx'
 import type {Root} from 'mdast'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
@@ -37,6 +38,7 @@ export function extendGrammar(
     if (syntax) grammar.extensions.push(outsideCode(syntax))
     if (fromMarkdown) grammar.mdastExtensions.push(fromMarkdown)
   }
+  grammar.extensions.unshift(longTexts)
   grammar.extensions.push(groundRules, tokenGuard(limits))
   // First for the host's transforms, which recurse; last for ours, which nest.
   grammar.mdastExtensions.unshift(treeGuard(limits))

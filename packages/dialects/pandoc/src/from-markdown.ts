@@ -11,17 +11,9 @@ export const fromMarkdown: Extension = {
     'link',
     'image'
   ),
-  enter: {pandocNode: enterNode, pandocLiteral: enterLiteral, listItemMarker: enterMarker},
-  exit: {pandocNode: exitNode, pandocLiteral: exitLiteral},
+  enter: {pandocNode: enterNode, listItemMarker: enterMarker},
+  exit: {pandocNode: exitNode},
   transforms: [addFrontMatter]
-}
-
-function enterLiteral(this: CompileContext, token: Token): undefined {
-  this.config.enter.data?.call(this, token)
-}
-
-function exitLiteral(this: CompileContext, token: Token): undefined {
-  this.config.exit.data?.call(this, token)
 }
 
 function enterNode(this: CompileContext, token: Token): undefined {

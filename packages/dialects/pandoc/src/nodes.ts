@@ -106,7 +106,6 @@ declare module 'micromark-util-types' {
   interface TokenTypeMap {
     pandocNode: 'pandocNode'
     pandocSource: 'pandocSource'
-    pandocLiteral: 'pandocLiteral'
     pandocLineEnding: 'pandocLineEnding'
   }
 }

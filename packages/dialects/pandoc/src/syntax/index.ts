@@ -20,7 +20,6 @@ import {comment} from './text/comment.ts'
 import {emphasis} from './text/emphasis.ts'
 import {citationKey} from './text/key.ts'
 import {spacedLink} from './text/link.ts'
-import {literal} from './text/literal.ts'
 import {math} from './text/math.ts'
 import {note} from './text/note.ts'
 import {subscript, superscript} from './text/scripts.ts'
@@ -62,14 +61,14 @@ export const syntax: Extension = combineExtensions([
       null: [pipeTable, simpleTable, paragraph]
     },
     text: startingWith({
-      $: [math, literal],
-      '@': [citationKey, literal],
+      $: [math],
+      '@': [citationKey],
       '[': [span, spacedLink, citations],
       '!': [spacedLink],
-      '{': [braces, literal],
+      '{': [braces],
       '<': [comment],
-      '^': [note, superscript, literal],
-      '~': [subscript, literal],
+      '^': [note, superscript],
+      '~': [subscript],
       '*': [emphasis],
       '\\': [tex]
     })

@@ -1,10 +1,10 @@
 import {isBlank} from '@snekdown/syntax-kit'
-import {attention} from 'micromark-core-commonmark'
+import {linearAttention} from '@snekdown/syntax-kit/long-texts/index'
 import type {Construct, State} from 'micromark-util-types'
 
 /** Asterisks open before anything but a space, and close anywhere: `**Note: **text`. */
 export const emphasis: Construct = {
-  ...attention,
+  ...linearAttention,
   name: 'pandocEmphasis',
   tokenize(effects, ok, nok) {
     const after: State = (code) => {
@@ -12,6 +12,6 @@ export const emphasis: Construct = {
       if (sequence) Object.assign(sequence, {_open: !isBlank(code), _close: true})
       return ok(code)
     }
-    return attention.tokenize.call(this, effects, after, nok)
+    return linearAttention.tokenize.call(this, effects, after, nok)
   }
 }
