@@ -43,13 +43,28 @@ function citeproc({bibliographies}: Copy, style: string | undefined): string[] {
   return ['--citeproc', ...files, ...(style ? [`--csl=${style}`] : []), '-o', 'peer.html']
 }
 
+function scholarlyEdits({bibliographies}: Copy): Record<string, (path: string) => void> {
+  const texts = bibliographies.map((path) => readFileSync(path, 'utf8'))
+  const keys = texts.join('\n').match(/(?<=^@(?:article|book)\{)[\w:-]+(?=,)/gim) ?? []
+  return {
+    'A formula': (path) => appendFileSync(path, `\nSo $\\sqrt{x} < ${performance.now()}$ holds.\n`),
+    'A citation': (path) => appendFileSync(path, `\nAs [@${keys.pop()}] has it too.\n`)
+  }
+}
+
 export async function benchScholarly(setup: Setup): Promise<void> {
   const book = await copyOfBook(setup, 'scholarly')
   const watched = book && (await copyOfBook(setup, 'watch-scholarly'))
   if (!book || !watched) return
   const {cwd, entry, chapters} = book
   const chapter = chapters[chapters.length >> 1] ?? ''
-  const watcher = await startWatching(watched.cwd, entry, 'out.html', relative(cwd, chapter))
+  const watcher = await startWatching(
+    watched.cwd,
+    entry,
+    'out.html',
+    relative(cwd, chapter),
+    scholarlyEdits(book)
+  )
   const editor = await startEditing(cwd, chapter)
 
   try {

@@ -11,12 +11,13 @@ export interface Watcher {
   stop(): void
 }
 
-/** Start `snekdown watch --debounce 0`, and wait until it has built. */
+/** Start `snekdown watch --debounce 0`, and wait until it has built. `more` has further edits by name. */
 export async function startWatching(
   cwd: string,
   input: string,
   output: string,
-  chapter: string
+  chapter: string,
+  more: Record<string, (path: string) => void> = {}
 ): Promise<Watcher> {
   const written = (): Promise<void> =>
     new Promise((resolve) => {
@@ -46,10 +47,10 @@ export async function startWatching(
     stdio: 'ignore'
   })
   await first
-  const edits = {
-    'A line added under `watch`': () => edit(addLine),
-    'A section added under `watch`': () => edit(addSection)
-  }
-  await race(edits, warmUpEdits / 2)
+  const adders = Object.entries({'A line': addLine, 'A section': addSection, ...more})
+  const edits = Object.fromEntries(
+    adders.map(([name, add]) => [`${name} added under \`watch\``, () => edit(add)])
+  )
+  await race(edits, warmUpEdits / adders.length)
   return {edits, stop: () => void child.kill()}
 }

@@ -223,8 +223,9 @@ test.each([
         fc.array(book.blocks, {minLength: 14, maxLength: 14}),
         fc.constantFrom(...book.manifests),
         fc.constantFrom('\n', '\n', '\r\n'),
+        fc.constantFrom({}, {}, {}, {fragment: true}, {safe: true}),
         fc.array(editOf(book), {minLength: 1, maxLength: 12, size: 'max'}),
-        async (blocks, manifest, ending, edits) => {
+        async (blocks, manifest, ending, options, edits) => {
           const saved = (text) => text.replaceAll('\n', ending)
           const chapters = {
             '1.md': [...blocks.slice(0, 8), book.end].join('\n\n'),
@@ -239,7 +240,7 @@ test.each([
               '2.md': saved(chapters['2.md']),
               'Manifest.toml': manifest
             },
-            {input: book.input ?? 'main.md', dialects: book.dialects}
+            {input: book.input ?? 'main.md', dialects: book.dialects, ...options}
           )
 
           for (const edit of edits) {
@@ -254,7 +255,6 @@ test.each([
       ),
       runs(25)
     )
-    console.log(ways) //DBG
     expect(ways.revision).toBeGreaterThan(10)
     expect(ways.outline).toBeGreaterThan(10)
   }

@@ -1,8 +1,9 @@
+import {defineState, type Run} from '@snekdown/core'
 import type {RootContent} from 'mdast'
-import type {ParsedFile} from '../settled/memory.ts'
-import {clings, hasWords, isAloof, openingOf} from '../settled/ordinary.ts'
+import {givenOf, type ParsedFile} from '../settled/memory.ts'
+import {clings, hasLooseEnd, hasWords, isAloof, openingOf} from '../settled/ordinary.ts'
 import type {Difference} from './difference.ts'
-import type {Showing} from './showings.ts'
+import type {ShownFile} from './showings.ts'
 
 /** From the index `start` on, the top-level blocks `old` have become those of `now`. */
 export interface Region {
@@ -10,6 +11,10 @@ export interface Region {
   old: RootContent[]
   now: RootContent[]
 }
+
+const looseFilesOf = defineState((run) =>
+  [...givenOf(run).files.values()].filter(({tree}) => hasLooseEnd(tree.children))
+)
 
 const startOf = (node: RootContent): number => node.position?.start.offset ?? 0
 const endOf = (node: RootContent): number => node.position?.end.offset ?? 0
@@ -50,21 +55,18 @@ function isMoved(was: RootContent, is: RootContent, distance: number): boolean {
   )
 }
 
-/**
- * Whether a region of a file's old `blocks` means nothing to the rest. `hasLooseEnds` says if any
- * file has a block that may cling to one that is not beside it.
- */
-export function standsApart(
-  {start, old, now}: Region,
-  blocks: readonly RootContent[],
-  showings: readonly Showing[],
-  hasLooseEnds: boolean
-): boolean {
+/** Whether a region means nothing to the rest of its file, or to the other files of a run. */
+export function standsApart(run: Run, file: ShownFile, {start, old, now}: Region): boolean {
+  const {
+    tree: {children: blocks},
+    showings
+  } = file
   const both = [...old, ...now]
   const shown = showings.slice(start, start + old.length)
   const [above, below] = [blocks[start - 1], blocks[start + old.length]]
   if (old.length === 0 || now.length === 0 || !both.every(isAloof)) return false
-  if (shown.includes(undefined) || clings(below) || (hasLooseEnds && !isAloof(below))) return false
+  if (shown.includes(undefined) || clings(below)) return false
+  if (!isAloof(below) && looseFilesOf(run).length > 0) return false
 
   // New words in a paragraph are safe anywhere, such as in a theorem.
   if (both.length === 2 && both.every((it) => it.type === 'paragraph' && hasWords(it))) return true

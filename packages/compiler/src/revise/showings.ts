@@ -1,21 +1,26 @@
 import type {Run} from '@snekdown/core'
 import type {Nodes, Parents} from 'mdast'
 import type {Position} from 'unist'
-import type {GivenFile} from '../settled/memory.ts'
+import type {GivenFile, ParsedFile} from '../settled/memory.ts'
 
 /** Where a parsed block stands in the resolved tree. Nowhere if it became something else. */
-export type Showing = 'top' | 'inside' | undefined
+type Showing = 'top' | 'inside' | undefined
+
+export interface ShownFile extends ParsedFile {
+  /** For each top-level block. */
+  showings: Showing[]
+}
 
 /** These show their blocks as they are, and copy no text from them. */
 const frames = new Set(['snekStatement', 'snekCallout', 'snekGroup'])
 
-/** For each top-level block of a file. A resolved node has the very position of its parsed one. */
-export function showingsOf(run: Run, {tree, leftOut}: GivenFile): Showing[] {
+/** A resolved node is known by its position, which is the very object of its parsed one. */
+export function withShowings(run: Run, {text, tree, leftOut}: GivenFile): ShownFile {
   const resolved = new Map<Position | undefined, [Nodes, Showing]>()
   add(run.tree, 'top')
   const showings = tree.children.map(showingOf)
   for (const {index} of leftOut.keys()) showings[index] = 'top'
-  return showings
+  return {text, tree, showings}
 
   function add({children}: Parents, showing: Showing): void {
     for (const node of children) {

@@ -76,9 +76,10 @@ export class Reporter {
   }
 
   #line({text}: Source, line: number): string | undefined {
-    const lines = this.#lines.get(text) ?? splitLines(hideCredentials(text))
+    const lines = this.#lines.get(text) ?? splitLines(text)
     this.#lines.set(text, lines)
-    return lines[line - 1]
+    const found = lines[line - 1]
+    return found && hideCredentials(found)
   }
 
   #chain({importedAt}: Source): string[] {

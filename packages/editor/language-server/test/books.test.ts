@@ -24,3 +24,17 @@ test('typed prose needs no new run, even in a burst, but a file changed on the d
   expect(first.messages).toHaveLength(1)
   expect((await books.quickly(path)).messages).toEqual([])
 })
+
+test('typing in a heading resolves the outline alone, and finds what that breaks', async () => {
+  const text = (title) => `# ${title}\n\nFirst.\n\nSettled.\n\nSee [it](#one).`
+  const folder = project({'main.md': text('One')})
+  const path = folder.path('main.md')
+  const books = new Books([folder.folder])
+  expect((await books.quickly(path)).messages).toEqual([])
+
+  books.files.open(path, TextDocument.create(pathToFileURL(path).href, 'markdown', 0, text('Two')))
+  books.forget()
+  const {run, messages} = await books.quickly(path)
+  expect(run.tree.children[2].type).toBe('snekSettled')
+  expect(messages).toMatchObject([{ruleId: 'link-dead', line: 7}])
+})
