@@ -60,6 +60,13 @@ describe('only the edited blocks are resolved', () => {
     ['a formula with a macro', '$$x$$', '$$\\m_7$$', '<mn>7</mn>'],
     ['a new paragraph', '*stress*.', '*stress*.\n\nA "new" one.', '<p>A “new” one.</p>'],
     ['a table that goes', '| Head |\n|------|\n| Cell |\n\n', '', '</pre>\n<p>Here'],
+    ['a paragraph after a footnote mark', '[^n]\n\n-', '[^n]\n\nNew.\n\n-', '</p>\n<p>New.</p>'],
+    [
+      'a paragraph that is there already',
+      '```js',
+      'It opens the chapter.\n\n```js',
+      'chapter.</p>\n<pre'
+    ],
     ['a new item', 'a list.', 'a list.\n- Another.', '<li>Another.'],
     ['code', 'let a = 1', 'let a = 2\nlet b', '>2</span>'],
     ['a cell', 'Cell', 'A cell', '<td>A cell'],
@@ -156,4 +163,12 @@ test('a block is not settled while one that was typed alike is hidden', async ()
   const rebuild = await watching(project(), {'a.qmd': text}, {input: 'a.qmd'})
   const {way, rebuilt, cold} = await rebuild({'a.qmd': `${text}\n# New\n`})
   expect({way, rebuilt}).toEqual({way: 'outline', rebuilt: cold})
+})
+
+test('an edit shows in each place where a template puts it', async () => {
+  const main = (word) =>
+    `<[t.md][type=template]\n\n[[begin:t]]\nA\n\nB\n\nSay ${word} twice.\n\nC\n\nD\n[[end:t]]\n`
+  const rebuild = await watch({'main.md': main('this'), 't.md': '[[content]]\n\n[[content]]\n'})
+  const {rebuilt} = await rebuild({'main.md': main('that')})
+  expect(rebuilt.value.match(/Say that twice/g)).toHaveLength(2)
 })

@@ -8,6 +8,7 @@ import type {Job, Writer} from '@snekdown/compiler/job'
 import {inReadingOrder} from '@snekdown/compiler/message-order'
 import type {Settled} from '@snekdown/compiler/settled/memory'
 import {markOrigins, outputPlanOf, type SnekdownMessage} from '@snekdown/core'
+import type {PartedPage} from '@snekdown/writers/html/rebuild/index'
 import {Backups} from './backups.ts'
 import {depfileOf} from './depfile.ts'
 import {destinationOf, keepsText} from './destination.ts'
@@ -37,8 +38,8 @@ export interface Outcome {
   options: BuildOptions
   format: Format
   value: BuildResult['value']
-  /** What the next build may leave out, if a page was made with a cache that keeps trees. */
-  settled?: Settled
+  /** What the next build can use, if a page was made with a cache that keeps trees. */
+  kept?: {page: PartedPage; settled: Settled}
 }
 
 /** Make the result in memory. Nothing is written. */
@@ -120,14 +121,13 @@ async function makeValue(
   job: Job,
   format: Format,
   writer: Writer | undefined
-): Promise<Pick<Outcome, 'value' | 'settled'>> {
+): Promise<Pick<Outcome, 'value' | 'kept'>> {
   if (writer || format !== 'html' || !job.cache.trees) {
     return {value: await (writer ?? (await formats[format].load()))(job)}
   }
-  const {page, settled} = await (await import('@snekdown/writers/html/settled')).renderAndSettle(
-    job
-  )
-  return {value: page, settled}
+  const {renderAndSettle, textOf} = await import('@snekdown/writers/html/rebuild/index')
+  const kept = await renderAndSettle(job)
+  return {value: textOf(kept.page), kept}
 }
 
 export function write(outcome: Outcome): Outcome {

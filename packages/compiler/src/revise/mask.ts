@@ -10,7 +10,7 @@ import type {Difference} from './difference.ts'
 /** The value of the inline code that stands for a masked node. No document can hold it. */
 export const token = crypto.randomUUID()
 
-/** One version of the edited blocks. */
+/** One version of an edited block. */
 export interface Masked {
   source: Source
   tree: Root
@@ -26,9 +26,9 @@ const farReaching = new Set(['text', 'snekTemplateMarker', 'snekCheckbox'])
 /** A quote may pair with one in a masked node. An apostrophe in a word does not. */
 const quote = /"|(?<!\p{L})'|'(?!\p{L})|&[#\w]+;/u
 
-/** A copy of the blocks. Nothing if the edit touches what is not ordinary. */
+/** A copy of a block. Nothing if the edit touches what is not ordinary. */
 export function mask(
-  blocks: RootContent[],
+  block: RootContent,
   source: Source,
   difference: Difference
 ): Masked | undefined {
@@ -36,7 +36,7 @@ export function mask(
   const [from, to] = withMargin(text, difference)
   const masked: Masked = {
     source,
-    tree: clone({type: 'root', children: blocks}),
+    tree: clone({type: 'root', children: [block]}),
     atoms: [],
     formulas: []
   }

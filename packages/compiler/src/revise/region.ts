@@ -12,6 +12,9 @@ export interface Region {
   now: RootContent[]
 }
 
+/** With more blocks than this, a run over the outline is as quick. */
+const mostBlocks = 24
+
 const looseFilesOf = defineState((run) =>
   [...givenOf(run).files.values()].filter(({tree}) => hasLooseEnd(tree.children))
 )
@@ -19,7 +22,7 @@ const looseFilesOf = defineState((run) =>
 const startOf = (node: RootContent): number => node.position?.start.offset ?? 0
 const endOf = (node: RootContent): number => node.position?.end.offset ?? 0
 
-/** The blocks that an edit has touched. There is at least one before it and after it. */
+/** The blocks that an edit has touched. */
 export function regionOf(old: ParsedFile, now: ParsedFile, {before, after}: Difference): Region {
   const [oldBlocks, blocks] = [old.tree.children, now.tree.children]
   const growth = now.text.length - old.text.length
@@ -33,11 +36,6 @@ export function regionOf(old: ParsedFile, now: ParsedFile, {before, after}: Diff
   for (; leading + trailing < most; trailing++) {
     const [was, is] = [oldBlocks.at(-1 - trailing), blocks.at(-1 - trailing)]
     if (!was || !is || startOf(was) < old.text.length - after || !isMoved(was, is, growth)) break
-  }
-  // Blocks that only come or go are found in the page by a neighbour.
-  if (leading + trailing === most) {
-    if (leading > 0 && blocks[leading - 1]?.type !== 'heading') leading--
-    else trailing = Math.max(0, trailing - 1)
   }
   return {
     start: leading,
@@ -57,19 +55,27 @@ function isMoved(was: RootContent, is: RootContent, distance: number): boolean {
 
 /** Whether a region means nothing to the rest of its file, or to the other files of a run. */
 export function standsApart(run: Run, file: ShownFile, {start, old, now}: Region): boolean {
-  const {
-    tree: {children: blocks},
-    showings
-  } = file
+  const blocks = file.tree.children
   const both = [...old, ...now]
-  const shown = showings.slice(start, start + old.length)
+  const shown = file.showings.slice(start, start + old.length)
   const [above, below] = [blocks[start - 1], blocks[start + old.length]]
-  if (old.length === 0 || now.length === 0 || !both.every(isAloof)) return false
-  if (shown.includes(undefined) || clings(below)) return false
-  if (!isAloof(below) && looseFilesOf(run).length > 0) return false
+  if (both.length > mostBlocks || !both.every(isAloof) || shown.includes(undefined)) return false
+  if (clings(below) || (!isAloof(below) && looseFilesOf(run).length > 0)) return false
 
   // New words in a paragraph are safe anywhere, such as in a theorem.
-  if (both.length === 2 && both.every((it) => it.type === 'paragraph' && hasWords(it))) return true
-  const isAtTop = start > openingOf(blocks) && !shown.includes('inside')
-  return isAtTop && isAloof(above) && (!below || isAloof(below))
+  const isReworded = both.every((block) => block.type === 'paragraph' && hasWords(block))
+  if (old.length === 1 && now.length === 1 && isReworded) return true
+
+  const isAtTop = start > openingOf(blocks) && !shown.some((showing) => showing?.isInside)
+  const hasPlace = old.length > 0 || file.showings[start - 1]?.hasEnd === true
+  // A heading at the very end of a book is that of its list of works.
+  const keepsEnd =
+    (old.length > 0 && now.length > 0) ||
+    isSeen(below) ||
+    (isSeen(above) && above?.type !== 'heading')
+  return isAtTop && hasPlace && keepsEnd && isAloof(above) && (!below || isAloof(below))
+}
+
+function isSeen(block: RootContent | undefined): boolean {
+  return block !== undefined && !['definition', 'footnoteDefinition', 'html'].includes(block.type)
 }

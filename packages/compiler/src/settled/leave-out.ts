@@ -1,7 +1,7 @@
 import type {Parser, Run, Source} from '@snekdown/core'
 import {clone} from '@snekdown/model'
 import type {Root, RootContent} from 'mdast'
-import {candidatesIn} from './candidates.ts'
+import {type Candidate, candidatesIn} from './candidates.ts'
 import {
   type GivenFile,
   givenOf,
@@ -31,7 +31,7 @@ function copyOf(
 
   const known = settled?.files.get(path)
   const children: RootContent[] = []
-  let stretch: SettledBlock[] = []
+  let stretch: [Candidate, SettledBlock][] = []
   let done = 0
 
   for (const candidate of candidatesIn(tree, text)) {
@@ -48,7 +48,7 @@ function copyOf(
       standIns.set(standIn, stretch)
       children.push(standIn)
     }
-    stretch.push(block)
+    stretch.push([candidate, block])
     file.leftOut.set(candidate, block)
     done++
   }

@@ -10,7 +10,7 @@ export interface SettledBlock {
   /** If it has formulas: how many definitions came before them. */
   definitions: number | undefined
   /** What a page shows for it. */
-  html?: string
+  html?: string | undefined
 }
 
 /** What one run tells the next. */
@@ -49,7 +49,7 @@ export interface GivenFile extends ParsedFile {
 /** It is empty unless the run's cache keeps trees. */
 export const givenOf = defineState(() => ({
   files: new Map<string, GivenFile>(),
-  standIns: new Map<SnekSettled, SettledBlock[]>()
+  standIns: new Map<SnekSettled, [Candidate, SettledBlock][]>()
 }))
 
 export function contextOf(run: Run): unknown {

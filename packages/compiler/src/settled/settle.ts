@@ -1,29 +1,18 @@
 import type {Run} from '@snekdown/core'
 import {tiesOf} from '@snekdown/math/ties'
-import type {Position} from 'unist'
+import type {RootContent} from 'mdast'
 import type {Candidate} from './candidates.ts'
 import {contextOf, givenOf, type Settled, type SettledBlock} from './memory.ts'
+import {topNodesAt} from './positions.ts'
 
-/** A block that a run has settled. It became the top-level nodes from `start` up to `end`. */
-export interface NewlySettled {
-  block: SettledBlock
-  start: number
-  end: number
-}
-
-interface Range {
-  start: number
-  end: number
-  /** A template can show a block in several places. */
-  isRepeated?: boolean
-}
-
-/** What the next build may leave out: all that this run has, and the `added` blocks. */
-export function settle(run: Run): {settled: Settled; added: NewlySettled[]} {
-  const ranges = rangesOf(run)
+/**
+ * What the next run may leave out: all that this one has, and the blocks that it has `added`.
+ * Those are given by the top-level nodes that they have become.
+ */
+export function settle(run: Run): {settled: Settled; added: Map<RootContent, SettledBlock>} {
   const reported = reportedLines(run)
   const files = new Map<string, Map<string, SettledBlock>>()
-  const added: NewlySettled[] = []
+  const added = new Map<RootContent, SettledBlock>()
 
   for (const [path, {copied, leftOut}] of givenOf(run).files) {
     if (run.loader.reused.has(path)) continue
@@ -33,14 +22,15 @@ export function settle(run: Run): {settled: Settled; added: NewlySettled[]} {
     const unsettled: string[] = []
 
     for (const candidate of copied) {
-      const {key} = candidate
-      const range = ranges.get(candidate)
-      const block = range && !range.isRepeated ? blockFor(run, candidate, lines) : undefined
-      if (!block || block.definitions !== (blocks.get(key) ?? block).definitions)
-        unsettled.push(key)
-      if (!block || !range) continue
-      blocks.set(key, block)
-      added.push({...range, block})
+      const {key, position, formulas} = candidate
+      const nodes = topNodesAt(run, [position, ...formulas])
+      const block = nodes.length > 0 ? blockFor(run, candidate, lines) : undefined
+      const twin = blocks.get(key) ?? block
+      if (!block || block.definitions !== twin?.definitions) unsettled.push(key)
+      else {
+        blocks.set(key, block)
+        for (const node of nodes) added.set(node, block)
+      }
     }
     for (const key of unsettled) blocks.delete(key)
     files.set(path, blocks)
@@ -73,28 +63,4 @@ function reportedLines(run: Run): Map<string | undefined, number[]> {
     if (!lines.get(file)?.push(line)) lines.set(file, [line])
   }
   return lines
-}
-
-/**
- * Where the candidates stand among the top-level nodes of the resolved tree. Those nodes have the
- * very position of the block, or of a display that was lifted out of it.
- */
-function rangesOf(run: Run): Map<Candidate, Range> {
-  const byPosition = new Map<Position | undefined, Candidate>()
-  for (const {copied} of givenOf(run).files.values()) {
-    for (const candidate of copied) {
-      for (const at of [candidate.position, ...candidate.formulas]) byPosition.set(at, candidate)
-    }
-  }
-
-  const ranges = new Map<Candidate, Range>()
-  for (const [index, {position}] of run.tree.children.entries()) {
-    const candidate = position && byPosition.get(position)
-    if (!candidate) continue
-    const range = ranges.get(candidate) ?? {start: index, end: index}
-    ranges.set(candidate, range)
-    if (range.end === index) range.end++
-    else range.isRepeated = true
-  }
-  return ranges
 }

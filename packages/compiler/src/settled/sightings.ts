@@ -4,7 +4,7 @@ import type {SnekSettled} from './memory.ts'
 
 /** How many definitions of macros came before each stand-in, and before the text of each file. */
 export const sightingsOf = defineState(() => ({
-  standIns: [] as [SnekSettled, number][],
+  standIns: new Map<SnekSettled, number>(),
   files: new Map<string | undefined, number>()
 }))
 
@@ -24,7 +24,7 @@ export const sightings: Extension = {
         heading: noteFile,
         code: noteFile,
         paragraph: noteFile,
-        snekSettled: (node) => void standIns.push([node, definitions.length])
+        snekSettled: (node) => void standIns.set(node, definitions.length)
       }
     }
   }

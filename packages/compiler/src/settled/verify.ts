@@ -19,24 +19,21 @@ export function staysSettled(run: Run, settled: Settled): boolean {
   )
 }
 
-/** No stand-in was dropped, copied or put into another block. */
+/** No stand-in was dropped, or put into another block. */
 function standAtTop(run: Run): boolean {
-  const {standIns} = givenOf(run)
-  const atTop = run.tree.children.filter(
-    (node) => node.type === 'snekSettled' && standIns.has(node)
-  )
-  return atTop.length === standIns.size && sightingsOf(run).standIns.length === standIns.size
+  const atTop = run.tree.children.filter(({type}) => type === 'snekSettled')
+  return atTop.length === givenOf(run).standIns.size
 }
 
 function haveSameMacros(run: Run, settled: Settled): boolean {
-  const {definitions} = tiesOf(run)
-  const firstChange = definitions.findIndex((text, index) => text !== settled.definitions[index])
+  const all = tiesOf(run).definitions
+  const firstChange = all.findIndex((text, index) => text !== settled.definitions[index])
 
-  return sightingsOf(run).standIns.every(([standIn, count]) => {
+  return [...givenOf(run).standIns].every(([standIn, blocks]) => {
+    const count = sightingsOf(run).standIns.get(standIn) ?? 0
     const areSame = firstChange < 0 || count <= firstChange
-    const blocks = givenOf(run).standIns.get(standIn) ?? []
     return blocks.every(
-      (it) => it.definitions === undefined || (areSame && it.definitions === count)
+      ([, {definitions}]) => definitions === undefined || (areSame && definitions === count)
     )
   })
 }

@@ -31,7 +31,7 @@ export class Loader {
   readonly root: string
   /** Every file that the result depends on. */
   readonly dependencies = new Set<string>()
-  /** The dependencies that were read more than once, or of which a part or a listing was made. */
+  /** The dependencies whose text is used more than once, in part, or as a listing. */
   readonly reused = new Set<string>()
   /** Paths that would have been read, had they existed. */
   readonly missing = new Set<string>()

@@ -4,6 +4,7 @@ import {inReadingOrder} from '@snekdown/compiler/message-order'
 import {Reviser} from '@snekdown/compiler/revise/index'
 import type {Settled} from '@snekdown/compiler/settled/memory'
 import {memoryFileSystem, platform, resolve} from '@snekdown/core'
+import type {PartedPage} from '@snekdown/writers/html/rebuild/index'
 import {type BuildResult, type Outcome, resultOf, runJob, write} from '../build.ts'
 import type {BuildOptions} from '../options.ts'
 import {Snapshot} from './snapshot.ts'
@@ -17,7 +18,7 @@ export interface Build {
 /** The last run, if it has made a page, and that page as it has been revised since. */
 interface Basis {
   outcome: Outcome
-  page: string
+  page: PartedPage
   /** How many messages it had before it was written. */
   messages: number
   reviser: Reviser
@@ -55,14 +56,14 @@ export class Builds {
     if (messages.length > basis.messages) return undefined
     const revision = await basis.reviser.revise(this.snapshot.takeChanged())
     if (!revision) return undefined
-    const {revisedPage} = await import('@snekdown/writers/html/revise')
-    const value = await revisedPage(job, basis.page, revision)
-    if (value === undefined) return undefined
-    basis.page = value
+    const {revisedPage, textOf} = await import('@snekdown/writers/html/rebuild/index')
+    const page = await revisedPage(job, basis.page, revision)
+    if (!page) return undefined
+    basis.page = page
 
     // Only now, since a run tells of these stages itself.
     for (const stage of ['read', 'render'] as const) this.#options.onProgress?.(stage)
-    const outcome = {...basis.outcome, value}
+    const outcome = {...basis.outcome, value: textOf(page)}
     return {
       outcome,
       write: () => ({
@@ -80,8 +81,7 @@ export class Builds {
       {...options, fileSystem},
       {cache: this.#cache, settled: this.#settled}
     )
-    this.#settled = outcome.settled ?? this.#settled
-    const {job, format, value} = outcome
+    const {job, kept} = outcome
     const {run, output, companions} = job
     const depfile = options.depfile === undefined ? [] : [resolve(run.file.cwd, options.depfile)]
     const written = [output, ...companions.keys(), ...depfile].filter(
@@ -89,9 +89,10 @@ export class Builds {
     )
     this.snapshot.narrow(run.loader, written)
 
-    if (format === 'html' && typeof value === 'string') {
+    if (kept) {
+      this.#settled = kept.settled
       const {length: messages} = run.file.messages
-      this.#basis = {outcome, page: value, messages, reviser: new Reviser(run)}
+      this.#basis = {outcome, page: kept.page, messages, reviser: new Reviser(run)}
     }
     return {outcome, write: () => resultOf(write(outcome))}
   }

@@ -27,7 +27,7 @@ export function copyTemplate(run: Run, template: Template, use: Site): [Root, So
 
 /** A deep copy that remembers where its nodes came from. */
 export function copyNode<Node extends Nodes>(
-  {origins}: Run,
+  {origins, loader}: Run,
   node: Node,
   sourceFor: (source: Source) => Source = (source) => source
 ): Node {
@@ -38,6 +38,7 @@ export function copyNode<Node extends Nodes>(
   function carry(from: Nodes, to: Nodes): void {
     const source = origins.get(from)
     if (source) origins.set(to, sourceFor(source))
+    if (source?.path) loader.reused.add(source.path)
     if (!isParent(from) || !isParent(to)) return
     for (const [index, child] of from.children.entries()) carry(child, to.children[index] ?? child)
   }
