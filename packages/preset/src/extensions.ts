@@ -4,7 +4,7 @@ import {blocksExtension} from '@snekdown/blocks/extension'
 import {bookIndexExtension} from '@snekdown/book-index/extension'
 import {cjkExtension} from '@snekdown/cjk/extension'
 import {colorsExtension} from '@snekdown/colors/extension'
-import {type Extension, frontMatter, withRequired} from '@snekdown/core'
+import {type Extension, type Fallback, frontMatter, withRequired} from '@snekdown/core'
 import {crossrefExtension} from '@snekdown/crossref/extension'
 import {glossaryExtension} from '@snekdown/glossary/extension'
 import {imagesExtension} from '@snekdown/images/extension'
@@ -15,6 +15,7 @@ import {headingMetadata, quoteMetadata} from '@snekdown/metadata/extension'
 import {placeholdersExtension} from '@snekdown/placeholders/extension'
 import {punctuationExtension} from '@snekdown/punctuation/extension'
 import {structureExtension} from '@snekdown/structure/extension'
+import {longTexts} from '@snekdown/syntax-kit/long-texts/index'
 import {templatesExtension} from '@snekdown/templates/extension'
 import {
   chooseDialects,
@@ -27,11 +28,14 @@ import {gfm, withoutAutolinks} from './gfm.ts'
 import type {Options} from './options.ts'
 import {prettierDamage} from './prettier-damage.ts'
 
+const linearText: Fallback = {name: 'long-texts', fallbackSyntax: longTexts}
+
 /** The extensions that options ask for. Where two start alike, the later is tried first. */
 export function chooseExtensions(options: Options, dialects?: DialectLibrary): Extension[] {
   if (markupDialect(options)) return markupExtensions(options, dialects)
   const own = readsSnekdown(options)
   return withRequired([
+    linearText,
     ...(own ? [frontMatter] : []),
     ...unlessOff(options.gfm, gfm),
     ...chooseDialects(options, dialects),
@@ -47,6 +51,7 @@ function markupExtensions(options: Options, dialects?: DialectLibrary): Extensio
   const flavored = gfm({singleTilde: false})
   const inline = options.inline === false ? false : {...Object(options.inline), ...pandocsMarks}
   return withRequired([
+    linearText,
     ...unlessOff(options.gfm, () => (own ? flavored : withoutAutolinks(flavored))),
     ...chooseDialects(options, dialects),
     ...engines(options),

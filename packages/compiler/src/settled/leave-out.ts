@@ -10,6 +10,13 @@ import {
   type SnekSettled
 } from './memory.ts'
 
+// No published type reaches this file, so users' trees do not gain the node.
+declare module 'mdast' {
+  interface RootContentMap {
+    snekSettled: SnekSettled
+  }
+}
+
 /** Gives copies of a parser's trees, with a stand-in for each stretch of settled blocks. */
 export function leavingOut(settled: Settled | undefined, parse: Parser): Parser {
   return function* (run, requests) {

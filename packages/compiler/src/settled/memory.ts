@@ -28,12 +28,6 @@ export interface SnekSettled extends Node {
   type: 'snekSettled'
 }
 
-declare module 'mdast' {
-  interface RootContentMap {
-    snekSettled: SnekSettled
-  }
-}
-
 /** A file as the parser gave it. The resolved tree shares its positions. */
 export interface ParsedFile {
   text: string

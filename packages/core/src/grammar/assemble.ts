@@ -1,5 +1,4 @@
 import {groundRules, outsideCode} from '@snekdown/syntax-kit/ground-rules'
-import {longTexts} from '@snekdown/syntax-kit/long-texts/index'
 import {withLenientJsx} from '@snekdown/syntax-kit/mdx'
 import type {Root} from 'mdast'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
@@ -18,10 +17,15 @@ export interface Grammar {
   mdastExtensions: (FromMarkdown | FromMarkdown[])[]
 }
 
+/** An extension whose syntax is tried only after all other, a host's included. */
+export interface Fallback extends Extension {
+  fallbackSyntax: Syntax
+}
+
 /** Add extensions to a host's grammar. Returns those whose syntax was taken. */
 export function extendGrammar(
   grammar: Grammar,
-  extensions: readonly Extension[],
+  extensions: readonly (Extension | Fallback)[],
   limits: Limits
 ): Extension[] {
   const present = new Set(grammar.extensions.flatMap(constructNames))
@@ -34,11 +38,12 @@ export function extendGrammar(
   for (const [index, syntax] of grammar.extensions.entries()) {
     grammar.extensions[index] = withLenientJsx(syntax)
   }
-  for (const {syntax, fromMarkdown} of taken) {
+  for (const extension of taken) {
+    const {syntax, fromMarkdown} = extension
+    if ('fallbackSyntax' in extension) grammar.extensions.unshift(extension.fallbackSyntax)
     if (syntax) grammar.extensions.push(outsideCode(syntax))
     if (fromMarkdown) grammar.mdastExtensions.push(fromMarkdown)
   }
-  grammar.extensions.unshift(longTexts)
   grammar.extensions.push(groundRules, tokenGuard(limits))
   // First for the host's transforms, which recurse; last for ours, which nest.
   grammar.mdastExtensions.unshift(treeGuard(limits))

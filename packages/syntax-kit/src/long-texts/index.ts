@@ -26,7 +26,7 @@ export function linearStrikethrough(strikethrough: Construct): Construct {
   return linear(strikethrough, strikethroughPairing)
 }
 
-/** It goes before all other syntax, so that it is tried last. */
+/** It must be tried after all other syntax, as micromark's own is. */
 export const longTexts: Extension = {
   text: {
     [codes.asterisk]: linearAttention,
