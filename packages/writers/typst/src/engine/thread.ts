@@ -8,8 +8,14 @@ import type {Answer, Engine, Request} from './protocol.ts'
 /** After this long without a build, the compiler's memory is given back. */
 const idleMs = 30 * 60 * 1000
 
+interface Thread {
+  worker: Worker
+  /** It may fail before anyone asks. */
+  failure?: Error
+}
+
 // One compiler serves the whole process, since Typst's own memory of results is global too.
-let thread: {worker: Worker; failure: Promise<never>} | undefined
+let thread: Thread | undefined
 let queue: Promise<unknown> = Promise.resolve()
 let idle: NodeJS.Timeout | undefined
 
@@ -28,9 +34,10 @@ async function ask(request: Request): Promise<Answer> {
   const {worker, failure} = thread
   clearTimeout(idle)
   try {
+    if (failure) throw failure
     worker.ref()
     worker.postMessage(request)
-    const [answer] = await Promise.race([once(worker, 'message'), failure])
+    const [answer] = await once(worker, 'message')
     return answer
   } catch (error) {
     stop()
@@ -42,13 +49,13 @@ async function ask(request: Request): Promise<Answer> {
   }
 }
 
-function start(): NonNullable<typeof thread> {
-  const worker = startWorker(import.meta.url, 'typst-worker.js')
-  const failure = once(worker, 'error').then(([error]) => Promise.reject(error))
-  // It may fail before anyone asks.
-  failure.catch(() => undefined)
-  worker.unref()
-  return {worker, failure}
+function start(): Thread {
+  const started: Thread = {worker: startWorker(import.meta.url, 'typst-worker.js')}
+  started.worker.on('error', (error: Error) => {
+    started.failure = error
+  })
+  started.worker.unref()
+  return started
 }
 
 function stop(): void {
