@@ -15,15 +15,19 @@ const scripts = new Map<string, Script>()
 const isThread =
   process.argv[2] === undefined && !requirePackage('node:worker_threads').isMainThread
 
-// Node 20 optimises functions that a build is nearly done with, which takes a third of its CPU
-// time, and it copies a growing tree many times before it gives young objects more room. Later
-// versions of V8 have other flags. Flags hold for the whole process, so a thread must not set them,
-// and only numbers are safe to change once V8 is running.
-const buildsOnce = !isThread && !process.argv.includes('watch') && process.argv[2] !== 'lsp'
-if (buildsOnce && process.versions.v8.startsWith('11.3.')) {
-  requirePackage('node:v8').setFlagsFromString(
-    '--interrupt-budget=500000 --semi-space-growth-factor=16'
-  )
+const flags = {
+  // Node 20 optimises functions that a build is nearly done with, which takes a third of its CPU
+  // time, and it copies a growing tree many times before it gives young objects more room.
+  oneBuild: '--interrupt-budget=500000 --semi-space-growth-factor=16',
+  // It would let the garbage of old builds grow to three times what is in use.
+  manyBuilds: '--heap-growing-percent=100'
+}
+
+// Later versions of V8 have other flags. Flags hold for the whole process, so a thread must not set
+// them, and only numbers are safe to change once V8 is running.
+if (!isThread && process.versions.v8.startsWith('11.3.')) {
+  const livesOn = process.argv.includes('watch') || process.argv[2] === 'lsp'
+  requirePackage('node:v8').setFlagsFromString(livesOn ? flags.manyBuilds : flags.oneBuild)
 }
 
 function load(name: string): unknown {
