@@ -16,7 +16,7 @@ export function settle(run: Run): {settled: Settled; added: Map<RootContent, Set
 
   for (const [path, {copied, leftOut}] of givenOf(run).files) {
     if (run.loader.reused.has(path)) continue
-    const lines = reported.get(run.reporter.name(path)) ?? []
+    const lines = reported.get(run.reporter.name(path)) ?? new Set()
     const blocks = new Map(Array.from(leftOut, ([{key}, block]) => [key, block]))
     /** Of blocks that were typed alike, all are settled or none is. */
     const unsettled: string[] = []
@@ -42,9 +42,9 @@ export function settle(run: Run): {settled: Settled; added: Map<RootContent, Set
 function blockFor(
   run: Run,
   {position: {start, end}, formulas}: Candidate,
-  reported: readonly number[]
+  reported: ReadonlySet<number>
 ): SettledBlock | undefined {
-  if (reported.some((line) => line >= start.line && line <= end.line)) return undefined
+  for (let line = start.line; line <= end.line; line++) if (reported.has(line)) return undefined
   if (formulas.length === 0) return {definitions: undefined}
   // MathJax's scripts are chosen by what the formulas hold.
   if (run.settings.get('features.include_mathjax')) return undefined
@@ -57,10 +57,10 @@ function blockFor(
 }
 
 /** By the name of their file. */
-function reportedLines(run: Run): Map<string | undefined, number[]> {
-  const lines = new Map<string | undefined, number[]>()
+function reportedLines(run: Run): Map<string | undefined, Set<number>> {
+  const lines = new Map<string | undefined, Set<number>>()
   for (const {file, line = 0} of run.file.messages) {
-    if (!lines.get(file)?.push(line)) lines.set(file, [line])
+    lines.set(file, (lines.get(file) ?? new Set<number>()).add(line))
   }
   return lines
 }
