@@ -43,10 +43,14 @@ export const presentationOf = defineState(
   })
 )
 
-export const diagramLanguages = ['vega', 'vega-lite', 'plantuml', 'dot'] as const
+const diagramLanguages = ['vega', 'vega-lite', 'plantuml', 'dot'] as const
+
+export function diagramLanguageOf({lang}: Code): (typeof diagramLanguages)[number] | undefined {
+  return diagramLanguages.find((known) => known === lang?.toLowerCase())
+}
 
 /** Whether a build draws a block of code as a diagram. */
-export function isDrawn({settings}: Run, {lang, data}: Code): boolean {
-  const isWanted = data?.snekDiagram !== undefined || settings.get('features.diagrams')
-  return isWanted && diagramLanguages.some((known) => known === lang?.toLowerCase())
+export function isDrawn({settings}: Run, code: Code): boolean {
+  const isWanted = code.data?.snekDiagram !== undefined || settings.get('features.diagrams')
+  return isWanted && diagramLanguageOf(code) !== undefined
 }

@@ -1,5 +1,14 @@
 import type {Nodes, Parents, RootContent} from 'mdast'
 
+/** The offset at which a node starts, or 0 if it has no position. */
+export function startOf(node: Nodes | undefined): number {
+  return node?.position?.start.offset ?? 0
+}
+
+export function endOf(node: Nodes | undefined): number {
+  return node?.position?.end.offset ?? 0
+}
+
 export function isParent(node: Nodes): node is Parents {
   // Nodes have many shapes, for which `in` is several times slower than this.
   return (node as Partial<Parents>).children !== undefined

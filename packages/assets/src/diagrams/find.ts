@@ -1,5 +1,5 @@
 import {
-  diagramLanguages,
+  diagramLanguageOf,
   isDrawn,
   isUrl,
   originalSite,
@@ -27,7 +27,7 @@ export function findDiagrams(run: Run): Diagram[] {
   walk(run, [
     {
       code(node, {source, position, parent, index}) {
-        const kind = diagramLanguages.find((known) => known === node.lang?.toLowerCase())
+        const kind = diagramLanguageOf(node)
         const marked = node.data?.snekDiagram
         if (!kind || !isDrawn(run, node)) return
         const site = {source, position}

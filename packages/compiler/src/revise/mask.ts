@@ -1,7 +1,7 @@
 // An edited block may hold citations, references and the like, which only the whole book can
 // resolve. While the edit keeps away from them, they stay as they are, and a token stands for each.
 import type {Source} from '@snekdown/core'
-import {clone, isParent, setChildren} from '@snekdown/model'
+import {clone, endOf, isParent, setChildren, startOf} from '@snekdown/model'
 import type {Nodes, Parents, Root, RootContent} from 'mdast'
 import type {Position} from 'unist'
 import {isFormula, isOrdinary} from '../settled/ordinary.ts'
@@ -51,7 +51,7 @@ export function mask(
 
   function maskNode(node: RootContent, parent: Nodes): RootContent | undefined {
     const {type, position} = node
-    const [start, end] = [position?.start.offset ?? 0, position?.end.offset ?? 0]
+    const [start, end] = [startOf(node), endOf(node)]
     const mayBeMasked = (end <= from || start >= to) && !blockHolders.has(parent.type)
     if (isOrdinary(node) && !(mayBeMasked && isFormula(node))) {
       if (isFormula(node)) masked.formulas.push(position)

@@ -1,4 +1,5 @@
 import {defineState, type Run} from '@snekdown/core'
+import {endOf, startOf} from '@snekdown/model'
 import type {RootContent} from 'mdast'
 import {givenOf, type ParsedFile} from '../settled/memory.ts'
 import {clings, hasLooseEnd, hasWords, isAloof, openingOf} from '../settled/ordinary.ts'
@@ -18,9 +19,6 @@ const mostBlocks = 24
 const looseFilesOf = defineState((run) =>
   [...givenOf(run).files.values()].filter(({tree}) => hasLooseEnd(tree.children))
 )
-
-const startOf = (node: RootContent): number => node.position?.start.offset ?? 0
-const endOf = (node: RootContent): number => node.position?.end.offset ?? 0
 
 /** The blocks that an edit has touched. */
 export function regionOf(old: ParsedFile, now: ParsedFile, {before, after}: Difference): Region {

@@ -64,10 +64,11 @@ function showingOf(run: Run, block: RootContent): Showing | undefined {
   const units = topNodesAt(run, positions)
   const isItself = ({type}: RootContent): boolean => type === block.type || type === 'snekEquation'
   if (units.length === 0 || !units.every(isItself)) return undefined
-  const hasEnd = block.type !== 'paragraph' || units.some((unit) => endOf(unit) === endOf(block))
+  const hasEnd =
+    block.type !== 'paragraph' || units.some((unit) => contentEnd(unit) === contentEnd(block))
   return {units, isInside: false, hasEnd}
 }
 
-function endOf(node: RootContent): number | undefined {
+function contentEnd(node: RootContent): number | undefined {
   return (node.type === 'paragraph' ? node.children.at(-1) : node)?.position?.end.offset
 }

@@ -1,6 +1,6 @@
 // Ordinary content is what no extension interprets, so it changes nothing else in a book. If an
 // extension looks for a pattern in text or code, that pattern must be ruled out here.
-import {diagramLanguages} from '@snekdown/core'
+import {diagramLanguageOf} from '@snekdown/core'
 import type {Code, Nodes, RootContent} from 'mdast'
 
 const ordinaryTypes = new Set([
@@ -38,9 +38,9 @@ export function isOrdinary(node: Nodes): boolean {
 }
 
 /** It has no attributes and no shortcode, and is no diagram. */
-function isOrdinaryCode({lang, meta, value}: Code): boolean {
-  const isDiagram = diagramLanguages.some((name) => name === lang?.toLowerCase())
-  return !meta && !/[[{]/.test(lang ?? '') && !isDiagram && !value.includes('{{<')
+function isOrdinaryCode(code: Code): boolean {
+  const {lang, meta, value} = code
+  return !meta && !/[[{]/.test(lang ?? '') && !diagramLanguageOf(code) && !value.includes('{{<')
 }
 
 export function isFormula({type}: Nodes): boolean {

@@ -1,5 +1,5 @@
 import {didYouMean, foldKey, Problem} from '@snekdown/core'
-import {clone, eachNode, plainText} from '@snekdown/model'
+import {clone, eachNode, endOf, plainText, startOf} from '@snekdown/model'
 import type {Heading, Root, RootContent} from 'mdast'
 import {rules} from './rules.ts'
 
@@ -73,9 +73,5 @@ export class Sections {
 
 /** How many characters of its file a tree was made from. */
 export function typedLength({children}: Root): number {
-  return children.reduce((sum, node) => sum + (node.position?.end.offset ?? 0) - startOf(node), 0)
-}
-
-function startOf(node: RootContent): number {
-  return node.position?.start.offset ?? 0
+  return children.reduce((sum, node) => sum + endOf(node) - startOf(node), 0)
 }

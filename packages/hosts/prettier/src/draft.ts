@@ -1,4 +1,4 @@
-import {isParent} from '@snekdown/model'
+import {endOf, isParent, startOf} from '@snekdown/model'
 import type {Nodes, Parents, Root} from 'mdast'
 
 export interface Range {
@@ -18,10 +18,6 @@ export interface Draft {
 
 /** Proposes edits that do not overlap. They need not be harmless: `format` checks that. */
 export type Pass = (draft: Draft) => Edit[]
-
-export const startOf = (node: Nodes | undefined): number => node?.position?.start.offset ?? 0
-
-export const endOf = (node: Nodes | undefined): number => node?.position?.end.offset ?? 0
 
 export function lineStart(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1

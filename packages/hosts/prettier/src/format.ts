@@ -1,16 +1,7 @@
 // Formatting is a series of edits to the text as typed. An edit is kept only if the text parses to
 // the same tree afterwards, so no pass has to know every way in which it could do harm.
-import {
-  type Draft,
-  type Edit,
-  edited,
-  endOf,
-  lineEnd,
-  lineStart,
-  type Pass,
-  type Range,
-  startOf
-} from './draft.ts'
+import {endOf, startOf} from '@snekdown/model'
+import {type Draft, type Edit, edited, lineEnd, lineStart, type Pass, type Range} from './draft.ts'
 import {unlessIgnored} from './ignored.ts'
 import {formatLists} from './passes/lists.ts'
 import {formatHeadings, formatMarks} from './passes/marks.ts'

@@ -1,4 +1,5 @@
-import {type Draft, descendants, type Edit, endOf, lineStart, type Range, startOf} from './draft.ts'
+import {endOf, startOf} from '@snekdown/model'
+import {type Draft, descendants, type Edit, lineStart, type Range} from './draft.ts'
 
 /** Leaves out the edits in what `<!-- prettier-ignore -->` and its `-start` and `-end` protect. */
 export function unlessIgnored(draft: Draft, edits: Edit[]): Edit[] {

@@ -1,6 +1,6 @@
-import {isParent} from '@snekdown/model'
+import {isParent, startOf} from '@snekdown/model'
 import type {List, ListItem, Parents} from 'mdast'
-import {type Draft, type Edit, lineEnd, lineStart, linesIn, rangeOf, startOf} from '../draft.ts'
+import {type Draft, type Edit, lineEnd, lineStart, linesIn, rangeOf} from '../draft.ts'
 
 const markerPattern = /^(?:([-+*])|(\d{1,9})([.)]))( {1,4}(?! )| |$)/
 

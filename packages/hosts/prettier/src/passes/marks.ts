@@ -1,14 +1,6 @@
+import {endOf, startOf} from '@snekdown/model'
 import type {Blockquote, Heading} from 'mdast'
-import {
-  type Draft,
-  descendants,
-  type Edit,
-  endOf,
-  lineStart,
-  linesIn,
-  rangeOf,
-  startOf
-} from '../draft.ts'
+import {type Draft, descendants, type Edit, lineStart, linesIn, rangeOf} from '../draft.ts'
 
 /** Writes every heading of one line as `## Title`. */
 export function formatHeadings({text, tree}: Draft): Edit[] {

@@ -1,15 +1,14 @@
+import {endOf, startOf} from '@snekdown/model'
 import type {Nodes, RootContent} from 'mdast'
 import {
   type Draft,
   descendants,
   type Edit,
-  endOf,
   lineEnd,
   lineStart,
   linesIn,
   type Range,
-  rangeOf,
-  startOf
+  rangeOf
 } from '../draft.ts'
 
 /** Lines that authors stack on purpose, such as a row of imports. */

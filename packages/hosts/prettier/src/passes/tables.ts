@@ -1,6 +1,7 @@
+import {endOf, startOf} from '@snekdown/model'
 import type {AlignType, Table} from 'mdast'
 import stringWidth from 'string-width'
-import {type Draft, descendants, type Edit, endOf, lineEnd, lineStart, startOf} from '../draft.ts'
+import {type Draft, descendants, type Edit, lineEnd, lineStart} from '../draft.ts'
 
 /** Pads the cells of each table, so that its bars line up. */
 export function alignTables({text, tree}: Draft): Edit[] {
