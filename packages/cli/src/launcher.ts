@@ -19,7 +19,7 @@ const flags = {
   // Node 20 optimises functions that a build is nearly done with, which takes a third of its CPU
   // time, and it copies a growing tree many times before it gives young objects more room.
   oneBuild: '--interrupt-budget=500000 --semi-space-growth-factor=16',
-  // It would let the garbage of old builds grow to three times what is in use.
+  // Collect garbage when the heap has doubled. By default it may grow fourfold.
   manyBuilds: '--heap-growing-percent=100'
 }
 

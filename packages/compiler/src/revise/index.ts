@@ -17,7 +17,7 @@ const remoteMilliseconds = 60_000
 /** Only a run lets the cache drop the pieces that revisions have left in it. */
 const mostRevisions = 200
 
-/** Revises a finished run, one edit after another. Once it has given nothing, it is of no use. */
+/** Revises a finished run, one edit after another. After it has refused an edit, make a new run. */
 export class Reviser {
   readonly #run: Run
   readonly #madeAt = performance.now()

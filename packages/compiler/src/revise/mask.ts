@@ -7,7 +7,7 @@ import type {Position} from 'unist'
 import {isFormula, isOrdinary} from '../settled/ordinary.ts'
 import type {Difference} from './difference.ts'
 
-/** The value of the inline code that stands for a masked node. No document can hold it. */
+/** The value of the inline code that stands for a masked node. It is random, so no document has it. */
 export const token = crypto.randomUUID()
 
 /** One version of an edited block. */

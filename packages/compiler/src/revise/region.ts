@@ -13,7 +13,7 @@ export interface Region {
   now: RootContent[]
 }
 
-/** With more blocks than this, a run over the outline is as quick. */
+/** With more blocks than this, a run that leaves out the settled blocks is as quick. */
 const mostBlocks = 24
 
 const looseFilesOf = defineState((run) =>

@@ -34,7 +34,7 @@ export interface ParsedFile {
   tree: Root
 }
 
-/** What a run got of a file's candidates, and what it did not. */
+/** A file's candidates: those that were copied into a run's tree, and those that were left out. */
 export interface GivenFile extends ParsedFile {
   copied: Candidate[]
   leftOut: Map<Candidate, SettledBlock>

@@ -14,7 +14,7 @@ export function staysSettled(run: Run, settled: Settled): boolean {
     [...run.loader.reused].every((path) => !files.get(path)?.leftOut.size) &&
     standAtTop(run) &&
     haveSameMacros(run, settled) &&
-    // Each formula adds to the allowance of those after it.
+    // The limit on macro expansion grows with each formula, so with all of them it may hold.
     !run.file.messages.some(({ruleId}) => ruleId === coreRules['limit-exceeded'].id)
   )
 }

@@ -6,7 +6,7 @@ import type {Html} from 'mdast'
 import {renderHtml} from '../index.ts'
 import type {Part, PartedPage} from './parts.ts'
 
-/** No document can hold this. */
+/** Put between the blocks, to cut the page there. It is random, so no document has it. */
 const mark: Html = {type: 'html', value: randomUUID()}
 
 /** As `renderHtml`, for a tree that may lack settled blocks. Those that are new get their HTML. */

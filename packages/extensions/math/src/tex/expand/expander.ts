@@ -17,7 +17,7 @@ export interface Reference {
   standIn: string
 }
 
-/** What a formula can leave to later ones: a definition, or less allowance than it found. */
+/** How a formula affects later ones: it defines something, or leaves them fewer tokens to expand. */
 export type Remainder = 'definition' | 'debt'
 
 /** An open pair of braces, or an environment. */
