@@ -76,7 +76,7 @@ function* renderBeside(run: Run, pipeline: Pipeline, book: Book): Task {
   if (entry.path)
     (loader.missing.has(entry.path) ? run.loader.missing : run.loader.dependencies).add(entry.path)
   for (const path of book.lists) run.loader.dependencies.add(path)
-  for (const folder of loader.globbed) run.loader.globbed.add(folder)
+  for (const [folder, patterns] of loader.globbed) run.loader.globbed.set(folder, patterns)
   yield* renderAlone(run, pipeline)
 }
 

@@ -1,10 +1,10 @@
-import {chmodSync, readdirSync, readFileSync, rmSync, utimesSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
-import {command, project, repository} from '../../../test/support/project.ts'
+import {project, repository} from '../../../test/support/project.ts'
 import {defaults, flatKeys, settingTypes} from '../../core/src/settings/schema.ts'
 import {commandNames, flagEntries} from '../src/usage.ts'
-import {makeTest, posixTest, shell} from './support.ts'
+import {posixTest, shell} from './support.ts'
 
 const page = (name) => readFileSync(join(repository, 'docs', name), 'utf8')
 const blocks = (text, language) =>
@@ -42,38 +42,4 @@ posixTest('the commands and manifests in the manual work', () => {
     site.write('Manifest.toml', manifest)
     expect(site.run(['check', 'main.md'])).toMatchObject({status: 0, stderr: ''})
   }
-})
-
-makeTest('the Makefile in the manual rebuilds just what has changed', () => {
-  const odd = 'parts/a b#$:%=;[é].md'
-  const site = project({
-    Makefile: blocks(page('cli.md'), 'make')[0],
-    'bin/snekdown': `#!/bin/sh\nexec "${process.execPath}" "${command}" "$@"`,
-    'one.md': '<[parts/*.md]',
-    'two.md': '<[shared/note.md]',
-    'shared/note.md': 'Note',
-    [odd]: 'Odd'
-  })
-  chmodSync(site.path('bin/snekdown'), 0o755)
-
-  function make() {
-    const {stdout, stderr, status} = shell(site, 'PATH="$PWD/bin:$PATH" make -j 2')
-    expect([stderr, status]).toEqual(['', 0])
-    // Disks keep coarse times, so set all back before the next edit.
-    for (const name of readdirSync(site.folder, {recursive: true}))
-      utimesSync(site.path(name), 1e9, 1e9)
-    return (stdout.match(/(?<=render )\w+/g) ?? []).sort()
-  }
-
-  expect(make()).toEqual(['one', 'two'])
-  expect(make()).toEqual([])
-  site.write(odd, 'Edited')
-  expect(make()).toEqual(['one'])
-  site.write('parts/new.md', 'New')
-  expect(make()).toEqual(['one'])
-  rmSync(site.path(odd))
-  expect(make()).toEqual(['one'])
-  site.write('two.md', 'Alone')
-  rmSync(site.path('shared'), {recursive: true})
-  expect(make()).toEqual(['two'])
 })

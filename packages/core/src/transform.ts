@@ -78,7 +78,7 @@ export function publishDependencies({file, loader}: Run): void {
   file.data.snekdown = {
     dependencies: [...loader.dependencies],
     missing: [...loader.missing],
-    folders: [...loader.globbed]
+    folders: [...loader.globbed.keys()]
   }
 }
 

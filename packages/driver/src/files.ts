@@ -1,4 +1,4 @@
-import {type BigIntStats, readFileSync, statSync} from 'node:fs'
+import {type BigIntStats, readdirSync, readFileSync, statSync} from 'node:fs'
 
 export type OutputFile = readonly [path: string, content: string | Uint8Array]
 
@@ -20,5 +20,14 @@ export function statOf(path: string): BigIntStats | undefined {
   } catch {
     // The write that follows reports the reason.
     return undefined
+  }
+}
+
+/** A folder that is missing or cannot be read has none. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+  } catch {
+    return []
   }
 }

@@ -41,13 +41,13 @@ export function* glob(
       if (kind === 'file') found.add(path)
       return
     }
-    if (kind === undefined) loader.missing.add(path)
     if (kind !== 'folder') return
 
     const visit = `${rest.length} ${loader.confine(path)}`
     if (searched.has(visit)) return
     searched.add(visit)
-    loader.globbed.add(path)
+    const wanted = rest.length > 0 || segment === '**' ? `${segment}/` : segment
+    loader.globbed.set(path, (loader.globbed.get(path) ?? new Set()).add(wanted))
 
     if (segment === '**') {
       search(path, rest.length > 0 ? rest : ['*'])

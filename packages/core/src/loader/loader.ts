@@ -35,8 +35,8 @@ export class Loader {
   readonly reused = new Set<string>()
   /** Paths that would have been read, had they existed. */
   readonly missing = new Set<string>()
-  /** Folders in which a new file could match a pattern. */
-  readonly globbed = new Set<string>()
+  /** The folders that were searched, each with its patterns. One that ends in `/` matches folders. */
+  readonly globbed = new Map<string, Set<string>>()
   readonly #setup: LoaderSetup
   readonly #listings = new Map<string, string[]>()
   readonly #fetched = new Map<string, Promise<RemoteFile>>()
@@ -48,7 +48,9 @@ export class Loader {
   }
 
   kind(path: string): 'file' | 'folder' | 'other' | undefined {
-    return this.#setup.fileSystem.stat(path)?.kind
+    const kind = this.#setup.fileSystem.stat(path)?.kind
+    if (!kind) this.missing.add(path)
+    return kind
   }
 
   /** The real path of something that exists, provided that it is inside the root. */
@@ -86,7 +88,6 @@ export class Loader {
         this.confine(path)
         return path
       }
-      this.missing.add(path)
     }
     return undefined
   }

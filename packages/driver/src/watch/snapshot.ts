@@ -46,7 +46,7 @@ export class Snapshot {
       }
     }
     const key = (path: string): string => foldKey(join(real(dirname(path)), basename(path)))
-    const globbed = new Set([...loader.globbed].map(real))
+    const globbed = new Set([...loader.globbed.keys()].map(real))
     const wanted = new Set([...loader.missing].map(key))
     const own = new Set(written.map(key))
 
