@@ -1,4 +1,4 @@
-import {commandBundle, launcherBundle, vendoredBundles} from './scripts/bundle-command.ts'
+import {commandBundle} from './scripts/bundle-command.ts'
 import {define, libraryBundle} from './scripts/bundle-library.ts'
 import {allExports, lightInternals} from './scripts/layout.mjs'
 
@@ -9,7 +9,5 @@ const workers = {
 
 export default [
   libraryBundle('remark-snekdown', {...allExports, ...lightInternals, ...workers}),
-  launcherBundle,
-  ...vendoredBundles,
   commandBundle(define)
 ]

@@ -3,11 +3,7 @@ import {createRequire} from 'node:module'
 /** The files of the libraries that the bundler has put beside this code, by package name. */
 declare const SNEKDOWN_VENDORED: Record<string, string> | undefined
 
-/** In the command: the launcher's `require`, which uses compiled code. */
-declare const SNEKDOWN_REQUIRE: NodeJS.Require | undefined
-
-const requireModule =
-  typeof SNEKDOWN_REQUIRE === 'function' ? SNEKDOWN_REQUIRE : createRequire(import.meta.url)
+const requireModule = createRequire(import.meta.url)
 
 export function requireLibrary<Module>(name: string): Module {
   return requireModule((typeof SNEKDOWN_VENDORED === 'object' && SNEKDOWN_VENDORED[name]) || name)

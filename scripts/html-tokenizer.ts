@@ -1,2 +1,0 @@
-// The part of parse5 that the command's bundle holds.
-export {Tokenizer, TokenizerMode} from 'parse5'
