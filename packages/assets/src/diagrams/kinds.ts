@@ -13,11 +13,11 @@ export const kinds: Record<DiagramKind, {name: string; packages: string[]}> = {
 /** Tells installed versions of a kind's packages apart, without loading them. */
 export function installedStamp(kind: DiagramKind): string {
   const {name, packages} = kinds[kind]
-  const require = createRequire(import.meta.url)
+  const requireHere = createRequire(import.meta.url)
   const missing: string[] = []
   const stamps = packages.map((wanted) => {
     try {
-      const path = require.resolve(wanted)
+      const path = requireHere.resolve(wanted)
       return `${path} ${statSync(path).size}`
     } catch {
       return missing.push(wanted)
