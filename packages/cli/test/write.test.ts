@@ -1,4 +1,4 @@
-import {chmodSync, linkSync, lstatSync, statSync, symlinkSync} from 'node:fs'
+import {chmodSync, linkSync, lstatSync, readdirSync, statSync, symlinkSync} from 'node:fs'
 import {expect, test} from 'vitest'
 import {project} from '../../../test/support/project.ts'
 import {names, posixTest, shell, start} from './support.ts'
@@ -108,3 +108,29 @@ posixTest('a build that is killed as it writes leaves the old output whole', asy
 posixTest('Ctrl-C as it writes leaves a whole output and no temporary file', async () => {
   expect(await interrupted('SIGINT')).toEqual({page: '<p>Part</p>\n', left: []})
 })
+
+test.skipIf(process.platform === 'win32').each(['site', 'html'])(
+  'the next build removes what a kill left of %s',
+  async (format) => {
+    const site = project({
+      'main.md': '# One\n\n[Data](old/data.csv)\n\n# Two\n\n# Three',
+      'old/data.csv': '1',
+      'kill.cjs': `const fs = require('node:fs')
+      const rename = fs.renameSync
+      fs.renameSync = (from, to) => to.includes('/out/') ? process.kill(process.pid, 'SIGKILL') : rename(from, to)
+      require('node:module').syncBuiltinESMExports()`
+    })
+    const args = ['render', 'main.md', format === 'site' ? 'out' : 'out/index.html', '-f', format]
+    const temporary = () =>
+      readdirSync(site.path('out'), {recursive: true}).filter((name) => name.endsWith('.tmp'))
+    await start(site, args, ['--require', './kill.cjs']).ended
+    expect(temporary()).not.toEqual([])
+
+    // One is a running build's, and the other is the user's.
+    const kept = [`index.html.snekdown-${process.pid}-a.tmp`, 'notes.1-a.tmp']
+    for (const name of kept) site.write(`out/${name}`, '')
+    site.write('main.md', '# Other')
+    expect(site.run(args).status).toBe(0)
+    expect(temporary().sort()).toEqual(kept)
+  }
+)

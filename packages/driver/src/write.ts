@@ -6,17 +6,15 @@ import {
   stage,
   systemReason
 } from '@snekdown/compiler/disk/stage'
+import {removeAbandonedFor, removeAbandonedIn} from '@snekdown/compiler/disk/temporary'
 import type {Job} from '@snekdown/compiler/job'
-import {outputPlanOf, Problem} from '@snekdown/core'
-import {dirname} from 'pathe'
+import {outputPlanOf, Problem, siteFilesFolder} from '@snekdown/core'
+import {dirname, join} from 'pathe'
 import type {Backups} from './backups.ts'
 import {isOnDisk, isStream, type OutputFile, statOf} from './files.ts'
 import {guardAgainstEscaping, guardAgainstOverwriting} from './guards.ts'
 import {Inventory} from './inventory.ts'
 import {rules, unwritable} from './rules.ts'
-
-/** Files that only programs make. Any other that an output replaces may be somebody's work. */
-const product = /\.(?:html?|pdf|epub|d)$/i
 
 /**
  * Write the companions, `extras` and the output: all are ready on disk before the first replaces
@@ -47,26 +45,25 @@ export function writeOutputs(
       current = path
       if (!extras.includes(file)) confine(path)
       if (!isStream(path)) claim(path)
-      staged.set(path, prepare(path, content))
+      staged.set(path, stageOutput(path, content))
     }
-    // Companions in a subfolder have a checksum in their name. One beside the output does not.
-    const named = inventory ? [] : beside.filter(([path]) => dirname(path) === dirname(output))
-    const editable = [...named, ...main].filter(([path]) => !isStream(path) && !isProduct(path))
-    for (const file of editable) {
+    const replaced = [...companions, ...main].filter(([path]) => !isStream(path))
+    // A site keeps its own record, which holds on another machine too.
+    const recorded = inventory ? replaced.filter((file) => extras.includes(file)) : replaced
+    const isOurs = (old: Buffer): boolean =>
+      inventory?.wrote(current, old) || backups.wrote(realLocation(current), old)
+    for (const file of replaced) {
       current = file[0]
-      keepOldContent(job, file, backups, (old) => backups.wrote(realLocation(current), old))
-    }
-    // A site's folder may hold pages and styles that were written by hand.
-    for (const file of inventory ? [...companions, [output, value] as const] : []) {
-      current = file[0]
-      keepOldContent(job, file, backups, (old) => inventory?.wrote(current, old) === true)
+      keepOldContent(job, file, backups, isOurs)
     }
     for (const [path, file] of staged) {
       current = path
       file.commit()
     }
-    for (const [path, content] of editable)
+    for (const [path, content] of recorded) {
       backups.record(realLocation(path), content, run.entry.path)
+    }
+    removeLeftovers(job, [...beside, ...main])
     inventory?.removeUnneeded(job)
   } catch (error) {
     for (const file of staged.values()) file.discard()
@@ -75,8 +72,14 @@ export function writeOutputs(
   }
 }
 
-function isProduct(path: string): boolean {
-  return product.test(realLocation(path))
+/** Remove the temporary files of a killed build. Other builds may share the output's folder. */
+function removeLeftovers({output, isSite}: Job, files: readonly OutputFile[]): void {
+  if (isSite) {
+    removeAbandonedIn(dirname(output))
+    removeAbandonedIn(join(dirname(output), siteFilesFolder), {recursive: true})
+  }
+  const paths = files.map(([path]) => path).filter((path) => !isStream(path))
+  removeAbandonedFor(paths.map(followLinks))
 }
 
 /** Copy a file that no build wrote, or that was edited since, and say where the copy is. */
@@ -100,7 +103,7 @@ function keepOldContent(
   run.report(rules['output-replaced'], reason, {source: {path, text: ''}})
 }
 
-function prepare(path: string, content: OutputFile[1]): StagedFile {
+function stageOutput(path: string, content: OutputFile[1]): StagedFile {
   if (isStream(path)) return {commit: () => writeFileSync(path, content, {flag: 'a'}), discard() {}}
   const old = statOf(path)
   if (old?.isDirectory()) throw unwritable('it is a folder')

@@ -18,6 +18,13 @@ test.each([
   [{input: 'main.html', output: '2.md'}, '2.md'],
   [{input: '1.md', output: 'notes.txt', format: 'md'}, 'notes.txt'],
   [{input: '1.md', depfile: '2.md'}, '2.md'],
+  [{input: '1.md', depfile: '1.d'}, '1.d'],
+  [{input: '1.md', format: 'site', depfile: '1.d'}, '1.d'],
+  [{input: '1.md', format: 'site'}, '_site/index.html'],
+  [{input: '1.md'}, '1.html'],
+  [{input: '1.md', output: '1.HTM'}, '1.HTM'],
+  [{input: '1.md', output: '1.epub'}, '1.epub'],
+  [{input: '1.md', output: '1.pdf', settings: {pdf: {engine: 'typst'}}}, '1.pdf'],
   [{input: 'a.mdpp', output: 'c/2.md', dialects: ['markdown-pp']}, 'c/2.md']
 ])('a file that no build wrote is copied before it is replaced: %j', async (options, name) => {
   const site = project({
@@ -29,6 +36,8 @@ test.each([
   })
   const {ok, rules, copy} = await built(site, {...options, strict: true})
   expect([ok, rules]).toEqual([true, ['output-replaced']])
+  site.write('1.md', 'Changed')
+  expect((await built(site, options)).rules).toEqual([])
   expect(site.read(name)).not.toBe('Precious')
   clearCache(site.cache)
   expect(copy.startsWith(site.cache)).toBe(true)
@@ -79,6 +88,13 @@ pandocTest(
     expect(readFileSync((await again('C')).copy, 'utf8')).toContain('Precious')
   }
 )
+
+test('an image beside the output is copied before it is replaced, once it was edited', async () => {
+  const site = project({'main.md': '!(a.png)[invert]', 'a.png': await png()})
+  await built(site, {output: 'out.md'})
+  site.write(`out_files/${readdirSync(site.path('out_files'))[0]}`, 'Precious')
+  expect(readFileSync((await built(site, {output: 'out.md'})).copy, 'utf8')).toBe('Precious')
+})
 
 /** A project in which `link` leads to `target`, beside an empty folder `../outside`. */
 function linked(files, link, target) {

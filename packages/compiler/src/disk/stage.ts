@@ -14,6 +14,7 @@ import {reasonOf, resolve} from '@snekdown/core'
 import {basename, dirname, join, normalize} from 'pathe'
 import {makeFolder} from './folders.ts'
 import {deferSignals} from './signals.ts'
+import {temporaryPath} from './temporary.ts'
 
 /** A file that is complete, but not yet in its place. */
 export interface StagedFile {
@@ -23,9 +24,7 @@ export interface StagedFile {
 
 /** Write `content` beside `path`, with the mode and owner of `old`. Commit or discard it before any `await`. */
 export function stage(path: string, content: string | Uint8Array, old?: BigIntStats): StagedFile {
-  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`
-  // The name is shortened, because it may already be as long as the disk allows.
-  const temporary = join(dirname(path), `${basename(path).slice(0, 64)}.${unique}.tmp`)
+  const temporary = temporaryPath(path)
   const discard = (): void => ifPossible(() => unlinkSync(temporary))
   const orDiscard = (action: () => void): void => {
     try {
