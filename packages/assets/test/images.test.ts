@@ -242,7 +242,10 @@ describe('bad images', () => {
 
   test('a tiny PNG that claims a huge size is an error that names the limit', async () => {
     const {ok, reasons} = await one(await pngClaiming(50_000, 50_000))
-    expect([ok, reasons]).toEqual([false, [expect.stringContaining('`limits.pixels`')]])
+    expect([ok, reasons]).toEqual([
+      false,
+      [expect.stringContaining('100,000,000 pixels in an image. Scale')]
+    ])
     expect(convert).not.toHaveBeenCalled()
   })
 
@@ -254,7 +257,10 @@ describe('bad images', () => {
   test('every use counts towards the size of the page', async () => {
     const files = {'main.md': '!(a.png) '.repeat(100), 'a.png': await png()}
     const {reasons} = await renderFiles(files, {limits: {embeddedBytes: 5000}})
-    expect(reasons).toEqual([expect.stringContaining('`limits.embeddedBytes`')])
+    expect(reasons).toEqual([expect.stringContaining('`--set features.embed_external=false`')])
+
+    const settings = {features: {embed_external: false}}
+    expect((await renderFiles(files, {limits: {embeddedBytes: 5000}, settings})).ok).toBe(true)
   })
 
   test('a missing image is named as it was typed', async () => {

@@ -94,7 +94,7 @@ export function traceTemplate(
     const values = [...node.params, ...(node.hash?.pairs.map(({value}) => value) ?? [])]
     const isCall = values.length > 0 || node.type === 'SubExpression'
     if (isCall && !known.includes(name)) {
-      const hint = didYouMean(name, known) || '. Add it with the option `templateFunctions`'
+      const hint = didYouMean(name, known) || '. Add it with `--set templateFunctions=FILE`'
       throw TemplateError.at(`There is no function \`${name}\`${hint}`, node.loc.start, text)
     }
     for (const value of values) {

@@ -139,7 +139,7 @@ describe('references', () => {
   test('cannot copy a heading without limit', () => {
     const source = `#[id=a] ${'*b* '.repeat(50)}\n${'[$a] '.repeat(50)}`
     expect(run(source, {limits: {sourceBytes: 100_000}}).reasons).toEqual([
-      expect.stringContaining('`limits.sourceBytes`')
+      expect.stringContaining('bytes of expanded source')
     ])
   })
 })

@@ -74,7 +74,7 @@ test('imports that multiply stop at the limit', async () => {
     ...Object.fromEntries(levels),
     '12.css': 'a{}'
   })
-  expect(reasons).toEqual([expect.stringContaining('`limits.sourceBytes`')])
+  expect(reasons).toEqual([expect.stringContaining('bytes of expanded source')])
 })
 
 test('nothing outside the root, and nothing but images and fonts, gets in', async () => {
