@@ -34,7 +34,8 @@ export const defaultLimits: Limits = {
 export interface RunOptions {
   /**
    * The folder that all reads stay inside.
-   * @default the working directory if it holds the document, else the document's folder
+   * @default the working directory if it holds the document, else the document's folder;
+   * for a plugin in safe mode, none
    */
   root?: string | undefined
   /** Files by path, read instead of the disk. */

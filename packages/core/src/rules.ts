@@ -4,6 +4,7 @@ export const rules = defineRules({
   'file-missing': 'error',
   'file-unreadable': 'error',
   'file-binary': 'error',
+  'file-hidden': 'error',
   'image-missing': 'warning',
   'outside-root': 'error',
   'encoding-guessed': 'warning',

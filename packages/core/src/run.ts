@@ -73,6 +73,8 @@ export class Run {
     this.reporter = new Reporter(file)
     this.loader = new Loader({
       root: resolve(cwd, options.root ?? (isInside(cwd, this.folder) ? cwd : this.folder)),
+      entry: path ?? cwd,
+      safe: Boolean(options.safe),
       fileSystem: options.fileSystem ?? disk ?? memoryFileSystem(options.files ?? {}, cwd),
       fetch: mayFetch(options) ? (options.fetch ?? fetchRemote) : undefined,
       limits: this.limits,

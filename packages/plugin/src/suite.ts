@@ -75,7 +75,7 @@ function transformer(processor: Processor, suite: Suite): Transformer<Root> {
   return (tree, file) => (suite.options.syntaxOnly ? tree : runTask(transformFile(tree, file)))
 
   function* transformFile(tree: Root, file: VFile): Task<Root> {
-    const run = new Run(file, suite.options, hostParser(processor))
+    const run = new Run(file, withoutDefaultRoot(suite.options), hostParser(processor))
     const earlier = file.messages.length
     const extensions = withRequired(suite.extensions)
     run.tree = tree
@@ -86,4 +86,10 @@ function transformer(processor: Processor, suite: Suite): Transformer<Root> {
     if (error) throw error
     return run.tree
   }
+}
+
+/** A server's working directory holds its secrets, so safe mode reads only what it is given. */
+function withoutDefaultRoot(options: RunOptions): RunOptions {
+  const {safe, root, files = {}} = options
+  return safe && root === undefined ? {...options, files} : options
 }

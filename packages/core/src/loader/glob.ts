@@ -31,8 +31,9 @@ export function* glob(
 
   /** Without the copies of the project's files that a built site holds. */
   function namesIn(path: string): string[] {
-    const names = loader.list(path)
-    return names.includes(siteInventory) ? names.filter((name) => name !== siteFilesFolder) : names
+    return loader
+      .list(path)
+      .filter((name) => name !== siteFilesFolder || !loader.kind(join(path, siteInventory)))
   }
 
   function search(path: string, [segment, ...rest]: string[]): void {

@@ -1,4 +1,4 @@
-import {basename, dirname, join} from 'pathe'
+import {basename, dirname, join, relative} from 'pathe'
 import {limitProblem} from '../messages/limit.ts'
 import type {Reporter} from '../messages/reporter.ts'
 import {Problem, reasonOf} from '../messages/rule.ts'
@@ -14,6 +14,10 @@ import type {FetchRemote, RemoteFile} from './remote.ts'
 
 export interface LoaderSetup {
   root: string
+  /** The entry's path, or else its folder. The user chose it, so no name in it counts as hidden. */
+  entry: string
+  /** Whether hidden files are refused. */
+  safe: boolean
   fileSystem: FileSystem
   /** Absent where the network is forbidden. */
   fetch: FetchRemote | undefined
@@ -40,7 +44,7 @@ export class Loader {
   readonly #setup: LoaderSetup
   readonly #listings = new Map<string, string[]>()
   readonly #fetched = new Map<string, Promise<RemoteFile>>()
-  #realRoot: string | undefined
+  #resolvedRoot: string | undefined
 
   constructor(setup: LoaderSetup) {
     this.root = setup.root
@@ -53,13 +57,23 @@ export class Loader {
     return kind
   }
 
-  /** The real path of something that exists, provided that it is inside the root. */
+  /** The real path of something that exists, provided that it may be read. */
   confine(path: string): string {
-    const {fileSystem} = this.#setup
-    this.#realRoot ??= this.kind(this.root) ? fileSystem.realPath(this.root) : this.root
-    const real = fileSystem.realPath(path)
-    if (!isInside(this.#realRoot, real)) throw this.#outside(path)
+    const real = this.#setup.fileSystem.realPath(path)
+    if (!isInside(this.#realRoot(), real)) throw this.#outside(path)
+    if (this.#setup.safe && this.isHidden(path)) throw this.#hidden(path)
     return real
+  }
+
+  /** Whether a path, or the one that its links lead to, has a name that starts with a dot. */
+  isHidden(path: string): boolean {
+    const real = this.kind(path) ? this.#setup.fileSystem.realPath(path) : path
+    const entry = this.#fromRoot(this.#setup.entry) ?? '/'
+    return [path, real].some((form) =>
+      relative(entry, this.#fromRoot(form) ?? entry)
+        .split('/')
+        .some((name) => name.startsWith('.') && name !== '..')
+    )
   }
 
   list(folder: string): string[] {
@@ -67,6 +81,7 @@ export class Loader {
     if (!names) {
       const real = this.kind(folder) === 'folder' ? this.confine(folder) : undefined
       names = real ? this.#access(folder, () => this.#setup.fileSystem.list(real).sort()) : []
+      if (this.#setup.safe) names = names.filter((name) => !name.startsWith('.'))
       this.#listings.set(folder, names)
     }
     return names
@@ -84,6 +99,7 @@ export class Loader {
     if (allowed.length === 0) throw this.#outside(candidates[0] ?? target)
 
     for (const path of allowed) {
+      if (this.#setup.safe && this.isHidden(path)) throw this.#hidden(path)
       if (this.kind(path)) {
         this.confine(path)
         return path
@@ -99,7 +115,11 @@ export class Loader {
     const expected = resolve(folders[0] ?? this.root, target)
     const neighbours = this.#mayBeInside(expected) ? this.list(dirname(expected)) : []
     const hint = didYouMean(basename(expected), neighbours)
-    throw new Problem(rules['file-missing'], `Cannot find \`${target}\`${hint}`)
+    const cause =
+      this.#setup.safe && !this.kind(this.root)
+        ? '. In safe mode, a plugin reads only the `root` or the `files` that it is given'
+        : ''
+    throw new Problem(rules['file-missing'], `Cannot find \`${target}\`${hint}${cause}`)
   }
 
   /** A file with a default name, which may be in any letter case. */
@@ -176,10 +196,28 @@ export class Loader {
     return this.decode(bytes, url, {...options, encoding})
   }
 
+  #realRoot(): string {
+    const {root} = this
+    this.#resolvedRoot ??= this.kind(root) ? this.#setup.fileSystem.realPath(root) : root
+    return this.#resolvedRoot
+  }
+
   /** The root may be reached by its given name or by its real one. */
   #mayBeInside(path: string): boolean {
-    if (isInside(this.root, path)) return true
-    return this.kind(this.root) !== undefined && isInside(this.confine(this.root), path)
+    return isInside(this.root, path) || isInside(this.#realRoot(), path)
+  }
+
+  /** A path with `/` in place of the root. Nothing for one outside it. */
+  #fromRoot(path: string): string | undefined {
+    const root = [this.#realRoot(), this.root].find((folder) => isInside(folder, path))
+    return root && join('/', relative(root, path))
+  }
+
+  #hidden(path: string): Problem {
+    return new Problem(
+      rules['file-hidden'],
+      `\`${this.#setup.reporter.name(path)}\` is hidden, or leads to something hidden, so safe mode does not read it. Use a file with no name in its path that starts with a dot`
+    )
   }
 
   #outside(path: string): Problem {

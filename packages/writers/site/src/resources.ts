@@ -23,12 +23,16 @@ import {isElement} from './text.ts'
 
 /** Put the images into the site. This comes before raw HTML is parsed. */
 export function copyImages(tree: Root, job: Job): Promise<void> {
+  const {options, loader, folder} = job.run
+  const isHidden = (url: string): boolean =>
+    isRelativeUrl(url) && loader.isHidden(resolve(folder, decodeUrl(splitUrl(url)[0])))
   return placeImages(tree, job, {
     formats: browserFormats,
     // An SVG file that is opened by itself runs its scripts, so a safe site holds no image files.
-    place: job.run.options.safe
-      ? dataUrl
-      : (image, url) => addFile(job, `images/${companionName(url, image)}`, image.bytes)
+    place: (image, url) =>
+      options.safe || isHidden(url)
+        ? dataUrl(image)
+        : addFile(job, `images/${companionName(url, image)}`, image.bytes)
   })
 }
 
@@ -70,9 +74,11 @@ export function copyLinkedFiles(
   }
 
   function copy(path: string, url: string): string | undefined {
-    let why = 'A safe site gets no copies of files'
+    let why = run.options.safe
+      ? 'A safe site gets no copies of files'
+      : 'A site gets no hidden files'
     try {
-      if (!run.options.safe) {
+      if (!run.options.safe && !loader.isHidden(path)) {
         return addFile(job, `linked/${relative(loader.root, path)}`, loader.read(path))
       }
     } catch (error) {
