@@ -8,6 +8,18 @@ export function text(value: string, position?: Position): Text {
   return position ? {type: 'text', value, position} : {type: 'text', value}
 }
 
+/** Joins text nodes that follow each other, without changing them. */
+export function mergeText<Node extends Nodes>(nodes: readonly Node[]): (Node | Text)[] {
+  const merged: (Node | Text)[] = []
+  for (const node of nodes) {
+    const last = merged.at(-1)
+    if (node.type === 'text' && last?.type === 'text' && node.id === undefined) {
+      merged[merged.length - 1] = {...last, value: last.value + node.value}
+    } else merged.push(node)
+  }
+  return merged
+}
+
 /** A link to an element of this document. */
 export function linkTo(id: string, children: PhrasingContent[]): Link {
   return {type: 'link', url: `#${id.replaceAll('%', '%25')}`, children}

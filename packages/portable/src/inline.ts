@@ -1,4 +1,4 @@
-import {isParent, linkTo, plainText, text} from '@snekdown/model'
+import {isParent, linkTo, mergeText, plainText, text} from '@snekdown/model'
 import type {Emphasis, Image, PhrasingContent} from 'mdast'
 import {html, openingTag} from './html.ts'
 import type {Links} from './links.ts'
@@ -8,15 +8,8 @@ export function portableInlines(
   nodes: readonly PhrasingContent[],
   links: Links
 ): PhrasingContent[] {
-  const joined: PhrasingContent[] = []
-  for (const node of nodes.flatMap((each) => [...links.anchorFor(each), ...convert(each, links)])) {
-    const last = joined.at(-1)
-    // What needs an escape depends on its neighbours, so they must be one node.
-    if (node.type === 'text' && last?.type === 'text') last.value += node.value
-    else if (node.type === 'text') joined.push(text(node.value))
-    else joined.push(node)
-  }
-  return joined
+  // What needs an escape depends on its neighbours, so they must be one node.
+  return mergeText(nodes.flatMap((node) => [...links.anchorFor(node), ...convert(node, links)]))
 }
 
 function convert(node: PhrasingContent, links: Links): PhrasingContent[] {

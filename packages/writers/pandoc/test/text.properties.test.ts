@@ -28,11 +28,16 @@ const anyText = fc
   .array(fc.constantFrom(...pieces), {minLength: 1, maxLength: 4})
   .map((parts) => parts.join(''))
 
-/** `X` marks the places where a text is printed, and `Y` those where it only has to be harmless. */
+/**
+ * `X` marks the places where a text is printed, and `Y` those where it only has to be harmless.
+ * At `S` it is printed with raw HTML or a comment after each of its characters.
+ */
 const places = `
 # X
 
 X *X* ~~X~~ _X_ \`X\` [X](https://example.org/Y) §[red]X§[] a[^nN] [[index]][term=X][[index]][term=Y sub=Y see=Y]
+
+*c*S
 
 b [^wN][prefix=Y suffix=Y] ![Y](dot.svg) [$fN] [$tN]
 
@@ -73,8 +78,16 @@ async function documentWith(output, texts) {
     if (kind === 'X') printed.push(value)
     return `MARK${values.push(value) - 1}K`
   }
+  const split = (text, index) => {
+    const value = `S${index}${text}Z`
+    printed.push(value)
+    const html = ['<span></span>', '<!-- -->'][index % 2]
+    return [...value].map((character) => `&#${character.codePointAt(0)};${html}`).join('')
+  }
   const body = texts.map((text, index) =>
-    places.replaceAll('N', index).replace(/[XY]/g, (kind) => mark(kind, text))
+    places
+      .replaceAll('N', index)
+      .replace(/[XYS]/g, (kind) => (kind === 'S' ? split(text, index) : mark(kind, text)))
   )
   const filled = (value) => value.replace(/MARK(\d+)K/g, (_, index) => values[index])
   const works = texts.map((text, index) => ({

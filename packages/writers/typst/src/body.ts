@@ -16,7 +16,7 @@ import {tables} from './nodes/tables.ts'
 import {planNotes} from './notes.ts'
 import type {Pictures} from './pictures.ts'
 import {isBook, sheetOf} from './sheet.ts'
-import {following, markup} from './syntax.ts'
+import {markup} from './syntax.ts'
 
 type Handler = (node: RootContent, context: Context) => string
 
@@ -141,7 +141,7 @@ function writeNode(node: RootContent, context: Context): string {
   const source = isHeld ? `#with-its-notes[${written}]` : written
   // A handler that has a better place for the anchor has put it there.
   const anchor = anchorFor(node, context)
-  return anchor && isBlock(node) ? `${anchor}\n${source}` : anchor + following(anchor, source)
+  return anchor && isBlock(node) ? `${anchor}\n${source}` : anchor + source
 }
 
 /** Pictures keep together by themselves, and what may start a page cannot stand in a block. */

@@ -1,7 +1,6 @@
 // Where lines may break, in the places where Typst would choose badly.
 import {plainText} from '@snekdown/model'
 import type {RootContent} from 'mdast'
-import {following} from './syntax.ts'
 
 /** Letters of scripts that have spaces between words, digits, hyphens and apostrophes. */
 const wordPart = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\d'’–-]$/u
@@ -27,7 +26,7 @@ export interface Written {
 /** The two sources, as they must be when one follows the other. */
 export function joined(first: Written, second: Written): [string, string] {
   const {node, source} = first
-  const after = following(source, second.source)
+  const after = second.source
   // No line starts with a citation such as `[1]`.
   if (node.type === 'text' && source.endsWith(' ') && isBracketed(second.node)) {
     return [`${source.slice(0, -1)}~`, after]

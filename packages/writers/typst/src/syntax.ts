@@ -9,11 +9,12 @@ const unspaced = String.raw`[\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]`
 const unspacedLineEnd = new RegExp(`(?<=${unspaced})\\n(?=${unspaced})`, 'g')
 
 /**
- * What has a meaning anywhere; what starts a comment, a dash or an ellipsis; and what would start
- * a list or a heading, or would continue a call that stands before the text.
+ * Markup characters; what starts a comment, a dash or an ellipsis; and what starts a list or a
+ * heading. A `(`, `;` or `.` at the start would continue a call before the text, and a `-` at the
+ * end could become a dash. They are always escaped, so a text is safe whatever stands beside it.
  */
 const special =
-  /[\\#$*_`[\]<@~]|\/(?=\/)|-(?=[-?\p{N}]|$)|\.(?=\.)|^[(;]|^\.(?=\S)|[-+=/](?<=^ *.)|\.(?<=^ *\d+\.)(?= |$)/gu
+  /[\\#$*_`[\]<@~]|\/(?=\/)|-(?=[-?\p{N}]|$)|\.(?=\.)|^[(;.]|[-+=/](?<=^ *.)|\.(?<=^ *\d+\.)(?= |$)/gu
 
 export function printable(value: string): string {
   return value.toWellFormed().replace(lineEnds, '\n').replace(unprintable, '')
@@ -25,11 +26,6 @@ export function markup(value: string): string {
     .replace(unspacedLineEnd, '')
     .replace(/[\t\n ]{2,}|[\t\n]/g, ' ')
   return line.replace(special, '\\$&')
-}
-
-/** Markup to follow `before`, where a full stop could complete a list's number or an ellipsis. */
-export function following(before: string, next: string): string {
-  return next.startsWith('.') && /[^\])`\p{L}]/u.test(before.slice(-1)) ? `\\${next}` : next
 }
 
 export function string(value: string): string {

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import {expect} from 'vitest'
 import {popplerTest, svg, typeset} from './support.ts'
 
-const pieces = String.raw`# $ * _ \ [ ] ( ) { } < > @ ~ / - + = . , ; : ? " ' 1 42 a é // /* */ -- --- ... -? -1 1. http://a.b #panic() #[ ]# <a> @a \u{41} \n ")#panic(" ]#panic()[`
+const pieces = String.raw`# $ * _ \ [ ] ( ) { } < > @ ~ / - + = . , ; : ? " ' 1 42 a é // /* */ -- --- ... -? -1 1. http://a.b #panic() #[ ]# <a> @a \u{41} \n ")#panic(" ]#panic()[ .func() .a`
 const anyText = fc
   .array(fc.constantFrom(...pieces.split(' '), '`', '```', ' ', ' ', ' '), {
     minLength: 1,
@@ -24,6 +24,11 @@ const places = [
     `${typed(text)}<span></span>${typed(text)}<span>${typed(text)}</span>`,
     text + text + text
   ],
+  ...['<span></span>', '<!-- -->', '</span><span>'].map((html) => (text) => [
+    `*x*${[...text].map(typed).join(html)}${html}*x*`,
+    `x${text}x`
+  ]),
+  (text) => [`<div><b>x</b>${[...text].map(typed).join('<!-- -->')}</div>`, `x${text}`],
   (text) => [`x\\\n${typed(text)}`, `x${text}`],
   (text) => [`> ${typed(text)}`, text],
   (text) => [`- ${typed(text)}`, `•${text}`],
@@ -36,6 +41,18 @@ const places = [
 
 // Nothing wraps on so wide a page, so no hyphen is added.
 const pdf = {page_width: 40, page_height: 200}
+
+for (const source of [
+  'B *x*.<span>func()</span> end',
+  'B *x*.<!-- -->func() end',
+  'B *x*<span>.</span>func() end',
+  'B *x*.§[nocolor]func() end'
+]) {
+  popplerTest(`${source} does not run as Typst`, async () => {
+    const {drawn} = await typeset({'main.md': source})
+    expect(drawn()).toMatch(/^B x\.\S*func\(\) end/)
+  })
+}
 
 popplerTest('any text in any place of the body comes out as that text', async () => {
   const batch = fc.array(anyText, {minLength: 12, maxLength: 12})

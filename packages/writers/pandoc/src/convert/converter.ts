@@ -1,6 +1,6 @@
 import type {Job} from '@snekdown/compiler/job'
 import {type Rule, siteOf} from '@snekdown/core'
-import {eachNode, idOf, isParent} from '@snekdown/model'
+import {eachNode, idOf, isParent, mergeText} from '@snekdown/model'
 import type {Definition, FootnoteDefinition, Nodes, Root, RootContent} from 'mdast'
 import type {Block, Inline} from '../ast.ts'
 import {attributes, div, paragraph, span, startingWith, words} from '../nodes.ts'
@@ -80,7 +80,8 @@ export class Converter {
   }
 
   inlines(nodes: readonly RootContent[]): Inline[] {
-    return nodes.flatMap((node) => {
+    // What needs an escape in TeX depends on its neighbours.
+    return mergeText(nodes).flatMap((node) => {
       const handler = this.flavor.inlines[node.type] as Handler<Inline> | undefined
       const inlines = this.#within(node, handler ?? unknownInline)
       const name = this.takeId(node)
