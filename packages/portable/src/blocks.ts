@@ -55,6 +55,7 @@ function convert(node: RootContent, links: Links): Block[] {
       return [table(node, links)]
     case 'footnoteDefinition':
       return [{...links.labelled(node), children: inner()}]
+    case 'snekGroup':
     case 'snekFigure':
     case 'snekContents':
       return inner()

@@ -5,7 +5,6 @@ import type {List, PhrasingContent, RootContent, Table, TableCell} from 'mdast'
 import {html, openingTag} from './html.ts'
 
 export const markup: Lowerings = {
-  snekGroup: ({children}) => children,
   snekDescriptionList: ({children}) => [html('<dl>'), ...children, html('</dl>')],
   snekDescriptionTerm: ({children}) => within('dt', [{type: 'paragraph', children}]),
   snekDescription: ({children}) => within('dd', children),

@@ -74,7 +74,9 @@ export function lower(run: Run, tree: Root, writer: WriterName, options: LowerOp
     const replacements = given.flatMap((added, index) => {
       const heir = index > 0 ? added : inherit(added, node)
       shareOrigin(node, heir)
-      return heir.type === node.type ? keep(heir, parent) : lowerNode(heir, parent)
+      // A node of the same type is the lowered node, unless it was nested in it.
+      const isLowered = added.type === node.type && (added === node || !contains(node, added))
+      return isLowered ? keep(heir, parent) : lowerNode(heir, parent)
     })
     if (given[0]?.type !== node.type) onReplace?.(node, replacements)
     return replacements
@@ -84,6 +86,12 @@ export function lower(run: Run, tree: Root, writer: WriterName, options: LowerOp
     const lowered = lowerChildren(node)
     return finish ? sameOrigin(node, finish(lowered, parent)) : lowered
   }
+}
+
+function contains(node: Nodes, wanted: Nodes): boolean {
+  return (
+    node === wanted || (isParent(node) && node.children.some((child) => contains(child, wanted)))
+  )
 }
 
 function inherit(heir: RootContent, {id, position}: RootContent): RootContent {
