@@ -51,6 +51,7 @@ export async function writeBody(job: Job, draft: Draft, pictures: Pictures): Pro
     labelled: new Set(),
     notes: new Map(),
     depths: [],
+    indents: 0,
     sinceChapter: 0,
     isFront: startsWithRoman,
     serial: 0,

@@ -1,9 +1,11 @@
-import {type Run, type Site, siteAt, siteOf, splitLines} from '@snekdown/core'
+import {localeOf, type Run, type Site, siteAt, siteOf, splitLines} from '@snekdown/core'
 import {eachNode} from '@snekdown/model'
 import type {Nodes} from 'mdast'
+import {fontSettings} from './diagnostics.ts'
 import {type Engine, mainFile} from './engine/protocol.ts'
+import {builtInFonts, fontsFor} from './fonts.ts'
 import {rules} from './rules.ts'
-import {string} from './syntax.ts'
+import {array, string} from './syntax.ts'
 
 const invisible = /[\p{Default_Ignorable_Code_Point}\p{Z}]/u
 /** A text in a script that the machine has no font for would get a message for each letter. */
@@ -22,9 +24,14 @@ export async function reportMissingCharacters(
 ): Promise<void> {
   const visible = [...characters].filter((character) => !invisible.test(character))
   if (visible.length === 0) return
-  const files = new Map([
-    [mainFile, Buffer.from(visible.map((character) => `#${string(character)}`).join(' '))]
-  ])
+  const fonts = [
+    ...fontSettings.flatMap((key) => run.settings.get(key) ?? []),
+    ...fontsFor(visible.join(''), localeOf(run)),
+    ...builtInFonts
+  ]
+  const samples = visible.map((character) => `#${string(character)}`).join(' ')
+  const source = `#set text(font: ${array(fonts.map(string))})\n${samples}`
+  const files = new Map([[mainFile, Buffer.from(source)]])
   const {diagnostics} = await engine({files, standard: 'a-2b', time: 0, needsFonts: true})
 
   const texts = diagnostics.map(({message}) => notDisplayed.exec(message)?.[1] ?? '').join('')

@@ -26,6 +26,8 @@ export interface Progress {
   notes: Map<string, number>
   /** The depths of the headings around the current place. */
   depths: number[]
+  /** How many lists, quotes and other indented blocks are around the current place. */
+  indents: number
   /** The room that has been filled since the last chapter began, in characters of text. */
   sinceChapter: number
   /** Whether pages have roman numbers at the current place. */

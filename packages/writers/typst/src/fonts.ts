@@ -1,5 +1,8 @@
 // Typst has fonts for Latin, Greek, Cyrillic, Hebrew and math. Other scripts need the machine's.
 
+/** In the order in which they are tried. */
+export const builtInFonts = ['Libertinus Serif', 'New Computer Modern Math', 'DejaVu Sans Mono']
+
 /** Serif families of Linux, macOS and Windows. Without them, Typst takes any font that will do. */
 const families = {
   ja: ['Noto Serif CJK JP', 'Hiragino Mincho ProN', 'Yu Mincho'],

@@ -4,6 +4,7 @@ import {anchorFor, type Context, type Handlers} from '../context.ts'
 import {inOwnDirection} from '../direction.ts'
 import {isBook} from '../sheet.ts'
 import {call, named, string, tallCall} from '../syntax.ts'
+import {indenting} from './deep.ts'
 import {blockImage} from './figures.ts'
 
 export const blocks: Handlers = {
@@ -16,18 +17,19 @@ export const blocks: Handlers = {
     return node.centered ? `#centered[${anchor}${content}]` : anchor + content
   },
 
-  blockquote: ({children}, context) =>
-    `#quote(block: true)[${context.write(children, {nested: true})}]`,
+  blockquote: indenting(
+    ({children}, context) => `#quote(block: true)[${context.write(children, {nested: true})}]`
+  ),
 
-  snekQuotation({children: [quote, caption]}, context) {
+  snekQuotation: indenting(({children: [quote, caption]}, context) => {
     const content = anchorFor(quote, context) + context.write(quote.children, {nested: true})
     const source = context.write(caption.children, {nested: true})
     return `#quote(block: true, attribution: [${source}])[${content}]`
-  },
+  }),
 
   thematicBreak: () => '#separator()',
 
-  list(node, context) {
+  list: indenting((node, context) => {
     const {ordered, numbering, spread, children} = node
     const {split, unbroken} = context.notePlan
     const isChecklist = !ordered && children.every(({checked}) => typeof checked === 'boolean')
@@ -48,9 +50,9 @@ export const blocks: Handlers = {
       (item, index) => `(has-notes: ${unbroken.has(item)}, body: ${listOf([item], start + index)})`
     )
     return `#${tallCall('split-list', [`tight: ${!isLoose}`, ...parts])}`
-  },
+  }),
 
-  snekDescriptionList({spread, children}, context) {
+  snekDescriptionList: indenting(({spread, children}, context) => {
     const items: {term: string; descriptions: string[]}[] = []
     for (const child of children) {
       const content = anchorFor(child, context) + context.write(child.children, {nested: true})
@@ -62,10 +64,14 @@ export const blocks: Handlers = {
       ({term, descriptions}) => `terms.item[${term}][${descriptions.join('\n\n')}]`
     )
     return `#${tallCall('terms', [`tight: ${!spread}`, ...written])}`
-  },
+  }),
 
-  snekStatement: (node, context) => headed('statement', [string(node.kind)], node, context),
-  snekCallout: (node, context) => headed('callout', [string(node.variant)], node, context),
+  snekStatement: indenting((node, context) =>
+    headed('statement', [string(node.kind)], node, context)
+  ),
+  snekCallout: indenting((node, context) =>
+    headed('callout', [string(node.variant)], node, context)
+  ),
   snekAbstract(node, context) {
     if (context.nested || !isBook(context.run)) return headed('abstract', [], node, context)
     // A book's abstract has a page of its own, as a chapter has.

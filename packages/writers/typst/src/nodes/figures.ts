@@ -44,8 +44,8 @@ export const figures: Handlers = {
     const content = contentOf(node, context)
     const text = above ? anchor + above : isAbove ? '' : writeCaption()
     const options = named({kind, placement, caption: text && `[${text}]`})
-    const figure = `#${call('figure', options, above ? content : anchor + content)}`
-    return isWhole && !placement ? `#unbroken[${figure}]` : figure
+    const name = isWhole ? 'whole-figure' : 'figure'
+    return `#${call(name, options, above ? content : anchor + content)}`
   }
 }
 

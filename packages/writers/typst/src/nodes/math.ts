@@ -4,6 +4,11 @@ import {type Context, claimLabel, type Handlers, siteFor} from '../context.ts'
 import {rules} from '../rules.ts'
 import {array, call, inlineCode, named, string} from '../syntax.ts'
 
+/** The share of a line that is left beside the indents of a paragraph, a caption or an abstract. */
+const line = {most: 0.9, perIndent: 0.07, least: 0.2}
+/** In average characters of text. */
+const widestGlyph = 2
+
 export const math: Handlers = {
   snekFormula: (node, context) => formula(node, node.display && !context.copy, [], context),
 
@@ -56,6 +61,14 @@ function formula(
   const inline = source.endsWith('\\') ? `$${source} $` : `$${source}$`
   const written = isBlock
     ? call('display-formula', [`$ ${source} $`, alt, ...options])
-    : call('formula', [inline, alt])
+    : inlineFormula(inline, alt, context)
   return `${draft.mark(site)}#${written}`
+}
+
+function inlineFormula(source: string, alt: string, {progress, sheet, copy}: Context): string {
+  const room = Math.max(line.least, line.most - line.perIndent * progress.indents)
+  // Measuring takes time. A table measures a copy, and shrinks by itself.
+  return copy || source.length * widestGlyph < room * sheet.columns
+    ? call('formula', [source, alt])
+    : call('long-formula', [source, alt, `${Math.round(100 * room)}%`])
 }

@@ -9,11 +9,24 @@ export const blocks = `
   let size = measure(body)
   if size.width <= area.width { size = measure(body, width: area.width) }
   if size.width == 0pt or size.height == 0pt { return body }
-  let factor = calc.min(area.width / size.width, 0.8 * area.height / size.height)
+  let factor = calc.min(area.width / size.width, 0.8 * calc.min(area.height, text-area().height) / size.height)
   if factor >= 1 { body } else { scale(factor * 100%, reflow: true, box(width: size.width, body)) }
 })
 
 #let absent-image(body) = box(stroke: hairline, inset: (x: 0.4em), outset: (y: 0.3em), text(fill: quiet-color, body))
+
+// Pictures and their caption stay on one page. If no page has room for them, they run on.
+#let whole-figure(placement: none, ..parts) = {
+  let plain = figure(..parts)
+  let in-place = block(width: 100%, spacing: 1.4em, layout(area => {
+    block(width: 100%, breakable: measure(plain, width: area.width).height > text-area().height, plain)
+  }))
+  if placement == none { return in-place }
+  context {
+    let (width, height) = text-area()
+    if measure(plain, width: width).height > height { in-place } else { figure(placement: placement, ..parts) }
+  }
+}
 
 #let subfigures(count, ..parts) = {
   show figure.caption: it => align(center, block(text(size: 0.9em, it.body)))
@@ -55,7 +68,7 @@ export const blocks = `
   body
 }
 
-// For short code, and for a picture and its caption: they stay on one page.
+// Short code stays on one page.
 #let unbroken(body) = block(width: 100%, breakable: false, spacing: 1.4em, body)
 
 // For text or code with a word that is longer than a line.
@@ -79,7 +92,6 @@ export const blocks = `
 }
 
 // Only a block that cannot break moves to the page of its footnotes. A tall one must break.
-#let is-tall(body) = measure(body, width: 0.6 * page.width).height > 0.6 * page.height
 #let with-its-notes(body) = context block(width: 100%, breakable: is-tall(body), body)
 
 // A list whose items are blocks of their own, so that one can move to the page of its footnote.
@@ -92,7 +104,36 @@ export const blocks = `
   }
 }
 
+// A block inside so many lists or quotes that it is set after them, with an indent of its own.
+#let deep-block(indent: 0%, marker: none, quoted: false, body) = context pad(..if text.dir == rtl { (right: indent) } else { (left: indent) }, block(
+  width: 100%,
+  stroke: if quoted { side-bar(1.5pt + luma(205)) },
+  {
+    set par(justify: false, first-line-indent: 0pt)
+    grid(columns: (1.2em, 1fr), column-gutter: 0.5em, grid.cell(align: end, marker), body)
+  },
+))
+
+// The parts of an inline formula that stay on one line. Typst breaks it after operators and relations.
+#let unbreakable-parts(body) = {
+  let atoms(it) = if it.has("children") { it.children.map(atoms).flatten() } else if it.func() == math.lr { atoms(it.body) } else { (it,) }
+  let parts = ([],)
+  for atom in atoms(body) {
+    parts.last() += atom
+    let is-sign = atom.has("text") and atom.text.contains(regex("^[+=<>−±×⋅∈∉∧∨∩∪∼-⊇←-↔⇒⇔↦]$"))
+    if is-sign or atom.at("class", default: none) in ("binary", "relation") { parts.push([]) }
+  }
+  parts
+}
+
 #let formula(body, alt) = math.equation(body.body, alt: alt)
+
+// It gets smaller if a part is wider than its room, which is a share of the line.
+#let long-formula(body, alt, room) = context {
+  let widest = calc.max(1pt, ..unbreakable-parts(body.body).map(part => measure(math.equation(part)).width))
+  set text(size: calc.min(1, room * text-area().width / widest) * 1em)
+  formula(body, alt)
+}
 
 // Each of the rows is a label in the formula, and the number that stands level with it.
 #let display-formula(body, alt, number: none, rows: ()) = block(width: 100%, spacing: 1.2em, layout(area => {
@@ -101,7 +142,10 @@ export const blocks = `
   let numbers = (number, ..rows.map(row => row.last())).filter(one => one != none)
   let side = calc.max(0pt, ..numbers.map(one => measure(one).width + text.size))
   let room = area.width - side
-  if numbers == () and size.width <= room {
+  let most = 0.95 * text-area().height
+  // Only a formula of several lines can run on to the next page.
+  let has-lines = body.body.at("children", default: ()).any(part => part.func() == linebreak)
+  if numbers == () and size.width <= room and (has-lines or size.height <= most) {
     return {
       show math.equation: set block(breakable: size.height > area.height / 3)
       plain
@@ -109,12 +153,12 @@ export const blocks = `
   }
 
   // Typst sets a number on the formula's baseline, but only if the formula can stay centred.
-  if rows == () and size.width + 2 * side <= area.width {
+  if rows == () and size.width + 2 * side <= area.width and size.height <= most {
     let shown = text(font: text.font, style: "normal", number)
     return math.equation(block: true, body.body, alt: alt + " " + number, numbering: shown-as(shown))
   }
 
-  let factor = calc.min(1, room / calc.max(size.width, 1pt))
+  let factor = calc.min(1, room / calc.max(size.width, 1pt), most / calc.max(size.height, 1pt))
   let shown = if factor == 1 { plain } else { scale(factor * 100%, reflow: true, box(width: size.width, plain)) }
   block(width: 100%, breakable: false, {
     for (target, number) in rows {
@@ -164,14 +208,17 @@ export const blocks = `
     }
     let (widths, factor) = column-widths(area.width, least, most)
     set text(size: factor * 1em)
-    let whole = align(center, table(
+    let ruled = table.with(
       columns: widths,
       align: aligns.map(side => side + top),
       inset: (x: inset * 1em, y: 0.5em),
       stroke: none,
-      ..if head == () { (table.hline(stroke: 0.8pt),) } else {
-        (table.header(table.hline(stroke: 0.8pt), ..placed(head), table.hline(stroke: 0.4pt)),)
-      },
+    )
+    let top-rows = (table.hline(stroke: 0.8pt), ..if head != () { (..placed(head), table.hline(stroke: 0.4pt)) })
+    // A head that repeats cannot break, and would leave little room for the other rows.
+    let repeats = head != () and measure(ruled(..top-rows)).height < text-area().height / 2
+    let whole = align(center, ruled(
+      ..if repeats { (table.header(..top-rows),) } else { top-rows },
       ..placed(cells.pos()),
       table.hline(stroke: 0.8pt),
     ))

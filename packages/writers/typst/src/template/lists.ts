@@ -33,7 +33,7 @@ export const lists = `
       above: if is-major { 1.4em } else if kind == "section" { 0.65em } else { 0.85em },
       below: 0.65em,
       inset: if text.dir == rtl { (right: near, left: far) } else { (left: near, right: far) },
-      breakable: false,
+      breakable: is-tall(body),
       sticky: is-major and entries.at(index + 1, default: (level: 0)).level > level,
       line,
     )

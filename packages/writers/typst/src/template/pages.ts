@@ -1,3 +1,6 @@
+import {builtInFonts} from '../fonts.ts'
+import {string} from '../syntax.ts'
+
 export const pages = `
 // Pages
 
@@ -139,7 +142,9 @@ export const pages = `
   ..others,
   body,
 ) = {
-  let fonts = (..font, "Libertinus Serif", ..other-fonts)
+  // Typst's own search for a font misses symbols that these have.
+  let built-in = (${builtInFonts.map(string).join(', ')})
+  let fonts = (..font, "Libertinus Serif", ..other-fonts, ..built-in)
   let leading = 1.3em * line-spacing - 0.7em
 
   set document(title: title, author: authors, description: description, keywords: keywords)
@@ -165,7 +170,7 @@ export const pages = `
   show heading: it => {
     set text(size: sizes.at(it.level - 1) * 1em)
     set text(weight: "regular", style: "italic") if it.level > 4
-    set block(above: 1.7em, below: 0.9em, sticky: true, breakable: false)
+    set block(above: 1.7em, below: 0.9em, sticky: true, breakable: is-tall(it.body))
     if it.level == 1 and (class == "book" or it.supplement != []) { chapter-heading(it) } else { section-heading(it) }
   }
 
@@ -181,7 +186,7 @@ export const pages = `
     if it.attribution != none { align(end, block(text(size: 0.92em)[--- #it.attribution])) }
   })
 
-  show raw: set text(font: (..code-font, "DejaVu Sans Mono", ..other-fonts), dir: ltr)
+  show raw: set text(font: (..code-font, "DejaVu Sans Mono", ..other-fonts, ..built-in), dir: ltr)
   // Code is smaller than text, but a line of it is as tall, so that cells share a baseline.
   show raw.where(block: false): set text(top-edge: 0.875em)
   show raw.where(block: true): set text(size: 0.75 * font-size, style: "normal")
@@ -196,7 +201,7 @@ export const pages = `
   show figure: set block(spacing: 1.7em)
   show figure.where(placement: none): set block(breakable: true)
   show selector.or(figure.where(kind: table), figure.where(kind: raw)): set figure.caption(position: top)
-  show figure.caption: it => block(sticky: it.position == top, breakable: false, inset: (x: 1.4em), {
+  show figure.caption: it => block(sticky: it.position == top, breakable: is-tall(it.body), inset: (x: 1.4em), {
     set text(size: 0.9em)
     set par(leading: 0.55em, first-line-indent: 0pt)
     align(start, it.body)

@@ -28,6 +28,25 @@ export const shared = `
   numbering(place.page-numbering(), ..counter(page).at(place))
 }
 
+// The size of a page without its margins. It needs a context.
+#let text-area() = {
+  let sizes = (page.width, page.height).map(size => if size == auto { 1000in } else { size })
+  let (width, height) = if page.flipped { sizes.rev() } else { sizes }
+  let margin(whole, ..names) = {
+    let sides = if type(page.margin) == dictionary { names.pos().map(name => page.margin.at(name, default: none)) } else { (page.margin,) }
+    let side = sides.find(side => side not in (none, auto))
+    if side == none { return calc.min(width, height) * 2.5 / 21 }
+    (side + 0% + 0pt).length.to-absolute() + (side + 0% + 0pt).ratio * whole
+  }
+  (
+    width: width - margin(width, "left", "inside") - margin(width, "right", "outside"),
+    height: height - margin(height, "top") - margin(height, "bottom"),
+  )
+}
+
+// Whether something may be too tall to keep on one page. It needs a context.
+#let is-tall(body) = measure(body, width: 0.85 * text-area().width).height > 0.6 * text-area().height
+
 #let centered(body) = align(center, block({
   set par(justify: false, first-line-indent: 0pt)
   body
