@@ -17,6 +17,7 @@ const layers = [
   'preset',
   'compiler',
   'assets',
+  'prepare',
   'writers',
   'rehype',
   'driver',

@@ -36,6 +36,8 @@ export interface OutputHints {
   isTextEnough?: (run: Run) => boolean
   /** Whether the caller runs `markOrigins` itself, for a writer that needs them. */
   defersOrigins?: boolean
+  /** What the format needs done while resolving. In each phase, their steps come first. */
+  extensions?: readonly Extension[]
 }
 
 const setups = new WeakMap<Run, ParserSetup>()
@@ -71,6 +73,7 @@ async function compileOnce(
   // The plugins' syntax comes first, as a host's does.
   const extensions = withRequired([
     settingFiles,
+    ...(hints.extensions ?? []),
     ...plugins,
     ...chooseExtensions(options, dialects),
     ...(dialects || options.dialects ? [] : [dialectHint]),

@@ -7,7 +7,9 @@ import {realLocation} from '@snekdown/compiler/disk/stage'
 import type {Job, Writer} from '@snekdown/compiler/job'
 import {inReadingOrder} from '@snekdown/compiler/message-order'
 import type {Settled} from '@snekdown/compiler/settled/memory'
-import {markOrigins, outputPlanOf, type SnekdownMessage} from '@snekdown/core'
+import {markOrigins, outputPlanOf, runTask, type SnekdownMessage} from '@snekdown/core'
+import {hiddenCalls, hiddenMarkdown, removeHidden} from '@snekdown/prepare/hidden/index'
+import {removeUncalledNotes} from '@snekdown/prepare/notes'
 import type {PartedPage} from '@snekdown/writers/html/rebuild/index'
 import {Backups} from './backups.ts'
 import {depfileOf} from './depfile.ts'
@@ -82,6 +84,7 @@ export async function runJob(
       isStandalone: !options.fragment
     },
     defersOrigins: true,
+    extensions: [isWebPage(target) ? hiddenCalls : hiddenMarkdown],
     isTextEnough: (early) =>
       keepsText(options) && destinationOf(options, outputPlanOf(early))[0] === 'md'
   }
@@ -111,10 +114,16 @@ export async function runJob(
   }
   if (!writer && 'lacksTooltips' in formats[format]) checkWorksAreListed(run)
   const hasError = run.file.messages.some(({fatal}) => fatal)
+  if (!isWebPage(format) && format !== 'epub' && format !== 'pdf') await runTask(removeHidden(run))
+  if (format === 'md') removeUncalledNotes(run.tree)
   if (!hasError) options.onProgress?.('render')
   const made = hasError ? {value: undefined} : await makeValue(job, format, writer)
   cache.close()
   return {job, options, format, ...made}
+}
+
+function isWebPage(format: Format): boolean {
+  return format === 'html' || format === 'site' || format === 'slides'
 }
 
 async function makeValue(

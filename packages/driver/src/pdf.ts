@@ -1,6 +1,7 @@
 // A PDF is either typeset by Typst or printed by a browser.
 import type {Job} from '@snekdown/compiler/job'
-import type {Run, SettingKey} from '@snekdown/core'
+import {type Run, runTask, type SettingKey} from '@snekdown/core'
+import {removeHidden} from '@snekdown/prepare/hidden/index'
 import {findBrowser} from '@snekdown/writers/chromium/find-browser'
 import {rules as typstRules} from '@snekdown/writers/typst/rules'
 import {rules} from './rules.ts'
@@ -35,8 +36,9 @@ export async function renderPdf(job: Job): Promise<Uint8Array> {
     engine = 'typst'
   }
   reportIgnored(run, engine)
-  if (engine === 'typst') return (await import('@snekdown/writers/typst/pdf')).renderTypesetPdf(job)
-  return (await import('@snekdown/writers/chromium')).renderPdf(job)
+  if (engine !== 'typst') return (await import('@snekdown/writers/chromium')).renderPdf(job)
+  await runTask(removeHidden(run))
+  return (await import('@snekdown/writers/typst/pdf')).renderTypesetPdf(job)
 }
 
 /** Finds the faults of the source that the engine would be given, and needs no engine. */

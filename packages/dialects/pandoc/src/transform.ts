@@ -15,6 +15,7 @@ import {notesOf} from './read/notes.ts'
 import {reportLeftOut} from './read/raw.ts'
 import {linkSharedNotes} from './read/shared-notes.ts'
 import {parseSnippets} from './read/snippets.ts'
+import {removeSkipped} from './tex/conditionals.ts'
 
 /** The steps that come before those of a dialect that builds on this one. */
 export function preparePandoc(run: Run): Steps {
@@ -25,7 +26,10 @@ export function preparePandoc(run: Run): Steps {
       run.searchFolders = (_source, own) => [run.folder, own, resolve(run.file.cwd)]
     },
     preprocess: () => importMetadataFiles(run),
-    instantiate: () => nestBlocks(run, run.tree, run.entry)
+    instantiate() {
+      removeSkipped(run)
+      nestBlocks(run, run.tree, run.entry)
+    }
   }
 }
 

@@ -1,7 +1,8 @@
+import {isHiddenElement} from '@snekdown/prepare/hidden/elements'
 import {hasClass} from '@snekdown/writers/html/chapters'
 import type {Element, Nodes} from 'hast'
 
-const unseen = /^(?:script|style|template|annotation|annotation-xml)$/
+const unseen = /^(?:script|style|annotation|annotation-xml)$/
 const setApart =
   /^(?:p|div|li|dt|dd|td|th|pre|br|h[1-6]|figure|figcaption|blockquote|summary|text)$/
 
@@ -23,6 +24,7 @@ export function isUnread(node: Element): boolean {
   const {dataFootnoteRef, dataFootnoteBackref} = node.properties
   return (
     unseen.test(node.tagName) ||
+    isHiddenElement(node.tagName, node.properties) ||
     (dataFootnoteRef ?? dataFootnoteBackref) !== undefined ||
     hasClass(node, 'snek-qed')
   )

@@ -2,7 +2,7 @@ import {isDrawn, type Place, type Run} from '@snekdown/core'
 import type {Code, RootContent} from 'mdast'
 import {type Attributes, noAttributes, readAttributes} from '../attributes.ts'
 import {prefixOf} from './labels.ts'
-import {applyAttributes} from './properties.ts'
+import {applyAttributes, idAndVisibility} from './properties.ts'
 import {rawNodes} from './raw.ts'
 import {captionFrom} from './snippets.ts'
 
@@ -36,7 +36,7 @@ export function readCode(run: Run, code: Code, place: Place): RootContent[] | un
     code.lineNumbers = true
   }
   const typed = captions.map((key) => values[key]).find(Boolean)
-  const own = {id, classes: [], values: {}}
+  const own = idAndVisibility(attributes)
   const {parent} = place
   if (parent.type === 'snekFigure' && parent.data?.pandoc && !parent.data.pandoc.id) {
     // Its caption stands on a line of its own.

@@ -3,7 +3,7 @@ import {loneImage, type SnekCallout, type SnekCaption, type SnekFigure} from '@s
 import type {BlockContent, RootContent} from 'mdast'
 import type {PandocDiv} from '../nodes.ts'
 import {figureKinds, prefixOf, statementKinds} from './labels.ts'
-import {applyAttributes, takeLabel} from './properties.ts'
+import {applyAttributes, idAndVisibility, takeLabel} from './properties.ts'
 import {captionFrom} from './snippets.ts'
 
 const variants: SnekCallout['variant'][] = ['note', 'tip', 'important', 'warning', 'caution']
@@ -16,7 +16,7 @@ export function readDiv(run: Run, div: PandocDiv, site: Site): RootContent[] {
   const {attributes, children, position} = div
   const {id, classes, values} = attributes
   const withId = <Node extends RootContent>(node: Node): Node[] => [
-    applyAttributes(run, {...node, position}, {id, classes: [], values: {}}, site)
+    applyAttributes(run, {...node, position}, idAndVisibility(attributes), site)
   ]
   const headed = (): [SnekCaption, ...BlockContent[]] => [headOf(run, div, site), ...children]
 

@@ -4,7 +4,7 @@ import type {Nodes, PhrasingContent} from 'mdast'
 import {type Attributes, noAttributes} from '../attributes.ts'
 
 /** As in Pandoc, any other key is a `data-` attribute. */
-const htmlAttributes = new Set(['style', 'title', 'lang', 'dir', 'role', 'target', 'rel'])
+const htmlAttributes = new Set(['style', 'hidden', 'title', 'lang', 'dir', 'role', 'target', 'rel'])
 
 /** Take the attributes off a node. */
 export function takeAttributes(node: Nodes): Attributes {
@@ -31,6 +31,12 @@ export function applyAttributes<Node extends Nodes>(
     if (!used.includes(key) && /^[a-z][\w-]*$/i.test(key)) properties[propertyFor(key)] = value
   }
   return Object.keys(properties).length > 0 ? addProperties(node, properties) : node
+}
+
+/** For a node whose other attributes are options, and not HTML's. */
+export function idAndVisibility({id, values}: Attributes): Attributes {
+  const isHidden = 'hidden' in values || /display\s*:\s*none/i.test(values.style ?? '')
+  return {id, classes: [], values: isHidden ? {style: 'display:none'} : {}}
 }
 
 function propertyFor(key: string): string {

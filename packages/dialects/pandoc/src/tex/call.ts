@@ -4,6 +4,7 @@ import {matchAt} from '../attributes.ts'
 import {formula} from '../syntax/text/math.ts'
 import {Scan} from '../syntax/text/scan.ts'
 import {texAt} from '../syntax/text/tex.ts'
+import {commandName, skippedAmong} from './conditionals.ts'
 
 /** A command or an environment. A group in braces is a call without a name. */
 export interface Call {
@@ -76,7 +77,7 @@ export function readCall(value: string): Call {
   return call
 }
 
-/** The top level of some TeX, without its comments. */
+/** The top level of some TeX, without its comments and what its conditionals skip. */
 export function piecesOf(tex: string): Piece[] {
   const scan = new Scan(tex)
   const pieces: Piece[] = []
@@ -85,7 +86,10 @@ export function piecesOf(tex: string): Piece[] {
     if (piece) pieces.push(piece)
     index = end
   }
-  return pieces
+  const skipped = skippedAmong(
+    pieces.map((piece) => (piece.type === 'call' ? commandName(piece.value) : ''))
+  )
+  return pieces.filter((_, index) => !skipped[index])
 }
 
 function pieceAt(scan: Scan, index: number): [Piece | undefined, end: number] {

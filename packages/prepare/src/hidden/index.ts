@@ -1,0 +1,79 @@
+// Content that a browser would not show: by `hidden`, `display: none` or a `<template>`.
+import {type Extension, type Run, removeNodes, type Source, type Task, wait} from '@snekdown/core'
+import {addTexPreamble} from '@snekdown/math/toolkit'
+import {eachNode} from '@snekdown/model'
+import type {Nodes} from 'mdast'
+import {isHiddenElement, mayHide} from './elements.ts'
+import type {HiddenContent} from './find.ts'
+
+const calls = new Set(['footnoteReference', 'snekCitation', 'snekCitationGroup'])
+const script = /<script|\son[a-z]+\s*=/i
+const texDefinition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b)/
+
+/**
+ * Takes the Markdown out of hidden elements before anything is numbered, cited or listed. The raw
+ * HTML stays, since a hidden element may hold styles or SVG symbols that others use.
+ */
+export const hiddenMarkdown: Extension = {
+  name: 'hidden-markdown',
+  transform: (run) => ({
+    *prepare() {
+      const hidden = yield* findHidden(run)
+      if (hidden) removeNodes(run, hidden.nodes, (node, source) => keepMacros(run, node, source))
+    }
+  })
+}
+
+/**
+ * For a web page, which keeps hidden content. Its footnotes and works would be listed in plain
+ * sight, so the calls to them go, unless the document has a script that may reveal them.
+ */
+export const hiddenCalls: Extension = {
+  name: 'hidden-calls',
+  transform: (run) => ({
+    *prepare() {
+      const hidden = yield* findHidden(run)
+      if (!hidden) return
+      let hasScript = false
+      eachNode(run.tree, (node) => {
+        hasScript ||= node.type === 'html' && script.test(node.value)
+      })
+      if (!hasScript)
+        removeNodes(run, new Set([...hidden.nodes].filter(({type}) => calls.has(type))))
+    }
+  })
+}
+
+/** Remove hidden elements altogether, for a format that has no way to hide them. */
+export function* removeHidden(run: Run): Task {
+  const hidden = yield* findHidden(run)
+  if (!hidden) return
+  for (const [node, visible] of hidden.visibleHtml) {
+    node.value = visible
+    if (visible.trim() === '') hidden.nodes.add(node)
+  }
+  removeNodes(run, hidden.nodes)
+}
+
+function* findHidden({tree}: Run): Task<HiddenContent | undefined> {
+  const marked: Nodes[] = []
+  let hasHtml = false
+  eachNode(tree, (node) => {
+    const {hName = '', hProperties} = node.data ?? {}
+    if (node.type === 'html') hasHtml ||= mayHide.test(node.value)
+    else if (hProperties && isHiddenElement(hName, hProperties)) marked.push(node)
+  })
+  if (!hasHtml && marked.length === 0) return undefined
+
+  const hidden = (yield* wait(import('./find.ts'))).findInHiddenHtml(tree)
+  for (const node of marked) eachNode(node, (inner) => hidden.nodes.add(inner))
+  return hidden
+}
+
+/** A hidden block is a usual place to define macros. */
+function keepMacros(run: Run, node: Nodes, source: Source): void {
+  if (node.type !== 'snekMath' && node.type !== 'snekInlineMath') return
+  if (!texDefinition.test(node.value)) return
+  const {value: text, position} = node
+  addTexPreamble(run, {path: source.path, text, trace: () => ({source, position})})
+}
