@@ -1,3 +1,4 @@
+import {withoutPosition} from '@snekdown/assets/images/position'
 import {checkWorksAreListed} from '@snekdown/bibliography/toolkit'
 import {type Cache, openCache} from '@snekdown/compiler/cache/cache'
 import {cacheFolder} from '@snekdown/compiler/cache/folder'
@@ -119,6 +120,9 @@ export async function runJob(
   if (!hasError) options.onProgress?.('render')
   const made = hasError ? {value: undefined} : await makeValue(job, format, writer)
   cache.close()
+  // Photographs also reach the output as copies of linked files and as typed `data:` URLs.
+  made.value &&= withoutPosition(made.value)
+  for (const [path, file] of job.companions) job.companions.set(path, withoutPosition(file))
   return {job, options, format, ...made}
 }
 

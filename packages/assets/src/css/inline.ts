@@ -14,6 +14,7 @@ import {
 import {cssUrl, findReferences, type Reference, underConditions} from '@snekdown/core/css-urls'
 import {extname} from 'pathe'
 import {asBuffer, dataUrl, detectFormat, mediaTypes} from '../images/formats.ts'
+import {withoutPosition} from '../images/position.ts'
 import {rules} from '../rules.ts'
 
 const fontTypes = new Map([
@@ -115,7 +116,7 @@ export async function inlineStylesheet(run: Run, sheet: Source): Promise<string>
     )
     const format = detectFormat(bytes)
     const mediaType = format ? mediaTypes[format] : fontTypes.get(bytes.toString('latin1', 0, 4))
-    if (mediaType) return dataUrl({bytes, mediaType})
+    if (mediaType) return dataUrl({bytes: withoutPosition(bytes), mediaType})
     const reason = `\`${name}\` is neither an image nor a font, so it stays a link`
     throw new Problem(rules['image-invalid'], reason)
   }

@@ -48,6 +48,7 @@ export function prepareWithLinked(
       name: file.name,
       bytes: image.bytes,
       site,
+      forPrint: request.forPrint,
       embed: (url) => embed(url, [...outer, file])
     })
     return bytes ? {...image, bytes, changed: true} : image

@@ -13,7 +13,10 @@ import {
   runTask,
   type Site
 } from '@snekdown/core'
+import {asBuffer, detectFormat} from './formats.ts'
+import {readHeader} from './header.ts'
 import {type ImageFile, prepareWithLinked} from './linked.ts'
+import type {Size} from './pixels.ts'
 import type {ImageRequest, PreparedImage} from './prepare.ts'
 
 export interface ImageUse extends ImageRequest {
@@ -65,9 +68,45 @@ export async function loadImages(
   return images
 }
 
+/** Dots per inch, from more than a printer shows down to what is still legible. */
+const resolutions = [450, 300, 250, 200, 150, 100]
+/** Typst keeps every image decoded, at three or four bytes a pixel. */
+const pixelBudget = 160e6
+
+/** The size at which images fill `area`, in inches, as sharply as the memory allows. */
+export async function printableSize(
+  job: Job,
+  uses: readonly ImageUse[],
+  area: Size
+): Promise<Size> {
+  const sizes: Size[] = []
+  for (const use of new Map(uses.map((use) => [use.url, use])).values()) {
+    try {
+      // Only the size is kept, since the files together may not fit in memory.
+      const file = await read(job, use)
+      const bytes = asBuffer(file?.bytes ?? new Uint8Array())
+      const format = detectFormat(bytes)
+      const header = format && readHeader(bytes, format)
+      if (header) sizes.push(header)
+    } catch {
+      // Loading the image reports it.
+    }
+  }
+  const boxes = resolutions.map((dpi) => ({
+    width: Math.round(area.width * dpi),
+    height: Math.round(area.height * dpi)
+  }))
+  const pixelsWithin = (box: Size): number =>
+    sizes.reduce((sum, {width, height}) => {
+      const scale = Math.min(1, box.width / width, box.height / height)
+      return sum + width * height * scale ** 2
+    }, 0)
+  return boxes.reduce((larger, box) => (pixelsWithin(larger) <= pixelBudget ? larger : box))
+}
+
 function prepareOnce(job: Job, use: ImageUse): Promise<PreparedImage | undefined> {
   const prepared = preparedOf(job.run)
-  const key = JSON.stringify([use.url, use.filters, use.formats])
+  const key = JSON.stringify([use.url, use.filters, use.formats, use.forPrint, use.maxSize])
   const image = prepared.get(key) ?? prepare(job, use)
   prepared.set(key, image)
   return image

@@ -7,19 +7,26 @@ import type {Recipe} from './convert.ts'
 import {browserFormats, detectFormat, type ImageFormat, mediaTypes} from './formats.ts'
 import {type Header, pngSize, readHeader} from './header.ts'
 import {cutShort, type Size} from './pixels.ts'
+import {withoutPosition} from './position.ts'
 
 export interface ImageRequest {
   filters?: Filters | undefined
   /** The formats that the output can show. Any other becomes PNG. @default all */
   formats?: readonly ImageFormat[] | undefined
+  /** No browser will draw it, so an SVG must do without HTML and the newer parts of CSS. */
+  forPrint?: boolean | undefined
+  /** The most pixels that are of use. A larger image is scaled down. */
+  maxSize?: Size | undefined
 }
 
 export interface PreparedImage {
   bytes: Buffer
   format: ImageFormat
   mediaType: string
-  /** Whether the bytes differ from the file's. If so, they hold the filters too, unless it is an SVG. */
+  /** Whether the bytes differ from the file's. */
   changed: boolean
+  /** Whether the pixels were made anew, with the filters in them. */
+  converted?: boolean
 }
 
 /** Apply the settings and filters to an image file. Throws a `Problem` if it is none. */
@@ -46,9 +53,10 @@ export async function prepareImage(
     })
     const format = recipe.to
     if (result.length > 0)
-      return {bytes: result, format, mediaType: mediaTypes[format], changed: true}
+      return {bytes: result, format, mediaType: mediaTypes[format], changed: true, converted: true}
   }
-  return {bytes, format: from, mediaType: mediaTypes[from], changed: false}
+  const cleared = withoutPosition(bytes)
+  return {bytes: cleared, format: from, mediaType: mediaTypes[from], changed: cleared !== bytes}
 }
 
 function checkedHeader(bytes: Buffer, format: ImageFormat, limits: Limits): Header | undefined {
@@ -71,7 +79,7 @@ function recipeFor(
   {run: {settings}}: Job,
   from: ImageFormat,
   animated: boolean,
-  {filters, formats}: ImageRequest
+  {filters, formats, maxSize}: ImageRequest
 ): Recipe | undefined {
   const moves = (format: ImageFormat): boolean => format === 'gif' || format === 'webp'
   const isShown = (format: ImageFormat): boolean => formats?.includes(format) ?? true
@@ -81,14 +89,18 @@ function recipeFor(
   if (animated && !moves(to)) to = from
   if (!isShown(to)) to = animated && moves(from) ? 'gif' : 'png'
 
-  const bound = (limit: number | undefined): number | undefined =>
-    to === 'ico' ? Math.min(limit ?? largestIconSide, largestIconSide) : limit
+  function bound(...limits: (number | undefined)[]): number | undefined {
+    const known = [...limits, to === 'ico' ? largestIconSide : undefined].flatMap(
+      (one) => one ?? []
+    )
+    return known.length > 0 ? Math.min(...known) : undefined
+  }
   return {
     from,
     to,
     animated: animated && moves(from),
-    maxWidth: bound(settings.get('images.max_width')),
-    maxHeight: bound(settings.get('images.max_height')),
+    maxWidth: bound(settings.get('images.max_width'), maxSize?.width),
+    maxHeight: bound(settings.get('images.max_height'), maxSize?.height),
     filters
   }
 }

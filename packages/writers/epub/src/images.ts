@@ -39,7 +39,7 @@ export async function packImages(
     const image = images[index]
     if (image) {
       node.properties[node.tagName === 'img' ? 'src' : 'xLinkHref'] = addImage(media, image).file
-      if (image.changed && image.format !== 'svg') dropFilters(node)
+      if (image.converted) dropFilters(node)
       continue
     }
     const isRemote = isUrl(url) || url.startsWith('//')

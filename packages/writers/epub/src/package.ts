@@ -1,4 +1,5 @@
 import {element, elementsNamed} from '@snekdown/assets/hast'
+import {withoutPosition} from '@snekdown/assets/images/position'
 import type {Job} from '@snekdown/compiler/job'
 import {localeOf} from '@snekdown/core'
 import {directionOf} from '@snekdown/core/direction'
@@ -50,7 +51,7 @@ export function zipBook(
   }
   for (const {file, mediaType, content} of [...spine, ...others]) {
     const isCompressed = /png|jpeg|gif|woff/.test(mediaType)
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    const bytes = typeof content === 'string' ? Buffer.from(withoutPosition(content)) : content
     files[`${folder}/${file}`] = [bytes, {level: isCompressed ? 0 : 6}]
   }
   // A zip holds local time, so this gives the same bytes in every zone.

@@ -79,7 +79,7 @@ export async function placeImages(tree: Root, job: Job, options: PlaceOptions): 
   mapUrls(holders, (url, element) => {
     const image = isKept(url, element) ? undefined : queue.next().value
     if (!image) return url
-    if (element && image.changed && image.format !== 'svg') dropFilters(element)
+    if (element && image.converted) dropFilters(element)
     // A fragment can choose a view of an SVG.
     const fragment = image.format === 'svg' ? (/^(?!data:)[^#]*(#.*)/.exec(url)?.[1] ?? '') : ''
     const placed = urls.get(image) ?? url

@@ -32,7 +32,7 @@ export async function bitmapsOf(
   const formats: ImageFormat[] = ['png', 'jpeg', 'svg']
   const requests = uses.map(({node, url}) => {
     const filters = node.type === 'snekDrawing' ? undefined : node.filters
-    return {url, filters, formats, site: siteOf(node)}
+    return {url, filters, formats, forPrint: true, site: siteOf(node)}
   })
   const images = await loadImages(job, requests)
   const made = new Map<PreparedImage, Promise<Bitmap>>()

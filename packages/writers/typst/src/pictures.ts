@@ -1,12 +1,13 @@
 import {createHash} from 'node:crypto'
 import {asBuffer, type ImageFormat} from '@snekdown/assets/images/formats'
 import {readHeader} from '@snekdown/assets/images/header'
-import {type ImageUse, loadImages, readImage} from '@snekdown/assets/images/load'
+import {type ImageUse, loadImages, printableSize, readImage} from '@snekdown/assets/images/load'
 import {rules as assetRules} from '@snekdown/assets/rules'
 import type {Job} from '@snekdown/compiler/job'
 import {decodeUrl, splitUrl} from '@snekdown/core'
 import {basename, extname} from 'pathe'
 import {rules} from './rules.ts'
+import {sheetOf} from './sheet.ts'
 
 export interface Picture {
   /** A file name that changes with the content. */
@@ -31,7 +32,7 @@ export class Pictures {
 
   /** The result gives the picture after `load`, or nothing if it cannot be had. */
   request(wanted: ImageUse): () => Picture | undefined {
-    const use = {...wanted, formats}
+    const use = {...wanted, formats, forPrint: true}
     this.#uses.push(use)
     return () => this.#loaded.get(use)
   }
@@ -44,7 +45,15 @@ export class Pictures {
     }
 
     const uses = this.#uses.filter((use) => !isPdf(use))
-    const images = await loadImages(job, uses)
+    const {width, height, margin} = sheetOf(job.run)
+    const maxSize = await printableSize(job, uses, {
+      width: width - margin.left - margin.right,
+      height: height - margin.top - margin.bottom
+    })
+    const images = await loadImages(
+      job,
+      uses.map((use) => ({...use, maxSize}))
+    )
     const known = new Map<Buffer, Picture>()
     for (const [index, use] of uses.entries()) {
       const {bytes, format} = images[index] ?? {}

@@ -3,6 +3,7 @@ import {coreRules, limitProblem, Problem, type Run, type Site} from '@snekdown/c
 import {findReferences} from '@snekdown/core/css-urls'
 import {rules} from '../../rules.ts'
 import {disarm, isSelfContained} from './disarm.ts'
+import {needsBrowser, simplify} from './simplify.ts'
 import {elementsIn, localName, readXml, writeXml} from './xml.ts'
 
 export interface SvgFile {
@@ -10,6 +11,8 @@ export interface SvgFile {
   bytes: Buffer
   /** Where the document uses it. */
   site: Site
+  /** No browser will draw it. */
+  forPrint: boolean | undefined
   /** An image that the file links, as a `data:` URL. Throws a `Problem` if there is none. */
   embed(url: string): Promise<string>
 }
@@ -36,6 +39,8 @@ async function repair(run: Run, file: SvgFile): Promise<Buffer | undefined> {
   const {name, bytes, site} = file
   const {root, children} = readXml(bytes, name)
   if (!root) return undefined
+  const isSimplified = file.forPrint && needsBrowser(bytes)
+  if (isSimplified) simplify(root)
   const elements = elementsIn(root)
   const hasNewImages = await embedImages(run, file, elements)
   const hasNewNamespaces = addNamespaces(root, elements)
@@ -57,7 +62,8 @@ async function repair(run: Run, file: SvgFile): Promise<Buffer | undefined> {
 
   const isLoose = /^\s+<\?xml\s/.test(bytes.toString('latin1', 0, 200)) || bytes.includes('&nbsp;')
   // In safe mode always, since a DTD can add attributes.
-  const isRewritten = hasNewImages || hasNewNamespaces || isLoose || run.options.safe
+  const isRewritten =
+    isSimplified || hasNewImages || hasNewNamespaces || isLoose || run.options.safe
   return isRewritten ? Buffer.from(writeXml(root)) : undefined
 }
 
