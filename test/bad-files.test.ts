@@ -1,6 +1,7 @@
 import {execFileSync} from 'node:child_process'
 import {symlinkSync, writeFileSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
+import {limitWords} from './support/limits.ts'
 import {project} from './support/project.ts'
 
 const env = {NODE_OPTIONS: '--max-old-space-size=512'}
@@ -65,7 +66,7 @@ describe('under a small heap, the command names the limit for', () => {
       {'main.md': `[[set:a]][value=${'x'.repeat(100_000)}]\n\n${'[[a]]\n\n'.repeat(5000)}`},
       'sourceBytes'
     ]
-  ])('%s', (_, files, limit) => expectRefused(project(files), `limits\\.${limit}`))
+  ])('%s', (_, files, limit) => expectRefused(project(files), limitWords[limit]))
 })
 
 describe('an import is refused if it is', () => {

@@ -1,5 +1,5 @@
 import {once} from 'node:events'
-import {existsSync, readdirSync, writeFileSync} from 'node:fs'
+import {readdirSync, writeFileSync} from 'node:fs'
 import {createServer} from 'node:http'
 import {join} from 'node:path'
 import {expect, onTestFinished, test} from 'vitest'
@@ -100,9 +100,10 @@ test('the cache is in SNEKDOWN_CACHE_DIR, and --no-cache leaves it alone', async
   const picture = await sharp({create}).png().toBuffer()
   const site = project({'main.md': '![](a.png)[invert]', 'a.png': picture})
   expect(site.run(['render', 'main.md', '--no-cache']).status).toBe(0)
-  expect(existsSync(site.cache)).toBe(false)
+  // The record of outputs is no part of the cache.
+  expect(readdirSync(site.cache)).toEqual(['written'])
   site.run(['render', 'main.md'])
-  expect(readdirSync(site.cache)).not.toEqual([])
+  expect(readdirSync(site.cache)).not.toEqual(['written'])
 })
 
 test('a plain render loads no server and starts no process', () => {

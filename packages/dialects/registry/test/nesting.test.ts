@@ -3,6 +3,7 @@ import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
+import {limitWords} from '../../../../test/support/limits.ts'
 import {pipeline} from '../../../../test/support/pipeline.ts'
 import {preset, runner} from './support.ts'
 
@@ -51,7 +52,7 @@ describe.each(nesting)('%s', (name, include) => {
     ['sourceBytes', {'0.md': `${include('1.md')}\n`.repeat(99), '1.md': 'x'.repeat(2 ** 20)}]
   ])('the limit on %s stops a bomb', (limit, files) => {
     expect(run(include('0.md'), files).reasons).toEqual([
-      expect.stringContaining(`limits.${limit}`)
+      expect.stringContaining(limitWords[limit])
     ])
   })
 
@@ -126,7 +127,7 @@ describe('conrefs', () => {
   ])('the limit on %s stops a bomb', (limit, count, width) => {
     const files = levels(count, (next) => `[${`{:${next}}`.repeat(width)}]{: #${next - 1}}`)
     expect(run(`{:0} [x]{: #${count}}`, files).reasons).toEqual([
-      expect.stringContaining(`limits.${limit}`)
+      expect.stringContaining(limitWords[limit])
     ])
   })
 

@@ -1,4 +1,5 @@
 import {describe, expect, test} from 'vitest'
+import {limitWords} from '../../../../test/support/limits.ts'
 import {convert, html} from '../../../../test/support/pipeline.ts'
 import remarkMath from '../src/index.ts'
 
@@ -108,7 +109,7 @@ test.each([
   ['nesting', nest(raw`\sqrt{@}`, 10_000)],
   ['nesting', nest(raw`\left(@\right)`, 201)]
 ])('the limit on %s stops case %#', (limit, source) => {
-  expect(convert(block(source)).reasons).toEqual([expect.stringContaining(`\`limits.${limit}\``)])
+  expect(convert(block(source)).reasons).toEqual([expect.stringContaining(limitWords[limit])])
 })
 
 test('long and deep formulas are within the limits', () => {

@@ -1,4 +1,5 @@
 import {describe, expect, test} from 'vitest'
+import {limitWords} from '../../../../test/support/limits.ts'
 import {
   convert,
   formatter,
@@ -204,7 +205,7 @@ describe('limits', () => {
     ['nesting', nest('t', 30), {t: `${'> '.repeat(150)}[[content]]`}],
     ['nesting', '[[t0]]', chain(30, (next) => `${'> '.repeat(20)}[[${next}]]`)]
   ])('%s, case %#', (limit, source, templates) => {
-    expect(run(source, templates).reasons).toEqual([expect.stringContaining(`\`limits.${limit}\``)])
+    expect(run(source, templates).reasons).toEqual([expect.stringContaining(limitWords[limit])])
   })
 
   test('allow just as much as they say', () => {
