@@ -1,4 +1,5 @@
 import type {VFile} from 'vfile'
+import {checkNesting} from './check-nesting.ts'
 import {type Extension, type Phase, phases, type Steps} from './extension.ts'
 import {kindsOf, labelSetting} from './kinds.ts'
 import {writablesOf} from './lowering/lower.ts'
@@ -45,6 +46,8 @@ export function* transform(run: Run, extensions: readonly Extension[]): Task {
   const plans = extensions.map((extension) => planOf(run, extension))
 
   for (const phase of phases) {
+    // By now the tree has all of its content and footnotes.
+    if (phase === 'prepare') checkNesting(run)
     if (phase === 'finish') {
       tidy(run.tree, run.origins)
       if (run.marksOrigins) markOrigins(run)

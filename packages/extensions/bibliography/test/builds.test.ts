@@ -30,11 +30,12 @@ test('an edit parses BibTeX and runs citeproc only if it must, and gives a cold 
     )
     const build = async (cache) => {
       const options = {cwd, input: 'a.md', format: 'html', cache}
-      const {content, messages} = await render(options)
-      return {content, messages: messages.map(String)}
+      const {value, messages} = await render(options)
+      return {value, messages: messages.map(String)}
     }
     const cold = await build(false)
     expect(cold.messages).toHaveLength(3)
+    expect(cold.value).toMatch(/Ng.*2001/)
     vi.clearAllMocks()
     expect(await build(join(cwd, 'cache'))).toEqual(cold)
     return {

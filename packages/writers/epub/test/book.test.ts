@@ -138,7 +138,9 @@ describe('raw HTML', () => {
   })
 
   test.each([1000, 10_000])('%i open tags meet the limit', async (count) => {
-    expect((await book(`${'<div>'.repeat(count)}x`)).messages).toEqual(['main.md limit-exceeded'])
+    expect((await book(`${'<div>'.repeat(count)}x`)).messages).toEqual([
+      'main.md:1:1001 limit-exceeded'
+    ])
   })
 })
 

@@ -1,4 +1,4 @@
-import {limitProblem, type Run, type Source} from '@snekdown/core'
+import type {Run, Source} from '@snekdown/core'
 import type {BlockContent, RootContent} from 'mdast'
 import {noAttributes} from '../attributes.ts'
 import type {PandocDiv, PandocFence} from '../nodes.ts'
@@ -8,13 +8,11 @@ interface Opener {
   fence: PandocFence
   /** The index of its first block. */
   start: number
-  /** How many levels of divs it holds. */
-  height: number
 }
 
 /** Make a div of each two fences among siblings. The blocks of one that is never closed stay. */
 export function pairFences(run: Run, siblings: RootContent[], outer: Source): RootContent[] {
-  const {origins, limits} = run
+  const {origins} = run
   const siteOf = (node: RootContent) => ({
     source: origins.get(node) ?? outer,
     position: node.position
@@ -24,7 +22,7 @@ export function pairFences(run: Run, siblings: RootContent[], outer: Source): Ro
 
   for (const node of siblings) {
     if (node.type !== 'pandocFence') paired.push(node)
-    else if (node.data?.pandoc) open.push({fence: node, start: paired.length, height: 0})
+    else if (node.data?.pandoc) open.push({fence: node, start: paired.length})
     else close(node)
   }
   for (const {fence} of open) {
@@ -40,12 +38,7 @@ export function pairFences(run: Run, siblings: RootContent[], outer: Source): Ro
       run.report(rules['div-unpaired'], reason, siteOf(closer))
       return
     }
-    const {fence, start, height} = opener
-    const around = open.at(-1)
-    if (around) around.height = Math.max(around.height, height + 1)
-    if (height === limits.nesting) run.reportProblem(limitProblem(limits, 'nesting'), siteOf(fence))
-    if (height >= limits.nesting) return
-
+    const {fence, start} = opener
     const {source, position: from} = siteOf(fence)
     const end = siteOf(closer).source === source ? closer.position?.end : undefined
     const div: PandocDiv = {
