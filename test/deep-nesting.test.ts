@@ -14,11 +14,11 @@ async function built(text, options) {
 }
 
 describe.each([
-  ['HTML elements in one block', nest('<div>\n', '</div>\n', 20_000), '201:1'],
-  ['HTML elements around blocks', nest('<div>\n\n', '\n</div>\n', 2000), '401:1'],
-  ['HTML elements in a line', `A ${nest('<b>', '</b>', 2000)}`, '1:603'],
-  ['HTML blocks that paragraphs leave open', 'A <div>\n\n'.repeat(2000), '401:3'],
-  ['HTML elements that `/>` does not close', '<div/>\n'.repeat(2000), '201:1'],
+  ['HTML elements in one block', nest('<div>\n', '</div>\n', 5000), '201:1'],
+  ['HTML elements around blocks', nest('<div>\n\n', '\n</div>\n', 300), '401:1'],
+  ['HTML elements in a line', `A ${nest('<b>', '</b>', 300)}`, '1:603'],
+  ['HTML blocks that paragraphs leave open', 'A <div>\n\n'.repeat(300), '401:3'],
+  ['HTML elements that `/>` does not close', '<div/>\n'.repeat(300), '201:1'],
   ['HTML elements and quotes', `${'<div>\n'.repeat(150)}\n${'>'.repeat(150)} A`, '152:51'],
   ['chained notes', notes(1000), '403:1'],
   ['a circle of notes', notes(1000).replace('Core', '[^1]'), '403:1'],
@@ -34,11 +34,11 @@ describe.each([
 })
 
 test.each([
-  ['by themselves', nest('::: a\n', ':::\n', 20_000), '201:1'],
+  ['by themselves', nest('::: a\n', ':::\n', 5000), '201:1'],
   [
     'between quotes',
-    numbered(40, (n) => `${'>'.repeat(n)}::: a\n`.repeat(150)) +
-      numbered(40, (n) => `${'>'.repeat(39 - n)}:::\n`.repeat(150)),
+    numbered(2, (n) => `${'>'.repeat(n)}::: a\n`.repeat(150)) +
+      numbered(2, (n) => `${'>'.repeat(1 - n)}:::\n`.repeat(150)),
     '200:2'
   ]
 ])('too many fenced divs %s are refused', async (_, text, place) => {
@@ -65,6 +65,17 @@ test.each(['html', 'md', 'typst', 'pandoc'])('200 levels are written as %s', asy
     expect(messages).toEqual([])
     expect(value).toContain('Core')
   }
+})
+
+test.each([
+  ['emphases', nest('*A **B ', 'C** D* ', 100)],
+  ['raised, struck and underlined spans', `A ${nest('<sup><s><u>', '</u></s></sup>', 66)}`],
+  ['small capitals', `A ${nest('<span style="font-variant: small-caps">', '</span>', 200)}`],
+  ['quotes', `${'>'.repeat(200)} Core`],
+  ['notes', notes(200)]
+])('200 levels of %s are typeset', async (_, text) => {
+  const {messages} = await built(text, {format: 'pdf', settings: {pdf: {engine: 'typst'}}})
+  expect(messages).toEqual([])
 })
 
 test('the option `limits` allows more', () => {

@@ -52,6 +52,7 @@ export async function writeBody(job: Job, draft: Draft, pictures: Pictures): Pro
     notes: new Map(),
     depths: [],
     indents: 0,
+    spans: [],
     sinceChapter: 0,
     isFront: startsWithRoman,
     serial: 0,

@@ -28,6 +28,8 @@ export interface Progress {
   depths: number[]
   /** How many lists, quotes and other indented blocks are around the current place. */
   indents: number
+  /** The functions of the spans around the current place, such as `emph`. */
+  spans: string[]
   /** The room that has been filled since the last chapter began, in characters of text. */
   sinceChapter: number
   /** Whether pages have roman numbers at the current place. */

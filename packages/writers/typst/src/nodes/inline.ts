@@ -12,8 +12,18 @@ import {checkForPackages} from '../user-code.ts'
 /** Typst refuses a longer one. */
 const longestUrl = 8000
 
-function wrappedIn(name: string): (node: TextParent, context: Context) => string {
-  return ({children}, context) => `#${name}[${context.write(children, {nested: true})}]`
+/** Typst refuses deeply nested spans, and more of one kind inside each other would not show. */
+const mostOfOneKind = 3
+
+function wrappedIn(name: string): (node: Pick<TextParent, 'children'>, context: Context) => string {
+  return ({children}, context) => {
+    const {spans} = context.progress
+    const isShown = spans.filter((open) => open === name).length < mostOfOneKind
+    spans.push(name)
+    const content = context.write(children, {nested: true})
+    spans.pop()
+    return isShown ? `#${name}[${content}]` : content
+  }
 }
 
 export const inline: Handlers = {
@@ -35,8 +45,9 @@ export const inline: Handlers = {
   snekIndexMark: () => '',
 
   snekStyled({color, size, smallCaps, upright, children}, context) {
-    const written = context.write(children, {nested: true})
-    const content = smallCaps ? `#smallcaps[${written}]` : written
+    const content = smallCaps
+      ? wrappedIn('smallcaps')({children}, context)
+      : context.write(children, {nested: true})
     const style = named({fill: colorOf(color), size: fontSizeOf(size)})
     const styled = style.length > 0 ? `#${call('text', style, content)}` : content
     return upright ? `#unslanted[${styled}]` : styled
