@@ -38,12 +38,12 @@ export const embeddedIn = (html) =>
 export async function renderFiles(files, options = {}) {
   const folder = project(files)
   const result = await render(folder.options({fragment: true, ...options}))
-  const html = String(result.value ?? '')
+  const html = result.value?.toString()
   return {
     ...result,
     folder,
     html,
-    images: embeddedIn(html),
+    images: embeddedIn(html ?? ''),
     messages: result.messages.map(({name, ruleId}) => `${name} ${ruleId}`),
     reasons: result.messages.map(({reason}) => reason)
   }

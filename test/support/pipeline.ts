@@ -36,8 +36,13 @@ export function convert(value, options = {}, plugin = remarkSnekdown) {
   return {html, messages, reasons: file.messages.map(({reason}) => reason), file, leftovers}
 }
 
-export const html = (value, options = {}, plugin = remarkSnekdown) =>
-  convert(value, options, plugin).html
+/** Throws after an error, since an empty page would pass any test of what it lacks. */
+export function html(value, options = {}, plugin = remarkSnekdown) {
+  const result = convert(value, options, plugin)
+  const error = result.file.messages.find(({fatal}) => fatal)
+  if (error) throw error
+  return result.html
+}
 
 /** The HTML of one paragraph, without its tags. */
 export const inlineHtml = (value, options = {}, plugin = remarkSnekdown) =>

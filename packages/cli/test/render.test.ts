@@ -64,10 +64,12 @@ test('--root widens what may be read', () => {
 })
 
 test('--safe leaves scripts out', () => {
-  const site = project({'main.md': '<script>run()</script>'})
+  const site = project({'main.md': '<script>run()</script>\n\nKept'})
   const page = (...more) => site.run(['render', 'main.md', '--stdout', ...more]).stdout
   expect(page()).toContain('<script>run()')
-  expect(page('--safe')).not.toContain('<script>run()')
+  const safe = page('--safe')
+  expect(safe).toContain('Kept')
+  expect(safe).not.toContain('<script>run()')
 })
 
 test('a URL is fetched with --allow-remote alone', async () => {

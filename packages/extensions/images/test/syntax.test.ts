@@ -32,6 +32,7 @@ test('filters become CSS in their fixed order', () => {
 
 test('a size cannot carry other CSS', () => {
   const result = convert('!(a.png)[width="1px;top:0"]', {files: {'a.png': ''}})
+  expect(result.html).toContain('<img')
   expect(result.html).not.toContain('style')
   expect(result.messages).toEqual(['main.md:1:1 metadata-invalid-value'])
 })

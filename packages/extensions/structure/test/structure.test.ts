@@ -258,7 +258,7 @@ describe('figures', () => {
 
   test('a link wins over `[number]`', () => {
     expect(run('# A\n\n[$a][number]\n\n[number]: /url').html).toContain('<a href="/url">$a</a>')
-    expect(run('# A\n\n[$a][page](/url)').html).not.toContain('[page]')
+    expect(run('# A\n\n[$a][page](/url)').html).toContain('<a href="/url">page</a>')
   })
 })
 
@@ -319,7 +319,9 @@ test('the title page shows the authors in full', () => {
     /snek-author">A<br>.*&lt;U>.*href="https:\/\/orcid.org\/0000-1".*snek-author">B<.*<p>A, B<\/p>/s
   )
   expect(messages).toEqual([])
-  expect(run('[[titlepage]][author=C]', manifest).html).not.toContain('orcid')
+  const other = run('[[titlepage]][author=C]', manifest).html
+  expect(other).toContain('snek-author">C<')
+  expect(other).not.toContain('orcid')
   expect(run('A', '[[metadata.author]]\nemail = "a@example.org"').messages[0]).toContain(
     'setting-invalid'
   )

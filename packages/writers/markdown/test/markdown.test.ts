@@ -191,7 +191,9 @@ test.each(['report', 'thesis'])('the example %s needs nothing but GitHub', async
   expect(targets.filter((id) => !ids.includes(id))).toEqual([])
   expect(new Set(ids).size).toBe(ids.length)
   expect(tags.filter((tag) => !['a', 'div', 'img', 'ins', 'sub', 'sup'].includes(tag))).toEqual([])
-  for (const code of ofType('code').filter(({lang}) => lang === 'math')) {
+  const formulas = ofType('code').filter(({lang}) => lang === 'math')
+  expect(formulas).not.toEqual([])
+  for (const code of formulas) {
     expect(() =>
       temml.renderToString(code.value, {displayMode: true, throwOnError: true})
     ).not.toThrow()

@@ -37,8 +37,9 @@ pandocTest('Word gets its own headings, notes, equations, captions, tables and l
   expect(part('word/styles.xml')).toContain('<w:color w:val="FF0000"/>')
   expect(part('docProps/core.xml')).toContain('<dc:title>Tides &#38; Moons<')
   expect(names().filter((name) => name.includes('media/'))).toEqual([expect.stringMatching(/png$/)])
-  for (const [, name] of body.matchAll(/w:anchor="([^"]*)"/g))
-    expect(body).toContain(`w:name="${name}"`)
+  const links = [...body.matchAll(/w:anchor="([^"]*)"/g)]
+  expect(links.length).toBeGreaterThan(5)
+  for (const [, name] of links) expect(body).toContain(`w:name="${name}"`)
 })
 
 pandocTest('so does OpenDocument', async () => {
@@ -52,8 +53,9 @@ pandocTest('so does OpenDocument', async () => {
   expect(body).toContain('fo:border-top="1pt')
   expect(textOf(body)).toContain('Table 1.1: Heights')
   expect(part('styles.xml')).toContain('fo:color="#FF0000"')
-  for (const [, name] of body.matchAll(/xlink:href="#([^"]*)"/g))
-    expect(body).toContain(`text:name="${name}"`)
+  const links = [...body.matchAll(/xlink:href="#([^"]*)"/g)]
+  expect(links.length).toBeGreaterThan(5)
+  for (const [, name] of links) expect(body).toContain(`text:name="${name}"`)
 })
 
 pandocTest(

@@ -29,7 +29,7 @@ export async function built(output, source, files = {}, options = {}) {
   return {
     folder,
     ok: result.ok,
-    text: String(result.value),
+    text: result.value?.toString(),
     messages: result.messages.map(({name, ruleId}) => `${name} ${ruleId}`),
     reasons: result.messages.map(({reason}) => reason),
     names: () => Object.keys(unzipSync(result.value)),
