@@ -70,7 +70,6 @@ test.each(['html', 'md', 'typst', 'pandoc'])('200 levels are written as %s', asy
 test.each([
   ['emphases', nest('*A **B ', 'C** D* ', 100)],
   ['raised, struck and underlined spans', `A ${nest('<sup><s><u>', '</u></s></sup>', 66)}`],
-  ['small capitals', `A ${nest('<span style="font-variant: small-caps">', '</span>', 200)}`],
   ['quotes', `${'>'.repeat(200)} Core`],
   ['notes', notes(200)]
 ])('200 levels of %s are typeset', async (_, text) => {

@@ -49,7 +49,7 @@ popplerTest(
       expect(figures).toContain(
         `Figure ${number}.1 Plot ${name} ${numberOf(new RegExp(`Plot ${name}`))}`
       )
-      expect(pageWith(new RegExp(`Note${name}`))).toBe(pageWith(new RegExp(`Marked${name}`)))
+      expect(pageWith(new RegExp(`Marked${name}`)).join()).toContain(`Note${name}`)
       expect(body.at(-1)).toContain(`${name}, ${numberOf(new RegExp(`Last${name}`))}`)
     }
     expect(body.at(-1)).toContain(

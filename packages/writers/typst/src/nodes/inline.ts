@@ -15,7 +15,7 @@ const longestUrl = 8000
 /** Typst refuses deeply nested spans, and more of one kind inside each other would not show. */
 const mostOfOneKind = 3
 
-function wrappedIn(name: string): (node: Pick<TextParent, 'children'>, context: Context) => string {
+function wrappedIn(name: string): (node: TextParent, context: Context) => string {
   return ({children}, context) => {
     const {spans} = context.progress
     const isShown = spans.filter((open) => open === name).length < mostOfOneKind
@@ -45,9 +45,8 @@ export const inline: Handlers = {
   snekIndexMark: () => '',
 
   snekStyled({color, size, smallCaps, upright, children}, context) {
-    const content = smallCaps
-      ? wrappedIn('smallcaps')({children}, context)
-      : context.write(children, {nested: true})
+    const written = context.write(children, {nested: true})
+    const content = smallCaps ? `#smallcaps[${written}]` : written
     const style = named({fill: colorOf(color), size: fontSizeOf(size)})
     const styled = style.length > 0 ? `#${call('text', style, content)}` : content
     return upright ? `#unslanted[${styled}]` : styled
