@@ -11,11 +11,11 @@ import {
 } from '@snekdown/core'
 import {foreignDialects, importDialects, needsDialectLibrary} from '@snekdown/preset/dialects'
 import {chooseExtensions} from '@snekdown/preset/extensions'
+import {otherTools} from '@snekdown/preset/other-tools/index'
 import {VFile} from 'vfile'
 import type {Cache} from './cache/cache.ts'
 import {cachedFetch} from './cache/remote.ts'
 import {deadLinks} from './dead-links.ts'
-import {dialectHint} from './dialect-hint.ts'
 import type {CompileOptions} from './options.ts'
 import {dialectParser} from './parse/dialect.ts'
 import {type ParserSetup, piecewiseParser} from './parse/parser.ts'
@@ -76,7 +76,7 @@ async function compileOnce(
     ...(hints.extensions ?? []),
     ...plugins,
     ...chooseExtensions(options, dialects),
-    ...(dialects || options.dialects ? [] : [dialectHint]),
+    otherTools(options),
     pastedSpaceHint,
     deadLinks,
     ...(cache.trees ? [sightings] : [])

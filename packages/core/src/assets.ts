@@ -20,6 +20,8 @@ export interface TemplateImport {
 }
 
 export interface Assets {
+  /** The imported or included Markdown files, in reading order. */
+  documents: Source[]
   stylesheets: Source[]
   bibliography: DataImport[]
   glossary: DataImport[]
@@ -32,6 +34,7 @@ export interface Assets {
 
 export const assetsOf = defineState(
   (): Assets => ({
+    documents: [],
     stylesheets: [],
     bibliography: [],
     glossary: [],

@@ -40,3 +40,15 @@ export function splitLines(text: string): string[] {
 export function lineStarts(text: string): number[] {
   return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)]
 }
+
+/** Gives the site of an offset in a source. Each call walks on from the one before. */
+export function sitesIn(source: Source): (offset: number) => Site {
+  const starts = lineStarts(source.text)
+  let line = 0
+
+  return (offset) => {
+    while ((starts[line + 1] ?? Number.POSITIVE_INFINITY) <= offset) line++
+    while ((starts[line] ?? 0) > offset) line--
+    return siteAt(source, line + 1, offset - (starts[line] ?? 0) + 1)
+  }
+}

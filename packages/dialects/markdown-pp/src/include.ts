@@ -135,7 +135,11 @@ function* code(
   const {run, includes, cwd} = context
   const {target, site, ending} = request
   const [, language = '', range] = tail
-  const source = yield* includes.load({...request, folders: [cwd, includes.folderOf(site)]})
+  const source = yield* includes.load({
+    ...request,
+    nests: false,
+    folders: [cwd, includes.folderOf(site)]
+  })
   if (!source) return undefined
 
   let lines = MappedText.of(source)

@@ -51,6 +51,7 @@ function* expand(text: MappedText, {run, includes, given}: Context): Task<Mapped
       const ifMissing = inCode ? undefined : 'The comment stays as it is'
       const file = yield* includes.load({
         target: argument,
+        nests: false,
         site,
         folders: [run.folder],
         inCode,

@@ -1,4 +1,5 @@
 import {
+  assetsOf,
   coreRules,
   decodeUrl,
   defineState,
@@ -79,6 +80,8 @@ export class Includes {
       const location = this.#locate(target, site, folders ?? [this.folderOf(site)])
       const key = `${encoding} ${location}`
       const source = this.#read.get(key) ?? (yield* loader.loadText(location, {encoding}))
+      const isDocument = inclusion.nests !== false && !inclusion.inCode && !this.#read.has(key)
+      if (isDocument) assetsOf(this.#run).documents.push({...source, importedAt: site})
       this.#read.set(key, source)
       this.grow(source.text.length, site)
       return {...source, importedAt: site}

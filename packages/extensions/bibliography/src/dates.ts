@@ -1,6 +1,7 @@
-import {directionOf} from '@snekdown/core'
+import {directionOf, localeOf, type Run, type Site} from '@snekdown/core'
 import type {ItemDate} from './csl/item.ts'
 import {literal, withoutTags} from './rich-text.ts'
+import {rules} from './rules.ts'
 
 export interface WorkDate {
   year: number
@@ -8,17 +9,53 @@ export interface WorkDate {
   day?: number
 }
 
-/** `20.08.2020`, `08/20/2020`, `20/08/2020`, ISO or a year. */
-export function parseDate(typed: string): WorkDate | undefined {
-  const text = typed.trim()
-  const iso = /^(\d{4})(?:-(\d\d?)(?:-(\d\d?)(?:[T ].*)?)?)?$/.exec(text)
-  if (iso) return checked(Number(iso[1]), Number(iso[2]), Number(iso[3]))
+const yearLast = /^(\d\d?)([./-])(\d\d?)\2(\d{4})$/
 
-  const parts = /^(\d\d?)([./])(\d\d?)\2(\d{4})$/.exec(text)
-  if (!parts) return undefined
+/** ISO, a year, `20.08.2020`, or a date such as `08/20/2020` that has only one reading. */
+export function parseDate(typed: string): WorkDate | undefined {
+  const iso = /^(\d{4})(?:-(\d\d?)(?:-(\d\d?)(?:[T ].*)?)?)?$/.exec(typed.trim())
+  if (iso) return checked(Number(iso[1]), Number(iso[2]), Number(iso[3]))
+  const [dayFirst, monthFirst] = readingsOf(typed)
+  return dayFirst && monthFirst ? undefined : (dayFirst ?? monthFirst)
+}
+
+/** The valid dates that a text with the year last can mean: day first, then month first. */
+function readingsOf(typed: string): (WorkDate | undefined)[] {
+  const parts = yearLast.exec(typed.trim())
+  if (!parts) return []
   const [first, second, year] = [Number(parts[1]), Number(parts[3]), Number(parts[4])]
-  const dayFirst = parts[2] === '.' || first > 12
-  return dayFirst ? checked(year, second, first) : checked(year, first, second)
+  const dayFirst = checked(year, second, first)
+  return parts[2] === '.' || first === second
+    ? [dayFirst]
+    : [dayFirst, checked(year, first, second)]
+}
+
+/** Whether a date, such as `03/04/2020`, has two readings. */
+export function isAmbiguous(typed: string): boolean {
+  return readingsOf(typed).filter(Boolean).length === 2
+}
+
+/** An ambiguous date in ISO form, if the document's language decides it. Otherwise it is reported. */
+export function disambiguate(run: Run, typed: string, key: string, site: Site): string {
+  const readings = readingsOf(typed).map((date) => isoOf(Object.values(date ?? {})))
+  const locale = localeOf(run)
+  const iso = readings[['day', 'month'].indexOf(firstPartIn(locale) ?? '')]
+  if (iso) return iso
+  const reason = `The date \`${typed}\` in the entry \`${key}\` is shown as typed, since the language \`${locale}\` does not say whether the day or the month comes first. Write \`${readings.join('` or `')}\`, or set a language such as \`en-GB\` or \`en-US\``
+  run.report(rules['entry-invalid'], reason, site)
+  return typed
+}
+
+/** What a language's dates start with. English differs by country, and Canada uses both orders. */
+function firstPartIn(locale: string): string | undefined {
+  const {language, region = 'CA'} = new Intl.Locale(locale)
+  const isKnown = Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0
+  if (!isKnown || (language === 'en' && region === 'CA')) return undefined
+  return new Intl.DateTimeFormat(locale).formatToParts(0)[0]?.type
+}
+
+function isoOf(parts: readonly number[]): string {
+  return parts.map((part) => String(part).padStart(2, '0')).join('-')
 }
 
 function checked(year: number, month: number, day: number): WorkDate | undefined {
@@ -44,7 +81,7 @@ export function fromItemDate(date: ItemDate): string {
   if ('literal' in date) return withoutTags(date.literal)
   const [from = [], to = from] = date['date-parts']
   if (from[0] !== to[0]) return `${from[0]}–${to[0]}`
-  const iso = from.map((part) => String(part).padStart(2, '0')).join('-')
+  const iso = isoOf(from)
   return parseDate(iso) ? iso : String(from[0])
 }
 

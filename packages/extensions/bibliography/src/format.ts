@@ -63,9 +63,13 @@ export function bareDoi(doi: string): string {
   return doi.replace(/^(?:https?:\/\/(?:dx\.)?doi\.org\/|doi: ?)/i, '')
 }
 
-/** A field is text. It becomes a link only if following it cannot run anything. */
+export function isWebAddress(url: string): boolean {
+  return /^(?:https?|ftp):\/\//i.test(url)
+}
+
+/** Any other address stays text, since following it could run code. */
 export function linkIfSafe(url: string): PhrasingContent {
-  return /^(?:https?|ftp):\/\//i.test(url) ? {type: 'link', url, children: [text(url)]} : text(url)
+  return isWebAddress(url) ? {type: 'link', url, children: [text(url)]} : text(url)
 }
 
 function edition(typed: string, words: Words): string {

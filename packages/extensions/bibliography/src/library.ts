@@ -11,10 +11,12 @@ import {
   symbolsOf,
   textOf
 } from '@snekdown/core'
-import {parseDate} from './dates.ts'
+import {disambiguate, isAmbiguous, parseDate} from './dates.ts'
 import {rules} from './rules.ts'
 import {fieldName, reportMissing, typedWork, type Work} from './work.ts'
 import {fieldNames, workTypes} from './work-types.ts'
+
+const dateFields = ['date', 'accessed_at']
 
 export const libraryOf = defineState((run) => new Library(run))
 
@@ -70,6 +72,10 @@ export class Library {
     const fields = new Map<string, string>()
     for (const [name, value] of typed) {
       if (value.trim()) fields.set(fieldName(name), value.trim())
+    }
+    for (const name of dateFields) {
+      const date = fields.get(name) ?? ''
+      if (isAmbiguous(date)) fields.set(name, disambiguate(this.#run, date, key, site))
     }
     const type = this.#typeOf(key, fields, site)
     fields.delete('type')
@@ -140,7 +146,7 @@ export class Library {
       if (!fieldNames.includes(name) && !displayed.has(name)) {
         const reason = `Unknown field \`${name}\` in the entry \`${key}\`${didYouMean(name, fieldNames)}`
         reporter.add(rules['entry-unknown-field'], reason, site)
-      } else if ((name === 'date' || name === 'accessed_at') && !parseDate(value)) {
+      } else if (dateFields.includes(name) && !parseDate(value) && !isAmbiguous(value)) {
         const reason = `\`${value}\` is not a date, and is shown as typed. Write \`2020-08-20\`, \`20.08.2020\` or a year`
         reporter.add(rules['entry-invalid'], reason, site)
       }

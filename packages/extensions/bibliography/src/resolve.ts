@@ -3,6 +3,7 @@ import {asTyped, text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {citationsOf} from './citations.ts'
 import {loadCslStyle} from './csl/load-style.ts'
+import {addNamedBibliographies} from './front-matter.ts'
 import {libraryOf} from './library.ts'
 import {loadFiles} from './load.ts'
 import type {SnekBibliographyPlace, SnekCitationGroup, SnekCitationItem} from './nodes.ts'
@@ -17,6 +18,7 @@ export function resolveCitations(run: Run): Steps {
 
   return {
     *load() {
+      yield* addNamedBibliographies(run)
       files = loadFiles(run, library)
       if (!run.settings.get('style.csl')) return
       citations.style = (yield* loadCslStyle(run)) ?? citations.style

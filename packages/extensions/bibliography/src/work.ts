@@ -1,6 +1,7 @@
 import {foldKey, localeOf, type Run, type Site} from '@snekdown/core'
 import {itemToRecord, recordToItem} from './csl/convert.ts'
 import type {Item} from './csl/item.ts'
+import {disambiguate, isAmbiguous, toItemDate} from './dates.ts'
 import {rules} from './rules.ts'
 import {wordsFor} from './words.ts'
 import {type WorkRecord, workTypes} from './work-types.ts'
@@ -39,7 +40,14 @@ export function typedWork(
 
 /** An export holds a whole library, so an entry is converted and checked only once it is cited. */
 export function importedWork(run: Run, key: string, site: Site, read: () => Item): Work {
-  const item = once(read)
+  const item = once(() => {
+    const item = read()
+    for (const [name, date] of item.dates) {
+      if (!('literal' in date) || !isAmbiguous(date.literal)) continue
+      item.dates.set(name, toItemDate(disambiguate(run, date.literal, key, site)))
+    }
+    return item
+  })
   const record = once(() => itemToRecord(item(), wordsFor(localeOf(run))))
   return {key: key.normalize(), site, imported: true, record, item}
 }

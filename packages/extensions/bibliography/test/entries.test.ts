@@ -69,13 +69,44 @@ describe('dates', () => {
     ['20.08.2020', 'August 20, 2020'],
     ['1.2.2020', 'February 1, 2020'],
     ['08/20/2020', 'August 20, 2020'],
-    ['01/02/2020', 'January 2, 2020'],
+    ['02/02/2020', 'February 2, 2020'],
+    ['20-08-2020', 'August 20, 2020'],
     ['20/08/2020', 'August 20, 2020'],
     ['2020-08-20T23:00:00-05:00', 'August 20, 2020'],
     ['2020-08', 'August 2020'],
     ['2020', '2020']
   ])('%s', (date, text) => {
     expect(define(`date="${date}"`)).toMatchObject({items: [`${text}.`], messages: []})
+  })
+
+  describe.each([
+    ['main.md', '[k]:[title=T date=03/04/2020]'],
+    ['a.toml', '[k]\ntitle = "T"\ndate = "03/04/2020"'],
+    ['a.bib', '@misc{k, title = {T}, date = {03/04/2020}}'],
+    ['b.bib', '@misc{k, title = {T}, year = {03/04/2020}}'],
+    ['a.json', '[{"id": "k", "type": "document", "title": "T", "issued": {"raw": "03/04/2020"}}]'],
+    ['a.ris', 'TY  - GEN\nID  - k\nTI  - T\nPY  - 03/04/2020\nER  - ']
+  ])('with two readings, in %s', (name, content) => {
+    test.each([
+      ['en-US', 'March 4, 2020'],
+      ['en-GB', '3 April 2020'],
+      ['fr', '3 avril 2020'],
+      ['en', '03/04/2020'],
+      ['en-CA', '03/04/2020'],
+      ['ja', '03/04/2020']
+    ])('follow the language %s', (language, date) => {
+      const {items, messages} = cite(
+        `${name === 'main.md' ? content : `<[${name}]`}\n\nx[^k]\n\n[[bib]]`,
+        {
+          files: name === 'main.md' ? {} : {[name]: content},
+          settings: {metadata: {language}}
+        }
+      )
+      expect(items).toEqual([`T. ${date}.`])
+      expect(messages).toEqual(
+        date.includes('/') ? [expect.stringMatching(`^${name}:1:. entry-invalid`)] : []
+      )
+    })
   })
 
   test.each(['30.02.2020', '13/13/2020', '2020-00', 'soon'])('%s warns and stays', (date) => {

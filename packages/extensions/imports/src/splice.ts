@@ -49,6 +49,7 @@ export function splice(run: Run, entry: Unit, renames: Renames): Openings {
   const openings: Openings = new Map()
   /** Definitions from files that were imported where no block can stand. */
   const displaced: RootContent[] = []
+  const noted = new Set<Unit>()
   const modules = new Modules(run)
 
   const top: Setting = {
@@ -120,6 +121,8 @@ export function splice(run: Run, entry: Unit, renames: Renames): Openings {
     }
     const shared = outer.shared || unit.importers > 1
     const tree = shared ? clone(unit.tree) : unit.tree
+    if (!noted.has(unit)) assets.documents.push(source)
+    noted.add(unit)
     const title = outer.inline ? undefined : noteDocument(run, tree, source, request, outer.listed)
     tree.children = tree.children.filter(({type}) => !['yaml', 'toml'].includes(type))
     if (title) tree.children.unshift(title)

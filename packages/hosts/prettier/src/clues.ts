@@ -1,6 +1,6 @@
-import {likelyDialect} from '@snekdown/compiler/dialect-hint'
 import {decodeUrl} from '@snekdown/core'
 import {eachNode} from '@snekdown/model'
+import {likelyDialect} from '@snekdown/preset/other-tools/index'
 import type {Root} from 'mdast'
 import {parse} from './syntaxes.ts'
 

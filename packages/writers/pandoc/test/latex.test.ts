@@ -119,3 +119,17 @@ pandocTest(
     expect((await built('main.tex', 'a', own, {settings, safe: true})).text).not.toContain('xeCJK')
   }
 )
+
+pandocTest('only a web address of a work can become a link', async () => {
+  const works = {
+    'a.bib': String.raw`@misc{b, title={B \href{javascript:b()}{x} $\href{javascript:b()}{y}$}, url={JavaScript:b()},
+      note={\url{javascript:b()}}} @misc{w, title={W}, url={https://example.org/}}`,
+    'a.json': '[{"id": "c", "type": "webpage", "title": "C", "URL": "run:c.sh", "note": "N"}]',
+    'a.ris': 'TY  - GEN\nID  - d\nTI  - D\nUR  - file:///d\nER  - '
+  }
+  const source = `<[a.bib]\n<[a.json]\n<[a.ris]\n\n[a]:[title=A url="javascript:a()"]\n\n[[bib]][all]`
+  const bib = (await built('main.tex', source, works)).folder.read('main.bib')
+  expect(bib.match(/url = .*|\\(?:href|url)/g)).toEqual(['url = {https://example.org/}'])
+  expect(bib).toContain('note = {javascript:a()}')
+  expect(bib).toContain('note = {run:c.sh. N}')
+})

@@ -1,8 +1,8 @@
 // The files that metadata names.
+import {addBibliography} from '@snekdown/bibliography/toolkit'
 import {
   assetsOf,
   isTable,
-  isUrl,
   type Run,
   type Site,
   type Source,
@@ -12,7 +12,6 @@ import {
 import {rules} from '../rules.ts'
 import {addMacros, addPreamble} from '../tex/macros.ts'
 import {metadataOf} from './store.ts'
-import {readYaml} from './yaml.ts'
 
 /** What these filters do is done here too. */
 const builtInFilters = /^(?:pandoc-(?:crossref|citeproc|xnos|\w+nos|shortcaption)|citeproc|quarto)$/
@@ -40,28 +39,20 @@ export function* loadFiles(run: Run): Task {
 
 function* loadBibliographies(run: Run): Task {
   const store = metadataOf(run)
-  const {bibliography} = assetsOf(run)
-  const addWorks = (works: unknown, site: Site): void => {
-    const path = `${site.source.path ?? ''}:${site.position?.start.line}.json`
-    const source = {path, text: JSON.stringify(works ?? []), trace: () => site}
-    bibliography.push({source, toml: undefined})
-  }
-
   for (const {value, site} of store.everywhere('bibliography')) {
     const name = textOf(value)
-    if (!name) continue
     try {
-      const location = isUrl(name) ? name : run.loader.locate(name, run.foldersFor(site.source))
-      const source = yield* run.loader.loadText(location)
-      const yaml = /\.ya?ml$/i.test(name) ? readYaml(run, source) : undefined
-      if (yaml) addWorks(yaml.data.references, yaml.siteOf(['references']))
-      else bibliography.push({source, toml: undefined})
+      if (name) yield* addBibliography(run, name, site)
     } catch (error) {
       run.reportProblem(error, site)
     }
   }
-  const typed = store.get('references')
-  if (Array.isArray(typed?.value)) addWorks(typed.value, typed.site)
+  for (const {value, site} of [store.get('references') ?? []].flat()) {
+    if (!Array.isArray(value)) continue
+    const path = `${site.source.path ?? ''}:${site.position?.start.line}.json`
+    const source = {path, text: JSON.stringify(value), trace: () => site}
+    assetsOf(run).bibliography.push({source, toml: undefined})
+  }
 }
 
 /** A file that the document can do without, so that its absence is a warning. */

@@ -1,7 +1,6 @@
-import {limitProblem, localeOf, type Run, type Site, type Source} from '@snekdown/core'
+import {limitProblem, localeOf, type Run, type Site, type Source, sitesIn} from '@snekdown/core'
 import {type Item, packItem, unpackItem} from '../csl/item.ts'
 import {Memo} from '../memo.ts'
-import {sitesIn} from '../offsets.ts'
 import {rules} from '../rules.ts'
 import {importedWork, type Work} from '../work.ts'
 import {type Contents, Database} from './database.ts'

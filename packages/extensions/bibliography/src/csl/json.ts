@@ -1,4 +1,4 @@
-import {bareDoi} from '../format.ts'
+import {bareDoi, isWebAddress} from '../format.ts'
 import {others, othersMark} from '../names.ts'
 import {withStandardTags} from '../rich-text.ts'
 import type {Item, Name} from './item.ts'
@@ -11,7 +11,14 @@ export interface CslJson {
   [variable: string]: unknown
 }
 
-export function toCslJson(id: string, {type, texts, names, dates}: Item): CslJson {
+export function toCslJson(id: string, {type, names, dates, ...item}: Item): CslJson {
+  const texts = new Map(item.texts)
+  const url = texts.get('URL')
+  // Other programs make a link of any `URL`, even of `javascript:`.
+  if (url && !isWebAddress(url)) {
+    texts.delete('URL')
+    texts.set('note', [url, texts.get('note')].filter(Boolean).join('. '))
+  }
   const json = JSON.stringify(Object.fromEntries<unknown>([...texts, ...names, ...dates]))
   const variables = JSON.parse(json, (_, value: unknown) =>
     typeof value === 'string' ? withStandardTags(value) : value

@@ -4,10 +4,10 @@ import {
   type Run,
   type Source,
   siteAt,
+  sitesIn,
   type Table,
   withPlainSpaces
 } from '@snekdown/core'
-import {sitesIn} from '../offsets.ts'
 import {keepCase} from '../rich-text.ts'
 import {rules} from '../rules.ts'
 import type {Work} from '../work.ts'

@@ -1,6 +1,5 @@
-import {isTable, type Run, type Site, type Source, type Table} from '@snekdown/core'
+import {isTable, type Run, type Site, type Source, sitesIn, type Table} from '@snekdown/core'
 import {toItemDate} from '../dates.ts'
-import {sitesIn} from '../offsets.ts'
 import {rules} from '../rules.ts'
 import {importedWork, type Work} from '../work.ts'
 import {emptyItem, type Item, type ItemDate, type Name, nameParts} from './item.ts'

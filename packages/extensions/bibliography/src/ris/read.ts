@@ -1,5 +1,4 @@
-import type {Run, Source} from '@snekdown/core'
-import {sitesIn} from '../offsets.ts'
+import {type Run, type Source, sitesIn} from '@snekdown/core'
 import {rules} from '../rules.ts'
 import {importedWork, type Work} from '../work.ts'
 import {type Tags, toItem} from './to-item.ts'

@@ -1,7 +1,7 @@
-import {type Extension, type Run, type Source, siteAt, splitLines} from '@snekdown/core'
+import {type Run, type Source, sitesIn} from '@snekdown/core'
 import {eachNode} from '@snekdown/model'
 import type {Root} from 'mdast'
-import {rules} from './rules.ts'
+import {rules} from '../rules.ts'
 
 interface Signs {
   dialect: string
@@ -42,22 +42,16 @@ const signs: Signs[] = [
   }
 ]
 
-/** For a build with no dialect: warns if the entry was written for another tool. */
-export const dialectHint: Extension = {
-  name: 'dialect-hint',
-  transform: (run) => ({preprocess: () => warnOfDialect(run)})
-}
-
-function warnOfDialect(run: Run): void {
+/** For a build with no dialect: warn if the entry was written for a tool that has one. */
+export function warnOfDialect(run: Run): void {
   const {entry} = run
   const likely = likelyDialect(entry, () => run.tree)
   if (!likely) return
   const {dialect, offset} = likely
-  const before = splitLines(entry.text.slice(0, offset))
   run.report(
     rules['dialect-likely'],
     `This file seems to be written for ${dialect}, whose syntax stays text here. Pass \`--dialect ${dialect}\` to read it, or \`--dialect snekdown\` if it is meant as text`,
-    siteAt(entry, before.length, (before.at(-1)?.length ?? 0) + 1)
+    sitesIn(entry)(offset)
   )
 }
 

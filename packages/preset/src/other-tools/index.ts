@@ -1,0 +1,23 @@
+import type {Extension} from '@snekdown/core'
+import {foreignDialects, markupDialect} from '../dialects.ts'
+import type {Options} from '../options.ts'
+import {warnOfDialect} from './dialect-hint.ts'
+import {refuseProject} from './projects.ts'
+import {warnOfSyntax} from './syntax.ts'
+
+export {likelyDialect} from './dialect-hint.ts'
+
+/** Reports input that was written for another tool, unless a dialect says how to read it. */
+export function otherTools(options: Options): Extension {
+  const isUnchosen = !options.dialects
+  const markup = markupDialect(options)
+  const checks = (isUnchosen || markup !== undefined) && foreignDialects(options).size === 0
+  return {
+    name: 'other-tools',
+    transform: (run) => ({
+      configure: () => void (checks && refuseProject(run)),
+      preprocess: () => void (isUnchosen && warnOfDialect(run)),
+      expand: () => void (checks && warnOfSyntax(run, markup === 'quarto'))
+    })
+  }
+}

@@ -1,0 +1,63 @@
+import {assetsOf, type Run, type Source, sitesIn} from '@snekdown/core'
+import {isParent} from '@snekdown/model'
+import type {Nodes} from 'mdast'
+import {rules} from '../rules.ts'
+
+/** The languages of Quarto's cells, and Pandoc's bare classes, look like MyST's directives. */
+const directives = `admonition attention bibliography card caution code code-block code-cell
+  contents csv-table danger dropdown embed epigraph error eval-rst exercise figure glossary grid
+  hint iframe image important include list-table literalinclude margin math note only prf:\\w+ raw
+  seealso sidebar tab-item tab-set table tableofcontents tip toctree warning`.split(/\s+/)
+
+/** Syntax of the tools that no dialect reads. */
+const signs: [tool: string, syntax: RegExp][] = [
+  ['MyST', new RegExp(`(?:(?<!\`)\`{3,9}|(?<!:):{3,9}) ?\\{(?:${directives.join('|')})\\}`, 'g')],
+  ['MyST', /(?<![\\\w$])\{[a-z][a-z:-]{0,30}\}(?=`[^`\n]{1,200}`)|^\([\w:.-]{1,80}\)=[ \t]*$/gm],
+  ['bookdown', /\\@ref\([\w:./-]{1,80}\)|\(\\#[a-z]{2,3}:[\w/-]{1,80}\)|^\(ref:[\w/-]{1,80}\)/gm],
+  ['bookdown', /(?<=^# )\((?:PART|APPENDIX)(?:\\?\*)?\)/gm],
+  ['R Markdown', /```\{r(?=[ ,}])/g],
+  ['mdBook', /(?<!\\)\{\{ ?#(?:include|rustdoc_include|playground)(?= )/g],
+  ['MkDocs', /^(?:(?:!!!|\?\?\?\+?) [a-z]+(?= "|[ \t]*\r?\n\s*^ {4})|--8<--)/gm]
+]
+
+/** Warn once for each tool, at its first syntax outside code. Quarto reads R's chunks. */
+export function warnOfSyntax(run: Run, isQuarto: boolean): void {
+  const done = new Set(isQuarto ? ['R Markdown'] : [])
+  for (const source of [run.entry, ...assetsOf(run).documents]) {
+    for (const [tool, syntax] of signs) {
+      const matches = done.has(tool) ? [] : Array.from(source.text.matchAll(syntax))
+      const blocks = matches.length > 0 ? blocksFrom(run, source) : []
+      const match = matches.slice(0, 100).find(({index}) => isMarkup(blocks, index))
+      if (!match) continue
+      done.add(tool)
+      const typed = match[0].replace(/^`+ ?/, '')
+      run.report(
+        rules['syntax-unsupported'],
+        `\`${typed}\` is the syntax of ${tool}, which Snekdown does not read, so it has no effect here or elsewhere in the document. Rewrite it, or pass \`--dialect snekdown\` if it is meant as text`,
+        sitesIn(source)(match.index)
+      )
+    }
+  }
+}
+
+/** The outermost nodes that came from a source. */
+function blocksFrom(run: Run, source: Source): Nodes[] {
+  const find = (node: Nodes): Nodes[] => {
+    if (run.origins.get(node)?.path === source.path) return [node]
+    return isParent(node) ? node.children.flatMap(find) : []
+  }
+  const isOwn = (node: Nodes): boolean => !run.origins.has(node)
+  return source === run.entry ? run.tree.children.filter(isOwn) : find(run.tree)
+}
+
+/** Whether an offset is in one of some nodes, and not inside code or a comment. */
+function isMarkup(nodes: readonly Nodes[], offset: number): boolean {
+  const node = nodes.find(
+    ({position}) => offset >= (position?.start.offset ?? 0) && offset < (position?.end.offset ?? 0)
+  )
+  if (!node) return false
+  if (isParent(node)) return isMarkup(node.children, offset)
+  return (
+    !/^(?:code|inlineCode|html|yaml)$/.test(node.type) || offset === node.position?.start.offset
+  )
+}

@@ -1,0 +1,7 @@
+import {defineRules} from '@snekdown/core'
+
+export const rules = defineRules({
+  'dialect-likely': 'warning',
+  'project-unsupported': 'error',
+  'syntax-unsupported': 'warning'
+})
