@@ -60,5 +60,5 @@ test('photographs are scaled to what the page can print, and further if there ar
     const [image] = await companionsOf({'main.md': main, 'a.jpg': photo}, 'typst')
     return (await sharp(image).metadata()).width
   }
-  expect([await widthAmong(1), await widthAmong(32)]).toEqual([2604, 1736])
+  expect([await widthAmong(1), await widthAmong(18)]).toEqual([2604, 1736])
 })

@@ -8,6 +8,9 @@ import {applyFilters} from './filters.ts'
 import type {ImageFormat} from './formats.ts'
 import type {Pixels} from './pixels.ts'
 
+// Our own cache has the results, and this one would keep the decoded originals in memory.
+sharp.cache(false)
+
 /** What is to become of an image. */
 export interface Recipe {
   from: ImageFormat
@@ -16,6 +19,8 @@ export interface Recipe {
   maxWidth: number | undefined
   maxHeight: number | undefined
   filters: Filters | undefined
+  /** Of a JPEG or WebP, in percent. */
+  quality: number
 }
 
 /** The new file, or nothing if the image is as the recipe wants it already. */
@@ -37,9 +42,11 @@ export async function convert(
   if (tooLarge) {
     image.resize({width: maxWidth, height: maxHeight, fit: 'inside', withoutEnlargement: true})
   }
-  const pixels = await pixelsOf(image.toColourspace('srgb'))
-  if (filters) applyFilters(pixels, filters)
-  return encode(pixels, to, frames, metadata)
+  image.toColourspace('srgb')
+  if (!filters) return encode(image, recipe, frames, metadata)
+  const pixels = await pixelsOf(image)
+  applyFilters(pixels, filters)
+  return encode(imageOf(pixels, frames), recipe, frames, metadata)
 }
 
 function open(bytes: Buffer, {from, animated}: Recipe): Sharp {
@@ -63,28 +70,29 @@ async function pixelsOf(image: Sharp): Promise<Pixels> {
 }
 
 async function encode(
-  pixels: Pixels,
-  format: ImageFormat,
+  image: Sharp,
+  {to, quality}: Recipe,
   frames: number,
   {delay, loop}: Metadata
 ): Promise<Buffer> {
-  const image = imageOf(pixels, frames)
   const timing = frames > 1 ? {delay, loop} : {}
   const onWhite = (): Sharp => image.flatten({background: 'white'})
 
-  switch (format) {
+  switch (to) {
     case 'jpeg':
-      return onWhite().jpeg({quality: 90}).toBuffer()
+      return onWhite().jpeg({quality}).toBuffer()
     case 'gif':
       return image.gif({...timing, keepDuplicateFrames: true}).toBuffer()
     case 'webp':
-      return image.webp({...timing, quality: 90}).toBuffer()
+      return image.webp({...timing, quality}).toBuffer()
     case 'avif':
       return image.avif({quality: 70, effort: 2}).toBuffer()
     case 'bmp':
-      return encodeBmp(pixels)
-    case 'ico':
-      return encodeIco(await image.ensureAlpha().png().toBuffer(), pixels)
+      return encodeBmp(await pixelsOf(image))
+    case 'ico': {
+      const {data, info} = await image.ensureAlpha().png().toBuffer({resolveWithObject: true})
+      return encodeIco(data, info)
+    }
     case 'pnm':
       return encodePnm(await pixelsOf(onWhite()))
     default:

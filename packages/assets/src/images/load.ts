@@ -68,10 +68,10 @@ export async function loadImages(
   return images
 }
 
-/** Dots per inch, from more than a printer shows down to what is still legible. */
-const resolutions = [450, 300, 250, 200, 150, 100]
+/** Dots per inch, from more than a printer shows down to what still looks sharp. */
+const resolutions = [450, 300, 250, 200, 175, 150]
 /** Typst keeps every image decoded, at three or four bytes a pixel. */
-const pixelBudget = 160e6
+const pixelBudget = 90e6
 
 /** The size at which images fill `area`, in inches, as sharply as the memory allows. */
 export async function printableSize(
@@ -87,7 +87,10 @@ export async function printableSize(
       const bytes = asBuffer(file?.bytes ?? new Uint8Array())
       const format = detectFormat(bytes)
       const header = format && readHeader(bytes, format)
-      if (header) sizes.push(header)
+      if (!header) continue
+      // A photograph may be turned upright, and then takes more of the page.
+      const [short = 0, long = 0] = [header.width, header.height].sort((a, b) => a - b)
+      sizes.push(header.hasExif ? {width: short, height: long} : header)
     } catch {
       // Loading the image reports it.
     }

@@ -1,4 +1,4 @@
-// Removes where a photograph was taken. Every edit overwrites bytes and moves none, so the pixels,
+// Removes where a photograph was taken. Every edit overwrites bytes in place, so the pixels,
 // the other metadata and all offsets stay valid, whichever container holds them.
 import {crc32, inflateSync} from 'node:zlib'
 import {asBuffer, detectFormat} from './formats.ts'
@@ -60,7 +60,7 @@ const mostEntries = 512
 /** The size of a value, by the number of its TIFF type. */
 const typeBytes = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8]
 
-/** Empty the GPS directory of each page of the TIFF structure that begins at `start`. */
+/** Erase the GPS directory of each page of the TIFF structure that begins at `start`. */
 function exifEdits(file: Buffer, start: number): Edit[] {
   const tiff = file.subarray(start)
   const edits: Edit[] = []
@@ -81,7 +81,14 @@ function exifEdits(file: Buffer, start: number): Edit[] {
     const entries = entriesAt(page)
     pages.add(read(page + 2 + entries.length * entryBytes, 4))
     const pointer = entries.find((at) => read(at, 2) === gpsTag && read(at + 4, 4) === 1)
-    const gps = pointer === undefined ? 0 : read(pointer + 8, 4)
+    if (pointer === undefined) continue
+    // The later entries, and the offset of the next page, move up.
+    const count = Buffer.alloc(2)
+    count[tiff[0] === 0x49 ? 'writeUInt16LE' : 'writeUInt16BE'](entries.length - 1)
+    const rest = tiff.subarray(pointer + entryBytes, page + 6 + entries.length * entryBytes)
+    edits.push({at: start + page, bytes: count}, {at: start + pointer, bytes: rest})
+
+    const gps = read(pointer + 8, 4)
     const fields = gps < 8 ? [] : entriesAt(gps)
     for (const field of fields) {
       const size = (typeBytes[read(field + 2, 2)] ?? 0) * read(field + 4, 4)

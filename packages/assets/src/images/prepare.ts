@@ -101,7 +101,9 @@ function recipeFor(
     animated: animated && moves(from),
     maxWidth: bound(settings.get('images.max_width'), maxSize?.width),
     maxHeight: bound(settings.get('images.max_height'), maxSize?.height),
-    filters
+    filters,
+    // A PDF's images are in memory several times over, and print shows no difference.
+    quality: maxSize ? 80 : 90
   }
 }
 

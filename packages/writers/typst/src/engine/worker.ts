@@ -60,7 +60,7 @@ function provide(files: Request['files']): void {
   }
   for (const [path, content] of files) {
     if (given.get(path)?.equals(content)) continue
-    const bytes = Buffer.from(content)
+    const bytes = Buffer.from(content.buffer, content.byteOffset, content.length)
     compiler.mapShadow(join(workspace, path), bytes)
     given.set(path, bytes)
   }
