@@ -240,6 +240,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      knip:
+        specifier: ^6.56.0
+        version: 6.56.0
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -303,9 +306,12 @@ importers:
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       tsdown:
         specifier: ~0.21.10
-        version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@6.0.3)
+        version: 0.21.10(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.25.0)(publint@0.3.25)(typescript@6.0.3)
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -320,38 +326,90 @@ importers:
         version: 6.5.0(vega@6.4.0)
       vitest:
         specifier: ~4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
       vscode-languageclient:
         specifier: ^9.0.1
         version: 9.0.1
 
-  packages/astro:
-    dependencies:
-      '@snekdown/core':
-        specifier: workspace:*
-        version: link:../core
-      '@snekdown/preset':
-        specifier: workspace:*
-        version: link:../preset
-
   packages/build:
     dependencies:
+      '@snekdown/bibliography':
+        specifier: workspace:*
+        version: link:../extensions/bibliography
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../compiler
       '@snekdown/core':
         specifier: workspace:*
         version: link:../core
-      '@snekdown/preset':
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../model
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../prepare
+      '@snekdown/remark':
         specifier: workspace:*
         version: link:../preset
+      '@snekdown/writer-chromium':
+        specifier: workspace:*
+        version: link:../writers/chromium
+      '@snekdown/writer-epub':
+        specifier: workspace:*
+        version: link:../writers/epub
+      '@snekdown/writer-html':
+        specifier: workspace:*
+        version: link:../writers/html
+      '@snekdown/writer-markdown':
+        specifier: workspace:*
+        version: link:../writers/markdown
+      '@snekdown/writer-pandoc':
+        specifier: workspace:*
+        version: link:../writers/pandoc
+      '@snekdown/writer-site':
+        specifier: workspace:*
+        version: link:../writers/site
+      '@snekdown/writer-slides':
+        specifier: workspace:*
+        version: link:../writers/slides
+      '@snekdown/writer-typst':
+        specifier: workspace:*
+        version: link:../writers/typst
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      unpdf:
+        specifier: ^3.1.0
+        version: 3.1.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/cli:
     dependencies:
       '@snekdown/build':
         specifier: workspace:*
         version: link:../build
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../core
+      '@snekdown/language-server':
+        specifier: workspace:*
+        version: link:../editor/language-server
 
-  packages/core: {}
-
-  packages/dialects:
+  packages/compiler:
     dependencies:
       '@snekdown/core':
         specifier: workspace:*
@@ -359,24 +417,548 @@ importers:
       '@snekdown/math':
         specifier: workspace:*
         version: link:../extensions/math
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@snekdown/remark':
+        specifier: workspace:*
+        version: link:../preset
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.4
+        version: 4.0.4
+
+  packages/core:
+    dependencies:
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../model
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../syntax-kit
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      gemoji:
+        specifier: ^8.1.0
+        version: 8.1.0
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-frontmatter:
+        specifier: ^2.0.1
+        version: 2.0.1
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-extension-frontmatter:
+        specifier: ^2.0.0
+        version: 2.0.0
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-html-tag-name:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      parse5:
+        specifier: ^8.0.0
+        version: 8.1.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.4
+        version: 4.0.4
+    devDependencies:
+      '@types/js-yaml':
+        specifier: ^4.0.9
+        version: 4.0.9
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+
+  packages/dialects/conrefs:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/dialect-shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/dialects/markdown-include:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/dialect-shared':
+        specifier: workspace:*
+        version: link:../shared
+
+  packages/dialects/markdown-pp:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/dialect-shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@snekdown/math':
+        specifier: workspace:*
+        version: link:../../extensions/math
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/dialects/mdtk:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/dialect-shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      handlebars:
+        specifier: ^4.7.10
+        version: 4.7.10
+      micromark-util-html-tag-name:
+        specifier: ^2.0.1
+        version: 2.0.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/dialects/mdx-include:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/dialect-shared':
+        specifier: workspace:*
+        version: link:../shared
+
+  packages/dialects/pandoc:
+    dependencies:
+      '@snekdown/bibliography':
+        specifier: workspace:*
+        version: link:../../extensions/bibliography
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/crossref':
+        specifier: workspace:*
+        version: link:../../extensions/crossref
+      '@snekdown/imports':
+        specifier: workspace:*
+        version: link:../../extensions/imports
+      '@snekdown/math':
+        specifier: workspace:*
+        version: link:../../extensions/math
+      '@snekdown/metadata':
+        specifier: workspace:*
+        version: link:../../extensions/metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/placeholders':
+        specifier: workspace:*
+        version: link:../../extensions/placeholders
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-frontmatter:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-core-commonmark:
+        specifier: ^2.0.4
+        version: 2.0.4
+      micromark-factory-space:
+        specifier: ^2.1.0
+        version: 2.1.0
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-combine-extensions:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-html-tag-name:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/dialects/quarto:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/dialect-pandoc':
+        specifier: workspace:*
+        version: link:../pandoc
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/placeholders':
+        specifier: workspace:*
+        version: link:../../extensions/placeholders
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/dialects/readme-helper:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/dialect-shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/dialects/registry:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/dialect-conrefs':
+        specifier: workspace:*
+        version: link:../conrefs
+      '@snekdown/dialect-markdown-include':
+        specifier: workspace:*
+        version: link:../markdown-include
+      '@snekdown/dialect-markdown-pp':
+        specifier: workspace:*
+        version: link:../markdown-pp
+      '@snekdown/dialect-mdtk':
+        specifier: workspace:*
+        version: link:../mdtk
+      '@snekdown/dialect-mdx-include':
+        specifier: workspace:*
+        version: link:../mdx-include
+      '@snekdown/dialect-pandoc':
+        specifier: workspace:*
+        version: link:../pandoc
+      '@snekdown/dialect-quarto':
+        specifier: workspace:*
+        version: link:../quarto
+      '@snekdown/dialect-readme-helper':
+        specifier: workspace:*
+        version: link:../readme-helper
+      '@snekdown/dialect-shared':
+        specifier: workspace:*
+        version: link:../shared
+
+  packages/dialects/shared:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      micromark:
+        specifier: ^4.0.2
+        version: 4.0.3
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+    devDependencies:
+      '@types/js-yaml':
+        specifier: ^4.0.9
+        version: 4.0.9
+
+  packages/editor/language-server:
+    dependencies:
+      '@snekdown/build':
+        specifier: workspace:*
+        version: link:../../build
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/placeholders':
+        specifier: workspace:*
+        version: link:../../extensions/placeholders
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      vscode-languageserver:
+        specifier: ^9.0.1
+        version: 9.0.1
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
+
+  packages/editor/vscode:
+    devDependencies:
+      '@types/vscode':
+        specifier: ~1.90.0
+        version: 1.90.0
+      vscode-languageclient:
+        specifier: ^9.0.1
+        version: 9.0.1
 
   packages/extensions/arrows:
     dependencies:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/extensions/bibliography:
     dependencies:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
+      '@snekdown/math':
+        specifier: workspace:*
+        version: link:../math
       '@snekdown/metadata':
         specifier: workspace:*
         version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
       '@snekdown/placeholders':
         specifier: workspace:*
         version: link:../placeholders
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      citeproc:
+        specifier: ^2.4.63
+        version: 2.4.63
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/extensions/blocks:
     dependencies:
@@ -386,6 +968,72 @@ importers:
       '@snekdown/metadata':
         specifier: workspace:*
         version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-factory-space:
+        specifier: ^2.1.0
+        version: 2.1.0
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/extensions/book-index:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/metadata':
+        specifier: workspace:*
+        version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/placeholders':
+        specifier: workspace:*
+        version: link:../placeholders
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+
+  packages/extensions/cjk:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/extensions/colors:
     dependencies:
@@ -395,6 +1043,37 @@ importers:
       '@snekdown/metadata':
         specifier: workspace:*
         version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      color-name:
+        specifier: ^2.1.1
+        version: 2.1.1
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+    devDependencies:
+      '@types/color-name':
+        specifier: ^2.0.0
+        version: 2.0.0
 
   packages/extensions/crossref:
     dependencies:
@@ -404,9 +1083,36 @@ importers:
       '@snekdown/metadata':
         specifier: workspace:*
         version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
       '@snekdown/placeholders':
         specifier: workspace:*
         version: link:../placeholders
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/extensions/glossary:
     dependencies:
@@ -416,9 +1122,39 @@ importers:
       '@snekdown/metadata':
         specifier: workspace:*
         version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
       '@snekdown/placeholders':
         specifier: workspace:*
         version: link:../placeholders
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-core-commonmark:
+        specifier: ^2.0.4
+        version: 2.0.4
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/extensions/images:
     dependencies:
@@ -428,6 +1164,30 @@ importers:
       '@snekdown/metadata':
         specifier: workspace:*
         version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/extensions/imports:
     dependencies:
@@ -437,12 +1197,75 @@ importers:
       '@snekdown/metadata':
         specifier: workspace:*
         version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/extensions/inline:
     dependencies:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-resolve-all:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/extensions/math:
     dependencies:
@@ -455,12 +1278,75 @@ importers:
       '@snekdown/metadata':
         specifier: workspace:*
         version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
 
   packages/extensions/metadata:
     dependencies:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-core-commonmark:
+        specifier: ^2.0.4
+        version: 2.0.4
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/extensions/placeholders:
     dependencies:
@@ -470,6 +1356,75 @@ importers:
       '@snekdown/metadata':
         specifier: workspace:*
         version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/extensions/punctuation:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+
+  packages/extensions/structure:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/metadata':
+        specifier: workspace:*
+        version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/placeholders':
+        specifier: workspace:*
+        version: link:../placeholders
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
 
   packages/extensions/templates:
     dependencies:
@@ -479,20 +1434,477 @@ importers:
       '@snekdown/metadata':
         specifier: workspace:*
         version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
       '@snekdown/placeholders':
         specifier: workspace:*
         version: link:../placeholders
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
 
-  packages/mathml-asciimath: {}
+  packages/hosts/astro:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/host-shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@snekdown/remark':
+        specifier: workspace:*
+        version: link:../../preset
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
-  packages/next:
+  packages/hosts/docusaurus:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/host-shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/remark':
+        specifier: workspace:*
+        version: link:../../preset
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+
+  packages/hosts/next:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/host-shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@snekdown/remark':
+        specifier: workspace:*
+        version: link:../../preset
+
+  packages/hosts/prettier:
+    dependencies:
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/dialect-registry':
+        specifier: workspace:*
+        version: link:../../dialects/registry
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/remark':
+        specifier: workspace:*
+        version: link:../../preset
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      prettier:
+        specifier: ^3.0.0
+        version: 3.10.3
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+      vfile-message:
+        specifier: ^4.0.4
+        version: 4.0.4
+
+  packages/hosts/sanitize:
+    dependencies:
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+
+  packages/hosts/shared:
+    dependencies:
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../../prepare
+      '@snekdown/remark':
+        specifier: workspace:*
+        version: link:../../preset
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/mathml-asciimath:
+    dependencies:
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+
+  packages/mathml-typst:
+    dependencies:
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      color-name:
+        specifier: ^2.1.1
+        version: 2.1.1
+    devDependencies:
+      '@types/color-name':
+        specifier: ^2.0.0
+        version: 2.0.0
+
+  packages/model:
+    dependencies:
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+
+  packages/plugin:
     dependencies:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../model
+      '@snekdown/portable':
+        specifier: workspace:*
+        version: link:../portable
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-combine-extensions:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/portable:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../model
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+
+  packages/prepare:
+    dependencies:
+      '@plantuml/core':
+        specifier: ^1.2026.8
+        version: 1.2026.8
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../core
+      '@snekdown/math':
+        specifier: workspace:*
+        version: link:../extensions/math
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../model
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+      vega:
+        specifier: ^6.4.0
+        version: 6.4.0
+      vega-interpreter:
+        specifier: ^2.3.2
+        version: 2.3.2
+      vega-lite:
+        specifier: ^6.4.3
+        version: 6.5.0(vega@6.4.0)
+    devDependencies:
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
 
   packages/preset:
     dependencies:
+      '@citation-js/plugin-csl':
+        specifier: ~0.7.22
+        version: 0.7.22(@citation-js/core@0.7.21)
+      '@plantuml/core':
+        specifier: ^1.2026.8
+        version: 1.2026.8
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
+      citeproc:
+        specifier: ^2.4.63
+        version: 2.4.63
+      color-name:
+        specifier: ^2.1.1
+        version: 2.1.1
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      gemoji:
+        specifier: ^8.1.0
+        version: 8.1.0
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
+      hast-util-sanitize:
+        specifier: ^5.0.2
+        version: 5.0.2
+      js-hcl-parser:
+        specifier: ^1.0.1
+        version: 1.0.1
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-frontmatter:
+        specifier: ^2.0.1
+        version: 2.0.1
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark:
+        specifier: ^4.0.2
+        version: 4.0.3
+      micromark-core-commonmark:
+        specifier: ^2.0.4
+        version: 2.0.4
+      micromark-extension-frontmatter:
+        specifier: ^2.0.0
+        version: 2.0.0
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
+      micromark-factory-destination:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-factory-space:
+        specifier: ^2.1.0
+        version: 2.1.0
+      micromark-factory-title:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-factory-whitespace:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-combine-extensions:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-html-tag-name:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-resolve-all:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      prettier:
+        specifier: ^3.0.0
+        version: 3.10.3
+      remark-mdx:
+        specifier: ^3.0.0
+        version: 3.1.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vega:
+        specifier: ^6.4.0
+        version: 6.4.0
+      vega-interpreter:
+        specifier: ^2.3.2
+        version: 2.3.2
+      vega-lite:
+        specifier: ^6.4.3
+        version: 6.5.0(vega@6.4.0)
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.4
+        version: 4.0.4
+    devDependencies:
       '@snekdown/arrows':
         specifier: workspace:*
         version: link:../extensions/arrows
@@ -502,6 +1914,12 @@ importers:
       '@snekdown/blocks':
         specifier: workspace:*
         version: link:../extensions/blocks
+      '@snekdown/book-index':
+        specifier: workspace:*
+        version: link:../extensions/book-index
+      '@snekdown/cjk':
+        specifier: workspace:*
+        version: link:../extensions/cjk
       '@snekdown/colors':
         specifier: workspace:*
         version: link:../extensions/colors
@@ -511,9 +1929,9 @@ importers:
       '@snekdown/crossref':
         specifier: workspace:*
         version: link:../extensions/crossref
-      '@snekdown/dialects':
+      '@snekdown/dialect-registry':
         specifier: workspace:*
-        version: link:../dialects
+        version: link:../dialects/registry
       '@snekdown/glossary':
         specifier: workspace:*
         version: link:../extensions/glossary
@@ -532,14 +1950,362 @@ importers:
       '@snekdown/metadata':
         specifier: workspace:*
         version: link:../extensions/metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../model
       '@snekdown/placeholders':
         specifier: workspace:*
         version: link:../extensions/placeholders
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../plugin
+      '@snekdown/punctuation':
+        specifier: workspace:*
+        version: link:../extensions/punctuation
+      '@snekdown/structure':
+        specifier: workspace:*
+        version: link:../extensions/structure
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../syntax-kit
       '@snekdown/templates':
         specifier: workspace:*
         version: link:../extensions/templates
 
-  packages/sanitize: {}
+  packages/syntax-kit:
+    dependencies:
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../model
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-core-commonmark:
+        specifier: ^2.0.4
+        version: 2.0.4
+      micromark-factory-destination:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-factory-title:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-factory-whitespace:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-character:
+        specifier: ^2.1.1
+        version: 2.1.1
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-resolve-all:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/writers/chromium:
+    dependencies:
+      '@fontsource/stix-two-math':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../../prepare
+      '@snekdown/writer-html':
+        specifier: workspace:*
+        version: link:../html
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      pdf-lib:
+        specifier: ^1.17.1
+        version: 1.17.1
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
+
+  packages/writers/epub:
+    dependencies:
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../../prepare
+      '@snekdown/writer-html':
+        specifier: workspace:*
+        version: link:../html
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
+
+  packages/writers/html:
+    dependencies:
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../../prepare
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      hast-util-raw:
+        specifier: ^9.2.2
+        version: 9.2.2
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      mathjax:
+        specifier: ^4.1.0
+        version: 4.1.3
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/writers/markdown:
+    dependencies:
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/portable':
+        specifier: workspace:*
+        version: link:../../portable
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../../prepare
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+
+  packages/writers/pandoc:
+    dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
+      '@snekdown/bibliography':
+        specifier: workspace:*
+        version: link:../../extensions/bibliography
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/mathml-typst':
+        specifier: workspace:*
+        version: link:../../mathml-typst
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/portable':
+        specifier: workspace:*
+        version: link:../../portable
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../../prepare
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      color-name:
+        specifier: ^2.1.1
+        version: 2.1.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.1
+        version: 2.0.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+    devDependencies:
+      '@types/color-name':
+        specifier: ^2.0.0
+        version: 2.0.0
+
+  packages/writers/site:
+    dependencies:
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../../prepare
+      '@snekdown/writer-html':
+        specifier: workspace:*
+        version: link:../html
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+
+  packages/writers/slides:
+    dependencies:
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../../prepare
+      '@snekdown/writer-html':
+        specifier: workspace:*
+        version: link:../html
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      reveal.js:
+        specifier: ^6.0.2
+        version: 6.0.2
+
+  packages/writers/typst:
+    dependencies:
+      '@myriaddreamin/typst-ts-node-compiler':
+        specifier: ^0.7.0
+        version: 0.7.0
+      '@snekdown/compiler':
+        specifier: workspace:*
+        version: link:../../compiler
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/mathml-typst':
+        specifier: workspace:*
+        version: link:../../mathml-typst
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../../prepare
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      color-name:
+        specifier: ^2.1.1
+        version: 2.1.1
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.1
+        version: 2.0.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
+    devDependencies:
+      '@types/color-name':
+        specifier: ^2.0.0
+        version: 2.0.0
 
 packages:
 
@@ -686,14 +2452,23 @@ packages:
   '@emnapi/core@1.10.0':
     resolution: {integrity: sha512-yq6OkJ4p82CAfPl0u9mQebQHKPJkY7WrIuk205cTYnYe+k2Z8YBh11FrbRG/H6ihirqcacOgl2BIO8oyMQLeXw==}
 
+  '@emnapi/core@2.0.0-beta.3':
+    resolution: {integrity: sha512-KA+gOBtbifRATmUa/Gpf5C2B2EJ0r4brHUT3XSgACeHREcuiObXH56xd+B3fFsEFbUT04VBEe6MuZiCtMp0tQg==}
+
   '@emnapi/runtime@1.10.0':
     resolution: {integrity: sha512-ewvYlk86xUoGI0zQRNq/mC+16R1QeDlKQy21Ki3oSYXNgLb45GV1P6A0M+/s6nyCuNDqe5VpaY84BzXGwVbwFA==}
 
   '@emnapi/runtime@1.11.3':
     resolution: {integrity: sha512-Xz4Tpyki7XyrpbUK1jR1AhdAdaXyhhY4lZ3neLodmhpuWfy2PAQN5B46sAiU4liOXGLkHypn/qU+jvfWSCYYLA==}
 
+  '@emnapi/runtime@2.0.0-beta.3':
+    resolution: {integrity: sha512-ayb/PyyLzpwRyFVxeC0uoEHu59QlB1iWGcGsOpXQcaB/Dc+uGfBmNmpCHp3HmTT0t8lSsMmg3j7+tdJW/TlHjQ==}
+
   '@emnapi/wasi-threads@1.2.1':
     resolution: {integrity: sha512-uTII7OYF+/Mes/MrcIOYp5yOtSMLBWSIoLPpcgwipoiKbli6k322tcoFsxoIIxPDqW01SQGAgko4EzZi2BNv2w==}
+
+  '@emnapi/wasi-threads@2.2.0':
+    resolution: {integrity: sha512-JP7OYH38Q7+pyTAe14raZHLQIK7BDKbdwji+Xi3pcd/6QkJYQH3SX4wu6EplGrGJWRepoNzedfm0G3B9Z4e9Rw==}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -1112,6 +2887,13 @@ packages:
     resolution: {integrity: sha512-snM2byzDcqqQbT6FiGeCgkbviJkxsuaUS/x2RiLoMngFC3UEiciM4LcUKDcIygsH70TroRLPzPIevF0LNGBJNA==}
     engines: {node: '>= 10'}
 
+  '@napi-rs/wasm-runtime@1.2.7':
+    resolution: {integrity: sha512-zJccwplOAbgfZju95IUHazLnx9RAPtPN2YGJXI6UbrgeaR9QfPjGrQL6ERkSAtnVCA4Q+83ApGyaX5zdpCaKkQ==}
+    engines: {node: ^20.19.0 || ^22.13.0 || >=23.5.0}
+    peerDependencies:
+      '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3
+      '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3
+
   '@napi-rs/wasm-runtime@1.3.0':
     resolution: {integrity: sha512-S3gO1nTb64lybyfaHQ4MCRqCvNK34ikSCjkd56vZfSYbOpAHJ+C8Word1j98tZ2J0U8Ao8tG/d4uhSusnNbjNA==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=23.5.0}
@@ -1119,11 +2901,239 @@ packages:
       '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
       '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
 
+  '@oxc-parser/binding-android-arm-eabi@0.162.0':
+    resolution: {integrity: sha512-zQPzW27l3cG4C35bgQRErvfJnpeeO3A0Aj8raXQMH7619SS+Wjlg+m3hB2QQXGPrGP+ea3ZyAI9YLwXcwP3aBA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm]
+    os: [android]
+
+  '@oxc-parser/binding-android-arm64@0.162.0':
+    resolution: {integrity: sha512-SPy8pD3va+FvmXuyBv/KDN/KJ/5lx4OsVeR29WocSgoasXTnMNNEs/6Qga+kbmjLiI+PxJE+4tsc6f1/eI4NBg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
+    os: [android]
+
+  '@oxc-parser/binding-darwin-arm64@0.162.0':
+    resolution: {integrity: sha512-gUcP8eunHV2jJ1qJ2iNMmSUTq2NhBLYiErhRLzHUv0bFg0FxWjRr3LvcewO5a9DskSD+3VL5Om2FUUycX2Yjjw==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@oxc-parser/binding-darwin-x64@0.162.0':
+    resolution: {integrity: sha512-bTvQIVZ7TucWmdJbIYbEITSkguopZvdJw/JttzAX1Rxu2/YOxmwW3gnT03p3hlz02603Lld829RmEFbW9uXgWQ==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [x64]
+    os: [darwin]
+
+  '@oxc-parser/binding-freebsd-x64@0.162.0':
+    resolution: {integrity: sha512-p2F0MoN+s93VuQeUO1E2NcwhjWyuHSSM7v5F1+pqOePLXj3M24FJvptckhP1H14hSBj+FLWJbrKx+mx0S//cQA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [x64]
+    os: [freebsd]
+
+  '@oxc-parser/binding-linux-arm-gnueabihf@0.162.0':
+    resolution: {integrity: sha512-9PvEejW0r1J+AWX8Vs1sKdBMbz13W0MIEYzip0hMnJ3ZcvKkU73r70NrC7PowiELT1jlvEssHI56brapPVQOqQ==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm]
+    os: [linux]
+
+  '@oxc-parser/binding-linux-arm-musleabihf@0.162.0':
+    resolution: {integrity: sha512-UHuYTlZHzZoq7N+bL3f1sknw8JnF5tbNgzOIvr6rxlX6xCKo73R9vPedFfaGpeP4Pycmt4MrHYwBifbsObut/A==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm]
+    os: [linux]
+
+  '@oxc-parser/binding-linux-arm64-gnu@0.162.0':
+    resolution: {integrity: sha512-/PCrxa6cymN9yOLCxfrgK9uC56GhKwcsU02c6v1lgYT+XsPL4wTVSt9oW0dI4+9XAJIbllRY6c8zEmJutZ017w==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
+  '@oxc-parser/binding-linux-arm64-musl@0.162.0':
+    resolution: {integrity: sha512-eCg2aFpQrzUsii1yRpLEOhnTOHPpHA7cmNcLmWZsdaYMNn8QN1rO+i1xD9AO9J28yIz3NOnSCjca9Rs9Olh8uw==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
+  '@oxc-parser/binding-linux-ppc64-gnu@0.162.0':
+    resolution: {integrity: sha512-kVs7RCSB26PMta4vlAsWLwry42ba3zSIgK1EG9VGUlpftTDYAwyiAdtrstNuJQIk0SAY0Q+MyAB45yik4Nrijg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [ppc64]
+    os: [linux]
+    libc: [glibc]
+
+  '@oxc-parser/binding-linux-riscv64-gnu@0.162.0':
+    resolution: {integrity: sha512-G5uoTDRZtQLvL8b2wbSDlQQP2oD26UJz5nNm3X8cdx80TSjgAGeaz+SJjQgwHNqn5LxskRqqXIA+qVXOxoQKpA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [riscv64]
+    os: [linux]
+    libc: [glibc]
+
+  '@oxc-parser/binding-linux-riscv64-musl@0.162.0':
+    resolution: {integrity: sha512-Px2tEtkEHMJ+dXWVnFVlR4olKWd/Y47gU062RUm6krG5ZmqaWPGi3zkz+BmD5InvV8tEhEPTqtpphHj5l5mkTg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [riscv64]
+    os: [linux]
+    libc: [musl]
+
+  '@oxc-parser/binding-linux-s390x-gnu@0.162.0':
+    resolution: {integrity: sha512-NNCW2bNXkvCawhYRXom+ysAcd0WCSnmJ2G1ubXqVQlUQaYw4UoCmiaRu8Xo2lr3nxknGKmL43oF6S+1XG9StpA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [s390x]
+    os: [linux]
+    libc: [glibc]
+
+  '@oxc-parser/binding-linux-x64-gnu@0.162.0':
+    resolution: {integrity: sha512-PDETa6OyXtBy+OR5lJH/pXqEZPybK3m2z40vHQ6MPyK0axSa6+SSzfsvxmjAAYPrePn5gRXencCZY9aYhCINxA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@oxc-parser/binding-linux-x64-musl@0.162.0':
+    resolution: {integrity: sha512-O9QVr+/47UajoPnVG6YJT9LjrDzTgwjDr6Xze8RQSkz9V1fRuCW8BzTJIV15wIWyGgB1xrgTtirK+ECYCZYlIg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@oxc-parser/binding-openharmony-arm64@0.162.0':
+    resolution: {integrity: sha512-XqNNENQ3onb5WkQmchSv6zvMMSne1PjWpCFfOYf+8KYgiaRSqWbo/h/8djZ9T5JwU+C6JxInJ33KgyY22/cP/g==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
+    os: [openharmony]
+
+  '@oxc-parser/binding-win32-arm64-msvc@0.162.0':
+    resolution: {integrity: sha512-2Q01su/r/5GLelVShWdUYXP1oIRKA+PiHcQ9YegDJIj/R4GyRejyqunO0/fgdlFGUMx0XexMojQSA2T8UNHtZA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [arm64]
+    os: [win32]
+
+  '@oxc-parser/binding-win32-ia32-msvc@0.162.0':
+    resolution: {integrity: sha512-P//y7jRf0k52hJJMuZXxwqjbbY6p//KfIGWTS7SAr7DSg/5z/8VXxbUi5dWyyVi2Cu7Mr/J71gaGJ7FIHICOzA==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [ia32]
+    os: [win32]
+
+  '@oxc-parser/binding-win32-x64-msvc@0.162.0':
+    resolution: {integrity: sha512-vSzAKruc1NWf6JFqxGIf41k+qh/0fuuYgCp4ZGMcHnuoJ8XeUqccImhbwcT777I6vZ/6gUzOj0VdmSf0PwclKg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    cpu: [x64]
+    os: [win32]
+
   '@oxc-project/types@0.127.0':
     resolution: {integrity: sha512-aIYXQBo4lCbO4z0R3FHeucQHpF46l2LbMdxRvqvuRuW2OxdnSkcng5B8+K12spgLDj93rtN3+J2Vac/TIO+ciQ==}
 
+  '@oxc-project/types@0.162.0':
+    resolution: {integrity: sha512-SVukuGasuFVkkizEZzNKauDslMfxkN7zxH/62XF81EBwOutSbuiR+ZfhUNB5ub3qPou2Wdr0Pho2Q5fGal2hLQ==}
+
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
+
+  '@oxc-resolver/binding-android-arm-eabi@11.25.0':
+    resolution: {integrity: sha512-NjOpdsT7Wic2LA/TJC6MNVjeJ5CHMLs/NMczMfG8FGtaOcWQmQTdJnPD7NIa5KoO9dpGXC5lvDzOmEnPHtDqNQ==}
+    cpu: [arm]
+    os: [android]
+
+  '@oxc-resolver/binding-android-arm64@11.25.0':
+    resolution: {integrity: sha512-D0X5o69tvOzmLDQ1kPUDveDNLhxg2NlEOdG3qCo1B8NMAR9ywSpsqKTdOj9MWX8lcNIhlPx6dC0UOJWloF7W6w==}
+    cpu: [arm64]
+    os: [android]
+
+  '@oxc-resolver/binding-darwin-arm64@11.25.0':
+    resolution: {integrity: sha512-el9PtPI0H0lhTjXl28XuEJFtXA3ZuJw6NOmUYb4+dvz1jsF7L4zBtrQYHxdx9GyIenYskbnHFZQrlE6InJoVUA==}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@oxc-resolver/binding-darwin-x64@11.25.0':
+    resolution: {integrity: sha512-j/zVAieLhQxFE7PPQA6T8uYE/87b9TjJbVyrZgcDqGmml8MuUfhgY7XdEb66R7OJncef5fOhbnYWQfvkrtiRNQ==}
+    cpu: [x64]
+    os: [darwin]
+
+  '@oxc-resolver/binding-freebsd-x64@11.25.0':
+    resolution: {integrity: sha512-C0KGcJNADgfGOuppaEl1URxarTRiv1yraXQ0A6REnHSOY+DjCM+RiVn2jb2iZWZiMS6Md8Qcc+7befo67qezDg==}
+    cpu: [x64]
+    os: [freebsd]
+
+  '@oxc-resolver/binding-linux-arm-gnueabihf@11.25.0':
+    resolution: {integrity: sha512-BpFFQbiR/E7m06WR9EYxnXuDUHp0CO14xvCyZwFJ0/TG31s6aQGjlM+bc8F0tJuok06Nj278pHlS905s8ux8vQ==}
+    cpu: [arm]
+    os: [linux]
+
+  '@oxc-resolver/binding-linux-arm-musleabihf@11.25.0':
+    resolution: {integrity: sha512-Z0LIWn9P1zu1LkFSN+KClu4bB+xihSOYZ+Ps1e+KwDnoSrZ/vd9qzsdsDcITS33Q9gtcLLZutLmotzyMbTaB8w==}
+    cpu: [arm]
+    os: [linux]
+
+  '@oxc-resolver/binding-linux-arm64-gnu@11.25.0':
+    resolution: {integrity: sha512-jPL2643RaDlWt4qpcG136Hv98b7CEyJsgndqDuRtnAIEYd+de8vgNBaCkrJUQ97ogHk/ABfqmRkn02W6eOYiyQ==}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
+  '@oxc-resolver/binding-linux-arm64-musl@11.25.0':
+    resolution: {integrity: sha512-9ddappYw3+bQUFvjyyf3x1wHChIx8/fr8fkTe0MxRJSLkeIaV2iwvyfhwVmULttAKe5B0bZwTDCbE8pOydMVLg==}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
+  '@oxc-resolver/binding-linux-ppc64-gnu@11.25.0':
+    resolution: {integrity: sha512-RJ+Pgx6ZinIM0GR3WuYpp0W0uOcJceLEl98ByU+BFur4ADzThYhdE3LWFJB9U8GAFWVoIRF6DALScbu+DCEsXQ==}
+    cpu: [ppc64]
+    os: [linux]
+    libc: [glibc]
+
+  '@oxc-resolver/binding-linux-riscv64-gnu@11.25.0':
+    resolution: {integrity: sha512-7jthC/hWkhEM+yC8Jp9XXYv/2eShiCJJ9ARW0YRqwU6mNWPcIExAderYczkglEjdTitgfzEshXtDCoCya5XlQQ==}
+    cpu: [riscv64]
+    os: [linux]
+    libc: [glibc]
+
+  '@oxc-resolver/binding-linux-riscv64-musl@11.25.0':
+    resolution: {integrity: sha512-TZMxca5OWAwezhgQKWakEIhW9tkbuCP5bM5wr4ci/Gbosl5OHZPemKmsFi7yX4yW+JSHBmnqh+VfMLt1nS60rw==}
+    cpu: [riscv64]
+    os: [linux]
+    libc: [musl]
+
+  '@oxc-resolver/binding-linux-s390x-gnu@11.25.0':
+    resolution: {integrity: sha512-pPBxx8K9hpZA3oKGcju3ak+jIInGnXD/L2EGDNtoC6UiKeeRz8utJWoAP8EeiKoEsNMgLz7cEd4yp5SHA3Yn7w==}
+    cpu: [s390x]
+    os: [linux]
+    libc: [glibc]
+
+  '@oxc-resolver/binding-linux-x64-gnu@11.25.0':
+    resolution: {integrity: sha512-2l8Wp53AJMwC4H3ogN/L7yLqqiBJHoax5aZ6t/E4LVShXamuo9l6z8lDTRiR3OBnfgVARP9+GWTgOFAF3TaFGg==}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@oxc-resolver/binding-linux-x64-musl@11.25.0':
+    resolution: {integrity: sha512-Ha2tO9HomMSUiq/aJtbnrJt+9hpaT3fP7J33wrCkmqGQBYWLv+2TdT5Z6M29uAmfndaH7QDkZ4pJprVBxr+vng==}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@oxc-resolver/binding-openharmony-arm64@11.25.0':
+    resolution: {integrity: sha512-rgtWQHS+x0Y3Asgfz5PSVpHLiVkwFolP8/KuU2u7jSO48GllO+AtMsUxdF2SRUbYD5NdO2CwXRQafuI/88Z44Q==}
+    cpu: [arm64]
+    os: [openharmony]
+
+  '@oxc-resolver/binding-wasm32-wasi@11.25.0':
+    resolution: {integrity: sha512-m+Z3MMP8cyaloi8URLrrBkpMTtHvFUblReW5138Te398Ivm39OyKLpdz/jFJr4K6IvN9aS4S9zbU3oz8HuTUCg==}
+    engines: {node: ^20.19.0 || ^22.13.0 || >=23.5.0}
+    cpu: [wasm32]
+
+  '@oxc-resolver/binding-win32-arm64-msvc@11.25.0':
+    resolution: {integrity: sha512-87iso5O2IJT4K46nlRT0OY5wA5ZWD+cwrni8fk1s/RsmAqj2miWLDTY83fTC4NiKrauDbLpt/kllFvfyXOiI3Q==}
+    cpu: [arm64]
+    os: [win32]
+
+  '@oxc-resolver/binding-win32-x64-msvc@11.25.0':
+    resolution: {integrity: sha512-vukJUQ2tuOM1ehXru42gOYFfDkX7/1SN7sPKs4CoBQILWH65mXIS3c3UQCmnWv/xdjQuIpyGFgREsPQIzQow2A==}
+    cpu: [x64]
+    os: [win32]
 
   '@pdf-lib/standard-fonts@1.0.0':
     resolution: {integrity: sha512-hU30BK9IUN/su0Mn9VdlVKsWBS6GyhVfqjwl1FjZN4TxP6cCw0jP2w7V3Hf5uX7M0AZJ16vey9yE0ny7Sa59ZA==}
@@ -2012,6 +4022,9 @@ packages:
   fault@2.0.1:
     resolution: {integrity: sha512-WtySTkS4OKev5JtpHXnib4Gxiurzh5NCGvWrFaZ34m6JehfTUhKZvn9njTfw48t6JumVQOmrKqpmGcdwxnhqBQ==}
 
+  fd-package-json@2.0.0:
+    resolution: {integrity: sha512-jKmm9YtsNXN789RS/0mSzOC1NUq9mkVd65vbSSVsKdjGvYXBuE4oWe2QOEoFeRmJg+lPuZxpmrfFclNhoRMneQ==}
+
   fd-slicer@1.1.0:
     resolution: {integrity: sha512-cE1qsB/VwyQozZ+q1dGxR8LBYNZeofhEdUNGSMbQD3Gw2lAzX9Zb3uIU6Ebc/Fmyjo9AWWfnn0AUCHqtevs/8g==}
 
@@ -2034,6 +4047,11 @@ packages:
     resolution: {integrity: sha512-wzsgA6WOq+09wrU1tsJ09udeR/YZRaeArL9e1wPbFg3GG2yDnC2ldKpxs4xunpFF9DgqCqOIra3bc1HWrJ37Ww==}
     engines: {node: '>=0.4.x'}
 
+  formatly@0.12.3:
+    resolution: {integrity: sha512-jGtjZLVw6OXvfwqxrxYBc+x+CxmOcMT/KjZagmkrYCQTEtQxJPablRqZPFSNq75drNsHsadjb1djIsE9KE705w==}
+    engines: {node: ^20.12.0 || >=22}
+    hasBin: true
+
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
@@ -2054,6 +4072,9 @@ packages:
     resolution: {integrity: sha512-nBF+F1rAZVCu/p7rjzgA+Yb4lfYXrpl7a6VmJrU8wF9I1CKvP/QwPNZHnOlwbTkY6dvtFIzFMSyQXbLoTQPRpA==}
     engines: {node: '>=8'}
 
+  get-tsconfig@4.14.7:
+    resolution: {integrity: sha512-uT5DTS9DxGH3MRSl+tqgUAeHHOG9eiJQQS6U3fWoP3W2o3qeo8EZTGXVy97+/0RGZTykasxCr2coaVs/vGsujA==}
+
   get-tsconfig@4.14.8:
     resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
 
@@ -2063,6 +4084,10 @@ packages:
 
   github-slugger@2.0.0:
     resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
+
+  globster@1.0.1:
+    resolution: {integrity: sha512-vQKXkjX2W/gG5tm4ONpQTQe/7kDnij4Zb7M+QD7px80jVo9xZLwep2jz3UuYvY18WrsJkzKPGafp1nvwshe/0w==}
+    engines: {node: ^20.19.0 || >=22.12.0}
 
   handlebars@4.7.10:
     resolution: {integrity: sha512-P5VJMVM7qgBn6vjXMw8WG9uVI+ncf2pi72j4de4yz5ZULLj2RGqLYaKOYGsgyrViQ0tePOVlN1tDCCXXtFqXKg==}
@@ -2184,6 +4209,10 @@ packages:
     resolution: {integrity: sha512-+Pgi+vMuUNkJyExiMBt5IlFoMyKnr5zhJ4Uspz58WOhBF5QoIZkFyNHIbBAtHwzVAgk5RtndVNsDRN61/mmDqg==}
     engines: {node: '>=12'}
 
+  jiti@2.7.0:
+    resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
+    hasBin: true
+
   js-hcl-parser@1.0.1:
     resolution: {integrity: sha512-fCs/gex31g5FYiXItz6UJBJpKnQoRE7+B3yVv6YqPKce9/k/a0QlJXjoicfvt8jGLy8CHKJ641RXe93xSZCM7A==}
 
@@ -2204,6 +4233,11 @@ packages:
 
   katex@0.16.47:
     resolution: {integrity: sha512-Eeo8Ys1doU1z+x8AZsPpQu+p/QcZBI5PeOo7QGQdy2x2m0MU/hYagBbGOmXwr5KVbEfVuWv9LpnQWeehogurjg==}
+    hasBin: true
+
+  knip@6.56.0:
+    resolution: {integrity: sha512-G4J4elDW07P/LHRQosNL2UZghTN+0sjYYaY0dg8e6+gbqhoddguY0oLv0gz4Eb3oUhX0cHTs2N51AInFqD0Ehg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
 
   lightningcss-android-arm64@1.33.0:
@@ -2586,6 +4620,13 @@ packages:
   once@1.4.0:
     resolution: {integrity: sha512-lNaJgI+2Q5URQBkccEKHTQOPaXdUxnZZElQTZY0MFUAuaEqe1E+Nyvgdz/aIyNi6Z9MzO5dv1H8n58/GELp3+w==}
 
+  oxc-parser@0.162.0:
+    resolution: {integrity: sha512-XPZLahJqf6Jx/smzvY9OWJE8V2ITTmFMhDfE9KGCkl+k5fbZ3Yu9KXxTaxKBGYYc7Qs+LgQPL22rcw9SwI3Drg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+
+  oxc-resolver@11.25.0:
+    resolution: {integrity: sha512-Vp+2ppX2xLMTzSytdNcFWH+D8hgmx/3VP0y0/c8bXan/N7qZQljNOR6ds8ylcfjO9BeiadEolrOZsOiFaDh3DQ==}
+
   pac-proxy-agent@7.2.0:
     resolution: {integrity: sha512-TEB8ESquiLMc0lV8vcd5Ql/JAKAoyzHFXaStwjkzpOpC5Yv+pIzLfHvjTSdf3vpa2bMiUQrg9i6276yn8666aA==}
     engines: {node: '>= 14'}
@@ -2602,6 +4643,15 @@ packages:
 
   parse-entities@4.0.2:
     resolution: {integrity: sha512-GG2AQYWoLgL877gQIKeRPGO1xF9+eG1ujIb5soS5gPvLQ1y2o8FL90w2QWNdf9I361Mpp7726c+lj3U0qK1uGw==}
+
+  parse-standard-args@0.3.0:
+    resolution: {integrity: sha512-SH663jox6V7vxSZgroZJw9DgvSbcNHWOnjHjgvsPyj0/+OIbFraNJyDQbA+ATaAUIi0OGAmV27bIGUgcAEM41g==}
+    engines: {node: '>=18.7.0'}
+    peerDependencies:
+      '@clack/prompts': '>=0.11'
+    peerDependenciesMeta:
+      '@clack/prompts':
+        optional: true
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
@@ -2887,6 +4937,10 @@ packages:
     resolution: {integrity: sha512-yDPMNjp4WyfYBkHnjIRLfca1i6KMyGCtsVgoKe/z1+6vukgaENdgGBZt+ZmKPc4gavvEZ5OgHfHdrazhgNyG7w==}
     engines: {node: '>=12'}
 
+  strip-json-comments@5.1.0:
+    resolution: {integrity: sha512-ErcwpJBYr8EfX/Br7JauOIGXoRE92w0hVtuS9j92UFgbATxA+WRSIZksSUDzEeItfWB/0QCEprTZT55RSINUHQ==}
+    engines: {node: '>=22'}
+
   style-to-object@2.0.2:
     resolution: {integrity: sha512-QmbXPUylqU80HAgTOJeEOdbA40W9KtxmjMhQy+tq+b8F2aoh3aQLuy82hh2jm2qsC9hR9eI0+eQidTMydKcqRA==}
 
@@ -3022,6 +5076,10 @@ packages:
 
   uhyphen@0.2.0:
     resolution: {integrity: sha512-qz3o9CHXmJJPGBdqzab7qAYuW8kQGKNEuoHFYrBwV6hWIMcpAmxDLXojcHfFr9US1Pe6zUswEIJIbLI610fuqA==}
+
+  unbash@6.0.6:
+    resolution: {integrity: sha512-1PnNuUgmJofwJNBuwpzV2EbopxyF+Y2lx25oQQ/PnVHGXLrWKUOQKrZXK7es5eg1vPjprbpu7NBDSegtfryHdw==}
+    engines: {node: '>=14'}
 
   unconfig-core@7.5.0:
     resolution: {integrity: sha512-Su3FauozOGP44ZmKdHy2oE6LPjk51M/TRRjHv2HNCWiDvfvCoxC2lno6jevMA91MYAdCdwP05QnWdWpSbncX/w==}
@@ -3296,6 +5354,10 @@ packages:
     resolution: {integrity: sha512-woByF3PDpkHFUreUa7Hos7+pUWdeWMXRd26+ZX2A8cFx6v/JPTtd4/uN0/jB6XQHYaOlHbio03NTHCqrgG5n7g==}
     hasBin: true
 
+  walk-up-path@4.0.0:
+    resolution: {integrity: sha512-3hu+tD8YzSLGuFYtPRb48vdhKMi0KQV5sn+uWr8+7dMEq/2G/dtLrdDinkLjqq5TIbIBjYJ4Ax/n3YiaW7QM8A==}
+    engines: {node: 20 || >=22}
+
   web-namespaces@2.0.1:
     resolution: {integrity: sha512-bKr1DkiNa2krS7qxNtdrtHAmzuYGFQLiQ13TsorsdT6ULTkPLKuu5+GsFpDlg6JFjUTwX2DyhMPG2be8uPrqsQ==}
 
@@ -3343,6 +5405,11 @@ packages:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
     engines: {node: '>=10'}
 
+  yaml@2.9.1:
+    resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
+    engines: {node: '>= 14.6'}
+    hasBin: true
+
   yargs-parser@20.2.9:
     resolution: {integrity: sha512-y11nGElTIV+CT3Zv9t7VKl+Q3hTQoT9a1Qzezhhl6Rp21gJ/IVTW7Z3y9EWXhuUBC2Shnf+DX0antecpAwSP8w==}
     engines: {node: '>=10'}
@@ -3372,6 +5439,9 @@ packages:
 
   zod@3.25.76:
     resolution: {integrity: sha512-gzUt/qt81nXsFGKIFcC3YnfEAx5NkunCfnDlvuBSSFS02bcXu4Lmea0AFIUwbLWxWPx3d9p8S5QoaujKcNQxcQ==}
+
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
   zwitch@2.0.4:
     resolution: {integrity: sha512-bXE4cR/kVZhKZX/RjPEflHaKVhUVl85noU3v6b8apfQEc1x4A+zBxjZ4lN8LqGd6WZ3dl98pY4o717VFmoPp+A==}
@@ -3507,6 +5577,12 @@ snapshots:
       tslib: 2.9.1
     optional: true
 
+  '@emnapi/core@2.0.0-beta.3':
+    dependencies:
+      '@emnapi/wasi-threads': 2.2.0
+      tslib: 2.9.1
+    optional: true
+
   '@emnapi/runtime@1.10.0':
     dependencies:
       tslib: 2.9.1
@@ -3517,7 +5593,17 @@ snapshots:
       tslib: 2.9.1
     optional: true
 
+  '@emnapi/runtime@2.0.0-beta.3':
+    dependencies:
+      tslib: 2.9.1
+    optional: true
+
   '@emnapi/wasi-threads@1.2.1':
+    dependencies:
+      tslib: 2.9.1
+    optional: true
+
+  '@emnapi/wasi-threads@2.2.0':
     dependencies:
       tslib: 2.9.1
     optional: true
@@ -3805,6 +5891,13 @@ snapshots:
       '@myriaddreamin/typst-ts-node-compiler-win32-arm64-msvc': 0.7.0
       '@myriaddreamin/typst-ts-node-compiler-win32-x64-msvc': 0.7.0
 
+  '@napi-rs/wasm-runtime@1.2.7(@emnapi/core@2.0.0-beta.3)(@emnapi/runtime@2.0.0-beta.3)':
+    dependencies:
+      '@emnapi/core': 2.0.0-beta.3
+      '@emnapi/runtime': 2.0.0-beta.3
+      '@tybys/wasm-util': 0.10.5
+    optional: true
+
   '@napi-rs/wasm-runtime@1.3.0(@emnapi/core@1.10.0)(@emnapi/runtime@1.10.0)':
     dependencies:
       '@emnapi/core': 1.10.0
@@ -3812,9 +5905,129 @@ snapshots:
       '@tybys/wasm-util': 0.10.5
     optional: true
 
+  '@oxc-parser/binding-android-arm-eabi@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-android-arm64@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-darwin-arm64@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-darwin-x64@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-freebsd-x64@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-linux-arm-gnueabihf@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-linux-arm-musleabihf@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-linux-arm64-gnu@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-linux-arm64-musl@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-linux-ppc64-gnu@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-linux-riscv64-gnu@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-linux-riscv64-musl@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-linux-s390x-gnu@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-linux-x64-gnu@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-linux-x64-musl@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-openharmony-arm64@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-win32-arm64-msvc@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-win32-ia32-msvc@0.162.0':
+    optional: true
+
+  '@oxc-parser/binding-win32-x64-msvc@0.162.0':
+    optional: true
+
   '@oxc-project/types@0.127.0': {}
 
+  '@oxc-project/types@0.162.0': {}
+
   '@oxc-project/types@0.163.0': {}
+
+  '@oxc-resolver/binding-android-arm-eabi@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-android-arm64@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-darwin-arm64@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-darwin-x64@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-freebsd-x64@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-linux-arm-gnueabihf@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-linux-arm-musleabihf@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-linux-arm64-gnu@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-linux-arm64-musl@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-linux-ppc64-gnu@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-linux-riscv64-gnu@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-linux-riscv64-musl@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-linux-s390x-gnu@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-linux-x64-gnu@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-linux-x64-musl@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-openharmony-arm64@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-wasm32-wasi@11.25.0':
+    dependencies:
+      '@emnapi/core': 2.0.0-beta.3
+      '@emnapi/runtime': 2.0.0-beta.3
+      '@napi-rs/wasm-runtime': 1.2.7(@emnapi/core@2.0.0-beta.3)(@emnapi/runtime@2.0.0-beta.3)
+    optional: true
+
+  '@oxc-resolver/binding-win32-arm64-msvc@11.25.0':
+    optional: true
+
+  '@oxc-resolver/binding-win32-x64-msvc@11.25.0':
+    optional: true
 
   '@pdf-lib/standard-fonts@1.0.0':
     dependencies:
@@ -4036,13 +6249,13 @@ snapshots:
       chai: 6.3.0
       tinyrainbow: 3.2.1
 
-  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))':
+  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))':
     dependencies:
       '@vitest/spy': 4.1.12
       estree-walker: 3.0.3
       magic-string: 0.30.21
     optionalDependencies:
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
   '@vitest/pretty-format@4.1.12':
     dependencies:
@@ -4425,7 +6638,9 @@ snapshots:
 
   dotenv@18.0.10: {}
 
-  dts-resolver@2.1.3: {}
+  dts-resolver@2.1.3(oxc-resolver@11.25.0):
+    optionalDependencies:
+      oxc-resolver: 11.25.0
 
   emoji-regex@10.6.0: {}
 
@@ -4575,6 +6790,10 @@ snapshots:
     dependencies:
       format: 0.2.2
 
+  fd-package-json@2.0.0:
+    dependencies:
+      walk-up-path: 4.0.0
+
   fd-slicer@1.1.0:
     dependencies:
       pend: 1.2.0
@@ -4593,6 +6812,16 @@ snapshots:
 
   format@0.2.2: {}
 
+  formatly@0.12.3:
+    dependencies:
+      fd-package-json: 2.0.0
+      package-manager-detector: 1.10.0
+      parse-standard-args: 0.3.0
+      tinyexec: 1.5.1
+      zod: 4.6.7
+    transitivePeerDependencies:
+      - '@clack/prompts'
+
   fsevents@2.3.3:
     optional: true
 
@@ -4605,6 +6834,10 @@ snapshots:
   get-stream@5.2.0:
     dependencies:
       pump: 3.0.4
+
+  get-tsconfig@4.14.7:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
 
   get-tsconfig@4.14.8:
     dependencies:
@@ -4619,6 +6852,10 @@ snapshots:
       - supports-color
 
   github-slugger@2.0.0: {}
+
+  globster@1.0.1:
+    dependencies:
+      picomatch: 4.0.7
 
   handlebars@4.7.10:
     dependencies:
@@ -4824,6 +7061,8 @@ snapshots:
 
   is-plain-obj@4.1.0: {}
 
+  jiti@2.7.0: {}
+
   js-hcl-parser@1.0.1: {}
 
   js-yaml@4.3.3:
@@ -4839,6 +7078,22 @@ snapshots:
   katex@0.16.47:
     dependencies:
       commander: 8.3.0
+
+  knip@6.56.0:
+    dependencies:
+      formatly: 0.12.3
+      get-tsconfig: 4.14.7
+      globster: 1.0.1
+      jiti: 2.7.0
+      oxc-parser: 0.162.0
+      oxc-resolver: 11.25.0
+      picomatch: 4.0.7
+      smol-toml: 1.9.1
+      strip-json-comments: 5.1.0
+      unbash: 6.0.6
+      yaml: 2.9.1
+    transitivePeerDependencies:
+      - '@clack/prompts'
 
   lightningcss-android-arm64@1.33.0:
     optional: true
@@ -5500,6 +7755,52 @@ snapshots:
     dependencies:
       wrappy: 1.0.2
 
+  oxc-parser@0.162.0:
+    dependencies:
+      '@oxc-project/types': 0.162.0
+    optionalDependencies:
+      '@oxc-parser/binding-android-arm-eabi': 0.162.0
+      '@oxc-parser/binding-android-arm64': 0.162.0
+      '@oxc-parser/binding-darwin-arm64': 0.162.0
+      '@oxc-parser/binding-darwin-x64': 0.162.0
+      '@oxc-parser/binding-freebsd-x64': 0.162.0
+      '@oxc-parser/binding-linux-arm-gnueabihf': 0.162.0
+      '@oxc-parser/binding-linux-arm-musleabihf': 0.162.0
+      '@oxc-parser/binding-linux-arm64-gnu': 0.162.0
+      '@oxc-parser/binding-linux-arm64-musl': 0.162.0
+      '@oxc-parser/binding-linux-ppc64-gnu': 0.162.0
+      '@oxc-parser/binding-linux-riscv64-gnu': 0.162.0
+      '@oxc-parser/binding-linux-riscv64-musl': 0.162.0
+      '@oxc-parser/binding-linux-s390x-gnu': 0.162.0
+      '@oxc-parser/binding-linux-x64-gnu': 0.162.0
+      '@oxc-parser/binding-linux-x64-musl': 0.162.0
+      '@oxc-parser/binding-openharmony-arm64': 0.162.0
+      '@oxc-parser/binding-win32-arm64-msvc': 0.162.0
+      '@oxc-parser/binding-win32-ia32-msvc': 0.162.0
+      '@oxc-parser/binding-win32-x64-msvc': 0.162.0
+
+  oxc-resolver@11.25.0:
+    optionalDependencies:
+      '@oxc-resolver/binding-android-arm-eabi': 11.25.0
+      '@oxc-resolver/binding-android-arm64': 11.25.0
+      '@oxc-resolver/binding-darwin-arm64': 11.25.0
+      '@oxc-resolver/binding-darwin-x64': 11.25.0
+      '@oxc-resolver/binding-freebsd-x64': 11.25.0
+      '@oxc-resolver/binding-linux-arm-gnueabihf': 11.25.0
+      '@oxc-resolver/binding-linux-arm-musleabihf': 11.25.0
+      '@oxc-resolver/binding-linux-arm64-gnu': 11.25.0
+      '@oxc-resolver/binding-linux-arm64-musl': 11.25.0
+      '@oxc-resolver/binding-linux-ppc64-gnu': 11.25.0
+      '@oxc-resolver/binding-linux-riscv64-gnu': 11.25.0
+      '@oxc-resolver/binding-linux-riscv64-musl': 11.25.0
+      '@oxc-resolver/binding-linux-s390x-gnu': 11.25.0
+      '@oxc-resolver/binding-linux-x64-gnu': 11.25.0
+      '@oxc-resolver/binding-linux-x64-musl': 11.25.0
+      '@oxc-resolver/binding-openharmony-arm64': 11.25.0
+      '@oxc-resolver/binding-wasm32-wasi': 11.25.0
+      '@oxc-resolver/binding-win32-arm64-msvc': 11.25.0
+      '@oxc-resolver/binding-win32-x64-msvc': 11.25.0
+
   pac-proxy-agent@7.2.0:
     dependencies:
       '@tootallnate/quickjs-emscripten': 0.23.0
@@ -5531,6 +7832,10 @@ snapshots:
       is-alphanumerical: 2.0.1
       is-decimal: 2.0.1
       is-hexadecimal: 2.0.1
+
+  parse-standard-args@0.3.0:
+    dependencies:
+      '@standard-schema/spec': 1.1.0
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     dependencies:
@@ -5784,7 +8089,7 @@ snapshots:
 
   robust-predicates@3.0.3: {}
 
-  rolldown-plugin-dts@0.23.2(rolldown@1.0.0-rc.17)(typescript@6.0.3):
+  rolldown-plugin-dts@0.23.2(oxc-resolver@11.25.0)(rolldown@1.0.0-rc.17)(typescript@6.0.3):
     dependencies:
       '@babel/generator': 8.0.0-rc.3
       '@babel/helper-validator-identifier': 8.0.0-rc.3
@@ -5792,7 +8097,7 @@ snapshots:
       '@babel/types': 8.0.0-rc.3
       ast-kit: 3.0.1
       birpc: 4.2.0
-      dts-resolver: 2.1.3
+      dts-resolver: 2.1.3(oxc-resolver@11.25.0)
       get-tsconfig: 4.14.8
       obug: 2.2.1
       picomatch: 4.0.7
@@ -5966,6 +8271,8 @@ snapshots:
     dependencies:
       ansi-regex: 6.6.0
 
+  strip-json-comments@5.1.0: {}
+
   style-to-object@2.0.2:
     dependencies:
       inline-style-parser: 0.2.9
@@ -6055,7 +8362,7 @@ snapshots:
 
   trough@2.2.0: {}
 
-  tsdown@0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@6.0.3):
+  tsdown@0.21.10(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.25.0)(publint@0.3.25)(typescript@6.0.3):
     dependencies:
       ansis: 4.6.0
       cac: 7.1.1
@@ -6066,7 +8373,7 @@ snapshots:
       obug: 2.2.1
       picomatch: 4.0.7
       rolldown: 1.0.0-rc.17
-      rolldown-plugin-dts: 0.23.2(rolldown@1.0.0-rc.17)(typescript@6.0.3)
+      rolldown-plugin-dts: 0.23.2(oxc-resolver@11.25.0)(rolldown@1.0.0-rc.17)(typescript@6.0.3)
       semver: 7.8.6
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
@@ -6108,6 +8415,8 @@ snapshots:
     optional: true
 
   uhyphen@0.2.0: {}
+
+  unbash@6.0.6: {}
 
   unconfig-core@7.5.0:
     dependencies:
@@ -6424,7 +8733,7 @@ snapshots:
       '@types/unist': 3.0.3
       vfile-message: 4.0.4
 
-  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16):
+  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
       lightningcss: 1.33.0
       picomatch: 4.0.7
@@ -6435,13 +8744,15 @@ snapshots:
       '@types/node': 20.19.43
       esbuild: 0.28.2
       fsevents: 2.3.3
+      jiti: 2.7.0
       napi-windows-process-start-time: 0.1.0
       tsx: 4.23.16
+      yaml: 2.9.1
 
-  vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)):
+  vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)):
     dependencies:
       '@vitest/expect': 4.1.12
-      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
       '@vitest/pretty-format': 4.1.12
       '@vitest/runner': 4.1.12
       '@vitest/snapshot': 4.1.12
@@ -6458,7 +8769,7 @@ snapshots:
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
       tinyrainbow: 3.2.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
       why-is-node-running: 2.3.0
     optionalDependencies:
       '@types/node': 20.19.43
@@ -6485,6 +8796,8 @@ snapshots:
   vscode-languageserver@9.0.1:
     dependencies:
       vscode-languageserver-protocol: 3.17.5
+
+  walk-up-path@4.0.0: {}
 
   web-namespaces@2.0.1: {}
 
@@ -6521,6 +8834,8 @@ snapshots:
   ws@8.23.4: {}
 
   y18n@5.0.8: {}
+
+  yaml@2.9.1: {}
 
   yargs-parser@20.2.9: {}
 
@@ -6563,5 +8878,7 @@ snapshots:
       fd-slicer: 1.1.0
 
   zod@3.25.76: {}
+
+  zod@4.6.7: {}
 
   zwitch@2.0.4: {}

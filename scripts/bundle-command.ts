@@ -1,9 +1,9 @@
 // The command holds its small dependencies, since loading a few hundred modules would take longer
 // than rendering a page does.
 import {readdirSync, readFileSync} from 'node:fs'
-import {relative, resolve} from 'node:path'
+import {relative} from 'node:path'
 import type {Rolldown, UserConfig} from 'tsdown'
-import {conditional} from './layout.mjs'
+import {conditionNames, define} from './bundle-library.ts'
 
 /** Loaded by every render. All others stay packages of their own. */
 const light =
@@ -16,53 +16,29 @@ const common =
 /** By the path within the repository, which may itself lie in a `node_modules`. */
 const isCommon = (id: string): boolean => common.test(relative('.', id).replaceAll('\\', '/'))
 
-export function commandBundle(define: Record<string, string>): UserConfig {
-  return {
-    entry: {
-      cli: 'packages/cli/src/index.ts',
-      'command-worker': 'packages/compiler/src/threads/worker.ts'
-    },
-    // Node starts CommonJS sooner than a module.
-    format: 'cjs',
-    dts: false,
-    alias: Object.fromEntries(
-      conditional.map((name) => [`#${name}`, resolve(`packages/core/src/${name}/node.ts`)])
-    ),
-    define: {
-      ...define,
-      SNEKDOWN_WORKER: '"./command-worker.cjs"',
-      // Only code that runs from the sources calls it.
-      'import.meta.resolve': 'undefined'
-    },
-    deps: {alwaysBundle: (id) => light.test(id), onlyBundle: false},
-    outputOptions: {
-      chunkFileNames: 'command-[name]-[hash].cjs',
-      codeSplitting: {groups: [{name: 'common', test: isCommon}]},
-      comments: false
-    },
-    plugins: [reusedContext, licenses('command-licenses.txt')],
-    checks: {legacyCjs: false, pluginTimings: false},
-    logLevel: 'warn'
-  }
-}
-
-/**
- * mdast-util-from-markdown copies its context for every token, which is an eighth of its time.
- * No handler keeps or changes the copy, so they can all share the context itself.
- */
-const reusedContext: Rolldown.Plugin = {
-  name: 'reused-context',
-  transform: {
-    filter: {id: /mdast-util-from-markdown\/lib\/index\.js$/},
-    handler(code) {
-      const copy =
-        /\{\s*\.\.\.context,\s*sliceSerialize: events\[index\]\[2\]\.sliceSerialize\s*\}/g
-      if (!copy.test(code))
-        this.error('mdast-util-from-markdown has changed: update `reusedContext`')
-      const reuse = '(context.sliceSerialize = events[index][2].sliceSerialize, context)'
-      return code.replace(copy, reuse)
-    }
-  }
+export const commandBundle: UserConfig = {
+  entry: {
+    cli: 'packages/cli/src/index.ts',
+    'command-worker': 'packages/compiler/src/threads/worker.ts'
+  },
+  // Node starts CommonJS sooner than a module.
+  format: 'cjs',
+  dts: false,
+  inputOptions: {resolve: {conditionNames}},
+  define: {
+    ...define,
+    SNEKDOWN_WORKER: '"./command-worker.cjs"',
+    // Only code that runs from the sources calls it.
+    'import.meta.resolve': 'undefined'
+  },
+  deps: {alwaysBundle: [light, /^@snekdown\//], onlyBundle: false},
+  outputOptions: {
+    chunkFileNames: 'command-[name]-[hash].cjs',
+    codeSplitting: {groups: [{name: 'common', test: isCommon}]},
+    comments: false
+  },
+  plugins: [licenses('command-licenses.txt')],
+  checks: {legacyCjs: false, pluginTimings: false}
 }
 
 /** The licences of the bundled packages ask that their text travels with them. */

@@ -1,32 +1,28 @@
 // What tsdown needs to make the modules of either npm package.
 import {createHash} from 'node:crypto'
-import {readdirSync, readFileSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {hostCss, mathFontCss, mathFontFile} from '@snekdown/host-shared'
+import {elementsCss, fonts} from '@snekdown/writer-html/toolkit'
+import {globSync} from 'tinyglobby'
 import type {UserConfig} from 'tsdown'
-import {hostCss, mathFontCss, mathFontFile} from '../packages/hosts/shared/src/css.ts'
-import {elementsCss} from '../packages/writers/html/src/themes/elements.ts'
-import {fonts} from '../packages/writers/html/src/themes/index.ts'
-import {conditional, packages, repository} from './layout.mjs'
+import {conditional, repository} from './entries.ts'
 
 /** Keys the cache, so that no build reads what different code has written. */
 function sourceHash(): string {
   const hash = createHash('sha256')
-  for (const folder of packages.values()) {
-    for (const item of readdirSync(join(repository, folder, 'src'), {
-      withFileTypes: true,
-      recursive: true
-    })) {
-      if (item.isFile()) hash.update(readFileSync(join(item.parentPath, item.name)))
-    }
-  }
+  const paths = globSync('packages/{*,*/*}/src/**', {cwd: repository, ignore: '**/node_modules/**'})
+  for (const path of paths.sort()) hash.update(readFileSync(join(repository, path)))
   return hash.digest('hex').slice(0, 16)
 }
 
 export const define = {SNEKDOWN_BUILD: JSON.stringify(sourceHash())}
 
+/** Under the condition `snekdown`, the light package's `exports` lead to its sources. */
+export const conditionNames = ['snekdown', 'import', 'node', 'default']
+
 export function libraryBundle(packageName: string, entry: Record<string, string>): UserConfig {
   return {
-    cwd: repository,
     entry,
     plugins: [
       {
@@ -62,8 +58,9 @@ export function libraryBundle(packageName: string, entry: Record<string, string>
       SNEKDOWN_PACKAGE: JSON.stringify(packageName),
       SNEKDOWN_WORKER: '"./parse-worker.js"'
     },
-    deps: {neverBundle: conditional.map((name) => `#${name}`)},
-    checks: {pluginTimings: false},
-    logLevel: 'warn'
+    inputOptions: {resolve: {conditionNames}},
+    // An empty `onlyBundle` fails the build if the root's manifest lacks a library.
+    deps: {neverBundle: conditional.map((name) => `#${name}`), onlyBundle: []},
+    checks: {pluginTimings: false}
   }
 }

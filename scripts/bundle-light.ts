@@ -1,13 +1,13 @@
-// tsdown's configuration for `@snekdown/remark`, which `npm pack` builds in packages/preset.
+// The bundles of `@snekdown/remark`, which `npm pack` builds in packages/preset.
 import {join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {UserConfig} from 'tsdown'
 import {licenses} from './bundle-command.ts'
 import {libraryBundle} from './bundle-library.ts'
-import {lightExports, lightInternals, repository, vendored} from './layout.mjs'
+import {lightEntries} from './entries.ts'
 
 const outDir = 'packages/preset/dist'
-const library = libraryBundle('@snekdown/remark', {...lightExports, ...lightInternals})
+const library = libraryBundle('@snekdown/remark', lightEntries)
 
 const pathOf = (name: string): string => fileURLToPath(import.meta.resolve(name))
 
@@ -18,11 +18,12 @@ const bundled = {
   'vendor-js-yaml': pathOf('js-yaml'),
   'vendor-parse5': pathOf('parse5')
 }
+/** The package holds the one file that it needs of each of these, and not their megabytes. */
+const vendored = ['handlebars', 'js-yaml', 'parse5', 'temml']
 const files = Object.fromEntries(vendored.map((name) => [name, `./vendor-${name}.js`]))
 
 const own: UserConfig = {
   ...library,
-  outDir,
   copy: [
     'LICENSE',
     {from: pathOf('temml'), to: outDir, rename: 'vendor-temml.js'},
@@ -33,15 +34,12 @@ const own: UserConfig = {
 }
 
 const vendor: UserConfig = {
-  cwd: repository,
-  outDir,
   entry: bundled,
   platform: 'browser',
   dts: false,
   minify: true,
   deps: {alwaysBundle: () => true, onlyBundle: false},
-  plugins: [licenses('vendor-licenses.txt')],
-  logLevel: 'warn'
+  plugins: [licenses('vendor-licenses.txt')]
 }
 
-export default [own, vendor]
+export const lightBundles = [own, vendor]

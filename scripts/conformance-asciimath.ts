@@ -1,7 +1,7 @@
 // Compares our MathML with the AsciiMath project's, given as a JSON array of `{input, output}`.
 import {readFileSync} from 'node:fs'
+import {asciiMathToMathml} from '@snekdown/mathml-asciimath'
 import type {Element, ElementContent} from 'hast'
-import {asciiMathToMathml} from '../packages/mathml-asciimath/src/index.ts'
 
 interface Vector {
   input: string
@@ -67,7 +67,7 @@ function structure(node: ElementContent): string {
 
 const path = process.argv[2]
 if (!path) {
-  console.error('Usage: npx tsx scripts/conformance-asciimath.ts VECTORS.json')
+  console.error('Usage: npx tsx -C snekdown scripts/conformance-asciimath.ts VECTORS.json')
   process.exit(2)
 }
 

@@ -1,15 +1,18 @@
 // Compares our list of references with Pandoc 3's, entry by entry, as text.
-// Usage: [PANDOC=path] tsx scripts/conformance-bibliography.ts [--lang=TAG] STYLE.csl FILE.bib…
+// Usage: [PANDOC=path] tsx -C snekdown scripts/conformance-bibliography.ts [--lang=TAG] STYLE.csl FILE.bib…
 import {spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {basename} from 'node:path'
 import {parseArgs} from 'node:util'
+import {
+  citationsExtension,
+  decodeLatex,
+  listUncited,
+  richText
+} from '@snekdown/bibliography/toolkit'
+import {Run, runTask, transform, withRequired} from '@snekdown/core'
+import {plainText} from '@snekdown/model'
 import {VFile} from 'vfile'
-import {Run, runTask, transform, withRequired} from '../packages/core/src/index.ts'
-import {decodeLatex} from '../packages/extensions/bibliography/src/bibtex/latex.ts'
-import {richText} from '../packages/extensions/bibliography/src/rich-text.ts'
-import {citationsExtension, listUncited} from '../packages/extensions/bibliography/src/toolkit.ts'
-import {plainText} from '../packages/model/src/index.ts'
 
 type List = Map<string, string>
 

@@ -1,12 +1,12 @@
 // Compares the preset, with the five features that change Markdown off, with plain remark-gfm.
-// Usage: tsx scripts/conformance-commonmark.ts EXAMPLES.json|FILE.md…
+// Usage: tsx -C snekdown scripts/conformance-commonmark.ts EXAMPLES.json|FILE.md…
 import {readFileSync} from 'node:fs'
+import remarkSnekdown from '@snekdown/remark'
 import rehypeStringify from 'rehype-stringify'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {type PluggableList, unified} from 'unified'
-import remarkSnekdown from '../packages/preset/src/index.ts'
 
 const plain = {
   inline: {underline: false, emoji: false},

@@ -1,5 +1,5 @@
 // Compares our reading of a document in Pandoc's or Quarto's Markdown with Pandoc 3's own.
-// Usage: tsx scripts/conformance-pandoc.ts [--pandoc PROGRAM] [--verbose] FILE…
+// Usage: tsx -C snekdown scripts/conformance-pandoc.ts [--pandoc PROGRAM] [--verbose] FILE…
 // The files are those of Pandoc's command line, with any bibliography, or one `_quarto.yml`.
 import {parseArgs} from 'node:util'
 import {ourReading, pandocsReading} from './pandoc/readings.ts'

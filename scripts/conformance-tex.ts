@@ -1,9 +1,7 @@
 // Counts how many display formulas of LaTeX projects render, each with its project's macros.
 import {parseArgs} from 'node:util'
-import {defaultLimits, Problem, runTask} from '../packages/core/src/index.ts'
-import {contentOf} from '../packages/extensions/math/src/tex/convert.ts'
-import {TexReader} from '../packages/extensions/math/src/tex/reader.ts'
-import {loadRenderer} from '../packages/extensions/math/src/tex/render.ts'
+import {defaultLimits, Problem, runTask} from '@snekdown/core'
+import {contentOf, loadRenderer, TexReader} from '@snekdown/math/toolkit'
 import {documentsIn} from './latex-projects.ts'
 
 const {values, positionals} = parseArgs({
@@ -11,7 +9,7 @@ const {values, positionals} = parseArgs({
   options: {failures: {type: 'boolean'}}
 })
 if (positionals.length === 0) {
-  console.error('Usage: npx tsx scripts/conformance-tex.ts [--failures] PROJECT…')
+  console.error('Usage: npx tsx -C snekdown scripts/conformance-tex.ts [--failures] PROJECT…')
   console.error('A project is a folder of LaTeX, or a JSON file of `macros` and `formulas`.')
   process.exit(2)
 }

@@ -1,11 +1,11 @@
 // Compiles formulas with Typst, and counts those that fail or lose a part on the way.
 import {readFileSync} from 'node:fs'
 import {NodeCompiler} from '@myriaddreamin/typst-ts-node-compiler'
+import {defaultLimits, Problem, runTask} from '@snekdown/core'
+import {texConverter} from '@snekdown/math/toolkit'
+import {asciiMathToMathml} from '@snekdown/mathml-asciimath'
+import {mathmlToTypst, mathPreamble} from '@snekdown/mathml-typst'
 import type {Element} from 'hast'
-import {defaultLimits, Problem, runTask} from '../packages/core/src/index.ts'
-import {texConverter} from '../packages/extensions/math/src/tex/convert.ts'
-import {asciiMathToMathml} from '../packages/mathml-asciimath/src/index.ts'
-import {mathmlToTypst, mathPreamble} from '../packages/mathml-typst/src/index.ts'
 import {documentsIn} from './latex-projects.ts'
 
 const batchSize = 200
@@ -47,7 +47,7 @@ function faultsIn(batch: Element[]): string[] {
 
 const paths = process.argv.slice(2)
 if (paths.length === 0) {
-  console.error('Usage: npx tsx scripts/conformance-typst.ts PATH…')
+  console.error('Usage: npx tsx -C snekdown scripts/conformance-typst.ts PATH…')
   console.error('A path is what `conformance-tex.ts` or `conformance-asciimath.ts` takes.')
   process.exit(2)
 }

@@ -2,9 +2,10 @@
 import {execFileSync} from 'node:child_process'
 import {copyFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
+import {fileURLToPath} from 'node:url'
 import {build} from 'esbuild'
-import {repository} from './layout.mjs'
 
+const repository = fileURLToPath(new URL('..', import.meta.url))
 const folder = join(repository, 'packages/editor/vscode')
 const output = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? 'snekdown.vsix')
 
@@ -17,7 +18,7 @@ await build({
 })
 copyFileSync(join(repository, 'LICENSE'), join(folder, 'dist/LICENSE'))
 copyFileSync(
-  join(repository, 'node_modules/vscode-languageclient/License.txt'),
+  join(folder, 'node_modules/vscode-languageclient/License.txt'),
   join(folder, 'dist/LICENSE-vscode-languageclient')
 )
 

@@ -15,13 +15,13 @@ const env = Object.fromEntries(
 const shell = (command) => execSync(command, {cwd, env, stdio: ['ignore', 2, 2]})
 
 const installed = 'node_modules/.pnpm/lock.yaml'
-const outdated = has(installed) && read(installed) !== read('pnpm-lock.yaml')
 
-if (outdated || !has('node_modules/tsdown')) {
+// npm's own install, as for a git URL, does not link the packages of the workspace.
+if (!has(installed) || read(installed) !== read('pnpm-lock.yaml')) {
   shell(
     'npx --yes pnpm@10 install --frozen-lockfile --ignore-scripts --config.confirm-modules-purge=false --config.update-notifier=false'
   )
 }
-if (process.argv.includes('--light')) {
-  shell('npx tsdown --log-level warn --config scripts/bundle-light.ts')
-} else if (!process.argv.includes('--no-build')) shell('npm run --silent build')
+if (!process.argv.includes('--no-build')) {
+  shell(`npm run --silent build -- ${process.argv.includes('--light') ? '--light' : ''}`)
+}

@@ -1,6 +1,6 @@
 import {join} from 'node:path'
+import {build, init, render} from '@snekdown/build'
 import {expect, test} from 'vitest'
-import {build, init, render} from '../packages/driver/src/index.ts'
 import {
   book,
   epubcheck,

@@ -1,4 +1,4 @@
-import {render} from '@snekdown/driver'
+import {render} from '@snekdown/build'
 import {expect, test} from 'vitest'
 import {convert} from './support/pipeline.ts'
 

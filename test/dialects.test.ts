@@ -1,8 +1,8 @@
 import {spawnSync} from 'node:child_process'
 import {existsSync, readdirSync, readFileSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
+import {watch} from '@snekdown/build'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
-import {watch} from '../packages/driver/src/index.ts'
 import {project, repository} from './support/project.ts'
 
 describe('markdown.json', () => {

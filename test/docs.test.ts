@@ -1,11 +1,11 @@
 import {spawnSync} from 'node:child_process'
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
+import {eachNode} from '@snekdown/model'
 import GithubSlugger from 'github-slugger'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {toString as textOf} from 'mdast-util-to-string'
 import {describe, expect, test} from 'vitest'
-import {eachNode} from '../packages/model/src/tree.ts'
 import {convert} from './support/pipeline.ts'
 import {project, repository} from './support/project.ts'
 

@@ -1,8 +1,7 @@
+import {Builds, resultOf, runJob} from '@snekdown/build/toolkit'
+import {Cache} from '@snekdown/compiler/cache'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
-import {Cache} from '../packages/compiler/src/cache/cache.ts'
-import {resultOf, runJob} from '../packages/driver/src/build.ts'
-import {Builds} from '../packages/driver/src/watch/builds.ts'
 import {block, runs} from './support/arbitraries.ts'
 import {project} from './support/project.ts'
 

@@ -1,7 +1,7 @@
 import {compileSync} from '@mdx-js/mdx'
+import remarkSnekdown from '@snekdown/remark'
 import {createElement} from 'react'
 import {describe, expect, test} from 'vitest'
-import remarkSnekdown from '../packages/preset/src/index.ts'
 import {renderMdx} from './support/mdx.ts'
 
 const Note = ({children}) => createElement('aside', {}, children)

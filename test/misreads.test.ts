@@ -1,5 +1,5 @@
 // Text that looks right to its author, and that a reader of Markdown easily takes for something else.
-import {render} from '@snekdown/driver'
+import {render} from '@snekdown/build'
 import {describe, expect, test} from 'vitest'
 import {convert, formatter, html, inlineHtml} from './support/pipeline.ts'
 

@@ -1,5 +1,5 @@
+import {render} from '@snekdown/build'
 import {describe, expect, test} from 'vitest'
-import {render} from '../packages/driver/src/index.ts'
 import {project} from './support/project.ts'
 
 const clean = {

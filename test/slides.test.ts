@@ -1,7 +1,7 @@
 import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {watch} from '@snekdown/build/watch'
 import {expect, onTestFinished, test, vi} from 'vitest'
-import {watch} from '../packages/driver/src/watch/watch.ts'
 import {browserTest, openPage} from './support/browser.ts'
 import {project, repository} from './support/project.ts'
 

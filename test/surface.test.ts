@@ -1,11 +1,10 @@
 // What users may rely on. A line may be added to the snapshot; none may change or go.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {formatNames} from '@snekdown/build/toolkit'
+import {commandNames, flagEntries} from '@snekdown/cli/toolkit'
+import {defaultLimits, flatKeys, settingTypes} from '@snekdown/core'
 import {expect, test} from 'vitest'
-import {commandNames, flagEntries} from '../packages/cli/src/usage.ts'
-import {defaultLimits} from '../packages/core/src/options.ts'
-import {flatKeys, settingTypes} from '../packages/core/src/settings/schema.ts'
-import {formatNames} from '../packages/driver/src/formats.ts'
 import {repository} from './support/project.ts'
 
 const read = (path) => readFileSync(join(repository, path), 'utf8')

@@ -2,10 +2,10 @@
 import {execFileSync} from 'node:child_process'
 import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, parse, relative} from 'node:path'
+import {render} from '@snekdown/build'
+import {isTable} from '@snekdown/core'
+import type {Block, PandocDocument} from '@snekdown/writer-pandoc/toolkit'
 import {load} from 'js-yaml'
-import {isTable} from '../../packages/core/src/index.ts'
-import {render} from '../../packages/driver/src/index.ts'
-import type {Block, PandocDocument} from '../../packages/writers/pandoc/src/ast.ts'
 
 const markdownFile = /\.(?:[qr]?md|markdown)$/i
 const quartoFile = /\.qmd$|_quarto\.ya?ml$/

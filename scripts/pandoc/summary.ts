@@ -1,7 +1,7 @@
 // What is compared of two trees. Ours is resolved and Pandoc's is not, so both leave out what
 // only a resolved tree has: numbers, labels, generated lists and the text of citations.
-import {isReferenceKey} from '../../packages/dialects/pandoc/src/read/labels.ts'
-import type {Attributes, Block, Inline} from '../../packages/writers/pandoc/src/ast.ts'
+import {isReferenceKey} from '@snekdown/dialect-pandoc/toolkit'
+import type {Attributes, Block, Inline} from '@snekdown/writer-pandoc/toolkit'
 
 type Counted =
   'headings' | 'inline formulas' | 'display formulas' | 'citations' | 'notes' | 'figures' | 'tables'

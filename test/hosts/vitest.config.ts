@@ -1,9 +1,9 @@
 import {defineConfig} from 'vitest/config'
 
-import {alias} from '../../vitest.config.ts'
+import {ssr} from '../../vitest.config.ts'
 
 export default defineConfig({
-  resolve: {alias},
+  ssr,
   test: {
     include: ['test/hosts/*.test.ts'],
     globalSetup: 'test/hosts/support/pack.ts',

@@ -1,9 +1,8 @@
 import {spawnSync} from 'node:child_process'
 import {isAbsolute} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {findBrowser, launchBrowser} from '@snekdown/writer-chromium/toolkit'
 import {afterAll, onTestFinished, test} from 'vitest'
-import {findBrowser} from '../../packages/writers/chromium/src/find-browser.ts'
-import {launchBrowser} from '../../packages/writers/chromium/src/launch.ts'
 
 /** As `test`, but skipped with the reason where `missing` names something. CI never skips. */
 export function testNeeding(missing) {

@@ -1,6 +1,6 @@
 import {crc32} from 'node:zlib'
+import {render} from '@snekdown/build'
 import sharp from 'sharp'
-import {render} from '../../packages/driver/src/index.ts'
 import {project} from './project.ts'
 
 export function solid(width = 4, height = 2, colour = [200, 100, 50]) {

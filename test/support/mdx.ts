@@ -1,8 +1,8 @@
 import {evaluateSync} from '@mdx-js/mdx'
+import remarkSnekdown from '@snekdown/remark'
 import {createElement} from 'react'
 import * as runtime from 'react/jsx-runtime'
 import {renderToStaticMarkup} from 'react-dom/server'
-import remarkSnekdown from '../../packages/preset/src/index.ts'
 
 /** Compiles `main.mdx` among `files` and renders it with React. */
 export function renderMdx(value, {files = {}, components = {}, ...options} = {}) {

@@ -1,6 +1,6 @@
 import {execFileSync} from 'node:child_process'
+import {build} from '@snekdown/build'
 import {expect} from 'vitest'
-import {build} from '../../packages/driver/src/index.ts'
 import {project} from './project.ts'
 
 /** Prints `main.md` among `files`, and reads the result with poppler. */

@@ -1,10 +1,10 @@
+import remarkSnekdown from '@snekdown/remark'
 import rehypeStringify from 'rehype-stringify'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
-import remarkSnekdown from '../../packages/preset/src/index.ts'
 
 export function pipeline(options = {}, plugin = remarkSnekdown) {
   return unified()

@@ -1,7 +1,6 @@
-import {Cache} from '../../packages/compiler/src/cache/cache.ts'
-import {givenOf} from '../../packages/compiler/src/settled/memory.ts'
-import {resultOf, runJob} from '../../packages/driver/src/build.ts'
-import {Builds} from '../../packages/driver/src/watch/builds.ts'
+import {Builds, resultOf, runJob} from '@snekdown/build/toolkit'
+import {givenOf} from '@snekdown/compiler'
+import {Cache} from '@snekdown/compiler/cache'
 
 const shown = ({value, messages}) => ({
   value,

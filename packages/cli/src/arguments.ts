@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs'
 import {parseArgs} from 'node:util'
-import {didYouMean} from '@snekdown/driver/names'
+import {didYouMean} from '@snekdown/build/toolkit'
 import {
   type CommandName,
   commandNames,

@@ -1,9 +1,9 @@
 import {existsSync, statSync} from 'node:fs'
-import {clearCache} from '@snekdown/compiler/cache/folder'
-import {version} from '@snekdown/core/build-id'
-import type {BuildOptions} from '@snekdown/driver'
-import {build, render} from '@snekdown/driver/build'
-import {foreignFormatReason, formatOf} from '@snekdown/driver/names'
+import type {BuildOptions} from '@snekdown/build'
+import {build, render} from '@snekdown/build'
+import {foreignFormatReason, formatOf} from '@snekdown/build/toolkit'
+import {clearCache} from '@snekdown/compiler'
+import {version} from '@snekdown/core'
 import type {CommandLine} from './arguments.ts'
 import {asJson} from './json.ts'
 import {type Log, shortName} from './log.ts'
@@ -39,7 +39,7 @@ const actions: Record<CommandLine['command'], Action> = {
   },
 
   async check(line, log) {
-    const {check} = await import('@snekdown/driver/check')
+    const {check} = await import('@snekdown/build/check')
     const [input] = line.operands
     const against = lastOf(line.flags, 'against')
     const result = await check({
@@ -68,7 +68,7 @@ const actions: Record<CommandLine['command'], Action> = {
       throw new UsageError(`\`--serve\` shows html, site, slides and pdf, not ${format}`)
     }
 
-    const {watch} = await import('@snekdown/driver/watch/watch')
+    const {watch} = await import('@snekdown/build/watch')
     const {url} = await watch({
       ...options,
       input,
@@ -90,7 +90,7 @@ const actions: Record<CommandLine['command'], Action> = {
   },
 
   async init({operands, flags}, log) {
-    const {init, templateNames} = await import('@snekdown/driver/init')
+    const {init, templateNames} = await import('@snekdown/build/init')
     const typed = lastOf(flags, 'template')
     const template = typed === undefined ? undefined : oneOf('template', typed, templateNames)
     const {created, kept, changed} = init(operands[0], {template, typst: flags.has('typst')})
@@ -105,7 +105,7 @@ const actions: Record<CommandLine['command'], Action> = {
   },
 
   async lsp() {
-    const {serve} = await import('@snekdown/editor/language-server')
+    const {serve} = await import('@snekdown/language-server')
     serve()
     return true
   },

@@ -1,4 +1,4 @@
-import {formatNames} from '@snekdown/driver/names'
+import {formatNames} from '@snekdown/build/toolkit'
 import {type CommandName, commandNames, commands, flagEntries} from './usage.ts'
 
 type Row = [term: string, summary: string]

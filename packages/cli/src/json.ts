@@ -1,5 +1,5 @@
-import type {BuildResult} from '@snekdown/driver'
-import {severityOf} from '@snekdown/driver/format-message'
+import type {BuildResult} from '@snekdown/build'
+import {severityOf} from '@snekdown/build/toolkit'
 
 /** An array in which each message has every field; one that does not apply is `null`. */
 export function asJson(messages: BuildResult['messages']): string {

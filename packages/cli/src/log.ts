@@ -1,6 +1,6 @@
 import {relative} from 'node:path'
-import type {BuildResult} from '@snekdown/driver'
-import {formatMessage, printable, severityOf} from '@snekdown/driver/format-message'
+import type {BuildResult} from '@snekdown/build'
+import {formatMessage, printable, severityOf} from '@snekdown/build/toolkit'
 import {Progress} from './progress.ts'
 import {isErrorTerminal, print} from './streams.ts'
 import {UsageError} from './usage.ts'

@@ -1,5 +1,5 @@
-import type {BuildOptions} from '@snekdown/driver'
-import {didYouMean, formatNames, loadDialectNames} from '@snekdown/driver/names'
+import type {BuildOptions} from '@snekdown/build'
+import {didYouMean, formatNames, loadDialectNames} from '@snekdown/build/toolkit'
 import type {Flags} from './arguments.ts'
 import {settingsFrom} from './settings.ts'
 import {type FlagName, UsageError} from './usage.ts'

@@ -1,7 +1,7 @@
 import {statSync} from 'node:fs'
 import {pathToFileURL} from 'node:url'
+import type {BuildOptions} from '@snekdown/build'
 import {isTable, reasonOf} from '@snekdown/core'
-import type {BuildOptions} from '@snekdown/driver'
 import {UsageError} from './usage.ts'
 
 const lists = ['extensions', 'remarkPlugins', 'rehypePlugins'] as const

@@ -1,4 +1,4 @@
-import {printable} from '@snekdown/driver/format-message'
+import {printable} from '@snekdown/build/toolkit'
 
 const clearLine = '\r\x1b[K'
 

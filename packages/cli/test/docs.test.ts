@@ -1,8 +1,8 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {defaults, flatKeys, settingTypes} from '@snekdown/core'
 import {expect, test} from 'vitest'
 import {project, repository} from '../../../test/support/project.ts'
-import {defaults, flatKeys, settingTypes} from '../../core/src/settings/schema.ts'
 import {commandNames, flagEntries} from '../src/usage.ts'
 import {posixTest, shell} from './support.ts'
 

@@ -2,10 +2,10 @@ import {once} from 'node:events'
 import {readdirSync, writeFileSync} from 'node:fs'
 import {createServer} from 'node:http'
 import {join} from 'node:path'
+import {Cache} from '@snekdown/compiler'
 import {expect, onTestFinished, test} from 'vitest'
 import {pdfTest} from '../../../test/support/browser.ts'
 import {project} from '../../../test/support/project.ts'
-import {Cache} from '../../compiler/src/cache/cache.ts'
 import {names, posixTest, shell, start} from './support.ts'
 
 const long = `${'word '.repeat(100_000)}end`

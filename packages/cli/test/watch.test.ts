@@ -1,8 +1,8 @@
 import {renameSync, rmSync, symlinkSync} from 'node:fs'
 import {setTimeout as sleep} from 'node:timers/promises'
+import {watch} from '@snekdown/build'
 import {expect, onTestFinished, test} from 'vitest'
 import {project} from '../../../test/support/project.ts'
-import {watch} from '../../driver/src/index.ts'
 import {eventually, names, posixTest, watching} from './support.ts'
 
 const svg = (id) => `<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1" id="${id}"/>`

@@ -1,5 +1,5 @@
 import {findManifest, isTable, parseToml, Run, wait} from '@snekdown/core'
-import type {DialectsOption} from '@snekdown/preset/options'
+import type {DialectsOption} from '@snekdown/remark/toolkit'
 import {VFile} from 'vfile'
 import type {CompileOptions} from './options.ts'
 

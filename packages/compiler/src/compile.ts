@@ -9,9 +9,13 @@ import {
   transform,
   withRequired
 } from '@snekdown/core'
-import {foreignDialects, importDialects, needsDialectLibrary} from '@snekdown/preset/dialects'
-import {chooseExtensions} from '@snekdown/preset/extensions'
-import {otherTools} from '@snekdown/preset/other-tools/index'
+import {
+  chooseExtensions,
+  foreignDialects,
+  importDialects,
+  needsDialectLibrary,
+  otherTools
+} from '@snekdown/remark/toolkit'
 import {VFile} from 'vfile'
 import type {Cache} from './cache/cache.ts'
 import {cachedFetch} from './cache/remote.ts'

@@ -1,4 +1,4 @@
-import type {Options} from '@snekdown/preset'
+import type {Options} from '@snekdown/remark'
 import type {PluggableList} from 'unified'
 
 export interface CompileOptions extends Omit<Options, 'syntaxOnly' | 'book' | 'urls'> {

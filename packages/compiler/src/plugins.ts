@@ -1,6 +1,6 @@
 // Other people's remark and rehype plugins, in a build.
 import {type Extension, type Run, siteOf, wait} from '@snekdown/core'
-import type {RemarkData} from '@snekdown/plugin/host'
+import type {RemarkData} from '@snekdown/plugin'
 import type {PluggableList} from 'unified'
 import type {Node} from 'unist'
 

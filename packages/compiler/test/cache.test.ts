@@ -45,7 +45,7 @@ test('a folder that cannot be written does not fail a build', () => {
 })
 
 test('other options do not get what was parsed before', async () => {
-  const {render} = await import('../../driver/src/index.ts')
+  const {render} = await import('@snekdown/build')
   const folder = project({'main.md': `_a_ ${long}`.slice(0, 20_000)})
   expect((await render(folder.options())).value).toContain('<u>a</u>')
   expect((await render(folder.options({inline: {underline: false}}))).value).toContain('<em>a</em>')

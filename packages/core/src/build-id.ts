@@ -1,4 +1,4 @@
-import manifest from '../../../package.json' with {type: 'json'}
+import manifest from '../package.json' with {type: 'json'}
 
 /** A hash of the sources, put in by the bundler. */
 declare const SNEKDOWN_BUILD: string | undefined
@@ -7,7 +7,7 @@ declare const SNEKDOWN_PACKAGE: string | undefined
 
 /** The npm package that this code was bundled into. */
 export const packageName: string =
-  typeof SNEKDOWN_PACKAGE === 'string' ? SNEKDOWN_PACKAGE : manifest.name
+  typeof SNEKDOWN_PACKAGE === 'string' ? SNEKDOWN_PACKAGE : 'remark-snekdown'
 
 export const version: string = manifest.version
 

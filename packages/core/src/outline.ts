@@ -1,5 +1,4 @@
-import {idOf, type SnekDivision} from '@snekdown/model'
-import {linkTo, plainText} from '@snekdown/model/content'
+import {idOf, linkTo, plainText, type SnekDivision} from '@snekdown/model'
 import {slug} from 'github-slugger'
 import type {Definition, Heading, Link, PhrasingContent} from 'mdast'
 import type {Extension} from './extension.ts'

@@ -1,5 +1,5 @@
 import {isParent} from '@snekdown/model'
-import {codeElements, codeTagAt} from '@snekdown/syntax-kit/code-elements'
+import {codeElements, codeTagAt} from '@snekdown/syntax-kit'
 import type {Link, Nodes, Parents, Text} from 'mdast'
 import type {Run} from './run.ts'
 import type {Source} from './source.ts'

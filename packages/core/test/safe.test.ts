@@ -1,11 +1,11 @@
+import remarkArrows from '@snekdown/arrows'
+import remarkSnekdown from '@snekdown/remark'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
 import {convert, inlineHtml} from '../../../test/support/pipeline.ts'
-import remarkArrows from '../../extensions/arrows/src/index.ts'
-import remarkSnekdown from '../../preset/src/index.ts'
 import {safeElements} from '../src/safe/elements.ts'
 
 const safe = (value, options = {}) => inlineHtml(value, {safe: true, ...options})

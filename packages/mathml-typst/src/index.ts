@@ -99,3 +99,5 @@ export function mathmlToTypst(math: Element, {rowEnds = []}: TypstMathOptions = 
     }
   }
 }
+export {attribute, partsOf, styleOf, textOf} from './mathml.ts'
+export {alignmentOf} from './tables.ts'

@@ -1,7 +1,7 @@
 import {NodeCompiler} from '@myriaddreamin/typst-ts-node-compiler'
 import {defaultLimits, runTask} from '@snekdown/core'
-import {texConverter} from '../../extensions/math/src/tex/convert.ts'
-import {asciiMathToMathml} from '../../mathml-asciimath/src/index.ts'
+import {texConverter} from '@snekdown/math/toolkit'
+import {asciiMathToMathml} from '@snekdown/mathml-asciimath'
 import {mathmlToTypst, mathPreamble} from '../src/index.ts'
 
 const compiler = NodeCompiler.create()

@@ -1,6 +1,6 @@
 // Extensions as micromark, mdast-util-from-markdown and mdast-util-to-markdown take them.
 import {type Extension, withRequired} from '@snekdown/core'
-import {groundRules, outsideCode} from '@snekdown/syntax-kit/ground-rules'
+import {groundRules, outsideCode} from '@snekdown/syntax-kit'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
 import {combineExtensions} from 'micromark-util-combine-extensions'

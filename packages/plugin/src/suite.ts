@@ -5,6 +5,7 @@ import {
   Run,
   type RunOptions,
   runTask,
+  settingFiles,
   type Task,
   withRequired
 } from '@snekdown/core'
@@ -12,6 +13,7 @@ import type {Root} from 'mdast'
 import type {Plugin, Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {hostParser, type RemarkData, type Render, renderAlone} from './host.ts'
+import {portableOutput} from './portable-output.ts'
 
 /** A remark plugin of the suite. */
 export type SnekdownPlugin<Options = object> = Plugin<
@@ -28,16 +30,16 @@ interface Suite {
 const suites = new WeakMap<object, Suite>()
 
 /**
- * Make a remark plugin of just these extensions. All such plugins on one processor share one transformer, so that their
- * phases interleave in whichever order they were added.
+ * Make a remark plugin of extensions. All such plugins on one processor share one transformer, so
+ * that their phases interleave in whichever order they were added.
  */
-export function defineBarePlugin<Options extends object>(
+export function definePlugin<Options extends object>(
   choose: (options: Partial<Options>) => Extension[],
   render?: Render
 ): SnekdownPlugin<Options> {
   return function snekdown(options) {
     const present = suites.get(this)
-    const suite: Suite = present ?? {extensions: [], options: {}}
+    const suite: Suite = present ?? {extensions: [settingFiles, portableOutput], options: {}}
     suite.extensions.push(...choose((options ?? {}) as Partial<Options>))
     suite.options = {...suite.options, ...options}
     suite.render ??= render

@@ -43,3 +43,4 @@ export const portableStyle = {
   // GitHub reads `$a$` as math.
   unsafe: [{character: '$', inConstruct: 'phrasing', notInConstruct: notText}]
 } satisfies Options
+export {texOf} from './tex.ts'

@@ -1,8 +1,8 @@
+import {render} from '@snekdown/build'
 import {strFromU8, unzipSync} from 'fflate'
 import {describe, expect, test} from 'vitest'
 import {printed} from '../../../test/support/pdf.ts'
 import {project} from '../../../test/support/project.ts'
-import {render} from '../../driver/src/index.ts'
 import {pandocTest} from '../../writers/pandoc/test/support.ts'
 
 async function written(source, format = 'md', dialect = undefined) {

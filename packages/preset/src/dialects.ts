@@ -2,9 +2,9 @@ import {type Extension, isTable, platform, type Table} from '@snekdown/core'
 import {lateExtensions} from './late.ts'
 import type {Options} from './options.ts'
 
-export type DialectLibrary = typeof import('@snekdown/dialects/registry')
+export type DialectLibrary = typeof import('@snekdown/dialect-registry')
 
-export const importDialects = (): Promise<DialectLibrary> => import('@snekdown/dialects/registry')
+export const importDialects = (): Promise<DialectLibrary> => import('@snekdown/dialect-registry')
 
 /** The dialects that options ask for and that rewrite text, each with its own options. */
 export function foreignDialects(options: Options): Map<string, Table> {

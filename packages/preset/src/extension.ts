@@ -1,7 +1,16 @@
 // `remark-snekdown/extension`: what an extension of one's own is written with.
 
-import {idsOf, type Run, type Site} from '@snekdown/core'
-import {between, flag, oneOf, text, texts, wholeBetween} from '@snekdown/core/settings/types'
+import {
+  between,
+  flag,
+  idsOf,
+  oneOf,
+  type Run,
+  type Site,
+  text,
+  texts,
+  wholeBetween
+} from '@snekdown/core'
 import * as metadata from '@snekdown/metadata/toolkit'
 
 export {

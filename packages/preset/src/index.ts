@@ -1,12 +1,11 @@
-import {renderInBook} from '@snekdown/book'
 import {definePlugin, type SnekdownPlugin} from '@snekdown/plugin'
+import {renderInBook} from './book/index.ts'
 import {chooseExtensions} from './extensions.ts'
 import type {Options} from './options.ts'
 
 export type {SnekArrow} from '@snekdown/arrows'
 export type {SnekCitation, SnekEntry} from '@snekdown/bibliography'
 export type {SnekAnchor, SnekCenter, SnekCheckbox} from '@snekdown/blocks'
-export type {UrlOfPage} from '@snekdown/book'
 export type {SnekSpan} from '@snekdown/colors'
 export type {
   FileSystem,
@@ -23,12 +22,10 @@ export type {SnekEmoji} from '@snekdown/inline'
 export type {SnekInlineMath, SnekMath} from '@snekdown/math'
 export type {Metadata, MetadataPair} from '@snekdown/metadata'
 export type {Origin} from '@snekdown/model'
-export type * from '@snekdown/model/blocks'
-export type * from '@snekdown/model/book'
-export type * from '@snekdown/model/inline'
-export type * from '@snekdown/model/markup'
+export type * from '@snekdown/model/nodes'
 export type {SnekPlaceholder} from '@snekdown/placeholders'
 export type {SnekTemplateMarker} from '@snekdown/templates'
+export type {UrlOfPage} from './book/index.ts'
 export type {Options} from './options.ts'
 
 /** All of Snekdown, on top of CommonMark and GFM. */

@@ -1,5 +1,4 @@
-import {peek} from '@snekdown/syntax-kit'
-import {linearStrikethrough} from '@snekdown/syntax-kit/long-texts/index'
+import {linearStrikethrough, peek} from '@snekdown/syntax-kit'
 import {codes} from 'micromark-util-symbol'
 import type {Construct, Extension as Syntax} from 'micromark-util-types'
 

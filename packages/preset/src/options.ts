@@ -1,10 +1,10 @@
-import type {BookOptions} from '@snekdown/book'
 import type {Extension, RunOptions} from '@snekdown/core'
-import type {DialectOptions} from '@snekdown/dialects/registry'
+import type {DialectOptions} from '@snekdown/dialect-registry'
 import type {ImagesOptions} from '@snekdown/images'
 import type {InlineOptions} from '@snekdown/inline'
 import type {MathOptions} from '@snekdown/math'
 import type {PlaceholdersOptions} from '@snekdown/placeholders'
+import type {BookOptions} from './book/index.ts'
 import type {GfmOptions} from './gfm.ts'
 
 export type DialectName = keyof DialectOptions

@@ -1,6 +1,6 @@
+import {render} from '@snekdown/build'
 import {expect, test} from 'vitest'
 import {project} from '../../../test/support/project.ts'
-import {render} from '../../driver/src/index.ts'
 
 async function messagesOf(files, options = {}) {
   const {messages} = await render(project(files).options(options))

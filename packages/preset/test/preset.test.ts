@@ -1,12 +1,12 @@
+import remarkBibliography from '@snekdown/bibliography'
+import remarkImports from '@snekdown/imports'
+import remarkPlaceholders from '@snekdown/placeholders'
 import rehypeStringify from 'rehype-stringify'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
 import {convert, html, pipeline} from '../../../test/support/pipeline.ts'
-import remarkBibliography from '../../extensions/bibliography/src/index.ts'
-import remarkImports from '../../extensions/imports/src/index.ts'
-import remarkPlaceholders from '../../extensions/placeholders/src/index.ts'
 
 test('text that only looks like our syntax stays as typed', () => {
   const text = 'At 10:100:20 pay $5 or $6, ~5 min, 2^10 and 3^4, a[[0]], x ---> y'

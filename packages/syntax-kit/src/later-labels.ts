@@ -1,4 +1,4 @@
-import {text} from '@snekdown/model/content'
+import {text} from '@snekdown/model'
 import type {LinkReference, Root, RootContent} from 'mdast'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 

@@ -1,9 +1,9 @@
+import remarkSnekdown from '@snekdown/remark'
 import fc from 'fast-check'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
 import {runs} from '../../../test/support/arbitraries.ts'
-import remarkSnekdown from '../../preset/src/index.ts'
 
 const marks = fc
   .array(

@@ -1,6 +1,6 @@
 import {createHash} from 'node:crypto'
 import {readFileSync} from 'node:fs'
-import {buildId} from '@snekdown/core/build-id'
+import {buildId} from '@snekdown/core'
 import type {Root} from 'mdast'
 import {join} from 'pathe'
 import {writeAtomically} from '../disk/stage.ts'

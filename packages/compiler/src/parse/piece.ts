@@ -1,6 +1,6 @@
 import {defaultLimits, type Extension} from '@snekdown/core'
 import {eachBlock} from '@snekdown/model'
-import type {Options} from '@snekdown/preset'
+import type {Options} from '@snekdown/remark'
 import {knownLabels, watchLookahead} from '@snekdown/syntax-kit'
 import type {Root} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'

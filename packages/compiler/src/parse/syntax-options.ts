@@ -1,4 +1,4 @@
-import type {Options} from '@snekdown/preset'
+import type {Options} from '@snekdown/remark'
 
 /** The options that can change how text is parsed, as data that can key a cache or be posted. */
 export function syntaxOptions(options: Options): Options {

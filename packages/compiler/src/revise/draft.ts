@@ -7,8 +7,7 @@ import {
   type Steps,
   transform
 } from '@snekdown/core'
-import {preamblesOf} from '@snekdown/math/preambles'
-import {tiesOf} from '@snekdown/math/ties'
+import {preamblesOf, tiesOf} from '@snekdown/math/toolkit'
 import type {RootContent} from 'mdast'
 import {VFile} from 'vfile'
 import {wholeParser} from '../parse/whole.ts'

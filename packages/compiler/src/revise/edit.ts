@@ -1,5 +1,5 @@
 import type {Extension, Run, SnekdownMessage} from '@snekdown/core'
-import {tiesOf} from '@snekdown/math/ties'
+import {tiesOf} from '@snekdown/math/toolkit'
 import type {ParsedFile} from '../settled/memory.ts'
 import {sightingsOf} from '../settled/sightings.ts'
 import {differenceOf} from './difference.ts'

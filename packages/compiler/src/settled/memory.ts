@@ -1,7 +1,7 @@
 // Most blocks of a book are prose, code or formulas, which no edit elsewhere can change. Once a
 // run has seen such a block it is settled, and later runs leave it out.
 import {defineState, outputPlanOf, presentationOf, type Run} from '@snekdown/core'
-import {tiesOf} from '@snekdown/math/ties'
+import {tiesOf} from '@snekdown/math/toolkit'
 import type {Node, Root} from 'mdast'
 import {syntaxOptions} from '../parse/syntax-options.ts'
 import type {Candidate} from './candidates.ts'

@@ -1,5 +1,5 @@
 import type {Run} from '@snekdown/core'
-import {tiesOf} from '@snekdown/math/ties'
+import {tiesOf} from '@snekdown/math/toolkit'
 import type {RootContent} from 'mdast'
 import type {Candidate} from './candidates.ts'
 import {contextOf, givenOf, type Settled, type SettledBlock} from './memory.ts'

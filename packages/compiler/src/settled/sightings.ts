@@ -1,5 +1,5 @@
 import {defineState, type Extension, type Place} from '@snekdown/core'
-import {tiesOf} from '@snekdown/math/ties'
+import {tiesOf} from '@snekdown/math/toolkit'
 import type {SnekSettled} from './memory.ts'
 
 /** How many definitions of macros came before each stand-in, and before the text of each file. */

@@ -1,7 +1,7 @@
 // Blocks are left out on trust, and the finished run shows whether that was right.
 import {isDeepStrictEqual} from 'node:util'
 import {coreRules, type Run} from '@snekdown/core'
-import {tiesOf} from '@snekdown/math/ties'
+import {tiesOf} from '@snekdown/math/toolkit'
 import {contextOf, givenOf, type Settled} from './memory.ts'
 import {sightingsOf} from './sightings.ts'
 

@@ -1,4 +1,4 @@
-import type {Options} from '@snekdown/preset'
+import type {Options} from '@snekdown/remark'
 import type {PieceTask} from '../parse/piece.ts'
 
 /** Pieces to parse, of which any thread may take any. */

@@ -1,6 +1,5 @@
 import {parentPort} from 'node:worker_threads'
-import {importDialects, needsDialectLibrary} from '@snekdown/preset/dialects'
-import {chooseExtensions} from '@snekdown/preset/extensions'
+import {chooseExtensions, importDialects, needsDialectLibrary} from '@snekdown/remark/toolkit'
 import {pieceParser} from '../parse/piece.ts'
 import {type Assignment, drain} from './batch.ts'
 

@@ -1,5 +1,4 @@
-import {groundRules, outsideCode} from '@snekdown/syntax-kit/ground-rules'
-import {withLenientJsx} from '@snekdown/syntax-kit/mdx'
+import {groundRules, outsideCode, withLenientJsx} from '@snekdown/syntax-kit'
 import type {Root} from 'mdast'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Extension as Syntax} from 'micromark-util-types'

@@ -1,5 +1,11 @@
-import {consumeAs, isBlank, isWordCharacter} from '@snekdown/syntax-kit/characters'
-import {factoryLineEnd, factoryMarker, factoryRun} from '@snekdown/syntax-kit/factories'
+import {
+  consumeAs,
+  factoryLineEnd,
+  factoryMarker,
+  factoryRun,
+  isBlank,
+  isWordCharacter
+} from '@snekdown/syntax-kit'
 import {frontmatterFromMarkdown, frontmatterToMarkdown} from 'mdast-util-frontmatter'
 import {frontmatter} from 'micromark-extension-frontmatter'
 import {markdownLineEnding} from 'micromark-util-character'

@@ -1,3 +1,4 @@
+// biome-ignore lint/style/noRestrictedImports: this file wraps it.
 import {basename, isAbsolute, relative, resolve as resolveOnOneDisk} from 'pathe'
 
 const networkShare = /^[\\/]{2}[^\\/]+[\\/][^\\/]+/

@@ -1,4 +1,4 @@
-import {codeTagAt} from '@snekdown/syntax-kit/code-elements'
+import {codeTagAt} from '@snekdown/syntax-kit'
 import type {ListItem, Paragraph, RootContent} from 'mdast'
 import {addProperties, inlineElement} from './elements.ts'
 

@@ -1,5 +1,4 @@
-import {eachNode} from '@snekdown/model'
-import {text} from '@snekdown/model/content'
+import {eachNode, text} from '@snekdown/model'
 import type {Element} from 'hast'
 import type {Data, Image, ImageReference, Link, LinkReference, Nodes, RootContent} from 'mdast'
 

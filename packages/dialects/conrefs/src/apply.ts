@@ -6,7 +6,7 @@ import {
   type Run,
   type Site
 } from '@snekdown/core'
-import {holdsBlocks} from '@snekdown/dialects/shared/blocks'
+import {holdsBlocks} from '@snekdown/dialect-shared'
 import {eachNode, isParent, setChildren, text} from '@snekdown/model'
 import type {Parents, PhrasingContent, RootContent} from 'mdast'
 import {parseAttributes} from './attributes.ts'

@@ -1,5 +1,5 @@
-import type {Dialect} from '@snekdown/dialects/shared/dialect'
-import {readOptions} from '@snekdown/dialects/shared/options'
+import type {Dialect} from '@snekdown/dialect-shared'
+import {readOptions} from '@snekdown/dialect-shared'
 import {keptAttributes} from './apply.ts'
 import {fillReferences} from './fill.ts'
 import {collectDefinitions, scanned} from './library.ts'

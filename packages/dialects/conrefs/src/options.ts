@@ -1,4 +1,4 @@
-import {flag, type Kinds, text, texts} from '@snekdown/dialects/shared/options'
+import {flag, type Kinds, text, texts} from '@snekdown/dialect-shared'
 
 export interface ConrefsOptions {
   /** Files with definitions, or folders to search for them. @default the entry's folder */

@@ -1,6 +1,4 @@
-import {CodeMap} from '@snekdown/dialects/shared/code'
-import {escapeRegExp} from '@snekdown/dialects/shared/escape'
-import {type Line, linesOf} from '@snekdown/dialects/shared/lines'
+import {CodeMap, escapeRegExp, type Line, linesOf} from '@snekdown/dialect-shared'
 import {type Attribute, idOf, isReference, parseAttributes} from './attributes.ts'
 import type {ConrefsOptions} from './options.ts'
 

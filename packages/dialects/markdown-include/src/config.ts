@@ -1,9 +1,6 @@
 import {isInside, outputPlanOf, resolve, type Site, type Task} from '@snekdown/core'
-import {readDataFile} from '@snekdown/dialects/shared/data-files'
-import type {Context} from '@snekdown/dialects/shared/dialect'
-import type {MappedText} from '@snekdown/dialects/shared/mapped-text'
-import {readOptions} from '@snekdown/dialects/shared/options'
-import {setOutput} from '@snekdown/dialects/shared/output'
+import type {Context, MappedText} from '@snekdown/dialect-shared'
+import {readDataFile, readOptions, setOutput} from '@snekdown/dialect-shared'
 import {type Config, configKinds} from './options.ts'
 
 /** Nothing if the text is no configuration, which is reported. */

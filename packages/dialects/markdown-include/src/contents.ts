@@ -7,9 +7,7 @@ import {
   type Run,
   type Source
 } from '@snekdown/core'
-import {directiveLines} from '@snekdown/dialects/shared/directives'
-import {endingOf} from '@snekdown/dialects/shared/lines'
-import {type Edit, MappedText} from '@snekdown/dialects/shared/mapped-text'
+import {directiveLines, type Edit, endingOf, MappedText} from '@snekdown/dialect-shared'
 import type {TableOfContents} from './options.ts'
 
 const marker = ' !heading'

@@ -1,11 +1,13 @@
 import type {Task} from '@snekdown/core'
-import type {Context, Dialect} from '@snekdown/dialects/shared/dialect'
-import {directiveLines} from '@snekdown/dialects/shared/directives'
-import type {Inclusion} from '@snekdown/dialects/shared/includes'
-import {endingOf} from '@snekdown/dialects/shared/lines'
-import {type Edit, MappedText} from '@snekdown/dialects/shared/mapped-text'
-import {readOptions} from '@snekdown/dialects/shared/options'
-import {rules} from '@snekdown/dialects/shared/rules'
+import type {Context, Dialect, Inclusion} from '@snekdown/dialect-shared'
+import {
+  directiveLines,
+  type Edit,
+  endingOf,
+  MappedText,
+  readOptions,
+  rules
+} from '@snekdown/dialect-shared'
 import {nameOutput, readConfig, siteOfValue} from './config.ts'
 import {addContents, markedHeadings} from './contents.ts'
 import {everyMatch, kinds, type MarkdownIncludeOptions, type Replacement} from './options.ts'

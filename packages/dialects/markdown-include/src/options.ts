@@ -1,5 +1,5 @@
 import {isTable} from '@snekdown/core'
-import {jsonList, type Kind, type Kinds, text, texts} from '@snekdown/dialects/shared/options'
+import {jsonList, type Kind, type Kinds, text, texts} from '@snekdown/dialect-shared'
 
 export interface TableOfContents {
   /** Markdown that goes above the list. Without it there is no list. */

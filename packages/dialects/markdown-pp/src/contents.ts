@@ -1,8 +1,5 @@
-import type {Context} from '@snekdown/dialects/shared/dialect'
-import {directiveLines} from '@snekdown/dialects/shared/directives'
-import {escapeHtml} from '@snekdown/dialects/shared/escape'
-import {endingOf} from '@snekdown/dialects/shared/lines'
-import type {Edit, MappedText} from '@snekdown/dialects/shared/mapped-text'
+import type {Context, Edit, MappedText} from '@snekdown/dialect-shared'
+import {directiveLines, endingOf, escapeHtml} from '@snekdown/dialect-shared'
 import {headingsOf} from './headings.ts'
 
 const inlineLink = /\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g

@@ -1,5 +1,5 @@
-import {type HeadingLine, headingsIn} from '@snekdown/dialects/shared/headings'
-import type {Edit} from '@snekdown/dialects/shared/mapped-text'
+import type {Edit} from '@snekdown/dialect-shared'
+import {type HeadingLine, headingsIn} from '@snekdown/dialect-shared'
 
 /** As in the first Markdown, the space after `#` is optional. */
 export function headingsOf(text: string): HeadingLine[] {

@@ -1,12 +1,17 @@
 import {isUrl, type Site, type Task} from '@snekdown/core'
-import type {Context} from '@snekdown/dialects/shared/dialect'
-import {directiveLines} from '@snekdown/dialects/shared/directives'
-import {fenceFor} from '@snekdown/dialects/shared/fence'
-import {countLines, endingOf, missingEnding} from '@snekdown/dialects/shared/lines'
-import {type Edit, MappedText} from '@snekdown/dialects/shared/mapped-text'
-import {rules} from '@snekdown/dialects/shared/rules'
-import {matchingFiles} from '@snekdown/dialects/shared/search'
-import {Slicer} from '@snekdown/dialects/shared/slice'
+import type {Context} from '@snekdown/dialect-shared'
+import {
+  countLines,
+  directiveLines,
+  type Edit,
+  endingOf,
+  fenceFor,
+  MappedText,
+  matchingFiles,
+  missingEnding,
+  rules,
+  Slicer
+} from '@snekdown/dialect-shared'
 import {headingsOf, shiftHeading} from './headings.ts'
 import type {Module} from './options.ts'
 

@@ -1,6 +1,6 @@
 import {outputPlanOf, type Run} from '@snekdown/core'
-import type {Dialect} from '@snekdown/dialects/shared/dialect'
-import {rules} from '@snekdown/dialects/shared/rules'
+import type {Dialect} from '@snekdown/dialect-shared'
+import {rules} from '@snekdown/dialect-shared'
 import {basename} from 'pathe'
 import {expandContents} from './contents.ts'
 import {expandIncludes} from './include.ts'

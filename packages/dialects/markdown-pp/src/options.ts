@@ -1,7 +1,6 @@
 import {didYouMean} from '@snekdown/core'
-import type {Context} from '@snekdown/dialects/shared/dialect'
-import {type Given, readOptions, texts} from '@snekdown/dialects/shared/options'
-import {rules} from '@snekdown/dialects/shared/rules'
+import type {Context} from '@snekdown/dialect-shared'
+import {type Given, readOptions, rules, texts} from '@snekdown/dialect-shared'
 
 const modules = [
   'include',

@@ -1,7 +1,5 @@
-import type {Context} from '@snekdown/dialects/shared/dialect'
-import {directiveLines, linesOutsideCode} from '@snekdown/dialects/shared/directives'
-import {endingOf} from '@snekdown/dialects/shared/lines'
-import type {MappedText} from '@snekdown/dialects/shared/mapped-text'
+import type {Context, MappedText} from '@snekdown/dialect-shared'
+import {directiveLines, endingOf, linesOutsideCode} from '@snekdown/dialect-shared'
 
 const definition = /^\[([^^\]][^\]]*)\]:[ \t]+\S+(?:[ \t]+["'(](.*)["')])?[ \t]*$/
 

@@ -1,9 +1,6 @@
 import {assetsOf} from '@snekdown/core'
-import type {Context} from '@snekdown/dialects/shared/dialect'
-import {linesOutsideCode} from '@snekdown/dialects/shared/directives'
-import {endingOf} from '@snekdown/dialects/shared/lines'
-import type {Edit, MappedText} from '@snekdown/dialects/shared/mapped-text'
-import {rules} from '@snekdown/dialects/shared/rules'
+import type {Context, Edit, MappedText} from '@snekdown/dialect-shared'
+import {endingOf, linesOutsideCode, rules} from '@snekdown/dialect-shared'
 
 const directive = /^!VIDEO[ \t]+(?:(["'])https?:\/\/www\.youtube\.com\/embed\/([\w-]+)\1)?/
 

@@ -3,6 +3,7 @@ import {
   inlineElement,
   isRelativeUrl,
   isUrl,
+  mapRawUrls,
   originalSite,
   presentationOf,
   type Run,
@@ -11,8 +12,7 @@ import {
   urlFrom,
   type Visitors
 } from '@snekdown/core'
-import {mapRawUrls} from '@snekdown/core/asset-urls'
-import {linkedPath} from '@snekdown/dialects/shared/search'
+import {linkedPath} from '@snekdown/dialect-shared'
 import {eachNode, text} from '@snekdown/model'
 import type {Definition, Image, PhrasingContent} from 'mdast'
 import {searchFolders} from './setup.ts'

@@ -1,4 +1,4 @@
-import {unescapeHtml} from '@snekdown/dialects/shared/escape'
+import {unescapeHtml} from '@snekdown/dialect-shared'
 
 /** Each at-rule as it is written, with its optional argument in brackets. */
 export const usages = {

@@ -1,4 +1,4 @@
-import {unescapeHtml} from '@snekdown/dialects/shared/escape'
+import {unescapeHtml} from '@snekdown/dialect-shared'
 
 export type Attribute = [name: string, value: string]
 

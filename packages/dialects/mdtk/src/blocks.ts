@@ -1,7 +1,5 @@
 import {blockElement, limitProblem, type Run} from '@snekdown/core'
-import {holdsBlocks} from '@snekdown/dialects/shared/blocks'
-import {Halt} from '@snekdown/dialects/shared/includes'
-import {rules} from '@snekdown/dialects/shared/rules'
+import {Halt, holdsBlocks, rules} from '@snekdown/dialect-shared'
 import {isParent, setChildren, text} from '@snekdown/model'
 import type {Blockquote, Parents, Root, RootContent} from 'mdast'
 import {containerFor, diagramFor, elementFor} from './elements.ts'

@@ -1,9 +1,14 @@
 import {didYouMean, type Task} from '@snekdown/core'
-import type {Context} from '@snekdown/dialects/shared/dialect'
-import {fenceFor} from '@snekdown/dialects/shared/fence'
-import {endingOf, linesOf, missingEnding} from '@snekdown/dialects/shared/lines'
-import {type Edit, MappedText} from '@snekdown/dialects/shared/mapped-text'
-import {rules} from '@snekdown/dialects/shared/rules'
+import type {Context} from '@snekdown/dialect-shared'
+import {
+  type Edit,
+  endingOf,
+  fenceFor,
+  linesOf,
+  MappedText,
+  missingEnding,
+  rules
+} from '@snekdown/dialect-shared'
 import {arityOf, usages} from './at-rules.ts'
 import {type Directive, scan} from './scan.ts'
 import {searchFolders, setupOf} from './setup.ts'

@@ -1,5 +1,5 @@
 import {addProperties, idsOf, type Run} from '@snekdown/core'
-import {includesOf} from '@snekdown/dialects/shared/includes'
+import {includesOf} from '@snekdown/dialect-shared'
 import {eachNode, plainText, text} from '@snekdown/model'
 import type {Blockquote, Heading, List, ListItem} from 'mdast'
 

@@ -1,7 +1,5 @@
 import type {Run, Site, Source} from '@snekdown/core'
-import {isEscaped} from '@snekdown/dialects/shared/code'
-import {type Edit, MappedText} from '@snekdown/dialects/shared/mapped-text'
-import {lastAtOrBefore} from '@snekdown/dialects/shared/offsets'
+import {type Edit, isEscaped, lastAtOrBefore, MappedText} from '@snekdown/dialect-shared'
 import {type Attribute, readAttributes} from './attributes.ts'
 import {type Directive, scan} from './scan.ts'
 import {setupOf} from './setup.ts'

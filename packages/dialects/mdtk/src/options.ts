@@ -1,5 +1,5 @@
 import {isTable, type Table} from '@snekdown/core'
-import {flag, type Kind, type Kinds, text, texts} from '@snekdown/dialects/shared/options'
+import {flag, type Kind, type Kinds, text, texts} from '@snekdown/dialect-shared'
 
 /** A Handlebars helper. */
 export type TemplateFunction = (...values: never[]) => unknown

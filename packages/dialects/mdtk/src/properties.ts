@@ -1,6 +1,5 @@
-import {coreRules, idsOf, type Run, type Site} from '@snekdown/core'
-import {mapAttributeUrls} from '@snekdown/core/asset-urls'
-import {rules} from '@snekdown/dialects/shared/rules'
+import {coreRules, idsOf, mapAttributeUrls, type Run, type Site} from '@snekdown/core'
+import {rules} from '@snekdown/dialect-shared'
 import type {Nodes} from 'mdast'
 import {assetUrl} from './assets.ts'
 import type {Attribute} from './attributes.ts'

@@ -1,5 +1,5 @@
-import type {BlockStart} from '@snekdown/dialects/shared/claimed-blocks'
-import {CodeMap} from '@snekdown/dialects/shared/code'
+import type {BlockStart} from '@snekdown/dialect-shared'
+import {CodeMap} from '@snekdown/dialect-shared'
 import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
 import {type AtRuleName, isAtRuleName, readArguments} from './at-rules.ts'
 import {type Attribute, readAttributes} from './attributes.ts'

@@ -1,5 +1,5 @@
 import {blockElement, type Run, type Site} from '@snekdown/core'
-import {rules} from '@snekdown/dialects/shared/rules'
+import {rules} from '@snekdown/dialect-shared'
 import type {Blockquote, RootContent} from 'mdast'
 import {setAttributes} from './properties.ts'
 

@@ -13,16 +13,16 @@ import {
   type Table,
   type Task
 } from '@snekdown/core'
+import type {Context} from '@snekdown/dialect-shared'
 import {
   dataExtensions,
   loadInNode,
   readDataFile,
-  readEnvFile
-} from '@snekdown/dialects/shared/data-files'
-import type {Context} from '@snekdown/dialects/shared/dialect'
-import {readOptions} from '@snekdown/dialects/shared/options'
-import {setOutput} from '@snekdown/dialects/shared/output'
-import {rules} from '@snekdown/dialects/shared/rules'
+  readEnvFile,
+  readOptions,
+  rules,
+  setOutput
+} from '@snekdown/dialect-shared'
 import {dirname, extname, relative} from 'pathe'
 import {
   type Config,

@@ -1,6 +1,6 @@
 import {didYouMean, reasonOf} from '@snekdown/core'
-import type {MappedText} from '@snekdown/dialects/shared/mapped-text'
-import {lineStarts} from '@snekdown/dialects/shared/offsets'
+import type {MappedText} from '@snekdown/dialect-shared'
+import {lineStarts} from '@snekdown/dialect-shared'
 
 // Handlebars keeps no map from its output to the template. So the template's own text is replaced
 // by numbered marks before it runs, and put back afterwards.

@@ -1,7 +1,5 @@
 import {didYouMean, Problem, platform, type Run, reasonOf, type Task, wait} from '@snekdown/core'
-import {Halt, includesOf} from '@snekdown/dialects/shared/includes'
-import {MappedText} from '@snekdown/dialects/shared/mapped-text'
-import {rules} from '@snekdown/dialects/shared/rules'
+import {Halt, includesOf, MappedText, rules} from '@snekdown/dialect-shared'
 import type Handlebars from 'handlebars'
 import {setupOf} from './setup.ts'
 import {type Piece, TemplateError, traceTemplate, untrace} from './template-trace.ts'

@@ -1,5 +1,5 @@
 import {decode, Problem, type Run, type Site} from '@snekdown/core'
-import {rules} from '@snekdown/dialects/shared/rules'
+import {rules} from '@snekdown/dialect-shared'
 
 /** Names that Python has and the web does not. */
 const aliases = new Map([

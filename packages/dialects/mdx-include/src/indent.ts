@@ -1,5 +1,5 @@
-import {isBlankLine, linesOf} from '@snekdown/dialects/shared/lines'
-import type {MappedText} from '@snekdown/dialects/shared/mapped-text'
+import type {MappedText} from '@snekdown/dialect-shared'
+import {isBlankLine, linesOf} from '@snekdown/dialect-shared'
 
 /** Remove the indent that all lines with text share. */
 export function stripIndent(text: MappedText): MappedText {

@@ -1,12 +1,5 @@
-import type {Context} from '@snekdown/dialects/shared/dialect'
-import {
-  flag,
-  type Kind,
-  type Kinds,
-  readOptions,
-  text,
-  texts
-} from '@snekdown/dialects/shared/options'
+import type {Context} from '@snekdown/dialect-shared'
+import {flag, type Kind, type Kinds, readOptions, text, texts} from '@snekdown/dialect-shared'
 
 export interface Settings {
   /** Where relative paths start. @default '.', the working directory */

@@ -1,7 +1,6 @@
 import {Problem} from '@snekdown/core'
-import type {MappedText} from '@snekdown/dialects/shared/mapped-text'
-import {rules} from '@snekdown/dialects/shared/rules'
-import type {Corner, Slicer} from '@snekdown/dialects/shared/slice'
+import type {Corner, MappedText, Slicer} from '@snekdown/dialect-shared'
+import {rules} from '@snekdown/dialect-shared'
 
 type Position = {[Key in keyof Corner]?: number | undefined}
 

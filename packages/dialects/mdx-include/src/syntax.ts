@@ -1,4 +1,4 @@
-import {linesOf} from '@snekdown/dialects/shared/lines'
+import {linesOf} from '@snekdown/dialect-shared'
 import type {Settings} from './options.ts'
 
 export interface Directive {

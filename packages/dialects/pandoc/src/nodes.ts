@@ -1,8 +1,8 @@
 // The syntax nodes of Pandoc's Markdown. None is left after the `instantiate` phase.
-import type {} from '@snekdown/bibliography/nodes'
-import type {} from '@snekdown/crossref/nodes'
-import type {} from '@snekdown/imports/nodes'
-import type {} from '@snekdown/math/nodes'
+import type {} from '@snekdown/bibliography/toolkit'
+import type {} from '@snekdown/crossref/toolkit'
+import type {} from '@snekdown/imports/toolkit'
+import type {} from '@snekdown/math/toolkit'
 import type {BlockParent, TextParent} from '@snekdown/model'
 import type {Literal, Nodes} from 'mdast'
 import type {Attributes} from './attributes.ts'

@@ -1,9 +1,9 @@
+import {compile, render} from '@snekdown/build'
 import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
-import {compile, render} from '../../../driver/src/index.ts'
 import {preset} from '../../registry/test/support.ts'
 import {bibtex} from './support.ts'
 

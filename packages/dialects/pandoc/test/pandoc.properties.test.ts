@@ -1,14 +1,11 @@
+import {Cache, piecewiseParser, Threads, wholeParser} from '@snekdown/compiler'
+import {Run, runTask} from '@snekdown/core'
+import * as library from '@snekdown/dialect-registry'
+import {chooseExtensions} from '@snekdown/remark/toolkit'
 import fc from 'fast-check'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {runs} from '../../../../test/support/arbitraries.ts'
-import {Cache} from '../../../compiler/src/cache/cache.ts'
-import {piecewiseParser} from '../../../compiler/src/parse/parser.ts'
-import {wholeParser} from '../../../compiler/src/parse/whole.ts'
-import {Threads} from '../../../compiler/src/threads/threads.ts'
-import {Run, runTask} from '../../../core/src/index.ts'
-import {chooseExtensions} from '../../../preset/src/extensions.ts'
-import * as library from '../../registry/src/index.ts'
 import {read, withWorks} from './support.ts'
 
 const line = fc.constantFrom(

@@ -1,6 +1,6 @@
+import {render} from '@snekdown/build'
 import {expect, test} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
-import {render} from '../../../driver/src/index.ts'
 import {read} from './support.ts'
 
 const table = String.raw`\begin{table}[h]

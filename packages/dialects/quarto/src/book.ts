@@ -1,6 +1,5 @@
 import {type DataFile, isTable, type Run, type Site, textOf} from '@snekdown/core'
-import {metadataOf} from '@snekdown/dialects/pandoc/metadata/store'
-import {parseTextLater} from '@snekdown/dialects/pandoc/read/snippets'
+import {metadataOf, parseTextLater} from '@snekdown/dialect-pandoc/toolkit'
 import type {Heading, RootContent} from 'mdast'
 import {fileNode} from './from-markdown.ts'
 import {addMetadata, partOf} from './project.ts'

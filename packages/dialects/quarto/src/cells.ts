@@ -1,9 +1,12 @@
 // Code cells are never run. They show as code, unless their options hide it.
 import {isTable, type Place, type Run, type Site, type Table, textOf} from '@snekdown/core'
-import {noAttributes} from '@snekdown/dialects/pandoc/attributes'
-import {metadataOf} from '@snekdown/dialects/pandoc/metadata/store'
-import {readYaml} from '@snekdown/dialects/pandoc/metadata/yaml'
-import {figureKinds, prefixOf} from '@snekdown/dialects/pandoc/read/labels'
+import {
+  figureKinds,
+  metadataOf,
+  noAttributes,
+  prefixOf,
+  readYaml
+} from '@snekdown/dialect-pandoc/toolkit'
 import type {Code, RootContent} from 'mdast'
 import {rules} from './rules.ts'
 

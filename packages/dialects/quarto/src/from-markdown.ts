@@ -1,4 +1,4 @@
-import {metadataFrom} from '@snekdown/dialects/pandoc/read/make'
+import {metadataFrom} from '@snekdown/dialect-pandoc/toolkit'
 import {isParent, setChildren} from '@snekdown/model'
 import {hoist} from '@snekdown/placeholders/toolkit'
 import type {Parents, PhrasingContent, RootContent} from 'mdast'

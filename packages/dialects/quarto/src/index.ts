@@ -1,5 +1,5 @@
 import {defineExtension, type Extension} from '@snekdown/core'
-import {pandocExtensions} from '@snekdown/dialects/pandoc'
+import {pandocExtensions} from '@snekdown/dialect-pandoc'
 import {fromMarkdown} from './from-markdown.ts'
 import {rules} from './rules.ts'
 import {syntax} from './syntax.ts'

@@ -1,5 +1,5 @@
 import type {Table} from '@snekdown/core'
-import type {} from '@snekdown/dialects/pandoc/nodes'
+import type {} from '@snekdown/dialect-pandoc/toolkit'
 import type {BlockParent} from '@snekdown/model'
 import type {Literal} from 'mdast'
 

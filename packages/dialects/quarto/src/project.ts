@@ -9,10 +9,13 @@ import {
   type Table,
   textOf
 } from '@snekdown/core'
-import {readOptional} from '@snekdown/dialects/pandoc/metadata/files'
-import {metadataOf, valueAt} from '@snekdown/dialects/pandoc/metadata/store'
-import {readYaml} from '@snekdown/dialects/pandoc/metadata/yaml'
-import {isTarget} from '@snekdown/dialects/pandoc/read/target'
+import {
+  isTarget,
+  metadataOf,
+  readOptional,
+  readYaml,
+  valueAt
+} from '@snekdown/dialect-pandoc/toolkit'
 import {basename, dirname} from 'pathe'
 
 interface Project {

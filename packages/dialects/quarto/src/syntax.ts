@@ -1,5 +1,4 @@
-import {matchAt} from '@snekdown/dialects/pandoc/attributes'
-import {textConstruct} from '@snekdown/dialects/pandoc/syntax/text/construct'
+import {matchAt, textConstruct} from '@snekdown/dialect-pandoc/toolkit'
 import {codes} from 'micromark-util-symbol'
 import type {Extension} from 'micromark-util-types'
 import type {} from './nodes.ts'

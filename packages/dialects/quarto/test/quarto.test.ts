@@ -1,6 +1,6 @@
+import {compile, render} from '@snekdown/build'
 import {describe, expect, test} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
-import {compile, render} from '../../../driver/src/index.ts'
 import {bibtex, read} from '../../pandoc/test/support.ts'
 
 const quarto = (value, files = {}) => read(value, {dialects: ['quarto'], files})

@@ -1,4 +1,4 @@
-import {headingsIn} from '@snekdown/dialects/shared/headings'
+import {headingsIn} from '@snekdown/dialect-shared'
 import {plainText} from '@snekdown/model'
 import Slugger from 'github-slugger'
 import {fromMarkdown} from 'mdast-util-from-markdown'

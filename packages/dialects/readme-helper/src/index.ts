@@ -1,11 +1,14 @@
 import {didYouMean, type Rule, type Task} from '@snekdown/core'
-import type {Code} from '@snekdown/dialects/shared/code'
-import type {Context, Dialect} from '@snekdown/dialects/shared/dialect'
-import {type DirectiveLine, directiveLines} from '@snekdown/dialects/shared/directives'
-import {endingOf} from '@snekdown/dialects/shared/lines'
-import {type Edit, MappedText} from '@snekdown/dialects/shared/mapped-text'
-import {readOptions} from '@snekdown/dialects/shared/options'
-import {rules} from '@snekdown/dialects/shared/rules'
+import type {Code, Context, Dialect} from '@snekdown/dialect-shared'
+import {
+  type DirectiveLine,
+  directiveLines,
+  type Edit,
+  endingOf,
+  MappedText,
+  readOptions,
+  rules
+} from '@snekdown/dialect-shared'
 import {type Contents, contentsWriter} from './contents.ts'
 import {listing} from './listing.ts'
 import {keysByCommand, kinds, type ReadmeHelperOptions} from './options.ts'

@@ -1,6 +1,4 @@
-import {escapeHtml} from '@snekdown/dialects/shared/escape'
-import {fenceFor} from '@snekdown/dialects/shared/fence'
-import {isBlankLine, linesOf, missingEnding} from '@snekdown/dialects/shared/lines'
+import {escapeHtml, fenceFor, isBlankLine, linesOf, missingEnding} from '@snekdown/dialect-shared'
 import {basename, extname} from 'pathe'
 import type {ReadmeHelperOptions} from './options.ts'
 

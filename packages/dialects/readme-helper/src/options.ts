@@ -1,4 +1,4 @@
-import {type Kind, type Kinds, text} from '@snekdown/dialects/shared/options'
+import {type Kind, type Kinds, text} from '@snekdown/dialect-shared'
 
 /** The values that the keys have below the last `#configure`. */
 export interface ReadmeHelperOptions {

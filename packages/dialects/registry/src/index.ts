@@ -10,14 +10,10 @@ import {
   type Table,
   type Task
 } from '@snekdown/core'
-import {pandocExtensions} from '@snekdown/dialects/pandoc'
-import {quartoExtensions} from '@snekdown/dialects/quarto'
-import type {Dialect} from '@snekdown/dialects/shared/dialect'
-import {Halt, includesOf} from '@snekdown/dialects/shared/includes'
-import {MappedText} from '@snekdown/dialects/shared/mapped-text'
-import type {Given} from '@snekdown/dialects/shared/options'
-import {rebaseIncludedUrls} from '@snekdown/dialects/shared/rebase'
-import {rules} from '@snekdown/dialects/shared/rules'
+import {pandocExtensions} from '@snekdown/dialect-pandoc'
+import {quartoExtensions} from '@snekdown/dialect-quarto'
+import type {Dialect, Given} from '@snekdown/dialect-shared'
+import {Halt, includesOf, MappedText, rebaseIncludedUrls, rules} from '@snekdown/dialect-shared'
 import {registry} from './registry.ts'
 
 export type {DialectOptions} from './registry.ts'

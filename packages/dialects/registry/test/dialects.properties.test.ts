@@ -1,11 +1,9 @@
+import {takeSlice} from '@snekdown/dialect-mdx-include/toolkit'
+import {CodeMap, MappedText, Slicer} from '@snekdown/dialect-shared'
 import fc from 'fast-check'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {describe, expect, test} from 'vitest'
 import {runs} from '../../../../test/support/arbitraries.ts'
-import {takeSlice} from '../../mdx-include/src/slices.ts'
-import {CodeMap} from '../../shared/src/code.ts'
-import {MappedText} from '../../shared/src/mapped-text.ts'
-import {Slicer} from '../../shared/src/slice.ts'
 import {runner} from './support.ts'
 
 const timeout = 0

@@ -1,7 +1,7 @@
+import {runOf} from '@snekdown/core'
+import {definePlugin} from '@snekdown/plugin'
+import {chooseExtensions} from '@snekdown/remark/toolkit'
 import {convert} from '../../../../test/support/pipeline.ts'
-import {runOf} from '../../../core/src/index.ts'
-import {definePlugin} from '../../../plugin/src/index.ts'
-import {chooseExtensions} from '../../../preset/src/extensions.ts'
 import * as library from '../src/index.ts'
 
 /** The preset with the dialects at hand, since only the built package can load them at once. */

@@ -2,6 +2,7 @@ import {
   coreRules,
   isTable,
   limitProblem,
+  loadYaml,
   Problem,
   platform,
   type Run,
@@ -15,7 +16,6 @@ import {
   withPlainSpaces
 } from '@snekdown/core'
 import {extname} from 'pathe'
-import {loadYaml} from '#libraries'
 import {MappedText} from './mapped-text.ts'
 import {rules} from './rules.ts'
 

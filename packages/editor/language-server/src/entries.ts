@@ -1,6 +1,5 @@
-import {resolve} from '@snekdown/core'
+import {loadToml, resolve} from '@snekdown/core'
 import {dirname, join} from 'pathe'
-import {loadToml} from '#libraries'
 import type {Files} from './files.ts'
 
 /** The files that may be the entry of the book that holds `path`, the nearest folder's first. */

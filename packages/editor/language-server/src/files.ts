@@ -1,6 +1,5 @@
 import {fileURLToPath, pathToFileURL} from 'node:url'
-import {decode, type FileSystem} from '@snekdown/core'
-import {nodeFileSystem} from '@snekdown/core/platform/node-file-system'
+import {decode, type FileSystem, nodeFileSystem} from '@snekdown/core'
 import {normalize} from 'pathe'
 import {TextDocument} from 'vscode-languageserver-textdocument'
 

@@ -1,4 +1,4 @@
-import {version} from '@snekdown/core/build-id'
+import {version} from '@snekdown/core'
 import {
   createConnection,
   type InitializeResult,

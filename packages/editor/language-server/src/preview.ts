@@ -1,5 +1,5 @@
+import {formatMessage, render} from '@snekdown/build'
 import {sectionsOf} from '@snekdown/core'
-import {formatMessage, render} from '@snekdown/driver'
 import type {Book} from './books.ts'
 import {sectionsIn} from './outline.ts'
 

@@ -1,4 +1,13 @@
-import {definePlugin, type SnekdownPlugin} from '@snekdown/plugin'
+import {
+  definePlugin,
+  type FromMarkdown,
+  fromMarkdownOf,
+  type SnekdownPlugin,
+  type Syntax,
+  syntaxOf,
+  type ToMarkdown,
+  toMarkdownOf
+} from '@snekdown/plugin'
 import {arrowsExtension} from './extension.ts'
 
 export type {SnekArrow} from './nodes.ts'
@@ -8,4 +17,11 @@ const remarkArrows: SnekdownPlugin = definePlugin(() => [arrowsExtension])
 
 export default remarkArrows
 
-export * from './layers.ts'
+/** The extension for micromark. */
+export const arrows = (): Syntax => syntaxOf(arrowsExtension)
+
+/** The extension for mdast-util-from-markdown. */
+export const arrowsFromMarkdown = (): FromMarkdown[] => fromMarkdownOf(arrowsExtension)
+
+/** The extension for mdast-util-to-markdown. */
+export const arrowsToMarkdown = (): ToMarkdown => toMarkdownOf(arrowsExtension)

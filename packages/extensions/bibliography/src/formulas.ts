@@ -1,5 +1,5 @@
 import {Problem, type Run, type Task} from '@snekdown/core'
-import {texConverter} from '@snekdown/math/tex/convert'
+import {texConverter} from '@snekdown/math/toolkit'
 import {eachNode, type SnekFormula} from '@snekdown/model'
 import type {Element} from 'hast'
 import type {PhrasingContent} from 'mdast'

@@ -33,3 +33,10 @@ export function checkWorksAreListed(run: Run): void {
   const reason = 'The cited works are shown nowhere. Add `[[bib]]` where their list should stand'
   run.report(rules['citation-unlisted'], reason, unlisted)
 }
+export {decodeLatex} from './bibtex/latex.ts'
+export type {Name} from './csl/item.ts'
+export {bibliographyExtension} from './extension.ts'
+export {formatLocators} from './locators.ts'
+export type * from './nodes.ts'
+export {richText} from './rich-text.ts'
+export {wordsFor} from './words.ts'

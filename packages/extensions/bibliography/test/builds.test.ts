@@ -1,9 +1,9 @@
 import {mkdtempSync, rmSync, writeFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
+import {render} from '@snekdown/build'
 import {platform} from '@snekdown/core'
 import {expect, onTestFinished, test, vi} from 'vitest'
-import {render} from '../../../driver/src/index.ts'
 import {scanBibtex} from '../src/bibtex/scan.ts'
 
 vi.mock('../src/bibtex/scan.ts', {spy: true})

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import locales from '@citation-js/plugin-csl/lib/locales.json'
+import {platform} from '@snekdown/core'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
-import {platform} from '../../../core/src/index.ts'
 import {cite, textOf} from './support.ts'
 
 const note = readFileSync(new URL('note.csl', import.meta.url), 'utf8')

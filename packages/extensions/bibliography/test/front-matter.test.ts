@@ -1,6 +1,6 @@
+import {render} from '@snekdown/build'
 import {expect, test} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
-import {render} from '../../../driver/src/index.ts'
 
 async function cite(source, {files, ...options}) {
   const {value, messages} = await render(project({'main.md': source, ...files}).options(options))

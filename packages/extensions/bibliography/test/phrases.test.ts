@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
+import {defineExtension} from '@snekdown/core'
 import {describe, expect, test} from 'vitest'
-import {defineExtension} from '../../../core/src/index.ts'
 import {citationsExtension, cslItemsOf, hasWork, listUncited} from '../src/toolkit.ts'
 import {cite, textOf} from './support.ts'
 

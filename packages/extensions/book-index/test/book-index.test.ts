@@ -1,11 +1,11 @@
+import {schema} from '@snekdown/host-sanitize/toolkit'
+import remarkSnekdown from '@snekdown/remark'
 import rehypeSanitize from 'rehype-sanitize'
 import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
 import {convert, formatter, html, pipeline} from '../../../../test/support/pipeline.ts'
-import {schema} from '../../../hosts/sanitize/src/schema.ts'
-import remarkSnekdown from '../../../preset/src/index.ts'
 
 const mark = (metadata) => `[[index]][${metadata}]`
 const book = `# Sea

@@ -1,4 +1,4 @@
-import {render} from '@snekdown/driver'
+import {render} from '@snekdown/build'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
 import {convert, formatter, html, pipeline} from '../../../../test/support/pipeline.ts'

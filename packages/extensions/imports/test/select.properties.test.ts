@@ -1,7 +1,7 @@
+import {Problem} from '@snekdown/core'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {runs} from '../../../../test/support/arbitraries.ts'
-import {Problem} from '../../../core/src/index.ts'
 import {Lines} from '../src/lines.ts'
 
 const selectLines = (source, request) => new Lines(source).select(request)

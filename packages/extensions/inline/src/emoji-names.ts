@@ -1,4 +1,4 @@
-import {loadEmoji} from '#libraries'
+import {loadEmoji} from '@snekdown/core'
 
 /** The emoji that GitHub knows by a name. The table loads at the first call. */
 export function emojiNamed(name: string): string | undefined {

@@ -1,6 +1,6 @@
 import {limitProblem, type Run} from '@snekdown/core'
 import {asciiMathToMathml, NestingError} from '@snekdown/mathml-asciimath'
-import {symbolAt} from '@snekdown/mathml-asciimath/symbols'
+import {symbolAt} from '@snekdown/mathml-asciimath/toolkit'
 import type {Element} from 'hast'
 import type {Formula} from './formula.ts'
 import {rules} from './rules.ts'

@@ -1,9 +1,9 @@
+import {render} from '@snekdown/build'
 import {platform} from '@snekdown/core'
 import {strFromU8, unzipSync} from 'fflate'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {convert, formatter} from '../../../../test/support/pipeline.ts'
 import {project} from '../../../../test/support/project.ts'
-import {render} from '../../../driver/src/index.ts'
 
 const {raw} = String
 const tex = {math: {syntax: 'tex'}}

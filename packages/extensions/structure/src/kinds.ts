@@ -1,5 +1,4 @@
-import {defineSetting, didYouMean, kindsOf, type Run, type Site} from '@snekdown/core'
-import {text} from '@snekdown/core/settings/types'
+import {defineSetting, didYouMean, kindsOf, type Run, type Site, text} from '@snekdown/core'
 import {rules} from './rules.ts'
 
 const statements = [

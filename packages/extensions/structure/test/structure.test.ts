@@ -1,3 +1,5 @@
+import sanitize from '@snekdown/host-sanitize'
+import remarkSnekdown from '@snekdown/remark'
 import rehypeStringify from 'rehype-stringify'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
@@ -5,8 +7,6 @@ import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {convert, formatter} from '../../../../test/support/pipeline.ts'
-import sanitize from '../../../hosts/sanitize/src/index.ts'
-import remarkSnekdown from '../../../preset/src/index.ts'
 
 const files = {
   'a.png': 'x',

@@ -1,3 +1,4 @@
+import remarkImports from '@snekdown/imports'
 import {describe, expect, test} from 'vitest'
 import {limitWords} from '../../../../test/support/limits.ts'
 import {
@@ -7,7 +8,6 @@ import {
   pipeline,
   withoutPositions
 } from '../../../../test/support/pipeline.ts'
-import remarkImports from '../../imports/src/index.ts'
 import remarkTemplates from '../src/index.ts'
 
 /** The imports come last, so that they move no line. */

@@ -2,7 +2,7 @@ import {createHash, randomUUID} from 'node:crypto'
 import {appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {basename, dirname} from 'node:path'
 import type {SnekdownData} from '@snekdown/core'
-import {buildId} from '@snekdown/core/build-id'
+import {buildId} from '@snekdown/core'
 import type {VFile} from 'vfile'
 import {Stamp} from './stamp.ts'
 

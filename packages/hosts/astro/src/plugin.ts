@@ -1,4 +1,4 @@
-import remarkSnekdown, {type Options} from '@snekdown/preset'
+import remarkSnekdown, {type Options} from '@snekdown/remark'
 import type {Root} from 'mdast'
 import {type Plugin, type Processor, unified} from 'unified'
 import type {VFile} from 'vfile'

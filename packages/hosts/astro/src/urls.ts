@@ -1,6 +1,6 @@
 import {fileURLToPath} from 'node:url'
-import {type BookOptions, routeOf, type UrlOfPage, urlsByFolder} from '@snekdown/book/options'
 import {isInside, resolve, type Table} from '@snekdown/core'
+import {type BookOptions, routeOf, type UrlOfPage, urlsByFolder} from '@snekdown/remark/toolkit'
 import {slug} from 'github-slugger'
 import {basename, relative} from 'pathe'
 import type {Config} from './types.ts'

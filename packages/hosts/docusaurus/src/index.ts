@@ -2,9 +2,9 @@
 import {existsSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {buildId} from '@snekdown/core/build-id'
-import {replaceLoader} from '@snekdown/hosts/shared/bundler-rules'
-import type {Options as PresetOptions} from '@snekdown/preset'
+import {buildId} from '@snekdown/core'
+import {replaceLoader} from '@snekdown/host-shared'
+import type {Options as PresetOptions} from '@snekdown/remark'
 import {permalinksIn} from './permalinks.ts'
 import type {Compiler, DocusaurusPlugin, LoadContext, LoaderOptions, Site} from './types.ts'
 

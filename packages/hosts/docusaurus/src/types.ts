@@ -1,6 +1,6 @@
 // The little of Docusaurus that the plugin uses.
-import type {LoaderItem} from '@snekdown/hosts/shared/bundler-rules'
-import type {Options} from '@snekdown/preset'
+import type {LoaderItem} from '@snekdown/host-shared'
+import type {Options} from '@snekdown/remark'
 
 export interface LoadContext {
   siteDir: string

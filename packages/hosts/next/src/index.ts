@@ -1,6 +1,6 @@
 import {fileURLToPath} from 'node:url'
-import {buildId} from '@snekdown/core/build-id'
-import {replaceLoader} from '@snekdown/hosts/shared/bundler-rules'
+import {buildId} from '@snekdown/core'
+import {replaceLoader} from '@snekdown/host-shared'
 import type {LoaderOptions} from './loader.ts'
 import type {Routing} from './urls.ts'
 

@@ -1,9 +1,8 @@
 import {resolve} from 'node:path'
-import {packageName} from '@snekdown/core/build-id'
-import type {LoaderItem} from '@snekdown/hosts/shared/bundler-rules'
-import {withDiagrams} from '@snekdown/hosts/shared/diagrams'
-import {type LoaderContext, remarkNoteFile, runMdxLoader} from '@snekdown/hosts/shared/mdx-loader'
-import remarkSnekdown, {type Options} from '@snekdown/preset'
+import {packageName} from '@snekdown/core'
+import type {LoaderItem} from '@snekdown/host-shared'
+import {type LoaderContext, remarkNoteFile, runMdxLoader, withDiagrams} from '@snekdown/host-shared'
+import remarkSnekdown, {type Options} from '@snekdown/remark'
 import {pageUrls, type Routing} from './urls.ts'
 
 export interface LoaderOptions extends LoaderItem {

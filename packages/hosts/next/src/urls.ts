@@ -1,5 +1,5 @@
-import {type BookOptions, routeOf, type UrlOfPage, urlsByFolder} from '@snekdown/book/options'
 import {resolve} from '@snekdown/core'
+import {type BookOptions, routeOf, type UrlOfPage, urlsByFolder} from '@snekdown/remark/toolkit'
 
 /** The parts of Next's configuration that shape a URL. */
 export interface Routing {

@@ -1,6 +1,6 @@
 import {decodeUrl} from '@snekdown/core'
 import {eachNode} from '@snekdown/model'
-import {likelyDialect} from '@snekdown/preset/other-tools/index'
+import {likelyDialect} from '@snekdown/remark/toolkit'
 import type {Root} from 'mdast'
 import {parse} from './syntaxes.ts'
 

@@ -1,6 +1,6 @@
 import {defaultLimits, extendGrammar, type Grammar} from '@snekdown/core'
-import * as dialects from '@snekdown/dialects/registry'
-import {chooseExtensions} from '@snekdown/preset/extensions'
+import * as dialects from '@snekdown/dialect-registry'
+import {chooseExtensions} from '@snekdown/remark/toolkit'
 import type {Root} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {VFileMessage} from 'vfile-message'

@@ -1,6 +1,6 @@
 import {cpSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {render} from '@snekdown/driver'
+import {render} from '@snekdown/build'
 import fc from 'fast-check'
 import {format, type Options} from 'prettier'
 import {describe, expect, test} from 'vitest'

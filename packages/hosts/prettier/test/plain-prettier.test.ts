@@ -1,6 +1,6 @@
 import {spawnSync} from 'node:child_process'
 import {join} from 'node:path'
-import {check, init} from '@snekdown/driver'
+import {check, init} from '@snekdown/build'
 import {format, type Options, resolveConfig} from 'prettier'
 import {expect, test} from 'vitest'
 import {project, repository} from '../../../../test/support/project.ts'

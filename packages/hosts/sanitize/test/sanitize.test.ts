@@ -1,3 +1,4 @@
+import remarkSnekdown from '@snekdown/remark'
 import rehypeRaw from 'rehype-raw'
 import rehypeSanitize from 'rehype-sanitize'
 import rehypeStringify from 'rehype-stringify'
@@ -6,7 +7,6 @@ import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {everything, everythingFiles} from '../../../../test/support/everything.ts'
-import remarkSnekdown from '../../../preset/src/index.ts'
 import rehypeSnekdownSanitize, {schema} from '../src/index.ts'
 
 const render = (value, ...rehypePlugins) =>

@@ -1,4 +1,3 @@
-import {drawingFigure} from '@snekdown/assets/diagrams/to-hast'
 import {
   coreRules,
   type Extension,
@@ -9,7 +8,8 @@ import {
   wait,
   walk
 } from '@snekdown/core'
-import type {Options} from '@snekdown/preset'
+import {drawingFigure} from '@snekdown/prepare'
+import type {Options} from '@snekdown/remark'
 
 /** Draws diagrams as the command does. A document that has none loads nothing, and never waits. */
 const diagrams: Extension = {
@@ -29,14 +29,14 @@ export function withDiagrams<Own extends Options>(options: Own): Own {
 }
 
 async function draw(run: Run, site: Site): Promise<void> {
-  const library = await import('@snekdown/assets/diagrams/draw').catch((error: unknown) => {
+  const library = await import('@snekdown/prepare/draw').catch((error: unknown) => {
     // The light package leaves this one to those who draw.
     if (!String(error).includes('hast-util-from-html')) throw error
     const reason = `To draw diagrams, run \`${platform.installCommand('hast-util-from-html')}\``
     run.report(coreRules['package-missing'], reason, site)
   })
   if (!library) return
-  const cache = (await import('@snekdown/compiler/cache/cache')).openCache(undefined)
+  const cache = (await import('@snekdown/compiler/cache')).openCache(undefined)
   await library.drawDiagrams({run, cache})
   cache.close()
 }

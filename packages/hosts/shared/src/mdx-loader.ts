@@ -1,7 +1,7 @@
 import {createRequire} from 'node:module'
 import {normalize} from 'node:path'
 import type {} from '@snekdown/core'
-import {logLine} from '@snekdown/core/messages/log-line'
+import {logLine} from '@snekdown/core'
 import type {VFile} from 'vfile'
 import type {LoaderItem} from './bundler-rules.ts'
 

@@ -1,6 +1,5 @@
-import {eachHast} from '@snekdown/assets/hast'
-import {dataUrl} from '@snekdown/assets/images/formats'
 import {tagsIn} from '@snekdown/core'
+import {dataUrl, eachHast} from '@snekdown/prepare'
 import type {Root} from 'hast'
 import {mathFont} from './math-font.ts'
 

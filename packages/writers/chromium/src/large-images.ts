@@ -1,6 +1,6 @@
 import {createHash} from 'node:crypto'
-import {elementsNamed} from '@snekdown/assets/hast'
-import {mapImages} from '@snekdown/writers/html/images'
+import {elementsNamed} from '@snekdown/prepare'
+import {mapImages} from '@snekdown/writer-html/toolkit'
 import type {Root} from 'hast'
 import {origin, type ServedImages} from './serve.ts'
 

@@ -1,6 +1,6 @@
-import {urlFromOutput} from '@snekdown/assets/rebase'
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {decodeUrl, isInside} from '@snekdown/core'
+import {urlFromOutput} from '@snekdown/prepare'
 import {origin} from './serve.ts'
 
 export const relativeLinkPrefix = `${origin}/link?`

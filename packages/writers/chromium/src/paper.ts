@@ -1,5 +1,5 @@
-import {rules as assetRules} from '@snekdown/assets/rules'
 import {Problem, type Run} from '@snekdown/core'
+import {rules as assetRules} from '@snekdown/prepare'
 import type {PDFOptions} from 'puppeteer-core'
 
 export interface Paper {

@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import type {PDFDocument} from 'pdf-lib'
 import type {Page, PDFOptions} from 'puppeteer-core'
 import {destinationsOf, mapLinks, openPdf, redrawPages} from './file.ts'

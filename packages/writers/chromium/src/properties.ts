@@ -1,5 +1,4 @@
-import {fixedDate, localeOf, type Run} from '@snekdown/core'
-import {version} from '@snekdown/core/build-id'
+import {fixedDate, localeOf, type Run, version} from '@snekdown/core'
 import type {PDFDocument} from 'pdf-lib'
 
 /** The browser sets the title, and nothing else that the document says of itself. */

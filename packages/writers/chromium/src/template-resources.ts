@@ -1,8 +1,7 @@
-import {inlineStylesheet} from '@snekdown/assets/css/inline'
-import type {Job} from '@snekdown/compiler/job'
-import {isRelativeUrl, type Site, splitUrl, urlFrom} from '@snekdown/core'
-import {findReferences} from '@snekdown/core/css-urls'
-import {embedImages} from '@snekdown/writers/html/images'
+import type {Job} from '@snekdown/compiler'
+import {findReferences, isRelativeUrl, type Site, splitUrl, urlFrom} from '@snekdown/core'
+import {inlineStylesheet} from '@snekdown/prepare'
+import {embedImages} from '@snekdown/writer-html/toolkit'
 import type {Element, Parents, Root} from 'hast'
 
 const activeTag =

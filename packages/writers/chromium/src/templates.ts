@@ -1,6 +1,6 @@
-import {rules as assetRules} from '@snekdown/assets/rules'
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {fillTemplate, fixedDate, localeOf, type Run, titleOf} from '@snekdown/core'
+import {rules as assetRules} from '@snekdown/prepare'
 import type {Parents} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {basename} from 'pathe'

@@ -5,12 +5,12 @@ import {createServer} from 'node:http'
 import {tmpdir} from 'node:os'
 import {join} from 'node:path'
 import {pathToFileURL} from 'node:url'
+import {render} from '@snekdown/build'
 import sharp from 'sharp'
 import {expect, onTestFinished, test, vi} from 'vitest'
 import {browserTest, pdfTest} from '../../../../test/support/browser.ts'
 import {printed} from '../../../../test/support/pdf.ts'
 import {command, project} from '../../../../test/support/project.ts'
-import {render} from '../../../driver/src/index.ts'
 
 const picture = await sharp({create: {width: 9, height: 9, channels: 3, background: 'red'}})
   .png()

@@ -1,11 +1,11 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {render} from '@snekdown/build'
 import sharp from 'sharp'
 import {afterEach, expect, test, vi} from 'vitest'
 import {pdfTest} from '../../../../test/support/browser.ts'
 import {printed} from '../../../../test/support/pdf.ts'
 import {project, repository} from '../../../../test/support/project.ts'
-import {render} from '../../../driver/src/index.ts'
 
 afterEach(() => vi.unstubAllEnvs())
 

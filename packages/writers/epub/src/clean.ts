@@ -1,5 +1,5 @@
-import {element, elementsNamed} from '@snekdown/assets/hast'
 import {isUrl} from '@snekdown/core'
+import {element, elementsNamed} from '@snekdown/prepare'
 import type {Element, ElementContent} from 'hast'
 import {foreignAttributes, htmlAttributes} from './attributes.ts'
 import {asMathml3} from './mathml.ts'

@@ -1,5 +1,5 @@
-import {eachHast, element} from '@snekdown/assets/hast'
-import type {Footnote} from '@snekdown/writers/html/footnotes'
+import {eachHast, element} from '@snekdown/prepare'
+import type {Footnote} from '@snekdown/writer-html/toolkit'
 import type {Element} from 'hast'
 
 /** A chapter's footnotes, as the `aside`s that reading systems show in a pop-up. */

@@ -1,10 +1,13 @@
-import {element} from '@snekdown/assets/hast'
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import type {Limits} from '@snekdown/core'
-import {contentOf} from '@snekdown/writers/html/body'
-import {parseRaw, splitChapters} from '@snekdown/writers/html/chapters'
-import {takeFootnotes} from '@snekdown/writers/html/footnotes'
-import {reportAt} from '@snekdown/writers/html/report'
+import {element} from '@snekdown/prepare'
+import {
+  contentOf,
+  parseRaw,
+  reportAt,
+  splitChapters,
+  takeFootnotes
+} from '@snekdown/writer-html/toolkit'
 import type {Root} from 'hast'
 import {type Chapter, Media, type Resource} from './book.ts'
 import {cleanBody} from './clean.ts'

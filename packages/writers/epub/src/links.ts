@@ -1,6 +1,6 @@
-import {eachHast} from '@snekdown/assets/hast'
 import {decodeUrl, type Run} from '@snekdown/core'
-import {reportAt} from '@snekdown/writers/html/report'
+import {eachHast} from '@snekdown/prepare'
+import {reportAt} from '@snekdown/writer-html/toolkit'
 import type {Element} from 'hast'
 import type {Chapter} from './book.ts'
 import {rules} from './rules.ts'

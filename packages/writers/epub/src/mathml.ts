@@ -1,4 +1,4 @@
-import {element} from '@snekdown/assets/hast'
+import {element} from '@snekdown/prepare'
 import type {Element} from 'hast'
 
 /** Browsers take these on any element; MathML 3, which EPUB follows, only on a few. */

@@ -1,6 +1,6 @@
-import {eachHast, element} from '@snekdown/assets/hast'
 import {type Run, sectionsOf} from '@snekdown/core'
-import {hasClass, headingLevel} from '@snekdown/writers/html/chapters'
+import {eachHast, element} from '@snekdown/prepare'
+import {hasClass, headingLevel} from '@snekdown/writer-html/toolkit'
 import type {Element, ElementContent} from 'hast'
 import type {Chapter} from './book.ts'
 import type {Targets} from './links.ts'

@@ -1,9 +1,7 @@
-import {inlineStylesheet} from '@snekdown/assets/css/inline'
-import {loadImage} from '@snekdown/assets/images/load'
-import type {Job} from '@snekdown/compiler/job'
-import {cssUrl, findReferences} from '@snekdown/core/css-urls'
-import {userCss} from '@snekdown/writers/html/stylesheets'
-import {bookCss} from '@snekdown/writers/html/themes/index'
+import type {Job} from '@snekdown/compiler'
+import {cssUrl, findReferences} from '@snekdown/core'
+import {inlineStylesheet, loadImage} from '@snekdown/prepare'
+import {bookCss, userCss} from '@snekdown/writer-html/toolkit'
 import type {Media, Resource} from './book.ts'
 import {addImage, formats, reportRemote} from './images.ts'
 

@@ -1,10 +1,10 @@
 import {spawnSync} from 'node:child_process'
 import {existsSync} from 'node:fs'
+import {render} from '@snekdown/build'
 import {strFromU8, unzipSync} from 'fflate'
 import sharp from 'sharp'
 import {testNeeding} from '../../../../test/support/browser.ts'
 import {project} from '../../../../test/support/project.ts'
-import {render} from '../../../driver/src/index.ts'
 
 const jar = process.env.EPUBCHECK_JAR ?? '/usr/share/java/epubcheck.jar'
 

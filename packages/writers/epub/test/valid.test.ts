@@ -1,8 +1,8 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {render} from '@snekdown/build'
 import {expect} from 'vitest'
 import {repository} from '../../../../test/support/project.ts'
-import {render} from '../../../driver/src/index.ts'
 import {book, epubcheck, epubcheckTest, picture, valid} from './support.ts'
 
 for (const example of ['thesis', 'report']) {

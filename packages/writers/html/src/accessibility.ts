@@ -1,5 +1,5 @@
-import {blocksNamed, element} from '@snekdown/assets/hast'
 import {labelFor, type Run} from '@snekdown/core'
+import {blocksNamed, element} from '@snekdown/prepare'
 import type {Element, Nodes, Parents, RootContent} from 'hast'
 
 /** Inline math cannot wrap. With more characters than this, it may be wider than a phone. */

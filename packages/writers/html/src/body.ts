@@ -1,8 +1,7 @@
-import {drawingFigure} from '@snekdown/assets/diagrams/to-hast'
-import {rebaseToOutput} from '@snekdown/assets/rebase'
-import type {Job} from '@snekdown/compiler/job'
-import {applyPlugins} from '@snekdown/compiler/plugins'
+import type {Job} from '@snekdown/compiler'
+import {applyPlugins} from '@snekdown/compiler'
 import {lowerForHtml, presentationOf} from '@snekdown/core'
+import {drawingFigure, rebaseToOutput} from '@snekdown/prepare'
 import type {Root} from 'hast'
 import type {Root as MdastRoot} from 'mdast'
 import {defaultHandlers, type Handlers} from 'mdast-util-to-hast'
@@ -19,7 +18,7 @@ import {toHastLinear} from './to-hast.ts'
 export async function contentOf(job: Job, raw = false): Promise<Root> {
   const {hasDiagrams, highlights} = presentationOf(job.run)
   if (hasDiagrams || job.run.settings.get('features.diagrams')) {
-    await (await import('@snekdown/assets/diagrams/draw')).drawDiagrams(job)
+    await (await import('@snekdown/prepare/draw')).drawDiagrams(job)
   }
   const {run, rehypePlugins = []} = job
   const hasPlugins = rehypePlugins.length > 0

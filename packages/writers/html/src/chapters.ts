@@ -1,7 +1,7 @@
 // Cutting a document into chapters, for the formats that give each a file.
 
-import {eachHast} from '@snekdown/assets/hast'
 import {type Limits, limitProblem} from '@snekdown/core'
+import {eachHast} from '@snekdown/prepare'
 import type {ElementContent, Nodes, Root} from 'hast'
 import {raw} from 'hast-util-raw'
 

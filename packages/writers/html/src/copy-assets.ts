@@ -1,12 +1,13 @@
 import {createHash} from 'node:crypto'
-import {eachHast} from '@snekdown/assets/hast'
-import {urlFromOutput} from '@snekdown/assets/rebase'
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {
   type CopiedFile,
   decodeUrl,
   isInside,
   isRelativeUrl,
+  mapAttributeUrls,
+  mapCssUrls,
+  mapRawUrls,
   Problem,
   presentationOf,
   resolve,
@@ -15,7 +16,7 @@ import {
   splitUrl,
   urlFrom
 } from '@snekdown/core'
-import {mapAttributeUrls, mapCssUrls, mapRawUrls} from '@snekdown/core/asset-urls'
+import {eachHast, urlFromOutput} from '@snekdown/prepare'
 import type {Root} from 'hast'
 import {basename, dirname, extname, join, relative} from 'pathe'
 import {embedImages} from './images.ts'

@@ -1,4 +1,4 @@
-import {eachHast} from '@snekdown/assets/hast'
+import {eachHast} from '@snekdown/prepare'
 import type {Element, ElementContent, Root} from 'hast'
 
 export interface Footnote {

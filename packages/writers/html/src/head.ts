@@ -1,5 +1,5 @@
-import {element} from '@snekdown/assets/hast'
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
+import {element} from '@snekdown/prepare'
 import type {Element, Root} from 'hast'
 import {embeds} from './images.ts'
 

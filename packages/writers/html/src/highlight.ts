@@ -1,6 +1,5 @@
-import {blocksNamed, eachHast, element, ownHtml} from '@snekdown/assets/hast'
-import {highlight} from '@snekdown/assets/highlight/languages'
-import type {Cache} from '@snekdown/compiler/cache/cache'
+import type {Cache} from '@snekdown/compiler/cache'
+import {blocksNamed, eachHast, element, highlight, ownHtml} from '@snekdown/prepare'
 import type {Element, ElementContent, Root, Text} from 'hast'
 
 interface Block {

@@ -1,10 +1,8 @@
-import {eachHast} from '@snekdown/assets/hast'
-import {browserFormats, dataUrl} from '@snekdown/assets/images/formats'
-import type {ImageUse} from '@snekdown/assets/images/load'
-import type {ImageRequest, PreparedImage} from '@snekdown/assets/images/prepare'
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {isImageUrl, limitProblem, mapHtmlUrls, mayHoldImage} from '@snekdown/core'
 import type {Filters} from '@snekdown/model'
+import type {ImageRequest, ImageUse, PreparedImage} from '@snekdown/prepare'
+import {browserFormats, dataUrl, eachHast} from '@snekdown/prepare'
 import type {Element, Nodes, Root} from 'hast'
 
 export interface PlaceOptions {
@@ -36,7 +34,7 @@ export async function embedImages(
       formats: always ? browserFormats : undefined
     })
   }
-  const {addCompanion} = await import('@snekdown/assets/images/companion')
+  const {addCompanion} = await import('@snekdown/prepare/companion')
   const put: PlaceOptions['place'] = job.alone
     ? dataUrl
     : (image, url) => addCompanion(job, url, image)
@@ -60,7 +58,7 @@ export async function placeImages(tree: Root, job: Job, options: PlaceOptions): 
   })
   if (uses.length === 0) return
 
-  const {loadImages} = await import('@snekdown/assets/images/load')
+  const {loadImages} = await import('@snekdown/prepare/load')
   const images = await loadImages(job, uses)
   const urls = new Map<PreparedImage, string>()
   let size = 0

@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import type {Root} from 'hast'
 import {publishedBodyOf} from './body.ts'
 import {pageAround} from './page.ts'

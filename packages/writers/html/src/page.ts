@@ -1,7 +1,14 @@
-import {element, takeElements} from '@snekdown/assets/hast'
-import type {Job} from '@snekdown/compiler/job'
-import {authorsOf, hasDetails, localeOf, presentationOf, type Run, titleOf} from '@snekdown/core'
-import {directionOf} from '@snekdown/core/direction'
+import type {Job} from '@snekdown/compiler'
+import {
+  authorsOf,
+  directionOf,
+  hasDetails,
+  localeOf,
+  presentationOf,
+  type Run,
+  titleOf
+} from '@snekdown/core'
+import {element, takeElements} from '@snekdown/prepare'
 import type {Element, ElementContent, Root} from 'hast'
 import {basename, extname} from 'pathe'
 import {makeAccessible, nameLists} from './accessibility.ts'

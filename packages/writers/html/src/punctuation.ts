@@ -1,4 +1,4 @@
-import {element} from '@snekdown/assets/hast'
+import {element} from '@snekdown/prepare'
 import type {Parents, RootContent} from 'hast'
 
 /** Browsers break a line beside an inline formula, even before a comma. Keep such marks with it. */

@@ -1,6 +1,6 @@
-import {blocksNamed, element} from '@snekdown/assets/hast'
 import {idsOf, labelFor, type Run, type Section, sectionsOf} from '@snekdown/core'
 import {linkTo} from '@snekdown/model'
+import {blocksNamed, element} from '@snekdown/prepare'
 import type {Element, ElementContent, Parents, Root} from 'hast'
 
 const deepestLevel = 3

@@ -1,6 +1,4 @@
-import {element} from '@snekdown/assets/hast'
-import {urlFromOutput} from '@snekdown/assets/rebase'
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {
   assetsOf,
   includedFiles,
@@ -12,6 +10,7 @@ import {
   type Source,
   urlFrom
 } from '@snekdown/core'
+import {element, urlFromOutput} from '@snekdown/prepare'
 import type {Element} from 'hast'
 import {embeds} from './images.ts'
 
@@ -22,7 +21,7 @@ export async function userCss({run}: Job): Promise<string[]> {
   const sheets: string[] = []
   for (const source of await sourcesOf(run)) {
     if (/url\(|@import|@charset|image-set|\r/i.test(source.text)) {
-      const {inlineStylesheet} = await import('@snekdown/assets/css/inline')
+      const {inlineStylesheet} = await import('@snekdown/prepare/inline')
       sheets.push(await inlineStylesheet(run, source))
     } else sheets.push(source.text)
   }

@@ -1,9 +1,8 @@
+import {Cache} from '@snekdown/compiler/cache'
+import {element, languageNamed} from '@snekdown/prepare'
 import {toHtml} from 'hast-util-to-html'
 import hljs from 'highlight.js'
 import {expect, test} from 'vitest'
-import {element} from '../../../assets/src/hast.ts'
-import {languageNamed} from '../../../assets/src/highlight/aliases.ts'
-import {Cache} from '../../../compiler/src/cache/cache.ts'
 import {highlightCode} from '../src/highlight.ts'
 
 function highlighted(language, code, raw = false) {

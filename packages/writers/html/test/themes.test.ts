@@ -1,10 +1,10 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {join} from 'node:path'
+import {render} from '@snekdown/build'
 import {expect, test} from 'vitest'
 import {browserTest, openPage} from '../../../../test/support/browser.ts'
 import {project, repository} from '../../../../test/support/project.ts'
-import {render} from '../../../driver/src/index.ts'
 import {themes} from '../src/themes/palettes.ts'
 
 const require = createRequire(import.meta.url)

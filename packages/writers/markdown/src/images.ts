@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {eachNode, type Filters} from '@snekdown/model'
 import {definitionsIn} from '@snekdown/portable'
 import type {Image, ImageReference} from 'mdast'
@@ -15,9 +15,9 @@ export async function writeFilteredImages(job: Job): Promise<void> {
   })
   if (uses.length === 0 || job.alone) return
 
-  const {addCompanion} = await import('@snekdown/assets/images/companion')
-  const {browserFormats: formats} = await import('@snekdown/assets/images/formats')
-  const {loadImages} = await import('@snekdown/assets/images/load')
+  const {addCompanion} = await import('@snekdown/prepare/companion')
+  const {browserFormats: formats} = await import('@snekdown/prepare/formats')
+  const {loadImages} = await import('@snekdown/prepare/load')
   const images = await loadImages(
     job,
     uses.map(({url, filters}) => ({url, filters, formats}))

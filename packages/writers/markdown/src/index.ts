@@ -1,6 +1,6 @@
-import {urlFromOutput} from '@snekdown/assets/rebase'
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {portableStyle, toPortable} from '@snekdown/portable'
+import {urlFromOutput} from '@snekdown/prepare'
 import {gfmToMarkdown} from 'mdast-util-gfm'
 import {toMarkdown} from 'mdast-util-to-markdown'
 import {writeFilteredImages} from './images.ts'

@@ -1,3 +1,4 @@
+import {build, check, render} from '@snekdown/build'
 import fc from 'fast-check'
 import Slugger from 'github-slugger'
 import {toString as textOf} from 'mdast-util-to-string'
@@ -10,7 +11,6 @@ import temml from 'temml'
 import {unified} from 'unified'
 import {describe, expect, test} from 'vitest'
 import {project, repository} from '../../../../test/support/project.ts'
-import {build, check, render} from '../../../driver/src/index.ts'
 
 const gfm = unified()
   .use(remarkParse)

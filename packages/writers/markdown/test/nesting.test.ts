@@ -1,5 +1,5 @@
+import {render} from '@snekdown/build'
 import {expect, test} from 'vitest'
-import {render} from '../../../driver/src/index.ts'
 
 const indented = (text, prefix) => text.replace(/\n/g, `\n${prefix}`)
 

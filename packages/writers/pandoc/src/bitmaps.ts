@@ -1,10 +1,11 @@
 // The images of a format that holds them, read by our loader so that Pandoc reads none of its own.
-import type {ImageFormat} from '@snekdown/assets/images/formats'
-import {readHeader} from '@snekdown/assets/images/header'
-import {loadImages} from '@snekdown/assets/images/load'
-import type {PreparedImage} from '@snekdown/assets/images/prepare'
-import type {Job} from '@snekdown/compiler/job'
+
+import type {Job} from '@snekdown/compiler'
 import {isUrl, mayFetch, reasonOf, siteOf} from '@snekdown/core'
+import type {PreparedImage} from '@snekdown/prepare'
+import {readHeader} from '@snekdown/prepare'
+import type {ImageFormat} from '@snekdown/prepare/formats'
+import {loadImages} from '@snekdown/prepare/load'
 import {pointsOf} from './lengths.ts'
 import type {PictureUse} from './pictures.ts'
 import {rules} from './rules.ts'

@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {authorsOf, localeOf} from '@snekdown/core'
 import type {Root} from 'mdast'
 import type {Meta} from './ast.ts'

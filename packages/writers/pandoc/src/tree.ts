@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {lower, presentationOf} from '@snekdown/core'
 import {eachNode} from '@snekdown/model'
 import type {Root} from 'mdast'
@@ -7,7 +7,7 @@ import type {Root} from 'mdast'
 export async function treeOf(job: Job): Promise<Root> {
   const {run} = job
   if (presentationOf(run).hasDiagrams || run.settings.get('features.diagrams')) {
-    await (await import('@snekdown/assets/diagrams/draw')).drawDiagrams(job)
+    await (await import('@snekdown/prepare/draw')).drawDiagrams(job)
   }
   const tree = lower(run, run.tree, 'pandoc')
   return {...tree, children: tree.children.filter(({type}) => !['yaml', 'toml'].includes(type))}

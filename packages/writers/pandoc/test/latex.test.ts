@@ -1,8 +1,8 @@
 import {cpSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
+import {build, render} from '@snekdown/build'
 import {expect} from 'vitest'
 import {project, repository} from '../../../../test/support/project.ts'
-import {build, render} from '../../../driver/src/index.ts'
 import {built, compiled, fixture, pandocTest, svg, texTest} from './support.ts'
 
 const files = {'dot.svg': svg, 'works.bib': fixture('works.bib')}

@@ -1,9 +1,9 @@
 import {spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
+import {build} from '@snekdown/build'
 import {strFromU8, unzipSync} from 'fflate'
 import {hasProgram, testNeeding} from '../../../../test/support/browser.ts'
 import {project} from '../../../../test/support/project.ts'
-import {build} from '../../../driver/src/index.ts'
 
 export const pandoc = process.env.SNEKDOWN_PANDOC ?? 'pandoc'
 

@@ -1,7 +1,10 @@
-import {eachHast, element} from '@snekdown/assets/hast'
-import {makeAccessible} from '@snekdown/writers/html/accessibility'
-import {hasClass, headingLevel} from '@snekdown/writers/html/chapters'
-import {keepPunctuationWithMath} from '@snekdown/writers/html/punctuation'
+import {eachHast, element} from '@snekdown/prepare'
+import {
+  hasClass,
+  headingLevel,
+  keepPunctuationWithMath,
+  makeAccessible
+} from '@snekdown/writer-html/toolkit'
 import type {Element} from 'hast'
 import {headingsIn, type Page} from './pages.ts'
 import {isElement} from './text.ts'

@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {siteFilesFolder} from '@snekdown/core'
 import {dirname, join} from 'pathe'
 

@@ -1,5 +1,5 @@
-import {eachHast} from '@snekdown/assets/hast'
 import {decodeUrl, isRelativeUrl, type Run, resolve, type Section, splitUrl} from '@snekdown/core'
+import {eachHast} from '@snekdown/prepare'
 import {slug} from 'github-slugger'
 import type {Element} from 'hast'
 import {homeFile, type Page, pathOf} from './pages.ts'

@@ -1,6 +1,5 @@
-import {element} from '@snekdown/assets/hast'
-import {serialize} from '@snekdown/writers/html/serialize'
-import {forLink, itemClass, sectionList} from '@snekdown/writers/html/sidebar'
+import {element} from '@snekdown/prepare'
+import {forLink, itemClass, sectionList, serialize} from '@snekdown/writer-html/toolkit'
 import type {Element, ElementContent} from 'hast'
 import {urlOf} from './links.ts'
 import {isPart, type Page} from './pages.ts'

@@ -1,7 +1,13 @@
-import {eachHast, element} from '@snekdown/assets/hast'
 import {originalSite, type Run, type Section, sectionsOf} from '@snekdown/core'
-import {hasClass, headingLevel, parseRaw, splitChapters} from '@snekdown/writers/html/chapters'
-import {type Footnote, takeFootnotes} from '@snekdown/writers/html/footnotes'
+import {eachHast, element} from '@snekdown/prepare'
+import {
+  type Footnote,
+  hasClass,
+  headingLevel,
+  parseRaw,
+  splitChapters,
+  takeFootnotes
+} from '@snekdown/writer-html/toolkit'
 import type {Element, ElementContent, Root} from 'hast'
 import {basename, extname} from 'pathe'
 import {isElement, textOf} from './text.ts'

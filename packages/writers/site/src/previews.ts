@@ -1,6 +1,5 @@
-import {eachHast, element} from '@snekdown/assets/hast'
-import {hasClass, headingLevel} from '@snekdown/writers/html/chapters'
-import {serialize} from '@snekdown/writers/html/serialize'
+import {eachHast, element} from '@snekdown/prepare'
+import {hasClass, headingLevel, serialize} from '@snekdown/writer-html/toolkit'
 import type {Element, ElementContent} from 'hast'
 import type {Target} from './links.ts'
 import type {Page} from './pages.ts'

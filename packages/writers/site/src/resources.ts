@@ -1,19 +1,19 @@
-import {eachHast} from '@snekdown/assets/hast'
-import {companionName} from '@snekdown/assets/images/companion'
-import {browserFormats, dataUrl} from '@snekdown/assets/images/formats'
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {
   decodeUrl,
   isInside,
   isRelativeUrl,
+  mapAttributeUrls,
+  mapCssUrls,
   Problem,
   resolve,
   siteFilesFolder,
   splitUrl
 } from '@snekdown/core'
-import {mapAttributeUrls, mapCssUrls} from '@snekdown/core/asset-urls'
-import {placeImages} from '@snekdown/writers/html/images'
-import {reportAt} from '@snekdown/writers/html/report'
+import {eachHast} from '@snekdown/prepare'
+import {companionName} from '@snekdown/prepare/companion'
+import {browserFormats, dataUrl} from '@snekdown/prepare/formats'
+import {placeImages, reportAt} from '@snekdown/writer-html/toolkit'
 import type {Element, Root} from 'hast'
 import {relative} from 'pathe'
 import {addFile} from './files.ts'

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {headingLevel} from '@snekdown/writers/html/chapters'
+import {headingLevel} from '@snekdown/writer-html/toolkit'
 import type {ElementContent} from 'hast'
 import {dirname, join} from 'pathe'
 import {urlOf} from './links.ts'

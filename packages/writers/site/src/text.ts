@@ -1,5 +1,5 @@
-import {isHiddenElement} from '@snekdown/prepare/hidden/elements'
-import {hasClass} from '@snekdown/writers/html/chapters'
+import {isHiddenElement} from '@snekdown/prepare'
+import {hasClass} from '@snekdown/writer-html/toolkit'
 import type {Element, Nodes} from 'hast'
 
 const unseen = /^(?:script|style|annotation|annotation-xml)$/

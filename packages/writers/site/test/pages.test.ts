@@ -1,8 +1,8 @@
 import {existsSync} from 'node:fs'
 import {pathToFileURL} from 'node:url'
+import {render} from '@snekdown/build'
 import {expect, test} from 'vitest'
 import {project, repository} from '../../../../test/support/project.ts'
-import {render} from '../../../driver/src/index.ts'
 import {site, svg} from './support.ts'
 
 const book = {'Manifest.toml': 'style.class = "book"\nmetadata.title = "Tides"'}

@@ -1,7 +1,7 @@
 import {createHash} from 'node:crypto'
 import {existsSync, readFileSync, rmSync, symlinkSync} from 'node:fs'
+import {check} from '@snekdown/build'
 import {expect, test} from 'vitest'
-import {check} from '../../../driver/src/index.ts'
 import {site, svg} from './support.ts'
 
 const copyIn = ({reason}) => readFileSync(/at `(.*)`/.exec(reason)[1], 'utf8')

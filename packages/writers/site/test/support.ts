@@ -1,8 +1,8 @@
 import {readdirSync} from 'node:fs'
 import {join, relative} from 'node:path'
+import {build} from '@snekdown/build'
 import {parseHTML} from 'linkedom'
 import {project} from '../../../../test/support/project.ts'
-import {build} from '../../../driver/src/index.ts'
 
 export const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"/>'
 

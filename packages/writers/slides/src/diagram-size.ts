@@ -1,4 +1,4 @@
-import {elementsNamed} from '@snekdown/assets/hast'
+import {elementsNamed} from '@snekdown/prepare'
 import type {Root} from 'hast'
 
 /** Diagrams are drawn for text of about 12px, and a slide's text is over three times that. */

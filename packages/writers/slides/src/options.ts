@@ -1,6 +1,5 @@
-import type {Job} from '@snekdown/compiler/job'
-import {isTable, localeOf, presentationOf, type Table} from '@snekdown/core'
-import {directionOf} from '@snekdown/core/direction'
+import type {Job} from '@snekdown/compiler'
+import {directionOf, isTable, localeOf, presentationOf, type Table} from '@snekdown/core'
 
 const defaults = {width: 1400, height: 900, center: false, slideNumber: true, history: true}
 

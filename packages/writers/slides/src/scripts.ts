@@ -1,6 +1,6 @@
 import {createHash} from 'node:crypto'
-import {element} from '@snekdown/assets/hast'
 import type {Table} from '@snekdown/core'
+import {element} from '@snekdown/prepare'
 import type {Element} from 'hast'
 import {revealFile} from './reveal.ts'
 

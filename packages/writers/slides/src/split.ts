@@ -1,5 +1,5 @@
-import {eachHast, element, elementsNamed} from '@snekdown/assets/hast'
 import {tagsIn} from '@snekdown/core'
+import {eachHast, element, elementsNamed} from '@snekdown/prepare'
 import type {Element, ElementContent, Root} from 'hast'
 
 /** The slides of a body. `isSectioned` says that a dialect has already followed the rules. */

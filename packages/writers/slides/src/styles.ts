@@ -1,9 +1,6 @@
 import {readdirSync} from 'node:fs'
 import {didYouMean, type Run} from '@snekdown/core'
-import {elementsCss} from '@snekdown/writers/html/themes/elements'
-import {colorsOf, fontsOf} from '@snekdown/writers/html/themes/index'
-import {themes} from '@snekdown/writers/html/themes/palettes'
-import {codeCss} from '@snekdown/writers/html/themes/text'
+import {codeCss, colorsOf, elementsCss, fontsOf, themes} from '@snekdown/writer-html/toolkit'
 import {revealFile, revealPath} from './reveal.ts'
 import {rules} from './rules.ts'
 

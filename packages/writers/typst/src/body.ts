@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {directionOf, localeOf, lower, presentationOf} from '@snekdown/core'
 import {eachNode, isParent} from '@snekdown/model'
 import type {Definition, FootnoteDefinition, Root, RootContent} from 'mdast'
@@ -98,7 +98,7 @@ export async function writeBody(job: Job, draft: Draft, pictures: Pictures): Pro
 async function typstTree(job: Job): Promise<Root> {
   const {run} = job
   if (presentationOf(run).hasDiagrams || run.settings.get('features.diagrams')) {
-    await (await import('@snekdown/assets/diagrams/draw')).drawDiagrams(job)
+    await (await import('@snekdown/prepare/draw')).drawDiagrams(job)
   }
   const tree = lower(run, run.tree, 'typst')
   let hasHtml = false

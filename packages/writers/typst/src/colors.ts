@@ -1,5 +1,5 @@
 // Colours for the languages that highlight.js knows and Typst does not.
-import {highlight} from '@snekdown/assets/highlight/languages'
+import {highlight} from '@snekdown/prepare'
 import {array} from './syntax.ts'
 
 /** The classes of highlight.js that get each of the template's `code-colors`. */

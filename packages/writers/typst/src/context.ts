@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {type Run, type Site, siteOf} from '@snekdown/core'
 import {idOf} from '@snekdown/model'
 import type {Definition, FootnoteDefinition, Nodes, RootContent} from 'mdast'

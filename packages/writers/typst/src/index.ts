@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {basename, dirname, extname, join} from 'pathe'
 import {projectOf} from './project.ts'
 

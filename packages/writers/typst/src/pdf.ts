@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {fixedDate} from '@snekdown/core'
 import {reportMissingCharacters} from './characters.ts'
 import {fontSettings, reportDiagnostics} from './diagnostics.ts'

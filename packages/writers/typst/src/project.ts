@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import type {Source} from '@snekdown/core'
 import {mathPreamble} from '@snekdown/mathml-typst'
 import {writeBody} from './body.ts'

@@ -1,5 +1,5 @@
-import {rules as assetRules} from '@snekdown/assets/rules'
 import {Problem, type Run} from '@snekdown/core'
+import {rules as assetRules} from '@snekdown/prepare'
 
 /** A page and the type on it. Lengths are in inches. */
 export interface Sheet {

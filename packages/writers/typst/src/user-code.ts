@@ -1,5 +1,5 @@
 // Typst that users write: a template of their own, and raw blocks.
-import {rules as assetRules} from '@snekdown/assets/rules'
+
 import {
   Problem,
   type Run,
@@ -9,6 +9,7 @@ import {
   siteAt,
   splitLines
 } from '@snekdown/core'
+import {rules as assetRules} from '@snekdown/prepare'
 import {dirname, extname, relative} from 'pathe'
 import {rules} from './rules.ts'
 

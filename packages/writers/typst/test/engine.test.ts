@@ -1,10 +1,10 @@
 import {readdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {build, check, init, render} from '@snekdown/build'
 import {expect, test} from 'vitest'
 import {testNeeding} from '../../../../test/support/browser.ts'
 import {readPdf} from '../../../../test/support/pdf.ts'
 import {project, repository} from '../../../../test/support/project.ts'
-import {build, check, init, render} from '../../../driver/src/index.ts'
 import {faults, popplerTest, svg, typeset} from './support.ts'
 
 const withTemplate = (template, more = {}) => ({

@@ -1,6 +1,6 @@
+import {render} from '@snekdown/build'
 import {expect, test, vi} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
-import {render} from '../../../driver/src/index.ts'
 
 vi.mock('../../chromium/src/find-browser.ts', () => ({findBrowser: () => undefined}))
 vi.stubEnv('SNEKDOWN_CHROME', undefined)

@@ -1,8 +1,8 @@
 import {execFileSync} from 'node:child_process'
+import {render} from '@snekdown/build'
 import {hasProgram, testNeeding} from '../../../../test/support/browser.ts'
 import {printed} from '../../../../test/support/pdf.ts'
 import {project} from '../../../../test/support/project.ts'
-import {render} from '../../../driver/src/index.ts'
 
 export const popplerTest = testNeeding(() => !hasProgram('pdftotext') && 'poppler-utils')
 

@@ -1,5 +1,5 @@
 import {isTable, type Run, type Site, siteAt, splitLines, walkBlocks} from '@snekdown/core'
-import type {SnekImport} from '@snekdown/imports/nodes'
+import type {SnekImport} from '@snekdown/imports'
 import type {RootContent} from 'mdast'
 import type {PandocMetadata} from '../nodes.ts'
 import {metadataOf} from './store.ts'

@@ -2,6 +2,7 @@ import {
   coreRules,
   type DataFile,
   isTable,
+  loadYaml,
   type Run,
   reasonOf,
   type Site,
@@ -11,7 +12,6 @@ import {
   splitLines,
   withPlainSpaces
 } from '@snekdown/core'
-import {loadYaml} from '#libraries'
 
 /** Read YAML that starts on `firstLine` of a source. Nothing if it is invalid, which is reported. */
 export function readYaml(

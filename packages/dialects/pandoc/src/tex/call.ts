@@ -1,5 +1,5 @@
 // TeX's own syntax, as far as text, figures and tables need it.
-import type {SnekInlineMath} from '@snekdown/math/nodes'
+import type {SnekInlineMath} from '@snekdown/math'
 import {matchAt} from '../attributes.ts'
 import {formula} from '../syntax/text/math.ts'
 import {Scan} from '../syntax/text/scan.ts'

@@ -1,6 +1,6 @@
 import type {SnekCitationItem} from '@snekdown/bibliography/toolkit'
 import {defineState, idsOf, type Run} from '@snekdown/core'
-import type {SnekReference} from '@snekdown/crossref/nodes'
+import type {SnekReference} from '@snekdown/crossref'
 import {text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {citationItem} from '../read/citation-item.ts'

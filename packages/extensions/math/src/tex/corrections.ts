@@ -1,5 +1,5 @@
 // Commands that temml gets wrong. It is given others in their place, and its tree is put right.
-import {type Font, inFont} from '@snekdown/mathml-asciimath/alphabets'
+import {type Font, inFont} from '@snekdown/mathml-asciimath/toolkit'
 import type {TemmlNode} from './types.ts'
 
 const {raw} = String

@@ -1,4 +1,4 @@
-import {ownHtml} from '@snekdown/assets/hast'
+import {ownHtml} from '@snekdown/prepare'
 import type {Element, ElementContent} from 'hast'
 import type {Emphasis, Paragraph} from 'mdast'
 import type {Handler} from 'mdast-util-to-hast'

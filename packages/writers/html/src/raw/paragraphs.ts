@@ -1,5 +1,5 @@
-import {ownHtml} from '@snekdown/assets/hast'
 import {isParent} from '@snekdown/model'
+import {ownHtml} from '@snekdown/prepare'
 import type {Paragraph, PhrasingContent, Root} from 'mdast'
 import {defaultHandlers, type Handler} from 'mdast-util-to-hast'
 import {isWrittenAsIs} from '../to-hast.ts'

@@ -1,4 +1,4 @@
-import type {Unit} from '@snekdown/compiler/revise/showings'
+import type {Unit} from '@snekdown/compiler'
 
 /** The HTML of a unit. One that shows nothing, such as a link's definition, has none. */
 export interface Part {

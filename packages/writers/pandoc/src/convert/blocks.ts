@@ -1,5 +1,5 @@
 import type {SnekDescriptionList, SnekEquation} from '@snekdown/model'
-import {texOf} from '@snekdown/portable/tex'
+import {texOf} from '@snekdown/portable'
 import type {Code, List, ListItem} from 'mdast'
 import type {Block, Inline, Numbering} from '../ast.ts'
 import {attributes, div, math, paragraph, plain, rawBlock, startingWith, words} from '../nodes.ts'

@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {type Rule, siteOf} from '@snekdown/core'
 import {eachNode, idOf, isParent, mergeText} from '@snekdown/model'
 import type {Definition, FootnoteDefinition, Nodes, Root, RootContent} from 'mdast'

@@ -1,6 +1,5 @@
-import type {Name} from '@snekdown/bibliography/csl/item'
-import {richText} from '@snekdown/bibliography/rich-text'
-import type {CslJson} from '@snekdown/bibliography/toolkit'
+import type {CslJson, Name} from '@snekdown/bibliography/toolkit'
+import {richText} from '@snekdown/bibliography/toolkit'
 import {isParent} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'

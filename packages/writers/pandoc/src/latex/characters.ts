@@ -1,5 +1,5 @@
 import {type Run, siteOf} from '@snekdown/core'
-import {textOf} from '@snekdown/mathml-typst/mathml'
+import {textOf} from '@snekdown/mathml-typst'
 import {eachNode} from '@snekdown/model'
 import type {Nodes, Root} from 'mdast'
 import {rules} from '../rules.ts'

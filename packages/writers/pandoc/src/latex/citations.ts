@@ -1,5 +1,4 @@
-import {formatLocators} from '@snekdown/bibliography/locators'
-import {wordsFor} from '@snekdown/bibliography/words'
+import {formatLocators, wordsFor} from '@snekdown/bibliography/toolkit'
 import {localeOf} from '@snekdown/core'
 import {
   type CitedWork,

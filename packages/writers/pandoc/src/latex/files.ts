@@ -1,10 +1,10 @@
 // The files that go with a .tex: its images and its bibliography.
 import {createHash} from 'node:crypto'
 import {existsSync, readFileSync} from 'node:fs'
-import {readImage} from '@snekdown/assets/images/load'
-import {urlFromOutput} from '@snekdown/assets/rebase'
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {decodeUrl, siteOf, splitUrl} from '@snekdown/core'
+import {urlFromOutput} from '@snekdown/prepare'
+import {readImage} from '@snekdown/prepare/load'
 import type {Nodes, Root} from 'mdast'
 import {basename, dirname, extname, join} from 'pathe'
 import {bitmapsOf, textArea} from '../bitmaps.ts'

@@ -1,5 +1,5 @@
 import {cslItemsOf} from '@snekdown/bibliography/toolkit'
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {coreRules, localeOf, type Run, titleOf} from '@snekdown/core'
 import {dirname, join} from 'pathe'
 import type {Meta} from '../ast.ts'

@@ -1,5 +1,5 @@
 import type {SnekEquation, SnekFormula} from '@snekdown/model'
-import {texOf} from '@snekdown/portable/tex'
+import {texOf} from '@snekdown/portable'
 import type {Block} from '../ast.ts'
 import {hexOf} from '../colors.ts'
 import type {Converter} from '../convert/converter.ts'

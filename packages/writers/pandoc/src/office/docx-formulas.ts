@@ -1,5 +1,5 @@
 import type {SnekEquation, SnekFormula} from '@snekdown/model'
-import {texOf} from '@snekdown/portable/tex'
+import {texOf} from '@snekdown/portable'
 import type {Inline} from '../ast.ts'
 import {bareTex, withRowNumbers} from '../convert/equations.ts'
 import {math} from '../nodes.ts'

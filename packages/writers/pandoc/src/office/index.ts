@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler/job'
+import type {Job} from '@snekdown/compiler'
 import {directionOf, localeOf, titleOf} from '@snekdown/core'
 import type {Nodes, Root} from 'mdast'
 import type {Block} from '../ast.ts'

@@ -1,7 +1,6 @@
 // MathML as StarMath, the notation of LibreOffice Math. LibreOffice's own translation turns a bar,
 // a lone bracket or an operator without operands into an error mark, and drops some symbols.
-import {attribute, partsOf, styleOf, textOf} from '@snekdown/mathml-typst/mathml'
-import {alignmentOf} from '@snekdown/mathml-typst/tables'
+import {alignmentOf, attribute, partsOf, styleOf, textOf} from '@snekdown/mathml-typst'
 import type {Element} from 'hast'
 import {hexOf} from '../colors.ts'
 

@@ -1,4 +1,4 @@
-import {followReader} from '@snekdown/writers/html/sidebar'
+import {followReader} from '@snekdown/writer-html/toolkit'
 import type {Words} from '../words.ts'
 import {controls} from './controls.ts'
 import {previews} from './previews.ts'

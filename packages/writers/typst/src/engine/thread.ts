@@ -1,7 +1,7 @@
 import {once} from 'node:events'
 import type {Worker} from 'node:worker_threads'
-import {startWorker} from '@snekdown/assets/start-worker'
 import {Problem, reasonOf} from '@snekdown/core'
+import {startWorker} from '@snekdown/prepare'
 import {rules} from '../rules.ts'
 import type {Answer, Engine, Request} from './protocol.ts'
 

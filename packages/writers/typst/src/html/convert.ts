@@ -1,7 +1,8 @@
 // Raw HTML, and nodes that stand for an HTML element, as the nodes that mean the same.
-import {element} from '@snekdown/assets/hast'
+
 import {type Run, type Site, shareOrigin, siteOf} from '@snekdown/core'
 import {isParent, setChildren} from '@snekdown/model'
+import {element} from '@snekdown/prepare'
 import type {ElementContent, RootContent as HtmlNode} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import type {Nodes, Root, RootContent} from 'mdast'

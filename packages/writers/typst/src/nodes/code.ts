@@ -1,5 +1,5 @@
-import {languageNamed} from '@snekdown/assets/highlight/aliases'
 import {presentationOf} from '@snekdown/core'
+import {languageNamed} from '@snekdown/prepare'
 import type {Code} from 'mdast'
 import {colorsOf} from '../colors.ts'
 import type {Context, Handlers} from '../context.ts'

@@ -1,6 +1,6 @@
-import {urlFromOutput} from '@snekdown/assets/rebase'
 import {decodeUrl, isInside, pageWordsOf} from '@snekdown/core'
 import type {TextParent} from '@snekdown/model'
+import {urlFromOutput} from '@snekdown/prepare'
 import type {RootContent} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
 import {type Context, type Handlers, ifLabelled, siteFor} from '../context.ts'

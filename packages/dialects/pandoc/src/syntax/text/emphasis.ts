@@ -1,5 +1,4 @@
-import {isBlank} from '@snekdown/syntax-kit'
-import {linearAttention} from '@snekdown/syntax-kit/long-texts/index'
+import {isBlank, linearAttention} from '@snekdown/syntax-kit'
 import type {Construct, State} from 'micromark-util-types'
 
 /** Asterisks open before anything but a space, and close anywhere: `**Note: **text`. */

@@ -1,4 +1,4 @@
-import type {SnekInlineMath} from '@snekdown/math/nodes'
+import type {SnekInlineMath} from '@snekdown/math'
 import {textConstruct} from './construct.ts'
 
 export function formula(value: string, display: boolean): SnekInlineMath {

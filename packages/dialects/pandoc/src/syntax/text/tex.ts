@@ -1,4 +1,4 @@
-import type {SnekInlineMath} from '@snekdown/math/nodes'
+import type {SnekInlineMath} from '@snekdown/math'
 import {matchAt} from '../../attributes.ts'
 import type {PandocTex} from '../../nodes.ts'
 import {textConstruct} from './construct.ts'

@@ -1,0 +1,177 @@
+import {checkWorksAreListed} from '@snekdown/bibliography/toolkit'
+import type {Job, Settled, Writer} from '@snekdown/compiler'
+import {
+  cacheFolder,
+  compileRun,
+  inReadingOrder,
+  type OutputHints,
+  realLocation,
+  withDialects
+} from '@snekdown/compiler'
+import {type Cache, openCache} from '@snekdown/compiler/cache'
+import {markOrigins, outputPlanOf, runTask, type SnekdownMessage} from '@snekdown/core'
+import {
+  hiddenCalls,
+  hiddenMarkdown,
+  removeHidden,
+  removeUncalledNotes,
+  withoutPosition
+} from '@snekdown/prepare'
+import type {PartedPage} from '@snekdown/writer-html/rebuild'
+import {Backups} from './backups.ts'
+import {depfileOf} from './depfile.ts'
+import {destinationOf, keepsText} from './destination.ts'
+import {isStream} from './files.ts'
+import {foreignFormatReason} from './foreign-formats.ts'
+import {type Format, formats} from './formats.ts'
+import type {BuildOptions} from './options.ts'
+import {rules} from './rules.ts'
+import {writeOutputs} from './write.ts'
+
+export interface BuildResult {
+  /** Whether there was no error; under `strict`, no warning either. */
+  ok: boolean
+  /** Absent if the build failed. */
+  value: string | Uint8Array | undefined
+  /** The absolute path that the result is meant for. */
+  output: string
+  /** In reading order. */
+  messages: SnekdownMessage[]
+  /** The absolute path of every file that was read. */
+  dependencies: string[]
+}
+
+/** A job that has been through its format. It has a value unless it failed. */
+export interface Outcome {
+  job: Job
+  options: BuildOptions
+  format: Format
+  value: BuildResult['value']
+  /** What the next build can use, if a page was made with a cache that keeps trees. */
+  kept?: {page: PartedPage; settled: Settled}
+}
+
+/** Make the result in memory. Nothing is written. */
+export async function render(options: BuildOptions): Promise<BuildResult> {
+  return resultOf(await runJob(options, {inMemory: true}))
+}
+
+/** Make the result and write it. After an error, the old output is untouched. */
+export async function build(options: BuildOptions): Promise<BuildResult> {
+  return resultOf(write(await runJob(options)))
+}
+
+interface JobOptions {
+  inMemory?: boolean
+  /** Takes the place of the format's own. */
+  writer?: Writer | undefined
+  /** Takes the place of the one that the options name. */
+  cache?: Cache | undefined
+  /** From an earlier outcome with the same options and cache. */
+  settled?: Settled | undefined
+}
+
+export async function runJob(
+  given: BuildOptions,
+  {inMemory = false, writer, cache: givenCache, settled}: JobOptions = {}
+): Promise<Outcome> {
+  const options = withDialects(given)
+  const [target, planned] = destinationOf(options)
+  const chosen = options.output !== undefined
+  const cache = givenCache ?? openCache(options.cache)
+  const backups = new Backups(cacheFolder(options.cache))
+  options.onProgress?.('read')
+  const hints: OutputHints = {
+    plan: {
+      planned,
+      target,
+      chosen,
+      isDefault: !chosen && !options.format && !inMemory && !writer,
+      isOutputOf: (entry, path) => backups.isOutputOf(entry, realLocation(path)),
+      isStandalone: !options.fragment
+    },
+    defersOrigins: true,
+    extensions: [isWebPage(target) ? hiddenCalls : hiddenMarkdown],
+    isTextEnough: (early) =>
+      keepsText(options) && destinationOf(options, outputPlanOf(early))[0] === 'md'
+  }
+  const run = await compileRun(options, cache, hints, settled)
+  const plan = outputPlanOf(run)
+  const [format, output] = destinationOf(options, plan)
+  const fragment = options.fragment || (format === 'html' && !options.format && plan.fragment)
+  const foreign = (options.format ?? plan.format) ? undefined : foreignFormatReason(output)
+  if (foreign)
+    run.report(rules['output-format-unknown'], foreign, {source: {path: output, text: ''}})
+
+  // The page's own writer finds the places for its messages without them.
+  const isPlainPage = format === 'html' && !writer && !options.rehypePlugins?.length
+  if (!isPlainPage && !run.marksOrigins) markOrigins(run)
+
+  const alone = inMemory || isStream(output)
+  const job: Job = {
+    run,
+    fragment,
+    keepsText: keepsText(options),
+    rehypePlugins: options.rehypePlugins,
+    cache,
+    output,
+    companions: new Map(),
+    isSite: format === 'site',
+    alone
+  }
+  if (!writer && 'lacksTooltips' in formats[format]) checkWorksAreListed(run)
+  const hasError = run.file.messages.some(({fatal}) => fatal)
+  if (!isWebPage(format) && format !== 'epub' && format !== 'pdf') await runTask(removeHidden(run))
+  if (format === 'md') removeUncalledNotes(run.tree)
+  if (!hasError) options.onProgress?.('render')
+  const made = hasError ? {value: undefined} : await makeValue(job, format, writer)
+  cache.close()
+  // Photographs also reach the output as copies of linked files and as typed `data:` URLs.
+  made.value &&= withoutPosition(made.value)
+  for (const [path, file] of job.companions) job.companions.set(path, withoutPosition(file))
+  return {job, options, format, ...made}
+}
+
+function isWebPage(format: Format): boolean {
+  return format === 'html' || format === 'site' || format === 'slides'
+}
+
+async function makeValue(
+  job: Job,
+  format: Format,
+  writer: Writer | undefined
+): Promise<Pick<Outcome, 'value' | 'kept'>> {
+  if (writer || format !== 'html' || !job.cache.trees) {
+    return {value: await (writer ?? (await formats[format].load()))(job)}
+  }
+  const {renderAndSettle, textOf} = await import('@snekdown/writer-html/rebuild')
+  const kept = await renderAndSettle(job)
+  return {value: textOf(kept.page), kept}
+}
+
+export function write(outcome: Outcome): Outcome {
+  const {job, options, value} = outcome
+  const {depfile} = options
+  if (value !== undefined && isOk(outcome)) {
+    const extras = depfile === undefined ? [] : [depfileOf(job, depfile, options.output)]
+    writeOutputs(job, value, extras, new Backups(cacheFolder(options.cache)))
+  }
+  return outcome
+}
+
+export function resultOf(outcome: Outcome): BuildResult {
+  const {job, value} = outcome
+  const {file, loader} = job.run
+  const ok = isOk(outcome)
+  return {
+    ok,
+    value: ok ? value : undefined,
+    output: job.output,
+    messages: inReadingOrder(file.messages),
+    dependencies: [...loader.dependencies]
+  }
+}
+
+function isOk({job: {run}, options}: Outcome): boolean {
+  return !run.file.messages.some(({fatal}) => fatal || (options.strict && fatal === false))
+}

@@ -1,0 +1,13 @@
+// What other packages of the workspace build on. Not a public entry point.
+
+export {type BookOptions, routeOf, type UrlOfPage, urlsByFolder} from './book/options.ts'
+export {
+  foreignDialects,
+  importDialects,
+  markupDialect,
+  needsDialectLibrary,
+  readsSnekdown
+} from './dialects.ts'
+export {chooseExtensions} from './extensions.ts'
+export type {DialectName, DialectsOption} from './options.ts'
+export {likelyDialect, otherTools} from './other-tools/index.ts'
