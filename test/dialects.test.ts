@@ -92,7 +92,7 @@ test.each([
   }
 )
 
-const table = readFileSync(join(repository, 'docs/switching.md'), 'utf8')
+const table = readFileSync(join(repository, 'docs/other-tools/switching.md'), 'utf8')
 const commands = Array.from(table.matchAll(/^\|.*`snekdown (render [^`]+)`/gm), (match) => match[1])
 
 test.each(commands)('the manual is right about `%s`', (command) => {

@@ -11,7 +11,9 @@ import {project, repository} from './support/project.ts'
 
 const pages = [
   'README.md',
-  ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`)
+  ...readdirSync(join(repository, 'docs'), {recursive: true}).map(
+    (name) => `docs/${name.replaceAll('\\', '/')}`
+  )
 ].filter((name) => name.endsWith('.md'))
 const treeOf = (page) => fromMarkdown(readFileSync(join(repository, page), 'utf8'))
 const titleOf = (node) => /title="([^"]+)"/.exec(node?.meta ?? '')?.[1]

@@ -25,7 +25,9 @@ function puzzles(more = {}) {
 describe('the example extension', () => {
   test('is under 60 lines, and is the one in the manual', () => {
     expect(read('puzzle.js').split('\n').length).toBeLessThan(60)
-    expect(readFileSync(join(repository, 'docs/extending.md'), 'utf8')).toContain(read('puzzle.js'))
+    expect(readFileSync(join(repository, 'docs/programs/extending.md'), 'utf8')).toContain(
+      read('puzzle.js')
+    )
   })
 
   test('is numbered and referred to across files, under the command', () => {

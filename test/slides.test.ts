@@ -337,9 +337,9 @@ test('watch follows the config, variables, includes, assets and chart data', asy
 })
 
 test.each([
-  ['diagrams', [], '<figure class="snek-diagram">'],
-  ['slides', ['-f', 'slides'], '<section>'],
-  ['mdtk', ['--dialect', 'mdtk', '--set', 'config=mdtk.yaml'], '<section>']
+  ['writing/diagrams', [], '<figure class="snek-diagram">'],
+  ['formats/slides', ['-f', 'slides'], '<section>'],
+  ['other-tools/mdtk', ['--dialect', 'mdtk', '--set', 'config=mdtk.yaml'], '<section>']
 ])('the examples of docs/%s.md build without a message', (name, flags, expected) => {
   const page = readFileSync(join(repository, `docs/${name}.md`), 'utf8')
   const blocks = page.matchAll(/^(`{3,})\w+ title="(.+)"\n([\s\S]*?)^\1$/gm)

@@ -40,6 +40,6 @@ test('exports, commands, flags, settings and rule ids', async () => {
 })
 
 test('the manual has a row for each rule, and for no other', () => {
-  const rows = read('docs/rules.md').matchAll(/^\| `([a-z-]+)` \| (\w+) \|/gm)
+  const rows = read('docs/command/rules.md').matchAll(/^\| `([a-z-]+)` \| (\w+) \|/gm)
   expect(Array.from(rows, ([, id, level]) => `${id} ${level}`).sort()).toEqual(rules)
 })

@@ -6,7 +6,7 @@ import {project, repository} from '../../../test/support/project.ts'
 import {commandNames, flagEntries} from '../src/usage.ts'
 import {posixTest, shell} from './support.ts'
 
-const page = (name) => readFileSync(join(repository, 'docs', name), 'utf8')
+const page = (name) => readFileSync(join(repository, 'docs/command', name), 'utf8')
 const blocks = (text, language) =>
   Array.from(
     text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms')),

@@ -5,7 +5,7 @@ import {command, project, repository} from '../../../test/support/project.ts'
 import {makeTest, shell} from './support.ts'
 
 const [, makefile] = /^```make\n(.*?)^```/ms.exec(
-  readFileSync(join(repository, 'docs/cli.md'), 'utf8')
+  readFileSync(join(repository, 'docs/command/cli.md'), 'utf8')
 )
 
 /** A project with the manual's Makefile. `make` gives the names of the documents that it built. */

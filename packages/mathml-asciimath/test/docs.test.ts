@@ -3,7 +3,7 @@ import {expect, test} from 'vitest'
 import {asciiMathToMathml} from '../src/index.ts'
 import {descendants, outline} from './helpers.ts'
 
-const page = readFileSync(new URL('../../../docs/asciimath.md', import.meta.url), 'utf8')
+const page = readFileSync(new URL('../../../docs/writing/asciimath.md', import.meta.url), 'utf8')
 
 function section(title) {
   return page.split(/^##+ /m).find((text) => text.startsWith(title))

@@ -10,7 +10,7 @@ const hasNeovim = spawnSync('nvim', ['--version']).status === 0
 test.skipIf(!hasNeovim && !process.env.CI)(
   'Neovim, set up as the manual says, edits the thesis',
   () => {
-    const manual = readFileSync(join(repository, 'docs/editors.md'), 'utf8')
+    const manual = readFileSync(join(repository, 'docs/command/editors.md'), 'utf8')
     const folder = project({
       'init.lua': /```lua\n([^`]*)/.exec(manual)[1],
       'bin/snekdown': `#!/bin/sh\nexec "${process.execPath}" "${command}" "$@"\n`

@@ -141,7 +141,7 @@ footer_template = '<div><span class="url"></span>, page <span class="pageNumber"
 
 pdfTest('the settings in the manual work', async () => {
   const [, manifest] = /```toml\n(.*?)```/s.exec(
-    readFileSync(join(repository, 'docs/pdf-browser.md'), 'utf8')
+    readFileSync(join(repository, 'docs/formats/pdf-browser.md'), 'utf8')
   )
   const {pages, info, rules} = await printed({
     'Manifest.toml': manifest,

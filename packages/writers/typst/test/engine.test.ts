@@ -19,7 +19,7 @@ popplerTest(
   "the manual's template replaces the title page, and init's changes nothing",
   async () => {
     const [, example] = /```typst.*\n([^`]*)/.exec(
-      readFileSync(join(repository, 'docs/pdf.md'), 'utf8')
+      readFileSync(join(repository, 'docs/formats/pdf.md'), 'utf8')
     )
     expect((await typeset(withTemplate(example))).pages[0]).toEqual(['Tides', 'Submitted by Ann'])
 
