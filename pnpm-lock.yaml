@@ -378,6 +378,9 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1

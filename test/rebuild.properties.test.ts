@@ -42,7 +42,7 @@ const commonFrames = [
   '<div>\n\n…\n\n</div>'
 ]
 
-/** Blocks that can be settled, some of them alike, and formulas that cannot. */
+/** Blocks that can be reused, some of them alike, and formulas that cannot. */
 const ordinary = (dollars) =>
   fc.oneof(
     {
@@ -213,11 +213,11 @@ test.each([
   ['Quarto', quarto],
   ['Pandoc’s Markdown', pandoc]
 ])(
-  'in %s, each way to rebuild gives the page and messages of a cold build',
+  'in %s, a rebuild gives the page and messages of a cold build',
   {timeout: 0},
   async (_name, book) => {
     const folder = project()
-    const ways = {revision: 0, outline: 0, whole: 0}
+    const ways = {reused: 0, whole: 0}
     await fc.assert(
       fc.asyncProperty(
         fc.array(book.blocks, {minLength: 14, maxLength: 14}),
@@ -255,7 +255,6 @@ test.each([
       ),
       runs(25)
     )
-    expect(ways.revision).toBeGreaterThan(10)
-    expect(ways.outline).toBeGreaterThan(10)
+    expect(ways.reused).toBeGreaterThan(20)
   }
 )

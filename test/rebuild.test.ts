@@ -50,7 +50,7 @@ async function edit(name, old, text, more = {}) {
 
 afterEach(() => vi.useRealTimers())
 
-describe('only the edited blocks are resolved', () => {
+describe('an edit of plain content shows among reused blocks', () => {
   test.each([
     ['a word', 'plain', 'very plain', '“very plain”'],
     ['the first paragraph', 'opens', 'begins', 'It begins'],
@@ -73,7 +73,7 @@ describe('only the edited blocks are resolved', () => {
     ['words in a theorem, near a citation', 'A claim', 'A bold claim', 'A bold claim']
   ])('for %s', async (_name, old, text, shown) => {
     expect(await edit('1.md', old, text)).toEqual({
-      way: 'revision',
+      way: 'reused',
       page: expect.stringContaining(shown)
     })
   })
@@ -84,7 +84,7 @@ describe('only the edited blocks are resolved', () => {
     const {way, rebuilt, cold} = await rebuild({
       'main.md': files['main.md'].replace('Between', 'In\nbetween')
     })
-    expect(way).toBe('revision')
+    expect(way).toBe('reused')
     expect(rebuilt.messages).toMatchObject([
       {file: '1.md', line: 23},
       {file: '2.md', importChain: ['main.md:10:1']}
@@ -93,7 +93,7 @@ describe('only the edited blocks are resolved', () => {
   })
 })
 
-describe('the outline is resolved, without the settled blocks', () => {
+describe('an edit of the outline shows among reused blocks', () => {
   test.each([
     ['a heading', '# One', '# First', 'id="first"'],
     ['a new citation', 'prose', 'prose[^j]', 'bib-j'],
@@ -105,7 +105,7 @@ describe('the outline is resolved, without the settled blocks', () => {
     ['a file that was saved unchanged', 'prose', 'prose', 'prose']
   ])('for %s', async (_name, old, text, shown) => {
     expect(await edit('1.md', old, text)).toEqual({
-      way: 'outline',
+      way: 'reused',
       page: expect.stringContaining(shown)
     })
   })
@@ -113,26 +113,26 @@ describe('the outline is resolved, without the settled blocks', () => {
   test('also for the next edit, after one that had an error', async () => {
     const rebuild = await watch()
     const broken = await rebuild({'1.md': `${chapter}\n<[gone.md]\n`})
-    expect(broken).toMatchObject({way: 'outline', rebuilt: broken.cold})
+    expect(broken).toMatchObject({way: 'reused', rebuilt: broken.cold})
     expect(broken.rebuilt.value).toBeUndefined()
     const mended = await rebuild({'1.md': chapter.replace('# One', '# First')})
-    expect(mended).toMatchObject({way: 'outline', rebuilt: mended.cold})
+    expect(mended).toMatchObject({way: 'reused', rebuilt: mended.cold})
   })
 
   test('for the words that tell whether a quote was cut', async () => {
     const rebuild = await watch({'main.md': 'A\n\nB\n\nC\n\n[by=A]> One\n\n> Two'})
     const {way, rebuilt} = await rebuild({'main.md': 'A\n\nB\n\nC\n\n[by=A]> One\n\n> two'})
-    expect(way).toBe('outline')
+    expect(way).toBe('reused')
     expect(rebuilt.messages).toMatchObject([{ruleId: 'prettier-damage'}])
   })
 
   test('once the date that the document shows has passed', async () => {
     vi.useFakeTimers({toFake: ['Date'], now: new Date(2030, 0, 1, 12)})
     const rebuild = await watch({'2.md': '[[date]]'})
-    expect((await rebuild({'1.md': chapter.replace('plain', 'dull')})).way).toBe('revision')
+    expect((await rebuild({'1.md': chapter.replace('plain', 'dull')})).way).toBe('reused')
     vi.setSystemTime(new Date(2030, 0, 2, 12))
     const {way, rebuilt} = await rebuild({'1.md': chapter})
-    expect(way).toBe('outline')
+    expect(way).toBe('reused')
     expect(rebuilt.value).toContain('02.01.2030')
   })
 })
@@ -142,7 +142,7 @@ describe('the whole book is resolved', () => {
     ['a macro', 'main.md', '{M}', '{N}'],
     ['a setting', 'Manifest.toml', 'true', 'false'],
     ['a second import of a file', 'main.md', 'Between them.', '<[1.md]'],
-    ['a block around settled ones', 'main.md', '<[1.md]', '[[begin:note]]\n<[1.md]\n[[end:note]]']
+    ['a block around reused ones', 'main.md', '<[1.md]', '[[begin:note]]\n<[1.md]\n[[end:note]]']
   ])('for %s', async (_name, name, old, text) => {
     expect(await edit(name, old, text)).toEqual({way: 'whole', page: expect.any(String)})
   })
@@ -158,11 +158,11 @@ test.each(['<[1.md]', '<[1.md][type=code]', '<[1.md][lines=5]'])(
   }
 )
 
-test('a block is not settled while one that was typed alike is hidden', async () => {
+test('a block is not reused while one that was typed alike is hidden', async () => {
   const text = 'A\n\nB\n\nSame\n\nC\n\n::: hidden\nD\n\nSame\n\nE\n:::\n'
   const rebuild = await watching(project(), {'a.qmd': text}, {input: 'a.qmd'})
   const {way, rebuilt, cold} = await rebuild({'a.qmd': `${text}\n# New\n`})
-  expect({way, rebuilt}).toEqual({way: 'outline', rebuilt: cold})
+  expect({way, rebuilt}).toEqual({way: 'reused', rebuilt: cold})
 })
 
 test('an edit shows in each place where a template puts it', async () => {

@@ -1,4 +1,4 @@
-import {Builds, resultOf, runJob} from '@snekdown/build/toolkit'
+import {Builds, resultOf, runJob, write} from '@snekdown/build/toolkit'
 import {givenOf} from '@snekdown/compiler'
 import {Cache} from '@snekdown/compiler/cache'
 
@@ -24,16 +24,14 @@ export async function watching(folder, files, more = {}) {
   }
   save(files)
   const builds = new Builds(options)
-  let {job} = (await builds.next()).outcome
+  await builds.next()
 
   return async (edited) => {
     save(edited)
-    const build = await builds.next()
-    const isRevised = build.outcome.job === job
-    job = build.outcome.job
+    const outcome = await builds.next()
     return {
-      way: isRevised ? 'revision' : givenOf(job.run).standIns.size > 0 ? 'outline' : 'whole',
-      rebuilt: shown(build.write()),
+      way: givenOf(outcome.job.run).standIns.size > 0 ? 'reused' : 'whole',
+      rebuilt: shown(resultOf(write(outcome))),
       cold: shown(resultOf(await runJob(options, {cache: new Cache(undefined)})))
     }
   }

@@ -17,7 +17,6 @@ import {
   removeUncalledNotes,
   withoutPosition
 } from '@snekdown/prepare'
-import type {PartedPage} from '@snekdown/writer-html/rebuild'
 import {Backups} from './backups.ts'
 import {depfileOf} from './depfile.ts'
 import {destinationOf, keepsText} from './destination.ts'
@@ -26,6 +25,7 @@ import {foreignFormatReason} from './foreign-formats.ts'
 import {type Format, formats} from './formats.ts'
 import type {BuildOptions} from './options.ts'
 import {rules} from './rules.ts'
+import {writeReusing} from './watch/page.ts'
 import {writeOutputs} from './write.ts'
 
 export interface BuildResult {
@@ -48,7 +48,7 @@ export interface Outcome {
   format: Format
   value: BuildResult['value']
   /** What the next build can use, if a page was made with a cache that keeps trees. */
-  kept?: {page: PartedPage; settled: Settled}
+  settled?: Settled
 }
 
 /** Make the result in memory. Nothing is written. */
@@ -140,13 +140,10 @@ async function makeValue(
   job: Job,
   format: Format,
   writer: Writer | undefined
-): Promise<Pick<Outcome, 'value' | 'kept'>> {
-  if (writer || format !== 'html' || !job.cache.trees) {
-    return {value: await (writer ?? (await formats[format].load()))(job)}
-  }
-  const {renderAndSettle, textOf} = await import('@snekdown/writer-html/rebuild')
-  const kept = await renderAndSettle(job)
-  return {value: textOf(kept.page), kept}
+): Promise<Pick<Outcome, 'value' | 'settled'>> {
+  const make = writer ?? (await formats[format].load())
+  const reuses = !writer && format === 'html' && job.cache.trees
+  return reuses ? writeReusing(job.run, () => make(job)) : {value: await make(job)}
 }
 
 export function write(outcome: Outcome): Outcome {

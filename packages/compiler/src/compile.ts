@@ -22,7 +22,7 @@ import {cachedFetch} from './cache/remote.ts'
 import {deadLinks} from './dead-links.ts'
 import type {CompileOptions} from './options.ts'
 import {dialectParser} from './parse/dialect.ts'
-import {type ParserSetup, piecewiseParser} from './parse/parser.ts'
+import {piecewiseParser} from './parse/parser.ts'
 import {rememberingParser} from './parse/remembered.ts'
 import {wholeParser} from './parse/whole.ts'
 import {pastedSpaceHint} from './pasted-spaces.ts'
@@ -42,13 +42,6 @@ export interface OutputHints {
   defersOrigins?: boolean
   /** What the format needs done while resolving. In each phase, their steps come first. */
   extensions?: readonly Extension[]
-}
-
-const setups = new WeakMap<Run, ParserSetup>()
-
-/** The extensions and options with which a run was made. */
-export function setupOf(run: Run): ParserSetup | undefined {
-  return setups.get(run)
 }
 
 /**
@@ -106,7 +99,6 @@ async function compileOnce(
     getJson: (kind, key) => cache.getJson(kind, key),
     set: (kind, key, text) => cache.set(kind, key, text)
   }
-  setups.set(run, setup)
   const hasOthersCode = plugins.length > 0 || Boolean(options.extensions?.length)
   run.marksOrigins = !hints.defersOrigins || hasOthersCode || options.safe === true
   Object.assign(outputPlanOf(run), hints.plan)

@@ -1,33 +1,15 @@
-import type {Settled} from '@snekdown/compiler'
-import {inReadingOrder, MemoryCache, openCache, Reviser} from '@snekdown/compiler'
+import {MemoryCache, openCache, type Settled} from '@snekdown/compiler'
 import {memoryFileSystem, platform, resolve} from '@snekdown/core'
-import type {PartedPage} from '@snekdown/writer-html/rebuild'
-import {type BuildResult, type Outcome, resultOf, runJob, write} from '../build.ts'
+import {type Outcome, runJob} from '../build.ts'
 import type {BuildOptions} from '../options.ts'
 import {Snapshot} from './snapshot.ts'
 
-/** A result that is not written yet. */
-export interface Build {
-  outcome: Outcome
-  write(): BuildResult
-}
-
-/** The last run, if it has made a page, and that page as it has been revised since. */
-interface Basis {
-  outcome: Outcome
-  page: PartedPage
-  /** How many messages it had before it was written. */
-  messages: number
-  reviser: Reviser
-}
-
-/** Builds one document again and again, with as little work as the changes allow. */
+/** Builds one document again and again, and reuses what earlier builds have made. */
 export class Builds {
-  /** The disk as the last run saw it. */
+  /** The disk as the last build saw it. */
   snapshot = new Snapshot()
   readonly #options: BuildOptions
   readonly #cache: MemoryCache | undefined
-  #basis: Basis | undefined
   #settled: Settled | undefined
 
   constructor(options: BuildOptions) {
@@ -38,39 +20,8 @@ export class Builds {
     this.#cache = hasPlugins ? undefined : new MemoryCache(openCache(cache))
   }
 
-  async next(): Promise<Build> {
-    const basis = this.#basis
-    this.#basis = undefined
-    const revised = basis && (await this.#revised(basis))
-    if (revised) this.#basis = basis
-    return revised ?? this.#run()
-  }
-
-  async #revised(basis: Basis): Promise<Build | undefined> {
-    const {job} = basis.outcome
-    const {messages} = job.run.file
-    // A fault in writing has become one of its messages.
-    if (messages.length > basis.messages) return undefined
-    const revision = await basis.reviser.revise(this.snapshot.takeChanged())
-    if (!revision) return undefined
-    const {revisedPage, textOf} = await import('@snekdown/writer-html/rebuild')
-    const page = await revisedPage(job, basis.page, revision)
-    if (!page) return undefined
-    basis.page = page
-
-    // Only now, since a run tells of these stages itself.
-    for (const stage of ['read', 'render'] as const) this.#options.onProgress?.(stage)
-    const outcome = {...basis.outcome, value: textOf(page)}
-    return {
-      outcome,
-      write: () => ({
-        ...resultOf(write(outcome)),
-        messages: inReadingOrder([...revision.messages, ...messages.slice(basis.messages)])
-      })
-    }
-  }
-
-  async #run(): Promise<Build> {
+  /** The result is not written yet. */
+  async next(): Promise<Outcome> {
     const options = this.#options
     this.snapshot = new Snapshot()
     const fileSystem = this.snapshot.record(platform.fileSystem ?? memoryFileSystem({}, '/'))
@@ -78,19 +29,13 @@ export class Builds {
       {...options, fileSystem},
       {cache: this.#cache, settled: this.#settled}
     )
-    const {job, kept} = outcome
-    const {run, output, companions} = job
+    const {run, output, companions} = outcome.job
     const depfile = options.depfile === undefined ? [] : [resolve(run.file.cwd, options.depfile)]
     const written = [output, ...companions.keys(), ...depfile].filter(
       (path) => !run.loader.dependencies.has(path)
     )
     this.snapshot.narrow(run.loader, written)
-
-    if (kept) {
-      this.#settled = kept.settled
-      const {length: messages} = run.file.messages
-      this.#basis = {outcome, page: kept.page, messages, reviser: new Reviser(run)}
-    }
-    return {outcome, write: () => resultOf(write(outcome))}
+    this.#settled = outcome.settled ?? this.#settled
+    return outcome
   }
 }

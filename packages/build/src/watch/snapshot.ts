@@ -7,7 +7,6 @@ import {basename, dirname, join} from 'pathe'
  * middle of the build shows as a change, without relying on the clock.
  */
 export class Snapshot {
-  readonly #changed = new Set<string>()
   readonly #stampOf: (path: string) => string
   readonly #stamps = new Map<string, string>()
   readonly #listings = new Map<string, string[]>()
@@ -77,16 +76,7 @@ export class Snapshot {
         changed.push(folder)
       this.#listings.set(folder, names)
     }
-    for (const path of changed) this.#changed.add(path)
     return changed.length > 0
-  }
-
-  /** The files and listed folders that have changed since the build, or since the last call. */
-  takeChanged(): string[] {
-    this.refresh()
-    const changed = [...this.#changed]
-    this.#changed.clear()
-    return changed
   }
 }
 

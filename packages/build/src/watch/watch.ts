@@ -1,8 +1,8 @@
 import {holdSignals} from '@snekdown/compiler'
 import {reasonOf} from '@snekdown/core'
-import type {BuildResult} from '../build.ts'
+import {type BuildResult, type Outcome, resultOf, write} from '../build.ts'
 import type {BuildOptions} from '../options.ts'
-import {type Build, Builds} from './builds.ts'
+import {Builds} from './builds.ts'
 import {followChanges} from './changes.ts'
 
 export interface WatchOptions extends Omit<BuildOptions, 'value' | 'files' | 'fileSystem'> {
@@ -67,10 +67,10 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
     )
   }
 
-  function publish(build: Build): void {
+  function publish(outcome: Outcome): void {
     try {
-      const result = build.write()
-      preview?.show(result, build.outcome.job)
+      const result = resultOf(write(outcome))
+      preview?.show(result, outcome.job)
       onBuild?.(result)
     } catch (error) {
       fail(error)

@@ -43,7 +43,7 @@ export interface GivenFile extends ParsedFile {
 /** It is empty unless the run's cache keeps trees. */
 export const givenOf = defineState(() => ({
   files: new Map<string, GivenFile>(),
-  standIns: new Map<SnekSettled, [Candidate, SettledBlock][]>()
+  standIns: new Map<Node, [Candidate, SettledBlock][]>()
 }))
 
 export function contextOf(run: Run): unknown {

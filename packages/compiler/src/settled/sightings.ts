@@ -1,10 +1,9 @@
 import {defineState, type Extension, type Place} from '@snekdown/core'
 import {tiesOf} from '@snekdown/math/toolkit'
-import type {SnekSettled} from './memory.ts'
 
 /** How many definitions of macros came before each stand-in, and before the text of each file. */
 export const sightingsOf = defineState(() => ({
-  standIns: new Map<SnekSettled, number>(),
+  standIns: new Map<object, number>(),
   files: new Map<string | undefined, number>()
 }))
 

@@ -12,9 +12,9 @@ import type {Book} from './books.ts'
 import {escapePattern, lineOf, rangeBetween, rangeOf} from './ranges.ts'
 
 /** A book's messages by the URI of their file. Those of remote text go to the entry. */
-export function diagnosticsOf({run, files, entry, messages}: Book): Map<string, Diagnostic[]> {
+export function diagnosticsOf({run, files, entry}: Book): Map<string, Diagnostic[]> {
   const byUri = new Map<string, Diagnostic[]>()
-  for (const message of messages) {
+  for (const message of run.file.messages) {
     const isLocal = message.file && !isUrl(message.file)
     const uri = files.uriOf(isLocal ? resolve(run.file.cwd, message.file ?? '') : entry)
     const {Error: error, Warning, Information} = DiagnosticSeverity

@@ -47,12 +47,11 @@ export function serve(): void {
 
   /** A handler for requests about a file, which is given the file's book. */
   function withBook<Request extends About, Answer>(
-    answer: (book: Book, path: string, request: Request) => Answer | Promise<Answer>,
-    find: 'of' | 'quickly' = 'of'
+    answer: (book: Book, path: string, request: Request) => Answer | Promise<Answer>
   ): (request: Request) => Promise<Answer | null> {
     return async (request) => {
       const path = pathOf(request.textDocument.uri)
-      const book = path && (await books[find](path))
+      const book = path && (await books.of(path))
       return path && book ? answer(book, path, request) : null
     }
   }
@@ -80,7 +79,7 @@ export function serve(): void {
     withBook((book, path, {textDocument, position}) => {
       const document = documents.get(textDocument.uri)
       return document ? complete({books, book, path, document, position}) : []
-    }, 'quickly')
+    })
   )
   connection.onCodeAction(({textDocument, context}) => {
     const document = documents.get(textDocument.uri)

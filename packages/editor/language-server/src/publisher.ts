@@ -22,8 +22,7 @@ export function publisher(
     isDue = false
     const versions = new Map(open().map(({uri, version}) => [uri, version]))
     const found = new Set<Book | undefined>()
-    for (const path of [...versions.keys()].map(pathOf))
-      if (path) found.add(await books.quickly(path))
+    for (const path of [...versions.keys()].map(pathOf)) if (path) found.add(await books.of(path))
 
     const byUri = new Map<string, Diagnostic[]>(
       [...shown, ...versions.keys()].map((uri) => [uri, []])

@@ -4,7 +4,7 @@ import {TextDocument} from 'vscode-languageserver-textdocument'
 import {project} from '../../../../test/support/project.ts'
 import {Books} from '../src/books.ts'
 
-test('typed prose needs no new run, even in a burst, but a file changed on the disk does', async () => {
+test('a book is compiled once between two changes, with what is on the disk by then', async () => {
   const folder = project({'main.md': 'Words.\n\n<[part.md]', 'part.md': 'A [$gone].'})
   const path = folder.path('main.md')
   const books = new Books([folder.folder])
@@ -13,16 +13,14 @@ test('typed prose needs no new run, even in a burst, but a file changed on the d
     books.files.open(path, TextDocument.create(pathToFileURL(path).href, 'markdown', 0, text))
     books.forget()
   }
-  const first = await books.quickly(path)
+  const first = await books.of(path)
 
-  type('Words a')
-  type('Words an')
-  expect((await books.quickly(path)).run).toBe(first.run)
+  expect((await books.of(path)).run).toBe(first.run)
 
   folder.write('part.md', 'Nothing wrong.')
   type('Words and')
-  expect(first.messages).toHaveLength(1)
-  expect((await books.quickly(path)).messages).toEqual([])
+  expect(first.run.file.messages).toHaveLength(1)
+  expect((await books.of(path)).run.file.messages).toEqual([])
 })
 
 test('typing in a heading resolves the outline alone, and finds what that breaks', async () => {
@@ -30,11 +28,11 @@ test('typing in a heading resolves the outline alone, and finds what that breaks
   const folder = project({'main.md': text('One')})
   const path = folder.path('main.md')
   const books = new Books([folder.folder])
-  expect((await books.quickly(path)).messages).toEqual([])
+  expect((await books.of(path)).run.file.messages).toEqual([])
 
   books.files.open(path, TextDocument.create(pathToFileURL(path).href, 'markdown', 0, text('Two')))
   books.forget()
-  const {run, messages} = await books.quickly(path)
+  const {run} = await books.of(path)
   expect(run.tree.children[2].type).toBe('snekSettled')
-  expect(messages).toMatchObject([{ruleId: 'link-dead', line: 7}])
+  expect(run.file.messages).toMatchObject([{ruleId: 'link-dead', line: 7}])
 })
