@@ -19,7 +19,8 @@ test.each([
   ['\\LaTeX is \\texttt{a\\_b}\\ldots', 'LaTeX is <code>a_b</code>…'],
   ['\\textit{G\\"odel~$x$}', '<em>Gödel\u00A0⟨math⟩</em>'],
   ['\\SI{3}{\\meter}', '⟨math⟩'],
-  ['\\newcommand{\\also}[1]{and \\emph{#1}}a \\also{b}', 'a and <em>b</em>']
+  ['\\newcommand{\\also}[1]{and \\emph{#1}}a \\also{b}', 'a and <em>b</em>'],
+  ['\\def\\pair#1#2{#2 #1}a \\pair{b}{c}', 'a c b']
 ])('%s keeps its words', (value, expected) => {
   expect(read(value)).toMatchObject({shape: `<p>${expected}</p>`, messages: []})
 })

@@ -166,6 +166,12 @@ describe('TeX', () => {
   const titled = (title) =>
     plain(`${preamble}\n@misc{a, title = {${title}}}\n@misc{b, title = {\\nope}}`)
 
+  test('a percent sign beside a macro is text', () => {
+    expect(titled(String.raw`5% of \lab{} in \url{a%20b}`).items).toEqual([
+      '5% of Big Lab in a%20b.'
+    ])
+  })
+
   test('the macros of a preamble expand', () => {
     expect(titled(String.raw`\swap{a}{\lab}, \opt\opt[y]`)).toMatchObject({
       items: ['Big Laba, <x><y>.'],

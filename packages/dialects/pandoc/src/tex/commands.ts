@@ -10,7 +10,7 @@ import {formula} from '../syntax/text/math.ts'
 import {definingCommand} from '../syntax/text/tex.ts'
 import {type Call, type Piece, piecesOf, readCall} from './call.ts'
 import {type FloatContext, imageFor, readFloat} from './floats.ts'
-import {addMacros, defineInText, expand} from './macros.ts'
+import {addMacros, expand, textMacrosOf} from './macros.ts'
 import {readReference} from './references.ts'
 import {readText} from './text.ts'
 
@@ -49,7 +49,7 @@ function define(run: Run, tex: string, place: Place): PhrasingContent[] {
   const isFirst = !definedMacros(run).has(name)
   definedMacros(run).add(name)
   if (isFirst) addMacros(run, tex, place)
-  else defineInText(run, tex)
+  else textMacrosOf(run).define(tex)
   // LaTeX needs it too, for the raw TeX that uses it.
   const {position} = place
   const raw: PhrasingContent[] = [{type: 'snekRaw', format: 'latex', value: tex, position}]

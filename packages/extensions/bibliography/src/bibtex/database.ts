@@ -1,8 +1,9 @@
+import type {Limits} from '@snekdown/core'
+import {TextMacros} from '@snekdown/math/toolkit'
 import type {Item} from '../csl/item.ts'
 import {Fields} from './fields.ts'
 import {Inheritance} from './inherit.ts'
 import {decodeLatex, isKnownCommand} from './latex.ts'
-import {Macros} from './macros.ts'
 import {type BibtexRecord, scanBibtex} from './scan.ts'
 import {toItem} from './to-item.ts'
 
@@ -27,13 +28,14 @@ export class Database {
   readonly files: Contents[] = []
   readonly #records: Map<number, BibtexRecord>[] = []
   readonly #inheritance = new Inheritance()
-  readonly #texMacros = new Macros()
+  readonly #texMacros: TextMacros
   readonly #strings = new Map<string, string>()
+  /** How much more text `@string` macros may insert. */
   #room: number
 
-  /** `mostExpanded` bounds the text that `@string` macros insert. */
-  constructor(texts: readonly string[], mostExpanded: number) {
-    this.#room = mostExpanded
+  constructor(texts: readonly string[], limits: Limits) {
+    this.#texMacros = new TextMacros(limits)
+    this.#room = limits.sourceBytes
     for (const text of texts) this.#scan(text)
   }
 
@@ -41,8 +43,10 @@ export class Database {
   convert(file: number, offset: number, locale: string): Converted {
     const record = this.#records[file]?.get(offset) as BibtexRecord
     const unknown = new Set<string>()
-    const decode = (latex: string): string =>
-      decodeLatex(this.#texMacros.expand(latex, isKnownCommand), (name) => unknown.add(name))
+    const decode = (latex: string): string => {
+      const expanded = this.#texMacros.expandAll(escapePercent(latex), isKnownCommand)
+      return decodeLatex(expanded ?? latex, (name) => unknown.add(name))
+    }
     const fields = new Fields(this.#inheritance.fieldsOf(record), locale, decode)
     return {
       item: toItem(record.type, fields),
@@ -67,7 +71,7 @@ export class Database {
           records.set(offset, record)
           contents.entries.push({key, aliases: fields.get('ids')?.match(/[^\s,]+/g) ?? [], offset})
         },
-        preamble: (latex) => this.#texMacros.define(latex),
+        preamble: (latex) => this.#texMacros.define(escapePercent(latex)),
         fault: (reason, offset) => contents.faults.push({reason, offset}),
         expand: (length, offset) => {
           this.#room -= length
@@ -80,4 +84,9 @@ export class Database {
       if (!(error instanceof Overflow)) throw error
     }
   }
+}
+
+/** In a field, `%` starts no comment. */
+function escapePercent(latex: string): string {
+  return latex.replace(/(?<!\\)%/g, '\\%')
 }

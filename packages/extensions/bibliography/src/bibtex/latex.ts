@@ -10,7 +10,6 @@ import {
   type Wrapper
 } from './commands.ts'
 import {journalOf} from './journals.ts'
-import {argumentAt} from './macros.ts'
 
 // In turn: math, a command, a ligature, a character.
 const tokens =
@@ -152,4 +151,22 @@ function isTextual(tex: string): boolean {
     symbolOf(name) === undefined && !/^[%&#_{}$]$/.test(name) ? 'x' : ''
   )
   return !/[a-z]/i.test(rest)
+}
+
+/** A group without its braces, or else one command or character. */
+function argumentAt(text: string, start: number): [value: string, end: number] {
+  const token = /\s*(\\[a-z]+|\\?.)/isy
+  token.lastIndex = start
+  const first = token.exec(text)?.[1]
+  if (first !== '{') return [first ?? '', first ? token.lastIndex : text.length]
+
+  let depth = 1
+  for (let index = token.lastIndex; index < text.length; index++) {
+    if (text[index] === '\\') index++
+    else if (text[index] === '{') depth++
+    else if (text[index] === '}' && --depth === 0) {
+      return [text.slice(token.lastIndex, index), index + 1]
+    }
+  }
+  return [text.slice(token.lastIndex), text.length]
 }

@@ -16,7 +16,7 @@ export class BibtexReader {
   #parsed: Database | undefined
 
   constructor(run: Run, sources: readonly Source[]) {
-    const key = [localeOf(run), String(run.limits.sourceBytes), ...sources.map(({text}) => text)]
+    const key = [localeOf(run), JSON.stringify(run.limits), ...sources.map(({text}) => text)]
     this.#run = run
     this.#sources = sources
     this.#memo = new Memo(sources.length > 0 ? run.cache : undefined, 'bibtex', key)
@@ -66,7 +66,7 @@ export class BibtexReader {
 
   #database(): Database {
     const texts = this.#sources.map(({text}) => text)
-    this.#parsed ??= new Database(texts, this.#run.limits.sourceBytes)
+    this.#parsed ??= new Database(texts, this.#run.limits)
     return this.#parsed
   }
 }
