@@ -1720,12 +1720,18 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
       hast-util-from-html:
         specifier: ^2.1.0
         version: 2.1.0
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
@@ -2175,18 +2181,12 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      '@types/unist':
-        specifier: ^3.0.3
-        version: 3.0.3
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      hast-util-from-html:
-        specifier: ^2.1.0
-        version: 2.1.0
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
@@ -2284,15 +2284,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      '@types/unist':
-        specifier: ^3.0.3
-        version: 3.0.3
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
-      hast-util-from-html:
-        specifier: ^2.1.0
-        version: 2.1.0
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7

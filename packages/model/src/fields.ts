@@ -1,5 +1,5 @@
 // What the resolved document adds to mdast's own nodes.
-import type {PhrasingContent} from 'mdast'
+import type {AlignType, PhrasingContent} from 'mdast'
 
 /** What is done to an image's pixels, in this order. */
 export interface Filters {
@@ -61,10 +61,19 @@ declare module 'mdast' {
     numbering?: 'a' | 'A' | 'i' | 'I' | undefined
   }
   interface Table {
-    /** Its first row is no head. */
-    headless?: boolean | undefined
+    /** How many rows the head has. No cell spans from the head into the body. @default 1 */
+    headRows?: number | undefined
     /** Each column's share of the text's width, where the author has set them. */
     widths?: number[] | undefined
+  }
+  /** The cell at index N of a row is in column N, whatever the cells around it span. */
+  interface TableCell {
+    colSpan?: number | undefined
+    rowSpan?: number | undefined
+    /** Another cell spans this place. It is empty, and writers skip it. */
+    covered?: boolean | undefined
+    /** Overrides its column's alignment. */
+    align?: AlignType | undefined
   }
   interface Image extends ImageFields {}
   interface ImageReference extends ImageFields {}

@@ -1,5 +1,5 @@
 import {authorDetails} from '@snekdown/core'
-import {isParent, type SnekTitlePage, text} from '@snekdown/model'
+import {gridOf, isParent, type SnekTitlePage, text} from '@snekdown/model'
 import type {
   BlockContent,
   DefinitionContent,
@@ -8,7 +8,8 @@ import type {
   Paragraph,
   PhrasingContent,
   RootContent,
-  Table
+  Table,
+  TableRow
 } from 'mdast'
 import {numberedTex} from './equation.ts'
 import {html} from './html.ts'
@@ -115,13 +116,12 @@ function titlePage(
 }
 
 function table(node: Table, links: Links): Table {
-  const columns = node.children[0]?.children.length
-  const children = node.children.map((row) => ({
-    ...row,
-    children: row.children
-      .slice(0, columns)
-      .map((cell) => ({...cell, children: portableInlines(cell.children, links)}))
-  }))
+  const children = gridOf(node).map(
+    (cells): TableRow => ({
+      type: 'tableRow',
+      children: cells.map((cell) => ({...cell, children: portableInlines(cell.children, links)}))
+    })
+  )
   return {...node, children}
 }
 

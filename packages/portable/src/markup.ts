@@ -1,8 +1,9 @@
 // The nodes and fields of Pandoc's markup, as GFM and the HTML that GitHub keeps.
 import type {Lowerings} from '@snekdown/core'
 import {isParent, text} from '@snekdown/model'
-import type {List, PhrasingContent, RootContent, Table, TableCell} from 'mdast'
+import type {List, PhrasingContent, RootContent} from 'mdast'
 import {html, openingTag} from './html.ts'
+import {table} from './tables.ts'
 
 export const markup: Lowerings = {
   snekDescriptionList: ({children}) => [html('<dl>'), ...children, html('</dl>')],
@@ -11,7 +12,7 @@ export const markup: Lowerings = {
   snekCellBlocks: ({children}) => inOneLine(children),
   snekRaw: ({format, value}) => (/^(?:markdown|gfm|commonmark)$/.test(format) ? [html(value)] : []),
   list: (node) => node.numbering && countedList(node),
-  table: (node) => (node.headless ? [withEmptyHead(node)] : undefined)
+  table
 }
 
 function within(tag: string, nodes: RootContent[]): RootContent[] {
@@ -24,14 +25,6 @@ function countedList({numbering, start, children}: List): RootContent[] {
     start: (start ?? 1) === 1 ? undefined : String(start)
   })
   return [html(opener), ...children.flatMap((item) => within('li', item.children)), html('</ol>')]
-}
-
-function withEmptyHead(table: Table): Table {
-  const cells = table.children[0]?.children.map(
-    (): TableCell => ({type: 'tableCell', children: []})
-  )
-  const head = {type: 'tableRow' as const, children: cells ?? []}
-  return {...table, headless: false, children: [head, ...table.children]}
 }
 
 /** A cell of GFM has one line. */

@@ -2,6 +2,7 @@ import {defineRules} from '@snekdown/core'
 
 export const rules = defineRules({
   'diagram-invalid': 'error',
+  'html-lost': 'warning',
   'image-incomplete': 'warning',
   'image-invalid': 'warning',
   'pdf-margins': 'error',

@@ -1,6 +1,6 @@
 // The nodes and fields of Pandoc's markup, as standard mdast with `data.hName`.
-import type {SnekDescriptionList} from '@snekdown/model'
-import type {BlockContent, List, Table, TableRow} from 'mdast'
+import {gridOf, hasSpans, type SnekDescriptionList} from '@snekdown/model'
+import type {BlockContent, List, Table} from 'mdast'
 import {addProperties, blockElement, textElement} from './elements.ts'
 import type {Lowerings} from './lower.ts'
 
@@ -12,7 +12,8 @@ export const markup: Lowerings = {
   snekCellBlocks: ({children}) => [blockElement('div', {className: ['snek-cell']}, children)],
   snekRaw: () => [],
   list: (node) => node.numbering && [countedList(node, node.numbering)],
-  table: (node) => (node.headless || node.widths ? [table(node)] : undefined)
+  table: (node) =>
+    node.headRows !== undefined || node.widths || hasSpans(node) ? [table(node)] : undefined
 }
 
 function descriptionList({spread, children}: SnekDescriptionList): BlockContent {
@@ -35,27 +36,25 @@ function countedList(list: List, type: NonNullable<List['numbering']>): List {
   return addProperties({...list}, {type, style: `list-style-type:${listStyles[type]}`})
 }
 
-/** mdast's own table always has a head, and has no columns. */
-function table({headless, widths = [], align, children, data}: Table): BlockContent {
-  const rows = (name: string, group: TableRow[], cellName: string): BlockContent[] => {
-    const elements = group.map(({children: cells}) =>
-      blockElement(
-        'tr',
-        {},
-        cells.map((cell, column) =>
-          textElement(cellName, {align: align?.[column] ?? undefined}, cell.children)
-        )
-      )
-    )
-    return elements.length > 0 ? [blockElement(name, {}, elements)] : []
-  }
+/** mdast's own table has one row as its head, and neither spans nor widths. */
+function table(node: Table): BlockContent {
+  const {headRows = 1, widths = [], align, children, data} = node
+  const rows = gridOf(node).map((cells, row) => {
+    const elements = cells.flatMap((cell, column) => {
+      const {id, colSpan, rowSpan, position} = cell
+      const name = cell.data?.hName ?? (row < headRows ? 'th' : 'td')
+      const side = cell.align ?? align?.[column] ?? undefined
+      const properties = {colSpan, rowSpan, align: side, ...cell.data?.hProperties}
+      return cell.covered ? [] : {...textElement(name, properties, cell.children), id, position}
+    })
+    return blockElement('tr', children[row]?.data?.hProperties ?? {}, elements)
+  })
   const columns = widths.map((share) =>
     textElement('col', {style: `width:${Math.round(share * 1000) / 10}%`}, [])
   )
-  const bodyStart = headless ? 0 : 1
-  return blockElement('table', data?.hProperties ?? {}, [
-    ...(columns.length > 0 ? [blockElement('colgroup', {}, columns)] : []),
-    ...rows('thead', children.slice(0, bodyStart), 'th'),
-    ...rows('tbody', children.slice(bodyStart), 'td')
-  ])
+  const groups = {colgroup: columns, thead: rows.slice(0, headRows), tbody: rows.slice(headRows)}
+  const content = Object.entries(groups).flatMap(([name, group]) =>
+    group.length > 0 ? blockElement(name, {}, group) : []
+  )
+  return blockElement('table', data?.hProperties ?? {}, content)
 }

@@ -1,6 +1,6 @@
 import type {Job} from '@snekdown/compiler'
 import {lower, presentationOf} from '@snekdown/core'
-import {eachNode} from '@snekdown/model'
+import {readHtml} from '@snekdown/prepare'
 import type {Root} from 'mdast'
 
 /** The resolved tree with its diagrams drawn, and without its front matter. */
@@ -15,10 +15,5 @@ export async function treeOf(job: Job): Promise<Root> {
 
 /** As `treeOf`, for a format that cannot hold HTML. */
 export async function treeWithoutHtml(job: Job): Promise<Root> {
-  const tree = await treeOf(job)
-  let hasHtml = false
-  eachNode(tree, ({type}) => {
-    hasHtml ||= type === 'html'
-  })
-  return hasHtml ? (await import('./raw-html/index.ts')).withoutHtml(job.run, tree) : tree
+  return readHtml(job.run, await treeOf(job))
 }

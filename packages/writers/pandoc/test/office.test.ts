@@ -142,7 +142,7 @@ Inside
 last`
     const {messages, part} = await built('main.docx', source, files)
     const body = part('word/document.xml')
-    expect(messages).toEqual(['main.md:11:1 pandoc-content-lost'])
+    expect(messages).toEqual(['main.md:11:1 html-lost'])
     expect(textOf(body).trim().split(/\s+/).join(' ')).toBe(
       'a bold and keyb More Inside Head one last'
     )

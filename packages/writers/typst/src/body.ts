@@ -1,6 +1,7 @@
 import type {Job} from '@snekdown/compiler'
 import {directionOf, localeOf, lower, presentationOf} from '@snekdown/core'
 import {eachNode, isParent} from '@snekdown/model'
+import {readHtml} from '@snekdown/prepare'
 import type {Definition, FootnoteDefinition, Root, RootContent} from 'mdast'
 import {anchorFor, type Context, type Handlers, type Progress, type Scope} from './context.ts'
 import type {Draft} from './draft.ts'
@@ -100,12 +101,7 @@ async function typstTree(job: Job): Promise<Root> {
   if (presentationOf(run).hasDiagrams || run.settings.get('features.diagrams')) {
     await (await import('@snekdown/prepare/draw')).drawDiagrams(job)
   }
-  const tree = lower(run, run.tree, 'typst')
-  let hasHtml = false
-  eachNode(tree, (node) => {
-    hasHtml ||= node.type === 'html' || node.data?.hName !== undefined
-  })
-  return hasHtml ? (await import('./html/convert.ts')).withoutHtml(run, tree) : tree
+  return readHtml(run, lower(run, run.tree, 'typst'))
 }
 
 function definitionsIn(tree: Root): Pick<Context, 'definitions' | 'footnotes'> {

@@ -1,13 +1,12 @@
 // Where lines may break, in the places where Typst would choose badly.
 import {plainText} from '@snekdown/model'
+import {longestWord} from '@snekdown/prepare'
 import type {RootContent} from 'mdast'
 
 /** Letters of scripts that have spaces between words, digits, hyphens and apostrophes. */
 const wordPart = /^[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\d'’–-]$/u
 const wordJoiner = '\\u{2060}'
 
-/** A word of this many characters may be longer than a line. */
-export const longestWord = 45
 /** Lines break at spaces, after `/` or `-` before a letter, and inside East Asian text. */
 const longWord = new RegExp(`(?:[!-,.0-\\u058f\\u2190-\\u27ff]|[/-](?![a-z])){${longestWord}}`, 'i')
 

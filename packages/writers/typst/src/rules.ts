@@ -3,7 +3,6 @@ import {defineRules} from '@snekdown/core'
 export const rules = defineRules({
   'character-missing': 'warning',
   'font-missing': 'warning',
-  'html-lost': 'warning',
   'math-not-typeset': 'warning',
   'pdf-setting-ignored': 'warning',
   'typst-failed': 'error',

@@ -120,7 +120,7 @@ function tableFor({name, groups, body = ''}: Call, pieces: Piece[], context: Flo
   return {
     type: 'table',
     align: Array.from({length: width}, (_, at) => alignments[columns?.[at] ?? ''] ?? null),
-    ...(!hasHead && {headless: true}),
+    ...(!hasHead && {headRows: 0}),
     children: rows.map((cells) => ({type: 'tableRow', children: cells})),
     position: context.place.position
   }

@@ -45,10 +45,6 @@ export function latexBlocks(
     snekEquation: (node, converter) => equation(node, converter, preamble),
     // Pandoc 2 gives a division's id no label.
     snekGroup: ({children}, converter) => converter.blocks(children),
-    blockquote(node, converter) {
-      const content = converter.blocks(node.children)
-      return node.data?.hName ? content : [{t: 'BlockQuote', c: content}]
-    },
     snekStatement: statement,
     snekCallout({children: [head, ...body]}, converter) {
       preamble.add(

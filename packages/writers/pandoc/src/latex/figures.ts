@@ -8,6 +8,7 @@ import {plain} from '../nodes.ts'
 import {tex, texBlock, texWords} from './escape.ts'
 import {afterLabel} from './labels.ts'
 import type {Preamble} from './preamble.ts'
+import {withWrappingSpans} from './tables.ts'
 
 export function figure(node: SnekFigure, converter: Converter, preamble: Preamble): Block[] {
   const parts = partsOf(node)
@@ -25,7 +26,7 @@ export function figure(node: SnekFigure, converter: Converter, preamble: Preambl
   return preamble.numbered(type, node.number, () => {
     if (parts.table && isNumbered) {
       const caption = [...textOf(parts.caption, converter), ...label]
-      const own = table(parts.table, converter, [
+      const own = table(withWrappingSpans(parts.table), converter, [
         shortOf(node, converter) ?? null,
         plain(caption.length ? caption : [tex('{}')])
       ])
@@ -85,7 +86,7 @@ export function plainTable(node: Table, converter: Converter, preamble: Preamble
   preamble.add(
     '\\newcounter{uncounted}\\newenvironment{uncounted}{\\edef\\tablessofar{\\the\\value{table}}\\stepcounter{uncounted}\\def\\theHtable{none.\\theuncounted}}{\\setcounter{table}{\\tablessofar}}'
   )
-  return environment('uncounted', '', [table(node, converter)])
+  return environment('uncounted', '', [table(withWrappingSpans(node), converter)])
 }
 
 export function environment(name: string, options: string, content: Block[]): Block[] {

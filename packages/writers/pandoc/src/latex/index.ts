@@ -16,6 +16,7 @@ import {bibliographyName, picturesOf} from './files.ts'
 import {latexInlines} from './inlines.ts'
 import {Preamble} from './preamble.ts'
 import {Sections} from './sections.ts'
+import {applySpanWidths} from './tables.ts'
 
 export const renderLatex = (job: Job) => withPandoc(job, (pandoc) => render(job, pandoc))
 
@@ -53,11 +54,12 @@ async function render(job: Job, pandoc: Pandoc): Promise<string> {
   })
   reportWarnings(job, warnings)
 
+  const latex = applySpanWidths(String(bytes))
   const file = `${bibliography}.bib`
   if (bibtex && job.alone)
-    return `\\begin{filecontents*}[overwrite]{${file}}\n${bibtex}\\end{filecontents*}\n${bytes}`
+    return `\\begin{filecontents*}[overwrite]{${file}}\n${bibtex}\\end{filecontents*}\n${latex}`
   if (bibtex) job.companions.set(join(dirname(job.output), file), bibtex)
-  return String(bytes)
+  return latex
 }
 
 function metaOf(run: Run, preamble: Preamble): Meta {

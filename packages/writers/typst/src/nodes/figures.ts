@@ -101,7 +101,7 @@ function picture(node: Image | ImageReference, context: Context): string {
   })
 }
 
-export function svgText(svg: Element): string {
+function svgText(svg: Element): string {
   const properties = {...svg.properties, xmlns: 'http://www.w3.org/2000/svg'}
   return toHtml({...svg, properties}, {space: 'svg', closeEmptyElements: true})
 }

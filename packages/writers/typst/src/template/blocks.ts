@@ -182,17 +182,27 @@ export const blocks = `
   (least.zip(most).map(((least, most)) => least + (most - least) * share), 1)
 }
 
-// \`narrowest\` has what each column cannot break. A cell is content, a dictionary if it spans
-// others, or none where it is spanned.
+// \`narrowest\` has what each column cannot break. A cell is content, a dictionary if it has spans
+// or an alignment of its own, or none where it is spanned. The head may have several rows.
 #let ruled-table(aligns: (), narrowest: (), shares: none, short: false, head: (), ..cells) = {
   set text(size: 0.92em, hyphenate: false, number-width: "tabular")
   set par(justify: false, first-line-indent: 0pt, leading: 0.55em, spacing: 0.9em)
   let count = aligns.len()
-  let head = head.map(cell => if type(cell) == content { strong(cell) } else { cell })
-  let rows = (head + cells.pos()).chunks(count)
-  let placed(cells) = cells.filter(cell => cell != none).map(cell => {
-    if type(cell) == content { cell } else { table.cell(colspan: cell.colspan, rowspan: cell.rowspan, cell.body) }
-  })
+  let whole-cell(cell) = if type(cell) == content { (body: cell, colspan: 1, rowspan: 1, align: auto) } else { cell }
+  let cells = cells.pos().map(whole-cell)
+  let head = head.map(whole-cell).map(cell => if cell != none { (..cell, body: strong(cell.body)) })
+  let rows = (head + cells).chunks(count)
+  let spanning = rows.map(row => row.enumerate().filter(((_, cell)) => cell != none and cell.colspan > 1)).sum(default: ())
+  let placed(cells, is-head: false) = for (index, cell) in cells.enumerate() {
+    if cell == none { continue }
+    let (body, ..options) = cell
+    // A rule shows which columns a heading stands over.
+    if is-head and cell.colspan > 1 and index + cell.rowspan * count < cells.len() {
+      body = block(width: 100%, outset: (bottom: 0.45em), stroke: (bottom: 0.4pt), body)
+    }
+    if is-head and cell.rowspan > 1 { options.align = if cell.align == auto { bottom } else { cell.align + bottom } }
+    (table.cell(..options, body),)
+  } + ()
 
   block(width: 100%, spacing: 1.5em, layout(area => {
     let least = narrowest.map(words => measure(words).width)
@@ -202,8 +212,11 @@ export const blocks = `
     let least = least.map(width => width + padding)
     let most = if shares != none { shares.map(share => share * area.width) } else {
       range(count).map(x => {
-        let column = rows.map(row => row.at(x)).filter(cell => type(cell) == content)
-        measure(stack(..column), width: area.width).width + padding
+        let column = rows.map(row => row.at(x)).filter(cell => cell != none and cell.colspan == 1)
+        let own = measure(stack(..column.map(cell => cell.body)), width: area.width).width
+        // A cell that spans this column and others asks each for an equal part.
+        let shared = spanning.filter(((start, cell)) => start <= x and x < start + cell.colspan)
+        calc.max(own, ..shared.map(((_, cell)) => measure(cell.body, width: area.width).width / cell.colspan)) + padding
       })
     }
     let (widths, factor) = column-widths(area.width, least, most)
@@ -214,12 +227,12 @@ export const blocks = `
       inset: (x: inset * 1em, y: 0.5em),
       stroke: none,
     )
-    let top-rows = (table.hline(stroke: 0.8pt), ..if head != () { (..placed(head), table.hline(stroke: 0.4pt)) })
+    let top-rows = (table.hline(stroke: 0.8pt), ..if head != () { (..placed(head, is-head: true), table.hline(stroke: 0.4pt)) })
     // A head that repeats cannot break, and would leave little room for the other rows.
     let repeats = head != () and measure(ruled(..top-rows)).height < text-area().height / 2
     let whole = align(center, ruled(
       ..if repeats { (table.header(..top-rows),) } else { top-rows },
-      ..placed(cells.pos()),
+      ..placed(cells),
       table.hline(stroke: 0.8pt),
     ))
     block(width: 100%, breakable: not short or measure(whole, width: area.width).height > area.height / 3, whole)

@@ -24,7 +24,7 @@ export const gridTable = flowConstruct('pandocGridTable', (ahead) => {
   const fields = {
     align: sides.map(([left, right]) => alignmentOf(rule.slice(left + 1, right))),
     widths: sharesOf(sides.map(([left, right]) => right - left)),
-    ...(!headRule && {headless: true}),
+    ...(!headRule && {headRows: 0}),
     ...(grid.spanned > 0 && {data: {pandocSpans: true}})
   }
   return tableBlock(fields, rows, lines.length)

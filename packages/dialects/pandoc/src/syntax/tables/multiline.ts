@@ -20,7 +20,7 @@ export const multilineTable = flowConstruct('pandocMultilineTable', (ahead) => {
   const fields = {
     align: alignmentsOf(ahead.line(1) ?? '', columns),
     widths: sharesOf(sizes),
-    ...(!second && {headless: true})
+    ...(!second && {headRows: 0})
   }
   const rows = groups.map((group) => cellsIn(ahead, group, columns))
   return tableBlock(fields, rows, (second ?? first).end + 1)

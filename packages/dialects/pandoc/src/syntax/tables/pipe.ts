@@ -28,7 +28,7 @@ export const pipeTable = flowConstruct('pandocPipeTable', (ahead) => {
   const sizes = rules.map(({length}) => length)
   const fields = {
     align: rules.map(alignmentOf),
-    ...(headless && {headless}),
+    ...(headless && {headRows: 0}),
     ...(longest > textWidth && {widths: sharesOf(sizes, 0)})
   }
   const rows = (headless ? body : [head, ...body]).map((cells) =>

@@ -23,5 +23,5 @@ export const simpleTable = flowConstruct('pandocSimpleTable', (ahead) => {
 
   const align = alignmentsOf(ahead.line(headless ? 1 : 0) ?? '', columns)
   const rows = (headless ? body : [0, ...body]).map((row) => cellsIn(ahead, [row], columns))
-  return tableBlock({align, ...(headless && {headless})}, rows, end + Number(isClosed))
+  return tableBlock({align, ...(headless && {headRows: 0})}, rows, end + Number(isClosed))
 })
