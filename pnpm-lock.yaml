@@ -62,6 +62,9 @@ importers:
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
+      iconv-lite:
+        specifier: ^1.1.0
+        version: 1.1.0
       js-hcl-parser:
         specifier: ^1.0.1
         version: 1.0.1
@@ -489,6 +492,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      iconv-lite:
+        specifier: ^1.1.0
+        version: 1.1.0
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
@@ -1805,6 +1811,9 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      iconv-lite:
+        specifier: ^1.1.0
+        version: 1.1.0
       js-hcl-parser:
         specifier: ^1.0.1
         version: 1.0.1
@@ -4167,6 +4176,10 @@ packages:
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
     engines: {node: '>=0.10.0'}
+
+  iconv-lite@1.1.0:
+    resolution: {integrity: sha512-HCqqdKMAEvEAuqJlIZumBnJpQrwbcp3i9c0CkyZ7O+o8JZtgcAUKaKQ9/JpCNF/IMrxPPiESDA0WIzRVxfDnqg==}
+    engines: {node: '>=20'}
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
@@ -7032,6 +7045,8 @@ snapshots:
   iconv-lite@0.6.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  iconv-lite@1.1.0: {}
 
   ieee754@1.2.1: {}
 

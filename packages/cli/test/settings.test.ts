@@ -128,3 +128,15 @@ test.each([
   expect(stdout).toBe(`<p>${text}</p>\n`)
   expect(stderr).toMatch(new RegExp(`^main.md:${place}: warning: .*Windows-1252`))
 })
+
+test('only a file that is not UTF-8 loads the library of encodings', () => {
+  const loadsLibrary = (bytes) => {
+    const site = project({
+      'main.md': bytes,
+      'report.cjs': `process.on('exit', () => console.log(Object.keys(require.cache).join()))`
+    })
+    const env = {NODE_OPTIONS: '--require ./report.cjs'}
+    return site.run(['check', 'main.md'], {env}).stdout.includes('iconv-lite')
+  }
+  expect([Buffer.from('é'), Buffer.from('é', 'latin1')].map(loadsLibrary)).toEqual([false, true])
+})

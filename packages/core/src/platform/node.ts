@@ -3,10 +3,14 @@ import {nodeFileSystem} from './node-file-system.ts'
 import {requireLibrary} from './node-require.ts'
 import type {Platform} from './types.ts'
 
+/** Node's own `TextDecoder` lacks the code pages of DOS, and some versions misread Windows-1252. */
+const loadIconv = (): typeof import('iconv-lite') => requireLibrary('iconv-lite')
+
 export const platform: Platform = {
   fileSystem: nodeFileSystem,
   environment: (name) => process.env[name],
-
+  knowsEncoding: (label) => loadIconv().encodingExists(label),
+  decode: (bytes, label) => loadIconv().decode(bytes, label),
   installCommand: (packages) => `npm install ${isGlobal() ? '--global ' : ''}${packages}`,
   load(name, importIt) {
     try {
