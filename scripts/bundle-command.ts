@@ -3,6 +3,7 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {relative} from 'node:path'
 import type {Rolldown, UserConfig} from 'tsdown'
+import {browserScripts} from './browser-scripts.ts'
 import {conditionNames, define} from './bundle-library.ts'
 
 /** Loaded by every render. All others stay packages of their own. */
@@ -37,7 +38,7 @@ export const commandBundle: UserConfig = {
     codeSplitting: {groups: [{name: 'common', test: isCommon}]},
     comments: false
   },
-  plugins: [licenses('command-licenses.txt')],
+  plugins: [browserScripts, licenses('command-licenses.txt')],
   checks: {legacyCjs: false, pluginTimings: false}
 }
 

@@ -3,9 +3,10 @@ import {createHash} from 'node:crypto'
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {hostCss, mathFontCss, mathFontFile} from '@snekdown/host-shared'
-import {elementsCss, fonts} from '@snekdown/writer-html/toolkit'
+import {elementsCss, fonts} from '@snekdown/writer-html/themes'
 import {globSync} from 'tinyglobby'
 import type {UserConfig} from 'tsdown'
+import {browserScripts} from './browser-scripts.ts'
 import {conditional, repository} from './entries.ts'
 
 /** Keys the cache, so that no build reads what different code has written. */
@@ -25,6 +26,7 @@ export function libraryBundle(packageName: string, entry: Record<string, string>
   return {
     entry,
     plugins: [
+      browserScripts,
       {
         // The chunk of the bundler's helpers starts with this unused import, which no browser has.
         name: 'no-bare-node-module',

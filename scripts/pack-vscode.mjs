@@ -3,16 +3,17 @@ import {execFileSync} from 'node:child_process'
 import {copyFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {build} from 'esbuild'
+import {Rolldown} from 'tsdown'
+import {browserScripts} from './browser-scripts.ts'
 
 const repository = fileURLToPath(new URL('..', import.meta.url))
 const folder = join(repository, 'packages/editor/vscode')
 const output = resolve(process.env.INIT_CWD ?? '.', process.argv[2] ?? 'snekdown.vsix')
 
-await build({
-  entryPoints: [join(folder, 'src/extension.ts')],
-  outfile: join(folder, 'dist/extension.cjs'),
-  bundle: true,
+await Rolldown.build({
+  input: join(folder, 'src/extension.ts'),
+  output: {file: join(folder, 'dist/extension.cjs'), format: 'cjs'},
+  plugins: [browserScripts],
   platform: 'node',
   external: ['vscode']
 })

@@ -1,9 +1,11 @@
 import {defineConfig} from 'vitest/config'
 
+import {browserScripts} from '../../scripts/browser-scripts.ts'
 import {ssr} from '../../vitest.config.ts'
 
 export default defineConfig({
   ssr,
+  plugins: [browserScripts],
   test: {
     include: ['test/hosts/*.test.ts'],
     globalSetup: 'test/hosts/support/pack.ts',

@@ -6,9 +6,10 @@ import {decodeUrl, splitUrl} from '@snekdown/core'
 import {basename} from 'pathe'
 import type {BuildResult} from '../build.ts'
 import {formatMessage} from '../format-message.ts'
+import client from './browser/live-reload.ts?script'
 import {type Asset, assetsOfPage} from './page-assets.ts'
 import {viewerAssets, viewerPage} from './pdf-viewer.ts'
-import {eventsPath, type PreviewState, withClient} from './preview-client.ts'
+import {eventsPath, type PreviewState} from './preview-protocol.ts'
 
 export interface Preview {
   url: string
@@ -103,6 +104,13 @@ export async function startPreview(port: number | true): Promise<Preview> {
       await once(server, 'close')
     }
   }
+}
+
+/** A page, or a fragment of one, with the script that reloads it and shows errors. */
+function withClient(page: string, version: string): string {
+  const start = /^<!doctype html>\s*(?:<html[^>]*>\s*)?(?:<head>)?/i.exec(page)?.[0]
+  const script = `<script data-version="${version}">${client}</script>`
+  return `${start ?? '<!doctype html>'}${script}${page.slice(start?.length ?? 0)}`
 }
 
 async function listen(server: Server, port: number): Promise<void> {

@@ -1,12 +1,9 @@
 import {randomUUID} from 'node:crypto'
 import {ViewColumn, window, workspace} from 'vscode'
+import type {Page} from './browser/preview.ts'
+import script from './browser/preview.ts?script'
 
-/** The server's answer to `snekdown/preview`. */
-export interface Page {
-  html: string | undefined
-  errors: string[]
-  start: string | undefined
-}
+export type {Page}
 
 /** How long typing must pause before the page is made anew. */
 const pauseMs = 300
@@ -40,10 +37,7 @@ export function openPreview(fetchPage: () => Promise<Page | null>): void {
   panel.webview.html = frame(randomUUID())
 }
 
-/**
- * The page goes into a frame that runs no script and loads nothing. Replacing its content in place
- * keeps the reader's position.
- */
+/** The page goes into a frame that runs no script and loads nothing. */
 function frame(nonce: string): string {
   return `<!doctype html>
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'; script-src 'nonce-${nonce}'">
@@ -53,28 +47,5 @@ function frame(nonce: string): string {
 </style>
 <iframe title="Preview" sandbox="allow-same-origin" srcdoc="<!doctype html>"></iframe>
 <pre role="alert" hidden></pre>
-<script nonce="${nonce}">
-addEventListener('load', () => {
-  const page = document.querySelector('iframe').contentDocument
-  const alert = document.querySelector('pre')
-  let isFirst = true
-  addEventListener('message', ({data: {html, errors, start}}) => {
-    alert.textContent = errors.join('\\n\\n')
-    alert.hidden = errors.length === 0
-    if (!html) return
-    const top = page.scrollingElement.scrollTop
-    page.documentElement.replaceWith(new DOMParser().parseFromString(html, 'text/html').documentElement)
-    page.scrollingElement.scrollTop = top
-    if (isFirst) page.getElementById(start)?.scrollIntoView()
-    isFirst = false
-  })
-  page.addEventListener('click', (event) => {
-    const href = event.target.closest('a')?.getAttribute('href')
-    if (!href) return
-    event.preventDefault()
-    if (href.startsWith('#')) page.getElementById(decodeURIComponent(href.slice(1)))?.scrollIntoView()
-  })
-  acquireVsCodeApi().postMessage('ready')
-})
-</script>`
+<script nonce="${nonce}">${script}</script>`
 }

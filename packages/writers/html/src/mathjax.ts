@@ -5,6 +5,7 @@ import {platform} from '@snekdown/core'
 import {eachHast, element, elementsNamed} from '@snekdown/prepare'
 import type {Element, Root} from 'hast'
 import {dirname, join} from 'pathe'
+import configure from './browser/mathjax.ts?script'
 import {rules} from './rules.ts'
 
 const link = 'https://cdn.jsdelivr.net/npm/mathjax@4/mml-svg.js'
@@ -84,17 +85,9 @@ function bundle({folder, fontFolder}: Installed, characters: string): string {
       return drawsAny(code, used) ? [[`font/svg/dynamic/${name}`, code]] : []
     })
   ]
-  const script = `window.MathJax = {
-  loader: {
-    load: ${JSON.stringify(components)},
-    paths: {mathjax: '/mathjax', 'mathjax-newcm': '/font'},
-    require: (path) => ({
-${files.map(([path, code]) => `${JSON.stringify(`/${path}`)}() {\n${code}\n}`).join(',\n')}
-    })[path]()
-  },
-  output: {linebreaks: {inline: false}}
-};
-${read(folder, 'startup.js')}`
+  const modules = files.map(([path, code]) => `${JSON.stringify(`/${path}`)}() {\n${code}\n}`)
+  const embedded = `snekdownMathJax = {load: ${JSON.stringify(components)}, files: {${modules.join()}}};`
+  const script = [embedded, configure, read(folder, 'startup.js')].join('\n')
   // These stand only in strings and patterns, where `\x3c` means the same.
   return script.replace(/<(?=\/script|!--)/gi, '\\x3c')
 }

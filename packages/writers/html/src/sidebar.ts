@@ -2,38 +2,9 @@ import {idsOf, labelFor, type Run, type Section, sectionsOf} from '@snekdown/cor
 import {linkTo} from '@snekdown/model'
 import {blocksNamed, element} from '@snekdown/prepare'
 import type {Element, ElementContent, Parents, Root} from 'hast'
+import script from './browser/sidebar.ts?script'
 
 const deepestLevel = 3
-
-/**
- * A function for the browser, which marks the section that is being read in the sidebar that it is
- * given. The sidebar opens and closes without it.
- */
-export const followReader = `(nav) => {
-const links = [...nav.querySelectorAll('a[href^="#"]')]
-let current
-const headingOf = (link) => document.getElementById(decodeURIComponent(link.hash.slice(1)))
-const reveal = () => {
-  const {top, bottom} = current?.getBoundingClientRect() ?? {}
-  if (top < 60 || bottom > innerHeight - 60) nav.scrollTop += top - innerHeight / 2
-}
-const mark = () => {
-  const atEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 1
-  const line = atEnd ? innerHeight : 100
-  const link = links.findLast((each) => headingOf(each)?.getBoundingClientRect().top < line)
-  if (link === current) return
-  current?.removeAttribute('aria-current')
-  current = link
-  current?.setAttribute('aria-current', 'location')
-  reveal()
-}
-for (const type of ['scroll', 'resize', 'DOMContentLoaded']) addEventListener(type, mark)
-mark()
-nav.addEventListener('toggle', reveal)
-nav.addEventListener('click', ({target}) => {
-  if (target.closest('a') && nav.matches(':popover-open')) nav.hidePopover()
-})
-}`
 
 /** The contents for the side of a page, and the button that opens them on a narrow screen. */
 export function sidebarOf(run: Run, body: Root): Element[] {
@@ -48,9 +19,7 @@ export function sidebarOf(run: Run, body: Root): Element[] {
     element('nav', {id, className: ['snek-sidebar'], popover: 'auto', ariaLabel: title}, [
       element('p', {}, [title]),
       list,
-      ...(run.options.safe
-        ? []
-        : [element('script', {}, [`(${followReader})(document.currentScript.parentNode)`])])
+      ...(run.options.safe ? [] : [element('script', {}, [script])])
     ])
   ]
 }

@@ -1,6 +1,7 @@
 import type {Job} from '@snekdown/compiler'
 import {siteFilesFolder} from '@snekdown/core'
 import {dirname, join} from 'pathe'
+import type {SiteData} from './browser/data.ts'
 
 /** Have a file written into the site. Returns its URL from a page. */
 export function addFile(job: Job, name: string, content: string | Uint8Array): string {
@@ -9,9 +10,16 @@ export function addFile(job: Job, name: string, content: string | Uint8Array): s
 }
 
 /** Data goes into a script, since a page that was opened from the disk may not fetch a file. */
-export function addData(job: Job, name: string, data: unknown): void {
-  const literal = JSON.stringify(JSON.stringify(data))
-  addFile(job, `${name}.js`, `snekdownSite.data['${name}'] = JSON.parse(${literal})\n`)
+export function addData<Name extends keyof SiteData>(
+  job: Job,
+  name: Name,
+  data: SiteData[Name]
+): void {
+  addFile(job, `${name}.js`, dataScript(name, data))
+}
+
+export function dataScript<Name extends keyof SiteData>(name: Name, data: SiteData[Name]): string {
+  return `snekdownSite.data['${name}'] = JSON.parse(${JSON.stringify(JSON.stringify(data))})\n`
 }
 
 /** Also fit for `url()` in CSS. */

@@ -3,8 +3,8 @@ import {isRelativeUrl, mapCssUrls} from '@snekdown/core'
 import {element} from '@snekdown/prepare'
 import {scriptsOf, sidebarCss, switchingThemeCss, userCss} from '@snekdown/writer-html/toolkit'
 import type {Element} from 'hast'
-import {clientScript} from './client/index.ts'
-import {addFile} from './files.ts'
+import client from './browser/index.ts?script'
+import {addFile, dataScript} from './files.ts'
 import type {Page} from './pages.ts'
 import {siteCss} from './styles.ts'
 import {isElement} from './text.ts'
@@ -29,7 +29,9 @@ export async function sharedHead(
     return element('link', {rel: ['stylesheet'], href})
   })
   // Not deferred, so that the reader's choice of light or dark holds from the first paint.
-  const script = element('script', {src: addFile(job, 'site.js', clientScript(words))})
+  const script = element('script', {
+    src: addFile(job, 'site.js', client + dataScript('words', words))
+  })
   return [...(options.safe ? [policy] : []), script, ...links, ...(await mathJaxOf(job, pages))]
 }
 

@@ -3,6 +3,8 @@ import {darkScreenCss, layoutCss} from './layout.ts'
 import {type Palette, palettesOf, type ThemeName, themes} from './palettes.ts'
 import {textCss} from './text.ts'
 
+export {elementsCss}
+
 const emoji = '"Apple Color Emoji", "Segoe UI Emoji", "Noto Color Emoji"'
 
 export const fonts = {

@@ -1,0 +1,16 @@
+// What the preview's server and its scripts agree on.
+
+/** What the server tells each open page. */
+export interface PreviewState {
+  /** Changes with each successful build. */
+  version: string
+  /** Empty unless the last build failed. */
+  errors: string
+}
+
+export const eventsPath = '/.snekdown/events'
+export const pdfLibraryPath = '/.snekdown/pdfjs/'
+export const pdfPath = '/.snekdown/document.pdf'
+
+/** A page that can show a new build by itself cancels this event, and is then not reloaded. */
+export const builtEvent = 'snekdown:built'

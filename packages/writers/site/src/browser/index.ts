@@ -1,0 +1,26 @@
+// The script of every page. All that it adds is extra: the pages can be read without it.
+
+import {
+  addCopyButtons,
+  addSectionLinks,
+  addThemeButton,
+  restoreTheme,
+  startSidebar
+} from './controls.ts'
+import {startPreviews} from './previews.ts'
+import {markFound, startSearch} from './search-dialog.ts'
+
+restoreTheme()
+addEventListener('DOMContentLoaded', () => {
+  const bar = document.querySelector<HTMLElement>('.snek-bar')
+  const nav = document.querySelector<HTMLElement>('.snek-sidebar')
+  const main = document.querySelector('main')
+  if (!bar || !main) return
+  startSearch(bar)
+  addThemeButton(bar)
+  if (nav) void startSidebar(nav)
+  startPreviews(main, bar)
+  addCopyButtons(main)
+  addSectionLinks(main)
+  markFound(main)
+})
