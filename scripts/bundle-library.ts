@@ -54,7 +54,7 @@ export function libraryBundle(packageName: string, entry: Record<string, string>
       }
     ],
     fixedExtension: false,
-    dts: !process.env.SNEKDOWN_NO_TYPES,
+    dts: !process.env.SNEKDOWN_NO_TYPES && {eager: true},
     define: {
       ...define,
       SNEKDOWN_PACKAGE: JSON.stringify(packageName),
