@@ -336,9 +336,6 @@ importers:
 
   packages/build:
     dependencies:
-      '@snekdown/bibliography':
-        specifier: workspace:*
-        version: link:../extensions/bibliography
       '@snekdown/compiler':
         specifier: workspace:*
         version: link:../compiler
@@ -1708,6 +1705,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
+      '@snekdown/bibliography':
+        specifier: workspace:*
+        version: link:../extensions/bibliography
       '@snekdown/compiler':
         specifier: workspace:*
         version: link:../compiler
@@ -1747,6 +1747,9 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      mathjax:
+        specifier: ^4.1.0
+        version: 4.1.3
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
@@ -2037,9 +2040,6 @@ importers:
       '@fontsource/stix-two-math':
         specifier: ^5.3.0
         version: 5.3.0
-      '@snekdown/compiler':
-        specifier: workspace:*
-        version: link:../../compiler
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
@@ -2073,9 +2073,6 @@ importers:
 
   packages/writers/epub:
     dependencies:
-      '@snekdown/compiler':
-        specifier: workspace:*
-        version: link:../../compiler
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
@@ -2100,9 +2097,6 @@ importers:
 
   packages/writers/html:
     dependencies:
-      '@snekdown/compiler':
-        specifier: workspace:*
-        version: link:../../compiler
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
@@ -2124,9 +2118,6 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
-      mathjax:
-        specifier: ^4.1.0
-        version: 4.1.3
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
@@ -2136,9 +2127,6 @@ importers:
 
   packages/writers/markdown:
     dependencies:
-      '@snekdown/compiler':
-        specifier: workspace:*
-        version: link:../../compiler
       '@snekdown/model':
         specifier: workspace:*
         version: link:../../model
@@ -2166,9 +2154,6 @@ importers:
       '@snekdown/bibliography':
         specifier: workspace:*
         version: link:../../extensions/bibliography
-      '@snekdown/compiler':
-        specifier: workspace:*
-        version: link:../../compiler
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
@@ -2205,9 +2190,6 @@ importers:
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
     devDependencies:
       '@types/color-name':
         specifier: ^2.0.0
@@ -2215,9 +2197,6 @@ importers:
 
   packages/writers/site:
     dependencies:
-      '@snekdown/compiler':
-        specifier: workspace:*
-        version: link:../../compiler
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
@@ -2242,9 +2221,6 @@ importers:
 
   packages/writers/slides:
     dependencies:
-      '@snekdown/compiler':
-        specifier: workspace:*
-        version: link:../../compiler
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
@@ -2272,9 +2248,6 @@ importers:
       '@myriaddreamin/typst-ts-node-compiler':
         specifier: ^0.7.0
         version: 0.7.0
-      '@snekdown/compiler':
-        specifier: workspace:*
-        version: link:../../compiler
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core

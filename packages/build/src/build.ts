@@ -1,5 +1,4 @@
-import {checkWorksAreListed} from '@snekdown/bibliography/toolkit'
-import type {Job, Settled, Writer} from '@snekdown/compiler'
+import type {Job, Settled} from '@snekdown/compiler'
 import {
   cacheFolder,
   compileRun,
@@ -9,12 +8,13 @@ import {
   withDialects
 } from '@snekdown/compiler'
 import {type Cache, openCache} from '@snekdown/compiler/cache'
-import {markOrigins, outputPlanOf, runTask, type SnekdownMessage} from '@snekdown/core'
+import type {Run} from '@snekdown/core'
+import {markOrigins, outputPlanOf, type SnekdownMessage} from '@snekdown/core'
 import {
   hiddenCalls,
   hiddenMarkdown,
-  removeHidden,
-  removeUncalledNotes,
+  runWriter,
+  type Writer,
   withoutPosition
 } from '@snekdown/prepare'
 import {Backups} from './backups.ts'
@@ -64,7 +64,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
 interface JobOptions {
   inMemory?: boolean
   /** Takes the place of the format's own. */
-  writer?: Writer | undefined
+  chooseWriter?: ((run: Run) => Promise<Writer>) | undefined
   /** Takes the place of the one that the options name. */
   cache?: Cache | undefined
   /** From an earlier outcome with the same options and cache. */
@@ -73,7 +73,7 @@ interface JobOptions {
 
 export async function runJob(
   given: BuildOptions,
-  {inMemory = false, writer, cache: givenCache, settled}: JobOptions = {}
+  {inMemory = false, chooseWriter, cache: givenCache, settled}: JobOptions = {}
 ): Promise<Outcome> {
   const options = withDialects(given)
   const [target, planned] = destinationOf(options)
@@ -86,12 +86,12 @@ export async function runJob(
       planned,
       target,
       chosen,
-      isDefault: !chosen && !options.format && !inMemory && !writer,
+      isDefault: !chosen && !options.format && !inMemory && !chooseWriter,
       isOutputOf: (entry, path) => backups.isOutputOf(entry, realLocation(path)),
       isStandalone: !options.fragment
     },
     defersOrigins: true,
-    extensions: [isWebPage(target) ? hiddenCalls : hiddenMarkdown],
+    extensions: ['isWebPage' in formats[target] ? hiddenCalls : hiddenMarkdown],
     isTextEnough: (early) =>
       keepsText(options) && destinationOf(options, outputPlanOf(early))[0] === 'md'
   }
@@ -104,14 +104,13 @@ export async function runJob(
     run.report(rules['output-format-unknown'], foreign, {source: {path: output, text: ''}})
 
   // The page's own writer finds the places for its messages without them.
-  const isPlainPage = format === 'html' && !writer && !options.rehypePlugins?.length
+  const isPlainPage = format === 'html' && !chooseWriter && !options.rehypePlugins?.length
   if (!isPlainPage && !run.marksOrigins) markOrigins(run)
 
   const alone = inMemory || isStream(output)
   const job: Job = {
     run,
     fragment,
-    keepsText: keepsText(options),
     rehypePlugins: options.rehypePlugins,
     cache,
     output,
@@ -119,12 +118,9 @@ export async function runJob(
     isSite: format === 'site',
     alone
   }
-  if (!writer && 'lacksTooltips' in formats[format]) checkWorksAreListed(run)
   const hasError = run.file.messages.some(({fatal}) => fatal)
-  if (!isWebPage(format) && format !== 'epub' && format !== 'pdf') await runTask(removeHidden(run))
-  if (format === 'md') removeUncalledNotes(run.tree)
   if (!hasError) options.onProgress?.('render')
-  const made = hasError ? {value: undefined} : await makeValue(job, format, writer)
+  const made = hasError ? {value: undefined} : await makeValue(job, format, options, chooseWriter)
   cache.close()
   // Photographs also reach the output as copies of linked files and as typed `data:` URLs.
   made.value &&= withoutPosition(made.value)
@@ -132,18 +128,17 @@ export async function runJob(
   return {job, options, format, ...made}
 }
 
-function isWebPage(format: Format): boolean {
-  return format === 'html' || format === 'site' || format === 'slides'
-}
-
 async function makeValue(
   job: Job,
   format: Format,
-  writer: Writer | undefined
+  options: BuildOptions,
+  chooseWriter: JobOptions['chooseWriter']
 ): Promise<Pick<Outcome, 'value' | 'settled'>> {
-  const make = writer ?? (await formats[format].load())
-  const reuses = !writer && format === 'html' && job.cache.trees
-  return reuses ? writeReusing(job.run, () => make(job)) : {value: await make(job)}
+  if (format === 'md' && keepsText(options)) return {value: job.run.entry.text}
+  const writer = await (chooseWriter ?? formats[format].load)(job.run)
+  const make = () => runWriter(job, writer)
+  const reuses = !chooseWriter && format === 'html' && job.cache.trees
+  return reuses ? writeReusing(job.run, make) : {value: await make()}
 }
 
 export function write(outcome: Outcome): Outcome {

@@ -15,8 +15,8 @@ export interface CheckOptions extends Omit<BuildOptions, 'output' | 'depfile'> {
 /** Find all that is wrong with a document. Nothing is written. */
 export async function check({against, ...options}: CheckOptions): Promise<BuildResult> {
   const needsNoPdf = against === undefined && options.format === 'pdf'
-  const writer = needsNoPdf ? (await import('./pdf.ts')).checkPdf : undefined
-  const outcome = await runJob({...options, output: against}, {writer})
+  const chooseWriter = needsNoPdf ? (await import('./pdf.ts')).choosePdfChecker : undefined
+  const outcome = await runJob({...options, output: against}, {chooseWriter})
   const {job, value} = outcome
 
   if (against !== undefined && value !== undefined) {

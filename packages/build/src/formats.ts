@@ -1,64 +1,63 @@
-import type {Writer} from '@snekdown/compiler'
+import type {Run} from '@snekdown/core'
+import type {Writer} from '@snekdown/prepare'
 import {extname} from 'pathe'
 
 interface FormatRow {
   /** The first is the one that a default output gets. A site, which is a folder, has none. */
   extensions: string[]
-  /** Without a list of works, a citation has only a tooltip to show its source. */
-  lacksTooltips?: true
-  load(): Promise<Writer>
+  /** A reader's browser runs its scripts, which may reveal what is hidden. */
+  isWebPage?: true
+  load(run: Run): Promise<Writer>
 }
 
 /** Each format's code loads only when it is asked for. */
 export const formats = {
   html: {
     extensions: ['.html', '.htm'],
-    load: async () => (await import('@snekdown/writer-html')).renderHtml
+    isWebPage: true,
+    load: async () => (await import('@snekdown/writer-html')).html
   },
   slides: {
     extensions: ['.html'],
-    load: async () => (await import('@snekdown/writer-slides')).renderSlides
+    isWebPage: true,
+    load: async () => (await import('@snekdown/writer-slides')).slides
   },
   site: {
     extensions: [] as string[],
-    load: async () => (await import('@snekdown/writer-site')).renderSite
+    isWebPage: true,
+    load: async () => (await import('@snekdown/writer-site')).site
   },
   epub: {
     extensions: ['.epub'],
-    lacksTooltips: true,
-    load: async () => (await import('@snekdown/writer-epub')).renderEpub
+    load: async () => (await import('@snekdown/writer-epub')).epub
   },
   pdf: {
     extensions: ['.pdf'],
-    lacksTooltips: true,
-    load: async () => (await import('./pdf.ts')).renderPdf
+    load: async (run) => (await import('./pdf.ts')).choosePdfWriter(run)
   },
   typst: {
     extensions: ['.typ'],
-    lacksTooltips: true,
-    load: async () => (await import('@snekdown/writer-typst')).renderTypst
+    load: async () => (await import('@snekdown/writer-typst')).typst
   },
   docx: {
     extensions: ['.docx'],
-    lacksTooltips: true,
-    load: async () => (await import('@snekdown/writer-pandoc/office')).renderDocx
+    load: async () => (await import('@snekdown/writer-pandoc/office')).word
   },
   odt: {
     extensions: ['.odt'],
-    lacksTooltips: true,
-    load: async () => (await import('@snekdown/writer-pandoc/office')).renderOdt
+    load: async () => (await import('@snekdown/writer-pandoc/office')).openDocument
   },
   latex: {
     extensions: ['.tex'],
-    load: async () => (await import('@snekdown/writer-pandoc/latex')).renderLatex
+    load: async () => (await import('@snekdown/writer-pandoc/latex')).latex
   },
   pandoc: {
     extensions: ['.json'],
-    load: async () => (await import('@snekdown/writer-pandoc/json')).renderPandoc
+    load: async () => (await import('@snekdown/writer-pandoc/json')).pandocJson
   },
   md: {
     extensions: ['.md', '.markdown'],
-    load: async () => (await import('@snekdown/writer-markdown')).renderMarkdown
+    load: async () => (await import('@snekdown/writer-markdown')).markdown
   }
 } satisfies Record<string, FormatRow>
 

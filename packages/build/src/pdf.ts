@@ -1,7 +1,7 @@
 // A PDF is either typeset by Typst or printed by a browser.
-import type {Job} from '@snekdown/compiler'
-import {type Run, runTask, type SettingKey} from '@snekdown/core'
-import {removeHidden} from '@snekdown/prepare'
+
+import type {Run, SettingKey} from '@snekdown/core'
+import type {Writer} from '@snekdown/prepare'
 import {findBrowser} from '@snekdown/writer-chromium/toolkit'
 import {rules as typstRules} from '@snekdown/writer-typst/toolkit'
 import {rules} from './rules.ts'
@@ -25,8 +25,7 @@ const ownSettings: Record<Engine, SettingKey[]> = {
   chromium: ['pdf.header_template', 'pdf.footer_template', 'pdf.page_scale']
 }
 
-export async function renderPdf(job: Job): Promise<Uint8Array> {
-  const {run} = job
+export async function choosePdfWriter(run: Run): Promise<Writer> {
   let engine = engineOf(run)
   const isChosen = run.settings.siteOf('pdf.engine') || process.env.SNEKDOWN_CHROME
   if (engine === 'chromium' && !isChosen && !findBrowser()) {
@@ -36,17 +35,16 @@ export async function renderPdf(job: Job): Promise<Uint8Array> {
     engine = 'typst'
   }
   reportIgnored(run, engine)
-  if (engine !== 'typst') return (await import('@snekdown/writer-chromium')).renderPdf(job)
-  await runTask(removeHidden(run))
-  return (await import('@snekdown/writer-typst/pdf')).renderTypesetPdf(job)
+  if (engine !== 'typst') return (await import('@snekdown/writer-chromium')).printedPdf
+  return (await import('@snekdown/writer-typst/pdf')).typesetPdf
 }
 
-/** Finds the faults of the source that the engine would be given, and needs no engine. */
-export async function checkPdf(job: Job): Promise<string> {
-  const engine = engineOf(job.run)
-  reportIgnored(job.run, engine)
-  if (engine === 'typst') return (await import('@snekdown/writer-typst')).renderTypst(job)
-  return (await import('@snekdown/writer-html')).renderHtml(job)
+/** A writer that finds the faults of the source that the engine would be given, and needs no engine. */
+export async function choosePdfChecker(run: Run): Promise<Writer> {
+  const engine = engineOf(run)
+  reportIgnored(run, engine)
+  if (engine === 'typst') return (await import('@snekdown/writer-typst')).typst
+  return (await import('@snekdown/writer-html')).html
 }
 
 /** Where no engine is named, a setting that only Typst follows chooses it. */

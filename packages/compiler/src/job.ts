@@ -2,7 +2,7 @@ import type {Run} from '@snekdown/core'
 import type {PluggableList} from 'unified'
 import type {Cache} from './cache/cache.ts'
 
-/** A resolved document, `run.tree`, on its way to a writer. */
+/** A resolved document, `run.tree`, and where its output goes. */
 export interface Job {
   run: Run
   cache: Cache
@@ -16,10 +16,5 @@ export interface Job {
   alone?: boolean | undefined
   /** Only the content of the page's body is wanted. */
   fragment?: boolean | undefined
-  /** Markdown output is the text that the dialects made, and is not written from the tree. */
-  keepsText?: boolean | undefined
   rehypePlugins?: PluggableList | undefined
 }
-
-/** Makes one format. It reports mistakes on the run, and puts nothing on the disk itself. */
-export type Writer = (job: Job) => Promise<string | Uint8Array>

@@ -1,6 +1,3 @@
-import {localeOf} from './language.ts'
-import type {Run} from './run.ts'
-
 /** What stands before and after a page's number, by language. */
 const pageWords: Readonly<Record<string, [string, string?]>> = {
   en: ['page\u00a0'],
@@ -24,7 +21,7 @@ const pageWords: Readonly<Record<string, [string, string?]>> = {
   zh: ['第', '页']
 }
 
-/** What stands before and after the number in `page 12`, in the document's language. */
-export function pageWordsOf(run: Run): [string, string?] {
-  return pageWords[localeOf(run).replace(/-.*/, '')] ?? ['p.\u00a0']
+/** What stands before and after the number in `page 12`, in a language. */
+export function pageWordsOf(locale: string): [string, string?] {
+  return pageWords[locale.replace(/-.*/, '')] ?? ['p.\u00a0']
 }

@@ -106,7 +106,7 @@ export interface SnekTitlePage extends Parent {
   children: Image[]
 }
 
-interface BlockNodes {
+export interface BlockNodes {
   snekFigure: SnekFigure
   snekEquation: SnekEquation
   snekQuotation: SnekQuotation

@@ -58,7 +58,7 @@ export interface SnekIndex extends Parent {
   children: SnekIndexTerm[]
 }
 
-interface BookNodes {
+export interface BookNodes {
   snekDivision: SnekDivision
   snekStatement: SnekStatement
   snekCallout: SnekCallout

@@ -119,7 +119,7 @@ export interface SnekNumber extends TextParent {
   type: 'snekNumber'
 }
 
-interface InlineNodes {
+export interface InlineNodes {
   snekUnderline: SnekUnderline
   snekSuperscript: SnekSuperscript
   snekSubscript: SnekSubscript

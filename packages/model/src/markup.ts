@@ -39,21 +39,20 @@ export interface SnekRaw extends Literal {
   format: string
 }
 
+export interface MarkupNodes {
+  snekGroup: SnekGroup
+  snekDescriptionList: SnekDescriptionList
+  snekRaw: SnekRaw
+}
+
 declare module 'mdast' {
-  interface BlockContentMap {
-    snekGroup: SnekGroup
-    snekDescriptionList: SnekDescriptionList
-    snekRaw: SnekRaw
-  }
+  interface BlockContentMap extends MarkupNodes {}
   interface PhrasingContentMap {
     snekRaw: SnekRaw
   }
-  interface RootContentMap {
-    snekGroup: SnekGroup
-    snekDescriptionList: SnekDescriptionList
+  interface RootContentMap extends MarkupNodes {
     snekDescriptionTerm: SnekDescriptionTerm
     snekDescription: SnekDescription
     snekCellBlocks: SnekCellBlocks
-    snekRaw: SnekRaw
   }
 }

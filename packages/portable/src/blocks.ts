@@ -1,11 +1,21 @@
 import {authorDetails} from '@snekdown/core'
-import {gridOf, isParent, type SnekTitlePage, text} from '@snekdown/model'
+import {
+  type BlockType,
+  gridOf,
+  handlerFor,
+  isParent,
+  type NodeHandlers,
+  type SnekTitlePage,
+  type TextParent,
+  text
+} from '@snekdown/model'
 import type {
   BlockContent,
   DefinitionContent,
   List,
   ListItem,
   Paragraph,
+  Parent,
   PhrasingContent,
   RootContent,
   Table,
@@ -15,13 +25,14 @@ import {numberedTex} from './equation.ts'
 import {html} from './html.ts'
 import {portableInlines} from './inline.ts'
 import type {Links} from './links.ts'
+import type {LoweredType} from './lowerings.ts'
 
 type Block = BlockContent | DefinitionContent
 
 /** Resolved blocks as ones that GFM has. */
 export function portableBlocks(nodes: readonly RootContent[], links: Links): Block[] {
   return nodes.flatMap((node, index) => {
-    const converted = convert(node, links)
+    const converted = (handlerFor(handlers, node) ?? unchanged)(node, links)
     const blocks = node.type === 'heading' ? converted : anchored(converted, links.anchorFor(node))
     // mdtk has made sections of its rules.
     const follows = [node, nodes[index - 1]].every((each) => each?.data?.hName === 'section')
@@ -35,58 +46,61 @@ function isCentered(node: RootContent): boolean {
   return node.type === 'snekTitlePage' || (node.type === 'snekFigure' && node.kind === 'figure')
 }
 
-function convert(node: RootContent, links: Links): Block[] {
-  const inner = (): Block[] => portableBlocks(isParent(node) ? node.children : [], links)
-  switch (node.type) {
-    case 'paragraph':
-    case 'snekCaption':
-    case 'snekWork':
-      return paragraph(portableInlines(node.children, links))
-    case 'heading': {
-      // Without the fields that remark-stringify would write as Snekdown's syntax.
-      const {type, depth, id, data} = node
-      return [{type, depth, id, data, children: portableInlines(node.children, links)}]
-    }
-    case 'blockquote':
-      // With a name, it is an element of a dialect or of another plugin.
-      return node.data?.hName ? inner() : [{type: 'blockquote', children: inner()}]
-    case 'list':
-      return [{...node, children: node.children.map((each) => listItem(each, links))}]
-    case 'table':
-      return [table(node, links)]
-    case 'footnoteDefinition':
-      return [{...links.labelled(node), children: inner()}]
-    case 'snekGroup':
-    case 'snekFigure':
-    case 'snekContents':
-      return inner()
-    case 'snekEquation':
-      return anchored(
-        [{type: 'code', lang: 'math', value: numberedTex(node)}],
-        (node.rows ?? []).flatMap(({id}) => (id ? links.anchorFor({type: 'snekTarget', id}) : []))
-      )
-    case 'snekQuotation': {
-      const [quote, source] = node.children
-      const credit = paragraph([text('— '), ...portableInlines(source.children, links)])
-      return [{type: 'blockquote', children: [...portableBlocks(quote.children, links), ...credit]}]
-    }
-    case 'snekBibliography':
-      return node.ordered ? [{...tightList(inner()), ordered: true}] : inner()
-    case 'snekGlossary':
-      return [tightList(inner())]
-    case 'snekTermDefinition': {
-      const meaning = [node.long, node.description].filter(Boolean).join(': ')
-      return paragraph([{type: 'strong', children: [text(node.key)]}, text(` – ${meaning}`)])
-    }
-    case 'snekTitlePage':
-      return titlePage(node, links)
-    case 'snekPageBreak':
-    case 'definition':
-      return []
-    default:
-      // Code, rules and raw HTML; and in a host, the nodes that its own plugins write.
-      return [{...node, ...(isParent(node) && {children: inner()})} as Block]
-  }
+const asText = ({children}: TextParent, links: Links): Block[] =>
+  paragraph(portableInlines(children, links))
+const content = ({children}: Parent, links: Links): Block[] => portableBlocks(children, links)
+const nothing = (): Block[] => []
+
+/** Also for a host's own nodes, which its plugins write. */
+function unchanged(node: RootContent, links: Links): Block[] {
+  return [{...node, ...(isParent(node) && {children: content(node, links)})} as Block]
+}
+
+const handlers: NodeHandlers<Links, Block[], Exclude<BlockType, LoweredType>> = {
+  paragraph: asText,
+  snekCaption: asText,
+  snekWork: asText,
+  // Without the fields that remark-stringify would write as Snekdown's syntax.
+  heading: ({type, depth, id, data, children}, links) => [
+    {type, depth, id, data, children: portableInlines(children, links)}
+  ],
+  blockquote(node, links) {
+    const children = content(node, links)
+    // With a name, it is an element of a dialect or of another plugin.
+    return node.data?.hName ? children : [{type: 'blockquote', children}]
+  },
+  list: (node, links) => [{...node, children: node.children.map((each) => listItem(each, links))}],
+  table: (node, links) => [table(node, links)],
+  footnoteDefinition: (node, links) => [{...links.labelled(node), children: content(node, links)}],
+  snekGroup: content,
+  snekFigure: content,
+  snekContents: content,
+  snekEquation: (node, links) =>
+    anchored(
+      [{type: 'code', lang: 'math', value: numberedTex(node)}],
+      (node.rows ?? []).flatMap(({id}) => (id ? links.anchorFor({type: 'snekTarget', id}) : []))
+    ),
+  snekQuotation({children: [quote, source]}, links) {
+    const credit = paragraph([text('— '), ...portableInlines(source.children, links)])
+    return [{type: 'blockquote', children: [...content(quote, links), ...credit]}]
+  },
+  snekBibliography(node, links) {
+    const works = content(node, links)
+    return node.ordered ? [{...tightList(works), ordered: true}] : works
+  },
+  snekGlossary: (node, links) => [tightList(content(node, links))],
+  snekTermDefinition({key, long, description}) {
+    const meaning = [long, description].filter(Boolean).join(': ')
+    return paragraph([{type: 'strong', children: [text(key)]}, text(` – ${meaning}`)])
+  },
+  snekTitlePage: titlePage,
+  // Diagrams stay code in Markdown, so only a host can have drawn one.
+  snekDrawing: ({title}) => paragraph(title ? [text(title)] : []),
+  snekPageBreak: nothing,
+  definition: nothing,
+  code: unchanged,
+  html: unchanged,
+  thematicBreak: unchanged
 }
 
 function tightList(blocks: Block[]): List {

@@ -1,17 +1,26 @@
 // A resolved document as GFM, with no more HTML than GitHub keeps.
-import {lower, type Run} from '@snekdown/core'
+import {lower, type Run, type Section, sectionsOf} from '@snekdown/core'
 import type {Root} from 'mdast'
 import type {ConstructName, Join, Options} from 'mdast-util-to-markdown'
 import {portableBlocks} from './blocks.ts'
 import {Links} from './links.ts'
-import {markup} from './markup.ts'
+import {portableLowerings} from './lowerings.ts'
 
-export {definitionsIn} from './links.ts'
+export {portableLowerings}
+
+/** For a host, which has no step that prepares the tree. */
+export function toPortable(run: Run, resolved: Root): Root {
+  const tree = lower(run, resolved, 'markdown', {fallback: portableLowerings})
+  return loweredToPortable(tree, sectionsOf(run), (url) => url)
+}
 
 /** `rebase` is given each URL that leads out of the document. */
-export function toPortable(run: Run, resolved: Root, rebase = (url: string): string => url): Root {
-  const tree = lower(run, resolved, 'markdown', {fallback: markup})
-  const links = new Links(run, tree)
+export function loweredToPortable(
+  tree: Root,
+  sections: readonly Section[],
+  rebase: (url: string) => string
+): Root {
+  const links = new Links(tree, sections)
   const content = tree.children.filter(({type}) => !['yaml', 'toml'].includes(type))
   const portable: Root = {type: 'root', children: portableBlocks(content, links)}
   links.settle(portable, rebase)

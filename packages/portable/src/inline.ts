@@ -1,7 +1,18 @@
-import {isParent, linkTo, mergeText, plainText, text} from '@snekdown/model'
-import type {Emphasis, Image, PhrasingContent} from 'mdast'
+import {
+  handlerFor,
+  type InlineType,
+  isParent,
+  linkTo,
+  mergeText,
+  type NodeHandlers,
+  plainText,
+  type TextParent,
+  text
+} from '@snekdown/model'
+import type {Delete, Emphasis, Image, PhrasingContent, Strong} from 'mdast'
 import {html, openingTag} from './html.ts'
 import type {Links} from './links.ts'
+import type {LoweredType} from './lowerings.ts'
 import {texOf} from './tex.ts'
 
 export function portableInlines(
@@ -9,68 +20,74 @@ export function portableInlines(
   links: Links
 ): PhrasingContent[] {
   // What needs an escape depends on its neighbours, so they must be one node.
-  return mergeText(nodes.flatMap((node) => [...links.anchorFor(node), ...convert(node, links)]))
+  return mergeText(
+    nodes.flatMap((node) => [
+      ...links.anchorFor(node),
+      ...(handlerFor(handlers, node) ?? unchanged)(node, links)
+    ])
+  )
 }
 
-function convert(node: PhrasingContent, links: Links): PhrasingContent[] {
-  const inner = (): PhrasingContent[] => portableInlines(isParent(node) ? node.children : [], links)
-  const within = (tag: string): PhrasingContent[] => [
-    html(`<${tag}>`),
-    ...inner(),
-    html(`</${tag}>`)
-  ]
-  switch (node.type) {
-    case 'footnoteReference':
-      return [links.labelled(node)]
-    case 'image':
-      return [sized(node)]
-    case 'link':
-      return [{type: 'link', url: node.url, title: node.title, children: inner()}]
-    // Labels of different files clash, so each reference becomes the link that it means.
-    case 'linkReference':
-    case 'imageReference': {
-      const {url = '', title} = links.definition(node.identifier) ?? {}
-      return node.type === 'linkReference'
-        ? [{type: 'link', url, title, children: inner()}]
-        : [sized({...node, type: 'image', url, title})]
-    }
-    // GitHub drops `u`, and underlines `ins`.
-    case 'snekUnderline':
-      return within('ins')
-    case 'snekSuperscript':
-      return within('sup')
-    case 'snekSubscript':
-      return within('sub')
-    case 'snekCite':
-      return node.raised ? within('sup') : inner()
-    case 'snekRef':
-      return [linkTo(node.target, inner())]
-    case 'snekTermUse': {
-      const title = node.children.find((child) => child.type === 'snekAbbreviation')?.long
-      return node.target ? [{...linkTo(node.target, inner()), title}] : inner()
-    }
-    case 'snekFormula':
-      return [html('$'), {type: 'inlineCode', value: texOf(node, true)}, html('$')]
-    case 'snekTick':
-      return [text(node.checked ? '☑' : '☐')]
-    case 'snekLabel':
-      return [{type: 'strong', children: inner()}]
-    case 'snekStyled':
-    case 'snekAbbreviation':
-    case 'snekNumber':
-    case 'snekTarget':
-      return inner()
-    default: {
-      if (!isParent(node)) return [{...node}]
-      const children = inner()
-      if (node.type === 'emphasis' && node.data?.hName) return element(node, children)
-      return children.length > 0 || !marks.has(node.type) ? [{...node, children}] : []
-    }
-  }
+type Write = (node: TextParent, links: Links) => PhrasingContent[]
+
+const content: Write = ({children}, links) => portableInlines(children, links)
+const within =
+  (tag: string): Write =>
+  (node, links) => [html(`<${tag}>`), ...content(node, links), html(`</${tag}>`)]
+
+/** Also for a host's own nodes, which its plugins write. */
+function unchanged(node: PhrasingContent, links: Links): PhrasingContent[] {
+  return [isParent(node) ? {...node, children: content(node, links)} : {...node}]
 }
 
-/** Their markers would be read as text if nothing stood between them. */
-const marks = new Set(['emphasis', 'strong', 'delete'])
+/** Its markers would be read as text if nothing stood between them. */
+function mark(node: Emphasis | Strong | Delete, links: Links): PhrasingContent[] {
+  const children = content(node, links)
+  return children.length > 0 ? [{...node, children}] : []
+}
+
+const handlers: NodeHandlers<Links, PhrasingContent[], Exclude<InlineType, LoweredType>> = {
+  text: unchanged,
+  break: unchanged,
+  inlineCode: unchanged,
+  html: unchanged,
+  emphasis: (node, links) =>
+    node.data?.hName ? element(node, content(node, links)) : mark(node, links),
+  strong: mark,
+  delete: mark,
+  footnoteReference: (node, links) => [links.labelled(node)],
+  image: (node) => [sized(node)],
+  link: (node, links) => [
+    {type: 'link', url: node.url, title: node.title, children: content(node, links)}
+  ],
+  // Labels of different files clash, so each reference becomes the link that it means.
+  linkReference(node, links) {
+    const {url = '', title} = links.definition(node.identifier) ?? {}
+    return [{type: 'link', url, title, children: content(node, links)}]
+  },
+  imageReference(node, links) {
+    const {url = '', title} = links.definition(node.identifier) ?? {}
+    return [sized({...node, type: 'image', url, title})]
+  },
+  // GitHub drops `u`, and underlines `ins`.
+  snekUnderline: within('ins'),
+  snekSuperscript: within('sup'),
+  snekSubscript: within('sub'),
+  snekCite: (node, links) => (node.raised ? within('sup') : content)(node, links),
+  snekRef: (node, links) => [linkTo(node.target, content(node, links))],
+  snekTermUse(node, links) {
+    const title = node.children.find((child) => child.type === 'snekAbbreviation')?.long
+    const children = content(node, links)
+    return node.target ? [{...linkTo(node.target, children), title}] : children
+  },
+  snekFormula: (node) => [html('$'), {type: 'inlineCode', value: texOf(node, true)}, html('$')],
+  snekTick: ({checked}) => [text(checked ? '☑' : '☐')],
+  snekLabel: (node, links) => [{type: 'strong', children: content(node, links)}],
+  snekStyled: content,
+  snekAbbreviation: content,
+  snekNumber: content,
+  snekTarget: () => []
+}
 
 /** An HTML element of a dialect or of another plugin. */
 function element({data}: Emphasis, children: PhrasingContent[]): PhrasingContent[] {

@@ -1,5 +1,6 @@
-import {contentsIn, decodeUrl, mapHtmlUrls, type Run, sectionsOf} from '@snekdown/core'
-import {eachNode, idOf, linkTo, plainText} from '@snekdown/model'
+import type {Section} from '@snekdown/core'
+import {contentsIn, decodeUrl, mapHtmlUrls} from '@snekdown/core'
+import {definitionsIn, eachNode, idOf, linkTo, plainText} from '@snekdown/model'
 import Slugger, {slug} from 'github-slugger'
 import type {
   Definition,
@@ -14,18 +15,16 @@ import {html, openingTag} from './html.ts'
 
 /** Makes links work on GitHub, which gives headings ids of its own and keeps only anchors. */
 export class Links {
-  readonly #definitions: Map<string, Definition>
+  readonly #definitions: ReadonlyMap<string, Definition>
   readonly #anchors = new Map<Html, string>()
   /** The heading ids that authors chose, which other pages may link to. */
   readonly #chosen: Set<string>
   readonly #labels = new Map<string, string>()
   readonly #labelSlugger = new Slugger()
 
-  constructor(run: Run, tree: Root) {
-    this.#definitions = definitionsIn(tree)
-    const chosen = sectionsOf(run).filter(
-      ({id, text}) => !id.startsWith(slug(text.trim()) || 'section')
-    )
+  constructor(tree: Root, sections: readonly Section[]) {
+    this.#definitions = definitionsIn(tree).definitions
+    const chosen = sections.filter(({id, text}) => !id.startsWith(slug(text.trim()) || 'section'))
     this.#chosen = new Set(chosen.map(({id}) => id))
   }
 
@@ -91,14 +90,4 @@ export class Links {
     this.#anchors.set(anchor, id)
     return anchor
   }
-}
-
-/** The first definition of each link label, by its identifier in upper case. */
-export function definitionsIn(tree: Root): Map<string, Definition> {
-  const found = new Map<string, Definition>()
-  eachNode(tree, (node) => {
-    if (node.type !== 'definition' || found.has(node.identifier.toUpperCase())) return
-    found.set(node.identifier.toUpperCase(), node)
-  })
-  return found
 }

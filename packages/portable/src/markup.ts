@@ -5,7 +5,7 @@ import type {List, PhrasingContent, RootContent} from 'mdast'
 import {html, openingTag} from './html.ts'
 import {table} from './tables.ts'
 
-export const markup: Lowerings = {
+export const markup = {
   snekDescriptionList: ({children}) => [html('<dl>'), ...children, html('</dl>')],
   snekDescriptionTerm: ({children}) => within('dt', [{type: 'paragraph', children}]),
   snekDescription: ({children}) => within('dd', children),
@@ -13,7 +13,7 @@ export const markup: Lowerings = {
   snekRaw: ({format, value}) => (/^(?:markdown|gfm|commonmark)$/.test(format) ? [html(value)] : []),
   list: (node) => node.numbering && countedList(node),
   table
-}
+} satisfies Lowerings
 
 function within(tag: string, nodes: RootContent[]): RootContent[] {
   return [html(`<${tag}>`), ...nodes, html(`</${tag}>`)]

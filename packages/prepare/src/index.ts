@@ -1,18 +1,37 @@
 export {inlineStylesheet} from './css/inline.ts'
+export {userCss, userStylesheets} from './css/user.ts'
 export {drawingFigure} from './diagrams/to-hast.ts'
+export {documentOf, type PreparedDocument} from './document.ts'
+export {copyAssets} from './files/copies.ts'
+export {
+  imageSites,
+  isHiddenFile,
+  missingFiles,
+  pathOfUrl,
+  readForSite,
+  readFromRoot,
+  readRemote
+} from './files/linked.ts'
+export {type NamedFile, openNamedFile, urlOfNamedFile} from './files/named.ts'
 export {blocksNamed, eachHast, element, elementsNamed, ownHtml, takeElements} from './hast.ts'
 export {isHiddenElement} from './hidden/elements.ts'
-export {hiddenCalls, hiddenMarkdown, removeHidden} from './hidden/index.ts'
+export {hiddenCalls, hiddenMarkdown} from './hidden/index.ts'
 export {languageNamed} from './highlight/aliases.ts'
+export {highlightCode} from './highlight/blocks.ts'
 export {highlight} from './highlight/languages.ts'
-export {readHtml} from './html/index.ts'
+export {type Bitmap, bitmapOf} from './images/bitmap.ts'
 export {browserFormats, dataUrl, type ImageFormat} from './images/formats.ts'
 export {readHeader} from './images/header.ts'
 export {type ImageUse, loadImage, loadImages} from './images/load.ts'
 export {withoutPosition} from './images/position.ts'
 export type {ImageRequest, PreparedImage} from './images/prepare.ts'
-export {removeUncalledNotes} from './notes.ts'
-export {rebaseToOutput, urlFromOutput} from './rebase.ts'
+export {mathJaxScript} from './mathjax.ts'
+export {runWriter} from './prepare.ts'
+export {rebaseToOutput, urlFromOutput, urlInPdf} from './rebase.ts'
+export {rehypePluginsOf} from './rehype-plugins.ts'
+export {reportAt} from './report.ts'
 export {rules} from './rules.ts'
 export {startWorker} from './start-worker.ts'
 export {type ColumnSize, columnSizes, longestWord, type Piece} from './table-columns.ts'
+export {worksOf} from './works.ts'
+export type {Capabilities, Writer} from './writer.ts'

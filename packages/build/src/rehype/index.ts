@@ -1,4 +1,5 @@
-import {embedImages, embeds, highlightCode, pageAround} from '@snekdown/writer-html/toolkit'
+import {highlightCode} from '@snekdown/prepare'
+import {embedImages, pageAround} from '@snekdown/writer-html/toolkit'
 import type {Root} from 'hast'
 import type {Plugin} from 'unified'
 import {type StepOptions, transformerOf} from './transformer.ts'
@@ -22,11 +23,11 @@ function transformerFor({
   page = true,
   ...options
 }: Options): ReturnType<typeof transformerOf> {
-  return transformerOf(options, async (tree, job) => {
-    if (highlight) await highlightCode(tree, job.cache)
+  return transformerOf(options, async (tree, document) => {
+    if (highlight) highlightCode(tree, document)
     // A plugin writes no files, so with embedding off the filters stay CSS.
-    if (embed && embeds(job)) await embedImages(tree, job)
-    return page ? pageAround(tree, job) : tree
+    if (embed && document.embeds) await embedImages(tree, document)
+    return page ? pageAround(tree, document) : tree
   })
 }
 

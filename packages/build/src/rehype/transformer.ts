@@ -1,4 +1,4 @@
-import type {CompileOptions, Job} from '@snekdown/compiler'
+import type {CompileOptions} from '@snekdown/compiler'
 import {openCache} from '@snekdown/compiler'
 import {
   applyOptions,
@@ -9,6 +9,7 @@ import {
   runOf,
   wait
 } from '@snekdown/core'
+import {documentOf, type PreparedDocument} from '@snekdown/prepare'
 import type {Root} from 'hast'
 import {basename, extname, join} from 'pathe'
 import type {VFile} from 'vfile'
@@ -21,7 +22,7 @@ export interface StepOptions extends Omit<RunOptions, 'syntaxOnly' | 'safe'> {
 /** A transformer that runs `action` as a build would. An error throws once all are collected. */
 export function transformerOf(
   options: StepOptions,
-  action: (tree: Root, job: Job) => Promise<Root>
+  action: (tree: Root, document: PreparedDocument) => Promise<Root>
 ): (tree: Root, file: VFile) => Promise<Root> {
   return async (tree, file) => {
     const earlier = file.messages.length
@@ -29,7 +30,10 @@ export function transformerOf(
     const input = run.entry.path ?? 'index'
     const output = join(run.folder, `${basename(input, extname(input))}.html`)
     const cache = openCache(options.cache)
-    const result = await action(tree, {run, cache, output, companions: new Map()})
+    const result = await action(
+      tree,
+      documentOf({run, cache, output, companions: new Map()}, run.tree)
+    )
     cache.close()
     publishDependencies(run)
 

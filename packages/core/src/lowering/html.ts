@@ -1,3 +1,4 @@
+import type {NodeType} from '@snekdown/model'
 import {loneImage, type SnekContents, type SnekFigure, type SnekStyled} from '@snekdown/model'
 import type {Element} from 'hast'
 import type {
@@ -13,17 +14,32 @@ import type {
 import {directionOf} from '../direction.ts'
 import {localeOf} from '../language.ts'
 import type {Run} from '../run.ts'
+import {book} from './book.ts'
 import {addProperties, blockElement, inlineElement, textElement} from './elements.ts'
 import {equation, formula} from './equation.ts'
+import {indexAsList} from './index-list.ts'
 import {isolate} from './isolate.ts'
+import {lists} from './lists.ts'
 import {type Lowerings, type LowerOptions, lower} from './lower.ts'
 import {markup} from './markup.ts'
 
-// The nodes that several extensions make, as standard mdast with `data.hName`. The inline styles
+// The nodes of the model, as standard mdast with `data.hName`. The inline styles
 // are for hosts that have no stylesheet of ours.
 
-const shared: Lowerings = {
+/** mdast-util-to-hast knows mdast's own nodes, and whoever draws a diagram writes it too. */
+type OwnType = Exclude<Extract<NodeType, `snek${string}`>, 'snekDrawing'>
+
+const shared: Lowerings<OwnType> = {
   ...markup,
+  ...book,
+  ...lists,
+  ...indexAsList,
+  snekTick: ({checked}) => [
+    inlineElement('input', {type: 'checkbox', checked, disabled: true}, [])
+  ],
+  snekQuotation: ({children}) => [
+    blockElement('figure', {className: ['snek-quote']}, children as BlockContent[])
+  ],
   snekUnderline: ({children}) => [inlineElement('u', {}, children)],
   snekSuperscript: ({children}) => [inlineElement('sup', {}, children)],
   snekSubscript: ({children}) => [inlineElement('sub', {}, children)],

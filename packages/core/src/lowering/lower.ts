@@ -1,3 +1,4 @@
+import type {NodeHandlers} from '@snekdown/model'
 import {isParent} from '@snekdown/model'
 import type {Nodes, Parents, Root, RootContent} from 'mdast'
 import {shareOrigin} from '../origins.ts'
@@ -16,12 +17,11 @@ export interface LoweringContext {
  * By node type: a function that gives the nodes to write instead, or nothing to keep the node. It
  * must not change the node. What it gives is lowered in turn, and the first takes over the id.
  */
-export type Lowerings = {
-  [Type in RootContent['type']]?: (
-    node: Extract<RootContent, {type: Type}>,
-    context: LoweringContext
-  ) => RootContent[] | undefined
-}
+export type Lowerings<Needed extends RootContent['type'] = never> = NodeHandlers<
+  LoweringContext,
+  RootContent[] | undefined,
+  Needed
+>
 
 /** How an extension's nodes reach the writers. */
 export interface Writable {

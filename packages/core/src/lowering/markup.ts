@@ -6,7 +6,7 @@ import type {Lowerings} from './lower.ts'
 
 const listStyles = {a: 'lower-alpha', A: 'upper-alpha', i: 'lower-roman', I: 'upper-roman'}
 
-export const markup: Lowerings = {
+export const markup = {
   snekGroup: ({data, children}) => [blockElement('div', data?.hProperties ?? {}, children)],
   snekDescriptionList: (node) => [descriptionList(node)],
   snekCellBlocks: ({children}) => [blockElement('div', {className: ['snek-cell']}, children)],
@@ -14,7 +14,7 @@ export const markup: Lowerings = {
   list: (node) => node.numbering && [countedList(node, node.numbering)],
   table: (node) =>
     node.headRows !== undefined || node.widths || hasSpans(node) ? [table(node)] : undefined
-}
+} satisfies Lowerings
 
 function descriptionList({spread, children}: SnekDescriptionList): BlockContent {
   const items = children.map((item): BlockContent => {

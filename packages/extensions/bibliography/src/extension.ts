@@ -4,7 +4,6 @@ import {fromMarkdown} from './from-markdown.ts'
 import {resolveCitations} from './resolve.ts'
 import {rules} from './rules.ts'
 import {syntax} from './syntax.ts'
-import {toHast} from './to-hast.ts'
 import {toMarkdown} from './to-markdown.ts'
 import {readCitations} from './transform.ts'
 
@@ -12,7 +11,6 @@ import {readCitations} from './transform.ts'
 export const citationsExtension = defineExtension({
   name: 'citations',
   rules,
-  writers: {html: toHast},
   transform: resolveCitations
 })
 

@@ -1,13 +1,11 @@
 import {defineExtension, outline} from '@snekdown/core'
 import {placeholderSyntax} from '@snekdown/placeholders/toolkit'
 import {rules} from './rules.ts'
-import {toList} from './to-list.ts'
 import {buildIndex} from './transform.ts'
 
 export const bookIndexExtension = defineExtension({
   name: 'book-index',
   requires: [placeholderSyntax, outline],
   rules,
-  writers: {html: toList, markdown: toList},
   transform: buildIndex
 })

@@ -4,7 +4,6 @@ import {codes} from 'micromark-util-symbol'
 import {fromMarkdown} from './from-markdown.ts'
 import {rules} from './rules.ts'
 import {term} from './syntax/term.ts'
-import {toHast} from './to-hast.ts'
 import {toMarkdown} from './to-markdown.ts'
 import {resolveTerms} from './transform.ts'
 
@@ -12,7 +11,6 @@ export const glossaryExtension = defineExtension({
   name: 'glossary',
   requires: [placeholderSyntax],
   rules,
-  writers: {html: toHast},
 
   syntax: {text: {[codes.tilde]: term}},
   fromMarkdown,

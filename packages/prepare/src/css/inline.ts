@@ -7,7 +7,6 @@ import {
   mayFetch,
   Problem,
   type Reference,
-  type Run,
   runTask,
   type Site,
   type Source,
@@ -16,6 +15,7 @@ import {
   underConditions
 } from '@snekdown/core'
 import {extname} from 'pathe'
+import {jobOf, type PreparedDocument} from '../document.ts'
 import {asBuffer, dataUrl, detectFormat, mediaTypes} from '../images/formats.ts'
 import {withoutPosition} from '../images/position.ts'
 import {rules} from '../rules.ts'
@@ -30,7 +30,8 @@ const fontTypes = new Map([
 ])
 
 /** A stylesheet that needs no other file: imports are spliced in, and URLs hold their data. */
-export async function inlineStylesheet(run: Run, sheet: Source): Promise<string> {
+export async function inlineStylesheet(document: PreparedDocument, sheet: Source): Promise<string> {
+  const {run} = jobOf(document)
   const {loader, limits, reporter} = run
   /** Imports that are not fetched. A browser heeds them only at the very top. */
   const linked = new Set<string>()

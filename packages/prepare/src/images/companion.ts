@@ -1,16 +1,21 @@
 import {createHash} from 'node:crypto'
-import type {Job} from '@snekdown/compiler'
 import {decodeUrl, splitUrl, urlFrom} from '@snekdown/core'
 import {basename, dirname, extname, join} from 'pathe'
+import type {PreparedDocument} from '../document.ts'
 import type {PreparedImage} from './prepare.ts'
 
 const stem = (path: string): string => basename(path, extname(path))
 
 /** Have an image written beside the output. Returns its URL from the entry's folder. */
-export function addCompanion(job: Job, url: string, image: PreparedImage): string {
-  const path = join(dirname(job.output), `${stem(job.output)}_files`, companionName(url, image))
-  job.companions.set(path, image.bytes)
-  return urlFrom(job.run.folder, path).replaceAll(' ', '%20')
+export function addCompanion(
+  document: PreparedDocument,
+  url: string,
+  image: PreparedImage
+): string {
+  const {folder, output} = document
+  const name = `${stem(output)}_files/${companionName(url, image)}`
+  document.addFile(name, image.bytes)
+  return urlFrom(folder, join(dirname(output), name)).replaceAll(' ', '%20')
 }
 
 /** A file name that recalls the image's own, and that no other image has. */

@@ -13,6 +13,7 @@ import {
   runTask,
   type Site
 } from '@snekdown/core'
+import {jobOf, type PreparedDocument} from '../document.ts'
 import {asBuffer, detectFormat} from './formats.ts'
 import {readHeader} from './header.ts'
 import {type ImageFile, prepareWithLinked} from './linked.ts'
@@ -35,7 +36,11 @@ const preparedOf = defineState(() => new Map<string, Promise<PreparedImage | und
  * An image with the settings and filters applied. Nothing if it has to stay a link: it is remote
  * and the network is off, or it cannot be used, which is reported.
  */
-export async function loadImage(job: Job, use: ImageUse): Promise<PreparedImage | undefined> {
+export async function loadImage(
+  document: PreparedDocument,
+  use: ImageUse
+): Promise<PreparedImage | undefined> {
+  const job = jobOf(document)
   try {
     return await prepareOnce(job, use)
   } catch (error) {
@@ -44,7 +49,11 @@ export async function loadImage(job: Job, use: ImageUse): Promise<PreparedImage 
 }
 
 /** As `loadImage`, for a file that is used as it is, such as a PDF. */
-export async function readImage(job: Job, use: ImageUse): Promise<Uint8Array | undefined> {
+export async function readImage(
+  document: PreparedDocument,
+  use: ImageUse
+): Promise<Uint8Array | undefined> {
+  const job = jobOf(document)
   try {
     return (await read(job, use))?.bytes
   } catch (error) {
@@ -54,9 +63,10 @@ export async function readImage(job: Job, use: ImageUse): Promise<Uint8Array | u
 
 /** As `loadImage`, side by side. Equal uses share one result, and messages keep their order. */
 export async function loadImages(
-  job: Job,
+  document: PreparedDocument,
   uses: readonly ImageUse[]
 ): Promise<(PreparedImage | undefined)[]> {
+  const job = jobOf(document)
   const queue = uses.values()
   async function work(): Promise<void> {
     for (const use of queue) await Promise.allSettled([prepareOnce(job, use)])
@@ -64,7 +74,7 @@ export async function loadImages(
   await Promise.all(Array.from({length: imagesAtOnce}, work))
 
   const images: (PreparedImage | undefined)[] = []
-  for (const use of uses) images.push(await loadImage(job, use))
+  for (const use of uses) images.push(await loadImage(document, use))
   return images
 }
 
@@ -75,10 +85,11 @@ const pixelBudget = 90e6
 
 /** The size at which images fill `area`, in inches, as sharply as the memory allows. */
 export async function printableSize(
-  job: Job,
+  document: PreparedDocument,
   uses: readonly ImageUse[],
   area: Size
 ): Promise<Size> {
+  const job = jobOf(document)
   const sizes: Size[] = []
   for (const use of new Map(uses.map((use) => [use.url, use])).values()) {
     try {

@@ -1,6 +1,6 @@
-import type {Job} from '@snekdown/compiler'
 import {Problem, reasonOf} from '@snekdown/core'
-import {contentOf, embedImages, pageAround} from '@snekdown/writer-html/toolkit'
+import type {PreparedDocument, Writer} from '@snekdown/prepare'
+import {contentOf, embedImages, htmlCapabilities, pageAround} from '@snekdown/writer-html/toolkit'
 import type {Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {pdfCss} from './css.ts'
@@ -12,19 +12,15 @@ import {rules} from './rules.ts'
 import {offlineFlags, servePage} from './serve.ts'
 import {headerAndFooter} from './templates.ts'
 
-export async function renderPdf(job: Job): Promise<Uint8Array> {
-  try {
-    return await print(job)
-  } catch (error) {
-    job.run.reportProblem(error, {source: job.run.entry})
-    return new Uint8Array()
-  }
+export const printedPdf: Writer = {
+  capabilities: {...htmlCapabilities, needsWorksListed: true},
+  write: print
 }
 
-async function print(job: Job): Promise<Uint8Array> {
-  const paper = paperOf(job.run)
-  const layout = {...paper.options, ...(await headerAndFooter(job, paper))}
-  const tree = await pageOf(job)
+async function print(document: PreparedDocument): Promise<Uint8Array> {
+  const paper = paperOf(document)
+  const layout = {...paper.options, ...(await headerAndFooter(document, paper))}
+  const tree = await pageOf(document)
   const images = takeLargeImages(tree)
   const html = toHtml(tree, {allowDangerousHtml: true})
   const {browser, close} = await launchBrowser(offlineFlags)
@@ -32,8 +28,8 @@ async function print(job: Job): Promise<Uint8Array> {
     const page = await browser.newPage()
     await page.setViewport(paper.viewport)
     await page.emulateMediaType('print')
-    await servePage(page, html, images, job.run)
-    return await printPage(page, job, layout)
+    await servePage(page, html, images, document)
+    return await printPage(page, document, layout)
   } catch (error) {
     throw new Problem(
       rules['browser-failed'],
@@ -45,14 +41,8 @@ async function print(job: Job): Promise<Uint8Array> {
 }
 
 /** The page with everything embedded. Its URLs start from the entry's folder. */
-async function pageOf(job: Job): Promise<Root> {
-  const {settings, entry} = job.run
-  const fixed = {layer: 'options', site: {source: entry}} as const
-  settings.set('features.embed_external', {...fixed, value: true})
-  // MathJax draws shapes, where the browser prints text that can be selected.
-  settings.set('features.include_mathjax', {...fixed, value: false})
-
-  const body = await contentOf(job, true)
-  await embedImages(body, job, {always: true})
-  return pageAround(body, job, pdfCss(body))
+async function pageOf(document: PreparedDocument): Promise<Root> {
+  const body = await contentOf(document, true)
+  await embedImages(body, document, {always: true})
+  return pageAround(body, document, {css: pdfCss(body), isPrinted: true})
 }

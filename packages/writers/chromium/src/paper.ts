@@ -1,4 +1,5 @@
-import {Problem, type Run} from '@snekdown/core'
+import {Problem} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {rules as assetRules} from '@snekdown/prepare'
 import type {PDFOptions} from 'puppeteer-core'
 
@@ -15,7 +16,7 @@ const pixelsPerInch = 96
 const leastRoom = 0.25
 
 /** The sheet that the `[pdf]` settings describe. */
-export function paperOf({settings}: Run): Paper {
+export function paperOf({settings}: PreparedDocument): Paper {
   const chosenWidth = settings.get('pdf.page_width')
   const chosenHeight = settings.get('pdf.page_height')
   const width = chosenWidth ?? a4.width

@@ -1,4 +1,4 @@
-import type {Job} from '@snekdown/compiler'
+import type {PreparedDocument} from '@snekdown/prepare'
 import type {PDFDocument} from 'pdf-lib'
 import type {Page, PDFOptions} from 'puppeteer-core'
 import {destinationsOf, mapLinks, openPdf, redrawPages} from './file.ts'
@@ -19,7 +19,11 @@ import {setProperties} from './properties.ts'
 const mostPasses = 5
 
 /** Turn a loaded page into the finished file. */
-export async function printPage(page: Page, job: Job, layout: PDFOptions): Promise<Uint8Array> {
+export async function printPage(
+  page: Page,
+  document: PreparedDocument,
+  layout: PDFOptions
+): Promise<Uint8Array> {
   const options: PDFOptions = {...layout, printBackground: true, tagged: true, timeout: 0}
   await page.evaluate(revealContent)
   await page.evaluate(fitToPage)
@@ -38,8 +42,8 @@ export async function printPage(page: Page, job: Job, layout: PDFOptions): Promi
   }
 
   addOutline(pdf, headings, destinations)
-  mapLinks(pdf, (url) => finalUrl(url, job))
-  setProperties(pdf, job.run)
+  mapLinks(pdf, (url) => finalUrl(url, document))
+  setProperties(pdf, document)
   return pdf.save({objectsPerTick: Number.POSITIVE_INFINITY, updateFieldAppearances: false})
 }
 

@@ -1,15 +1,16 @@
-import {fixedDate, localeOf, type Run, version} from '@snekdown/core'
+import {fixedDate, version} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import type {PDFDocument} from 'pdf-lib'
 
 /** The browser sets the title, and nothing else that the document says of itself. */
-export function setProperties(pdf: PDFDocument, run: Run): void {
+export function setProperties(pdf: PDFDocument, document: PreparedDocument): void {
   const [author, description, keywords] = ['author', 'description', 'keywords'].map((name) =>
-    run.settings.attribute(name)?.replace(/\s+/g, ' ').trim()
+    document.settings.attribute(name)?.replace(/\s+/g, ' ').trim()
   )
   if (author) pdf.setAuthor(author)
   if (description) pdf.setSubject(description)
   if (keywords) pdf.setKeywords([keywords])
-  pdf.setLanguage(localeOf(run))
+  pdf.setLanguage(document.locale)
   pdf.setCreator(`remark-snekdown ${version}`)
 
   const date = fixedDate() ?? new Date()

@@ -1,21 +1,13 @@
-import {
-  assetsOf,
-  coreRules,
-  decodeUrl,
-  isInside,
-  isUrl,
-  Problem,
-  type Run,
-  runTask,
-  splitUrl
-} from '@snekdown/core'
+import {coreRules, decodeUrl, isInside, isUrl, Problem, splitUrl} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
+import {imageSites, missingFiles, readFromRoot, readRemote} from '@snekdown/prepare'
 import {join, relative} from 'pathe'
 import type {HTTPRequest, Page, ResponseForRequest} from 'puppeteer-core'
 import {mediaTypeOf} from './media-type.ts'
 import {rules} from './rules.ts'
 
 // The page comes from a made-up site, so `file:` URLs are closed to it and no address tells where
-// the document lies. Whatever it asks for is answered by the loader.
+// the document lies. Whatever it asks for is read as any file of the project is.
 
 export const origin = 'http://snekdown.invalid'
 const rootUrl = `${origin}/root/`
@@ -43,13 +35,12 @@ export async function servePage(
   page: Page,
   html: string,
   images: ServedImages,
-  run: Run
+  document: PreparedDocument
 ): Promise<void> {
-  const {root} = run.loader
-  const folders = isInside(root, run.folder) ? relative(root, run.folder).split('/') : []
+  const {root} = document
+  const folders = isInside(root, document.folder) ? relative(root, document.folder).split('/') : []
   const address = rootUrl + folders.map((name) => name && `${encodeURIComponent(name)}/`).join('')
-  // What was looked for in vain before now has had its warning.
-  const reported = new Set(run.loader.missing)
+  const reported = missingFiles(document)
   let served = false
 
   async function answer(request: HTTPRequest): Promise<void> {
@@ -69,10 +60,10 @@ export async function servePage(
       })
     }
     try {
-      await request.respond(await replyTo(url, run))
+      await request.respond(await replyTo(url, document))
     } catch (error) {
       const name = url.startsWith(rootUrl) ? join(root, decodeUrl(pathFromRoot(url))) : url
-      if (error instanceof Problem && !reported.has(name)) warn(run, error, url, address)
+      if (error instanceof Problem && !reported.has(name)) warn(document, error, url, address)
       reported.add(name)
       await request.abort('aborted')
     }
@@ -81,36 +72,39 @@ export async function servePage(
   // An answer can come too late, when the browser has closed.
   page.on('request', (request) => void answer(request).catch(() => undefined))
   page.on('dialog', (dialog) => void dialog.dismiss().catch(() => undefined))
-  await page.setJavaScriptEnabled(!run.options.safe)
+  await page.setJavaScriptEnabled(!document.isSafe)
   await page.evaluateOnNewDocument(stayOnPage)
   await page.setRequestInterception(true)
   await page.goto(address, {timeout: loadMilliseconds})
 }
 
-async function replyTo(url: string, {loader}: Run): Promise<Partial<ResponseForRequest>> {
+async function replyTo(
+  url: string,
+  document: PreparedDocument
+): Promise<Partial<ResponseForRequest>> {
   if (url === `${origin}/favicon.ico`) return {status: 204}
   if (url.startsWith(rootUrl)) {
-    const path = loader.locate(pathFromRoot(url), [loader.root])
-    return {contentType: mediaTypeOf(path), body: loader.read(path)}
+    const {path, bytes} = readFromRoot(document, pathFromRoot(url))
+    return {contentType: mediaTypeOf(path), body: bytes}
   }
   if (url.startsWith(`${origin}/`) || !isUrl(url)) {
     const name = decodeUrl(url.replace(origin, ''))
     const reason = `\`${name}\` is outside the root folder. Move it inside, or widen \`--root\` (\`root\`)`
     throw new Problem(coreRules['outside-root'], reason)
   }
-  const {bytes, mediaType = mediaTypeOf(url)} = await runTask(loader.fetch(url))
+  const {bytes, mediaType = mediaTypeOf(url)} = await readRemote(document, url)
   return {contentType: mediaType, body: bytes, headers: {'access-control-allow-origin': '*'}}
 }
 
-function warn(run: Run, problem: Problem, url: string, address: string): void {
+function warn(document: PreparedDocument, problem: Problem, url: string, address: string): void {
   const [, site] =
-    [...assetsOf(run).images].find(
+    [...imageSites(document)].find(
       ([typed]) => URL.canParse(typed, address) && new URL(typed, address).href === url
     ) ?? []
   // The document's own local images have had their warning.
   if (site && url.startsWith(origin)) return
   const reason = `Left out of the PDF. ${problem.message}`
-  run.report(rules['pdf-resource-missing'], reason, site ?? {source: run.entry})
+  document.report(rules['pdf-resource-missing'], reason, site)
 }
 
 /** The file that a URL under the root names, as a path from the root. */

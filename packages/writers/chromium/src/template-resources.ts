@@ -1,6 +1,6 @@
-import type {Job} from '@snekdown/compiler'
-import {findReferences, isRelativeUrl, type Site, splitUrl, urlFrom} from '@snekdown/core'
-import {inlineStylesheet} from '@snekdown/prepare'
+import {findReferences, isRelativeUrl, Problem, type Site, splitUrl} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
+import {inlineStylesheet, urlOfNamedFile} from '@snekdown/prepare'
 import {embedImages} from '@snekdown/writer-html/toolkit'
 import type {Element, Parents, Root} from 'hast'
 
@@ -13,25 +13,28 @@ const needsNoLoading = (url: string): boolean => /^(?:#|data:)/i.test(url)
  * Embed a header's images and styles, and drop whatever else would run or load. The browser
  * draws it in a frame that cannot load anything, and gives up printing if it is asked to.
  */
-export async function makeSelfContained(tree: Root, job: Job, site: Site): Promise<void> {
-  const {run} = job
+export async function makeSelfContained(
+  tree: Root,
+  document: PreparedDocument,
+  site: Site
+): Promise<void> {
   const elements = passiveElements(tree)
 
   for (const {tagName, properties} of elements) {
     const url = String(properties.src ?? '')
     if (tagName !== 'img' || !isRelativeUrl(url)) continue
     try {
-      const path = run.loader.locate(splitUrl(url)[0], run.foldersFor(site.source))
-      properties.src = urlFrom(run.folder, path)
+      properties.src = urlOfNamedFile(document, splitUrl(url)[0], site)
     } catch (error) {
-      run.reportUnusable(error, site)
+      if (!(error instanceof Problem)) throw error
+      document.report({...error.rule, severity: 'warning'}, error.message, site)
       properties.src = undefined
     }
   }
-  await embedImages(tree, job, {always: true})
+  await embedImages(tree, document, {always: true})
 
   const embedded = async (text: string): Promise<string> =>
-    withoutLinks(await inlineStylesheet(run, {...site.source, text, trace: () => site}))
+    withoutLinks(await inlineStylesheet(document, {...site.source, text, trace: () => site}))
 
   for (const {tagName, properties, children} of elements) {
     for (const [name, value] of Object.entries(properties)) {

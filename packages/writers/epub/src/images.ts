@@ -1,8 +1,7 @@
-import type {Job} from '@snekdown/compiler'
-import {isUrl, mayFetch, urlFrom} from '@snekdown/core'
-import type {ImageFormat, PreparedImage} from '@snekdown/prepare'
-import {eachHast, element, loadImage, loadImages} from '@snekdown/prepare'
-import {dropFilters, filtersOf, reportAt} from '@snekdown/writer-html/toolkit'
+import {isUrl} from '@snekdown/core'
+import type {ImageFormat, PreparedDocument, PreparedImage} from '@snekdown/prepare'
+import {eachHast, element, loadImage, loadImages, reportAt, urlOfNamedFile} from '@snekdown/prepare'
+import {dropFilters, filtersOf} from '@snekdown/writer-html/toolkit'
 import type {Element} from 'hast'
 import type {Chapter, Media, Resource} from './book.ts'
 import {rules} from './rules.ts'
@@ -12,7 +11,7 @@ export const formats: readonly ImageFormat[] = ['png', 'jpeg', 'gif', 'svg']
 
 /** Put the images into the book. One that cannot go in leaves its description. */
 export async function packImages(
-  job: Job,
+  document: PreparedDocument,
   chapters: readonly Chapter[],
   media: Media
 ): Promise<void> {
@@ -30,7 +29,7 @@ export async function packImages(
   }
 
   const uses = found.map(({node, url}) => ({url, filters: filtersOf(node), formats}))
-  const images = await loadImages(job, uses)
+  const images = await loadImages(document, uses)
 
   for (const [index, {node, url, inLink}] of found.entries()) {
     const image = images[index]
@@ -40,7 +39,7 @@ export async function packImages(
       continue
     }
     const isRemote = isUrl(url) || url.startsWith('//')
-    if (isRemote) reportRemote(job, url)
+    if (isRemote) reportRemote(document, url)
     const {id, alt} = node.properties
     const href = isRemote && !inLink ? url : undefined
     const words = String(alt || (isRemote ? url : ''))
@@ -49,20 +48,20 @@ export async function packImages(
   }
 }
 
-export async function packCover(job: Job, media: Media): Promise<Resource | undefined> {
-  const {run} = job
-  const typed = run.settings.attribute('cover')
+export async function packCover(
+  document: PreparedDocument,
+  media: Media
+): Promise<Resource | undefined> {
+  const typed = document.settings.attribute('cover')
   if (!typed) return undefined
-  const site = run.settings.siteOf('metadata.cover') ?? {source: run.entry}
-  const url = run.attempt(site, () =>
-    isUrl(typed)
-      ? typed
-      : urlFrom(run.folder, run.loader.locate(typed, run.foldersFor(site.source)))
+  const site = document.settings.siteOf('metadata.cover') ?? {source: document.entry}
+  const url = document.attempt(site, () =>
+    isUrl(typed) ? typed : urlOfNamedFile(document, typed, site)
   )
   if (url === undefined) return undefined
 
-  const image = await loadImage(job, {url, formats, site})
-  if (!image && isUrl(url)) reportRemote(job, url)
+  const image = await loadImage(document, {url, formats, site})
+  if (!image && isUrl(url)) reportRemote(document, url)
   const cover = image && addImage(media, image)
   if (cover) cover.properties = [...(cover.properties ?? []), 'cover-image']
   return cover
@@ -73,10 +72,10 @@ export function addImage(media: Media, image: PreparedImage): Resource {
   return media.add(format === 'svg' ? withoutDtd(bytes) : bytes, mediaType, format)
 }
 
-export function reportRemote({run}: Job, url: string): void {
-  if (mayFetch(run.options)) return
+export function reportRemote(document: PreparedDocument, url: string): void {
+  if (document.mayFetch) return
   const reason = `A book holds all that it shows, so it does not show \`${url}\`. Pass \`--allow-remote\` to fetch it`
-  reportAt(run, url, rules['epub-remote'], reason)
+  reportAt(document, url, rules['epub-remote'], reason)
 }
 
 /** EPUB forbids the address of a DTD, which many drawing programs write. */

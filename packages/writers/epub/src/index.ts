@@ -1,10 +1,10 @@
-import type {Job} from '@snekdown/compiler'
 import type {Limits} from '@snekdown/core'
-import {element} from '@snekdown/prepare'
+import type {PreparedDocument, Writer} from '@snekdown/prepare'
+import {element, reportAt} from '@snekdown/prepare'
 import {
   contentOf,
+  htmlCapabilities,
   parseRaw,
-  reportAt,
   splitChapters,
   takeFootnotes
 } from '@snekdown/writer-html/toolkit'
@@ -20,12 +20,16 @@ import {pageOf, zipBook} from './package.ts'
 import {rules} from './rules.ts'
 import {packStyles} from './styles.ts'
 
-export async function renderEpub(job: Job): Promise<Uint8Array> {
-  const {run} = job
-  const tree = await contentOf(job)
-  const chapters = run.attempt({source: run.entry}, () => chaptersOf(tree, run.limits))
-  const file = chapters?.[0]?.file
-  if (!chapters || !file) return new Uint8Array()
+export const epub: Writer = {
+  capabilities: {...htmlCapabilities, needsWorksListed: true},
+  write: renderEpub
+}
+
+async function renderEpub(document: PreparedDocument): Promise<Uint8Array> {
+  const tree = await contentOf(document)
+  const chapters = chaptersOf(tree, document.limits)
+  const file = chapters[0]?.file
+  if (!file) return new Uint8Array()
 
   const typedCss = new Set<string>()
   for (const {body} of chapters) {
@@ -33,28 +37,28 @@ export async function renderEpub(job: Job): Promise<Uint8Array> {
       style: (css) => void typedCss.add(css),
       leftOut(tagName) {
         const reason = `\`<${tagName}>\` does not work in a book, and is left out. Use text, an image or a link`
-        reportAt(run, `<${tagName}`, rules['epub-element-dropped'], reason)
+        reportAt(document, `<${tagName}`, rules['epub-element-dropped'], reason)
       }
     })
   }
 
   const media = new Media()
-  const cover = await packCover(job, media)
-  await packImages(job, chapters, media)
-  const styles = await packStyles(job, typedCss, media)
-  const targets = linkChapters(run, chapters)
+  const cover = await packCover(document, media)
+  await packImages(document, chapters, media)
+  const styles = await packStyles(document, typedCss, media)
+  const targets = linkChapters(document, chapters)
   for (const {body} of chapters) markFootnotes(body)
 
-  const title = bookTitle(job)
-  const headings = headingsOf(run, chapters, targets)
+  const title = bookTitle(document)
+  const headings = headingsOf(document, chapters, targets)
   const titles = new Map(headings.toReversed().map(({file, text}) => [file, text]))
   const page = (chapter: Chapter): Resource =>
-    pageOf(job, chapter, titles.get(chapter.file) ?? title, styles)
+    pageOf(document, chapter, titles.get(chapter.file) ?? title, styles)
 
   const navigation = navigationOf(headings, {file, href: file, level: 1, text: title})
   const nav = {...page({file: 'nav.xhtml', body: navigation}), properties: ['nav']}
   const spine = [...(cover ? [coverPage(cover, title)] : []), ...chapters].map(page)
-  return zipBook(job, spine, [nav, ...styles, ...media.resources])
+  return zipBook(document, spine, [nav, ...styles, ...media.resources])
 }
 
 function chaptersOf(tree: Root, limits: Limits): Chapter[] {

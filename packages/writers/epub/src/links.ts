@@ -1,6 +1,6 @@
-import {decodeUrl, type Run} from '@snekdown/core'
-import {eachHast} from '@snekdown/prepare'
-import {reportAt} from '@snekdown/writer-html/toolkit'
+import {decodeUrl} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
+import {eachHast, reportAt} from '@snekdown/prepare'
 import type {Element} from 'hast'
 import type {Chapter} from './book.ts'
 import {rules} from './rules.ts'
@@ -12,7 +12,7 @@ export type Targets = ReadonlyMap<string, string>
 const schemes = new Set(['http:', 'https:', 'ftp:', 'mailto:', 'tel:', 'urn:'])
 
 /** Give ids a form that XML accepts, and point links at the file that holds their target. */
-export function linkChapters(run: Run, chapters: readonly Chapter[]): Targets {
+export function linkChapters(document: PreparedDocument, chapters: readonly Chapter[]): Targets {
   const renamed = new Map(chapters.map((chapter) => [chapter, renameIds(chapter.body)]))
   const targets = new Map<string, string>()
   for (const [{file}, ids] of renamed) {
@@ -34,7 +34,7 @@ export function linkChapters(run: Run, chapters: readonly Chapter[]): Targets {
       if (properties[name] === undefined || node.tagName === 'image') return
 
       const typed = String(properties[name]).trim()
-      const url = /^(?:#|$)/.test(typed) ? inner(typed.slice(1)) : outer(run, typed)
+      const url = /^(?:#|$)/.test(typed) ? inner(typed.slice(1)) : outer(document, typed)
       properties[name] = url
       if (name === 'href' && url === undefined) node.tagName = holdsBlocks(node) ? 'div' : 'span'
       if (name === 'xLinkHref' && node.tagName === 'a') nameDrawnLink(node, typed)
@@ -76,12 +76,12 @@ function followRenames({properties}: Element, ids: ReadonlyMap<string, string>):
 }
 
 /** An address outside the book, in the strict form of a URI. */
-function outer(run: Run, typed: string): string | undefined {
+function outer(document: PreparedDocument, typed: string): string | undefined {
   const absolute = typed.replace(/^\/\//, 'https://')
   const url = URL.canParse(absolute) ? new URL(absolute) : undefined
   if (!url || !schemes.has(url.protocol) || url.href === url.protocol) {
     const reason = `A book cannot link to \`${decodeUrl(typed)}\`, so only the link's text is kept. Import the file, or link to a web address`
-    reportAt(run, typed, rules['epub-link-dropped'], reason)
+    reportAt(document, typed, rules['epub-link-dropped'], reason)
     return undefined
   }
   const [, site = '', rest = ''] = /^([a-z]+:\/\/[^/]*)?(.*)$/s.exec(url.href) ?? []

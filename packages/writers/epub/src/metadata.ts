@@ -1,24 +1,28 @@
 import {createHash} from 'node:crypto'
-import type {Job} from '@snekdown/compiler'
-import {authorsOf, fixedDate, localeOf, titleOf} from '@snekdown/core'
+import {fixedDate} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {element} from '@snekdown/prepare'
 import type {Element} from 'hast'
 import {basename, extname} from 'pathe'
 import {oneLine} from './xml.ts'
 
-export function bookTitle({run, output}: Job): string {
-  return oneLine(titleOf(run)) || oneLine(basename(output, extname(output))) || 'Untitled'
+export function bookTitle(document: PreparedDocument): string {
+  return (
+    oneLine(document.title) ||
+    oneLine(basename(document.output, extname(document.output))) ||
+    'Untitled'
+  )
 }
 
 /** The children of the package's `metadata`. */
-export function metadataOf(job: Job): Element[] {
-  const {settings} = job.run
+export function metadataOf(document: PreparedDocument): Element[] {
+  const {settings} = document
   const value = (name: string): string => oneLine(settings.attribute(name))
   const each = (name: string, values: readonly string[]): Element[] =>
     values.map(oneLine).flatMap((text) => (text ? element(`dc:${name}`, {}, [text]) : []))
 
-  const title = bookTitle(job)
-  const language = localeOf(job.run)
+  const title = bookTitle(document)
+  const language = document.locale
   const identifier = value('identifier') || uuidOf([title, value('author'), language])
   const modified = (fixedDate() ?? new Date()).toISOString().replace(/\.\d+/, '')
 
@@ -29,7 +33,7 @@ export function metadataOf(job: Job): Element[] {
     ...each('language', [language]),
     ...each(
       'creator',
-      authorsOf(job.run).map(({name}) => name)
+      document.authors.map(({name}) => name)
     ),
     ...each('subject', settings.get('metadata.keywords') ?? []),
     ...['description', 'publisher', 'rights'].flatMap((name) => each(name, [value(name)])),

@@ -1,4 +1,4 @@
-import {type Run, sectionsOf} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {eachHast, element} from '@snekdown/prepare'
 import {hasClass, headingLevel} from '@snekdown/writer-html/toolkit'
 import type {Element, ElementContent} from 'hast'
@@ -14,8 +14,14 @@ export interface Heading {
 }
 
 /** The headings that a table of contents lists, in the book's order. */
-export function headingsOf(run: Run, chapters: readonly Chapter[], targets: Targets): Heading[] {
-  const listed = new Set(sectionsOf(run).flatMap(({id, hidden}) => (hidden ? [] : targets.get(id))))
+export function headingsOf(
+  document: PreparedDocument,
+  chapters: readonly Chapter[],
+  targets: Targets
+): Heading[] {
+  const listed = new Set(
+    document.sections.flatMap(({id, hidden}) => (hidden ? [] : targets.get(id)))
+  )
   const headings: Heading[] = []
 
   for (const {file, body} of chapters) {

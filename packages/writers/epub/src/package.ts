@@ -1,5 +1,5 @@
-import type {Job} from '@snekdown/compiler'
-import {directionOf, localeOf} from '@snekdown/core'
+import {directionOf} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {element, elementsNamed, withoutPosition} from '@snekdown/prepare'
 import {type Zippable, zipSync} from 'fflate'
 import type {Element} from 'hast'
@@ -11,12 +11,12 @@ const folder = 'EPUB'
 const packageFile = `${folder}/package.opf`
 
 export function pageOf(
-  job: Job,
+  document: PreparedDocument,
   {file, body}: Chapter,
   title: string,
   styles: readonly Resource[]
 ): Resource {
-  const lang = localeOf(job.run)
+  const lang = document.locale
   const links = styles.map(({file: href}) => element('link', {rel: ['stylesheet'], href}))
   const html = element(
     'html',
@@ -37,7 +37,7 @@ export function pageOf(
 
 /** The book as one file. `spine` is what is read, in its order. */
 export function zipBook(
-  job: Job,
+  document: PreparedDocument,
   spine: readonly Resource[],
   others: readonly Resource[]
 ): Uint8Array {
@@ -45,7 +45,7 @@ export function zipBook(
     // A reader knows the format by these bytes, so they come first and uncompressed.
     mimetype: [Buffer.from('application/epub+zip'), {level: 0}],
     'META-INF/container.xml': Buffer.from(toXml(container())),
-    [packageFile]: Buffer.from(toXml(packageOf(job, spine, others)))
+    [packageFile]: Buffer.from(toXml(packageOf(document, spine, others)))
   }
   for (const {file, mediaType, content} of [...spine, ...others]) {
     const isCompressed = /png|jpeg|gif|woff/.test(mediaType)
@@ -64,7 +64,11 @@ function container(): Element {
   ])
 }
 
-function packageOf(job: Job, spine: readonly Resource[], others: readonly Resource[]): Element {
+function packageOf(
+  document: PreparedDocument,
+  spine: readonly Resource[],
+  others: readonly Resource[]
+): Element {
   const idOf = ({file}: Resource): string => file.replace('/', '-')
   const lines = (
     tagName: string,
@@ -91,11 +95,11 @@ function packageOf(job: Job, spine: readonly Resource[], others: readonly Resour
     {xmlns: 'http://www.idpf.org/2007/opf', version: '3.0', 'unique-identifier': 'identifier'},
     [
       lines('metadata', {'xmlns:dc': 'http://purl.org/dc/elements/1.1/'}, [
-        ...metadataOf(job),
+        ...metadataOf(document),
         ...cover
       ]),
       lines('manifest', {}, items),
-      lines('spine', {'page-progression-direction': directionOf(localeOf(job.run))}, order)
+      lines('spine', {'page-progression-direction': document.direction}, order)
     ]
   )
 }

@@ -1,7 +1,7 @@
-import type {Job} from '@snekdown/compiler'
 import {cssUrl, findReferences} from '@snekdown/core'
-import {inlineStylesheet, loadImage} from '@snekdown/prepare'
-import {bookCss, userCss} from '@snekdown/writer-html/toolkit'
+import type {PreparedDocument} from '@snekdown/prepare'
+import {inlineStylesheet, loadImage, userCss} from '@snekdown/prepare'
+import {bookCss} from '@snekdown/writer-html/toolkit'
 import type {Media, Resource} from './book.ts'
 import {addImage, formats, reportRemote} from './images.ts'
 
@@ -20,16 +20,15 @@ const forbidden = /(?<=[{;])\s*(?:direction|unicode-bidi)\s*:[^;{}]*(?:;|(?=\}))
 
 /** The theme, the user's stylesheets, and the text of the document's `style` elements. */
 export async function packStyles(
-  job: Job,
+  document: PreparedDocument,
   typed: Iterable<string>,
   media: Media
 ): Promise<Resource[]> {
-  const {run} = job
-  const own = await userCss(job)
-  for (const text of typed) own.push(await inlineStylesheet(run, {...run.entry, text}))
+  const own = await userCss(document)
+  for (const text of typed) own.push(await inlineStylesheet(document, {...document.entry, text}))
 
-  const sheets = [bookCss(run.settings.get('style.theme')) + readerCss]
-  for (const css of own) if (css.trim()) sheets.push(await unpacked(job, css, media))
+  const sheets = [bookCss(document.settings.get('style.theme')) + readerCss]
+  for (const css of own) if (css.trim()) sheets.push(await unpacked(document, css, media))
   return sheets.map((css, index) => ({
     file: `style-${index + 1}.css`,
     mediaType: 'text/css',
@@ -38,13 +37,13 @@ export async function packStyles(
 }
 
 /** Turn embedded fonts and images into files, and drop what could not be embedded. */
-async function unpacked(job: Job, css: string, media: Media): Promise<string> {
+async function unpacked(document: PreparedDocument, css: string, media: Media): Promise<string> {
   let result = ''
   let copied = 0
   for (const {kind, url, start, end} of findReferences(css)) {
     if (url.startsWith('#')) continue
-    const resource = kind === 'url' ? await resourceAt(job, url, media) : undefined
-    if (/^(?:https?:)?\/\//i.test(url)) reportRemote(job, url)
+    const resource = kind === 'url' ? await resourceAt(document, url, media) : undefined
+    if (/^(?:https?:)?\/\//i.test(url)) reportRemote(document, url)
     result += css.slice(copied, start)
     if (kind === 'url') result += resource ? cssUrl(resource.file) : 'none'
     copied = end
@@ -52,13 +51,17 @@ async function unpacked(job: Job, css: string, media: Media): Promise<string> {
   return result + css.slice(copied)
 }
 
-async function resourceAt(job: Job, url: string, media: Media): Promise<Resource | undefined> {
+async function resourceAt(
+  document: PreparedDocument,
+  url: string,
+  media: Media
+): Promise<Resource | undefined> {
   const font = /^data:(font\/(woff2?|[ot]tf));base64,/.exec(url)
   if (font) {
     const [start, mediaType = '', extension = ''] = font
     const content = Buffer.from(url.slice(start.length).replace(/#.*/, ''), 'base64')
     return media.add(content, mediaType, extension)
   }
-  const image = /^data:image\//i.test(url) ? await loadImage(job, {url, formats}) : undefined
+  const image = /^data:image\//i.test(url) ? await loadImage(document, {url, formats}) : undefined
   return image && addImage(media, image)
 }

@@ -1,4 +1,4 @@
-import {labelFor, type Run} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {blocksNamed, element} from '@snekdown/prepare'
 import type {Element, Nodes, Parents, RootContent} from 'hast'
 
@@ -35,10 +35,10 @@ export function makeAccessible(parent: Parents): void {
 }
 
 /** The lists of figures and of tables are landmarks, which screen readers tell apart by name. */
-export function nameLists(body: Parents, run: Run): void {
+export function nameLists(body: Parents, document: PreparedDocument): void {
   for (const {properties} of blocksNamed(body, /^nav$/)) {
     const kind = listedKinds.get(String(properties.className))
-    if (kind) properties.ariaLabel ??= labelFor(run, kind)
+    if (kind) properties.ariaLabel ??= document.label(kind)
   }
 }
 

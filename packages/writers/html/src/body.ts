@@ -1,58 +1,59 @@
-import type {Job} from '@snekdown/compiler'
-import {applyPlugins} from '@snekdown/compiler'
-import {lowerForHtml, presentationOf} from '@snekdown/core'
-import {drawingFigure, rebaseToOutput} from '@snekdown/prepare'
+import type {Capabilities, PreparedDocument} from '@snekdown/prepare'
+import {
+  copyAssets,
+  highlightCode,
+  pathOfUrl,
+  rebaseToOutput,
+  rehypePluginsOf
+} from '@snekdown/prepare'
 import type {Root} from 'hast'
-import type {Root as MdastRoot} from 'mdast'
 import {defaultHandlers, type Handlers} from 'mdast-util-to-hast'
-import {highlightCode} from './highlight.ts'
 import {embedImages} from './images.ts'
 import {formulaAsRaw} from './raw/formulas.ts'
 import {paragraphAsRaw} from './raw/paragraphs.ts'
 import {toHastLinear} from './to-hast.ts'
 
+/** What every format that is made of HTML holds. */
+export const htmlCapabilities: Capabilities = {
+  lowering: 'html',
+  html: true,
+  hiding: true,
+  drawings: true
+}
+
 /**
- * The document as hast, with code highlighted and diagrams drawn. URLs start from the entry's
+ * The document as hast, with code highlighted. URLs start from the entry's
  * folder. With `raw`, what no later step looks into is HTML text already, which saves time.
  */
-export async function contentOf(job: Job, raw = false): Promise<Root> {
-  const {hasDiagrams, highlights} = presentationOf(job.run)
-  if (hasDiagrams || job.run.settings.get('features.diagrams')) {
-    await (await import('@snekdown/prepare/draw')).drawDiagrams(job)
-  }
-  const {run, rehypePlugins = []} = job
-  const hasPlugins = rehypePlugins.length > 0
-  const standard = lowerForHtml(run, {fallback: {snekDrawing: drawingFigure}})
-  let tree = toHastLinear(
-    standard,
-    raw && !hasPlugins ? {handlers: rawHandlers(job, standard)} : {}
-  )
-  if (hasPlugins) tree = await applyPlugins(run, tree, rehypePlugins)
-  if (highlights) highlightCode(tree, job.cache, raw)
+export async function contentOf(document: PreparedDocument, raw = false): Promise<Root> {
+  const plugins = rehypePluginsOf(document)
+  let tree = toHastLinear(document.tree, raw && !plugins ? {handlers: rawHandlers(document)} : {})
+  if (plugins) tree = await plugins(tree)
+  if (document.presentation.highlights) highlightCode(tree, document, raw)
   return tree
 }
 
 /** What goes into the body of a page at the output's place. */
-export async function bodyOf(job: Job): Promise<Root> {
-  const tree = await contentOf(job, true)
-  await embedImages(tree, job)
-  rebaseToOutput(tree, job)
+async function bodyOf(document: PreparedDocument): Promise<Root> {
+  const tree = await contentOf(document, true)
+  await embedImages(tree, document)
+  rebaseToOutput(tree, document)
   return tree
 }
 
 /** The body of a page that is published together with its companions. */
-export async function publishedBodyOf(job: Job): Promise<Root> {
-  const {run} = job
-  const hasCopies = presentationOf(run).copies.size > 0
-  if (!hasCopies || job.alone || run.options.safe) return bodyOf(job)
-  const tree = await contentOf(job, true)
-  await (await import('./copy-assets.ts')).copyAssets(tree, job)
+export async function publishedBodyOf(document: PreparedDocument): Promise<Root> {
+  const {copies} = document.presentation
+  if (copies.size === 0 || document.alone || document.isSafe) return bodyOf(document)
+  const tree = await contentOf(document, true)
+  await embedImages(tree, document, {keeps: (url) => copies.has(pathOfUrl(url, document))})
+  copyAssets(tree, document)
   return tree
 }
 
-function rawHandlers({run}: Job, tree: MdastRoot): Handlers {
+function rawHandlers({tree, settings}: PreparedDocument): Handlers {
   const paragraph = paragraphAsRaw(tree)
   // MathJax's scripts are chosen by what the formulas hold.
-  if (run.settings.get('features.include_mathjax')) return {paragraph}
+  if (settings.get('features.include_mathjax')) return {paragraph}
   return {paragraph: formulaAsRaw(paragraph), emphasis: formulaAsRaw(defaultHandlers.emphasis)}
 }

@@ -1,7 +1,6 @@
-import type {Job} from '@snekdown/compiler'
 import {isImageUrl, limitProblem, mapHtmlUrls, mayHoldImage} from '@snekdown/core'
 import type {Filters} from '@snekdown/model'
-import type {ImageRequest, ImageUse, PreparedImage} from '@snekdown/prepare'
+import type {ImageRequest, ImageUse, PreparedDocument, PreparedImage} from '@snekdown/prepare'
 import {browserFormats, dataUrl, eachHast} from '@snekdown/prepare'
 import type {Element, Nodes, Root} from 'hast'
 
@@ -13,40 +12,38 @@ export interface PlaceOptions {
   place(image: PreparedImage, url: string): string
 }
 
-/** Whether images and stylesheets go into the page. A safe page loads nothing, so it has them. */
-export function embeds({run}: Job): boolean {
-  return run.settings.get('features.embed_external') || run.options.safe === true
-}
-
 /**
  * Put the images into the page or, with embedding off, the changed ones beside it. `always` is
  * for a page that a browser of ours shows: it embeds, in formats that a browser knows.
  */
 export async function embedImages(
   tree: Root,
-  job: Job,
+  document: PreparedDocument,
   {always = false, keeps}: Pick<PlaceOptions, 'keeps'> & {always?: boolean} = {}
 ): Promise<void> {
-  if (always || embeds(job)) {
-    return placeImages(tree, job, {
+  if (always || document.embeds) {
+    return placeImages(tree, document, {
       keeps,
       place: dataUrl,
       formats: always ? browserFormats : undefined
     })
   }
   const {addCompanion} = await import('@snekdown/prepare/companion')
-  const put: PlaceOptions['place'] = job.alone
+  const put: PlaceOptions['place'] = document.alone
     ? dataUrl
-    : (image, url) => addCompanion(job, url, image)
-  return placeImages(tree, job, {
+    : (image, url) => addCompanion(document, url, image)
+  return placeImages(tree, document, {
     keeps,
     place: (image, url) => (image.changed ? put(image, url) : url)
   })
 }
 
 /** Load every image of a tree, those in raw HTML too, and give each the URL that `place` names. */
-export async function placeImages(tree: Root, job: Job, options: PlaceOptions): Promise<void> {
-  const {run} = job
+export async function placeImages(
+  tree: Root,
+  document: PreparedDocument,
+  options: PlaceOptions
+): Promise<void> {
   const uses: ImageUse[] = []
   const isKept = (url: string, element?: Element): boolean =>
     Boolean(options.keeps?.(url)) && !(element && filtersOf(element))
@@ -59,7 +56,7 @@ export async function placeImages(tree: Root, job: Job, options: PlaceOptions): 
   if (uses.length === 0) return
 
   const {loadImages} = await import('@snekdown/prepare/load')
-  const images = await loadImages(job, uses)
+  const images = await loadImages(document, uses)
   const urls = new Map<PreparedImage, string>()
   let size = 0
   for (const [index, image] of images.entries()) {
@@ -67,9 +64,9 @@ export async function placeImages(tree: Root, job: Job, options: PlaceOptions): 
     const url = urls.get(image) ?? options.place(image, uses[index]?.url ?? '')
     urls.set(image, url)
     size += url.length
-    if (size > run.limits.embeddedBytes) {
-      const problem = limitProblem(run.limits, 'embeddedBytes')
-      return run.reportProblem(problem, {source: run.entry})
+    if (size > document.limits.embeddedBytes) {
+      const {rule, message} = limitProblem(document.limits, 'embeddedBytes')
+      return document.report(rule, message)
     }
   }
 

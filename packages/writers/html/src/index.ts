@@ -1,18 +1,20 @@
-import type {Job} from '@snekdown/compiler'
+import type {PreparedDocument, Writer} from '@snekdown/prepare'
 import type {Root} from 'hast'
-import {publishedBodyOf} from './body.ts'
+import {htmlCapabilities, publishedBodyOf} from './body.ts'
 import {pageAround} from './page.ts'
 import {serialize} from './serialize.ts'
 import {sidebarOf} from './sidebar.ts'
 import {sidebarCss} from './themes/sidebar.ts'
 
-export async function renderHtml(job: Job): Promise<string> {
-  const body = await publishedBodyOf(job)
-  const tree = job.fragment ? body : await pageOf(body, job)
+export const html: Writer = {capabilities: htmlCapabilities, write: renderHtml}
+
+async function renderHtml(document: PreparedDocument): Promise<string> {
+  const body = await publishedBodyOf(document)
+  const tree = document.fragment ? body : await pageOf(body, document)
   return `${serialize(tree)}\n`
 }
 
-function pageOf(body: Root, job: Job): Promise<Root> {
-  const sidebar = job.run.settings.get('style.sidebar') ? sidebarOf(job.run, body) : []
-  return pageAround(body, job, sidebar.length > 0 ? sidebarCss : '', sidebar)
+function pageOf(body: Root, document: PreparedDocument): Promise<Root> {
+  const sidebar = document.settings.get('style.sidebar') ? sidebarOf(document, body) : []
+  return pageAround(body, document, {css: sidebar.length > 0 ? sidebarCss : '', beside: sidebar})
 }

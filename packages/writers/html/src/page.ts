@@ -1,13 +1,5 @@
-import type {Job} from '@snekdown/compiler'
-import {
-  authorsOf,
-  directionOf,
-  hasDetails,
-  localeOf,
-  presentationOf,
-  type Run,
-  titleOf
-} from '@snekdown/core'
+import {hasDetails} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {element, takeElements} from '@snekdown/prepare'
 import type {Element, ElementContent, Root} from 'hast'
 import {basename, extname} from 'pathe'
@@ -17,27 +9,35 @@ import {keepPunctuationWithMath} from './punctuation.ts'
 import {userStyles} from './stylesheets.ts'
 import {themeCss} from './themes/index.ts'
 
-/** A whole page: metadata, the theme, the user's styles, and the body with what stands `beside` it. */
+interface PageOptions {
+  /** The format's own, after the theme. */
+  css?: string
+  /** What stands before the content. */
+  beside?: Element[]
+  /** It holds its stylesheets, and has no MathJax, whose shapes could not be selected as text. */
+  isPrinted?: boolean
+}
+
+/** A whole page: metadata, the theme, the user's styles and the body. */
 export async function pageAround(
   body: Root,
-  job: Job,
-  formatCss = '',
-  beside: Element[] = []
+  document: PreparedDocument,
+  {css = '', beside = [], isPrinted = false}: PageOptions = {}
 ): Promise<Root> {
-  const {settings} = job.run
-  const metadata = metadataOf(job, body)
-  fitForPage(body, job.run)
+  const {settings, locale: lang} = document
+  const metadata = metadataOf(document, body)
+  fitForPage(body, document)
   const content = body.children.filter((node): node is ElementContent => node.type !== 'doctype')
-  const theme = element('style', {}, [themeCss(settings.get('style.theme')) + formatCss])
+  const theme = element('style', {}, [themeCss(settings.get('style.theme')) + css])
   const head = [
     ...metadata,
-    ...policyOf(job),
+    ...policyOf(document),
     theme,
-    ...(await userStyles(job)),
-    ...(await scriptsOf(body, job))
+    ...(await userStyles(document, {always: isPrinted})),
+    ...(isPrinted ? [] : await scriptsOf(body, document))
   ]
-  const lang = localeOf(job.run)
-  const html = element('html', {lang, dir: directionOf(lang) === 'rtl' ? 'rtl' : undefined}, [
+
+  const html = element('html', {lang, dir: document.direction === 'rtl' ? 'rtl' : undefined}, [
     element('head', {}, head),
     element('body', {}, [...beside, element('main', {className: ['snek-page']}, content)])
   ])
@@ -45,28 +45,28 @@ export async function pageAround(
 }
 
 /** What a page's content needs, and a fragment does without. */
-export function fitForPage(body: Root, run: Run): void {
+export function fitForPage(body: Root, document: PreparedDocument): void {
   keepPunctuationWithMath(body)
   makeAccessible(body)
-  nameLists(body, run)
+  nameLists(body, document)
 }
 
 /** What the settings say, and the `meta` elements of a dialect, which are taken out of the body. */
-export function metadataOf({run, output}: Job, body: Root): Element[] {
-  const own = presentationOf(run).hasMeta ? takeElements(body, 'meta') : []
-  const authors = authorsOf(run)
+export function metadataOf(document: PreparedDocument, body: Root): Element[] {
+  const own = document.presentation.hasMeta ? takeElements(body, 'meta') : []
+  const authors = document.authors
   const named = ['author', 'description', 'keywords'].flatMap((name) => {
     if (own.some(({properties}) => properties.name === name)) return []
     const values =
       name === 'author' && authors.some(hasDetails)
         ? authors.map((author) => author.name)
-        : [run.settings.attribute(name)?.trim()]
+        : [document.settings.attribute(name)?.trim()]
     return values.flatMap((content) => (content ? element('meta', {name, content}) : []))
   })
   return [
     element('meta', {charSet: 'utf-8'}),
     element('meta', {name: 'viewport', content: 'width=device-width, initial-scale=1'}),
-    element('title', {}, [titleOf(run) || basename(output, extname(output))]),
+    element('title', {}, [document.title || basename(document.output, extname(document.output))]),
     ...named,
     ...own
   ]

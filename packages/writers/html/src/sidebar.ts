@@ -1,5 +1,6 @@
-import {idsOf, labelFor, type Run, type Section, sectionsOf} from '@snekdown/core'
+import type {Section} from '@snekdown/core'
 import {linkTo} from '@snekdown/model'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {blocksNamed, element} from '@snekdown/prepare'
 import type {Element, ElementContent, Parents, Root} from 'hast'
 import script from './browser/sidebar.ts?script'
@@ -7,11 +8,11 @@ import script from './browser/sidebar.ts?script'
 const deepestLevel = 3
 
 /** The contents for the side of a page, and the button that opens them on a narrow screen. */
-export function sidebarOf(run: Run, body: Root): Element[] {
-  const list = sectionList(sectionsOf(run), body)
+export function sidebarOf(document: PreparedDocument, body: Root): Element[] {
+  const list = sectionList(document.sections, body)
   if (list.children.length === 0) return []
-  const title = labelFor(run, 'contents')
-  const id = idsOf(run).unique('snek-sidebar')
+  const title = document.label('contents')
+  const id = document.uniqueId('snek-sidebar')
   return [
     element('button', {type: 'button', className: ['snek-sidebar-button'], popoverTarget: id}, [
       title
@@ -19,7 +20,7 @@ export function sidebarOf(run: Run, body: Root): Element[] {
     element('nav', {id, className: ['snek-sidebar'], popover: 'auto', ariaLabel: title}, [
       element('p', {}, [title]),
       list,
-      ...(run.options.safe ? [] : [element('script', {}, [script])])
+      ...(document.isSafe ? [] : [element('script', {}, [script])])
     ])
   ]
 }

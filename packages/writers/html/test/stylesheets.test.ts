@@ -4,8 +4,8 @@ import {png, renderFiles} from '../../../../test/support/images.ts'
 
 async function styled(files, options = {}) {
   const result = await renderFiles({'main.md': 'Text', ...files}, {fragment: false, ...options})
-  const [, ...sheets] = [...result.html.matchAll(/<style>(.*?)<\/style>/gs)].map(([, css]) =>
-    css.trim()
+  const [, ...sheets] = [...(result.html ?? '').matchAll(/<style>(.*?)<\/style>/gs)].map(
+    ([, css]) => css.trim()
   )
   return {...result, sheets}
 }

@@ -1,6 +1,5 @@
-import type {Job} from '@snekdown/compiler'
-import {isParent, type SnekDrawing} from '@snekdown/model'
-import {definitionsIn} from '@snekdown/portable'
+import {definitionsIn, isParent, type SnekDrawing} from '@snekdown/model'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {urlFromOutput} from '@snekdown/prepare'
 import {addCompanion} from '@snekdown/prepare/companion'
 import {browserFormats, dataUrl} from '@snekdown/prepare/formats'
@@ -20,7 +19,7 @@ export interface PictureUse extends Picture {
 
 /** Every image and drawing, with the size that the author gave it. */
 export function picturesIn(tree: Root): PictureUse[] {
-  const definitions = definitionsIn(tree)
+  const {definitions} = definitionsIn(tree)
   const uses: PictureUse[] = []
   visit(tree, 1)
   return uses
@@ -41,13 +40,17 @@ export function picturesIn(tree: Root): PictureUse[] {
 }
 
 /** Images stay where they are. One that has filters is changed and written beside the output. */
-export async function linkedPictures(job: Job, tree: Root): Promise<Map<Nodes, Picture>> {
+export async function linkedPictures(
+  document: PreparedDocument,
+  tree: Root
+): Promise<Map<Nodes, Picture>> {
   const pictures = new Map<Nodes, Picture>()
   for (const {node, url, width, height} of picturesIn(tree)) {
     const filters = node.type === 'snekDrawing' ? undefined : node.filters
-    const image = filters && (await loadImage(job, {url, filters, formats: browserFormats}))
-    const changed = image?.changed && (job.alone ? dataUrl(image) : addCompanion(job, url, image))
-    pictures.set(node, {url: urlFromOutput(changed || url, job), width, height})
+    const image = filters && (await loadImage(document, {url, filters, formats: browserFormats}))
+    const changed =
+      image?.changed && (document.alone ? dataUrl(image) : addCompanion(document, url, image))
+    pictures.set(node, {url: urlFromOutput(changed || url, document), width, height})
   }
   return pictures
 }

@@ -2,8 +2,8 @@ import {execFile} from 'node:child_process'
 import {mkdtemp, readFile, rm, writeFile} from 'node:fs/promises'
 import {tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
-import type {Job} from '@snekdown/compiler'
 import {Problem} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import type {PandocDocument, PandocVersion} from './ast.ts'
 import {rules} from './rules.ts'
 
@@ -13,7 +13,7 @@ export interface Pandoc {
 }
 
 export interface Conversion {
-  document: PandocDocument
+  input: PandocDocument
   /** Pandoc's name for the format. */
   to: string
   flags?: readonly string[]
@@ -29,19 +29,7 @@ export interface Converted {
 const advice =
   'Install it from https://pandoc.org/installing.html, or set `SNEKDOWN_PANDOC` to its path'
 
-/** Have Pandoc write a format. If it is missing or fails, that is reported. */
-export async function withPandoc(
-  {run}: Job,
-  write: (pandoc: Pandoc) => Promise<string | Uint8Array>
-): Promise<string | Uint8Array> {
-  try {
-    return await write(await findPandoc())
-  } catch (error) {
-    return run.reportProblem(error, {source: run.entry}) ?? ''
-  }
-}
-
-async function findPandoc(): Promise<Pandoc> {
+export async function findPandoc(): Promise<Pandoc> {
   const chosen = process.env.SNEKDOWN_PANDOC
   // It runs in another folder, where a relative path would mean something else.
   const command = chosen && /[\\/]/.test(chosen) ? resolve(chosen) : chosen || 'pandoc'
@@ -59,10 +47,10 @@ async function findPandoc(): Promise<Pandoc> {
  * it to read. Its `--sandbox` is of no use: under it, Debian's build cannot write .docx or .odt.
  */
 export async function convert({command}: Pandoc, conversion: Conversion): Promise<Converted> {
-  const {document, to, flags = [], files = []} = conversion
+  const {input, to, flags = [], files = []} = conversion
   const folder = await mkdtemp(join(tmpdir(), 'snekdown-pandoc-'))
   try {
-    await writeFile(join(folder, 'input.json'), JSON.stringify(document, printable))
+    await writeFile(join(folder, 'input.json'), JSON.stringify(input, printable))
     for (const [name, bytes] of files) await writeFile(join(folder, name), bytes)
     const common = ['--from=json', '--standalone', '--data-dir=.', '--quiet', '--log=log.json']
     await execute(
@@ -80,9 +68,9 @@ export async function convert({command}: Pandoc, conversion: Conversion): Promis
   }
 }
 
-export function reportWarnings({run}: Job, warnings: Converted['warnings']): void {
+export function reportWarnings(document: PreparedDocument, warnings: Converted['warnings']): void {
   for (const {pretty} of warnings) {
-    run.report(rules['pandoc-warning'], `Pandoc says: ${oneLine(pretty)}`, {source: run.entry})
+    document.report(rules['pandoc-warning'], `Pandoc says: ${oneLine(pretty)}`)
   }
 }
 

@@ -1,21 +1,24 @@
-import type {Job} from '@snekdown/compiler'
 import {siteFilesFolder} from '@snekdown/core'
-import {dirname, join} from 'pathe'
+import type {PreparedDocument} from '@snekdown/prepare'
 import type {SiteData} from './browser/data.ts'
 
 /** Have a file written into the site. Returns its URL from a page. */
-export function addFile(job: Job, name: string, content: string | Uint8Array): string {
-  job.companions.set(join(dirname(job.output), siteFilesFolder, name), content)
+export function addFile(
+  document: PreparedDocument,
+  name: string,
+  content: string | Uint8Array
+): string {
+  document.addFile(`${siteFilesFolder}/${name}`, content)
   return `${siteFilesFolder}/${name.split('/').map(encodeSegment).join('/')}`
 }
 
 /** Data goes into a script, since a page that was opened from the disk may not fetch a file. */
 export function addData<Name extends keyof SiteData>(
-  job: Job,
+  document: PreparedDocument,
   name: Name,
   data: SiteData[Name]
 ): void {
-  addFile(job, `${name}.js`, dataScript(name, data))
+  addFile(document, `${name}.js`, dataScript(name, data))
 }
 
 export function dataScript<Name extends keyof SiteData>(name: Name, data: SiteData[Name]): string {

@@ -1,4 +1,5 @@
-import {directionOf, idsOf, localeOf, type Run} from '@snekdown/core'
+import {directionOf} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {element} from '@snekdown/prepare'
 import {serialize, themes} from '@snekdown/writer-html/toolkit'
 import type {Element} from 'hast'
@@ -16,15 +17,18 @@ export interface Frame {
 }
 
 /** A function that writes a page with the bar, the sidebar and the links to its neighbours. */
-export function pageWriter(run: Run, frame: Frame): (page: Page, index: number) => string {
+export function pageWriter(
+  document: PreparedDocument,
+  frame: Frame
+): (page: Page, index: number) => string {
   const {title, words, head, navigation} = frame
-  const sidebarId = idsOf(run).unique('snek-sidebar')
-  const mainId = idsOf(run).unique('snek-text')
-  const lang = localeOf(run)
+  const sidebarId = document.uniqueId('snek-sidebar')
+  const mainId = document.uniqueId('snek-text')
+  const lang = document.locale
   const root = {
     lang,
     dir: directionOf(lang) === 'rtl' ? 'rtl' : undefined,
-    dataTheme: themes[run.settings.get('style.theme')].scheme === 'dark' ? 'dark' : undefined
+    dataTheme: themes[document.settings.get('style.theme')].scheme === 'dark' ? 'dark' : undefined
   }
   const menu = {type: 'button', className: ['snek-menu'], popoverTarget: sidebarId}
   const bar = element('header', {className: ['snek-bar']}, [

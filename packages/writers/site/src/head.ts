@@ -1,7 +1,7 @@
-import type {Job} from '@snekdown/compiler'
 import {isRelativeUrl, mapCssUrls} from '@snekdown/core'
-import {element} from '@snekdown/prepare'
-import {scriptsOf, sidebarCss, switchingThemeCss, userCss} from '@snekdown/writer-html/toolkit'
+import type {PreparedDocument} from '@snekdown/prepare'
+import {element, userCss} from '@snekdown/prepare'
+import {scriptsOf, sidebarCss, switchingThemeCss} from '@snekdown/writer-html/toolkit'
 import type {Element} from 'hast'
 import client from './browser/index.ts?script'
 import {addFile, dataScript} from './files.ts'
@@ -16,23 +16,23 @@ const safePolicy =
 
 /** What the heads of all pages load. Each stylesheet and script is written once, as a file. */
 export async function sharedHead(
-  job: Job,
+  document: PreparedDocument,
   pages: readonly Page[],
   words: Words
 ): Promise<Element[]> {
-  const {options, settings} = job.run
+  const {isSafe, settings} = document
   const policy = element('meta', {httpEquiv: ['Content-Security-Policy'], content: safePolicy})
   const theme = switchingThemeCss(settings.get('style.theme')) + sidebarCss + siteCss
-  const sheets = [theme, ...(await userCss(job)), takeStyles(pages)].filter(Boolean)
+  const sheets = [theme, ...(await userCss(document)), takeStyles(pages)].filter(Boolean)
   const links = sheets.map((css, index) => {
-    const href = addFile(job, index === 0 ? 'site.css' : `style-${index}.css`, css)
+    const href = addFile(document, index === 0 ? 'site.css' : `style-${index}.css`, css)
     return element('link', {rel: ['stylesheet'], href})
   })
   // Not deferred, so that the reader's choice of light or dark holds from the first paint.
   const script = element('script', {
-    src: addFile(job, 'site.js', client + dataScript('words', words))
+    src: addFile(document, 'site.js', client + dataScript('words', words))
   })
-  return [...(options.safe ? [policy] : []), script, ...links, ...(await mathJaxOf(job, pages))]
+  return [...(isSafe ? [policy] : []), script, ...links, ...(await mathJaxOf(document, pages))]
 }
 
 /** A `style` element between the blocks of a document is meant for all of it. */
@@ -48,11 +48,11 @@ function takeStyles(pages: readonly Page[]): string {
   return mapCssUrls([...sheets].join('\n'), (url) => (isRelativeUrl(url) ? `../${url}` : url))
 }
 
-async function mathJaxOf(job: Job, pages: readonly Page[]): Promise<Element[]> {
-  const scripts = await scriptsOf({type: 'root', children: pages.map(({main}) => main)}, job)
+async function mathJaxOf(document: PreparedDocument, pages: readonly Page[]): Promise<Element[]> {
+  const scripts = await scriptsOf({type: 'root', children: pages.map(({main}) => main)}, document)
   return scripts.map((script) => {
     const [code] = script.children
     if (code?.type !== 'text') return script
-    return element('script', {src: addFile(job, 'mathjax.js', code.value), defer: true})
+    return element('script', {src: addFile(document, 'mathjax.js', code.value), defer: true})
   })
 }

@@ -1,4 +1,5 @@
-import {decodeUrl, isRelativeUrl, type Run, resolve, type Section, splitUrl} from '@snekdown/core'
+import {decodeUrl, isRelativeUrl, resolve, type Section, splitUrl} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {eachHast} from '@snekdown/prepare'
 import {slug} from 'github-slugger'
 import type {Element} from 'hast'
@@ -12,12 +13,15 @@ export interface Target {
 }
 
 /** Point each link at the page that holds its target. Returns the links that have one. */
-export function linkPages(run: Run, pages: readonly Page[]): Map<Element, Target> {
+export function linkPages(
+  document: PreparedDocument,
+  pages: readonly Page[]
+): Map<Element, Target> {
   const idsByPage = new Map(pages.map((page) => [page, idsOn(page)]))
   const owners = new Map<string, Page>()
   for (const [page, ids] of idsByPage)
     for (const id of ids) if (!owners.has(id)) owners.set(id, page)
-  const idInSource = sourceFinder(run, pages)
+  const idInSource = sourceFinder(document, pages)
   const linked = new Map<Element, Target>()
 
   for (const [page, ids] of idsByPage) {
@@ -63,7 +67,10 @@ function idsOn({main}: Page): Set<string> {
  * Books that were written for other site generators link to `a.html#b` and mean `a.md`. The result
  * gives the ids that such a URL may stand for, the best first.
  */
-function sourceFinder(run: Run, pages: readonly Page[]): (url: string) => string[] {
+function sourceFinder(
+  document: PreparedDocument,
+  pages: readonly Page[]
+): (url: string) => string[] {
   const bySource = new Map<string, Section[]>()
   for (const section of pages.flatMap(({sections}) => sections)) {
     const path = pathOf(section)?.replace(/\.\w+$/, '.html')
@@ -73,7 +80,7 @@ function sourceFinder(run: Run, pages: readonly Page[]): (url: string) => string
   return (url) => {
     if (!isRelativeUrl(url)) return []
     const [path, suffix] = splitUrl(url)
-    const sections = bySource.get(resolve(run.folder, decodeUrl(path)))
+    const sections = bySource.get(resolve(document.folder, decodeUrl(path)))
     if (!sections) return []
     const fragment = decodeUrl(suffix.replace(/^[^#]*#?/, ''))
     const named = sections.find(({id, text}) => id === fragment || slug(text.trim()) === fragment)

@@ -1,4 +1,5 @@
-import {originalSite, type Run, type Section, sectionsOf} from '@snekdown/core'
+import {originalSite, type Section} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {eachHast, element} from '@snekdown/prepare'
 import {
   type Footnote,
@@ -29,8 +30,8 @@ export const homeFile = 'index.html'
 const unfitName = /^(?:index|readme|con|prn|aux|nul|com\d|lpt\d|)$/i
 
 /** Cut a document into the first page, and a page for each chapter. */
-export function pagesOf(run: Run, tree: Root): Page[] {
-  const sections = new Map<unknown, Section>(sectionsOf(run).map((each) => [each.id, each]))
+export function pagesOf(document: PreparedDocument, tree: Root): Page[] {
+  const sections = new Map<unknown, Section>(document.sections.map((each) => [each.id, each]))
   const footnotesOf = takeFootnotes(tree)
   const groups: {heading: Element | undefined; nodes: ElementContent[]}[] = []
 
@@ -44,14 +45,14 @@ export function pagesOf(run: Run, tree: Root): Page[] {
   }
 
   const pages = groups.map(({heading, nodes}): Page => {
-    const content = parseRaw([...nodes, ...footnoteList(footnotesOf(nodes))], run.limits)
+    const content = parseRaw([...nodes, ...footnoteList(footnotesOf(nodes))], document.limits)
     const main = element('main', {className: ['snek-page']}, content)
     const headings = headingsIn(main)
     const own = heading && headings.find(({properties}) => properties.id === heading.properties.id)
     const found = headings.flatMap((each) => sectionAt(each) ?? [])
     return {file: homeFile, heading: own, section: sectionAt(own), sections: found, main}
   })
-  nameFiles(run, pages)
+  nameFiles(document, pages)
   return pages
 
   function sectionAt(heading: Element | undefined): Section | undefined {
@@ -60,7 +61,7 @@ export function pagesOf(run: Run, tree: Root): Page[] {
 }
 
 /** A page takes the name of the file that it alone comes from, or else the id of its heading. */
-function nameFiles(run: Run, pages: readonly Page[]): void {
+function nameFiles(document: PreparedDocument, pages: readonly Page[]): void {
   const pagesFrom = new Map<string | undefined, number>()
   for (const {section} of pages) {
     pagesFrom.set(pathOf(section), (pagesFrom.get(pathOf(section)) ?? 0) + 1)
@@ -69,7 +70,8 @@ function nameFiles(run: Run, pages: readonly Page[]): void {
   const repeats = new Map<string, number>()
   for (const page of pages.slice(1)) {
     const {section, heading} = page
-    const hasOwnFile = pagesFrom.get(pathOf(section)) === 1 && pathOf(section) !== run.entry.path
+    const hasOwnFile =
+      pagesFrom.get(pathOf(section)) === 1 && pathOf(section) !== document.entry.path
     const title = section?.id ?? (heading ? textOf(heading) : '')
     const names = [hasOwnFile ? stemOf(section) : '', title, `${title}-page`].map(asFileName)
     const base = names.find((name) => !unfitName.test(name)) ?? 'page'

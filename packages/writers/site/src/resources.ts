@@ -1,4 +1,3 @@
-import type {Job} from '@snekdown/compiler'
 import {
   decodeUrl,
   isInside,
@@ -10,10 +9,11 @@ import {
   siteFilesFolder,
   splitUrl
 } from '@snekdown/core'
-import {eachHast} from '@snekdown/prepare'
+import type {PreparedDocument} from '@snekdown/prepare'
+import {eachHast, isHiddenFile, pathOfUrl, readForSite, reportAt} from '@snekdown/prepare'
 import {companionName} from '@snekdown/prepare/companion'
 import {browserFormats, dataUrl} from '@snekdown/prepare/formats'
-import {placeImages, reportAt} from '@snekdown/writer-html/toolkit'
+import {placeImages} from '@snekdown/writer-html/toolkit'
 import type {Element, Root} from 'hast'
 import {relative} from 'pathe'
 import {addFile} from './files.ts'
@@ -22,28 +22,25 @@ import {rules} from './rules.ts'
 import {isElement} from './text.ts'
 
 /** Put the images into the site. This comes before raw HTML is parsed. */
-export function copyImages(tree: Root, job: Job): Promise<void> {
-  const {options, loader, folder} = job.run
+export function copyImages(tree: Root, document: PreparedDocument): Promise<void> {
   const isHidden = (url: string): boolean =>
-    isRelativeUrl(url) && loader.isHidden(resolve(folder, decodeUrl(splitUrl(url)[0])))
-  return placeImages(tree, job, {
+    isRelativeUrl(url) && isHiddenFile(document, pathOfUrl(url, document))
+  return placeImages(tree, document, {
     formats: browserFormats,
     // An SVG file that is opened by itself runs its scripts, so a safe site holds no image files.
     place: (image, url) =>
-      options.safe || isHidden(url)
+      document.isSafe || isHidden(url)
         ? dataUrl(image)
-        : addFile(job, `images/${companionName(url, image)}`, image.bytes)
+        : addFile(document, `images/${companionName(url, image)}`, image.bytes)
   })
 }
 
 /** Put the other files that the pages name into the site, such as videos and downloads. */
 export function copyLinkedFiles(
-  job: Job,
+  document: PreparedDocument,
   pages: readonly Page[],
   innerLinks: ReadonlyMap<Element, unknown>
 ): void {
-  const {run} = job
-  const {loader} = run
   const pageFiles = new Set(pages.map(({file}) => file))
   const copies = new Map<string, string | undefined>()
 
@@ -68,27 +65,25 @@ export function copyLinkedFiles(
     const name = decodeUrl(typed)
     if (!isRelativeUrl(url) || pageFiles.has(name) || name.startsWith(`${siteFilesFolder}/`))
       return url
-    const path = resolve(run.folder, name)
+    const path = resolve(document.folder, name)
     if (!copies.has(path)) copies.set(path, copy(path, url))
     return (copies.get(path) ?? typed) + suffix
   }
 
   function copy(path: string, url: string): string | undefined {
-    let why = run.options.safe
-      ? 'A safe site gets no copies of files'
-      : 'A site gets no hidden files'
     try {
-      if (!run.options.safe && !loader.isHidden(path)) {
-        return addFile(job, `linked/${relative(loader.root, path)}`, loader.read(path))
-      }
+      return addFile(
+        document,
+        `linked/${relative(document.root, path)}`,
+        readForSite(document, path)
+      )
     } catch (error) {
       if (!(error instanceof Problem)) throw error
-      why = error.message
+      // A link that leaves the project may be meant for a neighbour of the site on its server.
+      const severity = isInside(document.folder, path) ? 'warning' : 'info'
+      const reason = `The site does not hold \`${decodeUrl(splitUrl(url)[0])}\`, so the link stays as it was typed. ${error.message}`
+      reportAt(document, url, {...rules['site-link-missing'], severity}, reason)
+      return undefined
     }
-    // A link that leaves the project may be meant for a neighbour of the site on its server.
-    const severity = isInside(run.folder, path) ? 'warning' : 'info'
-    const reason = `The site does not hold \`${decodeUrl(splitUrl(url)[0])}\`, so the link stays as it was typed. ${why}`
-    reportAt(run, url, {...rules['site-link-missing'], severity}, reason)
-    return undefined
   }
 }

@@ -1,4 +1,4 @@
-import {labelFor, localeOf, type Run} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 
 const english = {
   search: 'Search',
@@ -29,11 +29,11 @@ const translations: Record<string, string> = {
   zh: '搜索|没有结果|上一页|下一页|深色模式|跳到正文|复制|本节链接'
 }
 
-export function wordsOf(run: Run): Words {
-  const translated = translations[localeOf(run).replace(/-.*/, '')]?.split('|') ?? []
+export function wordsOf(document: PreparedDocument): Words {
+  const translated = translations[document.locale.replace(/-.*/, '')]?.split('|') ?? []
   const pairs = Object.entries(english).map(([key, word], index) => [
     key,
     translated[index] ?? word
   ])
-  return {...Object.fromEntries(pairs), contents: labelFor(run, 'contents')}
+  return {...Object.fromEntries(pairs), contents: document.label('contents')}
 }

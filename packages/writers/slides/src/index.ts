@@ -1,7 +1,12 @@
-import type {Job} from '@snekdown/compiler'
-import {localeOf, presentationOf} from '@snekdown/core'
+import type {PreparedDocument, Writer} from '@snekdown/prepare'
 import {element} from '@snekdown/prepare'
-import {metadataOf, publishedBodyOf, styleElement, userStyles} from '@snekdown/writer-html/toolkit'
+import {
+  htmlCapabilities,
+  metadataOf,
+  publishedBodyOf,
+  styleElement,
+  userStyles
+} from '@snekdown/writer-html/toolkit'
 import type {Root, RootContent} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {enlargeDiagrams} from './diagram-size.ts'
@@ -11,26 +16,28 @@ import {slidesOf} from './split.ts'
 import {deckCss} from './styles.ts'
 
 /** A reveal.js deck that holds its own scripts and styles. */
-export async function renderSlides(job: Job): Promise<string> {
-  const {run, fragment} = job
-  const body = await publishedBodyOf(job)
-  enlargeDiagrams(body)
-  const metadata = fragment ? [] : metadataOf(job, body)
-  const slides = slidesOf(body, presentationOf(run).revealjs !== undefined)
-  if (fragment) return serialise(slides)
+export const slides: Writer = {capabilities: htmlCapabilities, write: renderSlides}
 
-  const {theme, ...passed} = revealOptions(job)
-  const scripts = scriptsOf(passed, run.options.safe === true)
+async function renderSlides(document: PreparedDocument): Promise<string> {
+  const {fragment} = document
+  const body = await publishedBodyOf(document)
+  enlargeDiagrams(body)
+  const metadata = fragment ? [] : metadataOf(document, body)
+  const sections = slidesOf(body, document.presentation.revealjs !== undefined)
+  if (fragment) return serialise(sections)
+
+  const {theme, ...passed} = revealOptions(document)
+  const scripts = scriptsOf(passed, document.isSafe)
   const head = [
     ...metadata,
     ...scripts.head,
-    styleElement(deckCss(run, theme)),
-    ...(await userStyles(job))
+    styleElement(deckCss(document, theme)),
+    ...(await userStyles(document))
   ]
   const deck = element('div', {className: ['reveal']}, [
-    element('div', {className: ['slides']}, slides)
+    element('div', {className: ['slides']}, sections)
   ])
-  const html = element('html', {lang: localeOf(run)}, [
+  const html = element('html', {lang: document.locale}, [
     element('head', {}, head),
     element('body', {}, [deck, ...scripts.foot])
   ])

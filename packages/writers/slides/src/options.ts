@@ -1,5 +1,5 @@
-import type {Job} from '@snekdown/compiler'
-import {directionOf, isTable, localeOf, presentationOf, type Table} from '@snekdown/core'
+import {isTable, type Table} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 
 const defaults = {width: 1400, height: 900, center: false, slideNumber: true, history: true}
 
@@ -7,12 +7,11 @@ const defaults = {width: 1400, height: 900, center: false, slideNumber: true, hi
 const unsafe = /^(?:dependencies|plugins|parallax|postMessage|preview|keyboard)/
 
 /** The options for reveal.js, and its `theme`. */
-export function revealOptions({run}: Job): Table {
-  const {options} = run
-  const table = presentationOf(run).revealjs ?? options.settings?.revealjs
+export function revealOptions(document: PreparedDocument): Table {
+  const table = document.revealjs
   const chosen = isTable(table) ? Object.entries(table) : []
-  const rtl = directionOf(localeOf(run)) === 'rtl' || undefined
-  if (!options.safe) return {...defaults, rtl, ...Object.fromEntries(chosen)}
+  const rtl = document.direction === 'rtl' || undefined
+  if (!document.isSafe) return {...defaults, rtl, ...Object.fromEntries(chosen)}
 
   const harmless = chosen.filter(
     ([key, value]) =>

@@ -1,5 +1,6 @@
 import {readdirSync} from 'node:fs'
-import {didYouMean, type Run} from '@snekdown/core'
+import {didYouMean} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {codeCss, colorsOf, elementsCss, fontsOf, themes} from '@snekdown/writer-html/toolkit'
 import {revealFile, revealPath} from './reveal.ts'
 import {rules} from './rules.ts'
@@ -39,9 +40,9 @@ const ownLook = `
 `
 
 /** The deck's CSS, for a theme of reveal.js or else for the document's own. */
-export function deckCss(run: Run, theme: unknown): string {
-  const own = run.settings.get('style.theme')
-  const revealCss = themeFile(run, String(theme ?? 'simple'))
+export function deckCss(document: PreparedDocument, theme: unknown): string {
+  const own = document.settings.get('style.theme')
+  const revealCss = themeFile(document, String(theme ?? 'simple'))
   // Code needs colours that suit the background.
   const matching = isDark(revealCss) ? 'OceanDark' : 'GithubLight'
   const palette = themes[theme === undefined ? own : matching].screen
@@ -57,14 +58,14 @@ export function deckCss(run: Run, theme: unknown): string {
   ].join('\n')
 }
 
-function themeFile(run: Run, name: string): string {
+function themeFile(document: PreparedDocument, name: string): string {
   const names = readdirSync(revealPath('theme')).flatMap(
     (file) => /(.*)\.css$/.exec(file)?.[1] ?? []
   )
   if (!names.includes(name.toLowerCase())) {
     const hint = didYouMean(name, names) || `. Use one of ${names.join(', ')}`
     const reason = `reveal.js has no theme \`${name}\`${hint}`
-    run.report(rules['slides-theme-unknown'], reason, {source: run.entry})
+    document.report(rules['slides-theme-unknown'], reason)
     return ''
   }
   // A deck works offline, so web fonts give way to the machine's. Impact is hard to read.

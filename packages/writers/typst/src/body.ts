@@ -1,8 +1,6 @@
-import type {Job} from '@snekdown/compiler'
-import {directionOf, localeOf, lower, presentationOf} from '@snekdown/core'
-import {eachNode, isParent} from '@snekdown/model'
-import {readHtml} from '@snekdown/prepare'
-import type {Definition, FootnoteDefinition, Root, RootContent} from 'mdast'
+import {definitionsIn, handlerFor, isParent, type NodeType} from '@snekdown/model'
+import type {PreparedDocument} from '@snekdown/prepare'
+import type {RootContent} from 'mdast'
 import {anchorFor, type Context, type Handlers, type Progress, type Scope} from './context.ts'
 import type {Draft} from './draft.ts'
 import {joined} from './joints.ts'
@@ -19,14 +17,18 @@ import type {Pictures} from './pictures.ts'
 import {isBook, sheetOf} from './sheet.ts'
 import {markup} from './syntax.ts'
 
-type Handler = (node: RootContent, context: Context) => string
-
-const blockHandlers: Handlers = {...blocks, ...code, ...structure, ...listings, ...tables}
+const blockHandlers = {...blocks, ...code, ...structure, ...listings, ...tables}
 const otherBlocks = ['snekFigure', 'snekDrawing', 'snekEquation', 'snekGroup']
 const blockTypes = new Set([...Object.keys(blockHandlers), ...otherBlocks])
-const handlers = new Map(
-  Object.entries({...inline, ...figures, ...math, ...blockHandlers}) as [string, Handler][]
-)
+const handlers: Handlers<Exclude<NodeType, 'html'>> = {
+  ...inline,
+  ...figures,
+  ...math,
+  ...blockHandlers,
+  snekGroup: contentOf,
+  snekAbbreviation: contentOf,
+  snekNumber: contentOf
+}
 
 /** The space around a block takes about as much room as this many characters. */
 const blockSpacing = 60
@@ -40,10 +42,9 @@ export interface Body {
 }
 
 /** The document as Typst markup that calls the template's functions. */
-export async function writeBody(job: Job, draft: Draft, pictures: Pictures): Promise<Body> {
-  const {run} = job
-  const tree = await typstTree(job)
-  const mainStart = mainStartIn(run, tree)
+export function writeBody(document: PreparedDocument, draft: Draft, pictures: Pictures): Body {
+  const {tree} = document
+  const mainStart = mainStartIn(document, tree)
   const hasFront = tree.children.some(
     (node) => node.type === 'snekDivision' && node.division === 'frontmatter'
   )
@@ -60,14 +61,13 @@ export async function writeBody(job: Job, draft: Draft, pictures: Pictures): Pro
     hasMath: false,
     hasRaw: false
   }
-  const sheet = sheetOf(run)
-  const direction = directionOf(localeOf(run))
+  const sheet = sheetOf(document)
+  const direction = document.direction
   const defined = definitionsIn(tree)
   const notePlan = planNotes(tree.children, defined.footnotes, sheet)
   const shared = {
     notePlan,
-    job,
-    run,
+    document,
     sheet,
     direction,
     draft,
@@ -90,30 +90,10 @@ export async function writeBody(job: Job, draft: Draft, pictures: Pictures): Pro
   }
 
   const context = contextFor({})
-  const text = [impliedTitle(tree, context), context.write(withListTitles(run, tree.children))]
+  const text = [impliedTitle(tree, context), context.write(withListTitles(document, tree.children))]
     .filter(Boolean)
     .join('\n\n')
   return {text, startsWithRoman, hasMath: progress.hasMath, hasRaw: progress.hasRaw}
-}
-
-async function typstTree(job: Job): Promise<Root> {
-  const {run} = job
-  if (presentationOf(run).hasDiagrams || run.settings.get('features.diagrams')) {
-    await (await import('@snekdown/prepare/draw')).drawDiagrams(job)
-  }
-  return readHtml(run, lower(run, run.tree, 'typst'))
-}
-
-function definitionsIn(tree: Root): Pick<Context, 'definitions' | 'footnotes'> {
-  const definitions = new Map<string, Definition>()
-  const footnotes = new Map<string, FootnoteDefinition>()
-  eachNode(tree, (node) => {
-    if (node.type !== 'definition' && node.type !== 'footnoteDefinition') return
-    const key = node.identifier.toUpperCase()
-    if (node.type === 'definition') definitions.set(key, definitions.get(key) ?? node)
-    else footnotes.set(key, footnotes.get(key) ?? node)
-  })
-  return {definitions, footnotes}
 }
 
 function writeNodes(nodes: readonly RootContent[], context: Context): string {
@@ -135,7 +115,7 @@ function writeNodes(nodes: readonly RootContent[], context: Context): string {
 
 function writeNode(node: RootContent, context: Context): string {
   const isHeld = context.notePlan.unbroken.has(node) && canBreak(node, context)
-  const written = (handlers.get(node.type) ?? contentOf)(node, context)
+  const written = (handlerFor(handlers, node) ?? contentOf)(node, context)
   const source = isHeld ? `#with-its-notes[${written}]` : written
   // A handler that has a better place for the anchor has put it there.
   const anchor = anchorFor(node, context)
@@ -143,9 +123,11 @@ function writeNode(node: RootContent, context: Context): string {
 }
 
 /** Pictures keep together by themselves, and what may start a page cannot stand in a block. */
-function canBreak(node: RootContent, {run}: Context): boolean {
+function canBreak(node: RootContent, {document}: Context): boolean {
   if (node.type === 'snekFigure') return !isPictures(node)
-  return node.type === 'snekAbstract' ? !isBook(run) : handlers.has(node.type)
+  return node.type === 'snekAbstract'
+    ? !isBook(document)
+    : node.type !== 'snekGroup' && node.type in handlers
 }
 
 /** For groups, and for the nodes of other plugins. */
@@ -157,5 +139,5 @@ function contentOf(node: RootContent, context: Context): string {
 
 function isBlock(node: RootContent): boolean {
   if (blockTypes.has(node.type)) return true
-  return !handlers.has(node.type) && isParent(node) && node.children.some(isBlock)
+  return !(node.type in handlers) && isParent(node) && node.children.some(isBlock)
 }

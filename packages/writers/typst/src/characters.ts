@@ -1,5 +1,6 @@
-import {localeOf, type Run, type Site, siteAt, siteOf, splitLines} from '@snekdown/core'
+import {type Site, siteAt, siteOf, splitLines} from '@snekdown/core'
 import {eachNode} from '@snekdown/model'
+import type {PreparedDocument} from '@snekdown/prepare'
 import type {Nodes} from 'mdast'
 import {fontSettings} from './diagnostics.ts'
 import {type Engine, mainFile} from './engine/protocol.ts'
@@ -18,15 +19,15 @@ const notDisplayed = /the text `?["'](.+?)["']`? could not be displayed/u
  * an export to PDF/A. So the characters are set apart and exported as that.
  */
 export async function reportMissingCharacters(
-  run: Run,
+  document: PreparedDocument,
   characters: ReadonlySet<string>,
   engine: Engine
 ): Promise<void> {
   const visible = [...characters].filter((character) => !invisible.test(character))
   if (visible.length === 0) return
   const fonts = [
-    ...fontSettings.flatMap((key) => run.settings.get(key) ?? []),
-    ...fontsFor(visible.join(''), localeOf(run)),
+    ...fontSettings.flatMap((key) => document.settings.get(key) ?? []),
+    ...fontsFor(visible.join(''), document.locale),
     ...builtInFonts
   ]
   const samples = visible.map((character) => `#${string(character)}`).join(' ')
@@ -41,20 +42,20 @@ export async function reportMissingCharacters(
   const missing = new Set([...shown].filter((character) => characters.has(character)))
   const more = Math.max(0, missing.size - mostReported)
 
-  for (const [index, [character, site]] of [...firstUses(run, missing)]
+  for (const [index, [character, site]] of [...firstUses(document, missing)]
     .slice(0, mostReported)
     .entries()) {
     const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')
     const others = more > 0 && index === mostReported - 1 ? `, or ${more} more characters` : ''
     const reason = `No font on this machine has \`${character}\` (U+${code})${others}. Install one that does, such as a Noto font`
-    run.report(rules['character-missing'], reason, site)
+    document.report(rules['character-missing'], reason, site)
   }
 }
 
-function firstUses(run: Run, characters: ReadonlySet<string>): Map<string, Site> {
+function firstUses(document: PreparedDocument, characters: ReadonlySet<string>): Map<string, Site> {
   const sites = new Map<string, Site>()
   if (characters.size === 0) return sites
-  eachNode(run.tree, (node) => {
+  eachNode(document.tree, (node) => {
     const texts = Object.values(node).filter((value) => typeof value === 'string')
     for (const character of texts.join('')) {
       if (!characters.has(character) || sites.has(character)) continue
@@ -63,7 +64,7 @@ function firstUses(run: Run, characters: ReadonlySet<string>): Map<string, Site>
     }
   })
   for (const character of characters)
-    if (!sites.has(character)) sites.set(character, {source: run.entry})
+    if (!sites.has(character)) sites.set(character, {source: document.entry})
   return sites
 }
 

@@ -1,6 +1,7 @@
-import type {Job} from '@snekdown/compiler'
-import {type Run, type Site, siteOf} from '@snekdown/core'
+import {type Site, siteOf} from '@snekdown/core'
+import type {NodeHandlers, NodeType} from '@snekdown/model'
 import {idOf} from '@snekdown/model'
+import type {PreparedDocument} from '@snekdown/prepare'
 import type {Definition, FootnoteDefinition, Nodes, RootContent} from 'mdast'
 import type {Draft} from './draft.ts'
 import type {NotePlan} from './notes.ts'
@@ -41,8 +42,7 @@ export interface Progress {
 }
 
 export interface Context extends Scope {
-  job: Job
-  run: Run
+  document: PreparedDocument
   sheet: Sheet
   direction: 'ltr' | 'rtl'
   draft: Draft
@@ -58,15 +58,10 @@ export interface Context extends Scope {
 }
 
 /** By node type: a function that gives the node as Typst markup. */
-export type Handlers = {
-  [Type in RootContent['type']]?: (
-    node: Extract<RootContent, {type: Type}>,
-    context: Context
-  ) => string
-}
+export type Handlers<Needed extends NodeType = never> = NodeHandlers<Context, string, Needed>
 
-export function siteFor(node: Nodes, {run}: Context): Site {
-  return siteOf(node) ?? {source: run.entry}
+export function siteFor(node: Nodes, {document}: Context): Site {
+  return siteOf(node) ?? {source: document.entry}
 }
 
 /** The label for an id, the first time that it is asked for. */

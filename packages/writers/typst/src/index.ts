@@ -1,18 +1,15 @@
-import type {Job} from '@snekdown/compiler'
-import {basename, dirname, extname, join} from 'pathe'
+import type {PreparedDocument, Writer} from '@snekdown/prepare'
+import {basename, extname} from 'pathe'
+import {capabilities} from './capabilities.ts'
 import {projectOf} from './project.ts'
 
 /** Typst source. Its images go into a folder beside it. */
-export async function renderTypst(job: Job): Promise<string> {
-  const {run, output, alone, companions} = job
-  try {
-    const folder = alone ? undefined : `${basename(output, extname(output))}_files`
-    const {source, files} = await projectOf(job, folder)
-    if (!alone)
-      for (const [path, bytes] of files) companions.set(join(dirname(output), path), bytes)
-    return source
-  } catch (error) {
-    run.reportProblem(error, {source: run.entry})
-    return ''
-  }
+export const typst: Writer = {capabilities, write: renderTypst}
+
+async function renderTypst(document: PreparedDocument): Promise<string> {
+  const {output, alone} = document
+  const folder = alone ? undefined : `${basename(output, extname(output))}_files`
+  const {source, files} = await projectOf(document, folder)
+  if (!alone) for (const [path, bytes] of files) document.addFile(path, bytes)
+  return source
 }

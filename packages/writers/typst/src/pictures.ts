@@ -1,6 +1,6 @@
 import {createHash} from 'node:crypto'
-import type {Job} from '@snekdown/compiler'
 import {decodeUrl, splitUrl} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {rules as assetRules, readHeader} from '@snekdown/prepare'
 import {asBuffer, type ImageFormat} from '@snekdown/prepare/formats'
 import {type ImageUse, loadImages, printableSize, readImage} from '@snekdown/prepare/load'
@@ -36,21 +36,21 @@ export class Pictures {
     return () => this.#loaded.get(use)
   }
 
-  async load(job: Job): Promise<void> {
+  async load(document: PreparedDocument): Promise<void> {
     const isPdf = ({url}: ImageUse): boolean => /\.pdf$/i.test(splitUrl(url)[0])
     for (const use of this.#uses.filter(isPdf)) {
-      const bytes = await readPdf(job, use)
+      const bytes = await readPdf(document, use)
       if (bytes) this.#loaded.set(use, pictureOf(use.url, bytes, 'pdf'))
     }
 
     const uses = this.#uses.filter((use) => !isPdf(use))
-    const {width, height, margin} = sheetOf(job.run)
-    const maxSize = await printableSize(job, uses, {
+    const {width, height, margin} = sheetOf(document)
+    const maxSize = await printableSize(document, uses, {
       width: width - margin.left - margin.right,
       height: height - margin.top - margin.bottom
     })
     const images = await loadImages(
-      job,
+      document,
       uses.map((use) => ({...use, maxSize}))
     )
     const known = new Map<Buffer, Picture>()
@@ -67,22 +67,21 @@ export class Pictures {
   }
 }
 
-async function readPdf(job: Job, use: ImageUse): Promise<Buffer | undefined> {
-  const {run} = job
-  const {url, site = {source: run.entry}} = use
-  const file = await readImage(job, use)
+async function readPdf(document: PreparedDocument, use: ImageUse): Promise<Buffer | undefined> {
+  const {url, site = {source: document.entry}} = use
+  const file = await readImage(document, use)
   const bytes = file && asBuffer(file)
   if (bytes && !bytes.subarray(0, 1024).includes('%PDF-')) {
-    run.report(
+    document.report(
       assetRules['image-invalid'],
       `\`${url}\` is not a PDF. Save it again from its source`,
       site
     )
     return undefined
   }
-  if (bytes && run.settings.get('pdf.standard')) {
+  if (bytes && document.settings.get('pdf.standard')) {
     const reason = `With \`pdf.standard\`, Typst cannot use a PDF as an image. Save \`${url}\` as SVG`
-    run.report(rules['typst-failed'], reason, site)
+    document.report(rules['typst-failed'], reason, site)
   }
   return bytes
 }

@@ -1,6 +1,6 @@
-import type {Job} from '@snekdown/compiler'
 import type {Source} from '@snekdown/core'
 import {mathPreamble} from '@snekdown/mathml-typst'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {writeBody} from './body.ts'
 import {type Cut, Draft, type Mark} from './draft.ts'
 import {type Picture, Pictures} from './pictures.ts'
@@ -21,8 +21,10 @@ export interface Project {
 }
 
 /** With no `folder` for files, images are written into the source. */
-export async function projectOf(job: Job, folder: string | undefined): Promise<Project> {
-  const {run} = job
+export async function projectOf(
+  document: PreparedDocument,
+  folder: string | undefined
+): Promise<Project> {
   const files = new Map<string, Uint8Array>()
   const sources = new Map<string, Source>()
   const draft = new Draft()
@@ -34,7 +36,7 @@ export async function projectOf(job: Job, folder: string | undefined): Promise<P
 
   /** The user's definitions come first, so that the rest of ours use them. */
   function definitions(): string {
-    const own = readOwnTemplate(run)
+    const own = readOwnTemplate(document)
     if (!own) return template
     const pathOf = (name: string): string =>
       folder === undefined ? name : `${folder}/template/${name}`
@@ -45,17 +47,16 @@ export async function projectOf(job: Job, folder: string | undefined): Promise<P
       return `#import ${string(pathOf(own.entry))}: ${names.join(', ')}\n\n${templateWithout(names)}`
     const reason =
       'This template defines none of the names that Snekdown uses, such as `extra-rules` or `title-page`. `snekdown init --typst` writes one to start from'
-    run.report(
-      rules['pdf-setting-ignored'],
-      reason,
-      run.settings.siteOf('pdf.template') ?? {source: run.entry}
-    )
+    document.report(rules['pdf-setting-ignored'], reason, document.settings.siteOf('pdf.template'))
     return template
   }
 
-  const body = await writeBody(job, draft, pictures)
-  await pictures.load(job)
-  const values = templateArguments(run, body.text + (run.settings.attribute('title') ?? ''))
+  const body = writeBody(document, draft, pictures)
+  await pictures.load(document)
+  const values = templateArguments(
+    document,
+    body.text + (document.settings.attribute('title') ?? '')
+  )
   const parts = [
     definitions(),
     body.hasMath && mathPreamble,

@@ -1,13 +1,12 @@
-// The settings and the metadata, as the arguments of the function `template`.
-import {authorsOf, directionOf, localeOf, type Run, titleOf} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {rounded} from './css.ts'
 import {fontsFor} from './fonts.ts'
 import {millimetre, sheetOf} from './sheet.ts'
 import {array, named, string} from './syntax.ts'
 
-export function templateArguments(run: Run, body: string): string[] {
-  const {settings} = run
-  const {language, region} = new Intl.Locale(localeOf(run))
+export function templateArguments(document: PreparedDocument, body: string): string[] {
+  const {settings} = document
+  const {language, region} = new Intl.Locale(document.locale)
   const strings = (values: readonly string[]): string | false =>
     values.length > 0 && array(values.map(string))
   const optional = (value: string | undefined): string | undefined => value && string(value)
@@ -15,30 +14,30 @@ export function templateArguments(run: Run, body: string): string[] {
 
   return named({
     class: optional(settings.get('style.class')),
-    title: optional(titleOf(run)),
-    authors: strings(authorsOf(run).map(({name}) => name)),
+    title: optional(document.title),
+    authors: strings(document.authors.map(({name}) => name)),
     description: optional(settings.attribute('description')),
     keywords: strings(settings.get('metadata.keywords') ?? []),
     lang: /^[a-z]{2,3}$/.test(language) && string(language),
     region: region !== undefined && /^[A-Z]{2}$/.test(region) && string(region),
-    dir: directionOf(localeOf(run)),
-    ...pageArguments(run),
+    dir: document.direction,
+    ...pageArguments(document),
     'two-sided': settings.get('pdf.two_sided') && 'true',
     'heads-and-numbers': !settings.get('pdf.display_header_footer') && 'false',
     font: strings(settings.get('pdf.font') ?? []),
     'heading-font': strings(settings.get('pdf.heading_font') ?? []),
     'code-font': strings(settings.get('pdf.code_font') ?? []),
     'math-font': strings(settings.get('pdf.math_font') ?? []),
-    'other-fonts': strings(fontsFor(body, localeOf(run))),
+    'other-fonts': strings(fontsFor(body, document.locale)),
     'font-size': fontSize !== undefined && `${fontSize}pt`,
     'line-spacing': settings.get('pdf.line_spacing')
   })
 }
 
-function pageArguments(run: Run): Record<string, string> {
-  const {width, height, margin} = sheetOf(run)
+function pageArguments(document: PreparedDocument): Record<string, string> {
+  const {width, height, margin} = sheetOf(document)
   const length = (inches: number): string => `${rounded(inches / millimetre)}mm`
-  const [left, right] = run.settings.get('pdf.two_sided')
+  const [left, right] = document.settings.get('pdf.two_sided')
     ? ['inside', 'outside']
     : ['left', 'right']
   const sides = named({

@@ -1,4 +1,5 @@
-import {Problem, type Run} from '@snekdown/core'
+import {Problem} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {rules as assetRules} from '@snekdown/prepare'
 
 /** A page and the type on it. Lengths are in inches. */
@@ -33,17 +34,17 @@ const papers = {
 /** The template's measures, in units of the font's size. */
 const type = {letterWidth: 0.44, lineHeight: 1.3, codeWidth: 0.452, codeInset: 1.35}
 
-export function isBook({settings}: Run): boolean {
+export function isBook({settings}: PreparedDocument): boolean {
   return settings.get('style.class') === 'book'
 }
 
 /** Margins are in proportion to the sheet, which gives A4 lines of about 85 characters. */
-export function sheetOf(run: Run): Sheet {
-  const {settings} = run
+export function sheetOf(document: PreparedDocument): Sheet {
+  const {settings} = document
   const paper = papers[settings.get('pdf.paper') ?? 'a4']
   const width = settings.get('pdf.page_width') ?? paper[0]
   const height = settings.get('pdf.page_height') ?? paper[1]
-  const binding = settings.get('pdf.two_sided') && isBook(run) ? 0.015 : 0
+  const binding = settings.get('pdf.two_sided') && isBook(document) ? 0.015 : 0
   const marginAt = (side: Side, share: number): number => {
     const key = `pdf.margin.${side}` as const
     return (settings.siteOf(key) && settings.get(key)) ?? Math.min(width, height) * share

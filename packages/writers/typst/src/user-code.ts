@@ -1,16 +1,9 @@
 // Typst that users write: a template of their own, and raw blocks.
 
-import {
-  Problem,
-  type Run,
-  resolve,
-  type Site,
-  type Source,
-  siteAt,
-  splitLines
-} from '@snekdown/core'
-import {rules as assetRules} from '@snekdown/prepare'
-import {dirname, extname, relative} from 'pathe'
+import {Problem, type Site, type Source, siteAt, splitLines} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
+import {rules as assetRules, type NamedFile, openNamedFile} from '@snekdown/prepare'
+import {extname, relative} from 'pathe'
 import {rules} from './rules.ts'
 
 export interface OwnTemplate {
@@ -30,7 +23,7 @@ const computedImport = /(?:#|^[ \t]*|[{;][ \t]*)(?:import|include)[ \t]*\(/m
 
 /** Whether the code is free of packages, which Typst would download. If not, that is reported. */
 export function checkForPackages(
-  run: Run,
+  document: PreparedDocument,
   code: string,
   siteFor: (offset: number) => Site
 ): boolean {
@@ -41,7 +34,7 @@ export function checkForPackages(
   if (!found) return true
   const reason =
     'Snekdown fetches no Typst package. Copy its files into the project, and import them by a path in quotes'
-  run.report(rules['typst-package'], reason, siteFor(found.index))
+  document.report(rules['typst-package'], reason, siteFor(found.index))
   return false
 }
 
@@ -49,52 +42,39 @@ export function checkForPackages(
  * The file that `pdf.template` names. Typst itself reads nothing from the disk, so each string in
  * the template that is the path of a file inside the root is read here.
  */
-export function readOwnTemplate(run: Run): OwnTemplate | undefined {
-  const {settings, loader, options} = run
-  const typed = settings.get('pdf.template')
-  if (!typed) return undefined
-  const site = settings.siteOf('pdf.template') ?? {source: run.entry}
-  if (options.safe) {
-    run.report(
-      assetRules['pdf-template-ignored'],
-      "The document's template is not used in safe mode",
-      site
-    )
-    return undefined
-  }
-
+export function readOwnTemplate(document: PreparedDocument): OwnTemplate | undefined {
   const files = new Map<string, Uint8Array>()
   const sources = new Map<string, Source>()
 
-  function add(path: string): void {
-    const name = relative(loader.root, path)
+  function add(file: NamedFile): void {
+    const name = relative(document.root, file.path)
     if (files.has(name)) return
-    if (extname(path) !== '.typ') return void files.set(name, loader.read(path))
-    const source = loader.readText(path)
+    if (extname(name) !== '.typ') return void files.set(name, file.bytes())
+    const source = file.text()
     const {text} = source
     files.set(name, Buffer.from(text))
     sources.set(name, source)
-    checkForPackages(run, text, (offset) => siteAtOffset(source, offset))
+    checkForPackages(document, text, (offset) => siteAtOffset(source, offset))
     for (const {0: token, index} of text.matchAll(tokens)) {
       if (!/^"[^\\:/][^\\:]*\.\w+"$/.test(token)) continue
-      const folder = dirname(path)
-      run.attempt(siteAtOffset(source, index), () => {
-        const file = loader.find(token.slice(1, -1), [folder])
-        if (file && loader.kind(file) === 'file') add(resolve(file))
+      document.attempt(siteAtOffset(source, index), () => {
+        const linked = file.linked(token.slice(1, -1))
+        if (linked) add(linked)
       })
     }
   }
 
-  return run.attempt(site, () => {
-    const path = loader.locate(typed, run.foldersFor(site.source))
-    if (extname(path) !== '.typ') {
+  function open(file: NamedFile, typed: string): OwnTemplate {
+    if (extname(file.path) !== '.typ') {
       throw new Problem(rules['typst-failed'], `The template \`${typed}\` must be a \`.typ\` file`)
     }
-    add(path)
-    const entry = relative(loader.root, path)
+    add(file)
+    const entry = relative(document.root, file.path)
     const defined = sources.get(entry)?.text.matchAll(/^#let +([\w-]+)/gm) ?? []
     return {entry, names: new Set(Array.from(defined, ([, name = '']) => name)), files, sources}
-  })
+  }
+
+  return openNamedFile(document, 'pdf.template', open, assetRules['pdf-template-ignored'])
 }
 
 export function siteAtOffset(source: Source, offset: number): Site {

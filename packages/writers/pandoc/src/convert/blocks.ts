@@ -1,4 +1,4 @@
-import type {SnekDescriptionList, SnekEquation} from '@snekdown/model'
+import type {BlockType, SnekDescriptionList, SnekEquation} from '@snekdown/model'
 import {texOf} from '@snekdown/portable'
 import type {Code, List, ListItem} from 'mdast'
 import type {Block, Inline, Numbering} from '../ast.ts'
@@ -13,7 +13,7 @@ import {table} from './tables.ts'
 const nothing = (): Block[] => []
 
 /** Blocks as Pandoc's own nodes. Numbers are part of their text. */
-export const blocks: Handlers<Block> = {
+export const blocks: Handlers<Block, BlockType> = {
   ...bookBlocks,
   paragraph({centered, children}, converter) {
     const content = paragraph(converter.inlines(children))

@@ -16,7 +16,7 @@ import {
 import type {Converter, Handlers} from './converter.ts'
 import {linkTo} from './inlines.ts'
 
-export const bookBlocks: Handlers<Block> = {
+export const bookBlocks = {
   snekDivision: ({division}) => [div(attributes('', [division]), [])],
   // Its text is in the metadata.
   snekTitlePage: ({children}, converter) => paragraph(converter.inlines(children)),
@@ -53,7 +53,7 @@ export const bookBlocks: Handlers<Block> = {
     }
     return [div(attributes('', ['index']), [{t: 'BulletList', c: items}])]
   }
-}
+} satisfies Handlers<Block>
 
 export function statement({kind, children}: SnekStatement, converter: Converter): Block[] {
   const [head, ...body] = children

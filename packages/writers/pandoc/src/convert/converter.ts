@@ -1,18 +1,27 @@
-import type {Job} from '@snekdown/compiler'
 import {type Rule, siteOf} from '@snekdown/core'
-import {eachNode, idOf, isParent, mergeText} from '@snekdown/model'
-import type {Definition, FootnoteDefinition, Nodes, Root, RootContent} from 'mdast'
+import {
+  type Definitions,
+  definitionsIn,
+  eachNode,
+  handlerFor,
+  idOf,
+  isParent,
+  mergeText,
+  type NodeHandlers,
+  type NodeType
+} from '@snekdown/model'
+import type {PreparedDocument} from '@snekdown/prepare'
+import type {FootnoteDefinition, Nodes, Root, RootContent} from 'mdast'
 import type {Block, Inline} from '../ast.ts'
 import {attributes, div, paragraph, span, startingWith, words} from '../nodes.ts'
 import {joinDisplays} from './displays.ts'
 
 /** By node type, what a node becomes. */
-export type Handlers<Result> = {
-  [Type in RootContent['type']]?: (
-    node: Extract<RootContent, {type: Type}>,
-    converter: Converter
-  ) => Result[]
-}
+export type Handlers<Result, Needed extends NodeType = never> = NodeHandlers<
+  Converter,
+  Result[],
+  Needed
+>
 
 type Handler<Result> = (node: RootContent, converter: Converter) => Result[]
 
@@ -41,11 +50,10 @@ export interface Flavor {
 
 /** One pass from a resolved tree to Pandoc's. */
 export class Converter {
-  readonly job: Job
+  readonly document: PreparedDocument
   readonly flavor: Flavor
-  /** Links and footnotes, by their identifier in upper case. */
-  readonly definitions = new Map<string, Definition>()
-  readonly footnotes = new Map<string, FootnoteDefinition>()
+  readonly definitions: Definitions['definitions']
+  readonly footnotes: Definitions['footnotes']
   /** The number of each footnote that has been written. */
   readonly noteNumbers = new Map<FootnoteDefinition, number>()
   noteCount = 0
@@ -55,13 +63,14 @@ export class Converter {
   readonly #tree: Root
   readonly #placed = new Set<string>()
 
-  constructor(job: Job, tree: Root, flavor: Flavor) {
-    this.job = job
+  constructor(document: PreparedDocument, tree: Root, flavor: Flavor) {
+    this.document = document
     this.flavor = flavor
     this.#tree = tree
+    const {definitions, footnotes} = definitionsIn(tree)
+    this.definitions = definitions
+    this.footnotes = footnotes
     eachNode(tree, (node) => {
-      if (node.type === 'definition') keepFirst(this.definitions, node)
-      if (node.type === 'footnoteDefinition') keepFirst(this.footnotes, node)
       const id = idOf(node)
       if (id) this.targets.set(id, node)
       if (node.type !== 'snekEquation') return
@@ -71,7 +80,7 @@ export class Converter {
 
   blocks(nodes: readonly RootContent[]): Block[] {
     const converted = nodes.map((node) => {
-      const handler = this.flavor.blocks[node.type] as Handler<Block> | undefined
+      const handler = handlerFor(this.flavor.blocks, node)
       if (!handler && this.#isInline(node)) return paragraph(this.inlines([node]))
       const blocks = this.#within(node, handler ?? unknownBlock)
       return this.anchored(this.takeId(node), blocks)
@@ -82,7 +91,7 @@ export class Converter {
   inlines(nodes: readonly RootContent[]): Inline[] {
     // What needs an escape in TeX depends on its neighbours.
     return mergeText(nodes).flatMap((node) => {
-      const handler = this.flavor.inlines[node.type] as Handler<Inline> | undefined
+      const handler = handlerFor(this.flavor.inlines, node)
       const inlines = this.#within(node, handler ?? unknownInline)
       const name = this.takeId(node)
       return name ? [this.anchor(name), ...inlines] : inlines
@@ -126,8 +135,7 @@ export class Converter {
 
   report(rule: Rule, reason: string, node: Nodes): void {
     const site = [...this.ancestors, node].map(siteOf).findLast(Boolean)
-    const {run} = this.job
-    run.report(rule, reason, site ?? {source: run.entry})
+    this.document.report(rule, reason, site)
   }
 
   /** Whether nodes are the text of a paragraph, rather than blocks. */
@@ -145,11 +153,6 @@ export class Converter {
     this.ancestors.pop()
     return result
   }
-}
-
-function keepFirst<Node extends {identifier: string}>(found: Map<string, Node>, node: Node): void {
-  const key = node.identifier.toUpperCase()
-  if (!found.has(key)) found.set(key, node)
 }
 
 /** A node of another plugin keeps its content. */

@@ -1,4 +1,5 @@
 import {decodeUrl, isUrl} from '@snekdown/core'
+import type {InlineType} from '@snekdown/model'
 import {type CitedWork, isParent, type SnekStyled} from '@snekdown/model'
 import {texOf} from '@snekdown/portable'
 import {urlFromOutput} from '@snekdown/prepare'
@@ -16,7 +17,7 @@ const spanOf = (name: string) => (node: Nodes, converter: Converter) => [
 ]
 
 /** Text as Pandoc's own nodes, which each of its writers knows. */
-export const inlines: Handlers<Inline> = {
+export const inlines: Handlers<Inline, InlineType> = {
   text: ({value}) => words(value),
   break: () => [{t: 'LineBreak'}],
   emphasis: (node, converter) =>
@@ -98,7 +99,7 @@ export function hyperlink(node: Link | LinkReference, converter: Converter): Inl
   const text = converter.inlines(node.children)
   return [
     link(
-      id === undefined ? urlFromOutput(url, converter.job) : `#${converter.nameOf(id)}`,
+      id === undefined ? urlFromOutput(url, converter.document) : `#${converter.nameOf(id)}`,
       text,
       title
     )

@@ -1,6 +1,7 @@
-import {type Run, siteOf} from '@snekdown/core'
+import {siteOf} from '@snekdown/core'
 import {textOf} from '@snekdown/mathml-typst'
 import {eachNode} from '@snekdown/model'
+import type {PreparedDocument} from '@snekdown/prepare'
 import type {Nodes, Root} from 'mdast'
 import {rules} from '../rules.ts'
 import {letterOf} from './math.ts'
@@ -53,7 +54,7 @@ export function definePlaceholders(characters: readonly string[], preamble: Prea
 }
 
 export function reportCharacters(
-  run: Run,
+  document: PreparedDocument,
   tree: Root,
   [first, ...others]: readonly string[]
 ): void {
@@ -70,5 +71,5 @@ export function reportCharacters(
   })
   const more = others.length > 0 ? ` and ${others.length} more of the document's characters` : ''
   const reason = `LaTeX's standard fonts lack \`${first}\`${more}. Choose a font in the file that \`latex.preamble\` names, and compile with XeLaTeX or LuaLaTeX`
-  run.report(rules['latex-character'], reason, (holder && siteOf(holder)) ?? {source: run.entry})
+  document.report(rules['latex-character'], reason, holder && siteOf(holder))
 }

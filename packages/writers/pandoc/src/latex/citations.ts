@@ -1,5 +1,4 @@
 import {formatLocators, wordsFor} from '@snekdown/bibliography/toolkit'
-import {localeOf} from '@snekdown/core'
 import {
   type CitedWork,
   eachNode,
@@ -34,7 +33,7 @@ export class Citations {
 
   cite(node: SnekCite, converter: Converter): Inline[] {
     const {works} = node
-    const words = wordsFor(localeOf(converter.job.run))
+    const words = wordsFor(converter.document.locale)
     const after = ({locators, suffix}: CitedWork): string =>
       [formatLocators(locators, words), suffix].filter(Boolean).join(', ')
     const write = (name: string, group: CitedWork[]): string => {

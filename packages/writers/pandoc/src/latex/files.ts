@@ -1,8 +1,8 @@
 // The files that go with a .tex: its images and its bibliography.
 import {createHash} from 'node:crypto'
 import {existsSync, readFileSync} from 'node:fs'
-import type {Job} from '@snekdown/compiler'
 import {decodeUrl, siteOf, splitUrl} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import {urlFromOutput} from '@snekdown/prepare'
 import {readImage} from '@snekdown/prepare/load'
 import type {Nodes, Root} from 'mdast'
@@ -25,21 +25,24 @@ function stemOf(path: string): string {
 }
 
 /** The images are copied to a folder beside the output, so that it can be sent as it is. */
-export async function picturesOf(job: Job, tree: Root): Promise<Map<Nodes, Picture>> {
+export async function picturesOf(
+  document: PreparedDocument,
+  tree: Root
+): Promise<Map<Nodes, Picture>> {
   const pictures = new Map<Nodes, Picture>()
   const uses = picturesIn(tree)
   const isPdf = ({url}: PictureUse): boolean => /\.pdf$/i.test(splitUrl(url)[0])
 
   for (const use of uses.filter(isPdf)) {
-    const bytes = await readImage(job, {url: use.url, site: siteOf(use.node)})
-    const url = bytes && place(job, use, {bytes, format: 'pdf', changed: false})
+    const bytes = await readImage(document, {url: use.url, site: siteOf(use.node)})
+    const url = bytes && place(document, use, {bytes, format: 'pdf', changed: false})
     if (url) pictures.set(use.node, {url, width: use.width, height: use.height})
   }
   for (const [use, {image, width}] of await bitmapsOf(
-    job,
+    document,
     uses.filter((use) => !isPdf(use))
   )) {
-    const url = place(job, use, image)
+    const url = place(document, use, image)
     const share = Math.min(width / (textArea.width * use.share), 1)
     if (url) pictures.set(use.node, {url, width: `${(share * 100).toFixed(1)}%`})
   }
@@ -48,27 +51,27 @@ export async function picturesOf(job: Job, tree: Root): Promise<Map<Nodes, Pictu
 
 /** Gives the path by which LaTeX finds an image. */
 function place(
-  job: Job,
+  document: PreparedDocument,
   {url, node}: PictureUse,
   image: {bytes: Uint8Array; format: string; changed: boolean}
 ): string | undefined {
-  if (!job.alone) {
+  if (!document.alone) {
     const original = url.startsWith('data:') ? 'image' : decodeUrl(splitUrl(url)[0])
     const hash = createHash('sha256').update(image.bytes).digest('hex').slice(0, 8)
-    const path = `${stemOf(job.output)}_files/${stemOf(original)}-${hash}.${image.format}`
-    job.companions.set(join(dirname(job.output), path), image.bytes)
+    const path = `${stemOf(document.output)}_files/${stemOf(original)}-${hash}.${image.format}`
+    document.addFile(path, image.bytes)
     return path
   }
-  const path = urlFromOutput(url, job)
+  const path = urlFromOutput(url, document)
   if (!image.changed && /^[\w.][\w./-]*$/.test(path)) return path
   const reason =
     'LaTeX needs a copy of this image, which is made only beside a file. Name an output file'
-  job.run.report(rules['pandoc-content-lost'], reason, siteOf(node) ?? {source: job.run.entry})
+  document.report(rules['pandoc-content-lost'], reason, siteOf(node))
   return undefined
 }
 
 /** The output's own name, unless that is the name of a bibliography that the user keeps. */
-export function bibliographyName({output, alone}: Job): string {
+export function bibliographyName({output, alone}: PreparedDocument): string {
   const stem = stemOf(output)
   for (let count = 0; ; count++) {
     const name = count === 0 && !alone ? stem : `${stem}-cited${count > 1 ? count : ''}`

@@ -64,7 +64,7 @@ export function latexInlines(
     const found = converter.targets.get(target)
     const name = converter.nameOf(target)
     if (found && found.type !== 'snekWork' && node.show === 'page') {
-      const [before, after = ''] = pageWordsOf(converter.job.run)
+      const [before, after = ''] = pageWordsOf(converter.document.locale)
       return [tex(`${before.replace('\u00A0', '~')}\\pageref{${name}}${after}`)]
     }
 

@@ -1,4 +1,4 @@
-import {kindsOf, labelFor, type Run} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
 import type {Block} from '../ast.ts'
 import {escapeTex, texBlock} from './escape.ts'
 
@@ -9,17 +9,17 @@ const uprightStatements = ['definition', 'example', 'exercise', 'remark']
 /** What the document has needed so far, and the state that LaTeX's counters are then in. */
 export class Preamble {
   readonly isBook: boolean
-  readonly #run: Run
+  readonly #document: PreparedDocument
   readonly #byChapter: boolean
   readonly #lines = new Set<string>()
   readonly #counts = new Map<string, number>()
   #chapter = '0'
   #overridden = 0
 
-  constructor(run: Run) {
-    this.#run = run
-    this.#byChapter = run.settings.get('style.number_by_chapter')
-    this.isBook = this.#byChapter || run.settings.get('style.class') === 'book'
+  constructor(document: PreparedDocument) {
+    this.#document = document
+    this.#byChapter = document.settings.get('style.number_by_chapter')
+    this.isBook = this.#byChapter || document.settings.get('style.class') === 'book'
     if (!this.isBook || this.#byChapter) return
     for (const counter of standardCounters) this.add(`\\counterwithout{${counter}}{chapter}`)
   }
@@ -38,7 +38,7 @@ export class Preamble {
 
   /** Define the captions of a kind. Gives the name of its counter. */
   captionType(kind: string): string {
-    const word = escapeTex(labelFor(this.#run, kind))
+    const word = escapeTex(this.#document.label(kind))
     this.use('caption')
     if (kind === 'figure' || kind === 'table') {
       this.add(`\\captionsetup[${kind}]{name={${word}}}`)
@@ -57,7 +57,7 @@ export class Preamble {
     // Any other name may be that of a command.
     const name = isStandard ? kind : `${kind}block`
     const style = `\\theoremstyle{${uprightStatements.includes(kind) ? 'definition' : 'plain'}}`
-    const word = escapeTex(labelFor(this.#run, kind))
+    const word = escapeTex(this.#document.label(kind))
     this.use('amsthm')
     if (!isNumbered) {
       this.add(`${style}\\newtheorem*{${name}*}{${word}}`)
@@ -73,7 +73,7 @@ export class Preamble {
 
   /** The counter that a kind shares with another, if any. */
   counterOf(kind: string): string | undefined {
-    const shared = kindsOf(this.#run).get(kind)?.counter
+    const shared = this.#document.kinds.get(kind)?.counter
     if (shared === undefined || shared === kind) return undefined
     if (shared === 'listing') return this.captionType(shared)
     return standardCounters.includes(shared) ? shared : this.statement(shared, true)

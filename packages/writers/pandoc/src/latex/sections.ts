@@ -1,5 +1,6 @@
-import {type Run, type Section, sectionsOf} from '@snekdown/core'
+import type {Section} from '@snekdown/core'
 import {plainText, type SnekContents, type SnekDivision} from '@snekdown/model'
+import type {PreparedDocument} from '@snekdown/prepare'
 import type {Heading, List} from 'mdast'
 import type {Block} from '../ast.ts'
 import type {Converter} from '../convert/converter.ts'
@@ -45,10 +46,10 @@ export class Sections {
   readonly #listed = new Set<string>()
   #inMatter = false
 
-  constructor(run: Run, preamble: Preamble) {
+  constructor(document: PreparedDocument, preamble: Preamble) {
     this.#preamble = preamble
     if (preamble.isBook) preamble.add(runningHeads)
-    this.#byId = new Map(sectionsOf(run).map((section) => [section.id, section]))
+    this.#byId = new Map(document.sections.map((section) => [section.id, section]))
   }
 
   division({division}: SnekDivision): Block[] {

@@ -175,7 +175,7 @@ export function officeFlavor(
         )
       ),
       ...line(styles.date, words(node.date ?? '')),
-      ...(converter.job.run.settings.get('style.class') === 'article' ? [] : [suite.pageBreak])
+      ...(converter.document.settings.get('style.class') === 'article' ? [] : [suite.pageBreak])
     ]
   }
 }

@@ -1,14 +1,13 @@
-import type {Job} from '@snekdown/compiler'
-import {directionOf, localeOf, titleOf} from '@snekdown/core'
+import type {PreparedDocument, Writer} from '@snekdown/prepare'
 import type {Nodes, Root} from 'mdast'
 import type {Block} from '../ast.ts'
 import {bitmapsOf} from '../bitmaps.ts'
+import {capabilities} from '../capabilities.ts'
 import {Converter, type Picture} from '../convert/converter.ts'
 import {inches} from '../lengths.ts'
 import {documentOf, metaList, metaString} from '../nodes.ts'
 import {picturesIn} from '../pictures.ts'
-import {convert, type Pandoc, reportWarnings, withPandoc} from '../program.ts'
-import {treeWithoutHtml} from '../tree.ts'
+import {convert, findPandoc, reportWarnings} from '../program.ts'
 import {docx} from './docx.ts'
 import {officeFlavor} from './flavor.ts'
 import {odt} from './odt.ts'
@@ -16,24 +15,24 @@ import {referenceOf} from './reference.ts'
 import type {Style} from './styles.ts'
 import {Archive, type Suite} from './suite.ts'
 
-export const renderDocx = (job: Job) => withPandoc(job, (pandoc) => render(job, pandoc, docx))
-export const renderOdt = (job: Job) => withPandoc(job, (pandoc) => render(job, pandoc, odt))
+export const word: Writer = {capabilities, write: (document) => render(document, docx)}
+export const openDocument: Writer = {capabilities, write: (document) => render(document, odt)}
 
 const refusedMath = 'CouldNotConvertTeXMath'
 
-async function render(job: Job, pandoc: Pandoc, suite: Suite): Promise<Uint8Array> {
-  const {run} = job
-  const tree = await treeWithoutHtml(job)
-  const {pictures, files} = await picturesOf(job, tree)
-  const reference = referenceOf(run, suite)
+async function render(document: PreparedDocument, suite: Suite): Promise<Uint8Array> {
+  const pandoc = await findPandoc()
+  const {tree} = document
+  const {pictures, files} = await picturesOf(document, tree)
+  const reference = referenceOf(document, suite)
   if (reference) files.set('reference', reference.bytes)
   const flags = ['--wrap=none', ...(reference ? ['--reference-doc=reference'] : [])]
-  const hasChapters = !reference && run.settings.get('style.class') === 'book'
-  const isRightToLeft = directionOf(localeOf(run)) === 'rtl'
+  const hasChapters = !reference && document.settings.get('style.class') === 'book'
+  const isRightToLeft = document.direction === 'rtl'
   const meta = {
-    lang: metaString(localeOf(run)),
+    lang: metaString(document.locale),
     dir: isRightToLeft ? metaString('rtl') : undefined,
-    keywords: metaList(run.settings.get('metadata.keywords') ?? [])
+    keywords: metaList(document.settings.get('metadata.keywords') ?? [])
   }
   const formulas = suite.createFormulas()
   const styles = new Map<string, Style>()
@@ -41,32 +40,34 @@ async function render(job: Job, pandoc: Pandoc, suite: Suite): Promise<Uint8Arra
 
   // Pandoc runs again if it refuses formulas, and each formula has two forms at most.
   for (;;) {
-    const blocks = new Converter(job, tree, flavor).blocks(tree.children)
-    const document = documentOf(pandoc.version, meta, withoutEmptyPages(blocks, suite, hasChapters))
-    const {bytes, warnings} = await convert(pandoc, {document, to: suite.format, flags, files})
+    const blocks = new Converter(document, tree, flavor).blocks(tree.children)
+    const input = documentOf(pandoc.version, meta, withoutEmptyPages(blocks, suite, hasChapters))
+    const {bytes, warnings} = await convert(pandoc, {input, to: suite.format, flags, files})
     const refused = warnings.filter(({type}) => type === refusedMath)
     if (formulas.refuse(refused.map(({contents = ''}) => contents))) continue
 
-    reportWarnings(job, warnings)
+    reportWarnings(document, warnings)
     const archive = new Archive(bytes)
     formulas.finish(archive)
     suite.finish(archive, {
       styles: [...styles.values()],
       reference: reference?.archive,
       hasChapters,
-      paper: /letter|legal/.test(run.settings.get('pdf.paper') ?? '') ? [612, 792] : [595.3, 841.9],
+      paper: /letter|legal/.test(document.settings.get('pdf.paper') ?? '')
+        ? [612, 792]
+        : [595.3, 841.9],
       isRightToLeft,
-      title: titleOf(run),
-      author: run.settings.attribute('author')
+      title: document.title,
+      author: document.settings.attribute('author')
     })
     return archive.zip()
   }
 }
 
-async function picturesOf(job: Job, tree: Root) {
+async function picturesOf(document: PreparedDocument, tree: Root) {
   const pictures = new Map<Nodes, Picture>()
   const names = new Map<Uint8Array, string>()
-  for (const [{node}, {image, width, height}] of await bitmapsOf(job, picturesIn(tree))) {
+  for (const [{node}, {image, width, height}] of await bitmapsOf(document, picturesIn(tree))) {
     const url = names.get(image.bytes) ?? `image-${names.size + 1}.${image.format}`
     names.set(image.bytes, url)
     pictures.set(node, {url, width: inches(width), height: inches(height)})

@@ -1,4 +1,6 @@
-import {coreRules, Problem, type Run} from '@snekdown/core'
+import {coreRules, Problem} from '@snekdown/core'
+import type {PreparedDocument} from '@snekdown/prepare'
+import {openNamedFile} from '@snekdown/prepare'
 import {Archive, type Suite} from './suite.ts'
 
 export interface Reference {
@@ -7,19 +9,12 @@ export interface Reference {
 }
 
 /** The user's file of styles, if the settings name one. */
-export function referenceOf(run: Run, {format, stylesFile}: Suite): Reference | undefined {
-  const key = `${format}.reference` as const
-  const typed = run.settings.get(key)
-  if (!typed) return undefined
-  const site = run.settings.siteOf(key) ?? {source: run.entry}
-  if (run.options.safe) {
-    // Its headers and settings are copied, and they can load things from elsewhere.
-    run.report(coreRules['content-unsafe'], `\`${key}\` is not used in safe mode`, site)
-    return undefined
-  }
-
-  return run.attempt(site, () => {
-    const bytes = run.loader.read(run.loader.locate(typed, run.foldersFor(site.source)))
+export function referenceOf(
+  document: PreparedDocument,
+  {format, stylesFile}: Suite
+): Reference | undefined {
+  return openNamedFile(document, `${format}.reference`, (file, typed) => {
+    const bytes = file.bytes()
     const archive = opened(bytes, stylesFile)
     if (archive?.read(stylesFile)) return {bytes, archive}
     const reason = `\`${typed}\` is not a .${format} file. Save it as one`

@@ -7,7 +7,7 @@ import {call, named, string, tallCall} from '../syntax.ts'
 import {indenting} from './deep.ts'
 import {blockImage} from './figures.ts'
 
-export const blocks: Handlers = {
+export const blocks = {
   paragraph(node, context) {
     const image = loneImage(node)
     const anchor = anchorFor(node, context)
@@ -73,7 +73,7 @@ export const blocks: Handlers = {
     headed('callout', [string(node.variant)], node, context)
   ),
   snekAbstract(node, context) {
-    if (context.nested || !isBook(context.run)) return headed('abstract', [], node, context)
+    if (context.nested || !isBook(context.document)) return headed('abstract', [], node, context)
     // A book's abstract has a page of its own, as a chapter has.
     const [{children}, ...content] = node.children
     return context.write([{type: 'heading', depth: 1, id: node.id, children}, ...content])
@@ -82,7 +82,7 @@ export const blocks: Handlers = {
   definition: () => '',
   footnoteDefinition: () => '',
   yaml: () => ''
-}
+} satisfies Handlers
 
 /** Typst moves an anchor that ends a paragraph to what follows, which may be on the next page. */
 function holdingAnchors(content: string): string {

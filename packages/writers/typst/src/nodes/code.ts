@@ -1,4 +1,3 @@
-import {presentationOf} from '@snekdown/core'
 import {languageNamed} from '@snekdown/prepare'
 import type {Code} from 'mdast'
 import {colorsOf} from '../colors.ts'
@@ -27,7 +26,7 @@ const typstNames = new Map([
   ['dos', 'bat']
 ])
 
-export const code: Handlers = {
+export const code = {
   code(node, context) {
     const {sheet, progress, nested} = context
     const text = withoutTabs(printable(node.value))
@@ -48,17 +47,17 @@ export const code: Handlers = {
     const isShort = lines.length > 3 && lines.length <= shortCode && longest < 2 * room
     return isShort ? `#unbroken[${source}]` : source
   }
-}
+} satisfies Handlers
 
 /** Typst's name for the language, or else the colours that highlight.js gives the code. */
 function highlightingOf(
   {lang}: Code,
   text: string,
-  {run}: Context
+  {document}: Context
 ): {tag?: string; colors?: string} {
   // Info strings such as `rust,ignore` and `js{1,3}` start with the language.
   const typed = lang?.replace(/[,{].*/, '').toLowerCase()
-  if (!typed || !presentationOf(run).highlights) return {}
+  if (!typed || !document.presentation.highlights) return {}
   const language = languageNamed(typed)
   if (language === 'plaintext' || language === 'shell') return {}
   if (typstLanguages.has(language)) return {tag: typed === 'html' ? typed : language}

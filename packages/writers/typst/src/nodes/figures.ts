@@ -14,7 +14,7 @@ const kinds = new Map([
   ['listing', 'raw']
 ])
 
-export const figures: Handlers = {
+export const figures = {
   image: (node, context) => `#box[${picture(node, context)}]`,
   imageReference: (node, context) => `#box[${picture(node, context)}]`,
 
@@ -47,7 +47,7 @@ export const figures: Handlers = {
     const name = isWhole ? 'whole-figure' : 'figure'
     return `#${call(name, options, above ? content : anchor + content)}`
   }
-}
+} satisfies Handlers
 
 /** From the upper half of a page, Typst floats a figure to the top, where a title may stand. */
 function placementIn({nested, progress, sheet}: Context): string | undefined {

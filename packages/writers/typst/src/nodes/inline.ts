@@ -1,6 +1,6 @@
-import {decodeUrl, isInside, pageWordsOf} from '@snekdown/core'
+import {decodeUrl, pageWordsOf} from '@snekdown/core'
 import type {TextParent} from '@snekdown/model'
-import {urlFromOutput} from '@snekdown/prepare'
+import {urlInPdf} from '@snekdown/prepare'
 import type {RootContent} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
 import {type Context, type Handlers, ifLabelled, siteFor} from '../context.ts'
@@ -26,7 +26,7 @@ function wrappedIn(name: string): (node: TextParent, context: Context) => string
   }
 }
 
-export const inline: Handlers = {
+export const inline = {
   text({value}, {progress}) {
     progress.sinceChapter += value.length
     return withLongWordsBroken(value, markup(value))
@@ -61,7 +61,7 @@ export const inline: Handlers = {
     // No line ends between `Figure` and its number.
     const content = targetNumber ? written.replace(/(?<=^\p{L}+\.?) (?=[\w.()]+$)/u, '~') : written
     if (show !== 'page') return linkWithin(target, content, context)
-    const [before, after = ''] = pageWordsOf(context.run)
+    const [before, after = ''] = pageWordsOf(context.document.locale)
     const page = `${before}#page-of(${label(target)})${after}`
     return linkWithin(target, ifLabelled(target, context, page, content), context)
   },
@@ -93,14 +93,14 @@ export const inline: Handlers = {
   },
 
   snekRaw(node, context) {
-    const {run, draft} = context
+    const {document, draft} = context
     if (node.format !== 'typst') return ''
     const site = siteFor(node, context)
-    if (!checkForPackages(run, node.value, () => site)) return ''
+    if (!checkForPackages(document, node.value, () => site)) return ''
     context.progress.hasRaw = true
     return draft.mark(site) + node.value.replaceAll('\0', '')
   }
-}
+} satisfies Handlers
 
 /** A `reference` is coloured, and a `link-to` is not. */
 function linkWithin(id: string, content: string, context: Context, look = 'reference'): string {
@@ -114,9 +114,8 @@ function linkTo(url: string, children: readonly RootContent[], context: Context)
   return linkOutside(url, content, context)
 }
 
-export function linkOutside(url: string, content: string, {job, run, copy}: Context): string {
-  // The way back from an output outside the root would spell out this machine's folders.
-  const target = normalizeUri(isInside(run.loader.root, job.output) ? urlFromOutput(url, job) : url)
+export function linkOutside(url: string, content: string, {document, copy}: Context): string {
+  const target = normalizeUri(urlInPdf(url, document))
   if (copy || content === '' || target === '' || target.length > longestUrl) return content
   return `#link(${string(target)})[${content}]`
 }

@@ -1,22 +1,23 @@
 // The lists that Snekdown makes: contents, works, terms and the index.
-import {decodeUrl, labelFor, type Run, sectionsOf} from '@snekdown/core'
+import {decodeUrl} from '@snekdown/core'
 import type {SnekWork} from '@snekdown/model'
+import type {PreparedDocument} from '@snekdown/prepare'
 import type {List, PhrasingContent, RootContent} from 'mdast'
 import {anchorFor, type Context, type Handlers, ifLabelled} from '../context.ts'
 import {inOwnDirection} from '../direction.ts'
 import {call, label, markup, named, string, tallCall} from '../syntax.ts'
 import {splitNumber} from './structure.ts'
 
-export const listings: Handlers = {
+export const listings = {
   snekContents({of, children: [list]}, context) {
     const parts = new Set(
-      sectionsOf(context.run).flatMap(({id, heading}) => (heading.role === 'part' ? id : []))
+      context.document.sections.flatMap(({id, heading}) => (heading.role === 'part' ? id : []))
     )
     return `#${tallCall('contents', [string(of), ...entriesOf(list, 1, parts, context)])}`
   },
 
   snekBibliography({ordered, children: works}, context) {
-    const inBrackets = context.run.settings.get('style.bib_ref_display').startsWith('[')
+    const inBrackets = context.document.settings.get('style.bib_ref_display').startsWith('[')
     const split = works.map(splitMarker)
     const hasMarkers = !ordered && split.every((one) => one !== undefined)
     const entries = works.map((work, index) => {
@@ -46,7 +47,7 @@ export const listings: Handlers = {
     })
     return `#${tallCall('index', entries)}`
   }
-}
+} satisfies Handlers
 
 /** The kinds whose labels are the titles of the lists. */
 const titles = new Map([
@@ -58,7 +59,10 @@ const unseen = new Set(['yaml', 'definition', 'footnoteDefinition', 'snekRaw', '
 const introductions = new Set(['heading', 'paragraph', 'snekContents'])
 
 /** Gives a heading to each list of contents, figures or tables that nothing introduces. */
-export function withListTitles(run: Run, nodes: readonly RootContent[]): RootContent[] {
+export function withListTitles(
+  document: PreparedDocument,
+  nodes: readonly RootContent[]
+): RootContent[] {
   let isIntroduced = false
   return nodes.flatMap((node): RootContent | RootContent[] => {
     const kind = node.type === 'snekContents' && !isIntroduced && titles.get(node.of)
@@ -66,7 +70,7 @@ export function withListTitles(run: Run, nodes: readonly RootContent[]): RootCon
       if (!unseen.has(node.type)) isIntroduced = introductions.has(node.type)
       return node
     }
-    const title: PhrasingContent = {type: 'text', value: labelFor(run, kind)}
+    const title: PhrasingContent = {type: 'text', value: document.label(kind)}
     return [{type: 'heading', depth: 1, children: [title]}, node]
   })
 }

@@ -9,7 +9,7 @@ const line = {most: 0.9, perIndent: 0.07, least: 0.2}
 /** In average characters of text. */
 const widestGlyph = 2
 
-export const math: Handlers = {
+export const math = {
   snekFormula: (node, context) => formula(node, node.display && !context.copy, [], context),
 
   snekEquation(equation, context) {
@@ -37,7 +37,7 @@ export const math: Handlers = {
       marked.map(({end}) => end)
     )
   }
-}
+} satisfies Handlers
 
 function formula(
   node: SnekFormula,
@@ -48,12 +48,12 @@ function formula(
 ): string {
   // That it could not be read has been reported.
   if (!node.mathml) return inlineCode(node.value)
-  const {run, draft, progress} = context
+  const {document, draft, progress} = context
   const site = siteFor(node, context)
   const {source, unknown} = mathmlToTypst(node.mathml, {rowEnds})
   if (unknown.length > 0) {
     const reason = `The typeset formula lacks ${unknown.join(' and ')}. Write it in another way`
-    run.report(rules['math-not-typeset'], reason, site)
+    document.report(rules['math-not-typeset'], reason, site)
   }
 
   progress.hasMath = true

@@ -1,6 +1,5 @@
-// Headings, divisions and title pages: what decides where pages start and how they are numbered.
-import {authorsOf, type Run} from '@snekdown/core'
 import {type Author, idOf, plainText, type SnekTitlePage} from '@snekdown/model'
+import type {PreparedDocument} from '@snekdown/prepare'
 import type {Heading, Nodes, PhrasingContent, Root} from 'mdast'
 import {type Context, claimLabel, type Handlers} from '../context.ts'
 import {isBook} from '../sheet.ts'
@@ -8,10 +7,10 @@ import {array, call, markup, named, string, tallCall} from '../syntax.ts'
 import {blockImage} from './figures.ts'
 
 /** The node before which pages have roman numbers, if there is one. */
-export function mainStartIn(run: Run, {children}: Root): Nodes | undefined {
+export function mainStartIn(document: PreparedDocument, {children}: Root): Nodes | undefined {
   const divisions = children.filter((node) => node.type === 'snekDivision')
   const marked = divisions.find(({division}) => division === 'mainmatter')
-  if (marked || !isBook(run) || divisions.some(({division}) => division === 'frontmatter')) {
+  if (marked || !isBook(document) || divisions.some(({division}) => division === 'frontmatter')) {
     return marked
   }
   return children.find((node) => node.type === 'heading' && node.number !== undefined)
@@ -31,14 +30,14 @@ export function splitNumber(nodes: readonly PhrasingContent[]): [string, Phrasin
   ]
 }
 
-export const structure: Handlers = {
+export const structure = {
   heading(node, context) {
-    const {run, draft, progress, nested} = context
+    const {document, draft, progress, nested} = context
     const [number, title] = splitNumber(node.children)
     const level = levelOf(node, context)
     const isPart = node.role === 'part'
     const opensPage =
-      !nested && (isPart || (isBook(run) && (level === 1 || node.role !== undefined)))
+      !nested && (isPart || (isBook(document) && (level === 1 || node.role !== undefined)))
     const lines: string[] = []
 
     if (opensPage) {
@@ -75,7 +74,7 @@ export const structure: Handlers = {
   snekPageBreak: (_, {nested}) => (nested ? '#colbreak(weak: true)' : '#pagebreak(weak: true)'),
   snekTitlePage: (node, context) =>
     titleCall(context.nested ? 'title-block' : 'title-page', node, context)
-}
+} satisfies Handlers
 
 function startMain(context: Context): string {
   context.progress.isFront = false
@@ -88,31 +87,31 @@ function numberPages(numbering: string, {draft}: Context): string {
 }
 
 /** PDF/UA allows no level to be skipped. */
-function levelOf({depth}: Heading, {run, progress: {depths}}: Context): number {
+function levelOf({depth}: Heading, {document, progress: {depths}}: Context): number {
   while ((depths.at(-1) ?? 0) >= depth) depths.pop()
   depths.push(depth)
-  return run.settings.get('pdf.standard') === 'ua-1' ? depths.length : depth
+  return document.settings.get('pdf.standard') === 'ua-1' ? depths.length : depth
 }
 
 /** A document with a class and a title shows that title, even if it has no `[[titlepage]]`. */
 export function impliedTitle({children}: Root, context: Context): string {
-  const {run} = context
+  const {document} = context
   const [title, subtitle, author, date] = ['title', 'subtitle', 'author', 'date'].map((name) =>
-    run.settings.attribute(name)
+    document.settings.attribute(name)
   )
-  if (!title || run.settings.get('style.class') === undefined) return ''
+  if (!title || document.settings.get('style.class') === undefined) return ''
   if (children.some(({type}) => type === 'snekTitlePage')) return ''
   const first = children.find((node) => node.type === 'heading')
-  if (first && !isBook(run) && plainText(splitNumber(first.children)[1]) === title) return ''
+  if (first && !isBook(document) && plainText(splitNumber(first.children)[1]) === title) return ''
   const page: SnekTitlePage = {type: 'snekTitlePage', title, subtitle, author, date, children: []}
-  return titleCall(isBook(run) ? 'title-page' : 'title-block', page, context)
+  return titleCall(isBook(document) ? 'title-page' : 'title-block', page, context)
 }
 
 function titleCall(name: string, page: SnekTitlePage, context: Context): string {
-  const {run} = context
+  const {document} = context
   const content = (value: string | undefined): string | undefined => value && `[${markup(value)}]`
   const own: Author[] = page.author ? [{name: page.author}] : []
-  const authors = page.author === run.settings.attribute('author') ? authorsOf(run) : own
+  const authors = page.author === document.settings.attribute('author') ? document.authors : own
   const people = authors.map(({name, affiliation, email, orcid}) => {
     const fields = Object.entries({name, affiliation, email, orcid})
     return `(${fields.map(([key, value]) => `${key}: ${value === undefined ? 'none' : string(value)}`).join(', ')})`

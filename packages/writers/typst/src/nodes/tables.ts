@@ -21,7 +21,7 @@ interface Column extends ColumnSize {
   isRepeated?: boolean
 }
 
-export const tables: Handlers = {
+export const tables = {
   table(node, context) {
     const grid = gridOf(node)
     const {headRows = 1} = node
@@ -56,7 +56,7 @@ export const tables: Handlers = {
     })
     return written.join('\n')
   }
-}
+} satisfies Handlers
 
 /** Columns that would shrink too far are set as several tables, which each repeat the first. */
 function legibleParts(columns: Column[], room: number): Column[][] {

@@ -1,8 +1,6 @@
 import {createHash} from 'node:crypto'
-import type {Job} from '@snekdown/compiler'
 import {
   type CopiedFile,
-  decodeUrl,
   isInside,
   isRelativeUrl,
   mapAttributeUrls,
@@ -10,27 +8,25 @@ import {
   mapRawUrls,
   Problem,
   presentationOf,
-  resolve,
   siteAt,
   splitLines,
   splitUrl,
   urlFrom
 } from '@snekdown/core'
-import {eachHast, urlFromOutput} from '@snekdown/prepare'
 import type {Root} from 'hast'
 import {basename, dirname, extname, join, relative} from 'pathe'
-import {embedImages} from './images.ts'
+import {jobOf, type PreparedDocument} from '../document.ts'
+import {eachHast, urlFromOutput} from '../index.ts'
+import {pathOfUrl} from './linked.ts'
 
 /** Copy the files that a dialect has listed to `assets/`, and make all URLs start from the output. */
-export async function copyAssets(tree: Root, job: Job): Promise<void> {
-  const {run, output, companions} = job
+export function copyAssets(tree: Root, document: PreparedDocument): void {
+  const {run, output, companions} = jobOf(document)
   const {loader} = run
   const {copies} = presentationOf(run)
   const folder = join(dirname(output), 'assets')
   const placed = new Map<string, string>()
-  const pathOf = (url: string): string => resolve(run.folder, decodeUrl(splitUrl(url)[0]))
 
-  await embedImages(tree, job, {keeps: (url) => copies.has(pathOf(url))})
   eachHast(tree, (node) => {
     if (node.type === 'raw') node.value = mapRawUrls(node.value, fromOutput)
     if (node.type !== 'element') return
@@ -42,9 +38,9 @@ export async function copyAssets(tree: Root, job: Job): Promise<void> {
   })
 
   function fromOutput(url: string, isLink: boolean): string {
-    const file = isRelativeUrl(url) && !isLink && copies.get(pathOf(url))
-    if (!file) return urlFromOutput(url, job)
-    return routeTo(place(pathOf(url), file), dirname(output)) + splitUrl(url)[1]
+    const file = isRelativeUrl(url) && !isLink && copies.get(pathOfUrl(url, document))
+    if (!file) return urlFromOutput(url, document)
+    return routeTo(place(pathOfUrl(url, document), file), dirname(output)) + splitUrl(url)[1]
   }
 
   /** Where the output finds a file. One that cannot be copied stays where it is. */

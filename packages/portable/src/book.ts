@@ -1,9 +1,9 @@
 import type {Lowerings} from '@snekdown/core'
+import {statementBlocks} from '@snekdown/core'
 import {plainText, type SnekCaption} from '@snekdown/model'
 import type {Paragraph, PhrasingContent} from 'mdast'
-import {statementBlocks} from './statement-blocks.ts'
 
-export const toPortable: Lowerings = {
+export const book = {
   snekDivision: () => [],
   snekStatement: (statement) => statementBlocks(statement, bold, (mark) => mark),
   // GitHub's alert, which shows its variant's English name by itself.
@@ -16,7 +16,7 @@ export const toPortable: Lowerings = {
     return [{type: 'blockquote', children: [marker, ...title, ...blocks]}]
   },
   snekAbstract: ({children: [head, ...blocks]}) => [titleOf(head), ...blocks]
-}
+} satisfies Lowerings
 
 function titleOf(head: SnekCaption): Paragraph {
   return {type: 'paragraph', children: [bold(head.children)]}

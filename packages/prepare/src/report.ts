@@ -3,11 +3,11 @@ import {
   defineState,
   mapHtmlUrls,
   type Rule,
-  type Run,
   type Site,
   tagsIn,
   walk
 } from '@snekdown/core'
+import {jobOf, type PreparedDocument} from './document.ts'
 
 /** The first use of each URL, and of each raw tag as `<name`. HTML has lost track of the files. */
 const sitesOf = defineState((run) => {
@@ -33,6 +33,11 @@ const sitesOf = defineState((run) => {
 })
 
 /** Report at the place where a URL, or a raw tag given as `<name`, was typed. */
-export function reportAt(run: Run, typed: string, rule: Rule, reason: string): void {
-  run.report(rule, reason, sitesOf(run).get(decodeUrl(typed)) ?? {source: run.entry})
+export function reportAt(
+  document: PreparedDocument,
+  typed: string,
+  rule: Rule,
+  reason: string
+): void {
+  document.report(rule, reason, sitesOf(jobOf(document).run).get(decodeUrl(typed)))
 }

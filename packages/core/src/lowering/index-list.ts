@@ -1,12 +1,13 @@
-import {addProperties, type Lowerings} from '@snekdown/core'
 import {linkTo, type SnekIndex, type SnekIndexTerm, text} from '@snekdown/model'
 import type {List, ListItem, PhrasingContent} from 'mdast'
+import {addProperties} from './elements.ts'
+import type {Lowerings} from './lower.ts'
 
 /** For formats without pages: a nested list, whose links are named after their sections. */
-export const toList: Lowerings = {
+export const indexAsList = {
   snekIndexMark: ({id}) => (id ? [{type: 'snekTarget', id}] : []),
   snekIndex: (index) => [addProperties(listOf(index), {className: ['snek-index']})]
-}
+} satisfies Lowerings
 
 function listOf({children}: SnekIndex): List {
   const top: List = {type: 'list', spread: false, children: []}

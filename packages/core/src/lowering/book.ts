@@ -1,16 +1,11 @@
-import {
-  addProperties,
-  authorDetails,
-  blockElement,
-  inlineElement,
-  type Lowerings,
-  textElement
-} from '@snekdown/core'
 import {type Author, type HeadedBlock, linkTo, text} from '@snekdown/model'
 import type {Blockquote, Paragraph, PhrasingContent} from 'mdast'
+import {authorDetails} from '../authors.ts'
+import {addProperties, blockElement, inlineElement, textElement} from './elements.ts'
+import type {Lowerings} from './lower.ts'
 import {statementBlocks} from './statement-blocks.ts'
 
-export const toHast: Lowerings = {
+export const book = {
   snekRef: ({target, children}) => [
     addProperties(linkTo(target, children), {className: ['snek-ref']})
   ],
@@ -39,7 +34,7 @@ export const toHast: Lowerings = {
   },
   snekCallout: (callout) => [headed(callout, ['snek-callout', `snek-callout-${callout.variant}`])],
   snekAbstract: (abstract) => [headed(abstract, ['snek-abstract'])]
-}
+} satisfies Lowerings
 
 function headed({children: [head, ...blocks]}: HeadedBlock, className: string[]): Blockquote {
   const title = textElement('p', {className: ['snek-head']}, [

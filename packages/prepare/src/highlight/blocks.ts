@@ -1,6 +1,6 @@
-import type {Cache} from '@snekdown/compiler/cache'
-import {blocksNamed, eachHast, element, highlight, ownHtml} from '@snekdown/prepare'
 import type {Element, ElementContent, Root, Text} from 'hast'
+import {jobOf, type PreparedDocument} from '../document.ts'
+import {blocksNamed, eachHast, element, highlight, ownHtml} from '../index.ts'
 
 interface Block {
   code: Element
@@ -19,7 +19,8 @@ const characters: Record<string, string> = {amp: '&', lt: '<', gt: '>', quot: '"
  * Colour the code blocks whose language is known. With `raw` the colours stay HTML text, which
  * saves time where the tree is only going to be written out.
  */
-export function highlightCode(tree: Root, cache: Cache, raw = false): void {
+export function highlightCode(tree: Root, document: PreparedDocument, raw = false): void {
+  const {cache} = jobOf(document)
   for (const group of groups(blocksNamed(tree, /^pre$/).flatMap(blockIn))) {
     const key = group.flatMap(({language, text}) => [language, text])
     const known = cache.getJson<(string | null)[]>('code', key)

@@ -1,14 +1,20 @@
 import {Cache} from '@snekdown/compiler/cache'
-import {element, languageNamed} from '@snekdown/prepare'
+import {Run} from '@snekdown/core'
 import {toHtml} from 'hast-util-to-html'
 import hljs from 'highlight.js'
+import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
-import {highlightCode} from '../src/highlight.ts'
+import {documentOf} from '../src/document.ts'
+import {highlightCode} from '../src/highlight/blocks.ts'
+import {element, languageNamed} from '../src/index.ts'
+
+const run = new Run(new VFile(), {})
+const document = documentOf({run, cache: new Cache(undefined)}, run.tree)
 
 function highlighted(language, code, raw = false) {
   const block = element('pre', {}, [element('code', {className: [`language-${language}`]}, [code])])
   const tree = {type: 'root', children: [block]}
-  highlightCode(tree, new Cache(undefined), raw)
+  highlightCode(tree, document, raw)
   return toHtml(block.children[0].children, {allowDangerousHtml: true})
 }
 

@@ -1,0 +1,39 @@
+import {linkTo, type SnekTermDefinition, text} from '@snekdown/model'
+import type {List, ListItem, Paragraph} from 'mdast'
+import {addProperties, blockElement, inlineElement, textElement} from './elements.ts'
+import type {Lowerings} from './lower.ts'
+
+/** Works and terms: their uses, and the lists of them. */
+export const lists = {
+  snekCite: ({raised, title, children}) => [
+    inlineElement(
+      raised ? 'sup' : 'span',
+      {className: ['snek-cite'], ...(title !== undefined && {title})},
+      children
+    )
+  ],
+  snekBibliography({ordered, children: works}) {
+    const children = works.map(({id, children}): ListItem => {
+      return {type: 'listItem', id, spread: false, children: [{type: 'paragraph', children}]}
+    })
+    const list: List = {type: 'list', ordered: true, spread: false, children}
+    return [addProperties(list, {className: ordered ? ['snek-bib'] : ['snek-bib', 'snek-bib-csl']})]
+  },
+  snekTermUse({target, children}) {
+    const element = target ? linkTo(target, children) : inlineElement('span', {}, children)
+    return [addProperties(element, {className: ['snek-term']})]
+  },
+  snekGlossary: ({children}) => [
+    blockElement('dl', {className: ['snek-gls']}, children.flatMap(termAndMeaning))
+  ]
+} satisfies Lowerings
+
+function termAndMeaning({id, key, long, description}: SnekTermDefinition): Paragraph[] {
+  return [
+    textElement('dt', id ? {id} : {}, [text(key)]),
+    textElement('dd', {}, [
+      inlineElement('span', {className: ['snek-gls-long']}, [text(long)]),
+      ...(description ? [text(`: ${description}`)] : [])
+    ])
+  ]
+}

@@ -1,0 +1,8 @@
+import type {Capabilities} from '@snekdown/prepare'
+
+/** Of Word and OpenDocument. The other formats differ a little. */
+export const capabilities: Capabilities = {
+  lowering: 'pandoc',
+  drawings: true,
+  needsWorksListed: true
+}
