@@ -3,7 +3,7 @@ import type {Context, MappedText} from '@snekdown/dialect-shared'
 import {readDataFile, readOptions, setOutput} from '@snekdown/dialect-shared'
 import {type Config, configKinds} from './options.ts'
 
-/** Nothing if the text is no configuration, which is reported. */
+/** Read the configuration. Reports an invalid one, and returns nothing. */
 export function* readConfig(text: MappedText, {run}: Context): Task<Config | undefined> {
   const own = yield* readDataFile(run, text.toSource(run.entry))
   return own && readOptions(run, {own, settings: {}}, configKinds, text.siteAt(0))

@@ -6,7 +6,7 @@ export function headingsOf(text: string): HeadingLine[] {
   return [...headingsIn(text, /^#+(?!#)[ \t]*(?=\S)/)]
 }
 
-/** What puts a heading some levels deeper. */
+/** Shift a heading some levels deeper. */
 export function shiftHeading({line, underline, depth}: HeadingLine, levels: number): Edit[] {
   const {start} = line
   if (!underline) return [{start, end: start, text: '#'.repeat(levels)}]

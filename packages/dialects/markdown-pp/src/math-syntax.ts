@@ -94,7 +94,7 @@ function tokenize(
       if (isEmpty) return nok(code)
       if (isDouble) return take(code, secondDollar)
       if (isBlank(last) === opensWithSpace) return take(code, after)
-      // In `5$ or 6$`, the first is no opener.
+      // In `5$ or 6$`, the first dollar does not open math.
       return opensWithSpace ? nok(code) : take(code, afterSpacedDollar)
     }
     if (markdownLineEnding(code)) return lineIsBlank ? nok(code) : take(code, lineStart)
@@ -121,7 +121,7 @@ function tokenize(
   // > | $a $ b
   //         ^
   function afterSpacedDollar(code: Code): State | undefined {
-    // In `$HOME and $PATH`, the second is no closer.
+    // In `$HOME and $PATH`, the second dollar does not close math.
     const endsWord = code === codes.eof || isBlank(code) || markdownLineEnding(code)
     return endsWord || '.,;:)'.includes(String.fromCharCode(code)) ? after(code) : nok(code)
   }
@@ -131,7 +131,7 @@ function tokenize(
   function after(code: Code): State | undefined {
     const endsLine = code === codes.eof || markdownLineEnding(code)
     if (isBlock && !endsLine) return isBlank(code) ? take(code, after) : nok(code)
-    // In `$5-$10`, the second is no closer.
+    // In `$5-$10`, the second dollar does not close math.
     if (!isDouble && asciiDigit(code)) return nok(code)
     effects.exit('dollarMath')
     return ok(code)

@@ -40,7 +40,7 @@ export function foldBlocks(run: Run, root: Root, {blocks}: Marked): Blockquote[]
         }
         siblings().push(node)
       }
-      // Its closer may have stood in a list or a quote.
+      // Close the containers whose closing line was inside a list or a quote.
       for (let last = open.at(-1); last && ended.has(last.opener); last = open.at(-1)) open.pop()
     }
     if (parent !== root) setChildren(parent, own)

@@ -43,7 +43,7 @@ export function diagramFor(run: Run, {name, body, prefix, site}: Of<'diagram'>):
   const node: Code = {type: 'code', lang, value, data, position: site.position}
 
   presentationOf(run).hasDiagrams = true
-  // Its lines are those of the text before it was marked.
+  // The node's position refers to the source as it was before marks were inserted.
   run.origins.set(node, site.source)
   return node
 }

@@ -34,7 +34,7 @@ export function* flatten(entry: MappedText, {run, includes}: Context): Task<Mapp
       const isApart = edits.at(-1)?.end === directive.start
       const start = isApart ? directive.start : directive.start - (directive.gap?.length ?? 0)
       const before = isApart ? '' : gapBefore(directive, ending)
-      const {end, behind} = gapBehind(directive, text.value, ending)
+      const {end, behind} = gapAfter(directive, text.value, ending)
       const parts = [text.writtenAt(start, before), indented(content, directive, text), behind]
       edits.push({start, end, text: MappedText.join(parts)})
     }
@@ -88,14 +88,14 @@ export function* flatten(entry: MappedText, {run, includes}: Context): Task<Mapp
   }
 }
 
-/** What keeps an at-rule's content apart from the block before it. */
+/** The separator between the previous block and an at-rule's content. */
 function gapBefore({gap, prefix, inParagraph}: AtRule, ending: string): string {
   if (gap !== undefined) return blankLine(prefix, ending) + ending + prefix
   return inParagraph ? ending + prefix : ''
 }
 
-/** What keeps it apart from the block after it, and where that block starts. */
-function gapBehind(
+/** The separator between an at-rule's content and the next block, and where that block starts. */
+function gapAfter(
   {end, prefix}: AtRule,
   text: string,
   ending: string

@@ -4,7 +4,7 @@ import type {Nodes} from 'mdast'
 import {assetUrl} from './assets.ts'
 import type {Attribute} from './attributes.ts'
 
-/** What only changes how an element looks. Others can make reveal.js load or run something. */
+/** Attributes that only affect looks. Others can make reveal.js load or run something. */
 const harmless =
   /^(?:class|id|title|lang|dir|width|height|align|style|data-(?:transition(?:-speed)?|fragment-index|background-color|auto-animate|id|visibility))$/
 

@@ -30,7 +30,7 @@ export function smarten(block: Parents, source: string): void {
       texts.push([node, whole.length])
       whole += withoutEscapedQuotes(node, source)
     } else if (isParent(node) && !isBareLink(node)) node.children.forEach(gather)
-    // What is no text still counts as a word for the quotes beside it.
+    // Code, images and the like count as a word for the quotes beside them.
     else if (node.type !== 'html') whole += node.type === 'break' ? ' ' : 'x'
   }
 
@@ -54,7 +54,7 @@ function isBareLink(node: Parents): boolean {
   return node.type === 'link' && only?.type === 'text' && node.url.endsWith(only.value)
 }
 
-/** By offset. A quote that has no partner stays straight, unless it can be an apostrophe. */
+/** Curly quotes by offset. An unpaired quote stays straight, unless it is an apostrophe. */
 function curledQuotes(text: string): Map<number, string> {
   const curled = new Map<number, string>()
   const open = {'"': [] as number[], "'": [] as number[]}

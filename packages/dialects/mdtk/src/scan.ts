@@ -22,7 +22,7 @@ type Meaning =
   | {type: 'toc'}
   /** Raw HTML, in which nothing is a directive. */
   | {type: 'html'}
-  /** These two stay as they are typed. */
+  /** Unknown and unclosed at-rules stay as text. */
   | {type: 'unknown'; name: string}
   | {type: 'unclosed'; name: string; closer: string}
 
@@ -53,7 +53,7 @@ export function scan(
   const directives: Directive[] = []
   const open: Opener[] = []
   const openByName = new Map<string | undefined, number>()
-  /** Closers that the rest of the text is known to lack. */
+  /** Closing markers that a search has not found, so that it is not repeated. */
   const absent = new Set<string>()
   let block: BlockStart
 

@@ -101,7 +101,7 @@ export function* setUp(context: Context): Task<Source | undefined> {
     functions: yield* loadFunctions(direct.templateFunctions, cwd)
   } satisfies Setup)
   describePage(run, options, site)
-  run.attempt(site, () => aim(run, config, base))
+  run.attempt(site, () => configureOutput(run, config, base))
 
   if (!isConfig) return undefined
   if (config.input !== undefined) return loader.readText(loader.locate(config.input, [base]))
@@ -137,7 +137,7 @@ function describePage(run: Run, options: Config, site: Site): void {
 }
 
 /** Tell the build what the config says about the output. */
-function aim(run: Run, {output, packager}: Config, base: string): void {
+function configureOutput(run: Run, {output, packager}: Config, base: string): void {
   const target = outputPlanOf(run)
   if (packager) target.format = packager === 'revealjs' ? 'slides' : 'html'
   if (packager === 'null') target.fragment = true

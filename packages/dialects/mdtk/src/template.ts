@@ -9,7 +9,7 @@ const builtIn = ['if', 'unless', 'each', 'with', 'lookup', 'json']
 /** Runs each file of one document as a Handlebars template. */
 export class Templates {
   readonly #run: Run
-  /** Variables never change, so a text that is included twice gives the same twice. */
+  /** Variables never change, so the result for a text can be reused. */
   readonly #results = new Map<string, Piece[]>()
 
   constructor(run: Run) {
@@ -84,7 +84,7 @@ export class Templates {
 
     const program = handlebars.parse(text.value)
     const marks = traceTemplate(program, text, builtIn, Object.keys(functions))
-    // What an object inherits is no variable. Saying so keeps Handlebars from logging it.
+    // Deny inherited properties explicitly, or Handlebars logs each access to one.
     const access = {allowProtoPropertiesByDefault: false, allowProtoMethodsByDefault: false}
     const options = {ignoreStandalone: true, knownHelpers: {log: false}}
     handlebars.unregisterHelper('log')

@@ -20,7 +20,7 @@ export function openBook(run: Run, config: DataFile): void {
   settings.setDefault('style.number_headings', true, {source: entry})
   metadataOf(run).add({data: {toc: true}, siteOf: () => ({source: entry})})
   metadataOf(run).add(partOf(config, ['book'], ['chapters', 'appendices', 'references']))
-  // Asked for, so that only the project's other keys are reported.
+  // Mark this key as used, so that it is not reported as having no effect.
   metadataOf(run).get('project.type')
   addMetadata(run, config, ['book'])
 
@@ -35,7 +35,7 @@ export function openBook(run: Run, config: DataFile): void {
     return items.flatMap((item) => {
       const {part, file, href, chapters: inner} = isTable(item) ? item : {file: item}
       const name = textOf(part ?? file ?? href)
-      // Dashes are a line in the sidebar.
+      // Skip entries such as `---`, which only draw a rule in Quarto's sidebar.
       if (name === undefined || /^-+$/.test(name)) return []
       const site = config.siteOf(['book', list, name])
       if (part === undefined) return chapter(name, site)

@@ -64,7 +64,7 @@ function isHidden(run: Run, {classes, values}: Attributes): boolean {
   return holds === hides
 }
 
-/** Hidden content is where Quarto's users define their macros. */
+/** Keep the macros of hidden content, which is where Quarto's users define them. */
 function keepMacros(run: Run, node: Nodes, site: Site): void {
   if (isParent(node)) for (const child of node.children) keepMacros(run, child, site)
   else if ('value' in node && (node.type !== 'code' || node.lang?.startsWith('{='))) {

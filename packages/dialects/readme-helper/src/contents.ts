@@ -38,7 +38,7 @@ export function contentsWriter(
 
   return ({start, headline}) => {
     const listed = entries.filter(({origin, depth, title}) => {
-      // The directives above have not run yet.
+      // Directives run from the bottom up, so those above have not written their headings yet.
       const isThere = typeof origin === 'string' ? origin === 'hashes' : origin.start > start
       return isThere && depth > 1 && title !== headline && title !== ''
     })

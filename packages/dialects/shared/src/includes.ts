@@ -3,6 +3,7 @@ import {
   coreRules,
   decodeUrl,
   defineState,
+  isRemoteSite,
   isUrl,
   type Limits,
   limitProblem,
@@ -69,7 +70,7 @@ export class Includes {
     return undefined
   }
 
-  /** As `include`, but a cycle is the caller's business. */
+  /** As `include`, but the caller must check for cycles. */
   *load(inclusion: Inclusion): Task<Source | undefined> {
     const {target, site, folders, encoding} = inclusion
     const {loader} = this.#run
@@ -102,7 +103,7 @@ export class Includes {
     return undefined
   }
 
-  /** What to say if a source is among those that led to it. */
+  /** The message for a source that includes itself, directly or not. */
   cycleOf(source: Source): string | undefined {
     const paths = chainOf({source}).map(({path}) => path)
     const own = this.#identity(source.path)
@@ -153,7 +154,7 @@ export class Includes {
 
   /** Refuse to look at the disk on behalf of text from the network. */
   #requireLocal(target: string, site: Site): void {
-    if (!isRemote(site)) return
+    if (!isRemoteSite(site)) return
     const reason = `Text from the network cannot include the local file \`${target}\``
     throw new Problem(coreRules['remote-forbidden'], reason)
   }
@@ -194,10 +195,6 @@ function chainOf(site: Site): Source[] {
     next = source.importedAt
   }
   return chain
-}
-
-function isRemote(site: Site): boolean {
-  return isUrl(originalSite(site).source.path ?? '')
 }
 
 /** The path in a `file:` URL. */

@@ -1,16 +1,11 @@
-import type {Source} from '@snekdown/core'
-import {linesOf} from './lines.ts'
+import {lineStarts as lineStartsIn, type Source} from '@snekdown/core'
 
 const known = new WeakMap<Source, number[]>()
 
 /** The offset at which each line starts, the empty one after a last line ending included. */
 export function lineStarts(source: Source): number[] {
-  let starts = known.get(source)
-  if (!starts) {
-    starts = [0]
-    for (const {ending, next} of linesOf(source.text)) if (ending) starts.push(next)
-    known.set(source, starts)
-  }
+  const starts = known.get(source) ?? lineStartsIn(source.text)
+  known.set(source, starts)
   return starts
 }
 

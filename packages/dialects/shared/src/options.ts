@@ -70,7 +70,7 @@ export function readOptions<Options extends object>(
       } else if (kind && typed !== undefined && typed !== null) {
         const reason = `The option \`${key}\` must be ${kind.expected}`
         run.report(rules['dialect-option-invalid'], reason, site)
-      } else if (!kind && (table === own || isSlip(key, known.keys()))) {
+      } else if (!kind && (table === own || isTypo(key, known.keys()))) {
         const reason = `Unknown option \`${key}\`${didYouMean(key, known.keys())}`
         run.report(rules['dialect-option-unknown'], reason, site)
       }
@@ -80,6 +80,6 @@ export function readOptions<Options extends object>(
 }
 
 /** Short names are too often near each other by chance, as `style` and `type` are. */
-function isSlip(key: string, known: Iterable<string>): boolean {
+function isTypo(key: string, known: Iterable<string>): boolean {
   return key.length > 5 && nearest(key, known) !== undefined
 }

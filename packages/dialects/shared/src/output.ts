@@ -5,7 +5,7 @@ interface OutputKey {
   key: string
   /** The kind of file, for a message. */
   what: string
-  /** The names that a stranger's configuration may write to. */
+  /** The file names that an untrusted configuration may write to. */
   safe: RegExp
 }
 

@@ -21,7 +21,7 @@ export function builtInStyle(run: Run): Style {
       const locale = localeOf(run)
       const words = wordsFor(locale)
       const formatDate = dateFormatter(locale)
-      const {display, raised, open, close} = lookOf(run, hasFootnotes)
+      const {display, raised, open, close} = citationFormOf(run, hasFootnotes)
       const numbers = new Map(works.map((work, index) => [work, index + 1]))
       const numberOf = ({work}: Cite): number => numbers.get(work) ?? 0
 
@@ -64,7 +64,7 @@ function nameOf(work: Work, and: string): string {
   return authors || (texts.get('title-short') ?? texts.get('title') ?? '')
 }
 
-interface Look {
+interface CitationForm {
   /** The text for one work. */
   display: string
   raised: boolean
@@ -73,9 +73,9 @@ interface Look {
   close: string
 }
 
-function lookOf({settings}: Run, hasFootnotes: boolean): Look {
+function citationFormOf({settings}: Run, hasFootnotes: boolean): CitationForm {
   const isChosen = settings.siteOf('style.bib_ref_display') !== undefined
-  // A raised number could not be told from the mark of a footnote.
+  // Use brackets if there are footnotes, whose marks look like raised citations.
   const typed = hasFootnotes && !isChosen ? '[{{number}}]' : settings.get('style.bib_ref_display')
   const display = withBraces(typed, (word) => ['key', 'type', 'year', ...fieldNames].includes(word))
   const [, open = '', inner = '', close = ''] = /^([[(])([^[\]()]+)([\])])$/.exec(display) ?? []

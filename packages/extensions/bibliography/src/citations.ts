@@ -99,7 +99,7 @@ export class Citations {
       ...formatted.works,
       ...groups.map(({cites}, index) => {
         const nodes = [...(formatted.authors[index] ?? []), ...(formatted.groups[index] ?? [])]
-        // The list has reported what is wrong in a title, if there is one.
+        // If there is a list, faults in a title are reported there and not at each citation.
         return [formatted.works.size > 0 ? undefined : cites[0]?.work, nodes] as const
       })
     ])
@@ -132,7 +132,7 @@ export class Citations {
     } else element.raised = formatted.raised
 
     const touches = before !== undefined && /[^\s([{]/.test(plainText(before).at(-1) ?? '')
-    // A sentence that goes on with a name has its own space, or a quote or dash that takes none.
+    // Add no space before a narrative citation: the sentence has its own, or a quote or a dash.
     const needsSpace = touches && !element.raised && !isRaised(children) && !names
     element.children = needsSpace ? [text(' '), ...children] : children
 

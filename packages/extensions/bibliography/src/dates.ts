@@ -85,7 +85,7 @@ export function fromItemDate(date: ItemDate): string {
   return parseDate(iso) ? iso : String(from[0])
 }
 
-/** A date in a form that no reader can take the wrong way round. */
+/** Format dates with the month as a word, so that they are unambiguous. */
 export function dateFormatter(locale: string): (typed: string) => string {
   let days: Intl.DateTimeFormat | undefined
   let months: Intl.DateTimeFormat | undefined
@@ -97,7 +97,7 @@ export function dateFormatter(locale: string): (typed: string) => string {
     days ??= new Intl.DateTimeFormat(locale, {dateStyle: 'long', timeZone: 'UTC'})
     months ??= new Intl.DateTimeFormat(locale, {year: 'numeric', month: 'long', timeZone: 'UTC'})
     const shown = (date.day ? days : months).format(time)
-    // Isolated, or in an English entry its day would part from its month.
+    // Isolate a right-to-left date, or an English entry would separate its day from its month.
     return directionOf(locale) === 'rtl' ? `\u2067${shown}\u2069` : shown
   }
 }

@@ -6,7 +6,7 @@ import {richText, withFormulas} from './rich-text.ts'
 import type {Words} from './words.ts'
 import type {Work} from './work.ts'
 
-/** An entry in the built-in style: who, what, where, when, and how to get it. */
+/** Format an entry in the built-in style: authors, title, details and links. */
 export function formatWork(
   work: Work,
   words: Words,

@@ -6,7 +6,7 @@ import type {Library} from './library.ts'
 import {readRis} from './ris/read.ts'
 import type {Work} from './work.ts'
 
-/** Nothing for BibTeX, whose files are read together. */
+/** The reader for a file's format. BibTeX has none here, since its files are read together. */
 function readerFor(source: Source): ((run: Run, source: Source) => Work[]) | undefined {
   const format = dataFormatOf(source)
   if (format === 'json') return readCslJson

@@ -25,7 +25,7 @@ const english = {
   verse: 'v.'
 }
 
-/** What the built-in style adds to the values. */
+/** The words of the built-in style, such as "vol.", by language. */
 export type Words = typeof english
 
 const german: Words = {

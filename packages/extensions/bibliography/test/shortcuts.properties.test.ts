@@ -2,7 +2,7 @@ import styles from '@citation-js/plugin-csl/lib/styles.json'
 import fc from 'fast-check'
 import {expect, test, vi} from 'vitest'
 import {runs} from '../../../../test/support/arbitraries.ts'
-import {quickEngine} from '../src/csl/engine.ts'
+import {createFastEngine} from '../src/csl/engine.ts'
 import {pruneStyle} from '../src/csl/prune.ts'
 import {citeFrom} from './support.ts'
 
@@ -49,7 +49,7 @@ test.each([
 
     const quick = build()
     vi.mocked(pruneStyle).mockImplementationOnce((style) => style)
-    vi.mocked(quickEngine).mockImplementationOnce(
+    vi.mocked(createFastEngine).mockImplementationOnce(
       ({Engine}, system, style, language) => new Engine(system, style, language, true)
     )
     expect(quick).toBe(build())

@@ -25,7 +25,7 @@ export function buildIndex(run: Run): Steps {
   let insertedBytes = 0
 
   return {
-    // This late, so that a document's own placeholders of these names win.
+    // Defined in this late phase, so that a document's own placeholders of these names win.
     prepare() {
       if (!isDefined(run, 'index')) defineInline(run, 'index', readMark)
       if (!isDefined(run, 'idx')) defineBlock(run, 'idx', insertIndex)

@@ -4,7 +4,7 @@ import type {Parents, PhrasingContent, RootContent} from 'mdast'
 import type {Extension} from 'mdast-util-from-markdown'
 import type {SnekSpan} from './nodes.ts'
 
-/** Trees that hold markers; the others are spared a walk. */
+/** The trees that hold markers, so that the others need no walk. */
 const marked = new WeakSet<object>()
 
 export const fromMarkdown: Extension = {

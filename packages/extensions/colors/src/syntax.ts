@@ -37,7 +37,7 @@ const marker: Construct = {
   }
 }
 
-/** Wider than what colours hold, so that a wrong one gets its warning. */
+/** Accepts more than valid colours, so that an invalid one gets a warning. */
 function isColorCharacter(code: Code): boolean {
   return (
     isWordCharacter(code) ||

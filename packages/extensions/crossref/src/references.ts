@@ -23,7 +23,7 @@ import {type Target, targetsOf} from './targets.ts'
 export function linkReferences(run: Run): void {
   const targets = targetsOf(run)
 
-  // Headings first, since other references copy them. Theirs take text, so none leads in a circle.
+  // Resolve references in headings first, as plain text, since other references copy headings.
   const changed = new Set<Section>()
   for (const section of sectionsOf(run)) {
     if (section.heading.children.every(({type}) => type === 'text' || type === 'snekNumber'))
@@ -49,7 +49,7 @@ export function linkReferences(run: Run): void {
     if (!target) return unresolved(node, site)
     const {id, numbered, section} = target
     const {show, position} = node
-    // A block with a head goes by that, and not by the section around it.
+    // A titled block is named after its title, and not after the section around it.
     const isOwn = isHeaded(target.node)
     const targetKind =
       numbered?.kind ?? (isOwn ? undefined : section && (section.heading.role ?? 'section'))
@@ -108,7 +108,7 @@ export function linkReferences(run: Run): void {
 
   function unresolved(node: SnekReference, site: Site): PhrasingContent[] {
     const {key, value, position} = node
-    // `[$5]` is a price, not a slip.
+    // `[$5]` is a price, so do not warn.
     if (!/^[\d.]+[kmb]?(?:$|[/+-])/i.test(key)) {
       const hint = hintAmong(run, key, () => targets.ids())
       // A dialect's references are typed in another way.

@@ -8,7 +8,7 @@ import type {Terms} from './terms.ts'
  * In `~GPUと~CPU`, GFM pairs the tildes, since no space comes before the second. They are a
  * strikethrough only if neither starts a term, or if they hold one term and nothing else.
  */
-export function settleTildes(node: SnekTildes, place: Place, terms: Terms): PhrasingContent[] {
+export function resolveTildes(node: SnekTildes, place: Place, terms: Terms): PhrasingContent[] {
   const {children, position} = node
   const [first, second] = children
   const next = place.parent.children[place.index + 1]

@@ -8,7 +8,7 @@ import {loadTerms} from './load.ts'
 import type {SnekTerm} from './nodes.ts'
 import {rules} from './rules.ts'
 import {type Term, Terms} from './terms.ts'
-import {settleTildes} from './tildes.ts'
+import {resolveTildes} from './tildes.ts'
 
 export function resolveTerms(run: Run): Steps {
   const terms = new Terms()
@@ -26,7 +26,7 @@ export function resolveTerms(run: Run): Steps {
   return {
     load: () => loadTerms(run, terms),
     collect: {
-      snekTildes: (node, place) => settleTildes(node, place, terms),
+      snekTildes: (node, place) => resolveTildes(node, place, terms),
       snekTerm(node) {
         const word = node.value.replace(/^~+/, '')
         if (!terms.find(word)) return asTyped(node)

@@ -12,7 +12,7 @@ function styled(image: Image | ImageReference): RootContent[] | undefined {
     filters && `filter:${cssFilter(filters)}`
   ].filter(Boolean)
   if (style.length === 0) return undefined
-  // For whatever changes the pixels further down the pipeline.
+  // Keep the filters as data, for the step that applies them to the pixels.
   const pixels = filters && {dataSnekFilters: JSON.stringify(filters)}
   return [addProperties({...image}, {style: style.join(';'), ...pixels})]
 }

@@ -19,8 +19,8 @@ import type {Openings} from './splice.ts'
 
 type Slugs = Map<string, string>
 
-/** Turns links to imported files, and to headings by the id they have in their file, inward. */
-export function linkInward(run: Run, openings: Openings): Visitors {
+/** Rewrite links to imported files and their headings as links within the document. */
+export function linkWithinDocument(run: Run, openings: Openings): Visitors {
   let slugs: Map<Source | string | undefined, Slugs> | undefined
 
   function retarget(node: Link | Definition, {source}: Site): void {

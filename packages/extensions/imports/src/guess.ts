@@ -13,7 +13,7 @@ export function languageOf(location: string): string {
   return fileName(location).toLowerCase().split('.').at(-1) ?? ''
 }
 
-/** Nothing for a file that only its content can tell. */
+/** The type that a file's name implies, if any. */
 export function typeByName(location: string): ImportType | undefined {
   const name = fileName(location).toLowerCase()
   const extension = languageOf(location)
@@ -29,7 +29,7 @@ export function typeByName(location: string): ImportType | undefined {
 const cslType =
   /\btype"?\s*:\s*["']?(?:article(?:-\w+)?|book|chapter|dataset|document|entry-\w+|legal_case|legislation|manuscript|paper-conference|patent|post-weblog|report|software|speech|standard|thesis|webpage)(?:["']|\s*$)/m
 
-/** By its look, since a bibliography with one broken entry is still a bibliography. */
+/** Whether a file looks like CSL data. It is not parsed, since one entry may be broken. */
 export function isCslData({path = '', text}: Source): boolean {
   if (/^ya?ml$/.test(languageOf(path))) {
     const marks = [

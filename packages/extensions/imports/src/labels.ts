@@ -69,7 +69,7 @@ function mentionedLabels({source, tree}: Unit): string[] {
   return [...labels]
 }
 
-/** Only blocks that gained a link change, since other plugins may have been at the rest. */
+/** Replace only the blocks that gained a link, since other plugins may have changed the rest. */
 function adoptLinks(tree: Nodes, reparsed: Blocks, labels: ReadonlySet<string>): void {
   for (const old of textBlocksIn(tree)) {
     const block = reparsed.get(old.position?.start.offset)

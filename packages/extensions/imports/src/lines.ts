@@ -52,7 +52,7 @@ export class Lines {
     let reached = 0
     return spans.flatMap(({start, end}) => {
       if (end === undefined) throw selection(`\`#region ${name}\` has no \`#endregion\``)
-      // One that is nested in a region of the same name has been taken with it.
+      // Skip a region inside another of the same name, which includes it.
       if (start < reached) return []
       reached = end
       return numbers(start + 1, end).filter((index) => !markerIn(lines[index] ?? ''))

@@ -5,7 +5,7 @@ import type {Imported, Unit} from './plan.ts'
 type Cost = Pick<Limits, 'depth' | 'expansions' | 'sourceBytes'>
 
 /**
- * Cut cycles, and find out what expanding would cost before any of it is paid.
+ * Break import cycles, and compute the size of the expansion before making it.
  * Returns whether that is within the limits.
  */
 export function measure(run: Run, entry: Unit): boolean {

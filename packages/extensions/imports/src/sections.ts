@@ -57,7 +57,7 @@ export class Sections {
     const own = this.#tree.children.slice(range.start, range.end)
     const nodes = new Set([...own, ...this.#modules, ...this.#unshared])
     this.#unshared = []
-    // A footnote that joins the set is searched in its turn.
+    // Footnotes that are added to the set are searched too.
     for (const block of nodes) {
       eachNode(block, (node) => {
         if (!('identifier' in node)) return

@@ -25,8 +25,8 @@ import {rules} from './rules.ts'
 import {scopeLabels} from './scope.ts'
 import {placeTable} from './table/place.ts'
 
-/** The surroundings that a unit is spliced into. */
-interface Setting {
+/** The context that a unit is spliced into. */
+interface SpliceContext {
   shift: number
   /** The level of the heading above; 0 if there is none. */
   heading: number
@@ -52,7 +52,7 @@ export function splice(run: Run, entry: Unit, renames: Renames): Openings {
   const noted = new Set<Unit>()
   const modules = new Modules(run)
 
-  const top: Setting = {
+  const top: SpliceContext = {
     shift: 0,
     heading: 0,
     nesting: 0,
@@ -64,7 +64,7 @@ export function splice(run: Run, entry: Unit, renames: Renames): Openings {
   for (const node of [...displaced, ...modules.hoisted]) entry.tree.children.push(node)
   return openings
 
-  function expand(unit: Unit, tree: Root, source: Source, outer: Setting): void {
+  function expand(unit: Unit, tree: Root, source: Source, outer: SpliceContext): void {
     let {heading} = outer
 
     const replace = (node: ImportNode, place: Place): RootContent[] => {
@@ -95,7 +95,7 @@ export function splice(run: Run, entry: Unit, renames: Renames): Openings {
     if (!openings.has(source.path)) openings.set(source.path, tree.children.find(isVisible))
   }
 
-  function contentOf(target: Imported, place: Place, setting: Setting): RootContent[] {
+  function contentOf(target: Imported, place: Place, setting: SpliceContext): RootContent[] {
     const {request} = target
     const site = {source: place.source, position: place.position}
 
@@ -108,13 +108,13 @@ export function splice(run: Run, entry: Unit, renames: Renames): Openings {
     } else if (target.type === 'code') return [codeBlock(target.source, request)]
     else if (target.type === 'table') return [placeTable(target.table, request)]
     else if ('source' in target) assets.stylesheets.push(target.source)
-    // Once more, now in reading order, so that the later one wins.
+    // Apply the manifest again, now in reading order, so that a later one wins.
     else if (target.type === 'config') applyManifest(run, target.data.toml)
     else if ('data' in target) assets[target.type].push(target.data)
     return []
   }
 
-  function instantiate(unit: Unit, source: Source, request: Request, outer: Setting): Root {
+  function instantiate(unit: Unit, source: Source, request: Request, outer: SpliceContext): Root {
     if (outer.nesting > run.limits.nesting) {
       run.reportProblem(limitProblem(run.limits, 'nesting'), request.site)
       return {type: 'root', children: []}
@@ -156,7 +156,7 @@ export function splice(run: Run, entry: Unit, renames: Renames): Openings {
   }
 }
 
-function shiftFor(tree: Root, {shift = 0}: Request, outer: Setting): number {
+function shiftFor(tree: Root, {shift = 0}: Request, outer: SpliceContext): number {
   if (shift !== 'auto') return outer.shift + shift
   const top = tree.children.reduce(
     (least, node) => (node.type === 'heading' ? Math.min(least, node.depth) : least),

@@ -18,12 +18,12 @@ export function guessTomlType(run: Run, {data}: DataFile, site: Site): ImportTyp
   const values = Object.values(data)
   if (values.every(isTerm)) return 'glossary'
   const type = values.every(isEntry) ? 'bibliography' : 'config'
-  const doubt = type === 'config' ? doubtOfSettings(data) : doubtOfEntries(data)
+  const doubt = type === 'config' ? whyNotSettings(data) : whyNotEntries(data)
   if (doubt) run.report(rules['import-type-guessed'], doubt, site)
   return type
 }
 
-function doubtOfSettings(data: Table): string | undefined {
+function whyNotSettings(data: Table): string | undefined {
   const entries = Object.entries(data)
   const others = entries.flatMap(([name, table]) => (ownTables.test(name) ? [] : [table]))
   const isWork = (table: unknown): boolean => has(table, ['title']) && has(table, ['author', 'url'])
@@ -35,7 +35,7 @@ function doubtOfSettings(data: Table): string | undefined {
   return `This file was read as settings, since \`${odd}\` is no table with ${lack}. Write \`[type=${type}]\` after the import if it is a ${type}, or else \`[type=config]\``
 }
 
-function doubtOfEntries(data: Table): string | undefined {
+function whyNotEntries(data: Table): string | undefined {
   const own = Object.keys(data).find((name) => ownTables.test(name))
   if (own === undefined || Object.values(data).some((table) => has(table, ['type'])))
     return undefined

@@ -1,5 +1,5 @@
 import {type Run, type Steps, type Task, walk} from '@snekdown/core'
-import {linkInward} from './file-links.ts'
+import {linkWithinDocument} from './file-links.ts'
 import {gather} from './gather.ts'
 import {shareLabels} from './labels.ts'
 import {measure} from './measure.ts'
@@ -18,7 +18,7 @@ export function expandImports(run: Run): Steps {
   }
 
   function link(): void {
-    if (openings.size > 1) walk(run, [linkInward(run, openings)])
+    if (openings.size > 1) walk(run, [linkWithinDocument(run, openings)])
   }
 
   // Before the `link` phase, in which the outline redirects the fragments that this leaves.

@@ -3,7 +3,7 @@ import {literalConstructs, writeAsTyped} from '@snekdown/syntax-kit'
 import type {Emphasis} from 'mdast'
 import {type Attention, defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
 
-/** The marker now has a meaning, so it no longer follows the `emphasis` option. */
+/** `*` and `_` mean different things here, so ignore the `emphasis` option. */
 function emphasisWith(marker: '*' | '_'): Handle {
   const handle: Handle = (node: Emphasis | SnekUnderline, parent, state, info) => {
     const chosen = state.options.emphasis

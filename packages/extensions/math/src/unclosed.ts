@@ -4,7 +4,7 @@ import type {RootContent} from 'mdast'
 import type {SnekMath} from './nodes.ts'
 import {rules} from './rules.ts'
 
-/** A fence that is never closed has swallowed the text after it. Give that text back. */
+/** Parse the text after a fence that is never closed as Markdown again. */
 export function* recoverUnclosed(run: Run): Task {
   const unclosed: [SnekMath, Place][] = []
   walkBlocks(run, [{snekMath: (node, place) => void (node.closed || unclosed.push([node, place]))}])

@@ -104,7 +104,7 @@ export function fillPlaceholders(run: Run): Steps {
     if (inserted > limits.sourceBytes) {
       run.reportProblem(limitProblem(limits, 'sourceBytes'), site)
     }
-    // `a[[0]]` is an index, not a slip. With no text placeholder at all, the extension is off.
+    // Do not warn of `a[[0]]`, which is an index, or if placeholders are off and none is defined.
     if (value === undefined && texts.size > 0 && !/^[\d.: -]+$/.test(name)) {
       const hint = hintAmong(run, name, () =>
         [...texts.keys(), ...inlines.keys(), ...blocks.keys()].filter((known) => known !== key)

@@ -20,7 +20,7 @@ export function defineValues(run: Run, custom: Readonly<Record<string, CustomPla
   let firstHeading: [Heading, Site] | undefined
 
   return {
-    // Early for the metadata of imports, and again for the settings that they bring.
+    // Define them early for use in the brackets of imports, and again once imports add settings.
     preprocess: defineSettings,
     load: defineSettings,
     collect: {

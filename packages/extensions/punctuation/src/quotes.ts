@@ -49,7 +49,7 @@ export class Quotes {
 /** Chinese and Japanese put no space around a quotation, so their letters say nothing of it. */
 function isLetter(character: string): boolean {
   if (character === objectCharacter) return true
-  // The classes below take longer to compile than an English book takes to read.
+  // Test ASCII first, since the Unicode classes below are slow to compile.
   if (character < '\x80') return /[a-z\d]/i.test(character)
   return /[\p{L}\p{N}\p{M}]/u.test(character) && !unspacedScript.test(character)
 }

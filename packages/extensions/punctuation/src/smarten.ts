@@ -26,7 +26,7 @@ export function smarten(stretches: readonly Stretch[], marks: QuoteMarks): strin
   })
 }
 
-/** An escaped mark is hidden behind another, which nothing here replaces. */
+/** Mask escaped punctuation with a character that no rule replaces. */
 function withoutEscaped(stretch: Stretch): string {
   const escaped = new Set(escapedIn(stretch))
   if (escaped.size === 0) return stretch.value

@@ -4,7 +4,7 @@ import type {BlockContent, Blockquote} from 'mdast'
 
 export const variants = ['note', 'tip', 'important', 'warning', 'caution'] as const
 
-/** The callout for a quote whose first line is just `[!NOTE]` or one of its kin. */
+/** The callout for a quote whose first line is just `[!NOTE]` or another alert's name. */
 export function alertOf(quote: Blockquote, {source}: Site): SnekCallout | undefined {
   const [first, ...rest] = quote.children
   if (first?.type !== 'paragraph' || quote.metadata || quote.data?.hName) return undefined

@@ -4,7 +4,7 @@ import {type SnekCaption, type SnekFigure, text} from '@snekdown/model'
 import type {BlockContent, Code} from 'mdast'
 import {variants} from './alerts.ts'
 import type {SnekBlock} from './nodes.ts'
-import {usualColumns, withSubfigures} from './subfigures.ts'
+import {defaultColumns, withSubfigures} from './subfigures.ts'
 
 const columns: Field<number> = {
   expected: 'a whole number from 1 to 12',
@@ -25,7 +25,7 @@ export function resolveBlock(run: Run, block: SnekBlock, site: Site): BlockConte
   if (form === 'figure') {
     const values = readMetadata(run, metadata, figureFields, site)
     const parts = withSubfigures(content)
-    const columns = values.columns ?? usualColumns(parts)
+    const columns = values.columns ?? defaultColumns(parts)
     return {...figure('figure', parts, values), ...(columns > 1 && {columns})}
   }
   if (form === 'fence') {

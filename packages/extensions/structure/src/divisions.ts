@@ -5,17 +5,17 @@ import {defineBlock, isDefined} from '@snekdown/placeholders/toolkit'
 
 const names = ['frontmatter', 'mainmatter', 'backmatter', 'appendix'] as const
 
-/** `[[appendix]]` and its kin. */
-export function divide(run: Run): {prepare(): void; resolve: Visitors} {
+/** `[[appendix]]` and the other placeholders that start a division. */
+export function readDivisions(run: Run): {prepare(): void; resolve: Visitors} {
   let ours: SnekDivision['division'][] = []
 
   return {
-    // This late, so that a document's own placeholders of these names win.
+    // Defined in this late phase, so that a document's own placeholders of these names win.
     prepare() {
       ours = names.filter((name) => !isDefined(run, name))
       for (const name of ours) defineBlock(run, name, () => [])
     },
-    // Other blocks are inserted after numbering, which needs these.
+    // Insert divisions before numbering, which needs them. Other blocks are inserted after it.
     resolve: {
       snekPlaceholder({name, metadata, position}, site) {
         const division = ours.find((known) => known === foldKey(name))

@@ -5,7 +5,7 @@ import type {Code} from 'mdast'
 import type {SnekBlock} from './nodes.ts'
 import {rules} from './rules.ts'
 
-/** Makes brackets those of a placeholder, which the parser knows. */
+/** Put before a fence's brackets, so that the parser reads them as a placeholder's. */
 const lead = '[[x]]'
 
 /**

@@ -40,7 +40,7 @@ export function declareKinds(run: Run): string[] {
     let current = name
     for (let link = counters.get(name); link; link = counters.get(current)) {
       const next = link.value.toLowerCase()
-      // A fault further along the chain is told at the kind that has it.
+      // A fault further along the chain is reported at the kind that has it.
       if (!counted.has(next)) {
         const hint = didYouMean(next, counted) || `. Use one of ${[...counted].join(', ')}`
         return current === name

@@ -3,7 +3,7 @@ import {loneImage, type SnekFigure} from '@snekdown/model'
 import type {BlockContent, Paragraph, PhrasingContent} from 'mdast'
 
 /** Give each image of a paragraph that holds only images a paragraph of its own. */
-export function partImages(run: Run, block: BlockContent): BlockContent[] {
+export function separateImages(run: Run, block: BlockContent): BlockContent[] {
   if (block.type !== 'paragraph') return [block]
   const shown = block.children.filter((node) => !isSpace(node))
   if (shown.length < 2 || !shown.every(isImage)) return [block]
@@ -29,7 +29,7 @@ export function withSubfigures(blocks: BlockContent[]): BlockContent[] {
 }
 
 /** Up to three subfigures stand in one row, and more in rows of two. */
-export function usualColumns(blocks: readonly BlockContent[]): number {
+export function defaultColumns(blocks: readonly BlockContent[]): number {
   if (!blocks.every(isSubfigure)) return 1
   return blocks.length <= 3 ? blocks.length : 2
 }

@@ -4,14 +4,14 @@ import type {Code} from 'mdast'
 import {alertOf, variants} from './alerts.ts'
 import {resolveBlock} from './blocks.ts'
 import {addCaptions} from './captions.ts'
-import {divide} from './divisions.ts'
+import {readDivisions} from './divisions.ts'
 import {bracketsOf, readFences} from './fences.ts'
 import {declareKinds} from './kinds.ts'
 import type {SnekBlock} from './nodes.ts'
-import {partImages} from './subfigures.ts'
+import {separateImages} from './subfigures.ts'
 
 export function buildStructure(run: Run): Steps {
-  const divisions = divide(run)
+  const divisions = readDivisions(run)
   const fences: [Code, Site][] = []
   let hasContainers = false
 
@@ -40,12 +40,12 @@ export function buildStructure(run: Run): Steps {
   }
 
   function define(form: SnekBlock['form'], name: string): void {
-    // A user's extension has defined its own by now, and wins.
+    // A container of this name from a user's extension wins.
     if (registryOf(run).containers.has(name)) return
     defineContainer(run, name, ({metadata, children}) => {
       hasContainers = true
       const content =
-        form === 'figure' ? children.flatMap((child) => partImages(run, child)) : children
+        form === 'figure' ? children.flatMap((child) => separateImages(run, child)) : children
       return {type: 'snekBlock', form, name, metadata, children: content}
     })
   }

@@ -6,7 +6,7 @@ import {rules} from './rules.ts'
 
 export type Plans = ReadonlyMap<Template, Plan>
 
-/** Each report compares with, or lists, every name in the template. */
+/** Bounds the suggestions, since each one goes through every name in the template. */
 const mostHints = 50
 
 /** Report each template that leads back to itself, used or not. Returns whether there is any. */
@@ -20,7 +20,7 @@ export function reportCycles(run: Run, plans: Plans): boolean {
 
   function visit(template: Template): void {
     const plan = plans.get(template)
-    // A chain longer than that is refused when it is measured.
+    // Stop at the depth limit; measuring reports it.
     if (!plan || done.has(template) || chain.length > run.limits.depth) return
     chain.push(template)
 

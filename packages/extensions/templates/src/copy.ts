@@ -32,14 +32,15 @@ export function copyNode<Node extends Nodes>(
   sourceFor: (source: Source) => Source = (source) => source
 ): Node {
   const copy = clone(node)
-  carry(node, copy)
+  copyOrigins(node, copy)
   return copy
 
-  function carry(from: Nodes, to: Nodes): void {
+  function copyOrigins(from: Nodes, to: Nodes): void {
     const source = origins.get(from)
     if (source) origins.set(to, sourceFor(source))
     if (source?.path) loader.reused.add(source.path)
     if (!isParent(from) || !isParent(to)) return
-    for (const [index, child] of from.children.entries()) carry(child, to.children[index] ?? child)
+    for (const [index, child] of from.children.entries())
+      copyOrigins(child, to.children[index] ?? child)
   }
 }

@@ -24,7 +24,7 @@ export function expand(run: Run, library: Library): void {
   fill([run.tree, run.entry], {given: new Map()})
   for (const node of inserter.displaced) run.tree.children.push(node)
 
-  /** The walk comes to a use after its content, which so sees the scope that it was typed in. */
+  /** Content is filled before the use that wraps it, so it sees the scope it was typed in. */
   function fill(branch: [Parents, Source], scope: Scope): void {
     const replace = (
       node: SnekPlaceholder | SnekTemplateUse,

@@ -5,14 +5,14 @@ import type {Break, Nodes, Paragraph, RootContent} from 'mdast'
 
 const definitions = new Set(['definition', 'footnoteDefinition', 'snekEntry', 'mdxjsEsm'])
 
-/** Fits blocks in where a placeholder stood. */
+/** Inserts blocks in the place of a placeholder. */
 export class Inserter {
   /** Definitions, which may not stand in a sentence. They belong at the end of the document. */
   readonly displaced: RootContent[] = []
   readonly #run: Run
   /** Blocks that are in a paragraph until it is cut around them. */
   readonly #blocks = new WeakSet<Nodes>()
-  /** Parts two paragraphs, and is then dropped. */
+  /** A temporary marker at which a paragraph is split. */
   readonly #cut: Break = {type: 'break'}
   readonly #crowded = new WeakSet<Nodes>()
 
@@ -57,7 +57,7 @@ export class Inserter {
       if (parent.type !== 'paragraph' || parent.data?.hName) return undefined
       this.#crowded.add(parent)
     }
-    // Cutting also drops a paragraph that is left empty.
+    // Splitting also removes a paragraph that is left empty.
     if (blocks.length === 0 && !parent.data) this.#crowded.add(parent)
     return blocks.flatMap((block, index) => {
       if (!isText(block, index)) {

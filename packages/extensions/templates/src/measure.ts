@@ -13,7 +13,7 @@ interface Content {
   expansions: number
   sourceBytes: number
   nesting: number
-  /** Its first place in the template costs nothing more. */
+  /** Whether the content was inserted already. Only later copies count against the limit. */
   placed: boolean
 }
 

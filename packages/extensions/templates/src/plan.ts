@@ -4,7 +4,7 @@ import {isParent, ownLength} from '@snekdown/model'
 import type {Nodes, Parents} from 'mdast'
 import {type Library, type Template, templateFor} from './library.ts'
 
-/** What matters about a piece of content for the cost of expanding it. */
+/** A summary of some content, from which the cost of expanding it is computed. */
 export interface Plan {
   /** Its own size, without the content of its uses. */
   bytes: number

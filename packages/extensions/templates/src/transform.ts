@@ -20,7 +20,7 @@ export function fillTemplates(run: Run): void {
   }
   if (library.size === 0) return
 
-  // A slip such as `[[crad]]` is an unknown placeholder, whose hint should know these names.
+  // Register the names, so that a typo such as `[[crad]]` gets `card` as its suggestion.
   for (const name of library.keys()) {
     if (!registryOf(run).texts.has(name)) defineText(run, name, () => undefined)
   }
@@ -34,7 +34,7 @@ export function fillTemplates(run: Run): void {
   else leaveUnfilled(run, library)
 }
 
-/** After an error, keep the content for the sake of its messages, and cause no further ones. */
+/** After an error, drop the uses but keep their content, so that its faults are still reported. */
 function leaveUnfilled(run: Run, library: Library): void {
   walk(run, [
     {

@@ -13,7 +13,7 @@ import {rules} from '../rules.ts'
 import {addMacros, addPreamble} from '../tex/macros.ts'
 import {metadataOf} from './store.ts'
 
-/** What these filters do is done here too. */
+/** Filters whose work Snekdown does itself. */
 const builtInFilters = /^(?:pandoc-(?:crossref|citeproc|xnos|\w+nos|shortcaption)|citeproc|quarto)$/
 
 export function* loadFiles(run: Run): Task {

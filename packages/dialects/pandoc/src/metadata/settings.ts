@@ -32,7 +32,7 @@ const plainSettings: Partial<Record<SettingKey, string[]>> = {
   'docx.reference': ['reference-doc']
 }
 
-/** These ask for what is always done. */
+/** Keys that turn on what Snekdown always does. */
 const followedKeys = ['link-citations', 'link-bibliography', 'linkReferences', 'codeBlockCaptions']
 
 const labelKeys: Record<string, string[]> = {

@@ -25,7 +25,7 @@ export class MetadataStore {
   readonly #ignored: DataFile[] = []
   readonly #used = new Set<string>()
 
-  /** Is given each title and name before it is parsed. */
+  /** Rewrites each title and name before it is parsed. Quarto fills in its shortcodes here. */
   fill = (typed: string, _site: Site): string => typed
 
   /** A later value replaces an earlier one. */

@@ -9,7 +9,7 @@ import {numberHeadings, referenceOrTex} from '../tex/references.ts'
 import {citationItem} from './citation-item.ts'
 import {isReferenceKey, prefixOf} from './labels.ts'
 
-/** What the pass over blocks has seen that keys can name. */
+/** The examples and entries that `@key` can name, collected by the pass over blocks. */
 export const namesOf = defineState(() => ({
   examples: new Map<string, number>(),
   entries: new Set<string>()
@@ -20,7 +20,7 @@ interface Part {
   prefix: PhrasingContent[]
   key: PandocKey
   suffix: PhrasingContent[]
-  /** Whether a `-` stands before it. */
+  /** Whether it is written `-@key`, which hides the author or the label. */
   isBare: boolean
 }
 
@@ -45,7 +45,7 @@ export function readCitations(run: Run): Visitors {
     if (isReference(key)) return [reference(run, node, takeDash(before)), ...locator]
 
     hasWorks ??= entries.size > 0 || hasBibliography(run)
-    // Then it is somebody's handle.
+    // Treat `@name` as a user name.
     if (!hasWorks || (!isWork(key) && ancestors.some(isLink))) {
       return [text(value, position), ...locator]
     }
@@ -121,7 +121,7 @@ function withComma([first, ...rest]: PhrasingContent[]): PhrasingContent[] {
   return [text(', '), ...(first ? [first] : []), ...rest]
 }
 
-/** Nothing if some text after a semicolon has no key. */
+/** Split a citation at its semicolons. Returns nothing if a part has no key. */
 function partsOf(children: PhrasingContent[]): Part[] | undefined {
   const groups: PhrasingContent[][] = [[]]
   let hasKey = false

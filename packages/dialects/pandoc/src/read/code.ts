@@ -39,7 +39,7 @@ export function readCode(run: Run, code: Code, place: Place): RootContent[] | un
   const own = idAndVisibility(attributes)
   const {parent} = place
   if (parent.type === 'snekFigure' && parent.data?.pandoc && !parent.data.pandoc.id) {
-    // Its caption stands on a line of its own.
+    // The code is inside a captioned figure, which takes the id.
     parent.data.pandoc.id = id
     return undefined
   }

@@ -79,7 +79,7 @@ function figure(run: Run, {attributes, children}: PandocDiv, kind: string, site:
   const caption: SnekCaption = endsInText
     ? {type: 'snekCaption', children: last.children, position: last.position}
     : captionFrom(run, typed, site)
-  const content = (endsInText ? children.slice(0, -1) : children).flatMap(imagesApart)
+  const content = (endsInText ? children.slice(0, -1) : children).flatMap(separateImages)
 
   const [columns, short] = [columnsOf(values, content.length), values['fig-scap']]
   return {
@@ -92,7 +92,7 @@ function figure(run: Run, {attributes, children}: PandocDiv, kind: string, site:
 }
 
 /** Images that share a paragraph in a figure are subfigures all the same. */
-function imagesApart(block: BlockContent): BlockContent[] {
+function separateImages(block: BlockContent): BlockContent[] {
   if (block.type !== 'paragraph') return [block]
   const shown = block.children.filter((node) => node.type !== 'text' || node.value.trim() !== '')
   if (shown.length < 2 || shown.some(({type}) => type !== 'image')) return [block]

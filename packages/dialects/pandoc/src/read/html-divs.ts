@@ -28,7 +28,7 @@ export function fenceHtmlDivs(run: Run, siblings: RootContent[]): RootContent[] 
     const opener = blocks[start ?? -1]
     const id = idOf(opener)
     if (start === undefined || id === undefined) continue
-    // In place, so that they keep their origins.
+    // Change the nodes in place, so that they keep their origins.
     const fence: Partial<PandocFence> = {type: 'pandocFence'}
     Object.assign(opener ?? {}, fence, {data: {pandoc: {...noAttributes(), id}}})
     Object.assign(node, fence)

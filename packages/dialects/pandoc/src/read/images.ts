@@ -14,7 +14,7 @@ import {metadataFrom} from './make.ts'
 import {applyAttributes, takeAttributes, takeLabel} from './properties.ts'
 
 const ownKeys = ['width', 'height', 'alt', 'fig-alt', 'short-caption', 'fig-scap']
-/** They say where LaTeX puts a figure. */
+/** Attributes that only say where LaTeX puts a figure. */
 const layoutKeys = ['fig-pos', 'fig-env', 'fig-align']
 const pictureExtensions = ['svg', 'png', 'jpg', 'jpeg', 'pdf']
 

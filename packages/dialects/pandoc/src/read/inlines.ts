@@ -26,7 +26,7 @@ export function readInlines(run: Run): Visitors {
       return withAttributes(node, place)
     },
     snekInlineMath(node) {
-      // The math extension claims it.
+      // Only pass the id on: the math extension registers it.
       if (node.data?.pandoc) node.id = takeAttributes(node).id
     },
     heading(node) {

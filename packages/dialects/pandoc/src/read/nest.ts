@@ -6,7 +6,7 @@ import {fenceHtmlDivs} from './html-divs.ts'
 import {joinNeighbours} from './neighbours.ts'
 
 /**
- * Put together the blocks that were parsed one by one: divs, captions and definition lists. A
+ * Assemble the blocks that were parsed one by one: divs, captions and definition lists. A
  * file may be parsed in pieces, so the parser cannot do that.
  */
 export function nestBlocks(run: Run, parent: Parents, source: Source, outer = 0): void {

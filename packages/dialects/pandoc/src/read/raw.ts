@@ -19,7 +19,7 @@ export function rawNodes(
   if (format !== 'latex' && format !== 'tex') return [{type: 'snekRaw', format, value, position}]
 
   addMacros(run, value, site)
-  // Its author expects it in a PDF, and nowhere else.
+  // Warn only for a PDF, where the author expects raw LaTeX to show.
   if (targetOf(run) === 'pdf') noteLeftOut(run, '{=latex}', site)
   return [{type: 'snekRaw', format: 'latex', value, position}]
 }

@@ -23,7 +23,7 @@ export function linkSharedNotes(run: Run): void {
 
   walk(run, [
     {
-      // So Snekdown's syntax reads it, where that is on too.
+      // With Snekdown's syntax on too, `[^label]` has been parsed as a citation.
       snekCitation({key, position}) {
         const mark = markFor(key, position)
         return mark && [mark]

@@ -49,7 +49,7 @@ const marks: Record<string, string> = {
   '^': '\u0302',
   '~': '\u0303'
 }
-/** What `\,` and its kin give. Any other escaped character stands for itself. */
+/** The text of `\,` and similar commands. Any other escaped character stands for itself. */
 const escapes: Record<string, string> = {
   ',': '\u202F',
   ';': ' ',

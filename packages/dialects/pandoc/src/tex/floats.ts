@@ -15,14 +15,14 @@ export interface FloatContext extends TexContext {
 const figures = /^(?:figure|subfigure|wrapfigure|sidewaysfigure)$/
 const floats = /^(?:table|sidewaystable)$/
 const tables = /^(?:tabular|tabularx|longtable|tabbing)$/
-/** Their content is their body, or else their last group. */
+/** Boxes, whose content is their body or else their last group. */
 const boxes = /^(?:|center|minipage|centerline|hypertarget|makebox|resizebox|scalebox|fbox)$/
 const layout =
   /^(?:centering|[hv](?:space|fill)|q?quad|(?:small|med|big)skip|small|(?:footnote|script|normal)size|noindent|setlength|renewcommand|captionsetup|(?:top|mid|bottom|cmid)rule|[hc]line|addlinespace|noalign|strut|ragged(?:right|left)|end(?:firsthead|head|foot|lastfoot))$/
 const alignments: Record<string, AlignType> = {l: 'left', c: 'center', r: 'right'}
 const deepest = 8
 
-/** Nothing if the call is no figure or table that can be read. */
+/** Read a figure or a table. Returns nothing for any other call. */
 export function readFloat(call: Call, context: FloatContext): BlockContent | undefined {
   return call.body !== undefined && isReadable(call, 0) ? blockFor(call, context) : undefined
 }

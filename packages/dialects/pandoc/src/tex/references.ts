@@ -35,7 +35,7 @@ export function referenceOrTex(run: Run, node: SnekReference): PhrasingContent {
   return {type: 'snekRaw', format: 'latex', value: `\\${command}{${key}}`, position}
 }
 
-/** `\label`, `\ref`, `\cite` and their kin. Nothing for any other command. */
+/** `\label`, `\ref`, `\cite` and their variants. Nothing for any other command. */
 export function readReference(call: Call, context: TexContext): PhrasingContent[] | undefined {
   const {name, groups, value} = call
   const {run, place} = context

@@ -50,7 +50,7 @@ const symbols = byName({
   'xspace protect': ''
 })
 
-/** Their first group is a colour, a language or an id, and only their text is kept. */
+/** Commands whose first group is a colour, a language or an id. Only their text is kept. */
 const withTextLast = /^(?:textcolor|foreignlanguage|hyperlink|hypertarget)$/
 
 /** siunitx and mhchem, which work in text as they do in math. */
@@ -62,7 +62,7 @@ function byName<Value>(table: Record<string, Value>): Map<string, Value> {
   )
 }
 
-/** Nothing for any other command. */
+/** Read a command that holds text. Returns nothing for any other. */
 export function readText(
   call: Call,
   {run, place, read}: TexContext

@@ -27,12 +27,12 @@ export class Fields {
     return this.#decode(value.replace(/\\bibstring\{(\w+)\}/g, translate))
   }
 
-  /** Without them. */
+  /** Without CSL's tags, but with its escapes. */
   text(name: string): string {
     return stripTags(this.rich(name))
   }
 
-  /** For reading, not for showing. */
+  /** As plain text, for parsing dates and keywords. */
   plain(name: string): string {
     return withoutTags(this.rich(name))
   }

@@ -3,7 +3,7 @@ import type {BibtexRecord} from './scan.ts'
 
 type Fields = ReadonlyMap<string, string>
 
-/** More than a paper, its volume, the set of volumes and their shared data need. */
+/** The longest chain of parents. A paper, its volume, the set and shared data make only four. */
 const deepest = 8
 
 const aliases = new Map([
@@ -38,7 +38,7 @@ export class Inheritance {
     const known = this.#fields.get(record)
     if (known) return known
     const fields = new Map<string, string>()
-    // Stored at once, so that parents in a circle end here.
+    // Cache it before the parents are read, so that a cycle ends here.
     this.#fields.set(record, fields)
 
     const take = (from: Iterable<[string, string]>): void => {
@@ -55,7 +55,7 @@ export class Inheritance {
     for (const data of this.#parents(record, 'xdata').reverse())
       take(this.fieldsOf(data, depth + 1))
     for (const parent of this.#parents(record, 'crossref')) {
-      take(handedDown(parent.type, record.type, this.fieldsOf(parent, depth + 1)))
+      take(inheritedFields(parent.type, record.type, this.fieldsOf(parent, depth + 1)))
     }
     return fields
   }
@@ -70,7 +70,7 @@ function keysIn({fields}: BibtexRecord, field: string): string[] {
 }
 
 /** A parent's title is the title of the set, journal or book that holds the child. */
-function handedDown(parent: string, child: string, fields: Fields): Map<string, string> {
+function inheritedFields(parent: string, child: string, fields: Fields): Map<string, string> {
   const inherited = new Map([...fields].filter(([name]) => !neverInherited.test(name)))
   if (parent === child) return inherited
 

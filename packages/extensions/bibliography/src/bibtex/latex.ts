@@ -20,7 +20,7 @@ const specialLetter = /\\(?:[a-z]{1,2}\b|\W) ?(?:\\?[a-z]|\{\\?[a-z]?\})? ?\}/iy
 
 const nothing: Wrapper = ['', '']
 
-/** Commands whose definition in a preamble, which is in low-level TeX, we do without. */
+/** Built-in commands. A preamble's own definition of one is low-level TeX, and is ignored. */
 export function isKnownCommand(name: string): boolean {
   const tables = [accents, formats, hidden, switches, transparent]
   return tables.some((table) => table.has(name)) || /^(?:url|doi|path)$|TeX$/.test(name)
@@ -127,7 +127,7 @@ function decode(source: string, inMath: boolean, onUnknown: (command: string) =>
     if (isOutermost()) output += keepCase[1]
   }
 
-  /** Anything deeper keeps its case already. */
+  /** Only the outermost level needs a mark to keep its case; inner text is inside one. */
   function isOutermost(): boolean {
     return closers.length === 1 && !inMath
   }

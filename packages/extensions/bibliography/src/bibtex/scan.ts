@@ -14,7 +14,7 @@ export interface ScanHandlers {
   expand(length: number, offset: number): void
 }
 
-class Broken extends Error {}
+class BrokenEntry extends Error {}
 
 export const months = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ')
 
@@ -48,10 +48,10 @@ export function scanBibtex(
       const command = {type: type?.toLowerCase() ?? '', key: '', offset: base + match.index}
       at = opener.lastIndex
       try {
-        if (!type) throw new Broken('expected `{` after its type')
+        if (!type) throw new BrokenEntry('expected `{` after its type')
         readCommand(command, bracket === '{' ? '}' : ')')
       } catch (error) {
-        if (!(error instanceof Broken)) throw error
+        if (!(error instanceof BrokenEntry)) throw error
         if (command.type === 'comment') return
         const what = command.key ? `The entry \`${command.key}\`` : 'This entry'
         handlers.fault(`${what} is left out: ${error.message}`, command.offset)
@@ -69,9 +69,9 @@ export function scanBibtex(
     } else {
       skipSpace()
       const key = take(closer === '}' ? /[^\s,={}]+/y : /[^\s,={})]+/y)
-      if (!key || sees('=')) throw new Broken('it has no key. Write `@book{key, …}`')
+      if (!key || isNext('=')) throw new BrokenEntry('it has no key. Write `@book{key, …}`')
       command.key = key
-      if (!sees(',') && !sees(closer)) throw new Broken('expected `,` after its key')
+      if (!isNext(',') && !isNext(closer)) throw new BrokenEntry('expected `,` after its key')
       handlers.record({...command, fields: readFields(closer)})
     }
   }
@@ -79,15 +79,17 @@ export function scanBibtex(
   function readFields(closer: string): Map<string, string> {
     const fields = new Map<string, string>()
     for (;;) {
-      while (sees(',')) at++
-      if (sees(closer)) break
+      while (isNext(',')) at++
+      if (isNext(closer)) break
       const field = take(name)?.toLowerCase()
-      if (!field) throw new Broken(`expected a field or the closing \`${closer}\``)
-      if (!sees('=')) throw new Broken(`expected \`=\` after \`${field}\``)
+      if (!field) throw new BrokenEntry(`expected a field or the closing \`${closer}\``)
+      if (!isNext('=')) throw new BrokenEntry(`expected \`=\` after \`${field}\``)
       const value = readValue(field)
       if (!fields.has(field)) fields.set(field, value)
-      if (!sees(',') && !sees(closer)) {
-        throw new Broken(`expected \`,\` or \`${closer}\` after \`${field}\`. Check its braces`)
+      if (!isNext(',') && !isNext(closer)) {
+        throw new BrokenEntry(
+          `expected \`,\` or \`${closer}\` after \`${field}\`. Check its braces`
+        )
       }
     }
     at++
@@ -99,17 +101,18 @@ export function scanBibtex(
     let value = ''
     do {
       at++
-      if (sees('{') || sees('"')) value += readUntil(text[at++] === '{' ? '}' : '"', `\`${field}\``)
+      if (isNext('{') || isNext('"'))
+        value += readUntil(text[at++] === '{' ? '}' : '"', `\`${field}\``)
       else value += readMacro(field)
-    } while (sees('#'))
+    } while (isNext('#'))
     return value
   }
 
   function readMacro(field: string): string {
     const offset = base + at
     const word = take(name)
-    if (!word) throw new Broken(`\`${field}\` has no value`)
-    if (/^[“”„‘’]/.test(word)) throw new Broken(`\`${field}\` needs braces or straight quotes`)
+    if (!word) throw new BrokenEntry(`\`${field}\` has no value`)
+    if (/^[“”„‘’]/.test(word)) throw new BrokenEntry(`\`${field}\` needs braces or straight quotes`)
     const value = macros.get(word.toLowerCase())
     if (value !== undefined) handlers.expand(value.length, offset)
     else if (field !== 'month' && !months.includes(word) && !/^\d/.test(word)) {
@@ -131,7 +134,7 @@ export function scanBibtex(
       // `M\"uller` in quotes is wrong for BibTeX, and common. A backslash may also end a path.
       else if (character === '\\' && /^(?:"\{?[a-z]|\\)/i.test(text.slice(at + 1, at + 4))) at++
     }
-    throw new Broken(`${what} lacks its closing \`${closer}\``)
+    throw new BrokenEntry(`${what} lacks its closing \`${closer}\``)
   }
 
   function take(pattern: RegExp): string | undefined {
@@ -145,7 +148,7 @@ export function scanBibtex(
     while (take(space));
   }
 
-  function sees(character: string): boolean {
+  function isNext(character: string): boolean {
     skipSpace()
     return text[at] === character
   }

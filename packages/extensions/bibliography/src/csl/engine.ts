@@ -1,10 +1,10 @@
 import type {Citeproc, Engine, System, Token, XmlNode} from './packages.ts'
 
 /**
- * An engine that gives what citeproc's own would, with less work. The shortcuts reach into
+ * A citeproc engine with the same results and less work. The shortcuts reach into
  * citeproc, so a test compares the two engines.
  */
-export function quickEngine(
+export function createFastEngine(
   citeproc: Citeproc,
   system: System,
   style: XmlNode,
@@ -25,7 +25,7 @@ export function quickEngine(
   }
 }
 
-/** A work that is cited like no other needs no second look. */
+/** Skip disambiguation for a work whose citation is unique already. */
 function disambiguateOnlyClashes({disambiguate, registry}: Engine): void {
   const run = disambiguate.run.bind(disambiguate)
   disambiguate.run = (cite) => {

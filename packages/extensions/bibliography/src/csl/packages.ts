@@ -60,7 +60,7 @@ export function loadCiteproc(): Citeproc {
   return load('citeproc')
 }
 
-/** It tells whether citeproc is there, at a small part of the cost of loading it. */
+/** Also a cheap check that citeproc is installed, since it does not load it. */
 export function citeprocVersion(): string {
   return load<{version: string}>('citeproc/package.json').version
 }

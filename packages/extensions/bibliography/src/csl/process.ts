@@ -3,7 +3,7 @@ import {formatLocators} from '../locators.ts'
 import {shortNames} from '../names.ts'
 import {literal} from '../rich-text.ts'
 import {wordsFor} from '../words.ts'
-import {quickEngine} from './engine.ts'
+import {createFastEngine} from './engine.ts'
 import type {Name} from './item.ts'
 import type {Variables} from './json.ts'
 import {fromHtml, markWorks, withEtAl} from './output.ts'
@@ -60,7 +60,7 @@ export function runCiteproc(input: Input, retrieveLocale: (tag: string) => strin
     // The ids that citeproc gives beside its list include those of works that a style leaves out.
     const embedBibliographyEntry = (id = ''): string => `<div data-id="${id}"></div>`
     const system = {retrieveItem, retrieveLocale, embedBibliographyEntry}
-    const engine = quickEngine(citeproc, system, style, input.language)
+    const engine = createFastEngine(citeproc, system, style, input.language)
     // citeproc adds a year's suffix by itself unless the style has a place for it somewhere.
     engine.opt.has_year_suffix ||= /<text[^<>]*variable=["']year-suffix/.test(input.xml)
     engine.updateItems(input.items.map((_, index) => idOf(index)))

@@ -26,7 +26,7 @@ export function readCslJson(run: Run, source: Source): Work[] {
   })
 }
 
-/** Nothing if the data has no key, which is reported. */
+/** Make a work of CSL data. Reports data without a key, and returns nothing. */
 export function cslWork(run: Run, data: Table, site: Site): Work | undefined {
   // Zotero's `id` is a URL. The key that its user chose stands in a field, or in the note.
   const noted = /^citation key: *(\S+)/im.exec(textIn(data.note))?.[1]

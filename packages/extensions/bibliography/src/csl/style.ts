@@ -12,7 +12,7 @@ import {positionsOf} from './positions.ts'
 import {type Input, type Output, runCiteproc} from './process.ts'
 
 export interface CslSetup {
-  /** Of citeproc. */
+  /** The version of citeproc. */
   version: string
   xml: string
   language: string

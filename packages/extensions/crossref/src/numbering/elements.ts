@@ -19,7 +19,7 @@ export class ElementCounter {
     this.#headings = headings
   }
 
-  /** Nothing if the node has no number. */
+  /** The node's number, if it gets one. */
   count(node: Nodes & Numberable, source: Source): Numbered | undefined {
     const {kind} = node
     const id = idOf(node)

@@ -60,7 +60,7 @@ export class HeadingCounter {
   #show(section: Section, path: string[]): void {
     const {settings} = this.#run
     const {heading} = section
-    // To mark a part or an appendix is to ask for its number, unless the settings refuse.
+    // Parts and appendices are numbered, unless the settings turn numbering off.
     const isMarked = heading.role === 'part' || this.#division === 'appendix'
     const isWanted =
       settings.get('style.number_headings') ||

@@ -5,7 +5,7 @@ import {codes, types} from 'micromark-util-symbol'
 import type {Code, Construct, State, TokenizeContext} from 'micromark-util-types'
 
 /** For each text: the offsets of the tildes that open or close a strikethrough. */
-export const struckTildes = new WeakMap<TokenizeContext, Set<number>>()
+export const strikethroughTildes = new WeakMap<TokenizeContext, Set<number>>()
 
 /** Looks through the rest of a text, once, and pairs its tildes as GFM will. */
 export const findStrikethroughs: Construct = {
@@ -14,7 +14,7 @@ export const findStrikethroughs: Construct = {
     const self = this
     const closed = new Set<number>()
     const open: Record<number, number[]> = {1: [], 2: []}
-    struckTildes.set(self, closed)
+    strikethroughTildes.set(self, closed)
     return next
 
     function next(code: Code): State | undefined {
@@ -46,9 +46,9 @@ export const findStrikethroughs: Construct = {
       const pair =
         ({length}: string): State =>
         (after) => {
-          const opener = flanks(before, after, length) ? open[length]?.pop() : undefined
+          const opener = isFlanking(before, after, length) ? open[length]?.pop() : undefined
           if (opener !== undefined) closed.add(opener).add(offset)
-          else if (flanks(after, before, length)) open[length]?.push(offset)
+          else if (isFlanking(after, before, length)) open[length]?.push(offset)
           return next(after)
         }
       return factoryRun(effects, pair, next, types.data, (other) => other === code)(code)
@@ -56,8 +56,8 @@ export const findStrikethroughs: Construct = {
   }
 }
 
-/** Whether tildes cling to the `inner` side, given what is on the `outer` one. */
-function flanks(inner: Code, outer: Code, length: number): boolean {
+/** CommonMark's flanking rule: whether tildes attach to the `inner` character. */
+function isFlanking(inner: Code, outer: Code, length: number): boolean {
   if (isBlank(inner)) return false
   if (length === 2 && flanksInCjk(inner, outer)) return true
   return !unicodePunctuation(inner) || isBlank(outer) || unicodePunctuation(outer)

@@ -1,7 +1,7 @@
 import {isInsideWord, isWordCharacter, peek, unspacedScript} from '@snekdown/syntax-kit'
 import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
-import {findStrikethroughs, struckTildes} from './strikethrough.ts'
+import {findStrikethroughs, strikethroughTildes} from './strikethrough.ts'
 
 const joiners = new Set<Code>([codes.dash, codes.underscore, codes.dot, codes.slash])
 
@@ -24,8 +24,12 @@ export const term: Construct = {
     if (!previous.call(this, this.previous)) return nok
     const {offset} = this.now()
     const unlessStruck: State = (code) =>
-      struckTildes.get(this)?.has(offset) ? nok(code) : effects.attempt(candidate, ok, nok)(code)
-    return struckTildes.has(this) ? unlessStruck : effects.check(findStrikethroughs, unlessStruck)
+      strikethroughTildes.get(this)?.has(offset)
+        ? nok(code)
+        : effects.attempt(candidate, ok, nok)(code)
+    return strikethroughTildes.has(this)
+      ? unlessStruck
+      : effects.check(findStrikethroughs, unlessStruck)
   }
 }
 

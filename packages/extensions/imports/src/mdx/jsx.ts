@@ -15,7 +15,7 @@ export function prepareJsx(tree: Root, inline: boolean): void {
   if (!holdsMdx(tree)) return
   eachNode(tree, (node) => {
     if (!inline && isParent(node) && node.children.some(holdsOnlyJsx)) {
-      setChildren(node, node.children.flatMap(unravel))
+      setChildren(node, node.children.flatMap(unwrapJsx))
     }
     if (node.type.startsWith('mdxJsx')) markExplicit(node)
     else if (node.type.startsWith('mdx')) markInCode(node.data)
@@ -37,7 +37,7 @@ function holdsOnlyJsx(node: RootContent): boolean {
 }
 
 /** `<Note>text</Note>` on a line of its own is a block, with no paragraph around it. */
-function unravel(node: RootContent): RootContent[] {
+function unwrapJsx(node: RootContent): RootContent[] {
   if (node.type !== 'paragraph' || !holdsOnlyJsx(node)) return [node]
   return node.children
     .filter((child) => !isSpace(child))

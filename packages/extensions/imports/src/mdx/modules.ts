@@ -17,7 +17,7 @@ export class Modules {
     const source = run.entry
     for (const node of run.tree.children.filter(isEsm)) {
       const site = {source, position: node.position}
-      // Only noted: the entry's own statements stay as they are.
+      // Record the names that the entry binds, and leave its statements in place.
       for (const statement of bodyOf(node)) this.#isNeeded({...statement}, site)
     }
   }
@@ -43,7 +43,7 @@ export class Modules {
 
   /** Drops the names that are bound already, and tells whether anything is left. */
   #isNeeded(statement: Statement, site: Site): boolean {
-    // A layout is for the page of that file alone.
+    // Drop the default export: it is the layout of that file's own page.
     if (statement.type === 'ExportDefaultDeclaration') return false
     const from = statement.source ? this.#locate(statement.source.value, site.source) : undefined
     const home = from ?? site.source.path

@@ -23,12 +23,12 @@ export function readCsv(typed: string, isTsv: boolean): Csv {
 
   const present = delimiters.filter((delimiter) => text.includes(delimiter))
   const readings = (isTsv ? [] : present).map((delimiter) => split(text, delimiter, isTsv))
-  const [best] = readings.sort((left, right) => evenness(right) - evenness(left))
+  const [best] = readings.sort((left, right) => delimiterScore(right) - delimiterScore(left))
   return best ?? split(text, '\t', isTsv)
 }
 
 /** A delimiter should be in the first row, and as often in each other row. */
-function evenness({records, unclosed}: Csv): number {
+function delimiterScore({records, unclosed}: Csv): number {
   const width = records[0]?.cells.length ?? 0
   if (width <= 1) return 0
   const even = records.filter(({cells}) => cells.length === width)

@@ -138,7 +138,7 @@ function readArrow(input: Input, at: number, named: string | undefined, cell: Ce
   return arrow
 }
 
-/** A comma in a quoted label parts nothing. */
+/** Split options at the commas outside quoted labels. */
 function optionsIn(tokens: Tokens): Token[][] {
   const options: Token[][] = []
   let isQuoted = false

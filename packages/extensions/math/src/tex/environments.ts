@@ -16,7 +16,7 @@ export function nameOf({text}: Token): string | undefined {
   return text.startsWith('\\begin{') ? text.slice('\\begin{'.length, -1) : undefined
 }
 
-/** Those that only make a display of what they hold. */
+/** Environments that only display their content. */
 export const wrappers = /^(?:equation|displaymath|math|dmath|subequations|fleqn|small)\*?$/
 
 const brackets = new Map([

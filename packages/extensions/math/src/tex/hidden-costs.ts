@@ -9,7 +9,7 @@ export function hidesCost(token: string): boolean {
 }
 
 /**
- * Makes a function that tells how many more elements a token causes than its own: temml fills
+ * Makes a function that counts the extra elements that a token causes: temml fills
  * short rows up with cells, makes columns that stay empty, and repeats some arguments.
  * `depth` is how many groups are open.
  */

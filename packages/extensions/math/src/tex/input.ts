@@ -3,7 +3,7 @@ import type {Token, Tokens} from './tokens.ts'
 
 /** Tokens that are still to be read, and the ways in which TeX reads arguments from them. */
 export class Input {
-  /** The next token is the last. */
+  /** Reversed: the next token is on top. */
   readonly #stack: Token[]
   /** The command whose arguments are being read, for messages. */
   caller: Token = {text: '', at: 0}

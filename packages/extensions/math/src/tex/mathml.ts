@@ -117,7 +117,7 @@ function isRaisedPrime(node: TemmlNode, ancestors: readonly TemmlNode[]): boolea
   return type === 'msubsup' || (type === 'msup' && !isPrimes(script))
 }
 
-/** Takes back the size and the height that a superscript has, since the glyph has its own. */
+/** Undo a superscript's size and height, since the glyph is small and raised already. */
 const raisedPrime = 'math-depth:add(-1);position:relative;top:0.36em;margin-top:-0.36em'
 
 function attributesOf(node: TemmlNode, ancestors: readonly TemmlNode[]): Attributes {

@@ -1,4 +1,4 @@
-// Where temml's operators would be spaced otherwise than in LaTeX.
+// Corrects the spacing of operators where temml differs from LaTeX.
 import type {TemmlNode} from './types.ts'
 
 const binary = /^[+−±∓×⋅∘⊕⊗∪∩]$/

@@ -108,7 +108,7 @@ export class TexReader {
     }
   }
 
-  /** Keeps from the renderer what would cost it too much, and its own inner commands. */
+  /** Refuse input that is too costly to render, and the renderer's internal commands. */
   #check(tokens: Tokens): void {
     this.#checkNesting(tokens)
     const costOf = tokens.some(({text}) => hidesCost(text)) ? hiddenCosts() : undefined

@@ -24,7 +24,7 @@ interface Shown {
 const xhtml = 'http://www.w3.org/1999/xhtml'
 const standIns = /([\u{F0000}-\u{FFFFD}])/gu
 
-/** Put what each reference reads in the place of the character that has stood in for it. */
+/** Replace each reference's stand-in character by its text. */
 export function fillReferences(run: Run, {formula, node, tagged, references}: Referring): void {
   const shown = new Map(
     references.map(({standIn, key, at, named}) => [

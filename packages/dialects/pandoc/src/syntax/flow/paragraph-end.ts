@@ -59,7 +59,7 @@ export function paragraphEnd(ahead: LinesAhead): (row: number) => boolean {
       else if (mark.startsWith('\\begin')) unclosed.push(mark.replace('begin', 'end'))
     }
     for (const closer of unclosed) {
-      // In an environment of the same name, the nearest end is taken already.
+      // Inside an environment of the same name, the nearest end belongs to the outer one.
       const from = open?.closer === closer && open.row > row ? open.row : row
       const found = ahead.find(closers, closer, from + 1)
       if (found !== undefined && found > (open?.row ?? 0)) open = {closer, row: found}

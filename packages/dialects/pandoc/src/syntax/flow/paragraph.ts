@@ -70,10 +70,10 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State, n
       return inside
     }
     if (code === codes.eof || endsAt(row++)) return end(code)
-    return effects.check(nextLine, goOn, end)(code)
+    return effects.check(nextLine, continueLine, end)(code)
   }
 
-  function goOn(code: Code): State | undefined {
+  function continueLine(code: Code): State | undefined {
     effects.consume(code)
     effects.exit(chunkType)
     return lineStart

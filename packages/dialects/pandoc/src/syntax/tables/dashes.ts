@@ -34,7 +34,7 @@ export function cellsIn(ahead: LinesAhead, rows: number[], columns: Column[]): P
   })
 }
 
-/** A column leans to the side where its text is flush with the dashes. */
+/** A column is aligned to the side where its text is flush with the dashes. */
 export function alignmentsOf(line: string, columns: Column[]): AlignType[] {
   const indexOf = columnsOf(line)
   return columns.map(({start, end}, at) => {

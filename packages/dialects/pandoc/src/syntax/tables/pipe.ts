@@ -37,7 +37,7 @@ export const pipeTable = flowConstruct('pandocPipeTable', (ahead) => {
   return tableBlock(fields, rows, body.length + 2)
 })
 
-/** Nothing for a line that has no `|` between cells. */
+/** Split a line into cells. Returns nothing if it has no `|` between them. */
 function cellsOf(row: number, line: string): Stretch[] | undefined {
   const scan = new Scan(line)
   const marks = /\\.|(`+)[^`]+\1|[$|]/g

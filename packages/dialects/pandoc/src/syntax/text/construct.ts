@@ -9,7 +9,7 @@ import {Scan} from './scan.ts'
 
 export interface Match {
   node: PhrasingContent
-  /** The index after it. */
+  /** The index after the match. */
   end: number
   /** The part of it that is Markdown, and becomes the node's children. */
   inner?: [start: number, end: number] | undefined
@@ -17,13 +17,13 @@ export interface Match {
 
 export type Reader = (scan: Scan, index: number, context: TokenizeContext) => Match | undefined
 
-interface Ahead {
+interface Lookahead {
   scan: Scan
-  /** By line: an index in the scan, less the offset of that character. */
+  /** By line: what to add to a source offset to get its index in the scan. */
   shifts: Map<number, number>
 }
 
-const aheads = new WeakMap<TokenizeContext, Ahead>()
+const lookaheads = new WeakMap<TokenizeContext, Lookahead>()
 const rest: Construct = {partial: true, tokenize: tokenizeRest}
 
 /** A construct that starts where `read` finds a match, if the character before it is allowed. */
@@ -39,13 +39,13 @@ export function textConstruct(
       if (!mayFollow(this.previous)) return nok
 
       const start: State = (code) => {
-        const {scan, shifts} = aheads.get(this) as Ahead
+        const {scan, shifts} = lookaheads.get(this) as Lookahead
         const {line, offset} = this.now()
         const index = offset + (shifts.get(line) ?? 0)
         const match = read(scan, index, this)
         return match ? factoryMatch(effects, ok, match, index)(code) : nok(code)
       }
-      return aheads.has(this) ? start : effects.check(rest, start, start)
+      return lookaheads.has(this) ? start : effects.check(rest, start, start)
     }
   }
 }
@@ -62,7 +62,7 @@ function tokenizeRest(this: TokenizeContext, effects: Effects, ok: State): State
 
   const inside: State = (code) => {
     if (code === codes.eof) {
-      aheads.set(this, {scan: new Scan(text), shifts})
+      lookaheads.set(this, {scan: new Scan(text), shifts})
       return ok(code)
     }
     effects.consume(code)

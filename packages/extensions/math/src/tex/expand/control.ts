@@ -1,4 +1,4 @@
-// What macros use to choose among their forms.
+// TeX's conditionals, and the tests that packages add.
 import {Input} from '../input.ts'
 import {invalid} from '../problem.ts'
 import {atCall, type Token, type Tokens, textOf} from '../tokens.ts'
@@ -8,7 +8,7 @@ import {isTrue, noValue} from './signature.ts'
 
 type Test = (input: Input, context: Context) => boolean
 
-/** Those that end with `\fi`, unlike `\iff` and the tests that take their branches in braces. */
+/** Conditionals that end with `\fi`, unlike `\iff` and tests whose branches are in braces. */
 const opensConditional = /^\\if(?!f$|thenelse$|blank$|str|(?:def)?empty$)/
 
 /** `\if… A \else B \fi`. */
@@ -44,7 +44,7 @@ function withSuffixes(name: string, test: Test): Commands {
   return Object.fromEntries(['TF', 'T', 'F'].map((end) => [name + end, choice(test, end)]))
 }
 
-function twiceTheSame(read: () => string): boolean {
+function nextTwoAreEqual(read: () => string): boolean {
   const first = read()
   return first === read()
 }
@@ -75,7 +75,7 @@ function ifThenElse(input: Input, context: Context): boolean {
   const negates = condition.accept('\\NOT') || condition.accept('\\not')
   const value = (): string => textOf(context.expand(condition.argument()))
   const {text} = condition.token()
-  const holds = text === '\\equal' ? twiceTheSame(value) : text === '\\isempty' && value() === ''
+  const holds = text === '\\equal' ? nextTwoAreEqual(value) : text === '\\isempty' && value() === ''
   if (/^\\(?:equal|isempty)$/.test(text) && !condition.peek()) return holds !== negates
   throw invalid('`\\ifthenelse` can test only one `\\equal` or `\\isempty`', input.caller.at)
 }
@@ -119,12 +119,12 @@ export const control: Commands = {
   iftrue: conditional(() => true),
   ifmmode: conditional((_, {inText}) => !inText),
   ifx: conditional(haveOneMeaning),
-  if: conditional((input, context) => twiceTheSame(() => unexpandable(input, context))),
+  if: conditional((input, context) => nextTwoAreEqual(() => unexpandable(input, context))),
   ifnum: conditional(compareNumbers),
   ifdefined: conditional((input, {scope}) => scope.get(input.token().text) !== undefined),
   ifthenelse: choice(ifThenElse),
   ...named('ifblank ifstrempty ifempty @ifmtarg', choice(isBlank)),
-  ifstrequal: choice((input) => twiceTheSame(() => textOf(input.argument()))),
+  ifstrequal: choice((input) => nextTwoAreEqual(() => textOf(input.argument()))),
   ...withSuffixes('IfBlank', isBlank),
   ...withSuffixes('IfBoolean', (input) => textOf(input.argument()) === isTrue),
   ...withSuffixes('IfNoValue', (input) => textOf(input.argument()) === noValue),

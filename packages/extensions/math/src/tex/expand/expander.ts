@@ -7,7 +7,7 @@ import {arities, textCommands} from './arities.ts'
 import type {Command, Context} from './command.ts'
 import {Scope} from './scope.ts'
 
-/** A `\ref` or one of its kin. */
+/** A `\ref` or a similar command. */
 export interface Reference {
   key: string
   at: number
@@ -27,8 +27,8 @@ interface Group {
   /** Between `$` and `$` in text. */
   inDollars: boolean
   /** How many arguments the last command still waits for, and whether they are text. */
-  owed: number
-  owesText: boolean
+  pending: number
+  isPendingText: boolean
   /** Between the brackets of `\sqrt[3]`. */
   inOption: boolean
 }
@@ -125,14 +125,14 @@ export class Expander implements Context {
       this.inText = group.isText && !group.inDollars
       if (this.#commandFor(token)) {
         const result = this.step(token, input)
-        input.push(group.owed > 0 ? [{text: '{', at}, ...result, {text: '}', at}] : result)
+        input.push(group.pending > 0 ? [{text: '{', at}, ...result, {text: '}', at}] : result)
         continue
       }
       if (text === ' ' && !this.inText && isUnseenSpace(output.at(-1))) continue
       output.push(token.final ? token : {text, at, final: true})
 
       const change = depthChange(text)
-      const opensText = text === '{' && (group.owed > 0 ? group.owesText : false)
+      const opensText = text === '{' && (group.pending > 0 ? group.isPendingText : false)
       advance(group, text)
       if (change > 0) {
         if (outer.push(group) > this.#limits.nesting) throw limitProblem(this.#limits, 'nesting')
@@ -160,18 +160,18 @@ export class Expander implements Context {
 }
 
 function newGroup(opener: Token | undefined, isText: boolean): Group {
-  return {opener, isText, inDollars: false, owed: 0, owesText: false, inOption: false}
+  return {opener, isText, inDollars: false, pending: 0, isPendingText: false, inOption: false}
 }
 
-/** Follows which arguments are owed, and whether text has given way to math. */
+/** Track how many arguments are pending, and whether text has switched to math. */
 function advance(group: Group, text: string): void {
-  if (text === ' ' || (text === '*' && group.owed > 0)) return
-  if (text === '[' && group.owed === 1) Object.assign(group, {inOption: true, owed: 0})
-  else if (text === ']' && group.inOption) Object.assign(group, {inOption: false, owed: 1})
+  if (text === ' ' || (text === '*' && group.pending > 0)) return
+  if (text === '[' && group.pending === 1) Object.assign(group, {inOption: true, pending: 0})
+  else if (text === ']' && group.inOption) Object.assign(group, {inOption: false, pending: 1})
   else if (text[0] === '\\' && arities.has(text)) {
-    group.owed = arities.get(text) ?? 0
-    group.owesText = textCommands.has(text)
-  } else if (group.owed > 0) group.owed--
+    group.pending = arities.get(text) ?? 0
+    group.isPendingText = textCommands.has(text)
+  } else if (group.pending > 0) group.pending--
   if (text === '$') group.inDollars = !group.inDollars
   else if (text === '\\(' || text === '\\)') group.inDollars = text === '\\('
 }

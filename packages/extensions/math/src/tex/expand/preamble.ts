@@ -4,7 +4,7 @@ import {TexProblem} from '../problem.ts'
 import {type Token, tokenize} from '../tokens.ts'
 import type {Expander} from './expander.ts'
 
-/** Run the definitions in a LaTeX preamble, and skip the rest. Gives those that are broken. */
+/** Run the definitions in a LaTeX preamble, and skip the rest. Returns the broken ones. */
 export function readPreamble(expander: Expander, source: string): TexProblem[] {
   const problems: TexProblem[] = []
   const input = new Input(tokenize(source))
@@ -19,7 +19,7 @@ export function readPreamble(expander: Expander, source: string): TexProblem[] {
       input.push(expander.step(token, input))
     } catch (error) {
       if (!(error instanceof TexProblem)) throw error
-      // What only may lead to a definition is most often about pages, in TeX that we lack.
+      // Report only broken definitions. Other commands that fail are mostly about page layout.
       if (/command|def|declare|sisetup/i.test(token.text)) problems.push(error)
     }
   }

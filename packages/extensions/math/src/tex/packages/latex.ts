@@ -14,7 +14,7 @@ const environment: Command = (input, context) => {
   // A common change to amsmath lets a matrix name its columns.
   const namesColumns = /^\\begin\{.?matrix\}$/.test(text) && context.scope.get('\\env@matrix')
   const option = namesColumns && input.optional()
-  // Another makes the option the spacing of rows.
+  // Another common change to amsmath makes the option the spacing of rows.
   const argument = option && !(Number(textOf(option)) > 0) && option
   return [{text, at, final: true, ...(argument && {argument})}]
 }

@@ -11,7 +11,7 @@ export type Size = readonly [open: string, middle: string, close: string]
 export const growing: Size = [raw`\left`, raw`\middle`, raw`\right`]
 export const natural: Size = ['', '', '']
 
-/** The size that `\big` or one of its kin stands for. */
+/** The size that `\big` or a similar command stands for. */
 export function sizeOf(command: string): Size | undefined {
   return /^\\[bB]igg?$/.test(command) ? [`${command}l`, command, `${command}r`] : undefined
 }

@@ -20,7 +20,7 @@ const form = new RegExp(
     String.raw`(?:\((${decimal})\)|(?:\\pm|\+-|±)(${decimal}))?(?:[eEdD]([-+]?${decimal}))?$`
 )
 
-/** Nothing if `typed` is no number. */
+/** Format a number. Returns nothing if `typed` is not one. */
 export function formatNumber(typed: string, style: NumberStyle): FormattedNumber | undefined {
   const match = typed.length < 200 ? form.exec(typed.replace(/\s|\\,/g, '')) : null
   if (!match) return undefined

@@ -67,7 +67,7 @@ export const symbols = (): Commands => ({
   numprint: raw`\num{#1}`,
   hdots: raw`\ldots`,
   ...named('not centernot', (input) => {
-    // These have spaces around their arrows, which would get the stroke.
+    // These arrows are padded with spaces, so put the stroke on the arrow itself.
     for (const [name, arrow] of spacedArrows) if (input.accept(name)) return tex`\;\not${arrow}\;`
     return tex`\not`
   }),
