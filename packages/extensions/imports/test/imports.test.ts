@@ -1,4 +1,5 @@
 import {describe, expect, test} from 'vitest'
+import {limitWords} from '../../../../test/support/limits.ts'
 import {convert, html} from '../../../../test/support/pipeline.ts'
 import remarkImports from '../src/index.ts'
 
@@ -228,9 +229,9 @@ describe('errors', () => {
       )
     const reasons = (files, limits) => convert('<[0.md]', {files, limits}).reasons.join()
     expect(reasons(chain(63, 1))).toBe('')
-    expect(reasons(chain(64, 1))).toContain('limits.depth')
+    expect(reasons(chain(64, 1))).toContain(limitWords.depth)
     expect(reasons(chain(70, 1), {depth: 80})).toBe('')
-    expect(reasons(chain(10, 10))).toContain('limits.expansions')
-    expect(reasons(chain(2, 10), {sourceBytes: 500})).toContain('limits.sourceBytes')
+    expect(reasons(chain(10, 10))).toContain(limitWords.expansions)
+    expect(reasons(chain(2, 10), {sourceBytes: 500})).toContain(limitWords.sourceBytes)
   })
 })
