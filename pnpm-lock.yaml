@@ -29,6 +29,9 @@ importers:
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
+      colord:
+        specifier: ^2.14.1
+        version: 2.14.1
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -1732,6 +1735,9 @@ importers:
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
+      colord:
+        specifier: ^2.14.1
+        version: 2.14.1
       hast-util-from-html:
         specifier: ^2.1.0
         version: 2.1.0
@@ -2175,9 +2181,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      color-name:
-        specifier: ^2.1.1
-        version: 2.1.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -2190,10 +2193,6 @@ importers:
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
-    devDependencies:
-      '@types/color-name':
-        specifier: ^2.0.0
-        version: 2.0.0
 
   packages/writers/site:
     dependencies:
@@ -2266,9 +2265,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      color-name:
-        specifier: ^2.1.1
-        version: 2.1.1
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
@@ -2281,10 +2277,6 @@ importers:
       signal-exit:
         specifier: ^4.1.0
         version: 4.1.0
-    devDependencies:
-      '@types/color-name':
-        specifier: ^2.0.0
-        version: 2.0.0
 
 packages:
 
@@ -3673,6 +3665,9 @@ packages:
   color-name@2.1.1:
     resolution: {integrity: sha512-p2FdgwVx1a9yWBHP2wI0VgShkDpgN4kZISkxdNipGBJWpa5G6b04OINlVWCyJj0JmfvcPrgqt95E9k8yvaOJFg==}
     engines: {node: '>=12.20'}
+
+  colord@2.14.1:
+    resolution: {integrity: sha512-oAnRdUZtIoONz9y5JZEM/Ogg4m/eYIvpCvzFZIFOPfraLqVYTmevf61yeIhcLq/9EXztGOwF4O36pCu143BqGw==}
 
   comma-separated-tokens@2.0.3:
     resolution: {integrity: sha512-Fu4hJdvzeylCfQPp9SGWidpzrMs7tTrlu6Vb8XGaRGck8QSNZJJp538Wrb60Lax4fPwR64ViY468OIUTbRlGZg==}
@@ -6444,6 +6439,8 @@ snapshots:
   color-name@1.1.4: {}
 
   color-name@2.1.1: {}
+
+  colord@2.14.1: {}
 
   comma-separated-tokens@2.0.3: {}
 

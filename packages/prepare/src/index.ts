@@ -1,3 +1,4 @@
+export {hexOf, opaqueHexOf} from './css/colors.ts'
 export {inlineStylesheet} from './css/inline.ts'
 export {userCss, userStylesheets} from './css/user.ts'
 export {drawingFigure} from './diagrams/to-hast.ts'

@@ -50,7 +50,7 @@ describe('spans, a description list, a colour and a list by letter', () => {
       '(body: [Both], colspan: 2, rowspan: 1, align: center), none, none, [Leeds]'
     )
     expect(text).toContain('terms.item[Term][Meaning]')
-    expect(text).toMatch(/#text\(fill: rgb\("#cc?00+"\)\)\[red\]/)
+    expect(text).toContain('#text(fill: rgb("#CC0000"))[red]')
   })
 
   pandocTest('reach Word', async () => {
@@ -110,6 +110,13 @@ test.each([
   ['<video src="https://example.org/a.mp4">a</video>', '#link("https://example.org/a.mp4")[a]'],
   ['<table><tr><td>a<td>b<tr><td colspan=99>c</table>', '(body: [c], colspan: 2,'],
   ['<table><tr><td rowspan=0>a<td>b<tr><td>c</table>', '(body: [a], colspan: 1, rowspan: 2,'],
+  [
+    '<table id=t><tr hidden><td rowspan=2>x<td>y<tr><td>a<tr><td>b<td>c</table>',
+    '[a], [],\n  [b], [c],'
+  ],
+  ['<font color="Navy">a</font>', 'rgb("#000080")'],
+  ['§[hsl(0.5turn 100% 50% / 50%)]a§[]', 'rgb("#00FFFF80")'],
+  ['§[rgb(100%, 0%, 0%)]a§[] b', 'rgb("#FF0000")'],
   ['<table><tfoot><td>b<tbody><td>a</table>', '  [a],\n  [b],\n'],
   ['<table><td><th>a<tr><th>b<td>c</table>', 'head: ([], [a],),\n  [#strong[b]], [c],']
 ])('%j is read as %j', async (source, expected) => {

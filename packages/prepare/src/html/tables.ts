@@ -1,4 +1,4 @@
-import {gridOf} from '@snekdown/model'
+import {placeCells} from '@snekdown/model'
 import type {Nodes, Table, TableCell} from 'mdast'
 import {type Mark, markedBlock} from './flow.ts'
 import type {Loss} from './siblings.ts'
@@ -17,7 +17,13 @@ export function styleTable(table: Table, lose: Loss): Table[] {
   }
   const tableMarks = marksFor(table)
 
-  const grid = gridOf(table).map((cells, row) => {
+  // Hidden rows and cells have gone, so the others are placed again.
+  const shown = rows.map(({children}, row) =>
+    children
+      .filter(({covered}) => !covered)
+      .map((cell) => ({...cell, rowSpan: Math.min(cell.rowSpan ?? 1, rows.length - row)}))
+  )
+  const grid = placeCells(shown).map((cells, row) => {
     const outerMarks = [...marksFor(rows[row]), ...tableMarks]
     return cells.map((cell): TableCell => {
       const isRowHeader = cell.data?.hName === 'th' && row >= headRows

@@ -1,8 +1,8 @@
 import {pageWordsOf} from '@snekdown/core'
 import {plainText, type SnekIndexMark, type SnekRef, type SnekStyled} from '@snekdown/model'
+import {opaqueHexOf} from '@snekdown/prepare'
 import type {Link, LinkReference} from 'mdast'
 import type {Inline} from '../ast.ts'
-import {hexOf} from '../colors.ts'
 import type {Converter, Handlers} from '../convert/converter.ts'
 import {readsAgainstDocument} from '../convert/direction.ts'
 import {footnote} from '../convert/footnotes.ts'
@@ -108,7 +108,7 @@ function link(node: Link | LinkReference, converter: Converter): Inline[] {
 
 function styled(node: SnekStyled, converter: Converter): Inline[] {
   let text = contentOf(node, converter)
-  const color = hexOf(node.color)
+  const color = opaqueHexOf(node.color)
   const spans = converter.ancestors.filter((outer) => outer.type === 'snekStyled')
   const points = Math.min(
     spans.reduce((size, outer) => pointsOf(outer.size, size) ?? size, 10),

@@ -1,7 +1,7 @@
 import type {SnekEquation, SnekFormula} from '@snekdown/model'
 import {texOf} from '@snekdown/portable'
+import {opaqueHexOf} from '@snekdown/prepare'
 import type {Block} from '../ast.ts'
-import {hexOf} from '../colors.ts'
 import type {Converter} from '../convert/converter.ts'
 import {bareTex, environmentOf, linesOf} from '../convert/equations.ts'
 import {escapeTex, texBlock} from './escape.ts'
@@ -66,7 +66,7 @@ function withCommands(tex: string): string {
   const parts =
     /\\text[a-z]{0,2}\{[^{}]*\}|\\((?:text)?color)\{([^{}]*)\}|\\[a-zA-Z]+|\\.|[^\0-\x7f]/gu
   return tex.replace(parts, (part, colorCommand?: string, color?: string) => {
-    if (colorCommand) return `\\${colorCommand}[HTML]{${hexOf(color) ?? '000000'}}`
+    if (colorCommand) return `\\${colorCommand}[HTML]{${opaqueHexOf(color) ?? '000000'}}`
     if (part.startsWith('\\')) return spelled.get(part) ?? part
     const name = symbolNames.get(part)
     return spelled.get(part) ?? (name ? `\\${name} ` : (letterOf(part) ?? `\\text{${part}}`))

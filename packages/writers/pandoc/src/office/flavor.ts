@@ -6,9 +6,9 @@ import type {
   SnekStyled,
   SnekTitlePage
 } from '@snekdown/model'
+import {opaqueHexOf} from '@snekdown/prepare'
 import type {List, Nodes} from 'mdast'
 import type {Block, Inline} from '../ast.ts'
-import {hexOf} from '../colors.ts'
 import {blocks, rowIdsOf} from '../convert/blocks.ts'
 import {indexLine, statement} from '../convert/book.ts'
 import type {Converter, Flavor} from '../convert/converter.ts'
@@ -100,7 +100,7 @@ export function officeFlavor(
     const text = node.smallCaps ? marked('SmallCaps', content) : content
     // A run of text has one style, so it takes on what the spans around it set.
     const spans = converter.ancestors.filter((outer) => outer.type === 'snekStyled')
-    const color = hexOf(spans.findLast((outer) => outer.color)?.color)
+    const color = opaqueHexOf(spans.findLast((outer) => outer.color)?.color)
     const points = spans.reduce((size, outer) => pointsOf(outer.size, size) ?? size, bodySize)
     const size = points === bodySize ? undefined : Math.min(Math.max(Math.round(points), 1), 999)
     if (!color && !size) return text

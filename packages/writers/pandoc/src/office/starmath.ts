@@ -1,8 +1,8 @@
 // MathML as StarMath, the notation of LibreOffice Math. LibreOffice's own translation turns a bar,
 // a lone bracket or an operator without operands into an error mark, and drops some symbols.
 import {alignmentOf, attribute, partsOf, styleOf, textOf} from '@snekdown/mathml-typst'
+import {opaqueHexOf} from '@snekdown/prepare'
 import type {Element} from 'hast'
-import {hexOf} from '../colors.ts'
 
 /** By character, its keyword. The table has pairs of the form `CHARACTERS keyword`. */
 function keywords(table: string): Map<string, string> {
@@ -36,7 +36,7 @@ export function starMathOf(math: Element): string {
 /** The result is always one operand, so that it can stand anywhere. */
 function convert(node: Element | undefined, isScript: boolean): string {
   if (!node || styleOf(node, 'display') === 'none') return '{}'
-  const color = hexOf(attribute(node, 'mathcolor') ?? styleOf(node, 'color'))
+  const color = opaqueHexOf(attribute(node, 'mathcolor') ?? styleOf(node, 'color'))
   const source = content(node, isScript)
   return color ? `{color hex ${color} ${source}}` : source
 }
