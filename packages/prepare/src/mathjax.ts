@@ -1,7 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'pathe'
-import configure from './browser/mathjax.ts?script'
 import {jobOf, type PreparedDocument} from './document.ts'
 
 const fontPackage = '@mathjax/mathjax-newcm-font'
@@ -17,7 +16,7 @@ export async function mathJaxScript(
   if (!installed) return undefined
   const key = [installed.version, characters]
   const {cache} = jobOf(document)
-  return String(await cache.remember('mathjax', key, async () => bundle(installed, characters)))
+  return String(await cache.remember('mathjax', key, () => bundle(installed, characters)))
 }
 
 interface Installed {
@@ -39,7 +38,9 @@ function findMathJax(): Installed | undefined {
 }
 
 /** One script, in which MathJax's loader finds every file that it asks for. */
-function bundle({folder, fontFolder}: Installed, characters: string): string {
+async function bundle({folder, fontFolder}: Installed, characters: string): Promise<string> {
+  // Imported late, so that `tsx` can load this package.
+  const {default: configure} = await import('./browser/mathjax.ts?script')
   const read = (...path: string[]): string => readFileSync(join(...path), 'utf8')
   const used = new Set([...characters].map((character) => character.codePointAt(0)))
   const files = [
