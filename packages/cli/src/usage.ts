@@ -68,7 +68,7 @@ export const flags = {
   },
   debounce: {
     value: 'MS',
-    summary: 'Wait so long after a change (default: 500)',
+    summary: 'Wait so long after a change (default: 40)',
     commands: ['watch']
   },
   serve: {value: '[PORT]', summary: 'Serve a live preview on this machine', commands: ['watch']},

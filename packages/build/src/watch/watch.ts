@@ -7,7 +7,7 @@ import {followChanges} from './changes.ts'
 
 export interface WatchOptions extends Omit<BuildOptions, 'value' | 'files' | 'fileSystem'> {
   input: string
-  /** How many milliseconds the files must rest before a result is written. @default 500 */
+  /** How many milliseconds the files must rest before a result is written. @default 40 */
   debounce?: number | undefined
   /**
    * Serve a live preview on this port of the loopback address. `true` takes 4680, or a free port
@@ -33,7 +33,7 @@ const saveMs = 40
 
 /** Build, and build again whenever something that the result depends on changes. */
 export async function watch(options: WatchOptions): Promise<Watcher> {
-  const {debounce = 500, serve = false, onBuild, onError = console.error, ...rest} = options
+  const {debounce = saveMs, serve = false, onBuild, onError = console.error, ...rest} = options
   const preview =
     serve === false ? undefined : await (await import('./preview.ts')).startPreview(serve)
   const builds = new Builds(rest)
