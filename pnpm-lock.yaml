@@ -420,18 +420,12 @@ importers:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../core
-      '@snekdown/math':
-        specifier: workspace:*
-        version: link:../extensions/math
       '@snekdown/model':
         specifier: workspace:*
         version: link:../model
       '@snekdown/plugin':
         specifier: workspace:*
         version: link:../plugin
-      '@snekdown/remark':
-        specifier: workspace:*
-        version: link:../preset
       '@snekdown/syntax-kit':
         specifier: workspace:*
         version: link:../syntax-kit
@@ -445,9 +439,6 @@ importers:
         specifier: ^2.1.0
         version: 2.1.0
       micromark-util-normalize-identifier:
-        specifier: ^2.0.1
-        version: 2.0.1
-      micromark-util-symbol:
         specifier: ^2.0.1
         version: 2.0.1
       micromark-util-types:
@@ -869,6 +860,9 @@ importers:
       '@snekdown/placeholders':
         specifier: workspace:*
         version: link:../../extensions/placeholders
+      '@snekdown/remark':
+        specifier: workspace:*
+        version: link:../../preset
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
@@ -1302,9 +1296,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      '@types/unist':
-        specifier: ^3.0.3
-        version: 3.0.3
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -1545,9 +1536,9 @@ importers:
 
   packages/hosts/prettier:
     dependencies:
-      '@snekdown/compiler':
+      '@snekdown/build':
         specifier: workspace:*
-        version: link:../../compiler
+        version: link:../../build
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core

@@ -1,7 +1,7 @@
 // A Quarto book with formulas and citations, against `pandoc --citeproc`.
 import {appendFileSync, cpSync, readFileSync, writeFileSync} from 'node:fs'
 import {dirname, join, relative} from 'node:path'
-import type {compile as Compile} from '@snekdown/compiler'
+import type {compile as Compile} from '@snekdown/build'
 import {startEditing} from './editor.ts'
 import {printRace, race} from './measure.ts'
 import {addLine, here, pandoc, render, renderCold, type Setup} from './setup.ts'

@@ -20,7 +20,7 @@ const isCommon = (id: string): boolean => common.test(relative('.', id).replaceA
 export const commandBundle: UserConfig = {
   entry: {
     cli: 'packages/cli/src/index.ts',
-    'command-worker': 'packages/compiler/src/threads/worker.ts'
+    'command-worker': 'packages/build/src/compile/parse-worker.ts'
   },
   // Node starts CommonJS sooner than a module.
   format: 'cjs',

@@ -36,5 +36,5 @@ export const allEntries = {
   build: 'packages/build/src/index.ts',
   rehype: 'packages/build/src/rehype/index.ts',
   'typst-worker': 'packages/writers/typst/src/engine/worker.ts',
-  'parse-worker': 'packages/compiler/src/threads/worker.ts'
+  'parse-worker': 'packages/build/src/compile/parse-worker.ts'
 }

@@ -1,3 +1,4 @@
+import {collectReusable, MemoryCache, resolveEntry} from '@snekdown/compiler'
 import {afterEach, describe, expect, test, vi} from 'vitest'
 import {project} from './support/project.ts'
 import {watching} from './support/rebuilds.ts'
@@ -139,7 +140,6 @@ describe('an edit of the outline shows among reused blocks', () => {
 
 describe('the whole book is resolved', () => {
   test.each([
-    ['a macro', 'main.md', '{M}', '{N}'],
     ['a setting', 'Manifest.toml', 'true', 'false'],
     ['a second import of a file', 'main.md', 'Between them.', '<[1.md]'],
     ['a block around reused ones', 'main.md', '<[1.md]', '[[begin:note]]\n<[1.md]\n[[end:note]]']
@@ -171,4 +171,64 @@ test('an edit shows in each place where a template puts it', async () => {
   const rebuild = await watch({'main.md': main('this'), 't.md': '[[content]]\n\n[[content]]\n'})
   const {rebuilt} = await rebuild({'main.md': main('that')})
   expect(rebuilt.value.match(/Say that twice/g)).toHaveLength(2)
+})
+
+describe('a formula follows the macros before it', () => {
+  const text = (...blocks) => ['A $$x$$.', ...blocks, 'Z'].join('\n\nB\n\n')
+  const [use, one, two] = ['Take $$\\pi$$.', '$$\\def\\pi{1}$$', '$$\\def\\pi{2}$$']
+
+  test.each([
+    ['a first one', [use], [one, use], '<mn>1'],
+    ['one that is edited', [one, use], [two, use], '<mn>2'],
+    ['one that moves above it', [use, one], [one, use], '<mn>1'],
+    ['one that goes', [one, use], [use], 'π']
+  ])('after %s', async (_name, before, after, shown) => {
+    const rebuild = await watch({'main.md': text(...before)})
+    const {rebuilt, cold} = await rebuild({'main.md': text(...after)})
+    expect(rebuilt).toEqual(cold)
+    expect(rebuilt.value).toContain(shown)
+  })
+})
+
+describe('an extension that numbers each TODO', () => {
+  const before = 'A\n\nB\n\nFirst TODO.\n\nC\n\nD\n\nE\n'
+  const after = before.replace('D\n', 'Second TODO.\n')
+  const isLocal = (node) => node.type !== 'text' || !node.value.includes('TODO')
+  const todos = (reuse) => ({
+    name: 'todos',
+    reuse,
+    transform() {
+      let count = 0
+      const text = (node) => {
+        node.value = node.value.replaceAll('TODO', () => `TODO ${++count}`)
+      }
+      return {number: {text}}
+    }
+  })
+
+  test.each([
+    ['nothing', undefined, 'whole'],
+    ['the nodes that it has to see', {isLocal}, 'reused']
+  ])('gives 1, 2 under watch if it declares %s', async (_name, reuse, expected) => {
+    const rebuild = await watch({'main.md': before}, {extensions: [todos(reuse)]})
+    const {way, rebuilt, cold} = await rebuild({'main.md': after})
+    expect({way, rebuilt}).toEqual({way: expected, rebuilt: cold})
+    expect(rebuilt.value.match(/TODO \d/g)).toEqual(['TODO 1', 'TODO 2'])
+  })
+
+  test('gives 1, 2 as a built-in one that declares nothing', async () => {
+    const setup = {extensions: [todos()], syntax: {}, cache: new MemoryCache()}
+    const compile = (value, reusable) =>
+      resolveEntry({input: 'main.md', value, files: {}}, {...setup, reusable})
+    const {tree} = await compile(after, collectReusable(await compile(before)).reusable)
+    expect(JSON.stringify(tree).match(/TODO \d/g)).toEqual(['TODO 1', 'TODO 2'])
+  })
+
+  test('has all blocks resolved again when its context changes', async () => {
+    let context = 'one'
+    const rebuild = await watch({}, {extensions: [todos({isLocal, context: () => context})]})
+    expect((await rebuild({})).way).toBe('reused')
+    context = 'two'
+    expect((await rebuild({})).way).toBe('whole')
+  })
 })

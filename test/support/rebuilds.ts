@@ -1,5 +1,5 @@
 import {Builds, resultOf, runJob, write} from '@snekdown/build/toolkit'
-import {givenOf} from '@snekdown/compiler'
+import {reuseOf} from '@snekdown/compiler'
 import {Cache} from '@snekdown/compiler/cache'
 
 const shown = ({value, messages}) => ({
@@ -30,7 +30,7 @@ export async function watching(folder, files, more = {}) {
     save(edited)
     const outcome = await builds.next()
     return {
-      way: givenOf(outcome.job.run).standIns.size > 0 ? 'reused' : 'whole',
+      way: reuseOf(outcome.job.run).standIns.size > 0 ? 'reused' : 'whole',
       rebuilt: shown(resultOf(write(outcome))),
       cold: shown(resultOf(await runJob(options, {cache: new Cache(undefined)})))
     }

@@ -1,12 +1,5 @@
-import type {Job, Settled} from '@snekdown/compiler'
-import {
-  cacheFolder,
-  compileRun,
-  inReadingOrder,
-  type OutputHints,
-  realLocation,
-  withDialects
-} from '@snekdown/compiler'
+import type {Job, Reusable} from '@snekdown/compiler'
+import {cacheFolder, inReadingOrder, realLocation} from '@snekdown/compiler'
 import {type Cache, openCache} from '@snekdown/compiler/cache'
 import type {Run} from '@snekdown/core'
 import {markOrigins, outputPlanOf, type SnekdownMessage} from '@snekdown/core'
@@ -17,7 +10,9 @@ import {
   type Writer,
   withoutPosition
 } from '@snekdown/prepare'
+import {withDialects} from '@snekdown/remark/toolkit'
 import {Backups} from './backups.ts'
+import {compileRun, type OutputHints} from './compile/run.ts'
 import {depfileOf} from './depfile.ts'
 import {destinationOf, keepsText} from './destination.ts'
 import {isStream} from './files.ts'
@@ -48,7 +43,7 @@ export interface Outcome {
   format: Format
   value: BuildResult['value']
   /** What the next build can use, if a page was made with a cache that keeps trees. */
-  settled?: Settled
+  reusable?: Reusable
 }
 
 /** Make the result in memory. Nothing is written. */
@@ -68,12 +63,12 @@ interface JobOptions {
   /** Takes the place of the one that the options name. */
   cache?: Cache | undefined
   /** From an earlier outcome with the same options and cache. */
-  settled?: Settled | undefined
+  reusable?: Reusable | undefined
 }
 
 export async function runJob(
   given: BuildOptions,
-  {inMemory = false, chooseWriter, cache: givenCache, settled}: JobOptions = {}
+  {inMemory = false, chooseWriter, cache: givenCache, reusable}: JobOptions = {}
 ): Promise<Outcome> {
   const options = withDialects(given)
   const [target, planned] = destinationOf(options)
@@ -95,7 +90,7 @@ export async function runJob(
     isTextEnough: (early) =>
       keepsText(options) && destinationOf(options, outputPlanOf(early))[0] === 'md'
   }
-  const run = await compileRun(options, cache, hints, settled)
+  const run = await compileRun(options, cache, hints, reusable)
   const plan = outputPlanOf(run)
   const [format, output] = destinationOf(options, plan)
   const fragment = options.fragment || (format === 'html' && !options.format && plan.fragment)
@@ -133,7 +128,7 @@ async function makeValue(
   format: Format,
   options: BuildOptions,
   chooseWriter: JobOptions['chooseWriter']
-): Promise<Pick<Outcome, 'value' | 'settled'>> {
+): Promise<Pick<Outcome, 'value' | 'reusable'>> {
   if (format === 'md' && keepsText(options)) return {value: job.run.entry.text}
   const writer = await (chooseWriter ?? formats[format].load)(job.run)
   const make = () => runWriter(job, writer)

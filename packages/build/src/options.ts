@@ -1,5 +1,5 @@
-import type {CompileOptions} from '@snekdown/compiler'
 import type {PluggableList} from 'unified'
+import type {CompileOptions} from './compile/options.ts'
 import type {Format} from './formats.ts'
 
 export interface BuildOptions extends CompileOptions {

@@ -15,6 +15,7 @@ const topOfPage = /^#(?:top)?$/i
 /** Only a standalone build knows every id of its page. */
 export const deadLinks: Extension = {
   name: 'dead-links',
+  reuse: {},
   transform(run) {
     let known: {ids: Set<string>; unread: string[]} | undefined
 

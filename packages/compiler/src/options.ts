@@ -1,13 +1,8 @@
-import type {Options} from '@snekdown/remark'
-import type {PluggableList} from 'unified'
-
-export interface CompileOptions extends Omit<Options, 'syntaxOnly' | 'book' | 'urls'> {
+export interface EntryOptions {
   /** The entry file. With `value`, it only names the text and says where imports start. */
   input?: string | undefined
   /** The entry's content, instead of reading `input`. */
   value?: string | Uint8Array | undefined
-  /** They may add syntax, and they transform the resolved document. @default [] */
-  remarkPlugins?: PluggableList | undefined
   /** The cache's folder, or `false` for none. @default SNEKDOWN_CACHE_DIR, else the platform's */
   cache?: string | boolean | undefined
   /** How many threads may parse. @default the number of cores */

@@ -18,6 +18,7 @@ const markup = [
 /** Warns where a pasted space, which looks like any other, keeps a line from being markup. */
 export const pastedSpaceHint: Extension = {
   name: 'pasted-space-hint',
+  reuse: {},
   transform(run) {
     const hasPasted = new Map<Source, boolean>()
 

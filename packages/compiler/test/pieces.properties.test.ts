@@ -19,7 +19,7 @@ const extensions = chooseExtensions({})
 const whole = wholeParser(extensions, {})
 const atEveryChance = piecewiseParser({
   extensions,
-  options: {},
+  syntax: {},
   cache: new Cache(undefined),
   threads: new Threads(1),
   pieceSize: {characters: 1, blocks: 1}

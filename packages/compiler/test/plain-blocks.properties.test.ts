@@ -1,5 +1,5 @@
 import {defaultLimits, extendGrammar} from '@snekdown/core'
-import {chooseExtensions} from '@snekdown/remark/toolkit'
+import {chooseExtensions, importDialects} from '@snekdown/remark/toolkit'
 import fc from 'fast-check'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {expect, test} from 'vitest'
@@ -7,6 +7,11 @@ import {runs} from '../../../test/support/arbitraries.ts'
 import {unpack} from '../src/parse/pack.ts'
 import {pieceParser} from '../src/parse/piece.ts'
 import {shorten} from '../src/parse/plain/shorten.ts'
+import {plainSyntax} from '../src/parse/plain/syntax.ts'
+
+const library = await importDialects()
+const shortened = (text, options = {}) =>
+  shorten(text, plainSyntax(chooseExtensions(options, library)))[0]
 
 const plain = [
   'a',
@@ -117,7 +122,9 @@ test.each([
   {dialects: ['quarto']},
   {dialects: ['pandoc', 'snekdown']}
 ])('leaving out plain blocks changes no node and no position, with %j', {timeout: 0}, (options) => {
-  const extensions = chooseExtensions(options)
+  const extensions = chooseExtensions(options, library)
+  // Otherwise an extension has to declare `reuse.prose`, or every build is slower.
+  expect(plainSyntax(extensions)).toBeDefined()
   const parse = pieceParser(extensions, options)
   const grammar = {extensions: [], mdastExtensions: []}
   extendGrammar(grammar, extensions, defaultLimits)
@@ -133,11 +140,25 @@ test.each([
 
 test('a formula is plain only where the grammar has such formulas', () => {
   const text = 'Let $x_i$ be.\n\nIt is $5 or $6.\n'
-  expect(shorten(text, true)[0]).toBe('a\n\nIt is $5 or $6.\n')
-  expect(shorten(text)[0]).toBe(text)
+  expect(shortened(text, {dialects: ['quarto']})).toBe('a\n\nIt is $5 or $6.\n')
+  expect(shortened(text)).toBe(text)
 })
 
 test('plain paragraphs and fenced code are left out, and nothing else', () => {
   const text = 'One `a`.\n\nTwo _b_\nlines.\n\n```js\nlet a\n```\n\nA [link].\n\n- item\n'
-  expect(shorten(text)[0]).toBe('a\n\n```js\n```\n\nA [link].\n\n- item\n')
+  expect(shortened(text)).toBe('a\n\n```js\n```\n\nA [link].\n\n- item\n')
+})
+
+test('syntax that starts in prose is parsed, unless its extension declares that it cannot', () => {
+  const seen = (reuse) => {
+    let tries = 0
+    const tokenize = (_effects, _ok, nok) => {
+      tries++
+      return nok
+    }
+    const percent = {name: 'percent', syntax: {text: {37: {tokenize}}}, reuse}
+    pieceParser([percent], {})({text: 'It is 5% more.\n', labels: []})
+    return tries
+  }
+  expect([undefined, {}, {prose: {except: /\d%/}}, {prose: {}}].map(seen)).toEqual([1, 1, 1, 0])
 })

@@ -4,6 +4,7 @@ import type {Extension as Syntax} from 'micromark-util-types'
 import type {Kind} from './kinds.ts'
 import type {Writable} from './lowering/lower.ts'
 import type {Rule} from './messages/rule.ts'
+import type {Reuse} from './reuse.ts'
 import type {Run} from './run.ts'
 import type {Setting} from './settings/custom.ts'
 import type {Task} from './task.ts'
@@ -64,6 +65,8 @@ export interface Extension extends Writable {
   rules?: Readonly<Record<string, Rule>>
   /** Called once for each run, so its closure may hold that run's state. */
   transform?: (run: Run) => Steps
+  /** Without it, a `transform` makes `watch` and editors resolve every block after each edit. */
+  reuse?: Reuse
 }
 
 /** Check the shape of an extension, and give it its types. */

@@ -43,6 +43,7 @@ export function titleOf(run: Run): string | undefined {
 /** Gives headings ids, and redirects links that name a heading by its path of titles. */
 export const outline: Extension = {
   name: 'outline',
+  reuse: {},
   transform(run) {
     const headings: [Heading, Site][] = []
     const aliases = new Map<string, Section>()

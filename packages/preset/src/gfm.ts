@@ -16,7 +16,8 @@ export function gfm({singleTilde = true}: GfmOptions = {}): Extension {
     yieldsTo: 'table',
     syntax: linearGfm(withLookahead(gfmSyntax({singleTilde}))),
     fromMarkdown: gfmFromMarkdown().map(withPrecheck),
-    toMarkdown: gfmToMarkdown()
+    toMarkdown: gfmToMarkdown(),
+    reuse: {prose: {except: /www\./i}}
   }
 }
 

@@ -6,6 +6,7 @@ import type {Blockquote, RootContent} from 'mdast'
 export function prettierDamage(hasMath: boolean): Extension {
   return {
     name: 'prettier-damage',
+    reuse: {},
     transform(run) {
       function warn(fault: string, place: Place): void {
         const cause =

@@ -1,6 +1,7 @@
 // What other packages of the workspace build on. Not a public entry point.
 
 export {type BookOptions, routeOf, type UrlOfPage, urlsByFolder} from './book/options.ts'
+export {withDialects} from './chosen-dialects.ts'
 export {
   foreignDialects,
   importDialects,

@@ -1,4 +1,3 @@
-import type {CompileOptions} from '@snekdown/compiler'
 import {openCache} from '@snekdown/compiler'
 import {
   applyOptions,
@@ -13,6 +12,7 @@ import {documentOf, type PreparedDocument} from '@snekdown/prepare'
 import type {Root} from 'hast'
 import {basename, extname, join} from 'pathe'
 import type {VFile} from 'vfile'
+import type {CompileOptions} from '../compile/options.ts'
 /** All but `cache` count only for a file that no remark plugin of the suite has seen. */
 export interface StepOptions extends Omit<RunOptions, 'syntaxOnly' | 'safe'> {
   /** The cache's folder, or `false` for none. @default SNEKDOWN_CACHE_DIR, else the platform's */

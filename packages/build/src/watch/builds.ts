@@ -1,5 +1,5 @@
-import {MemoryCache, openCache, type Settled} from '@snekdown/compiler'
-import {memoryFileSystem, platform, resolve} from '@snekdown/core'
+import {MemoryCache, openCache, type Reusable} from '@snekdown/compiler'
+import {allowsReuse, memoryFileSystem, platform, resolve, withRequired} from '@snekdown/core'
 import {type Outcome, runJob} from '../build.ts'
 import type {BuildOptions} from '../options.ts'
 import {Snapshot} from './snapshot.ts'
@@ -10,14 +10,15 @@ export class Builds {
   snapshot = new Snapshot()
   readonly #options: BuildOptions
   readonly #cache: MemoryCache | undefined
-  #settled: Settled | undefined
+  #reusable: Reusable | undefined
 
   constructor(options: BuildOptions) {
-    const {extensions, remarkPlugins, rehypePlugins, cache} = options
-    // Builds share the objects in memory, which other people's code might change.
-    const hasPlugins = [extensions, remarkPlugins, rehypePlugins].some((list) => list?.length)
+    const {extensions = [], remarkPlugins, rehypePlugins, cache} = options
+    // Builds share the objects in memory, which code that declares nothing might change.
+    const isUndeclared =
+      remarkPlugins?.length || rehypePlugins?.length || !withRequired(extensions).every(allowsReuse)
     this.#options = options
-    this.#cache = hasPlugins ? undefined : new MemoryCache(openCache(cache))
+    this.#cache = isUndeclared ? undefined : new MemoryCache(openCache(cache))
   }
 
   /** The result is not written yet. */
@@ -27,7 +28,7 @@ export class Builds {
     const fileSystem = this.snapshot.record(platform.fileSystem ?? memoryFileSystem({}, '/'))
     const outcome = await runJob(
       {...options, fileSystem},
-      {cache: this.#cache, settled: this.#settled}
+      {cache: this.#cache, reusable: this.#reusable}
     )
     const {run, output, companions} = outcome.job
     const depfile = options.depfile === undefined ? [] : [resolve(run.file.cwd, options.depfile)]
@@ -35,7 +36,7 @@ export class Builds {
       (path) => !run.loader.dependencies.has(path)
     )
     this.snapshot.narrow(run.loader, written)
-    this.#settled = outcome.settled ?? this.#settled
+    this.#reusable = outcome.reusable ?? this.#reusable
     return outcome
   }
 }

@@ -1,5 +1,5 @@
 import {randomUUID} from 'node:crypto'
-import {givenOf, type Settled, settle} from '@snekdown/compiler'
+import {collectReusable, type Reusable, reuseOf} from '@snekdown/compiler'
 import type {Run} from '@snekdown/core'
 import type {Html} from 'mdast'
 
@@ -13,10 +13,10 @@ const mark: Html = {type: 'html', value: randomUUID()}
 export async function writeReusing(
   run: Run,
   write: () => Promise<string | Uint8Array>
-): Promise<{value: string; settled: Settled}> {
+): Promise<{value: string; reusable: Reusable}> {
   const {tree} = run
-  const {standIns} = givenOf(run)
-  const {settled, added} = settle(run)
+  const {standIns} = reuseOf(run)
+  const {reusable, added} = collectReusable(run)
   const marked = tree.children.flatMap((node) => (standIns.has(node) ? mark : [node, mark]))
   run.tree = {...tree, children: [mark, ...marked]}
   const [head, ...cuts] = String(await write()).split(mark.value)
@@ -24,7 +24,7 @@ export async function writeReusing(
 
   const blocks = tree.children.flatMap((node, index) => {
     const skipped = standIns.get(node)
-    if (skipped) return skipped.flatMap(([, block]) => block.html ?? [])
+    if (skipped) return skipped.flatMap((block) => block.html ?? [])
     // A block has a line ending on both sides, unless it shows nothing.
     const cut = cuts[index] ?? ''
     if (cut.length < 2) return []
@@ -34,5 +34,5 @@ export async function writeReusing(
     if (block) block.html = structuredClone(block.html ? `${block.html}\n${html}` : html)
     return html
   })
-  return {value: head + blocks.join('\n') + cuts.at(-1), settled}
+  return {value: head + blocks.join('\n') + cuts.at(-1), reusable}
 }

@@ -9,16 +9,14 @@ import {
 } from '@snekdown/core'
 import type {Root} from 'mdast'
 import type {Cache} from '../cache/cache.ts'
-import type {CompileOptions} from '../options.ts'
 import type {Threads} from '../threads/threads.ts'
-import {type PieceTask, pieceParser} from './piece.ts'
+import {type PieceTask, pieceParser, type SyntaxOptions} from './piece.ts'
 import {Piecewise} from './piecewise.ts'
 import type {PieceSize} from './split.ts'
-import {syntaxOptions} from './syntax-options.ts'
 
 export interface ParserSetup {
   extensions: readonly Extension[]
-  options: CompileOptions
+  syntax: SyntaxOptions
   cache: Pick<Cache, 'get' | 'set' | 'trees'>
   threads: Threads
   pieceSize?: PieceSize | undefined
@@ -30,12 +28,11 @@ const leastCached = 256
 /** Parses in pieces, which are cached by content and shared out among threads. */
 export function piecewiseParser({
   extensions,
-  options,
+  syntax,
   cache,
   threads,
   pieceSize
 }: ParserSetup): Parser {
-  const syntax = syntaxOptions(options)
   const parseHere = pieceParser(extensions, syntax)
   const syntaxKey = JSON.stringify(syntax)
   const keyOf = ({text, labels}: PieceTask): string[] => [syntaxKey, labels.join('\n'), text]

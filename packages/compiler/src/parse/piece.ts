@@ -1,17 +1,22 @@
-import {defaultLimits, type Extension} from '@snekdown/core'
+import {defaultLimits, type Extension, type RunOptions} from '@snekdown/core'
 import {eachBlock} from '@snekdown/model'
-import type {Options} from '@snekdown/remark'
 import {knownLabels, watchLookahead} from '@snekdown/syntax-kit'
 import type {Root} from 'mdast'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import {codes} from 'micromark-util-symbol'
 import {VFileMessage} from 'vfile-message'
 import {grammarChooser} from './grammar.ts'
 import {footnoteMark} from './labels.ts'
 import {type PackedTree, pack} from './pack.ts'
-import {type Marks, restore} from './plain/restore.ts'
+import {restore} from './plain/restore.ts'
 import {shorten} from './plain/shorten.ts'
+import {plainSyntax} from './plain/syntax.ts'
+
+/** All the options that can change how text is parsed, as JSON. */
+export interface SyntaxOptions extends Pick<RunOptions, 'limits'> {
+  /** With any dialect, a block may look far ahead for its end. */
+  dialects?: unknown
+}
 
 export interface PieceTask {
   text: string
@@ -32,16 +37,10 @@ export interface ParsedPiece {
 /** Makes a function from a piece to its `ParsedPiece` as JSON. */
 export function pieceParser(
   extensions: readonly Extension[],
-  {limits, dialects}: Options
+  {limits, dialects}: SyntaxOptions
 ): (task: PieceTask) => string {
   const grammarFor = grammarChooser(extensions, {...defaultLimits, ...limits})
-
-  const marks: Marks = {
-    underscores: extensions.some(({name}) => name === 'underline') ? 'snekUnderline' : 'emphasis',
-    hasMath: extensions.some(({syntax}) =>
-      [syntax?.text?.[codes.dollarSign] ?? []].flat().some(({name}) => name === 'pandocMath')
-    )
-  }
+  const plain = plainSyntax(extensions)
 
   function parseText({text, labels}: PieceTask): [tree: Root, isOpen: boolean] {
     const grammar = grammarFor(text)
@@ -50,19 +49,20 @@ export function pieceParser(
       label.startsWith(footnoteMark) ? label.slice(1) : []
     )
     const seeds = labels.length > 0 ? [knownLabels(links, footnotes)] : []
-    const lookahead = dialects && watchLookahead()
+    const lookahead = dialects ? watchLookahead() : undefined
     if (lookahead) seeds.push(lookahead.syntax)
     const tree = fromMarkdown(text, {...grammar, extensions: [...grammar.extensions, ...seeds]})
     return [tree, lookahead?.ranOut() ?? false]
   }
 
-  /** The quick way, which gives nothing where its result could differ from the parser's. */
+  /** Parse without the plain blocks. Gives nothing where the result could be wrong. */
   function parseShortened({text, labels}: PieceTask): Root | undefined {
-    const [short, omissions] = shorten(text, marks.hasMath)
+    if (!plain) return undefined
+    const [short, omissions] = shorten(text, plain)
     if (omissions.length === 0) return undefined
     try {
       const [tree, isOpen] = parseText({text: short, labels})
-      return isOpen ? undefined : restore(tree, text, omissions, marks)
+      return isOpen ? undefined : restore(tree, text, omissions, plain)
     } catch (error) {
       // A refusal must name its place in the whole text.
       if (error instanceof VFileMessage) return undefined

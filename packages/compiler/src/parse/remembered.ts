@@ -2,12 +2,11 @@ import type {ParseRequest, Parser} from '@snekdown/core'
 import type {Root} from 'mdast'
 import type {KeptTrees} from '../cache/cache.ts'
 import {type ParserSetup, piecewiseParser} from './parser.ts'
-import {syntaxOptions} from './syntax-options.ts'
 
 /** A parser for one build. It keeps its trees for later builds, so they must not be changed. */
 export function rememberingParser(setup: ParserSetup, trees: KeptTrees): Parser {
   const parse = piecewiseParser(setup)
-  const syntaxKey = JSON.stringify(syntaxOptions(setup.options))
+  const syntaxKey = JSON.stringify(setup.syntax)
   /** A file may be parsed more than once in a build: in parts, or with other files' labels. */
   const turns = new Map<string | undefined, number>()
 

@@ -9,10 +9,10 @@ import {
 } from '@snekdown/core'
 import {knownLabels} from '@snekdown/syntax-kit'
 import {fromMarkdown} from 'mdast-util-from-markdown'
-import type {CompileOptions} from '../options.ts'
+import type {SyntaxOptions} from './piece.ts'
 
 /** Parses each source in one go: for syntax whose blocks `split` does not know. */
-export function wholeParser(extensions: readonly Extension[], options: CompileOptions): Parser {
+export function wholeParser(extensions: readonly Extension[], options: SyntaxOptions): Parser {
   const grammar: Grammar = {extensions: [], mdastExtensions: []}
   extendGrammar(grammar, extensions, {...defaultLimits, ...options.limits})
 

@@ -1,9 +1,8 @@
-import type {Options} from '@snekdown/remark'
-import type {PieceTask} from '../parse/piece.ts'
+import type {PieceTask, SyntaxOptions} from '../parse/piece.ts'
 
 /** Pieces to parse, of which any thread may take any. */
 export interface Batch {
-  syntax: Options
+  syntax: SyntaxOptions
   tasks: PieceTask[]
 }
 

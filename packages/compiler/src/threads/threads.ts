@@ -4,7 +4,7 @@ import type {Worker} from 'node:worker_threads'
 import type {PieceTask} from '../parse/piece.ts'
 import {type Answer, type Assignment, type Batch, drain} from './batch.ts'
 
-/** The bundler's name for the built `worker.ts`, which lies beside the running file. */
+/** The bundler's name for the workers' script, which lies beside the running file. */
 declare const SNEKDOWN_WORKER: string | undefined
 
 /** A worker has to load and warm up, which pays only for this many characters. */
@@ -14,7 +14,7 @@ const charactersPerWorker = 150_000
 export class Threads {
   readonly #jobs: number | undefined
   readonly #workers: Worker[] = []
-  #giveUp: (() => void) | undefined
+  #stopWaiting: (() => void) | undefined
 
   constructor(jobs: number | undefined) {
     this.#jobs = jobs
@@ -23,14 +23,14 @@ export class Threads {
   /** The result of each task. This thread works too, with `perform`. */
   async map(batch: Batch, perform: (task: PieceTask) => string): Promise<string[]> {
     const {tasks} = batch
-    await this.#hire(tasks)
+    await this.#startWorkers(tasks)
     if (this.#workers.length === 0) return tasks.map(perform)
 
     const results = new Array<string | undefined>(tasks.length).fill(undefined)
     const assignment: Assignment = {...batch, next: new Int32Array(new SharedArrayBuffer(4))}
     await new Promise<void>((resolve) => {
       let missing = tasks.length
-      this.#giveUp = resolve
+      this.#stopWaiting = resolve
       const deliver = ([index, result]: Answer): void => {
         results[index] = result
         if (--missing === 0) resolve()
@@ -49,10 +49,10 @@ export class Threads {
 
   close(): void {
     for (const worker of this.#workers.splice(0)) void worker.terminate()
-    this.#giveUp?.()
+    this.#stopWaiting?.()
   }
 
-  async #hire(tasks: readonly PieceTask[]): Promise<void> {
+  async #startWorkers(tasks: readonly PieceTask[]): Promise<void> {
     const characters = tasks.reduce((sum, {text}) => sum + text.length, 0)
     const useful = Math.min(tasks.length - 1, Math.floor(characters / charactersPerWorker))
     if (useful <= this.#workers.length || typeof SNEKDOWN_WORKER !== 'string') return

@@ -32,7 +32,8 @@ export const frontMatter: Extension = {
     }
   },
   fromMarkdown: frontmatterFromMarkdown(),
-  toMarkdown: frontmatterToMarkdown()
+  toMarkdown: frontmatterToMarkdown(),
+  reuse: {prose: {}}
 }
 
 function tokenizeFirstKey(effects: Effects, ok: State, nok: State): State {

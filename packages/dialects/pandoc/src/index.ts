@@ -2,6 +2,7 @@ import {defineExtension, type Extension} from '@snekdown/core'
 import {frontmatterToMarkdown} from 'mdast-util-frontmatter'
 import {fromMarkdown} from './from-markdown.ts'
 import {kinds} from './read/labels.ts'
+import {reuse} from './reuse.ts'
 import {rules} from './rules.ts'
 import {syntax} from './syntax/index.ts'
 import {preparePandoc, readPandoc} from './transform.ts'
@@ -11,10 +12,11 @@ const pandocSyntax = defineExtension({
   syntax,
   fromMarkdown,
   toMarkdown: frontmatterToMarkdown(),
-  transform: preparePandoc
+  transform: preparePandoc,
+  reuse
 })
 
-const pandoc = defineExtension({name: 'pandoc', rules, kinds, transform: readPandoc})
+const pandoc = defineExtension({name: 'pandoc', rules, kinds, transform: readPandoc, reuse: {}})
 
 /**
  * Pandoc's Markdown. It needs Snekdown's extensions for imports, placeholders, citations, math,

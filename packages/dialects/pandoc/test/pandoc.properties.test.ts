@@ -35,7 +35,7 @@ test('pieces parse as the whole does', {timeout: 0}, async () => {
   const extensions = chooseExtensions(options, library)
   const atEveryChance = piecewiseParser({
     extensions,
-    options,
+    syntax: options,
     cache: new Cache(undefined),
     threads: new Threads(1),
     pieceSize: {characters: 1, blocks: 1}

@@ -1,12 +1,8 @@
-import {
-  type CompileOptions,
-  compileRun,
-  MemoryCache,
-  type Settled,
-  settle,
-  withDialects
-} from '@snekdown/compiler'
+import type {CompileOptions} from '@snekdown/build'
+import {compileRun} from '@snekdown/build/toolkit'
+import {collectReusable, MemoryCache, type Reusable} from '@snekdown/compiler'
 import {isInside, type Run} from '@snekdown/core'
+import {withDialects} from '@snekdown/remark/toolkit'
 import {dirname} from 'pathe'
 import {possibleEntries} from './entries.ts'
 import {Files} from './files.ts'
@@ -27,7 +23,7 @@ export class Books {
   readonly #folders: readonly string[]
   readonly #compiled = new Map<string, Promise<Book>>()
   /** By entry, the blocks that its next compile may skip. */
-  readonly #settled = new Map<string, Settled>()
+  readonly #reusable = new Map<string, Reusable>()
 
   /** `folders` are those that the editor has open. */
   constructor(folders: readonly string[]) {
@@ -38,8 +34,8 @@ export class Books {
   forget(): void {
     // Between two quick keystrokes no book is asked for, though the same ones are still open.
     if (this.#compiled.size === 0) return
-    for (const entry of this.#settled.keys()) {
-      if (!this.#compiled.has(entry)) this.#settled.delete(entry)
+    for (const entry of this.#reusable.keys()) {
+      if (!this.#compiled.has(entry)) this.#reusable.delete(entry)
     }
     this.#compiled.clear()
   }
@@ -66,7 +62,7 @@ export class Books {
 
   async #compileAndRecord(entry: string): Promise<Book> {
     const book = await this.#compile(entry, this.files)
-    this.#settled.set(entry, settle(book.run).settled)
+    this.#reusable.set(entry, collectReusable(book.run).reusable)
     return book
   }
 
@@ -75,7 +71,7 @@ export class Books {
     const cwd = this.#folders.find((folder) => isInside(folder, entry)) ?? dirname(entry)
     const fileSystem = files.system
     const options = withDialects<CompileOptions>({input: entry, cwd, fileSystem, jobs: 1})
-    const run = await compileRun(options, this.#cache, {}, this.#settled.get(entry))
+    const run = await compileRun(options, this.#cache, {}, this.#reusable.get(entry))
     this.#cache.close()
     return {entry, options, files, run}
   }

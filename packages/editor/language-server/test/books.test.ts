@@ -33,6 +33,6 @@ test('typing in a heading resolves the outline alone, and finds what that breaks
   books.files.open(path, TextDocument.create(pathToFileURL(path).href, 'markdown', 0, text('Two')))
   books.forget()
   const {run} = await books.of(path)
-  expect(run.tree.children[2].type).toBe('snekSettled')
+  expect(run.tree.children[2].type).toBe('snekSkipped')
   expect(run.file.messages).toMatchObject([{ruleId: 'link-dead', line: 7}])
 })

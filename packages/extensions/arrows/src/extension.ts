@@ -9,5 +9,6 @@ export const arrowsExtension = defineExtension({
   syntax,
   fromMarkdown,
   toMarkdown,
-  transform: drawArrows
+  transform: drawArrows,
+  reuse: {nodes: ['snekArrow'], prose: {}}
 })

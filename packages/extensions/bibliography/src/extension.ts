@@ -11,7 +11,8 @@ import {readCitations} from './transform.ts'
 export const citationsExtension = defineExtension({
   name: 'citations',
   rules,
-  transform: resolveCitations
+  transform: resolveCitations,
+  reuse: {}
 })
 
 export const bibliographyExtension = defineExtension({
@@ -21,5 +22,6 @@ export const bibliographyExtension = defineExtension({
   syntax,
   fromMarkdown,
   toMarkdown,
-  transform: readCitations
+  transform: readCitations,
+  reuse: {}
 })

@@ -14,5 +14,6 @@ export const blocksExtension = defineExtension({
   syntax,
   fromMarkdown,
   toMarkdown,
-  transform: renderBlocks
+  transform: renderBlocks,
+  reuse: {prose: {}}
 })

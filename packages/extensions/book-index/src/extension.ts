@@ -7,5 +7,6 @@ export const bookIndexExtension = defineExtension({
   name: 'book-index',
   requires: [placeholderSyntax, outline],
   rules,
-  transform: buildIndex
+  transform: buildIndex,
+  reuse: {}
 })

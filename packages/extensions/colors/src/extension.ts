@@ -14,5 +14,6 @@ export const colorsExtension = defineExtension({
   syntax,
   fromMarkdown,
   toMarkdown,
-  transform: styleSpans
+  transform: styleSpans,
+  reuse: {}
 })

@@ -74,6 +74,12 @@ export function* attachCaptions(run: Run): Task {
   }
 }
 
+/** Whether a paragraph starts as a caption does, so that a table under it gets a warning. */
+export function isDetachedCaption(block: RootContent): boolean {
+  const first = block.type === 'paragraph' ? block.children[0] : undefined
+  return first?.type === 'text' && /^\[(?:id|caption) ?=/i.test(first.value)
+}
+
 function looksLikeCaption(site: Site): boolean {
   return /^\[(?:id|caption) ?=.*\]$/i.test(typedAt(site))
 }

@@ -1,6 +1,7 @@
 import {defineExtension, outline} from '@snekdown/core'
 import {brackets} from '@snekdown/metadata/toolkit'
 import {placeholderSyntax} from '@snekdown/placeholders/toolkit'
+import {isDetachedCaption} from './captions.ts'
 import {fromMarkdown} from './from-markdown.ts'
 import {kinds} from './kinds.ts'
 import {rules} from './rules.ts'
@@ -17,5 +18,6 @@ export const crossrefExtension = defineExtension({
   syntax,
   fromMarkdown,
   toMarkdown,
-  transform: crossReference
+  transform: crossReference,
+  reuse: {attachesToNeighbour: isDetachedCaption}
 })

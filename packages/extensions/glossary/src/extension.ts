@@ -15,5 +15,6 @@ export const glossaryExtension = defineExtension({
   syntax: {text: {[codes.tilde]: term}},
   fromMarkdown,
   toMarkdown,
-  transform: resolveTerms
+  transform: resolveTerms,
+  reuse: {}
 })

@@ -20,6 +20,7 @@ export function imagesExtension({figures = true}: ImagesOptions = {}): Extension
     syntax,
     fromMarkdown,
     toMarkdown,
-    transform: (run) => renderImages(run, figures)
+    transform: (run) => renderImages(run, figures),
+    reuse: {}
   })
 }

@@ -14,5 +14,6 @@ export const importsExtension = defineExtension({
   syntax,
   fromMarkdown,
   toMarkdown,
-  transform: expandImports
+  transform: expandImports,
+  reuse: {}
 })

@@ -21,20 +21,26 @@ const parts: (Extension & {name: keyof InlineOptions})[] = [
     name: 'underline',
     syntax: {text: {[codes.underscore]: underscoreInCode}},
     fromMarkdown: underlineFromMarkdown,
-    toMarkdown: underlineToMarkdown
+    toMarkdown: underlineToMarkdown,
+    reuse: {
+      nodes: ['snekUnderline'],
+      prose: {span: {marker: '_', toNode: (text) => ({type: 'snekUnderline', children: [text]})}}
+    }
   },
   {
     name: 'superscript',
     syntax: {text: {[codes.caret]: superscript}, insideSpan: {null: [superscript]}},
     fromMarkdown: superscriptFromMarkdown,
-    toMarkdown: superscriptToMarkdown
+    toMarkdown: superscriptToMarkdown,
+    reuse: {nodes: ['snekSuperscript']}
   },
   {
     name: 'emoji',
     syntax: {text: {[codes.colon]: emoji}},
     fromMarkdown: emojiFromMarkdown,
     toMarkdown: emojiToMarkdown,
-    transform: renderEmoji
+    transform: renderEmoji,
+    reuse: {nodes: ['snekEmoji'], prose: {}}
   }
 ]
 

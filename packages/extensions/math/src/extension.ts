@@ -2,6 +2,7 @@ import {defineExtension, type Extension} from '@snekdown/core'
 import {brackets} from '@snekdown/metadata/toolkit'
 import {codes} from 'micromark-util-symbol'
 import {fromMarkdown} from './from-markdown.ts'
+import {reuse} from './reuse.ts'
 import {rules} from './rules.ts'
 import {blockMath} from './syntax/block.ts'
 import {inlineMath} from './syntax/inline.ts'
@@ -32,6 +33,7 @@ export function mathExtension({syntax}: MathOptions = {}): Extension {
     syntax: {flow: {[codes.dollarSign]: blockMath}},
     fromMarkdown,
     toMarkdown,
-    transform: (run) => renderMath(run, syntax)
+    transform: (run) => renderMath(run, syntax),
+    reuse
   })
 }

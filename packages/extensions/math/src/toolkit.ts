@@ -8,4 +8,3 @@ export {contentOf, type TexConverter, TexProblem, texConverter} from './tex/conv
 export {TexReader} from './tex/reader.ts'
 export {loadRenderer} from './tex/render.ts'
 export {TextMacros} from './tex/text-macros.ts'
-export {tiesOf} from './ties.ts'

@@ -7,8 +7,8 @@ import {renderAsciiMath, warnOfTex} from './asciimath.ts'
 import {liftDisplays} from './displays.ts'
 import {type Formula, formulaOf} from './formula.ts'
 import type {SnekInlineMath, SnekMath} from './nodes.ts'
+import {mathDependencies} from './reuse.ts'
 import {TexDocument} from './tex/document.ts'
-import {tiesOf} from './ties.ts'
 import {recoverUnclosed} from './unclosed.ts'
 
 export type MathSyntax = SettingValue<'math.syntax'>
@@ -19,7 +19,6 @@ const blockFields = {id: fields.id, tex: fields.flag, asciimath: fields.flag}
 
 export function renderMath(run: Run, syntax: MathSyntax | undefined): Steps {
   const formulas = new Map<MathNode, Formula>()
-  const ties = tiesOf(run)
   let texDocument: TexDocument | undefined
   let hasDisplaysInText = false
 
@@ -53,12 +52,13 @@ export function renderMath(run: Run, syntax: MathSyntax | undefined): Steps {
     formulas.set(node, formula)
 
     if (formula.notation === 'tex') {
-      if (!texDocument) ties.first = node.position
+      // The first is never skipped, so that every build reads the preambles.
+      const isFirst = !texDocument
       texDocument ??= new TexDocument(run)
       texDocument.read(formula, id)
-      if (!texDocument.isSelfContained(formula)) return
+      if (isFirst || !texDocument.isSelfContained(formula)) return
     } else if (!chosen && !run.settings.siteOf('math.syntax')) warnOfTex(run, formula)
-    if (!id) ties.selfContained.set(node.position, ties.definitions.length)
+    if (!id) mathDependencies(run).selfContained.add(node.position)
   }
 
   function render(node: MathNode, place: Place): RootContent[] {

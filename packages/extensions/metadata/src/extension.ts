@@ -12,7 +12,11 @@ import {applyHeadingMetadata} from './transform.ts'
 export const brackets: Extension = {
   name: 'metadata-brackets',
   rules,
-  fromMarkdown: bracketsFromMarkdown
+  fromMarkdown: bracketsFromMarkdown,
+  reuse: {
+    isLocal: (node) => !('metadata' in node),
+    attachesToNeighbour: (block) => 'metadata' in block
+  }
 }
 
 export const headingMetadata = defineExtension({
@@ -20,7 +24,8 @@ export const headingMetadata = defineExtension({
   requires: [brackets],
   syntax: {flow: {[codes.numberSign]: heading}},
   toMarkdown: headingToMarkdown,
-  transform: applyHeadingMetadata
+  transform: applyHeadingMetadata,
+  reuse: {}
 })
 
 export const quoteMetadata = defineExtension({

@@ -22,13 +22,15 @@ export const placeholderSyntax = defineExtension({
   syntax,
   fromMarkdown,
   toMarkdown,
-  transform: fillPlaceholders
+  transform: fillPlaceholders,
+  reuse: {}
 })
 
 export function placeholdersExtension({values = {}}: PlaceholdersOptions = {}): Extension {
   return defineExtension({
     name: 'placeholders',
     requires: [placeholderSyntax, outline],
+    reuse: {},
     transform(run) {
       defineToc(run)
       return defineValues(run, values)

@@ -4,5 +4,6 @@ import {smartenPunctuation} from './transform.ts'
 /** It has no syntax, so it serves any dialect. `features.smart_punctuation` turns it on. */
 export const punctuationExtension = defineExtension({
   name: 'punctuation',
-  transform: smartenPunctuation
+  transform: smartenPunctuation,
+  reuse: {}
 })

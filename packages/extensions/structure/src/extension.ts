@@ -13,5 +13,6 @@ export const structureExtension = defineExtension({
   settings: kindSettings,
   fromMarkdown: {...fromMarkdown, ...alertFromMarkdown},
   toMarkdown: {extensions: [toMarkdown, alertToMarkdown]},
-  transform: buildStructure
+  transform: buildStructure,
+  reuse: {}
 })

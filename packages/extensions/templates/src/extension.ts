@@ -14,5 +14,6 @@ export const templatesExtension = defineExtension({
   syntax,
   fromMarkdown,
   toMarkdown,
-  transform: (run) => ({instantiate: () => fillTemplates(run)})
+  transform: (run) => ({instantiate: () => fillTemplates(run)}),
+  reuse: {}
 })

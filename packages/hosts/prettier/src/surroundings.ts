@@ -1,10 +1,9 @@
 // A file's text does not tell all: its book may be in another dialect, or import it by line numbers.
 import {isUtf8} from 'node:buffer'
 import {existsSync, readFileSync} from 'node:fs'
-import type {CompileOptions} from '@snekdown/compiler'
-import {withDialects} from '@snekdown/compiler'
+import type {CompileOptions} from '@snekdown/build'
 import {resolve} from '@snekdown/core'
-import {foreignDialects, markupDialect} from '@snekdown/remark/toolkit'
+import {foreignDialects, markupDialect, withDialects} from '@snekdown/remark/toolkit'
 import {basename, dirname} from 'pathe'
 import {type Clues, cluesIn} from './clues.ts'
 import {cluesAround, folderWith} from './neighbours.ts'

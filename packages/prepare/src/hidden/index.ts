@@ -30,6 +30,7 @@ export const hiddenMarkdown: Extension = {
  */
 export const hiddenCalls: Extension = {
   name: 'hidden-calls',
+  reuse: {},
   transform: (run) => ({
     *prepare() {
       const hidden = yield* findHidden(run)

@@ -1,4 +1,5 @@
 import type {Extension} from '@snekdown/core'
+import type {Nodes} from 'mdast'
 import {foreignDialects, markupDialect} from '../dialects.ts'
 import type {Options} from '../options.ts'
 import {warnOfDialect} from './dialect-hint.ts'
@@ -14,10 +15,17 @@ export function otherTools(options: Options): Extension {
   const checks = (isUnchosen || markup !== undefined) && foreignDialects(options).size === 0
   return {
     name: 'other-tools',
+    reuse: {isLocal: (node) => !mayHoldSign(node)},
     transform: (run) => ({
       configure: () => void (checks && refuseProject(run)),
       preprocess: () => void (isUnchosen && warnOfDialect(run)),
       expand: () => void (checks && warnOfSyntax(run, markup === 'quarto'))
     })
   }
+}
+
+/** The signs are looked for outside code, so a block that may hold one has to be in the tree. */
+function mayHoldSign(node: Nodes): boolean {
+  if (node.type === 'code' || node.type === 'inlineCode') return false
+  return 'value' in node && /^[!#@?]|^\(.*\)=|\((?:ref:|\\?#)|@ref|--8/m.test(node.value)
 }

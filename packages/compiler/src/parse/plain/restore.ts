@@ -1,19 +1,10 @@
 // Most lines of a book are plain paragraphs and fenced code, and micromark is as slow on them as
 // on any other. So it gets the text without them, and they are put back into its tree.
 import {eachNode} from '@snekdown/model'
-import type {Paragraph, PhrasingContent, Root, RootContent} from 'mdast'
+import type {Paragraph, PhrasingContent, Root, RootContent, Text} from 'mdast'
 import type {Point, Position} from 'unist'
 import type {Omission} from './shorten.ts'
-
-/** What a grammar makes of the marks in plain paragraphs. */
-export interface Marks {
-  /** The type of node for text between two `_`. */
-  underscores: 'emphasis' | 'snekUnderline'
-  /** Whether `$a$` is a formula, as it is in Pandoc's Markdown. */
-  hasMath: boolean
-}
-
-const formula = {type: 'snekInlineMath', notation: 'tex', lenient: true, display: false} as const
+import type {PlainSyntax} from './syntax.ts'
 
 type Locator = (offset: number) => Point
 
@@ -25,7 +16,7 @@ export function restore(
   tree: Root,
   text: string,
   omissions: readonly Omission[],
-  marks: Marks
+  syntax: PlainSyntax
 ): Root | undefined {
   const byOffset = new Map(tree.children.map((node) => [node.position?.start.offset, node]))
   const omitted = new Map<RootContent, Omission>()
@@ -40,7 +31,7 @@ export function restore(
   tree.children = tree.children.flatMap((node): RootContent[] => {
     const omission = omitted.get(node)
     if (!omission) return [node]
-    if (node.type !== 'code') return paragraphsOf(omission, pointAt, marks)
+    if (node.type !== 'code') return paragraphsOf(omission, pointAt, syntax)
     return [{...node, value: omission.text.replace(/\r?\n$/, '')}]
   })
   return tree
@@ -72,25 +63,27 @@ function displace(tree: Root, omissions: readonly Omission[], pointAt: Locator):
   })
 }
 
-function paragraphsOf({start, text}: Omission, pointAt: Locator, marks: Marks): Paragraph[] {
+function paragraphsOf(
+  {start, text}: Omission,
+  pointAt: Locator,
+  {inlines, spans}: PlainSyntax
+): Paragraph[] {
   function range(offset: number, {length}: string): Position {
     return {start: pointAt(offset), end: pointAt(offset + length)}
   }
 
+  function textAt(offset: number, value: string): Text {
+    return {type: 'text', value, position: range(offset, value)}
+  }
+
   function inline(offset: number, typed: string): PhrasingContent {
-    const position = range(offset, typed)
-    const marker = typed.charAt(0)
-    if (!'`_*$'.includes(marker)) return {type: 'text', value: typed, position}
-    const value = typed.slice(1, -1)
-    if (marker === '`') return {type: 'inlineCode', value, position}
-    if (marker === '$') return {...formula, value, position}
-    const type = marker === '_' ? marks.underscores : 'emphasis'
-    return {type, children: [inline(offset + 1, value)], position}
+    const node = spans.get(typed.charAt(0))?.toNode(textAt(offset + 1, typed.slice(1, -1)))
+    return node ? {...node, position: range(offset, typed)} : textAt(offset, typed)
   }
 
   return Array.from(text.matchAll(/.+(?:\r?\n.+)*/g), ({0: typed, index}) => ({
     type: 'paragraph',
-    children: Array.from(typed.matchAll(/([`_*$]).+?\1|[^`_*$]+/gs), (part) =>
+    children: Array.from(typed.matchAll(inlines), (part) =>
       inline(start + index + part.index, part[0])
     ),
     position: range(start + index, typed)

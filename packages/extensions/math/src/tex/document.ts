@@ -11,8 +11,8 @@ import {
 import type {EquationNumber, SnekFormula} from '@snekdown/model'
 import type {Formula, Numbering} from '../formula.ts'
 import {preamblesOf} from '../preambles.ts'
+import {mathDependencies} from '../reuse.ts'
 import {rules} from '../rules.ts'
-import {tiesOf} from '../ties.ts'
 import {contentOf} from './convert.ts'
 import type {Marks} from './layout.ts'
 import {mathElement} from './mathml.ts'
@@ -47,7 +47,7 @@ export class TexDocument {
     this.#reader = new Readings(run)
     this.#renderings = new Renderings(run)
     const preambles = [...preamblesOf(run), ...includedFiles(run, 'math.macros')]
-    tiesOf(run).preambles = preambles.map(({text}) => text)
+    mathDependencies(run).preambles = preambles.map(({text}) => text)
     for (const source of preambles) {
       const problems = run.attempt({source}, () => this.#reader.readPreamble(source.text))
       for (const {message, offset = 0} of problems ?? []) {

@@ -1,5 +1,5 @@
 import type {Run} from '@snekdown/core'
-import {tiesOf} from '../ties.ts'
+import {mathDependencies} from '../reuse.ts'
 import {type PlainTex, TexReader} from './reader.ts'
 
 type Request = Parameters<TexReader['read']>
@@ -52,11 +52,11 @@ export class Readings {
         reading[1] = plain
         return plain
       } finally {
-        this.#noteDefinition(request, this.#reader.leaves())
+        this.#noteDefinition(this.#reader.leaves())
       }
     }
     reading[1] = kept
-    this.#noteDefinition(request, kept.leaves)
+    this.#noteDefinition(kept.leaves)
     const sourceOffset = (offset: number): number => {
       this.#readUpTo(index + 1)
       return this.#read[index]?.sourceOffset(offset) ?? 0
@@ -69,8 +69,8 @@ export class Readings {
     if (this.#isStale) this.#run.cache?.set('tex', this.#key, JSON.stringify(this.#readings))
   }
 
-  #noteDefinition([source]: Request, leaves: PlainTex['leaves']): void {
-    if (leaves === 'definition') tiesOf(this.#run).definitions.push(source)
+  #noteDefinition(leaves: PlainTex['leaves']): void {
+    if (leaves === 'definition') mathDependencies(this.#run).hasDefinitions = true
   }
 
   /** Let the reader catch up with the formulas that came from the cache. */

@@ -1,7 +1,7 @@
+import {wholeParser} from '@snekdown/compiler'
 import {type Extension, type Parser, type Run, wait} from '@snekdown/core'
 import type {Root} from 'mdast'
-import type {CompileOptions} from '../options.ts'
-import {wholeParser} from './whole.ts'
+import type {CompileOptions} from './options.ts'
 
 /** Parses what dialects make. Where only their text is wanted, it parses nothing. */
 export function dialectParser(

@@ -1,12 +1,13 @@
 import {findManifest, isTable, parseToml, Run, wait} from '@snekdown/core'
-import type {DialectsOption} from '@snekdown/remark/toolkit'
 import {VFile} from 'vfile'
-import type {CompileOptions} from './options.ts'
+import type {DialectsOption, Options} from './options.ts'
+
+type EntryOptions = Options & {input?: string | undefined; cwd?: string | undefined}
 
 const quartoEntry = /\.qmd$|(?:^|[\\/])_quarto(?:-[\w-]+)?\.ya?ml$/i
 
 /** Options that name no dialects get those of the manifest, or else those of the entry's name. */
-export function withDialects<Options extends CompileOptions>(options: Options): Options {
+export function withDialects<Given extends EntryOptions>(options: Given): Given {
   if (options.dialects !== undefined) return options
   const dialects =
     inManifest(options) ?? (quartoEntry.test(options.input ?? '') ? ['quarto'] : undefined)
@@ -14,7 +15,7 @@ export function withDialects<Options extends CompileOptions>(options: Options): 
 }
 
 /** The syntax must be known before the real run starts, which reports any fault of the manifest. */
-function inManifest(options: CompileOptions): DialectsOption | undefined {
+function inManifest(options: EntryOptions): DialectsOption | undefined {
   const {cwd = process.cwd(), input} = options
   const file = new VFile(input === undefined ? {cwd} : {cwd, path: input})
   const run = new Run(file, options, () => wait([]))

@@ -1,0 +1,72 @@
+import type {Extension, ProseSpan} from '@snekdown/core'
+
+/** How plain blocks are found and read, with some extensions. */
+export interface PlainSyntax {
+  /** Matches fenced code, and plain paragraphs in a row. */
+  blocks: RegExp
+  /** Paragraphs that one of these matches are not plain after all. */
+  exceptions: RegExp[]
+  /** Matches each span of a plain paragraph, and the text between spans. */
+  inlines: RegExp
+  /** By marker. */
+  spans: ReadonlyMap<string, ProseSpan>
+}
+
+/** The letters of the commonest scripts. Unicode's own classes take ten times as long to compile. */
+const letter = 'A-Za-zÀ-ÖØ-öø-ɏΑ-ΡΣ-ωЀ-ҁא-תء-يぁ-ゖァ-ヺ一-鿿가-힣'
+const ordinary = `${letter}0-9 ,.;'"()?/%+‘’“”–—…`
+/** Words and punctuation. A hyphen must come before a word, and a colon after one. */
+const words = `[${ordinary}]|-(?=[${letter}0-9])|:(?= |$)`
+const proseCharacter = new RegExp(`[${ordinary}:\`*_-]`)
+
+const fencedCode =
+  /^(?<opener>(?<fence>`{3,})[^`\r\n]*\r?\n)(?<code>.*?)(?:^ {0,3}\k<fence>`*[ \t]*$|(?<unclosed>(?!.)))/s
+
+const standardSpans: ProseSpan[] = [
+  {
+    marker: '`',
+    pattern: /`(?! )[^`\t\r\n]+(?<! )`(?!`)/,
+    toNode: ({value}) => ({type: 'inlineCode', value})
+  },
+  {marker: '*', toNode: (text) => ({type: 'emphasis', children: [text]})},
+  {marker: '_', toNode: (text) => ({type: 'emphasis', children: [text]})}
+]
+
+/** Gives nothing if an extension's syntax could start in prose, and it does not declare where. */
+export function plainSyntax(extensions: readonly Extension[]): PlainSyntax | undefined {
+  if (extensions.some((extension) => !extension.reuse?.prose && startsInProse(extension)))
+    return undefined
+  const declared = extensions.flatMap(({reuse}) => reuse?.prose ?? [])
+  const all = [...standardSpans, ...declared.flatMap(({span}) => span ?? [])]
+  const spans = new Map(all.map((span) => [span.marker, span]))
+  const markers = [...spans.keys()].map((marker) => `\\${marker}`).join('')
+  return {
+    blocks: blockPattern([...spans.values()].map(spanPattern), markers),
+    exceptions: declared.flatMap(({except}) => except ?? []),
+    inlines: new RegExp(`([${markers}]).+?\\1|[^${markers}]+`, 'gs'),
+    spans
+  }
+}
+
+function startsInProse({syntax = {}}: Extension): boolean {
+  const {document, contentInitial, flowInitial, flow, text} = syntax
+  return [document, contentInitial, flowInitial, flow, text]
+    .flatMap((constructs = {}) => Object.keys(constructs))
+    .some((code) => code === 'null' || proseCharacter.test(String.fromCharCode(Number(code))))
+}
+
+/** By default a span holds whole words, and may go on in the next line. */
+function spanPattern({marker, pattern}: ProseSpan): string {
+  const content = /[A-Za-z]+(?:(?:[ -]|\r?\n)[A-Za-z]+)*/.source
+  return pattern?.source ?? `(?<=^|[ (])\\${marker}${content}\\${marker}(?=$|[ ,.;:?)])`
+}
+
+/** A paragraph stands between blank lines, fences and the ends of the text. */
+function blockPattern(spans: readonly string[], markers: string): RegExp {
+  const fence = '```'
+  const lineStart = String.raw`(?=[${letter}\d"“${markers}])(?!\d+[.)])`
+  const line = `${lineStart}(?:${[words, ...spans].join('|')})+(?<! )$`
+  const paragraph = String.raw`${line}(?:\r?\n${line})*(?=\r?\n(?:\r?\n|${fence})|(?:\r?\n)?(?![^]))`
+  const paragraphs = String.raw`(?<=(?<![^])|\n(?:${fence})?\r?\n)${paragraph}(?:(?:\r?\n){2,}${paragraph})*`
+  return new RegExp(`${fencedCode.source}|${paragraphs}`, 'gms')
+}

@@ -1,0 +1,27 @@
+import type {Reuse} from '@snekdown/core'
+import type {Nodes} from 'mdast'
+
+export const reuse: Reuse = {
+  isLocal: (node) => !isCaptionText(node),
+  attachesToNeighbour: (block) => block.type === 'paragraph' && isCaptionText(block.children[0]),
+  prose: {
+    // The markers of lists, such as `b)` and `iv.`, and captions.
+    except: /^(?:(?:\w|[ivxlcdm]+|[IVXLCDM]+)[.)]|[Tt]able:)/m,
+    span: {
+      marker: '$',
+      // Within one line. A `$` inside `\text{}` would not end the formula.
+      pattern: /\$(?! )(?:[^$\\`|\t\r\n]|\\(?!text|begin|end)[a-zA-Z{},])+(?<! )\$(?![\d$])/,
+      toNode: ({value}) => ({
+        type: 'snekInlineMath',
+        notation: 'tex',
+        lenient: true,
+        display: false,
+        value
+      })
+    }
+  }
+}
+
+function isCaptionText(node: Nodes | undefined): boolean {
+  return node?.type === 'text' && /^(?:table|listing):/i.test(node.value)
+}
