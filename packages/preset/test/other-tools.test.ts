@@ -24,6 +24,13 @@ test.each([
   ])
 })
 
+test('so it is with a dialect of Markdown', async () => {
+  for (const name of ['snekdown', 'pandoc']) {
+    const messages = await messagesOf({'book.toml': 'a'}, {input: 'book.toml', dialects: [name]})
+    expect(messages.join()).toContain('project-unsupported')
+  }
+})
+
 const samples = [
   ['MyST', '```{figure} a.png\n```', 1],
   ['MyST', ':::{note}\nA\n:::', 1],

@@ -12,14 +12,16 @@ export {likelyDialect} from './dialect-hint.ts'
 export function otherTools(options: Options): Extension {
   const isUnchosen = !options.dialects
   const markup = markupDialect(options)
-  const checks = (isUnchosen || markup !== undefined) && foreignDialects(options).size === 0
+  // A preprocessor may be run on any file.
+  const isMarkdown = foreignDialects(options).size === 0
+  const checksSyntax = isMarkdown && (isUnchosen || markup !== undefined)
   return {
     name: 'other-tools',
     reuse: {isLocal: (node) => !mayHoldSign(node)},
     transform: (run) => ({
-      configure: () => void (checks && refuseProject(run)),
+      configure: () => void (isMarkdown && refuseProject(run)),
       preprocess: () => void (isUnchosen && warnOfDialect(run)),
-      expand: () => void (checks && warnOfSyntax(run, markup === 'quarto'))
+      expand: () => void (checksSyntax && warnOfSyntax(run, markup))
     })
   }
 }

@@ -15,14 +15,15 @@ const signs: [tool: string, syntax: RegExp][] = [
   ['MyST', /(?<![\\\w$])\{[a-z][a-z:-]{0,30}\}(?=`[^`\n]{1,200}`)|^\([\w:.-]{1,80}\)=[ \t]*$/gm],
   ['bookdown', /\\@ref\([\w:./-]{1,80}\)|\(\\#[a-z]{2,3}:[\w/-]{1,80}\)|^\(ref:[\w/-]{1,80}\)/gm],
   ['bookdown', /(?<=^# )\((?:PART|APPENDIX)(?:\\?\*)?\)/gm],
-  ['R Markdown', /```\{r(?=[ ,}])/g],
-  ['mdBook', /(?<!\\)\{\{ ?#(?:include|rustdoc_include|playground)(?= )/g],
+  ['R Markdown', /```\{r(?:[ ,][^`\n}]{0,200})?\}/g],
+  ['mdBook', /(?<!\\)\{\{ ?#(?:include|rustdoc_include|playground) [^`\n}]{1,200}\}\}/g],
   ['MkDocs', /^(?:(?:!!!|\?\?\?\+?) [a-z]+(?= "|[ \t]*\r?\n\s*^ {4})|--8<--)/gm]
 ]
 
 /** Warn once for each tool, at its first syntax outside code. Quarto reads R's chunks. */
-export function warnOfSyntax(run: Run, isQuarto: boolean): void {
-  const done = new Set(isQuarto ? ['R Markdown'] : [])
+export function warnOfSyntax(run: Run, markup: 'pandoc' | 'quarto' | undefined): void {
+  const otherwise = markup ? '' : ', or pass `--dialect snekdown` if it is meant as text'
+  const done = new Set(markup === 'quarto' ? ['R Markdown'] : [])
   for (const source of [run.entry, ...assetsOf(run).documents]) {
     for (const [tool, syntax] of signs) {
       const matches = done.has(tool) ? [] : Array.from(source.text.matchAll(syntax))
@@ -33,7 +34,7 @@ export function warnOfSyntax(run: Run, isQuarto: boolean): void {
       const typed = match[0].replace(/^`+ ?/, '')
       run.report(
         rules['syntax-unsupported'],
-        `\`${typed}\` is the syntax of ${tool}, which Snekdown does not read, so it has no effect here or elsewhere in the document. Rewrite it, or pass \`--dialect snekdown\` if it is meant as text`,
+        `\`${typed}\` is the syntax of ${tool}, which Snekdown does not read, so it has no effect here or elsewhere in the document. Rewrite it${otherwise}`,
         sitesIn(source)(match.index)
       )
     }
