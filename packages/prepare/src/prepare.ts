@@ -4,6 +4,7 @@ import {lower, lowerForHtml, presentationOf, type Run, runTask} from '@snekdown/
 import type {Root} from 'mdast'
 import {drawingFigure} from './diagrams/to-hast.ts'
 import {documentOf, type PreparedDocument} from './document.ts'
+import {withoutForeignNodes} from './foreign-nodes.ts'
 import {removeHidden} from './hidden/index.ts'
 import {readHtml} from './html/index.ts'
 import {removeUncalledNotes} from './notes.ts'
@@ -40,5 +41,6 @@ function lowered(run: Run, {lowering, lowerings = {}}: Capabilities): Root {
   if (lowering === 'html')
     return lowerForHtml(run, {fallback: {snekDrawing: drawingFigure, ...lowerings}})
   const tree = lower(run, run.tree, lowering, {fallback: lowerings})
-  return {...tree, children: tree.children.filter(({type}) => !['yaml', 'toml'].includes(type))}
+  const children = tree.children.filter(({type}) => !['yaml', 'toml'].includes(type))
+  return withoutForeignNodes(run, {...tree, children})
 }

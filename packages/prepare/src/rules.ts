@@ -5,6 +5,7 @@ export const rules = defineRules({
   'html-lost': 'warning',
   'image-incomplete': 'warning',
   'image-invalid': 'warning',
+  'node-lost': 'warning',
   'pdf-margins': 'error',
   'pdf-template-ignored': 'info',
   'stylesheet-cycle': 'warning'

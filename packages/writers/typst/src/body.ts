@@ -15,7 +15,6 @@ import {tables} from './nodes/tables.ts'
 import {planNotes} from './notes.ts'
 import type {Pictures} from './pictures.ts'
 import {isBook, sheetOf} from './sheet.ts'
-import {markup} from './syntax.ts'
 
 const blockHandlers = {...blocks, ...code, ...structure, ...listings, ...tables}
 const otherBlocks = ['snekFigure', 'snekDrawing', 'snekEquation', 'snekGroup']
@@ -130,11 +129,9 @@ function canBreak(node: RootContent, {document}: Context): boolean {
     : node.type !== 'snekGroup' && node.type in handlers
 }
 
-/** For groups, and for the nodes of other plugins. */
+/** Also for a part of a node, such as a caption, where its parent does not write it. */
 function contentOf(node: RootContent, context: Context): string {
-  if (isParent(node)) return context.write(node.children)
-  const isData = /^(?:toml|mdx)/.test(node.type)
-  return 'value' in node && typeof node.value === 'string' && !isData ? markup(node.value) : ''
+  return isParent(node) ? context.write(node.children) : ''
 }
 
 function isBlock(node: RootContent): boolean {

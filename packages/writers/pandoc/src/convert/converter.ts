@@ -13,7 +13,7 @@ import {
 import type {PreparedDocument} from '@snekdown/prepare'
 import type {FootnoteDefinition, Nodes, Root, RootContent} from 'mdast'
 import type {Block, Inline} from '../ast.ts'
-import {attributes, div, paragraph, span, startingWith, words} from '../nodes.ts'
+import {attributes, div, paragraph, span, startingWith} from '../nodes.ts'
 import {joinDisplays} from './displays.ts'
 
 /** By node type, what a node becomes. */
@@ -82,7 +82,7 @@ export class Converter {
     const converted = nodes.map((node) => {
       const handler = handlerFor(this.flavor.blocks, node)
       if (!handler && this.#isInline(node)) return paragraph(this.inlines([node]))
-      const blocks = this.#within(node, handler ?? unknownBlock)
+      const blocks = this.#within(node, handler ?? contentAsBlocks)
       return this.anchored(this.takeId(node), blocks)
     })
     return this.flavor.joinsDisplays ? joinDisplays(nodes, converted) : converted.flat()
@@ -92,7 +92,7 @@ export class Converter {
     // What needs an escape in TeX depends on its neighbours.
     return mergeText(nodes).flatMap((node) => {
       const handler = handlerFor(this.flavor.inlines, node)
-      const inlines = this.#within(node, handler ?? unknownInline)
+      const inlines = this.#within(node, handler ?? contentAsInlines)
       const name = this.takeId(node)
       return name ? [this.anchor(name), ...inlines] : inlines
     })
@@ -155,13 +155,12 @@ export class Converter {
   }
 }
 
-/** A node of another plugin keeps its content. */
-function unknownBlock(node: RootContent, converter: Converter): Block[] {
+/** A part of a node, such as a list's item, where its parent does not write it. */
+function contentAsBlocks(node: RootContent, converter: Converter): Block[] {
   if (isParent(node) && !converter.isText(node.children)) return converter.blocks(node.children)
-  return paragraph(unknownInline(node, converter))
+  return paragraph(contentAsInlines(node, converter))
 }
 
-function unknownInline(node: RootContent, converter: Converter): Inline[] {
-  if (isParent(node)) return converter.inlines(node.children)
-  return 'value' in node ? words(String(node.value)) : []
+function contentAsInlines(node: RootContent, converter: Converter): Inline[] {
+  return isParent(node) ? converter.inlines(node.children) : []
 }

@@ -55,16 +55,16 @@ async function render(document: PreparedDocument): Promise<string> {
   })
   reportWarnings(document, warnings)
 
-  const latex = applySpanWidths(String(bytes))
+  const source = applySpanWidths(String(bytes))
   const file = `${bibliography}.bib`
   if (bibtex && document.alone)
-    return `\\begin{filecontents*}[overwrite]{${file}}\n${bibtex}\\end{filecontents*}\n${latex}`
+    return `\\begin{filecontents*}[overwrite]{${file}}\n${bibtex}\\end{filecontents*}\n${source}`
   if (bibtex) document.addFile(file, bibtex)
-  return latex
+  return source
 }
 
 function metaOf(document: PreparedDocument, preamble: Preamble): Meta {
-  const locale = document.locale
+  const {locale} = document
   const source = (value: string | undefined): Meta[string] =>
     value ? {t: 'MetaInlines', c: [tex(escapeTex(value))]} : undefined
   return {
