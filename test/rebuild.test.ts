@@ -232,3 +232,12 @@ describe('an extension that numbers each TODO', () => {
     expect((await rebuild({})).way).toBe('whole')
   })
 })
+
+test('blocks that were reused stay in an HTML table that gets an id', async () => {
+  const table =
+    '# Two\n\nFirst.\n\n<table><tr><td>\n\nOne.\n\nTwo.\n\nThree.\n\n</td></tr></table>\n'
+  const change = await watch({'2.md': table})
+  const {rebuilt, cold} = await change({'2.md': table.replace('<table', '<table id="t"')})
+  expect(rebuilt).toEqual(cold)
+  expect(rebuilt.value).toMatch(/Table 1.*<td>.*One\..*Two\..*Three\..*<\/td>/s)
+})
