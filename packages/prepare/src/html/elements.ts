@@ -3,9 +3,9 @@ import {isParent, plainText, text} from '@snekdown/model'
 import type {Element, RootContent as HtmlNode} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {BlockContent, Heading, RootContent} from 'mdast'
-import type {Position} from 'unist'
 import {asBlocks, isBlock, marked, withId} from './flow.ts'
 import {descriptionList, list} from './lists.ts'
+import type {Reader} from './reader.ts'
 import {
   alignmentOf,
   applyTextStyle,
@@ -14,19 +14,6 @@ import {
   unreadCss,
   withPageBreaks
 } from './styles.ts'
-
-/** The state of reading the HTML among one node's children. */
-export interface Reader {
-  /** Whether those children are text, and not blocks. */
-  inText: boolean
-  read(nodes: readonly HtmlNode[]): RootContent[]
-  /** An element with the Markdown inside it as plain text. */
-  withText(element: Element): Element
-  isClosed(element: Element): boolean
-  /** Of the HTML that is being read. */
-  position(): Position | undefined
-  lose(what: string): void
-}
 
 type Handler = (element: Element, reader: Reader) => RootContent[]
 

@@ -1,8 +1,8 @@
 import type {SnekDescriptionList} from '@snekdown/model'
 import type {Element} from 'hast'
 import type {BlockContent, List, ListItem, RootContent} from 'mdast'
-import type {Reader} from './elements.ts'
 import {asBlocks, asText} from './flow.ts'
+import type {Reader} from './reader.ts'
 import {styleOf} from './styles.ts'
 
 /** By the attribute `type`, or by `list-style-type`. */

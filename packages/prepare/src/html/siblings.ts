@@ -4,7 +4,8 @@ import {plainText, text} from '@snekdown/model'
 import type {Element, ElementContent, RootContent as HtmlNode} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import type {Nodes, RootContent} from 'mdast'
-import {type Reader, readElement} from './elements.ts'
+import {readElement} from './elements.ts'
+import type {Reader} from './reader.ts'
 
 /** Reports that something, such as "the element `<video>`", is left out at a node. */
 export type Loss = (what: string, node: Nodes) => void
