@@ -175,7 +175,7 @@ export class LinesAhead {
     let line = expand(typed)
     for (let left = this.#quotes; left > 0; left--) {
       const marker = /^ *> ?/.exec(line)
-      if (!marker) return isLazy ? line : undefined
+      if (!marker) return isLazy ? line.replace(/^ +$/, '') : undefined
       line = line.slice(marker[0].length)
     }
     const indent = line.search(/[^ ]/)

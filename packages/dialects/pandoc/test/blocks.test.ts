@@ -9,6 +9,8 @@ const table = (head, ...rows) =>
 test.each([
   ['::: a\n::: {.b}\nc\n:::\n::::::', '<div><div><p>c</p></div></div>'],
   ['::: a\n- b\n:::\nc', '<div><ul><li>b</li></ul></div><p>c</p>'],
+  ['- ::: a\n  > b\n  \n  :::', '<ul><li><div><blockquote><p>b</p></blockquote></div></li></ul>'],
+  ['> a\n  \n| b\n| c', '<blockquote><p>a</p></blockquote><p>b<br>\nc</p>'],
   ['Term\n: one\n: two', '<dl><dt>Term</dt><dd>one</dd><dd>two</dd></dl>'],
   ['Term\n\n:   a\n\n    b', '<dl><dt>Term</dt><dd><p>a</p><p>b</p></dd></dl>'],
   ['| a\n|  b', '<p>a<br>\n\u00A0b</p>'],
