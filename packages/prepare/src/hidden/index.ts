@@ -6,7 +6,7 @@ import type {Nodes} from 'mdast'
 import {isHiddenElement, mayHide} from './elements.ts'
 import type {HiddenContent} from './find.ts'
 
-const calls = new Set(['footnoteReference', 'snekCitation', 'snekCitationGroup'])
+const listedElsewhere = new Set(['footnoteReference', 'snekCitation', 'snekCitationGroup', 'heading'])
 const script = /<script|\son[a-z]+\s*=/i
 const texDefinition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b)/
 
@@ -25,8 +25,8 @@ export const hiddenMarkdown: Extension = {
 }
 
 /**
- * For a web page, which keeps hidden content. Its footnotes and works would be listed in plain
- * sight, so the calls to them go, unless the document has a script that may reveal them.
+ * For a web page, which keeps hidden content. What would show outside the hidden element goes,
+ * unless the document has a script that may reveal it.
  */
 export const hiddenCalls: Extension = {
   name: 'hidden-calls',
@@ -39,10 +39,16 @@ export const hiddenCalls: Extension = {
       eachNode(run.tree, (node) => {
         hasScript ||= node.type === 'html' && script.test(node.value)
       })
-      if (!hasScript)
-        removeNodes(run, new Set([...hidden.nodes].filter(({type}) => calls.has(type))))
+      if (hasScript) return
+      const shown = new Set([...hidden.nodes].filter(showsOutside))
+      removeNodes(run, shown, (node, source) => keepMacros(run, node, source))
     }
   })
+}
+
+/** A display formula cuts its paragraph, and so ends a hidden `<span>` around it. */
+function showsOutside(node: Nodes): boolean {
+  return listedElsewhere.has(node.type) || (node.type === 'snekInlineMath' && node.display === true)
 }
 
 /** Remove hidden elements altogether, for a format that has no way to hide them. */
