@@ -6,7 +6,13 @@ import type {Nodes} from 'mdast'
 import {isHiddenElement, mayHide} from './elements.ts'
 import type {HiddenContent} from './find.ts'
 
-const listedElsewhere = new Set(['footnoteReference', 'snekCitation', 'snekCitationGroup', 'heading'])
+/** What is listed elsewhere, or starts a page or a slide. */
+const farReaching = new Set([
+  'footnoteReference',
+  'snekCitation',
+  'snekCitationGroup',
+  'heading', 'thematicBreak'
+])
 const script = /<script|\son[a-z]+\s*=/i
 const texDefinition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b)/
 
@@ -48,7 +54,7 @@ export const hiddenCalls: Extension = {
 
 /** A display formula cuts its paragraph, and so ends a hidden `<span>` around it. */
 function showsOutside(node: Nodes): boolean {
-  return listedElsewhere.has(node.type) || (node.type === 'snekInlineMath' && node.display === true)
+  return farReaching.has(node.type) || (node.type === 'snekInlineMath' && node.display === true)
 }
 
 /** Remove hidden elements altogether, for a format that has no way to hide them. */
