@@ -81,7 +81,7 @@ export function writeBody(document: PreparedDocument, draft: Draft, pictures: Pi
       ...shared,
       ...scope,
       write(nodes, inner) {
-        const isSame = !inner || (scope.nested && !inner.copy && !inner.heading)
+        const isSame = !inner || (scope.nested && !inner.copy && !inner.heading && !inner.linked)
         return writeNodes(nodes, isSame ? context : contextFor({...scope, ...inner, nested: true}))
       }
     }

@@ -17,6 +17,8 @@ export interface Scope {
   copy?: boolean
   /** In a heading, whose text is also a bookmark's. */
   heading?: boolean
+  /** In the text of a link. */
+  linked?: boolean
 }
 
 /** What is noted while a document is written. */

@@ -95,6 +95,11 @@ for (const [name, main] of Object.entries({
   })
 }
 
+popplerTest('a link may hold a display formula and a footnote', async () => {
+  const main = 'W0x [a [b *c $$\\text{W1x}$$ ^[N0x] d* e]{.underline} W2x](https://example.org/)'
+  expectWhole(await typeset(main, {dialects: ['pandoc']}), [...numbered(3), 'N0x'])
+})
+
 popplerTest('a long inline sum breaks, and keeps its size', async () => {
   const {word} = await typeset(`$$\\text{Short}$$ $$\\left(${sum}\\right)$$`, tex)
   const heightOf = ({top, bottom}) => Math.round(bottom - top)

@@ -109,7 +109,7 @@ function linkWithin(id: string, content: string, context: Context, look = 'refer
 }
 
 function linkTo(url: string, children: readonly RootContent[], context: Context): string {
-  const content = context.write(children, {nested: true})
+  const content = context.write(children, {linked: true})
   if (url.startsWith('#')) return linkWithin(decodeUrl(url.slice(1)), content, context)
   return linkOutside(url, content, context)
 }

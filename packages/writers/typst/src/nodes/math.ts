@@ -62,7 +62,9 @@ function formula(
   const written = isBlock
     ? call('display-formula', [`$ ${source} $`, alt, ...options])
     : inlineFormula(inline, alt, context)
-  return `${draft.mark(site)}#${written}`
+  // Typst 0.14 aborts while it tags a link whose text holds a block and a footnote.
+  const shown = isBlock && context.linked ? `box(width: 100%, ${written})` : written
+  return `${draft.mark(site)}#${shown}`
 }
 
 function inlineFormula(source: string, alt: string, {progress, sheet, copy}: Context): string {
