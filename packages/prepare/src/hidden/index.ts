@@ -11,7 +11,8 @@ const farReaching = new Set([
   'footnoteReference',
   'snekCitation',
   'snekCitationGroup',
-  'heading', 'thematicBreak'
+  'heading',
+  'thematicBreak'
 ])
 const script = /<script|\son[a-z]+\s*=/i
 const texDefinition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b)/
