@@ -2,6 +2,7 @@ import {didYouMean, Problem, platform, type Run, reasonOf, type Task, wait} from
 import {Halt, includesOf, MappedText, rules} from '@snekdown/dialect-shared'
 import type Handlebars from 'handlebars'
 import {setupOf} from './setup.ts'
+import {findTooDeep} from './template-depth.ts'
 import {type Piece, TemplateError, traceTemplate, untrace} from './template-trace.ts'
 
 const builtIn = ['if', 'unless', 'each', 'with', 'lookup', 'json']
@@ -82,6 +83,8 @@ export class Templates {
       })
     }
 
+    const tooDeep = findTooDeep(text.value, run.limits.nesting)
+    if (tooDeep !== undefined) includes.halt('nesting', text.siteAt(tooDeep))
     const program = handlebars.parse(text.value)
     const marks = traceTemplate(program, text, builtIn, Object.keys(functions))
     // Deny inherited properties explicitly, or Handlebars logs each access to one.

@@ -420,4 +420,18 @@ describe('bombs meet a limit', () => {
     const {messages} = run(source, files, {vars: {ten}, ...own})
     expect(messages).toEqual([expect.stringMatching(/limit-exceeded$/)])
   })
+
+  test.each([
+    ['blocks', `${'{{#if 1}}\n'.repeat(5000)}${'{{/if}}'.repeat(5000)}`, '201:1'],
+    ['inverse blocks', `${'{{~^a}}\n'.repeat(300)}${'{{/a}}'.repeat(300)}`, '201:1'],
+    ['branches', `{{#if 0}}\n${'{{else if 0}}\n'.repeat(300)}{{/if}}`, '201:1'],
+    ['calls', `A\n{{json ${'(json '.repeat(300)}1${')'.repeat(300)}}}`, '2:1']
+  ])('deeply nested %s of a template', (_, source, place) => {
+    expect(run(source).messages).toEqual([`main.md:${place} limit-exceeded`])
+  })
+
+  test('what a template closes, escapes, quotes or comments out is not nested', () => {
+    const line = '{{#if 0}}{{else if 1}}{{json "("}}{{/if}} \\{{#a}} {{!-- {{#a}} {{#a}} --}}\n'
+    expect(run(line.repeat(300)).messages).toEqual([])
+  })
 })

@@ -126,19 +126,19 @@ export class Includes {
 
   /** Check a level of nesting against the limit. */
   descend(depth: number, site: Site): void {
-    if (depth > this.#run.limits.depth) this.#halt('depth', site)
+    if (depth > this.#run.limits.depth) this.halt('depth', site)
   }
 
   /** Count one expansion, and the text that it makes, against the limits. */
   spend(bytes: number, site: Site): void {
-    if (++this.#expansions > this.#run.limits.expansions) this.#halt('expansions', site)
+    if (++this.#expansions > this.#run.limits.expansions) this.halt('expansions', site)
     this.grow(bytes, site)
   }
 
   /** Count text against the limit, before it is made. */
   grow(bytes: number, site: Site): void {
     this.#bytes += bytes
-    if (this.#bytes > this.#run.limits.sourceBytes) this.#halt('sourceBytes', site)
+    if (this.#bytes > this.#run.limits.sourceBytes) this.halt('sourceBytes', site)
   }
 
   /** Count the work of handling lines one by one, each of which gains `added` characters. */
@@ -178,7 +178,8 @@ export class Includes {
     return identity
   }
 
-  #halt(limit: keyof Limits, site: Site): never {
+  /** Report a limit, and stop the expansion. */
+  halt(limit: keyof Limits, site: Site): never {
     this.#run.reportProblem(limitProblem(this.#run.limits, limit), site)
     throw new Halt()
   }
