@@ -53,6 +53,16 @@ const pandoc = [
 ]
 const quarto = [['a\n\n::: {.content-hidden}\nx[^1] y^[secret]\n:::\n\n[^1]: secret', 'a']]
 
+test.each([
+  ['display: none; display: inline', true],
+  ['display: inline; display: none', false],
+  ['display: none !important; display: inline', false],
+  ['content-visibility: hidden', false],
+  ['overflow: hidden; border: none', true]
+])('whether the style %j shows its text: %s', async (style, shows) => {
+  expect((await written(`a <span style="${style}">word</span>`)).includes('word')).toBe(shows)
+})
+
 describe.each([
   [undefined, html],
   ['pandoc', [...html, ...pandoc]],
