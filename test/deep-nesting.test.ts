@@ -20,6 +20,15 @@ describe.each([
   ['HTML blocks that paragraphs leave open', 'A <div>\n\n'.repeat(300), '401:3'],
   ['HTML elements that `/>` does not close', '<div/>\n'.repeat(300), '201:1'],
   ['HTML elements and quotes', `${'<div>\n'.repeat(150)}\n${'>'.repeat(150)} A`, '152:51'],
+  [
+    'HTML blocks that an inline end tag does not close',
+    '<div><span><div></span>\n'.repeat(300),
+    '100:12'
+  ],
+  ['HTML tables that an end tag does not close', '<div><table><td></div>\n'.repeat(300), '200:6'],
+  ['items outside their lists', '<li><dd>\n'.repeat(300), '101:1'],
+  ['annotations outside ruby', '<rt>\n'.repeat(300), '201:1'],
+  ['links in SVG', `<svg>\n${'<a>\n'.repeat(300)}`, '201:1'],
   ['chained notes', notes(1000), '403:1'],
   ['a circle of notes', notes(1000).replace('Core', '[^1]'), '403:1'],
   ['quotes in chained notes', notes(150).replaceAll(': B', ': > B'), '203:1']
@@ -51,6 +60,9 @@ test.each([
   ['elements without end tags', `<ul>\n${'<li><p><a name=a>A<br>\n'.repeat(300)}</ul>`],
   ['tags that end with their paragraph', 'A Vec<T>\n\n'.repeat(300)],
   ['tags that end with their item', '- A <div>\n'.repeat(300)],
+  ['items without a list', '<li>A\n'.repeat(300)],
+  ['crossed inline elements', '<div><b><i>A</b></i></div>\n'.repeat(300)],
+  ['lines of a label', `<svg>\n<foreignObject>${'A<br>'.repeat(300)}</foreignObject></svg>`],
   ['shapes', `<svg>\n${'<path/>\n'.repeat(300)}</svg>`],
   ['tags in a script', `<script>\n${'"<div>"\n'.repeat(300)}</script>`],
   [

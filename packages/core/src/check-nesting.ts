@@ -10,13 +10,27 @@ import type {Run} from './run.ts'
 import {type Site, type Source, siteAt, splitLines} from './source.ts'
 import {walkBlocks} from './walk.ts'
 
-/** Elements that have no content, or that end where the next of their kind starts. */
+/** Elements that have no content, or that cannot stand in themselves without another between. */
 const flatElements = new Set(
   `area base br col embed hr image img input link meta param source track wbr
-  a body caption colgroup dd dt head html li optgroup option p rp rt tbody td tfoot th thead tr`.split(
-    /\s+/
-  )
+  a body caption colgroup head html p tbody td tfoot th thead tr`.split(/\s+/)
 )
+
+/** Elements that are flat only in one of their own parents. */
+const flatIn = new Map([
+  ['li', ['ul', 'ol', 'menu']],
+  ['dd', ['dl']],
+  ['dt', ['dl']],
+  ['option', ['select', 'datalist']],
+  ['optgroup', ['select']],
+  ['rp', ['ruby']],
+  ['rt', ['ruby']]
+])
+
+const foreign = new Set(['svg', 'math'])
+
+/** Elements that hide those around them from an end tag. */
+const barriers = new Set(['applet', 'marquee', 'object', 'table', 'template'])
 
 /** Refuse a document that would overflow the stack of later steps, and empty its tree. */
 export function checkNesting(run: Run): void {
@@ -75,10 +89,8 @@ function findTooDeep(run: Run): Site | undefined {
 
   function visitTags(html: RawHtml, source: Source, outer: number): Site | undefined {
     for (const tag of tagsIn(html.value)) {
-      if (tag.isEnd) {
-        const index = open.lastIndexOf(tag.name)
-        if (index >= 0) open.length = index
-      } else if (holdsContent(tag, html.value, open)) {
+      if (tag.isEnd) close(tag.name, open)
+      else if (holdsContent(tag, html.value, open)) {
         if (outer + open.push(tag.name) > run.limits.nesting) return siteOfTag(tag, html, source)
       }
     }
@@ -88,10 +100,26 @@ function findTooDeep(run: Run): Site | undefined {
 
 type RawHtml = Pick<Html, 'value' | 'position'>
 
-/** `/>` ends an element only in SVG and MathML. */
 function holdsContent({name, end}: HtmlTag, html: string, open: readonly string[]): boolean {
-  if (flatElements.has(name)) return false
-  return html[end - 2] !== '/' || ![name, ...open].some((one) => one === 'svg' || one === 'math')
+  // In SVG and MathML, `/>` ends an element, and no name does.
+  const language = open.findLast((one) => foreign.has(one) || one === 'foreignobject')
+  if (foreign.has(name) || foreign.has(language ?? '')) return html[end - 2] !== '/'
+  const parent = open.at(-1) ?? ''
+  const parents = flatIn.get(name)
+  if (!parents) return !flatElements.has(name)
+  // An item ends the item before it, even outside a list.
+  return !parents.includes(parent) && !(parent === name && /^(?:li|dd|dt|option)$/.test(name))
+}
+
+/** An end tag closes the elements in its own too, unless they are ones that it cannot pass. */
+function close(name: string, open: string[]): void {
+  const index = open.lastIndexOf(name)
+  if (index < 0) return
+  const isBlock = htmlBlockNames.includes(name)
+  const staysOpen = (inner: string): boolean =>
+    barriers.has(inner) || (!isBlock && htmlBlockNames.includes(inner))
+  const inside = open.splice(index).slice(1)
+  if (inside.some(staysOpen)) open.push(...inside)
 }
 
 function siteOfTag({start}: HtmlTag, {value, position}: RawHtml, source: Source): Site {
