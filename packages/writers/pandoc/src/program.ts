@@ -23,7 +23,8 @@ export interface Conversion {
 
 export interface Converted {
   bytes: Buffer
-  warnings: {type: string; pretty: string; contents?: string}[]
+  /** Only Pandoc 3 words a warning, as `pretty`. */
+  warnings: {type: string; pretty?: string; message?: string; contents?: string}[]
 }
 
 const advice =
@@ -61,7 +62,10 @@ export async function convert({command}: Pandoc, conversion: Conversion): Promis
     const log: (Converted['warnings'][number] & {verbosity: string})[] = JSON.parse(
       await readFile(join(folder, 'log.json'), 'utf8')
     )
-    const warnings = log.filter(({verbosity}) => verbosity !== 'INFO')
+    // Pandoc cannot measure a JPEG without a JFIF header, but it is given every image's size.
+    const warnings = log.filter(
+      ({verbosity, type}) => verbosity !== 'INFO' && type !== 'CouldNotDetermineImageSize'
+    )
     return {bytes: await readFile(join(folder, 'output')), warnings}
   } finally {
     await rm(folder, {recursive: true, force: true})
@@ -69,8 +73,9 @@ export async function convert({command}: Pandoc, conversion: Conversion): Promis
 }
 
 export function reportWarnings(document: PreparedDocument, warnings: Converted['warnings']): void {
-  for (const {pretty} of warnings) {
-    document.report(rules['pandoc-warning'], `Pandoc says: ${oneLine(pretty)}`)
+  for (const {type, pretty, message, contents} of warnings) {
+    const reason = pretty ?? [type, message ?? contents].join(' ')
+    document.report(rules['pandoc-warning'], `Pandoc says: ${oneLine(reason)}`)
   }
 }
 

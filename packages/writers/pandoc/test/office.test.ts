@@ -1,7 +1,9 @@
 import {readFileSync} from 'node:fs'
 import {strFromU8, strToU8, unzipSync, zipSync} from 'fflate'
+import sharp from 'sharp'
 import {afterEach, expect, test, vi} from 'vitest'
 import {serve} from '../../../../test/support/server.ts'
+import {reportWarnings} from '../src/program.ts'
 import {built, fixture, pandocTest, svg} from './support.ts'
 
 const files = {'dot.svg': svg, 'works.bib': fixture('works.bib')}
@@ -149,3 +151,18 @@ last`
     expect(body).toMatch(/<w:b ?\/>.*<w:br ?\/>.*<w:tbl>.*<w:drawing>/s)
   }
 )
+
+pandocTest('a JPEG that Pandoc cannot measure keeps its shape', async () => {
+  const create = {width: 192, height: 96, channels: 3, background: 'red'}
+  const photo = await sharp({create}).jpeg().toBuffer()
+  const {messages, part} = await built('main.odt', '![](a.jpg)', {'a.jpg': photo})
+  expect(messages).toEqual([])
+  const [, width, height] = /svg:width="([\d.]+)\w+" svg:height="([\d.]+)/.exec(part('content.xml'))
+  expect(width / height).toBeCloseTo(2)
+})
+
+test('a warning of Pandoc 2, which has no wording, is passed on', () => {
+  const report = vi.fn()
+  reportWarnings({report}, [{type: 'DuplicateIdentifier', contents: 'a'}])
+  expect(report.mock.calls).toEqual([[expect.anything(), 'Pandoc says: DuplicateIdentifier a']])
+})
