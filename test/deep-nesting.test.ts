@@ -23,9 +23,9 @@ describe.each([
   [
     'HTML blocks that an inline end tag does not close',
     '<div><span><div></span>\n'.repeat(300),
-    '100:12'
+    '67:12'
   ],
-  ['HTML tables that an end tag does not close', '<div><table><td></div>\n'.repeat(300), '200:6'],
+  ['HTML tables that an end tag does not close', '<div><table><td></div>\n'.repeat(300), '101:1'],
   ['items outside their lists', '<li><dd>\n'.repeat(300), '101:1'],
   ['annotations outside ruby', '<rt>\n'.repeat(300), '201:1'],
   ['links in SVG', `<svg>\n${'<a>\n'.repeat(300)}`, '201:1'],
@@ -55,6 +55,14 @@ test.each([
   expect(messages).toEqual([`main.md:${place} limit-exceeded`])
 })
 
+test('too many callouts are refused at a line', async () => {
+  const {messages} = await built(nest('::: {.callout-note}\n', ':::\n', 300), {
+    dialects: ['quarto']
+  })
+  expect(messages).toContain('main.md:201:1 limit-exceeded')
+  expect(messages).not.toContain('main.md limit-exceeded')
+})
+
 test.each([
   ['closed elements', '<div><span>A</div>\n\n'.repeat(300)],
   ['elements without end tags', `<ul>\n${'<li><p><a name=a>A<br>\n'.repeat(300)}</ul>`],
@@ -63,6 +71,7 @@ test.each([
   ['items without a list', '<li>A\n'.repeat(300)],
   ['crossed inline elements', '<div><b><i>A</b></i></div>\n'.repeat(300)],
   ['lines of a label', `<svg>\n<foreignObject>${'A<br>'.repeat(300)}</foreignObject></svg>`],
+  ['links that end inside a block', `<div>${'<a><div>A</a></div>\n'.repeat(300)}`],
   ['shapes', `<svg>\n${'<path/>\n'.repeat(300)}</svg>`],
   ['tags in a script', `<script>\n${'"<div>"\n'.repeat(300)}</script>`],
   [

@@ -27,6 +27,9 @@ const flatIn = new Map([
   ['rt', ['ruby']]
 ])
 
+/** Elements that end at their end tag even if a block in them stays open. */
+const formatting = new Set('a b big code em font i nobr s small strike strong tt u'.split(' '))
+
 const foreign = new Set(['svg', 'math'])
 
 /** Elements that hide those around them from an end tag. */
@@ -69,7 +72,8 @@ function findTooDeep(run: Run): Site | undefined {
     for (const child of node.children) {
       if (child.type === 'footnoteDefinition') continue
       const site = visit(child, run.origins.get(child) ?? source, depth)
-      if (site) return site
+      // A node that a dialect has added has no position of its own.
+      if (site) return site.position ? site : {source, position: node.position}
     }
     if (open.length > length) {
       // What is left open ends with its parent. Only a block element outlasts a paragraph.
@@ -111,15 +115,18 @@ function holdsContent({name, end}: HtmlTag, html: string, open: readonly string[
   return !parents.includes(parent) && !(parent === name && /^(?:li|dd|dt|option)$/.test(name))
 }
 
-/** An end tag closes the elements in its own too, unless they are ones that it cannot pass. */
+/** An end tag closes the elements in its own too. A browser ignores one that cannot pass them. */
 function close(name: string, open: string[]): void {
   const index = open.lastIndexOf(name)
   if (index < 0) return
-  const isBlock = htmlBlockNames.includes(name)
-  const staysOpen = (inner: string): boolean =>
-    barriers.has(inner) || (!isBlock && htmlBlockNames.includes(inner))
-  const inside = open.splice(index).slice(1)
-  if (inside.some(staysOpen)) open.push(...inside)
+  const inside = open.slice(index + 1)
+  if (inside.some((inner) => barriers.has(inner))) return
+  if (isBlock(name) || !inside.some(isBlock)) open.length = index
+  else if (formatting.has(name)) open.splice(index, 1)
+}
+
+function isBlock(name: string): boolean {
+  return name === 'pre' || name === 'button' || htmlBlockNames.includes(name)
 }
 
 function siteOfTag({start}: HtmlTag, {value, position}: RawHtml, source: Source): Site {
