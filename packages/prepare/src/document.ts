@@ -22,6 +22,8 @@ import {
 import type {Author} from '@snekdown/model'
 import type {Root} from 'mdast'
 import {dirname, join} from 'pathe'
+import type {ImageNode} from './images/in-tree.ts'
+import type {PreparedImage} from './images/prepare.ts'
 
 /** All that a writer knows. The functions of this package read files for it. */
 export interface PreparedDocument {
@@ -58,6 +60,8 @@ export interface PreparedDocument {
   /** Have a file written too, by its path from the output's folder. */
   addFile(path: string, content: string | Uint8Array): void
 
+  /** An image as the writer has declared that it wants them. Nothing if it has to stay a link. */
+  imageOf(node: ImageNode): PreparedImage | undefined
   /** The word for a kind, such as `Figure`, in the document's language. */
   label(kind: string): string
   /** An id like `base` that nothing else has. */
@@ -98,6 +102,7 @@ export function documentOf(job: Job, tree: Root): PreparedDocument {
     alone,
     fragment,
     addFile: (path, content) => void job.companions.set(join(dirname(output), path), content),
+    imageOf: () => undefined,
     label: (kind) => labelFor(run, kind),
     uniqueId: (base) => idsOf(run).unique(base),
     report: (rule, reason, site = {source: entry}) => run.report(rule, reason, site),

@@ -34,7 +34,13 @@ async function prepare(job: Job, can: Capabilities): Promise<PreparedDocument> {
     await (await import('./diagrams/draw.ts')).drawDiagrams(job)
   }
   const tree = lowered(run, can)
-  return documentOf(job, can.html ? tree : await readHtml(run, tree))
+  const document = documentOf(job, can.html ? tree : await readHtml(run, tree))
+  const needs = can.images?.(document)
+  if (needs) {
+    const {prepareTreeImages} = await import('./images/in-tree.ts')
+    document.imageOf = await prepareTreeImages(document, needs)
+  }
+  return document
 }
 
 function lowered(run: Run, {lowering, lowerings = {}}: Capabilities): Root {

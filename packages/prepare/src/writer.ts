@@ -1,5 +1,6 @@
 import type {Lowerings, WriterName} from '@snekdown/core'
 import type {PreparedDocument} from './document.ts'
+import type {ImageNeeds} from './images/in-tree.ts'
 
 /** What a format can hold. `prepare` changes or leaves out the rest. */
 export interface Capabilities {
@@ -13,6 +14,8 @@ export interface Capabilities {
   hiding?: boolean
   /** Diagrams as pictures. Otherwise they stay code. */
   drawings?: boolean
+  /** How it wants `document.imageOf` to give images. A page's are placed later, by `placeImages`. */
+  images?: (document: PreparedDocument) => ImageNeeds | undefined
   /** It has no tooltips, so a citation shows its source only through a list of works. */
   needsWorksListed?: boolean
 }

@@ -1,5 +1,5 @@
-import {highlightCode} from '@snekdown/prepare'
-import {embedImages, pageAround} from '@snekdown/writer-html/toolkit'
+import {highlightCode, placeImages} from '@snekdown/prepare'
+import {pageAround} from '@snekdown/writer-html/toolkit'
 import type {Root} from 'hast'
 import type {Plugin} from 'unified'
 import {type StepOptions, transformerOf} from './transformer.ts'
@@ -26,7 +26,7 @@ function transformerFor({
   return transformerOf(options, async (tree, document) => {
     if (highlight) highlightCode(tree, document)
     // A plugin writes no files, so with embedding off the filters stay CSS.
-    if (embed && document.embeds) await embedImages(tree, document)
+    if (embed && document.embeds) await placeImages(tree, document)
     return page ? pageAround(tree, document) : tree
   })
 }

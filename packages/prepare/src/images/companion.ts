@@ -1,27 +1,20 @@
 import {createHash} from 'node:crypto'
-import {decodeUrl, splitUrl, urlFrom} from '@snekdown/core'
+import {urlFrom} from '@snekdown/core'
 import {basename, dirname, extname, join} from 'pathe'
 import type {PreparedDocument} from '../document.ts'
 import type {PreparedImage} from './prepare.ts'
 
-const stem = (path: string): string => basename(path, extname(path))
-
 /** Have an image written beside the output. Returns its URL from the entry's folder. */
-export function addCompanion(
-  document: PreparedDocument,
-  url: string,
-  image: PreparedImage
-): string {
-  const {folder, output} = document
-  const name = `${stem(output)}_files/${companionName(url, image)}`
-  document.addFile(name, image.bytes)
-  return urlFrom(folder, join(dirname(output), name)).replaceAll(' ', '%20')
+export function addCompanion(document: PreparedDocument, image: PreparedImage): string {
+  const {output, folder} = document
+  const path = `${basename(output, extname(output))}_files/${companionName(image)}`
+  document.addFile(path, image.bytes)
+  return urlFrom(folder, join(dirname(output), path)).replaceAll(' ', '%20')
 }
 
 /** A file name that recalls the image's own, and that no other image has. */
-export function companionName(url: string, {bytes, format}: PreparedImage): string {
-  const original = url.startsWith('data:') ? 'image' : stem(decodeUrl(splitUrl(url)[0]))
-  const name = original.replace(/[^\p{L}\p{N}_]+/gu, '-').slice(0, 40)
+export function companionName({stem, bytes, format}: PreparedImage): string {
+  const name = stem.replace(/[^\p{L}\p{N}_]+/gu, '-').slice(0, 40)
   const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 12)
   return `${name}-${hash}.${format}`
 }

@@ -6,7 +6,7 @@ import {decodeIconBitmap, encodeIco, largestIcon} from './codecs/ico.ts'
 import {decodePnm, encodePnm} from './codecs/pnm.ts'
 import {applyFilters} from './filters.ts'
 import type {ImageFormat} from './formats.ts'
-import type {Pixels} from './pixels.ts'
+import type {Pixels, Size} from './pixels.ts'
 
 // Our own cache has the results, and this one would keep the decoded originals in memory.
 sharp.cache(false)
@@ -16,8 +16,9 @@ export interface Recipe {
   from: ImageFormat
   to: ImageFormat
   animated: boolean
-  maxWidth: number | undefined
-  maxHeight: number | undefined
+  maxWidth: number
+  maxHeight: number
+  upright: boolean
   filters: Filters | undefined
   /** Of a JPEG or WebP, in percent. */
   quality: number
@@ -30,32 +31,48 @@ export async function convert(
   limits: Limits
 ): Promise<Buffer | undefined> {
   const {from, to, maxWidth, maxHeight, filters} = recipe
-  const image = open(bytes, recipe)
+  const density = from === 'svg' ? chooseDensity(await measureSvg(bytes)) : undefined
+  const image = open(bytes, recipe, density)
   const metadata = await image.metadata()
   if (metadata.width * metadata.height > limits.pixels) throw limitProblem(limits, 'pixels')
 
   const {width, height} = metadata.autoOrient
   const frames = recipe.animated ? (metadata.pages ?? 1) : 1
-  const tooLarge = width > (maxWidth ?? width) || height / frames > (maxHeight ?? height)
-  if (!tooLarge && !filters && from === to) return undefined
+  const tooLarge = width > maxWidth || height / frames > maxHeight
+  const mustTurn = recipe.upright && (metadata.orientation ?? 1) > 1
+  if (!tooLarge && !mustTurn && !filters && from === to) return undefined
 
   if (tooLarge) {
-    image.resize({width: maxWidth, height: maxHeight, fit: 'inside', withoutEnlargement: true})
+    image.resize({
+      width: Math.min(width, maxWidth),
+      height: Math.min(height, maxHeight),
+      fit: 'inside'
+    })
   }
   image.toColourspace('srgb')
-  if (!filters) return encode(image, recipe, frames, metadata)
-  const pixels = await pixelsOf(image)
-  applyFilters(pixels, filters)
-  return encode(imageOf(pixels, frames), recipe, frames, metadata)
+  const result = filters ? imageOf(applyFilters(await pixelsOf(image), filters), frames) : image
+  return encode(result, recipe, frames, metadata)
 }
 
-function open(bytes: Buffer, {from, animated}: Recipe): Sharp {
+export async function measureSvg(svg: Buffer): Promise<Size> {
+  const {width, height} = await sharp(svg).metadata()
+  return {width, height}
+}
+
+const longestSide = 4000
+
+/** Three dots for each CSS pixel of a drawing, unless that makes a side too long. */
+function chooseDensity({width, height}: Size): number {
+  return Math.max(72 * Math.min(3, longestSide / Math.max(width, height)), 1)
+}
+
+function open(bytes: Buffer, {from, animated}: Recipe, density = 72): Sharp {
   if (from === 'bmp') return imageOf(decodeBmp(bytes))
   if (from === 'pnm') return imageOf(decodePnm(bytes))
   const icon = from === 'ico' ? largestIcon(bytes) : undefined
   if (icon && !icon.isPng) return imageOf(decodeIconBitmap(icon))
   // The caller applies the pixel limit, with a message that names the option.
-  const options = {animated, autoOrient: !animated, limitInputPixels: false}
+  const options = {animated, density, autoOrient: !animated, limitInputPixels: false}
   return sharp(icon?.bytes ?? bytes, {...options, failOn: 'error'})
 }
 

@@ -7,13 +7,14 @@ type Triple = [number, number, number]
 const luma: Triple = [0.2126, 0.7152, 0.0722]
 
 /** Change the pixels in place. Each step clamps its result, and alpha stays as it is. */
-export function applyFilters(pixels: Pixels, filters: Filters): void {
+export function applyFilters(pixels: Pixels, filters: Filters): Pixels {
   const {brightness, contrast, huerotate, grayscale, invert} = filters
   if (brightness) mapChannels(pixels, (value) => value + brightness)
   if (contrast) mapChannels(pixels, (value) => (value - 127.5) * (1 + contrast / 100) + 127.5)
   if (huerotate) mixChannels(pixels, hueMatrix(huerotate))
   if (grayscale) mixChannels(pixels, [luma, luma, luma])
   if (invert) mapChannels(pixels, (value) => 255 - value)
+  return pixels
 }
 
 function mapChannels({data, channels}: Pixels, change: (value: number) => number): void {

@@ -8,7 +8,8 @@ export const mediaTypes = {
   ico: 'image/x-icon',
   pnm: 'image/x-portable-anymap',
   tiff: 'image/tiff',
-  svg: 'image/svg+xml'
+  svg: 'image/svg+xml',
+  pdf: 'application/pdf'
 } as const
 
 export type ImageFormat = keyof typeof mediaTypes
@@ -40,7 +41,9 @@ const signatures: [ImageFormat, RegExp][] = [
 export function detectFormat(bytes: Buffer): ImageFormat | undefined {
   const start = bytes.toString('hex', 0, 48)
   const known = signatures.find(([, signature]) => signature.test(start))
-  return known?.[0] ?? (isSvg(bytes) ? 'svg' : undefined)
+  if (known) return known[0]
+  if (isSvg(bytes)) return 'svg'
+  return /^\s*%PDF-/.test(bytes.toString('latin1', 0, 1024)) ? 'pdf' : undefined
 }
 
 function isSvg(bytes: Buffer): boolean {

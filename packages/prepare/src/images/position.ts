@@ -20,8 +20,8 @@ export function withoutPosition(file: string | Uint8Array): string | Uint8Array 
   return copy
 }
 
-/** PDF, HEIC and JPEG XL, which are only copied. */
-const otherContainer = /^(?:%PDF-|.{4}(?:ftyp(?:hei|hev|mif|msf)|JXL ))/s
+/** HEIC and JPEG XL, which are only copied. */
+const otherContainer = /^.{4}(?:ftyp(?:hei|hev|mif|msf)|JXL )/s
 
 function findEdits(file: Buffer): Edit[] {
   const format = detectFormat(file)

@@ -6,7 +6,7 @@ import {
   PDFName,
   PDFObjectCopier,
   PDFString
-} from 'pdf-lib'
+} from '@cantoo/pdf-lib'
 
 export interface Destination {
   /** Counted from 1. */

@@ -1,15 +1,15 @@
 import {Problem, reasonOf} from '@snekdown/core'
 import type {PreparedDocument, Writer} from '@snekdown/prepare'
-import {contentOf, embedImages, htmlCapabilities, pageAround} from '@snekdown/writer-html/toolkit'
+import {browserFormats, elementsNamed, placeImages} from '@snekdown/prepare'
+import {contentOf, htmlCapabilities, pageAround} from '@snekdown/writer-html/toolkit'
 import type {Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {pdfCss} from './css.ts'
-import {takeLargeImages} from './large-images.ts'
 import {launchBrowser} from './launch.ts'
 import {paperOf} from './paper.ts'
 import {printPage} from './print.ts'
 import {rules} from './rules.ts'
-import {offlineFlags, servePage} from './serve.ts'
+import {imagesUrl, offlineFlags, type ServedImages, servePage} from './serve.ts'
 import {headerAndFooter} from './templates.ts'
 
 export const printedPdf: Writer = {
@@ -20,8 +20,8 @@ export const printedPdf: Writer = {
 async function print(document: PreparedDocument): Promise<Uint8Array> {
   const paper = paperOf(document)
   const layout = {...paper.options, ...(await headerAndFooter(document, paper))}
-  const tree = await pageOf(document)
-  const images = takeLargeImages(tree)
+  const images: ServedImages = new Map()
+  const tree = await pageOf(document, images)
   const html = toHtml(tree, {allowDangerousHtml: true})
   const {browser, close} = await launchBrowser(offlineFlags)
   try {
@@ -40,9 +40,25 @@ async function print(document: PreparedDocument): Promise<Uint8Array> {
   }
 }
 
-/** The page with everything embedded. Its URLs start from the entry's folder. */
-async function pageOf(document: PreparedDocument): Promise<Root> {
+/**
+ * The page, whose URLs start from the entry's folder. Its images go to `images`, since each reply
+ * reaches the browser as one message, which may hold only 100 MB.
+ */
+async function pageOf(document: PreparedDocument, images: ServedImages): Promise<Root> {
   const body = await contentOf(document, true)
-  await embedImages(body, document, {always: true})
-  return pageAround(body, document, {css: pdfCss(body), isPrinted: true})
+  await placeImages(body, document, {
+    formats: browserFormats,
+    place(image) {
+      const url = imagesUrl + images.size
+      images.set(url, image)
+      return url
+    }
+  })
+  const page = await pageAround(body, document, {css: pdfCss(body), isPrinted: true})
+  // The policy of a safe page allows only embedded images.
+  for (const {properties} of elementsNamed(page, 'meta')) {
+    if (String(properties.httpEquiv) !== 'Content-Security-Policy') continue
+    properties.content = String(properties.content).replace('img-src ', `img-src ${imagesUrl} `)
+  }
+  return page
 }

@@ -5,7 +5,7 @@ import {
   PDFName,
   PDFNumber,
   type PDFRef
-} from 'pdf-lib'
+} from '@cantoo/pdf-lib'
 import type {Destination} from './file.ts'
 import type {Heading} from './in-page.ts'
 

@@ -1,5 +1,5 @@
+import type {PDFDocument} from '@cantoo/pdf-lib'
 import type {PreparedDocument} from '@snekdown/prepare'
-import type {PDFDocument} from 'pdf-lib'
 import type {Page, PDFOptions} from 'puppeteer-core'
 import {destinationsOf, mapLinks, openPdf, redrawPages} from './file.ts'
 import {fitToPage} from './fit.ts'

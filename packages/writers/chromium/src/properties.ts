@@ -1,6 +1,6 @@
+import type {PDFDocument} from '@cantoo/pdf-lib'
 import {fixedDate, version} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
-import type {PDFDocument} from 'pdf-lib'
 
 /** The browser sets the title, and nothing else that the document says of itself. */
 export function setProperties(pdf: PDFDocument, document: PreparedDocument): void {

@@ -1,5 +1,5 @@
 import {coreRules, decodeUrl, isInside, isUrl, Problem, splitUrl} from '@snekdown/core'
-import type {PreparedDocument} from '@snekdown/prepare'
+import type {PreparedDocument, PreparedImage} from '@snekdown/prepare'
 import {imageSites, missingFiles, readFromRoot, readRemote} from '@snekdown/prepare'
 import {join, relative} from 'pathe'
 import type {HTTPRequest, Page, ResponseForRequest} from 'puppeteer-core'
@@ -10,6 +10,7 @@ import {rules} from './rules.ts'
 // the document lies. Whatever it asks for is read as any file of the project is.
 
 export const origin = 'http://snekdown.invalid'
+export const imagesUrl = `${origin}/embedded/`
 const rootUrl = `${origin}/root/`
 const loadMilliseconds = 120_000
 
@@ -27,8 +28,8 @@ export const offlineFlags = [
   '--block-new-web-contents'
 ]
 
-/** By URL: the media type and the base64 of an image. */
-export type ServedImages = Map<string, {contentType: string; base64: string}>
+/** By URL. */
+export type ServedImages = Map<string, PreparedImage>
 
 /** Load `html` as if it stood in the entry's folder. */
 export async function servePage(
@@ -53,12 +54,7 @@ export async function servePage(
       return request.respond(reply)
     }
     const image = images.get(splitUrl(url)[0])
-    if (image) {
-      return request.respond({
-        contentType: image.contentType,
-        body: Buffer.from(image.base64, 'base64')
-      })
-    }
+    if (image) return request.respond({contentType: image.mediaType, body: image.bytes})
     try {
       await request.respond(await replyTo(url, document))
     } catch (error) {

@@ -1,7 +1,12 @@
 import {findReferences, isRelativeUrl, Problem, type Site, splitUrl} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
-import {inlineStylesheet, urlOfNamedFile} from '@snekdown/prepare'
-import {embedImages} from '@snekdown/writer-html/toolkit'
+import {
+  browserFormats,
+  dataUrl,
+  inlineStylesheet,
+  placeImages,
+  urlOfNamedFile
+} from '@snekdown/prepare'
 import type {Element, Parents, Root} from 'hast'
 
 const activeTag =
@@ -31,7 +36,7 @@ export async function makeSelfContained(
       properties.src = undefined
     }
   }
-  await embedImages(tree, document, {always: true})
+  await placeImages(tree, document, {formats: browserFormats, place: dataUrl})
 
   const embedded = async (text: string): Promise<string> =>
     withoutLinks(await inlineStylesheet(document, {...site.source, text, trace: () => site}))

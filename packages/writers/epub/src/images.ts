@@ -1,8 +1,8 @@
-import {isUrl} from '@snekdown/core'
+import {isUrl, splitUrl} from '@snekdown/core'
 import type {ImageFormat, PreparedDocument, PreparedImage} from '@snekdown/prepare'
-import {eachHast, element, loadImage, loadImages, reportAt, urlOfNamedFile} from '@snekdown/prepare'
-import {dropFilters, filtersOf} from '@snekdown/writer-html/toolkit'
-import type {Element} from 'hast'
+import {eachHast, element, placeImages, reportAt, urlOfNamedFile} from '@snekdown/prepare'
+import {loadImages} from '@snekdown/prepare/load'
+import type {Root} from 'hast'
 import type {Chapter, Media, Resource} from './book.ts'
 import {rules} from './rules.ts'
 
@@ -15,37 +15,25 @@ export async function packImages(
   chapters: readonly Chapter[],
   media: Media
 ): Promise<void> {
-  const found: {node: Element; url: string; inLink: boolean}[] = []
+  const book: Root = {type: 'root', children: chapters.map(({body}) => body)}
+  await placeImages(book, document, {formats, place: (image) => addImage(media, image).file})
+
+  const packed = new Set(media.resources.map(({file}) => file))
   const linked = new Set<unknown>()
-  for (const {body} of chapters) {
-    eachHast(body, (node) => {
-      if (node.type !== 'element') return
-      const {tagName, properties, children} = node
-      if (tagName === 'a' || linked.has(node)) for (const child of children) linked.add(child)
-      if (tagName !== 'img' && tagName !== 'image') return
-      const url = String(properties.src ?? properties.xLinkHref ?? '')
-      found.push({node, url, inLink: linked.has(node)})
-    })
-  }
-
-  const uses = found.map(({node, url}) => ({url, filters: filtersOf(node), formats}))
-  const images = await loadImages(document, uses)
-
-  for (const [index, {node, url, inLink}] of found.entries()) {
-    const image = images[index]
-    if (image) {
-      node.properties[node.tagName === 'img' ? 'src' : 'xLinkHref'] = addImage(media, image).file
-      if (image.converted) dropFilters(node)
-      continue
-    }
+  eachHast(book, (node) => {
+    if (node.type !== 'element') return
+    const {tagName, properties, children} = node
+    if (tagName === 'a' || linked.has(node)) for (const child of children) linked.add(child)
+    if (tagName !== 'img' && tagName !== 'image') return
+    const url = String(properties.src ?? properties.xLinkHref ?? '')
+    if (packed.has(splitUrl(url)[0])) return
     const isRemote = isUrl(url) || url.startsWith('//')
     if (isRemote) reportRemote(document, url)
-    const {id, alt} = node.properties
-    const href = isRemote && !inLink ? url : undefined
-    const words = String(alt || (isRemote ? url : ''))
-    const standIn = element(href ? 'a' : 'span', {id, href}, [words])
-    Object.assign(node, node.tagName === 'img' ? standIn : element('g'))
-  }
+    const href = isRemote && !linked.has(node) ? url : undefined
+    const words = String(properties.alt || (isRemote ? url : ''))
+    const standIn = element(href ? 'a' : 'span', {id: properties.id, href}, [words])
+    Object.assign(node, tagName === 'img' ? standIn : element('g'))
+  })
 }
 
 export async function packCover(
@@ -60,7 +48,7 @@ export async function packCover(
   )
   if (url === undefined) return undefined
 
-  const image = await loadImage(document, {url, formats, site})
+  const [image] = await loadImages(document, [{url, formats, site}])
   if (!image && isUrl(url)) reportRemote(document, url)
   const cover = image && addImage(media, image)
   if (cover) cover.properties = [...(cover.properties ?? []), 'cover-image']

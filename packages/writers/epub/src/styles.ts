@@ -1,6 +1,7 @@
 import {cssUrl, findReferences} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
-import {inlineStylesheet, loadImage, userCss} from '@snekdown/prepare'
+import {inlineStylesheet, userCss} from '@snekdown/prepare'
+import {loadImages} from '@snekdown/prepare/load'
 import {bookCss} from '@snekdown/writer-html/toolkit'
 import type {Media, Resource} from './book.ts'
 import {addImage, formats, reportRemote} from './images.ts'
@@ -62,6 +63,6 @@ async function resourceAt(
     const content = Buffer.from(url.slice(start.length).replace(/#.*/, ''), 'base64')
     return media.add(content, mediaType, extension)
   }
-  const image = /^data:image\//i.test(url) ? await loadImage(document, {url, formats}) : undefined
+  const [image] = /^data:image\//i.test(url) ? await loadImages(document, [{url, formats}]) : []
   return image && addImage(media, image)
 }

@@ -3,12 +3,12 @@ import {
   copyAssets,
   highlightCode,
   pathOfUrl,
+  placeImages,
   rebaseToOutput,
   rehypePluginsOf
 } from '@snekdown/prepare'
 import type {Root} from 'hast'
 import {defaultHandlers, type Handlers} from 'mdast-util-to-hast'
-import {embedImages} from './images.ts'
 import {formulaAsRaw} from './raw/formulas.ts'
 import {paragraphAsRaw} from './raw/paragraphs.ts'
 import {toHastLinear} from './to-hast.ts'
@@ -36,7 +36,7 @@ export async function contentOf(document: PreparedDocument, raw = false): Promis
 /** What goes into the body of a page at the output's place. */
 async function bodyOf(document: PreparedDocument): Promise<Root> {
   const tree = await contentOf(document, true)
-  await embedImages(tree, document)
+  await placeImages(tree, document)
   rebaseToOutput(tree, document)
   return tree
 }
@@ -46,7 +46,7 @@ export async function publishedBodyOf(document: PreparedDocument): Promise<Root>
   const {copies} = document.presentation
   if (copies.size === 0 || document.alone || document.isSafe) return bodyOf(document)
   const tree = await contentOf(document, true)
-  await embedImages(tree, document, {keeps: (url) => copies.has(pathOfUrl(url, document))})
+  await placeImages(tree, document, {keeps: (url) => copies.has(pathOfUrl(url, document))})
   copyAssets(tree, document)
   return tree
 }

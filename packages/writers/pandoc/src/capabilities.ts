@@ -4,5 +4,6 @@ import type {Capabilities} from '@snekdown/prepare'
 export const capabilities: Capabilities = {
   lowering: 'pandoc',
   drawings: true,
+  images: () => ({formats: ['png', 'jpeg'], forPrint: true, upright: true}),
   needsWorksListed: true
 }

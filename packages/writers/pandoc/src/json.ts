@@ -1,4 +1,5 @@
 import type {PreparedDocument, Writer} from '@snekdown/prepare'
+import {browserFormats} from '@snekdown/prepare'
 import type {Root} from 'mdast'
 import type {Meta} from './ast.ts'
 import {capabilities} from './capabilities.ts'
@@ -8,11 +9,16 @@ import {figureForPandoc2} from './convert/figures.ts'
 import {inlines} from './convert/inlines.ts'
 import {bylinesOf} from './convert/title-page.ts'
 import {documentOf, metaList, metaString, metaText} from './nodes.ts'
-import {linkedPictures} from './pictures.ts'
+import {linkPictures} from './pictures.ts'
 
 /** Pandoc's tree as JSON, for its filters and all of its writers. It needs no program. */
 export const pandocJson: Writer = {
-  capabilities: {...capabilities, html: true, needsWorksListed: false},
+  capabilities: {
+    ...capabilities,
+    html: true,
+    images: () => ({formats: [...browserFormats, 'pdf'], linksFiles: true}),
+    needsWorksListed: false
+  },
   write: renderPandoc
 }
 
@@ -23,7 +29,7 @@ async function renderPandoc(document: PreparedDocument): Promise<string> {
     blocks: version === 2 ? {...blocks, snekFigure: figureForPandoc2} : blocks,
     inlines,
     joinsDisplays: true,
-    pictures: await linkedPictures(document, tree)
+    pictures: linkPictures(document)
   })
   const json = documentOf(version, metaOf(document, tree), converter.blocks(tree.children))
   return `${JSON.stringify(json)}\n`

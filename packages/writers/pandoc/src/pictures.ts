@@ -1,36 +1,43 @@
-import {definitionsIn, isParent, type SnekDrawing} from '@snekdown/model'
-import type {PreparedDocument} from '@snekdown/prepare'
-import {urlFromOutput} from '@snekdown/prepare'
-import {addCompanion} from '@snekdown/prepare/companion'
-import {browserFormats, dataUrl} from '@snekdown/prepare/formats'
-import {loadImage} from '@snekdown/prepare/load'
-import {toHtml} from 'hast-util-to-html'
-import type {Image, ImageReference, Nodes, Root} from 'mdast'
+import {isUrl, siteOf} from '@snekdown/core'
+import {definitionsIn, isParent} from '@snekdown/model'
+import type {ImageNode, PreparedDocument, PreparedImage} from '@snekdown/prepare'
+import {addCompanion, dataUrl, urlFromOutput} from '@snekdown/prepare'
+import type {Nodes} from 'mdast'
 import type {Picture} from './convert/converter.ts'
 import {columnsOf} from './convert/figures.ts'
 import {destinationOf} from './convert/inlines.ts'
-import {lengthOf} from './lengths.ts'
+import {lengthOf, pointsOf} from './lengths.ts'
+import {rules} from './rules.ts'
 
+/** The width and height of a page's text, in points. It fits both A4 and Letter. */
+export const textArea = {width: 420, height: 560}
+
+/** An image or a drawing, with the URL and the size that the author gave it. */
 export interface PictureUse extends Picture {
-  node: Image | ImageReference | SnekDrawing
+  node: ImageNode
   /** How much of the text's width there is for it: less than 1 in a column. */
   share: number
 }
 
-/** Every image and drawing, with the size that the author gave it. */
-export function picturesIn(tree: Root): PictureUse[] {
+function mapPictures(
+  {tree, imageOf}: PreparedDocument,
+  place: (use: PictureUse, image: PreparedImage | undefined) => Picture | undefined
+): Map<Nodes, Picture> {
   const {definitions} = definitionsIn(tree)
-  const uses: PictureUse[] = []
+  const pictures = new Map<Nodes, Picture>()
   visit(tree, 1)
-  return uses
+  return pictures
+
+  function add(use: PictureUse): void {
+    const picture = place(use, imageOf(use.node))
+    if (picture) pictures.set(use.node, picture)
+  }
 
   function visit(node: Nodes, share: number): void {
-    if (node.type === 'snekDrawing') {
-      const bytes = Buffer.from(toHtml(node.svg, {space: 'svg'}))
-      uses.push({node, share, url: dataUrl({bytes, mediaType: 'image/svg+xml'})})
-    } else if (node.type === 'image' || node.type === 'imageReference') {
+    if (node.type === 'snekDrawing') add({node, share, url: ''})
+    else if (node.type === 'image' || node.type === 'imageReference') {
       const {url} = destinationOf(node, {definitions})
-      uses.push({node, share, url, width: lengthOf(node.width), height: lengthOf(node.height)})
+      add({node, share, url, width: lengthOf(node.width), height: lengthOf(node.height)})
     } else if (isParent(node)) {
       const columns = node.type === 'tableRow' ? node.children.length : columnsOf(node)
       for (const child of node.children)
@@ -40,17 +47,40 @@ export function picturesIn(tree: Root): PictureUse[] {
 }
 
 /** Images stay where they are. One that has filters is changed and written beside the output. */
-export async function linkedPictures(
+export function linkPictures(document: PreparedDocument): Map<Nodes, Picture> {
+  return mapPictures(document, ({node, url, width, height}, image) => {
+    const isDrawing = node.type === 'snekDrawing'
+    const copy =
+      image &&
+      (isDrawing || image.changed) &&
+      (isDrawing || document.alone ? dataUrl(image) : addCompanion(document, image))
+    return {url: urlFromOutput(copy || url, document), width, height}
+  })
+}
+
+/** For a format that holds its images. Pandoc is given them, so that it reads none itself. */
+export function holdPictures(
   document: PreparedDocument,
-  tree: Root
-): Promise<Map<Nodes, Picture>> {
-  const pictures = new Map<Nodes, Picture>()
-  for (const {node, url, width, height} of picturesIn(tree)) {
-    const filters = node.type === 'snekDrawing' ? undefined : node.filters
-    const image = filters && (await loadImage(document, {url, filters, formats: browserFormats}))
-    const changed =
-      image?.changed && (document.alone ? dataUrl(image) : addCompanion(document, url, image))
-    pictures.set(node, {url: urlFromOutput(changed || url, document), width, height})
-  }
-  return pictures
+  place: (use: PictureUse, image: PreparedImage) => Picture | undefined
+): Map<Nodes, Picture> {
+  return mapPictures(document, (use, image) => {
+    if (image) return place(use, image)
+    if ((isUrl(use.url) || use.url.startsWith('//')) && !document.mayFetch) {
+      const reason = `This format holds its images, so \`${use.url}\` is only linked. Pass \`--allow-remote\` to fetch it`
+      document.report(rules['pandoc-content-lost'], reason, siteOf(use.node))
+    }
+    return undefined
+  })
+}
+
+/** The size on the page, in points, of an image with this many CSS pixels. */
+export function fitToPage(use: PictureUse, pixels: typeof textArea): typeof textArea {
+  const room = textArea.width * use.share
+  const ratio = pixels.width / pixels.height
+  const givenHeight = pointsOf(use.height, textArea.height)
+  const width =
+    pointsOf(use.width, room) || (givenHeight ? givenHeight * ratio : pixels.width * 0.75)
+  const height = givenHeight || width / ratio
+  const scale = Math.min(1, room / width, textArea.height / height)
+  return {width: width * scale, height: height * scale}
 }

@@ -10,10 +10,17 @@ import {
   splitUrl
 } from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
-import {eachHast, isHiddenFile, pathOfUrl, readForSite, reportAt} from '@snekdown/prepare'
-import {companionName} from '@snekdown/prepare/companion'
-import {browserFormats, dataUrl} from '@snekdown/prepare/formats'
-import {placeImages} from '@snekdown/writer-html/toolkit'
+import {
+  browserFormats,
+  companionName,
+  dataUrl,
+  eachHast,
+  isHiddenFile,
+  pathOfUrl,
+  placeImages,
+  readForSite,
+  reportAt
+} from '@snekdown/prepare'
 import type {Element, Root} from 'hast'
 import {relative} from 'pathe'
 import {addFile} from './files.ts'
@@ -31,7 +38,7 @@ export function copyImages(tree: Root, document: PreparedDocument): Promise<void
     place: (image, url) =>
       document.isSafe || isHidden(url)
         ? dataUrl(image)
-        : addFile(document, `images/${companionName(url, image)}`, image.bytes)
+        : addFile(document, `images/${companionName(image)}`, image.bytes)
   })
 }
 

@@ -13,7 +13,6 @@ import {math} from './nodes/math.ts'
 import {impliedTitle, mainStartIn, structure} from './nodes/structure.ts'
 import {tables} from './nodes/tables.ts'
 import {planNotes} from './notes.ts'
-import type {Pictures} from './pictures.ts'
 import {isBook, sheetOf} from './sheet.ts'
 
 const blockHandlers = {...blocks, ...code, ...structure, ...listings, ...tables}
@@ -41,7 +40,11 @@ export interface Body {
 }
 
 /** The document as Typst markup that calls the template's functions. */
-export function writeBody(document: PreparedDocument, draft: Draft, pictures: Pictures): Body {
+export function writeBody(
+  document: PreparedDocument,
+  draft: Draft,
+  placeImage: Context['placeImage']
+): Body {
   const {tree} = document
   const mainStart = mainStartIn(document, tree)
   const hasFront = tree.children.some(
@@ -70,7 +73,7 @@ export function writeBody(document: PreparedDocument, draft: Draft, pictures: Pi
     sheet,
     direction,
     draft,
-    pictures,
+    placeImage,
     progress,
     mainStart,
     ...defined

@@ -1,11 +1,10 @@
 import {type Site, siteOf} from '@snekdown/core'
 import type {NodeHandlers, NodeType} from '@snekdown/model'
 import {idOf} from '@snekdown/model'
-import type {PreparedDocument} from '@snekdown/prepare'
+import type {PreparedDocument, PreparedImage} from '@snekdown/prepare'
 import type {Definition, FootnoteDefinition, Nodes, RootContent} from 'mdast'
 import type {Draft} from './draft.ts'
 import type {NotePlan} from './notes.ts'
-import type {Pictures} from './pictures.ts'
 import type {Sheet} from './sheet.ts'
 import {label} from './syntax.ts'
 
@@ -48,7 +47,8 @@ export interface Context extends Scope {
   sheet: Sheet
   direction: 'ltr' | 'rtl'
   draft: Draft
-  pictures: Pictures
+  /** Gives the source that stands for an image's file. */
+  placeImage(image: PreparedImage): string
   notePlan: NotePlan
   progress: Progress
   /** Both by identifier in upper case. */

@@ -16,7 +16,7 @@ export interface Cut {
 
 type Gap = (() => string) | Site | Pick<Cut, 'name'>
 
-/** Source with gaps for what is known only at the end, such as an image's file. */
+/** Source with gaps for what is known only at the end, such as whether a label exists. */
 export class Draft {
   readonly #gaps: Gap[] = []
 

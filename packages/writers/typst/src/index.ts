@@ -9,7 +9,7 @@ export const typst: Writer = {capabilities, write: renderTypst}
 async function renderTypst(document: PreparedDocument): Promise<string> {
   const {output, alone} = document
   const folder = alone ? undefined : `${basename(output, extname(output))}_files`
-  const {source, files} = await projectOf(document, folder)
+  const {source, files} = projectOf(document, folder)
   if (!alone) for (const [path, bytes] of files) document.addFile(path, bytes)
   return source
 }

@@ -12,7 +12,7 @@ export const typesetPdf: Writer = {capabilities, write: typeset}
 
 async function typeset(document: PreparedDocument): Promise<Uint8Array> {
   const engine = await chosenEngine()
-  const project = await (await import('./project.ts')).projectOf(document, 'files')
+  const project = (await import('./project.ts')).projectOf(document, 'files')
   if (document.hasErrors()) return new Uint8Array()
 
   const {source, files, cuts} = project

@@ -1,9 +1,9 @@
 import type {Source} from '@snekdown/core'
 import {mathPreamble} from '@snekdown/mathml-typst'
 import type {PreparedDocument} from '@snekdown/prepare'
+import {companionName, type PreparedImage} from '@snekdown/prepare'
 import {writeBody} from './body.ts'
 import {type Cut, Draft, type Mark} from './draft.ts'
-import {type Picture, Pictures} from './pictures.ts'
 import {rules} from './rules.ts'
 import {templateArguments} from './settings.ts'
 import {string, tallCall} from './syntax.ts'
@@ -21,18 +21,17 @@ export interface Project {
 }
 
 /** With no `folder` for files, images are written into the source. */
-export async function projectOf(
-  document: PreparedDocument,
-  folder: string | undefined
-): Promise<Project> {
+export function projectOf(document: PreparedDocument, folder: string | undefined): Project {
   const files = new Map<string, Uint8Array>()
   const sources = new Map<string, Source>()
   const draft = new Draft()
-  const pictures = new Pictures((picture) => {
-    if (folder === undefined) return embedded(picture)
-    files.set(`${folder}/${picture.name}`, picture.bytes)
-    return string(`${folder}/${picture.name}`)
-  })
+
+  function placeImage(image: PreparedImage): string {
+    if (folder === undefined) return `bytes((${image.bytes.join(',')},))`
+    const path = `${folder}/${companionName(image)}`
+    files.set(path, image.bytes)
+    return string(path)
+  }
 
   /** The user's definitions come first, so that the rest of ours use them. */
   function definitions(): string {
@@ -51,8 +50,7 @@ export async function projectOf(
     return template
   }
 
-  const body = writeBody(document, draft, pictures)
-  await pictures.load(document)
+  const body = writeBody(document, draft, placeImage)
   const values = templateArguments(
     document,
     body.text + (document.settings.attribute('title') ?? '')
@@ -70,8 +68,4 @@ export async function projectOf(
   const {source, marks, cuts} = draft.finish(`${text}\n`)
   // What raw Typst defines or sets must reach the rest of the document.
   return {source, marks, cuts: body.hasRaw ? [] : cuts, files, sources}
-}
-
-function embedded({bytes}: Picture): string {
-  return `bytes((${bytes.join(',')},))`
 }

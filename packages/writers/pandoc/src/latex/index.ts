@@ -17,7 +17,11 @@ import {Sections} from './sections.ts'
 import {applySpanWidths} from './tables.ts'
 
 export const latex: Writer = {
-  capabilities: {...capabilities, needsWorksListed: false},
+  capabilities: {
+    ...capabilities,
+    images: () => ({formats: ['png', 'jpeg', 'pdf'], forPrint: true, upright: true}),
+    needsWorksListed: false
+  },
   write: render
 }
 
@@ -31,7 +35,7 @@ async function render(document: PreparedDocument): Promise<string> {
   const converter = new Converter(document, tree, {
     blocks: latexBlocks(preamble, sections, citations),
     inlines: latexInlines(preamble, sections, citations),
-    pictures: await picturesOf(document, tree),
+    pictures: picturesOf(document),
     nameOf: labelOf,
     anchor: (name) => tex(`\\protect\\phantomsection\\label{${name}}`)
   })

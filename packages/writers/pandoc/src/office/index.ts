@@ -1,12 +1,10 @@
 import type {PreparedDocument, Writer} from '@snekdown/prepare'
-import type {Nodes, Root} from 'mdast'
 import type {Block} from '../ast.ts'
-import {bitmapsOf} from '../bitmaps.ts'
 import {capabilities} from '../capabilities.ts'
-import {Converter, type Picture} from '../convert/converter.ts'
+import {Converter} from '../convert/converter.ts'
 import {inches} from '../lengths.ts'
 import {documentOf, metaList, metaString} from '../nodes.ts'
-import {picturesIn} from '../pictures.ts'
+import {fitToPage, holdPictures, textArea} from '../pictures.ts'
 import {convert, findPandoc, reportWarnings} from '../program.ts'
 import {docx} from './docx.ts'
 import {officeFlavor} from './flavor.ts'
@@ -23,7 +21,7 @@ const refusedMath = 'CouldNotConvertTeXMath'
 async function render(document: PreparedDocument, suite: Suite): Promise<Uint8Array> {
   const pandoc = await findPandoc()
   const {tree} = document
-  const {pictures, files} = await picturesOf(document, tree)
+  const {pictures, files} = picturesOf(document)
   const reference = referenceOf(document, suite)
   if (reference) files.set('reference', reference.bytes)
   const flags = ['--wrap=none', ...(reference ? ['--reference-doc=reference'] : [])]
@@ -64,14 +62,14 @@ async function render(document: PreparedDocument, suite: Suite): Promise<Uint8Ar
   }
 }
 
-async function picturesOf(document: PreparedDocument, tree: Root) {
-  const pictures = new Map<Nodes, Picture>()
+function picturesOf(document: PreparedDocument) {
   const names = new Map<Uint8Array, string>()
-  for (const [{node}, {image, width, height}] of await bitmapsOf(document, picturesIn(tree))) {
-    const url = names.get(image.bytes) ?? `image-${names.size + 1}.${image.format}`
-    names.set(image.bytes, url)
-    pictures.set(node, {url, width: inches(width), height: inches(height)})
-  }
+  const pictures = holdPictures(document, (use, {bytes, format, size = textArea}) => {
+    const url = names.get(bytes) ?? `image-${names.size + 1}.${format}`
+    names.set(bytes, url)
+    const {width, height} = fitToPage(use, size)
+    return {url, width: inches(width), height: inches(height)}
+  })
   return {pictures, files: new Map([...names].map(([bytes, name]) => [name, bytes]))}
 }
 

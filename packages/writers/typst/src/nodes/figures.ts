@@ -1,11 +1,8 @@
 import {isUrl} from '@snekdown/core'
 import {loneImage, type SnekCaption, type SnekFigure} from '@snekdown/model'
-import type {Element} from 'hast'
-import {toHtml} from 'hast-util-to-html'
 import type {Image, ImageReference} from 'mdast'
 import {anchorFor, type Context, type Handlers, siteFor} from '../context.ts'
 import {lengthOf} from '../css.ts'
-import {pictureOf} from '../pictures.ts'
 import {call, markup, named, string, tallCall} from '../syntax.ts'
 import {linkOutside} from './inline.ts'
 
@@ -20,8 +17,12 @@ export const figures = {
 
   snekDrawing(node, context) {
     const {svg, title} = node
-    const file = context.pictures.place(pictureOf('diagram', Buffer.from(svgText(svg)), 'svg'))
-    const image = call('image', [file, `alt: ${string(String(svg.properties.ariaLabel))}`])
+    const file = context.document.imageOf(node)
+    if (!file) return ''
+    const image = call('image', [
+      context.placeImage(file),
+      `alt: ${string(String(svg.properties.ariaLabel))}`
+    ])
     const content = `${context.draft.mark(siteFor(node, context))}#fitted(${image})`
     if (!title) return `#centered[${content}]`
     return `#figure(kind: image, caption: [${markup(title)}])[${content}]`
@@ -77,31 +78,21 @@ export function blockImage(image: Image | ImageReference, context: Context): str
 }
 
 function picture(node: Image | ImageReference, context: Context): string {
-  const {draft, pictures, definitions} = context
+  const {document, draft, definitions} = context
   const source = node.type === 'image' ? node : definitions.get(node.identifier.toUpperCase())
   const url = source?.url ?? ''
-  const site = siteFor(node, context)
-  const loaded = pictures.request({url, filters: node.filters, site})
   const alt = node.alt?.trim() || source?.title?.trim()
-
-  return draft.later(() => {
-    const file = loaded()
-    if (!file) {
-      const text = markup(alt || url.slice(0, 200))
-      return `#absent-image[${isUrl(url) ? linkOutside(url, text, context) : text}]`
-    }
-    const typedHeight = lengthOf(node.height)
-    const height = typedHeight?.endsWith('%') ? undefined : typedHeight
-    const width = lengthOf(node.width) ?? (!height && lengthOf(file.pixels?.toString()))
-    const fit = Boolean(width && height) && '"contain"'
-    const options = named({width, height, fit, alt: alt && string(alt)})
-    const image = call('image', [pictures.place(file), ...options])
-    // An empty description says that the image is only decoration.
-    return `${draft.mark(site)}#fitted(${alt ? image : `pdf.artifact(${image})`})`
-  })
-}
-
-function svgText(svg: Element): string {
-  const properties = {...svg.properties, xmlns: 'http://www.w3.org/2000/svg'}
-  return toHtml({...svg, properties}, {space: 'svg', closeEmptyElements: true})
+  const file = document.imageOf(node)
+  if (!file) {
+    const text = markup(alt || url.slice(0, 200))
+    return `#absent-image[${isUrl(url) ? linkOutside(url, text, context) : text}]`
+  }
+  const typedHeight = lengthOf(node.height)
+  const height = typedHeight?.endsWith('%') ? undefined : typedHeight
+  const width = lengthOf(node.width) ?? (!height && lengthOf(file.size?.width.toString()))
+  const fit = Boolean(width && height) && '"contain"'
+  const options = named({width, height, fit, alt: alt && string(alt)})
+  const image = call('image', [context.placeImage(file), ...options])
+  // An empty description says that the image is only decoration.
+  return `${draft.mark(siteFor(node, context))}#fitted(${alt ? image : `pdf.artifact(${image})`})`
 }

@@ -1,0 +1,58 @@
+import {siteOf, splitUrl} from '@snekdown/core'
+import {definitionsIn, eachNode, type SnekDrawing} from '@snekdown/model'
+import {toHtml} from 'hast-util-to-html'
+import type {Image, ImageReference} from 'mdast'
+import {jobOf, type PreparedDocument} from '../document.ts'
+import {type ImageUse, loadImages} from './load.ts'
+import type {Size} from './pixels.ts'
+import type {ImageRequest, PreparedImage} from './prepare.ts'
+import {choosePrintSize} from './print-size.ts'
+
+export type ImageNode = Image | ImageReference | SnekDrawing
+
+/** How a writer wants the images and drawings of a document. */
+export interface ImageNeeds extends Pick<ImageRequest, 'formats' | 'forPrint' | 'upright'> {
+  /** The room on a page, in inches. Images are scaled down to what it can print. */
+  area?: Size
+  /** The output links to the author's files, so only filters and PDFs to convert need any work. */
+  linksFiles?: boolean
+}
+
+/** Prepare every image and drawing of the tree. The result finds that of a node, or of its copy. */
+export async function prepareTreeImages(
+  document: PreparedDocument,
+  {area, linksFiles, ...request}: ImageNeeds
+): Promise<(node: ImageNode) => PreparedImage | undefined> {
+  const {definitions} = definitionsIn(document.tree)
+  const urlOf = (node: Image | ImageReference): string =>
+    (node.type === 'image' ? node : definitions.get(node.identifier.toUpperCase()))?.url ?? ''
+  const keyOf = (node: ImageNode): unknown =>
+    node.type === 'snekDrawing' ? node.svg : JSON.stringify([urlOf(node), node.filters])
+  const needsWork = ({url, filters}: ImageUse): boolean =>
+    Boolean(!linksFiles || filters || (isPdf(url) && !request.formats?.includes('pdf')))
+
+  const uses: [ImageNode, ImageUse][] = []
+  eachNode(document.tree, (node) => {
+    if (node.type === 'snekDrawing') {
+      uses.push([node, {url: 'diagram', svg: svgText(node), site: siteOf(node)}])
+    } else if (node.type === 'image' || node.type === 'imageReference') {
+      const use = {url: urlOf(node), filters: node.filters, site: siteOf(node)}
+      if (needsWork(use)) uses.push([node, use])
+    }
+  })
+
+  const urls = uses.flatMap(([, {url, svg}]) => (svg ? [] : url))
+  const maxSize = area && (await choosePrintSize(jobOf(document).run, urls, area))
+  const loaded = await loadImages(
+    document,
+    uses.map(([, use]) => ({...use, ...request, maxSize}))
+  )
+  const images = new Map(uses.map(([node], index) => [keyOf(node), loaded[index]]))
+  return (node) => images.get(keyOf(node))
+}
+
+const isPdf = (url: string): boolean => /\.pdf$/i.test(splitUrl(url)[0])
+
+function svgText({svg}: SnekDrawing): string {
+  return toHtml(svg, {space: 'svg', closeEmptyElements: true})
+}

@@ -1,0 +1,27 @@
+import {resolve} from 'node:path'
+import {NodeCompiler} from '@myriaddreamin/typst-ts-node-compiler'
+
+/** Typst is given this one file and a fixed source, so it reads nothing from the disk. */
+const workspace = resolve('/snekdown-figure')
+const source = {mainFileContent: '#image("/figure.pdf")'}
+const pixelsPerPoint = 96 / 72
+
+let compiler: NodeCompiler | undefined
+
+/** The first page of a PDF as an SVG of the same size, on white paper. */
+export function pdfToSvg(pdf: Buffer): string {
+  compiler ??= NodeCompiler.create({workspace})
+  compiler.mapShadow(resolve(workspace, 'figure.pdf'), pdf)
+  const outcome = compiler.compile(source)
+  const page = outcome.result ? compiler.plainSvg(outcome.result) : ''
+  compiler.evictCache(0)
+  // Typst's page holds the figure as an SVG of its own.
+  const figure = /data:image\/svg\+xml;base64,([^"]+)/.exec(page)?.[1]
+  if (!figure) throw new Error('it is damaged or has a password')
+  return Buffer.from(figure, 'base64')
+    .toString()
+    .replace(/ width="([\d.]+)" height="([\d.]+)"/, (_, ...sides: string[]) => {
+      const [width, height] = sides.map((points) => (Number(points) * pixelsPerPoint).toFixed(2))
+      return ` width="${width}" height="${height}" style="background:#fff"`
+    })
+}
