@@ -1,5 +1,4 @@
 import type {Nodes, PhrasingContent, RootContent, Text} from 'mdast'
-import type {Extension} from './extension.ts'
 import type {Run} from './run.ts'
 
 /**
@@ -37,9 +36,4 @@ export interface ProseSpan {
   /** Matches it with its markers. @default whole words, as in emphasis */
   pattern?: RegExp
   toNode(content: Text): PhrasingContent
-}
-
-/** A transform that declares nothing turns reuse off, so forgetting to is slow and never wrong. */
-export function allowsReuse({transform, reuse}: Extension): boolean {
-  return transform === undefined || reuse !== undefined
 }

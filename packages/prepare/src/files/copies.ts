@@ -16,7 +16,8 @@ import {
 import type {Root} from 'hast'
 import {basename, dirname, extname, join, relative} from 'pathe'
 import {jobOf, type PreparedDocument} from '../document.ts'
-import {eachHast, urlFromOutput} from '../index.ts'
+import {eachHast} from '../hast.ts'
+import {urlFromOutput} from '../rebase.ts'
 import {pathOfUrl} from './linked.ts'
 
 /** Copy the files that a dialect has listed to `assets/`, and make all URLs start from the output. */

@@ -1,6 +1,7 @@
 import type {Element, ElementContent, Root, Text} from 'hast'
 import {jobOf, type PreparedDocument} from '../document.ts'
-import {blocksNamed, eachHast, element, highlight, ownHtml} from '../index.ts'
+import {blocksNamed, eachHast, element, ownHtml} from '../hast.ts'
+import {highlight} from './languages.ts'
 
 interface Block {
   code: Element
