@@ -77,12 +77,13 @@ function planOf(run: Run, {name, transform}: Extension): Steps {
   )
 }
 
-export function publishDependencies({file, loader}: Run): void {
+export function publishDependencies({file, loader}: Run): SnekdownData {
   file.data.snekdown = {
     dependencies: [...loader.dependencies],
     missing: [...loader.missing],
     folders: [...loader.globbed.keys()]
   }
+  return file.data.snekdown
 }
 
 export function* runPhase(run: Run, plans: readonly Steps[], phase: Phase): Task {

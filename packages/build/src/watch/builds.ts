@@ -1,13 +1,22 @@
 import {MemoryCache, openCache, type Reusable} from '@snekdown/compiler'
-import {allowsReuse, memoryFileSystem, platform, resolve, withRequired} from '@snekdown/core'
+import {
+  allowsReuse,
+  memoryFileSystem,
+  platform,
+  publishDependencies,
+  resolve,
+  Snapshot,
+  withRequired
+} from '@snekdown/core'
 import {type Outcome, runJob} from '../build.ts'
 import type {BuildOptions} from '../options.ts'
-import {Snapshot} from './snapshot.ts'
+
+const disk = platform.fileSystem ?? memoryFileSystem({}, '/')
 
 /** Builds one document again and again, and reuses what earlier builds have made. */
 export class Builds {
   /** The disk as the last build saw it. */
-  snapshot = new Snapshot()
+  snapshot = new Snapshot(disk)
   readonly #options: BuildOptions
   readonly #cache: MemoryCache | undefined
   #reusable: Reusable | undefined
@@ -24,10 +33,9 @@ export class Builds {
   /** The result is not written yet. */
   async next(): Promise<Outcome> {
     const options = this.#options
-    this.snapshot = new Snapshot()
-    const fileSystem = this.snapshot.record(platform.fileSystem ?? memoryFileSystem({}, '/'))
+    this.snapshot = new Snapshot(disk)
     const outcome = await runJob(
-      {...options, fileSystem},
+      {...options, fileSystem: this.snapshot},
       {cache: this.#cache, reusable: this.#reusable}
     )
     const {run, output, companions} = outcome.job
@@ -35,7 +43,7 @@ export class Builds {
     const written = [output, ...companions.keys(), ...depfile].filter(
       (path) => !run.loader.dependencies.has(path)
     )
-    this.snapshot.narrow(run.loader, written)
+    this.snapshot.narrow(publishDependencies(run), written)
     this.#reusable = outcome.reusable ?? this.#reusable
     return outcome
   }

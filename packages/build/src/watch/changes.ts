@@ -1,5 +1,6 @@
 import {type FSWatcher, watch} from 'node:fs'
-import type {Snapshot} from './snapshot.ts'
+import type {Snapshot} from '@snekdown/core'
+import {dirname} from 'pathe'
 
 /** File events come in bursts, so the disk is compared once after this delay. */
 const burstMs = 10
@@ -20,7 +21,7 @@ export function followChanges(snapshot: Snapshot, onChange: () => void): () => v
     }, burstMs)
   }
 
-  const watchers = [...snapshot.folders()].flatMap((folder): FSWatcher[] => {
+  const watchers = [...foldersIn(snapshot)].flatMap((folder): FSWatcher[] => {
     try {
       return [watch(folder, lookSoon).on('error', lookSoon)]
     } catch {
@@ -36,4 +37,11 @@ export function followChanges(snapshot: Snapshot, onChange: () => void): () => v
     clearTimeout(pending)
     for (const watcher of watchers) watcher.close()
   }
+}
+
+/** The folders in which a change would happen. Some may not exist. */
+function foldersIn({records}: Snapshot): Set<string> {
+  return new Set(
+    Array.from(records, ([path, {stats}]) => (stats?.kind === 'folder' ? path : dirname(path)))
+  )
 }

@@ -1,8 +1,8 @@
-import {createHash, randomUUID} from 'node:crypto'
-import {appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
-import {basename, dirname} from 'node:path'
+import {randomUUID} from 'node:crypto'
+import {appendFileSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import {dirname} from 'node:path'
 import type {SnekdownData} from '@snekdown/core'
-import {buildId} from '@snekdown/core'
+import {buildId, nodeFileSystem, type PathRecord, Snapshot} from '@snekdown/core'
 import type {VFile} from 'vfile'
 import {Stamp} from './stamp.ts'
 
@@ -15,22 +15,11 @@ interface Head {
 interface Page {
   path: string
   failed: boolean
-  /** A fingerprint for each path that the page depends on. */
-  inputs: [kind: Kind, path: string, fingerprint: string][]
-  /** Instead of `inputs`: the path of a record that holds them, as one does for all pages of a book. */
+  inputs?: SnekdownData
+  /** The state of those inputs. */
+  records?: [string, PathRecord][]
+  /** Instead of `inputs`: the path of a page that holds them, as one does for all pages of a book. */
   sharing?: string | undefined
-}
-
-type Kind = keyof typeof readers
-
-const readers = {
-  dependencies: (path: string) => readFileSync(path),
-  folders: (path: string) => readdirSync(path).sort().join('/'),
-  // Default files are found in any letter case.
-  missing: (path: string) =>
-    readdirSync(dirname(path)).find(
-      (name) => name.toLowerCase() === basename(path).toLowerCase()
-    ) ?? ''
 }
 
 /**
@@ -64,22 +53,16 @@ export class Ledger {
     const first = this.#firstReaders.get(snekdown)
     if (first === undefined || first === name) {
       this.#firstReaders.set(snekdown, name)
-      this.#append({path: name, failed, inputs: fingerprints(snekdown)})
-    } else this.#append({path: name, failed, inputs: [], sharing: first})
+      this.#append({path: name, failed, inputs: snekdown, records: recordsOf(snekdown)})
+    } else this.#append({path: name, failed, sharing: first})
   }
 
   /** What each stored page has read. Pages that share their inputs get the same object. */
   inputs(): [page: string, inputs: SnekdownData][] {
-    const byPath = new Map<string, SnekdownData>()
-    for (const {path, inputs} of this.#pages.values()) {
-      const data: SnekdownData = {dependencies: [], missing: [], folders: []}
-      for (const [kind, input] of inputs) data[kind].push(input)
-      byPath.set(path, data)
-    }
-    return [...byPath].map(([path, own]) => [
-      path,
-      byPath.get(this.#pages.get(path)?.sharing ?? path) ?? own
-    ])
+    return [...this.#pages.values()].flatMap(({path, sharing = path}): [string, SnekdownData][] => {
+      const inputs = this.#pages.get(sharing)?.inputs
+      return inputs ? [[path, inputs]] : []
+    })
   }
 
   failed(): string[] {
@@ -101,13 +84,9 @@ export class Ledger {
   }
 
   #isFresh(): boolean {
-    const pages = [...this.#pages.values()]
-    const inputs = new Map(
-      pages.flatMap(({inputs}) => inputs).map((input) => [String(input), input])
-    )
-    return (
-      pages.every(({failed}) => !failed) &&
-      [...inputs.values()].every(([kind, path, known]) => fingerprint(kind, path) === known)
+    return [...this.#pages.values()].every(
+      ({failed, records = []}) =>
+        !failed && !new Snapshot(nodeFileSystem, {comparesContent: true, records}).refresh()
     )
   }
 
@@ -128,18 +107,18 @@ function readLines(path: string): [Head?, ...Page[]] {
   }
 }
 
-function fingerprints(data: SnekdownData): Page['inputs'] {
-  return (Object.keys(readers) as Kind[]).flatMap((kind) =>
-    data[kind].map((input): Page['inputs'][number] => [kind, input, fingerprint(kind, input)])
-  )
-}
-
-function fingerprint(kind: Kind, path: string): string {
-  let content: string | Uint8Array = ''
-  try {
-    content = readers[kind](path)
-  } catch {
-    if (kind === 'dependencies') return 'unreadable'
+function recordsOf(inputs: SnekdownData): [string, PathRecord][] {
+  const snapshot = new Snapshot(nodeFileSystem, {comparesContent: true})
+  const folders = new Set([...inputs.folders, ...inputs.missing.map((path) => dirname(path))])
+  for (const path of [...inputs.dependencies, ...folders]) {
+    try {
+      if (folders.has(path)) snapshot.list(snapshot.realPath(path))
+      else snapshot.read(path)
+    } catch {
+      // It is missing or unreadable, which is a state too.
+      snapshot.stat(path)
+    }
   }
-  return createHash('sha256').update(content).digest('base64url').slice(0, 16)
+  snapshot.narrow(inputs)
+  return [...snapshot.records]
 }

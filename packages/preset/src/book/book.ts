@@ -3,6 +3,7 @@ import {
   publishDependencies,
   Run,
   type RunOptions,
+  Snapshot,
   type Source,
   type Task,
   transform
@@ -12,7 +13,6 @@ import {VFile} from 'vfile'
 import {type Layout, layOut} from './layout.ts'
 import {type BookOptions, type UrlOfPage, urlsByFolder} from './options.ts'
 import {BookParser} from './parser.ts'
-import {Snapshot} from './snapshot.ts'
 
 /** All that is needed to resolve a book. */
 export interface BookRequest {
@@ -38,7 +38,7 @@ export function* resolveBook(request: BookRequest, earlier?: Book): Task<Book> {
   const {path, cwd, options, pipeline, urls} = request
   const urlOf = typeof urls === 'function' ? urls : urlsByFolder(urls, cwd)
   const {processor, extensions} = pipeline
-  const snapshot = new Snapshot(request.files)
+  const snapshot = new Snapshot(request.files, {comparesContent: true})
   const parser = new BookParser(processor, syntaxChooser(request, urlOf), earlier?.parser.parsed)
   const run = new Run(new VFile({cwd, path}), {...options, fileSystem: snapshot}, (...input) =>
     parser.parse(...input)
@@ -53,7 +53,7 @@ export function* resolveBook(request: BookRequest, earlier?: Book): Task<Book> {
     if (tree) run.tree = tree
     yield* transform(run, extensions)
   }
-  publishDependencies(run)
+  snapshot.narrow(publishDependencies(run))
   return {...layOut(run, urlOf, request.files), run, parser, snapshot}
 }
 

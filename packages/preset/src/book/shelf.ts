@@ -40,7 +40,7 @@ export function* currentBook(
     if (latest === shelved) {
       const isDue = countVisit(shelved, page, earlier) || isSuspect(earlier)
       if (!isDue) return earlier
-      if (!earlier.snapshot.isCurrent()) break
+      if (earlier.snapshot.refresh()) break
       Object.assign(shelved, {checkedAt: Date.now(), pagesSinceCheck: 0})
       return earlier
     }
@@ -67,5 +67,5 @@ function countVisit(shelved: Shelved, page: string, {snapshot}: Book): boolean {
   const looks =
     ++shelved.pagesSinceCheck * looksPerPage +
     (Date.now() - shelved.checkedAt) * looksPerMillisecond
-  return isRepeat || looks >= snapshot.size
+  return isRepeat || looks >= snapshot.records.size
 }
