@@ -2,7 +2,7 @@ import {ownHtml} from '@snekdown/prepare'
 import type {Element, ElementContent} from 'hast'
 import type {Emphasis, Paragraph} from 'mdast'
 import type {Handler} from 'mdast-util-to-hast'
-import {serializer} from '../serialize.ts'
+import {serialize} from '../serialize.ts'
 
 declare module 'hast' {
   interface Data {
@@ -16,13 +16,11 @@ declare module 'hast' {
  * than the rest of a book, and this spares every later step from walking them.
  */
 export function formulaAsRaw(otherwise: Handler): Handler {
-  const htmlOf = serializer()
-
   return (state, node: Emphasis | Paragraph, parent) => {
     const {hName, hProperties, hChildren} = node.data ?? {}
     if (hName !== 'math' || !hChildren) return otherwise(state, node, parent)
 
-    const value = htmlOf({type: 'root', children: hChildren})
+    const value = serialize({type: 'root', children: hChildren})
     const math: Element = {
       type: 'element',
       tagName: 'math',
