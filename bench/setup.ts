@@ -40,7 +40,7 @@ export function addLine(path: string): void {
   appendFileSync(path, `\nOne more line at ${performance.now()}.\n`)
 }
 
-/** A heading moves numbers and the contents, so all but the settled blocks is resolved again. */
+/** A heading changes the numbers and the contents. */
 export function addSection(path: string): void {
   appendFileSync(path, `\n## A section\n\nIt was added at ${performance.now()}.\n`)
 }

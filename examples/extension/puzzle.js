@@ -26,6 +26,8 @@ export default defineExtension({
   // A node with this `kind` gets a `number` and a `label`.
   kinds: {puzzle: {label: {en: 'Puzzle', de: 'Rätsel'}, always: true}},
 
+  // It reads no plain paragraphs, so a rebuild may skip them.
+  reuse: {},
   transform(run) {
     defineContainer(run, 'puzzle', ({metadata, children}) => {
       return {type: 'puzzle', kind: 'puzzle', metadata, children}

@@ -12,7 +12,7 @@ import {rules} from './rules.ts'
 
 const topOfPage = /^#(?:top)?$/i
 
-/** Only a standalone build knows every id of its page. */
+/** Warns of links to unknown ids. Hosts do not get it, since they add ids of their own. */
 export const deadLinks: Extension = {
   name: 'dead-links',
   reuse: {},

@@ -8,7 +8,7 @@ const everyPasted = new RegExp(pasted, 'g')
 
 const fence = /^[ >]*(?:```+|~~~+) *$/
 
-/** Lines, with plain spaces, in which Markdown takes no other kind of space for one. */
+/** Lines that are markup only if their spaces are plain ones. */
 const markup = [
   /^[ >]*(?:---|\.\.\.|===+) *$/,
   /^[ >]*\|?(?: *:?-+:? *\|)+(?: *:?-+:?)? *$/,
@@ -26,7 +26,7 @@ export const pastedSpaceHint: Extension = {
       if (!hasPasted.has(source)) hasPasted.set(source, pasted.test(source.text))
       if (!hasPasted.get(source) || !position) return
       const lines = splitLines(source.text.slice(position.start.offset, position.end.offset))
-      const row = lines.findIndex((line) => isSpoilt(line, node, lines))
+      const row = lines.findIndex((line) => breaksMarkup(line, node, lines))
       if (row < 0) return
       const column = (lines[row] ?? '').search(pasted) + (row === 0 ? position.start.column : 1)
       run.report(
@@ -40,7 +40,7 @@ export const pastedSpaceHint: Extension = {
   }
 }
 
-function isSpoilt(line: string, {type}: Nodes, lines: readonly string[]): boolean {
+function breaksMarkup(line: string, {type}: Nodes, lines: readonly string[]): boolean {
   if (!pasted.test(line)) return false
   const plain = line.replace(everyPasted, ' ')
   // A fence that would have closed its block.

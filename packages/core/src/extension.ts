@@ -110,3 +110,8 @@ export function withRequired(listed: readonly Extension[]): Extension[] {
   listed.forEach(add)
   return [...ordered.values()]
 }
+
+/** A transform that declares nothing turns reuse off, so forgetting to is slow and never wrong. */
+export function allowsReuse({transform, reuse}: Extension): boolean {
+  return transform === undefined || reuse !== undefined
+}

@@ -42,7 +42,7 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
   let stopFollowing: (() => void) | undefined
   let running = rebuild()
 
-  /** Build now, and write once the files have rested, which they will have at `due`. */
+  /** Build now. Write the result at the time `due`, unless a file changes before then. */
   async function rebuild(due?: number): Promise<void> {
     stopFollowing?.()
     const build = await builds.next().catch(fail)
@@ -83,7 +83,7 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
   }
 
   await running
-  // Only now, so that Ctrl-C can still interrupt the first build, which is the long one.
+  // Signals are held only after the first build, so that Ctrl-C can interrupt that long one.
   const releaseSignals = holdSignals()
   return {
     url: preview?.url,

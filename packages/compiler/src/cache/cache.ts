@@ -55,7 +55,7 @@ export class Cache {
       writeAtomically(join(this.#folder, nameOf(kind, key)), entry)
       this.#written += entry.length
     } catch {
-      // A full or read-only disk costs time, and nothing else.
+      // On a full or read-only disk, the result is just not cached.
     }
   }
 

@@ -6,7 +6,7 @@ interface Entry {
   json?: unknown
 }
 
-/** Enough for a book to outlast a build that an error ends early. */
+/** Unused entries are kept up to these sizes, so a build that fails early does not empty the cache. */
 const spareCharacters = 2_000_000
 const spareBytes = 16 * 2 ** 20
 

@@ -9,7 +9,7 @@ const triggers = new Map([
   ['table', /\||:-|-:/]
 ])
 
-/** Gives each text a grammar without the costly parts that cannot apply to it. */
+/** Choose a grammar for each text, without the slow GFM constructs that cannot match in it. */
 export function grammarChooser(
   extensions: readonly Extension[],
   limits: Limits

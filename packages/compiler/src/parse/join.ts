@@ -2,7 +2,7 @@ import type {List, Root, RootContent} from 'mdast'
 import type {Piece} from './split.ts'
 
 /** Whether the parser agrees that `next` starts a top-level block or item after `piece`. */
-export function fits(piece: Piece, {children}: Root, next: Piece): boolean {
+export function isValidCut(piece: Piece, {children}: Root, next: Piece): boolean {
   const last = children.at(-1)
   // Front matter that is cut short looks like a rule.
   if (piece.offset === 0 && /^---\s*[\r\n]\S+:/.test(piece.text.slice(0, 200))) {
@@ -18,7 +18,7 @@ export function fits(piece: Piece, {children}: Root, next: Piece): boolean {
   const first = piece.text.charAt((last?.position?.start.offset ?? 0) - piece.offset)
   if (last?.type === 'code' && /\s/.test(first) && /^[-+*\d]/.test(next.text)) return false
 
-  // An open fence or comment takes the blank lines at the end with it.
+  // An unclosed fence or comment includes the trailing blank lines, and would go on in `next`.
   let leaf = last
   while (leaf && 'children' in leaf && leaf.children?.length) leaf = leaf.children.at(-1)
   const contentEnd = piece.offset + piece.text.trimEnd().length
@@ -36,14 +36,14 @@ export function join(text: string, parts: readonly {piece: Piece; tree: Root}[])
   for (const {piece, tree} of parts) {
     const last = children.at(-1)
     const [first] = tree.children
-    const goesOn =
+    const continuesList =
       last?.type === 'list' && first?.type === 'list' && markerOf(last) === markerOf(first)
-    if (goesOn) {
+    if (continuesList) {
       for (const item of first.children) last.children.push(item)
       last.spread ||= first.spread || piece.afterBlank
       if (last.position && first.position) last.position.end = first.position.end
     }
-    for (const node of tree.children.slice(goesOn ? 1 : 0)) children.push(node)
+    for (const node of tree.children.slice(continuesList ? 1 : 0)) children.push(node)
   }
 
   const start = parts[0]?.tree.position?.start

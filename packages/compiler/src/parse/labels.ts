@@ -7,14 +7,14 @@ export const footnoteMark = '['
 
 const brackets = /\[((?:[^[\]\\]|\\[\s\S]){1,1000})\](:?)/g
 
-export interface Mentions {
+export interface Labels {
   /** Every label that a text may be using. */
   used: Set<string>
   /** Those that it seems to define. Only parsing can tell for certain. */
   defined: string[]
 }
 
-export function mentionsIn(text: string): Mentions {
+export function findLabels(text: string): Labels {
   const used = new Set<string>()
   const defined: string[] = []
   if (!text.includes('[')) return {used, defined}

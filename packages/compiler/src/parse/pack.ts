@@ -14,7 +14,7 @@ export interface PackedTree {
 /** The leaves that numbers stand for. The number is also the length of the leaf's markers. */
 const leaves = ['text', 'inlineCode'] as const
 
-/** This uses the tree up. `text` is what it was parsed from. */
+/** This changes the tree in place. `text` is what it was parsed from. */
 export function pack(root: Root, text: string): PackedTree {
   const points: number[] = []
   packNode(root)

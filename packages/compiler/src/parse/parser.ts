@@ -23,7 +23,7 @@ export interface ParserSetup {
 }
 
 /** Shorter pieces are parsed faster than they are looked up. */
-const leastCached = 256
+const minimumCachedLength = 256
 
 /** Parses in pieces, which are cached by content and shared out among threads. */
 export function piecewiseParser({
@@ -45,7 +45,8 @@ export function piecewiseParser({
       open = open.filter((_, index) => pending[index]?.length)
 
       const missed = pending.flat().filter(([task, take]) => {
-        const known = task.text.length < leastCached ? undefined : cache.get('piece', keyOf(task))
+        const known =
+          task.text.length < minimumCachedLength ? undefined : cache.get('piece', keyOf(task))
         if (known) take(known.toString())
         return !known
       })
@@ -53,7 +54,7 @@ export function piecewiseParser({
       const results = await threads.map({syntax, tasks}, parseHere)
       for (const [index, [task, take]] of missed.entries()) {
         const json = results[index] as string
-        if (task.text.length >= leastCached) cache.set('piece', keyOf(task), json)
+        if (task.text.length >= minimumCachedLength) cache.set('piece', keyOf(task), json)
         take(json)
       }
     }

@@ -1,7 +1,7 @@
 import type {ParseRequest} from '@snekdown/core'
 import type {Root} from 'mdast'
-import {fits, join} from './join.ts'
-import {mentionsIn} from './labels.ts'
+import {isValidCut, join} from './join.ts'
+import {findLabels} from './labels.ts'
 import {unpack} from './pack.ts'
 import type {ParsedPiece, PieceTask} from './piece.ts'
 import {type Piece, type PieceSize, split} from './split.ts'
@@ -17,7 +17,7 @@ interface Part {
 }
 
 /** How often to retry by merging the two pieces around a bad cut, before parsing the rest at once. */
-const patientRounds = 3
+const mergeRounds = 3
 
 /**
  * One text on its way through the parser. Cuts and definitions are guessed; each round corrects
@@ -45,7 +45,7 @@ export class Piecewise {
       const {piece} = part
       const own = new Set(part.result?.defined ?? part.defined)
       const labels = [...part.used].filter((label) => defined.has(label) && !own.has(label))
-      // A label that the piece turned out to define itself did no harm.
+      // Passing a label that the piece defines itself does not change its tree.
       const given = part.labels.filter((label) => !own.has(label))
       if (part.result && labels.join('\n') === given.join('\n')) return []
 
@@ -74,9 +74,9 @@ export class Piecewise {
       const last = merged.at(-1)
       const result = last?.result
       const tree = result?.isOpen ? undefined : last?.tree
-      if (!last || !result || (tree && fits(last.piece, tree, part.piece))) {
+      if (!last || !result || (tree && isValidCut(last.piece, tree, part.piece))) {
         merged.push(part)
-      } else if (this.#round <= patientRounds + 1) {
+      } else if (this.#round <= mergeRounds + 1) {
         merged[merged.length - 1] = partOf({...last.piece, text: last.piece.text + part.piece.text})
       } else {
         const rest = this.request.source.text.slice(last.piece.offset)
@@ -89,5 +89,5 @@ export class Piecewise {
 }
 
 function partOf(piece: Piece): Part {
-  return {piece, ...mentionsIn(piece.text), labels: []}
+  return {piece, ...findLabels(piece.text), labels: []}
 }

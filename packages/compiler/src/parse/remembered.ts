@@ -8,12 +8,12 @@ export function rememberingParser(setup: ParserSetup, trees: KeptTrees): Parser 
   const parse = piecewiseParser(setup)
   const syntaxKey = JSON.stringify(setup.syntax)
   /** A file may be parsed more than once in a build: in parts, or with other files' labels. */
-  const turns = new Map<string | undefined, number>()
+  const counts = new Map<string | undefined, number>()
 
   function keyOf({source: {path}, labels = []}: ParseRequest): string {
-    const turn = turns.get(path) ?? 0
-    turns.set(path, turn + 1)
-    return [syntaxKey, path, turn, ...labels].join('\n')
+    const count = counts.get(path) ?? 0
+    counts.set(path, count + 1)
+    return [syntaxKey, path, count, ...labels].join('\n')
   }
 
   return function* (run, requests) {

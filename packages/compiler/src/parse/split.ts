@@ -24,7 +24,7 @@ const rawStart = /^ {0,3}<(?:(!--)|(?:pre|script|style|textarea)(?:[\s>]|$))/i
 
 /**
  * Cut a text before top-level blocks. The cuts depend on the lines near them alone, so an edit
- * leaves most pieces as they were. They are guesses, which `fits` checks against the parser.
+ * leaves most pieces as they were. They are guesses, which `isValidCut` checks against the parser.
  */
 export function split(text: string, size: PieceSize = defaultPieceSize): Piece[] {
   const pieces: Piece[] = []

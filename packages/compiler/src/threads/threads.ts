@@ -43,7 +43,7 @@ export class Threads {
       if (missing === 0) resolve()
     })
 
-    // What a worker that died had taken is done again here, where its error can be seen.
+    // Redo the tasks of a crashed worker on this thread, so that its error is reported.
     return tasks.map((task, index) => results[index] ?? perform(task))
   }
 

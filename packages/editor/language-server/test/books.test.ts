@@ -24,7 +24,7 @@ test('a book is compiled once between two changes, with what is on the disk by t
 })
 
 test('typing in a heading resolves the outline alone, and finds what that breaks', async () => {
-  const text = (title) => `# ${title}\n\nFirst.\n\nSettled.\n\nSee [it](#one).`
+  const text = (title) => `# ${title}\n\nFirst.\n\nSkipped.\n\nSee [it](#one).`
   const folder = project({'main.md': text('One')})
   const path = folder.path('main.md')
   const books = new Books([folder.folder])

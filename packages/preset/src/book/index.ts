@@ -12,12 +12,12 @@ import type {Root} from 'mdast'
 import {dirname} from 'pathe'
 import {unified} from 'unified'
 import {type Book, type BookRequest, resolveBook} from './book.ts'
+import {currentBook} from './cache.ts'
 import {keyOf} from './key.ts'
 import type {BookOptions} from './options.ts'
 import {fillPage} from './page.ts'
 import {isSameText, withPageText} from './page-text.ts'
 import {readsMdx} from './parser.ts'
-import {currentBook} from './shelf.ts'
 
 export type {BookOptions, UrlOfPage} from './options.ts'
 

@@ -10,8 +10,8 @@ let count = 0
 export function keyOf(processor: Processor, options: RunOptions): string {
   let key = keys.get(processor)
   if (key === undefined) {
-    const settled = [options, processor.data('snekdownHost'), constructsOf(processor)]
-    key = JSON.stringify(settled, (name, value: unknown) => {
+    const inputs = [options, processor.data('snekdownHost'), constructsOf(processor)]
+    key = JSON.stringify(inputs, (name, value: unknown) => {
       const isOpaque = typeof value === 'function' || name === 'files' || name === 'fileSystem'
       return isOpaque && value ? identityOf(value) : value
     })
