@@ -69,11 +69,6 @@ export interface Extension extends Writable {
   reuse?: Reuse
 }
 
-/** A transform that declares nothing turns reuse off, so forgetting to is slow and never wrong. */
-export function allowsReuse({transform, reuse}: Extension): boolean {
-  return transform === undefined || reuse !== undefined
-}
-
 /** Check the shape of an extension, and give it its types. */
 export function defineExtension(extension: Extension): Extension {
   const {name, kinds = {}, rules = {}, settings = []} = extension
