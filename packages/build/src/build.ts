@@ -2,7 +2,7 @@ import type {Job, Reusable} from '@snekdown/compiler'
 import {cacheFolder, inReadingOrder, realLocation} from '@snekdown/compiler'
 import {type Cache, openCache} from '@snekdown/compiler/cache'
 import type {Run} from '@snekdown/core'
-import {markOrigins, outputPlanOf, type SnekdownMessage} from '@snekdown/core'
+import {outputPlanOf, type SnekdownMessage} from '@snekdown/core'
 import {
   hiddenCalls,
   hiddenMarkdown,
@@ -85,7 +85,6 @@ export async function runJob(
       isOutputOf: (entry, path) => backups.isOutputOf(entry, realLocation(path)),
       isStandalone: !options.fragment
     },
-    defersOrigins: true,
     extensions: ['isWebPage' in formats[target] ? hiddenCalls : hiddenMarkdown],
     isTextEnough: (early) =>
       keepsText(options) && destinationOf(options, outputPlanOf(early))[0] === 'md'
@@ -97,10 +96,6 @@ export async function runJob(
   const foreign = (options.format ?? plan.format) ? undefined : foreignFormatReason(output)
   if (foreign)
     run.report(rules['output-format-unknown'], foreign, {source: {path: output, text: ''}})
-
-  // The page's own writer finds the places for its messages without them.
-  const isPlainPage = format === 'html' && !chooseWriter && !options.rehypePlugins?.length
-  if (!isPlainPage && !run.marksOrigins) markOrigins(run)
 
   const alone = inMemory || isStream(output)
   const job: Job = {

@@ -31,7 +31,6 @@ export interface CompilerSetup {
   /** For syntax that cannot be parsed in pieces. Such a run reuses nothing. */
   parser?: Parser | undefined
   plan?: OutputPlan | undefined
-  marksOrigins?: boolean | undefined
   /** From an earlier run with the same cache. The tree gets stand-ins for these blocks. */
   reusable?: Reusable | undefined
 }
@@ -52,7 +51,6 @@ export async function resolveEntry(
     getJson: (kind, key) => cache.getJson(kind, key),
     set: (kind, key, text) => cache.set(kind, key, text)
   }
-  run.marksOrigins = setup.marksOrigins ?? true
   Object.assign(outputPlanOf(run), setup.plan)
   reuseOf(run).declared = extensions.flatMap(({reuse}) => reuse ?? [])
   reuseOf(run).syntax = setup.syntax

@@ -54,8 +54,6 @@ export class Run {
   searchFolders: ((source: Source, own: string) => string[]) | undefined
   /** What a host does to the text of a page before parsing it. Imported documents get the same. */
   preprocess: ((text: string, path: string) => string) | undefined
-  /** Off where nothing asks for `originOf` a node before `markOrigins` is called. */
-  marksOrigins = true
   entry: Source
   tree: Root = {type: 'root', children: []}
 

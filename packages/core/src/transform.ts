@@ -50,7 +50,7 @@ export function* transform(run: Run, extensions: readonly Extension[]): Task {
     if (phase === 'prepare') checkNesting(run)
     if (phase === 'finish') {
       tidy(run.tree, run.origins)
-      if (run.marksOrigins) markOrigins(run)
+      markOrigins(run)
     }
     yield* runPhase(run, plans, phase)
   }

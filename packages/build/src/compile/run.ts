@@ -24,8 +24,6 @@ export interface OutputHints {
   plan?: OutputPlan
   /** Whether only the text that the dialects make is wanted, and no tree. */
   isTextEnough?: (run: Run) => boolean
-  /** Whether the caller runs `markOrigins` itself, for a writer that needs them. */
-  defersOrigins?: boolean
   /** What the format needs done while resolving. In each phase, their steps come first. */
   extensions?: readonly Extension[]
 }
@@ -68,7 +66,6 @@ export async function compileRun(
     cache,
     parser,
     plan: hints.plan,
-    marksOrigins: !hints.defersOrigins || foreign.length > 0 || options.safe === true,
     reusable
   })
 }
