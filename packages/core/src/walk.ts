@@ -28,25 +28,8 @@ type Branch = [node: Parents, source: Source]
 export function walk(
   run: Run,
   visitors: readonly Visitors[],
-  start: Branch = [run.tree, run.entry]
-): void {
-  walkSkipping(run, visitors, start, false)
-}
-
-/** As `walk`, for visitors of blocks. It stays out of paragraphs and headings. */
-export function walkBlocks(
-  run: Run,
-  visitors: readonly Visitors[],
-  start: Branch = [run.tree, run.entry]
-): void {
-  walkSkipping(run, visitors, start, true)
-}
-
-function walkSkipping(
-  run: Run,
-  visitors: readonly Visitors[],
-  start: Branch,
-  skipsInline: boolean
+  start: Branch = [run.tree, run.entry],
+  skipsInline = false
 ): void {
   const byType = new Map<string, Visitor<RootContent>[]>()
   for (const [type, visitor] of visitors.flatMap((set) => Object.entries(set))) {
@@ -94,6 +77,11 @@ function walkSkipping(
     ancestors.pop()
     if (changed) setChildren(parent, changed)
   }
+}
+
+/** As `walk`, for visitors of blocks. It stays out of paragraphs and headings. */
+export function walkBlocks(run: Run, visitors: readonly Visitors[], start?: Branch): void {
+  walk(run, visitors, start, true)
 }
 
 function visit(

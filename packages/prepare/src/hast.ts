@@ -24,6 +24,10 @@ export function element(
   }
 }
 
+export function isElement(node: Nodes | undefined): node is Element {
+  return node?.type === 'element'
+}
+
 /** Call `action` for a node and all below it, parents first. */
 export function eachHast(node: Nodes, action: (node: Nodes) => void): void {
   action(node)

@@ -14,7 +14,15 @@ export {
   readRemote
 } from './files/linked.ts'
 export {type NamedFile, openNamedFile, urlOfNamedFile} from './files/named.ts'
-export {blocksNamed, eachHast, element, elementsNamed, ownHtml, takeElements} from './hast.ts'
+export {
+  blocksNamed,
+  eachHast,
+  element,
+  elementsNamed,
+  isElement,
+  ownHtml,
+  takeElements
+} from './hast.ts'
 export {isHiddenElement} from './hidden/elements.ts'
 export {hiddenCalls, hiddenMarkdown} from './hidden/index.ts'
 export {languageNamed} from './highlight/aliases.ts'

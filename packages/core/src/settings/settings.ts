@@ -111,12 +111,6 @@ export class Settings {
     ])
   }
 
-  /** Make the same choices as another run's settings. */
-  copyFrom(other: Settings): void {
-    for (const [key, choice] of other.#choices) this.#choices.set(key, choice)
-    for (const [name, choice] of other.#attributes) this.#attributes.set(name, choice)
-  }
-
   set(key: string, choice: Choice<unknown>): void {
     keepHighest(this.#choices, key, choice)
   }

@@ -1,4 +1,4 @@
-import {fixedDate, localeOf, type Run, readClock} from '@snekdown/core'
+import {fixedDate, localeOf, nowOf, type Run} from '@snekdown/core'
 import {fields, readMetadata} from '@snekdown/metadata/toolkit'
 import {defineText} from './registry.ts'
 
@@ -27,7 +27,7 @@ export function defineClock(run: Run): void {
           ? time.toLocaleString(locale, {...clock.long, timeZone: 'UTC'})
           : formatTime(time, format ?? clock.pattern, locale)
       if (given !== undefined) return show(new Date(given.slice(0, 10)))
-      return readClock(run, (now) => show(localTime(now)))
+      return show(localTime(nowOf(run)))
     })
   }
 }

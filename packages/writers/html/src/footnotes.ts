@@ -1,4 +1,4 @@
-import {eachHast} from '@snekdown/prepare'
+import {eachHast, isElement} from '@snekdown/prepare'
 import type {Element, ElementContent, Root} from 'hast'
 
 export interface Footnote {
@@ -38,8 +38,4 @@ export function takeFootnotes(tree: Root): (nodes: readonly ElementContent[]) =>
     for (const {item} of notes) search(item)
     return notes
   }
-}
-
-function isElement(node: {type: string}): node is Element {
-  return node.type === 'element'
 }

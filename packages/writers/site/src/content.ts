@@ -1,4 +1,4 @@
-import {eachHast, element} from '@snekdown/prepare'
+import {eachHast, element, isElement} from '@snekdown/prepare'
 import {
   hasClass,
   headingLevel,
@@ -7,7 +7,6 @@ import {
 } from '@snekdown/writer-html/toolkit'
 import type {Element} from 'hast'
 import {headingsIn, type Page} from './pages.ts'
-import {isElement} from './text.ts'
 
 /** Make a chapter's content fit to be a page of its own. */
 export function finishContent(page: Page, title: string): void {

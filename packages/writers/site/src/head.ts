@@ -1,13 +1,12 @@
 import {isRelativeUrl, mapCssUrls} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
-import {element, userCss} from '@snekdown/prepare'
+import {element, isElement, userCss} from '@snekdown/prepare'
 import {scriptsOf, sidebarCss, switchingThemeCss} from '@snekdown/writer-html/toolkit'
 import type {Element} from 'hast'
 import client from './browser/index.ts?script'
 import {addFile, dataScript} from './files.ts'
 import type {Page} from './pages.ts'
 import {siteCss} from './styles.ts'
-import {isElement} from './text.ts'
 import type {Words} from './words.ts'
 
 /** A safe site runs our own scripts. `connect-src` is for the live preview. */

@@ -1,5 +1,5 @@
 import {Problem} from '@snekdown/core'
-import type {PreparedDocument, Writer} from '@snekdown/prepare'
+import {isElement, type PreparedDocument, type Writer} from '@snekdown/prepare'
 import {contentOf, hasClass, htmlCapabilities, metadataOf} from '@snekdown/writer-html/toolkit'
 import {basename, extname} from 'pathe'
 import {finishContent} from './content.ts'
@@ -13,7 +13,7 @@ import {previewsOf} from './previews.ts'
 import {copyImages, copyLinkedFiles} from './resources.ts'
 import {rules} from './rules.ts'
 import {passagesOf, searchLibrary} from './search.ts'
-import {isElement, textOf} from './text.ts'
+import {textOf} from './text.ts'
 import {wordsOf} from './words.ts'
 
 /** A site with a page for each chapter. The result is `index.html`; the rest are its companions. */

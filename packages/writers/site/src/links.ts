@@ -1,10 +1,9 @@
 import {decodeUrl, isRelativeUrl, resolve, type Section, splitUrl} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
-import {eachHast} from '@snekdown/prepare'
+import {eachHast, isElement} from '@snekdown/prepare'
 import {slug} from 'github-slugger'
 import type {Element} from 'hast'
 import {homeFile, type Page, pathOf} from './pages.ts'
-import {isElement} from './text.ts'
 
 /** An element that links can lead to. */
 export interface Target {

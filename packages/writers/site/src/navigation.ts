@@ -1,9 +1,8 @@
-import {element} from '@snekdown/prepare'
+import {element, isElement} from '@snekdown/prepare'
 import {forLink, itemClass, sectionList, serialize} from '@snekdown/writer-html/toolkit'
 import type {Element, ElementContent} from 'hast'
 import {urlOf} from './links.ts'
 import {isPart, type Page} from './pages.ts'
-import {isElement} from './text.ts'
 import type {Words} from './words.ts'
 
 /**

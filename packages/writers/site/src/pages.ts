@@ -1,6 +1,6 @@
 import {originalSite, type Section} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
-import {eachHast, element} from '@snekdown/prepare'
+import {eachHast, element, isElement} from '@snekdown/prepare'
 import {
   type Footnote,
   hasClass,
@@ -11,7 +11,7 @@ import {
 } from '@snekdown/writer-html/toolkit'
 import type {Element, ElementContent, Root} from 'hast'
 import {basename, extname} from 'pathe'
-import {isElement, textOf} from './text.ts'
+import {textOf} from './text.ts'
 
 export interface Page {
   file: string

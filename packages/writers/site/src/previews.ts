@@ -1,9 +1,9 @@
-import {eachHast, element} from '@snekdown/prepare'
+import {eachHast, element, isElement} from '@snekdown/prepare'
 import {hasClass, headingLevel, serialize} from '@snekdown/writer-html/toolkit'
 import type {Element, ElementContent} from 'hast'
 import type {Target} from './links.ts'
 import type {Page} from './pages.ts'
-import {isElement, textOf} from './text.ts'
+import {textOf} from './text.ts'
 
 /** How many characters of a section's start a preview aims at. */
 const sectionLength = 280

@@ -15,6 +15,7 @@ import {
   companionName,
   dataUrl,
   eachHast,
+  isElement,
   isHiddenFile,
   pathOfUrl,
   placeImages,
@@ -26,7 +27,6 @@ import {relative} from 'pathe'
 import {addFile} from './files.ts'
 import type {Page} from './pages.ts'
 import {rules} from './rules.ts'
-import {isElement} from './text.ts'
 
 /** Put the images into the site. This comes before raw HTML is parsed. */
 export function copyImages(tree: Root, document: PreparedDocument): Promise<void> {

@@ -1,11 +1,12 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
+import {isElement} from '@snekdown/prepare'
 import {headingLevel} from '@snekdown/writer-html/toolkit'
 import type {ElementContent} from 'hast'
 import {dirname, join} from 'pathe'
 import {urlOf} from './links.ts'
 import type {Page} from './pages.ts'
-import {gapAround, isElement, isUnread, oneLine, textOf} from './text.ts'
+import {gapAround, isUnread, oneLine, textOf} from './text.ts'
 
 /** What a search can find: the text from one heading to the next. The browser indexes them. */
 export interface Passage {

@@ -1,14 +1,10 @@
-import {isHiddenElement} from '@snekdown/prepare'
+import {isElement, isHiddenElement} from '@snekdown/prepare'
 import {hasClass} from '@snekdown/writer-html/toolkit'
 import type {Element, Nodes} from 'hast'
 
 const unseen = /^(?:script|style|annotation|annotation-xml)$/
 const setApart =
   /^(?:p|div|li|dt|dd|td|th|pre|br|h[1-6]|figure|figcaption|blockquote|summary|text)$/
-
-export function isElement(node: Nodes | undefined): node is Element {
-  return node?.type === 'element'
-}
 
 /** What a reader sees of a node, on one line. */
 export function textOf(node: Nodes): string {

@@ -1,5 +1,5 @@
 import {tagsIn} from '@snekdown/core'
-import {eachHast, element, elementsNamed} from '@snekdown/prepare'
+import {eachHast, element, elementsNamed, isElement} from '@snekdown/prepare'
 import type {Element, ElementContent, Root} from 'hast'
 
 /** The slides of a body. `isSectioned` says that a dialect has already followed the rules. */
@@ -60,10 +60,6 @@ function placeFootnotes(slides: ElementContent[], footnotes: Element): void {
 function innermost(slide: Element): Element[] {
   const below = slide.children.filter(isElement).filter(({tagName}) => tagName === 'section')
   return below.length > 0 ? below.flatMap(innermost) : [slide]
-}
-
-function isElement(node: ElementContent): node is Element {
-  return node.type === 'element'
 }
 
 function isBlank(node: ElementContent): boolean {

@@ -3,8 +3,8 @@ import {
   fixedDate,
   isTable,
   localeOf,
+  nowOf,
   type Run,
-  readClock,
   type SettingKey,
   textOf
 } from '@snekdown/core'
@@ -131,10 +131,7 @@ function edited(entry: Entry | undefined, edit: (typed: string) => unknown): Ent
 function today(run: Run): string {
   const fixed = fixedDate()
   const timeZone = fixed && 'UTC'
-  const locale = localeOf(run)
-  return readClock(run, (now) =>
-    (fixed ?? now).toLocaleDateString(locale, {dateStyle: 'long', timeZone})
-  )
+  return (fixed ?? nowOf(run)).toLocaleDateString(localeOf(run), {dateStyle: 'long', timeZone})
 }
 
 /** Quarto also writes a name as a table, such as `{given: Ada, family: Lovelace}`. */
