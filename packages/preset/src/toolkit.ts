@@ -10,5 +10,5 @@ export {
   readsSnekdown
 } from './dialects.ts'
 export {chooseExtensions} from './extensions.ts'
-export type {DialectName, DialectsOption} from './options.ts'
+export type {DialectName} from './options.ts'
 export {likelyDialect, otherTools} from './other-tools/index.ts'

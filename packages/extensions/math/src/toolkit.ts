@@ -3,7 +3,7 @@
 export {mathExtension} from './extension.ts'
 export type * from './nodes.ts'
 export type * from './nodes.ts'
-export {addTexPreamble, preamblesOf} from './preambles.ts'
+export {addTexPreamble} from './preambles.ts'
 export {contentOf, type TexConverter, TexProblem, texConverter} from './tex/convert.ts'
 export {TexReader} from './tex/reader.ts'
 export {loadRenderer} from './tex/render.ts'
