@@ -1,6 +1,7 @@
 import {cssUrl, findReferences} from './css-urls.ts'
 import {contentsIn} from './html-tags.ts'
 import {mapHtmlUrls} from './html-urls.ts'
+import {replaceRanges} from './replace-ranges.ts'
 
 // Every place in which a page or a deck can name a file.
 
@@ -20,17 +21,14 @@ const urlAttributes = [
 
 /** Replace the URLs of a stylesheet, those of its imports too. */
 export function mapCssUrls(css: string, change: (url: string, offset: number) => string): string {
-  let result = ''
-  let copied = 0
-  for (const {kind, url, conditions, start, end} of findReferences(css)) {
+  const replacements = findReferences(css).flatMap(({kind, url, conditions, start, end}) => {
     const changed = change(url, start)
-    if (changed === url) continue
+    if (changed === url) return []
     const value = cssUrl(changed)
-    result += css.slice(copied, start)
-    result += kind === 'url' ? value : `@import ${`${value} ${conditions}`.trim()};`
-    copied = end
-  }
-  return result + css.slice(copied)
+    const text = kind === 'url' ? value : `@import ${`${value} ${conditions}`.trim()};`
+    return {start, end, text}
+  })
+  return replaceRanges(css, replacements)
 }
 
 export function mapAttributeUrls(name: string, value: string, change: Change): string {
@@ -53,14 +51,10 @@ export function mapRawUrls(html: string, change: Change): string {
     [...urlAttributes, 'data-background', 'style']
   )
   if (!/<style/i.test(inTags)) return inTags
-  let result = ''
-  let copied = 0
-  for (const {start, end} of contentsIn(inTags, (name) => name === 'style')) {
-    result +=
-      inTags.slice(copied, start) + mapAttributeUrls('style', inTags.slice(start, end), change)
-    copied = end
-  }
-  return result + inTags.slice(copied)
+  const sheets = contentsIn(inTags, (name) => name === 'style').map(({start, end}) => {
+    return {start, end, text: mapAttributeUrls('style', inTags.slice(start, end), change)}
+  })
+  return replaceRanges(inTags, sheets)
 }
 
 /** The result goes into an attribute, where its quotes become single ones. */

@@ -1,4 +1,5 @@
 import {tagsIn} from './html-tags.ts'
+import {type Replacement, replaceRanges} from './replace-ranges.ts'
 
 const urlAttributes = ['src', 'href', 'poster', 'srcset']
 /** A URL, and the size that may follow it. */
@@ -19,8 +20,7 @@ export function mapHtmlUrls(
 ): string {
   // A cheap test, so that HTML without such attributes is not tokenized.
   if (!new RegExp(`(?:${attributes.join('|')})\\s*=`, 'i').test(html)) return html
-  let result = ''
-  let copied = 0
+  const replacements: Replacement[] = []
   for (const tag of tagsIn(html)) {
     for (const {name, value, start, end} of tag.attributes) {
       const upToValue = attributes.includes(name) && /^[^=]*=\s*/.exec(html.slice(start, end))?.[0]
@@ -30,11 +30,10 @@ export function mapHtmlUrls(
       const escaped = changed
         .replaceAll('&', '&amp;')
         .replaceAll('"', name === 'style' ? "'" : '%22')
-      result += `${html.slice(copied, start)}${upToValue}"${escaped}"`
-      copied = end
+      replacements.push({start, end, text: `${upToValue}"${escaped}"`})
     }
   }
-  return result + html.slice(copied)
+  return replaceRanges(html, replacements)
 }
 
 function mapValue(value: string, attribute: string, change: (url: string) => string): string {

@@ -1,4 +1,11 @@
-import {findReferences, isRelativeUrl, Problem, type Site, splitUrl} from '@snekdown/core'
+import {
+  findReferences,
+  isRelativeUrl,
+  Problem,
+  replaceRanges,
+  type Site,
+  splitUrl
+} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
 import {
   browserFormats,
@@ -64,12 +71,8 @@ function passiveElements(parent: Parents): Element[] {
 }
 
 function withoutLinks(css: string): string {
-  let result = ''
-  let copied = 0
-  for (const {kind, url, start, end} of findReferences(css)) {
-    if (needsNoLoading(url)) continue
-    result += css.slice(copied, start) + (kind === 'url' ? 'none' : '')
-    copied = end
-  }
-  return result + css.slice(copied)
+  const removals = findReferences(css)
+    .filter(({url}) => !needsNoLoading(url))
+    .map(({kind, start, end}) => ({start, end, text: kind === 'url' ? 'none' : ''}))
+  return replaceRanges(css, removals)
 }

@@ -1,4 +1,4 @@
-import {cssUrl, findReferences} from '@snekdown/core'
+import {cssUrl, findReferences, type Replacement, replaceRanges} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
 import {inlineStylesheet, userCss} from '@snekdown/prepare'
 import {loadImages} from '@snekdown/prepare/load'
@@ -39,17 +39,15 @@ export async function packStyles(
 
 /** Turn embedded fonts and images into files, and drop what could not be embedded. */
 async function unpacked(document: PreparedDocument, css: string, media: Media): Promise<string> {
-  let result = ''
-  let copied = 0
+  const replacements: Replacement[] = []
   for (const {kind, url, start, end} of findReferences(css)) {
     if (url.startsWith('#')) continue
     const resource = kind === 'url' ? await resourceAt(document, url, media) : undefined
     if (/^(?:https?:)?\/\//i.test(url)) reportRemote(document, url)
-    result += css.slice(copied, start)
-    if (kind === 'url') result += resource ? cssUrl(resource.file) : 'none'
-    copied = end
+    const value = resource ? cssUrl(resource.file) : 'none'
+    replacements.push({start, end, text: kind === 'url' ? value : ''})
   }
-  return result + css.slice(copied)
+  return replaceRanges(css, replacements)
 }
 
 async function resourceAt(
