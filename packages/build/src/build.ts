@@ -14,7 +14,7 @@ import {withDialects} from '@snekdown/remark/toolkit'
 import {Backups} from './backups.ts'
 import {compileRun, type OutputHints} from './compile/run.ts'
 import {depfileOf} from './depfile.ts'
-import {destinationOf, keepsText} from './destination.ts'
+import {chooseOutput, keepsText} from './destination.ts'
 import {isStream} from './files.ts'
 import {foreignFormatReason} from './foreign-formats.ts'
 import {type Format, formats} from './formats.ts'
@@ -71,7 +71,7 @@ export async function runJob(
   {inMemory = false, chooseWriter, cache: givenCache, reusable}: JobOptions = {}
 ): Promise<Outcome> {
   const options = withDialects(given)
-  const [target, planned] = destinationOf(options)
+  const [target, planned] = chooseOutput(options)
   const chosen = options.output !== undefined
   const cache = givenCache ?? openCache(options.cache)
   const backups = new Backups(cacheFolder(options.cache))
@@ -87,11 +87,11 @@ export async function runJob(
     },
     extensions: ['isWebPage' in formats[target] ? hiddenCalls : hiddenMarkdown],
     isTextEnough: (early) =>
-      keepsText(options) && destinationOf(options, outputPlanOf(early))[0] === 'md'
+      keepsText(options) && chooseOutput(options, outputPlanOf(early))[0] === 'md'
   }
   const run = await compileRun(options, cache, hints, reusable)
   const plan = outputPlanOf(run)
-  const [format, output] = destinationOf(options, plan)
+  const [format, output] = chooseOutput(options, plan)
   const fragment = options.fragment || (format === 'html' && !options.format && plan.fragment)
   const foreign = (options.format ?? plan.format) ? undefined : foreignFormatReason(output)
   if (foreign)

@@ -5,7 +5,7 @@ import {type Format, formatNames, formatOf, formats} from './formats.ts'
 import type {BuildOptions} from './options.ts'
 
 /** What a build makes and where it goes: as the options say, else as the entry says. */
-export function destinationOf(options: BuildOptions, plan: OutputPlan = {}): [Format, string] {
+export function chooseOutput(options: BuildOptions, plan: OutputPlan = {}): [Format, string] {
   const {cwd = process.cwd(), input = 'output'} = options
   const chosen = options.output === undefined ? undefined : resolve(cwd, options.output)
   const wanted = formatNames.find((name) => name === plan.format)
