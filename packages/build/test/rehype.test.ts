@@ -6,12 +6,12 @@ import {unified} from 'unified'
 import {expect, test} from 'vitest'
 import {embeddedIn, inspect, png, pngClaiming} from '../../../test/support/images.ts'
 import {project} from '../../../test/support/project.ts'
+import {render} from '../src/index.ts'
 import rehypeSnekdown, {
   rehypeEmbedImages,
   rehypeHighlightCode,
-  rehypePage,
-  render
-} from '../src/index.ts'
+  rehypePage
+} from '../src/rehype/index.ts'
 
 const value = '# Title\n\n![](a.png)[invert]\n\n```js\nlet a\n```\n'
 const book = async (more = {}) =>

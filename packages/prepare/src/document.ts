@@ -19,11 +19,12 @@ import {
   sectionsOf,
   titleOf
 } from '@snekdown/core'
-import type {Author} from '@snekdown/model'
-import type {Root} from 'mdast'
+import type {Author, SnekDrawing} from '@snekdown/model'
+import type {Image, ImageReference, Root} from 'mdast'
 import {dirname, join} from 'pathe'
-import type {ImageNode} from './images/in-tree.ts'
 import type {PreparedImage} from './images/prepare.ts'
+
+export type ImageNode = Image | ImageReference | SnekDrawing
 
 /** All that a writer knows. The functions of this package read files for it. */
 export interface PreparedDocument {

@@ -88,7 +88,7 @@ async function pixelsOf(image: Sharp): Promise<Pixels> {
 
 async function encode(
   image: Sharp,
-  {to, quality}: Recipe,
+  {from, to, quality}: Recipe,
   frames: number,
   {delay, loop}: Metadata
 ): Promise<Buffer> {
@@ -113,6 +113,7 @@ async function encode(
     case 'pnm':
       return encodePnm(await pixelsOf(onWhite()))
     default:
-      return image.png({adaptiveFiltering: true}).toBuffer()
+      // Filtering takes time, and does little for the flat colours of a drawing.
+      return image.png({adaptiveFiltering: from !== 'svg'}).toBuffer()
   }
 }

@@ -2,13 +2,11 @@ import {siteOf, splitUrl} from '@snekdown/core'
 import {definitionsIn, eachNode, type SnekDrawing} from '@snekdown/model'
 import {toHtml} from 'hast-util-to-html'
 import type {Image, ImageReference} from 'mdast'
-import {jobOf, type PreparedDocument} from '../document.ts'
+import {type ImageNode, jobOf, type PreparedDocument} from '../document.ts'
 import {type ImageUse, loadImages} from './load.ts'
 import type {Size} from './pixels.ts'
 import type {ImageRequest, PreparedImage} from './prepare.ts'
 import {choosePrintSize} from './print-size.ts'
-
-export type ImageNode = Image | ImageReference | SnekDrawing
 
 /** How a writer wants the images and drawings of a document. */
 export interface ImageNeeds extends Pick<ImageRequest, 'formats' | 'forPrint' | 'upright'> {
