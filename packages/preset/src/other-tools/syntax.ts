@@ -1,5 +1,5 @@
-import {assetsOf, type Run, type Source, sitesIn} from '@snekdown/core'
-import {isParent} from '@snekdown/model'
+import {assetsOf, type Run, sitesIn} from '@snekdown/core'
+import {eachNode, isParent} from '@snekdown/model'
 import type {Nodes} from 'mdast'
 import {rules} from '../rules.ts'
 
@@ -24,10 +24,13 @@ const signs: [tool: string, syntax: RegExp][] = [
 export function warnOfSyntax(run: Run, markup: 'pandoc' | 'quarto' | undefined): void {
   const otherwise = markup ? '' : ', or pass `--dialect snekdown` if it is meant as text'
   const done = new Set(markup === 'quarto' ? ['R Markdown'] : [])
+  let byFile: ReturnType<typeof blocksByFile> | undefined
   for (const source of [run.entry, ...assetsOf(run).documents]) {
     for (const [tool, syntax] of signs) {
       const matches = done.has(tool) ? [] : Array.from(source.text.matchAll(syntax))
-      const blocks = matches.length > 0 ? blocksFrom(run, source) : []
+      if (matches.length === 0) continue
+      byFile ??= blocksByFile(run)
+      const blocks = byFile.get(source.path) ?? []
       const match = matches.slice(0, 100).find(({index}) => isMarkup(blocks, index))
       if (!match) continue
       done.add(tool)
@@ -41,14 +44,16 @@ export function warnOfSyntax(run: Run, markup: 'pandoc' | 'quarto' | undefined):
   }
 }
 
-/** The outermost nodes that came from a source. */
-function blocksFrom(run: Run, source: Source): Nodes[] {
-  const find = (node: Nodes): Nodes[] => {
-    if (run.origins.get(node)?.path === source.path) return [node]
-    return isParent(node) ? node.children.flatMap(find) : []
-  }
-  const isOwn = (node: Nodes): boolean => !run.origins.has(node)
-  return source === run.entry ? run.tree.children.filter(isOwn) : find(run.tree)
+/** By path, the nodes at which each file's content starts. */
+function blocksByFile({tree, origins, entry}: Run): Map<string | undefined, Nodes[]> {
+  const blocks = new Map<string | undefined, Nodes[]>([
+    [entry.path, tree.children.filter((node) => !origins.has(node))]
+  ])
+  eachNode(tree, (node) => {
+    const source = origins.get(node)
+    if (source && !blocks.get(source.path)?.push(node)) blocks.set(source.path, [node])
+  })
+  return blocks
 }
 
 /** Whether an offset is in one of some nodes, and not inside code or a comment. */
