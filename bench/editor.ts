@@ -17,8 +17,8 @@ export async function startEditing(cwd: string, chapter: string): Promise<Editor
   const connection = createProtocolConnection(server.stdout, server.stdin)
   const textDocument = {uri: pathToFileURL(chapter).href, version: 0}
   const saved = readFileSync(chapter, 'utf8')
-  const typed = {heading: 'A', prose: 'A'}
-  const text = (): string => `${saved}\n## ${typed.heading}\n\n${typed.prose}\n`
+  let heading = 'A'
+  const text = (): string => `${saved}\n## ${heading}\n\nA\n`
   let onMessages = (): void => undefined
 
   connection.onNotification('textDocument/publishDiagnostics', (sent: {version?: number}) => {
@@ -33,9 +33,9 @@ export async function startEditing(cwd: string, chapter: string): Promise<Editor
     })
   }
 
-  async function type(place: keyof typeof typed): Promise<Sample> {
+  async function type(): Promise<Sample> {
     const start = performance.now()
-    typed[place] += 'a'
+    heading += 'a'
     textDocument.version++
     await send('didChange', {textDocument, contentChanges: [{text: text()}]})
     return {seconds: (performance.now() - start) / 1000}
@@ -43,10 +43,7 @@ export async function startEditing(cwd: string, chapter: string): Promise<Editor
 
   await connection.sendRequest('initialize', {rootUri: pathToFileURL(cwd).href, capabilities: {}})
   await send('didOpen', {textDocument: {...textDocument, languageId: 'markdown', text: text()}})
-  const keystrokes = {
-    'From a keystroke in prose to its messages': () => type('prose'),
-    'The same in a heading': () => type('heading')
-  }
-  await race(keystrokes, warmUpEdits / 2)
+  const keystrokes = {'From a keystroke in a heading to its messages': type}
+  await race(keystrokes, warmUpEdits)
   return {keystrokes, stop: () => void server.kill()}
 }
