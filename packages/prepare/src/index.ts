@@ -23,7 +23,6 @@ export {
   ownHtml,
   takeElements
 } from './hast.ts'
-export {isHiddenElement} from './hidden/elements.ts'
 export {hiddenCalls, hiddenMarkdown} from './hidden/index.ts'
 export {languageNamed} from './highlight/aliases.ts'
 export {highlightCode} from './highlight/blocks.ts'

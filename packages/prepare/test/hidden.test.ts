@@ -114,3 +114,15 @@ test('an EPUB keeps the SVG symbols of a hidden element', async () => {
   expect(text).toContain('<symbol')
   expect(text).not.toContain('secret')
 })
+
+test.each(['md', 'html'])(
+  'in %s, hidden text is in no title, sidebar or description',
+  async (format) => {
+    const title = 'A <b hidden><b>secret</b> secret</b> \\iffalse secret\\fi [secret]{hidden=""} b'
+    const source = `---\ntitle: ${title}\nabstract: e <i hidden>secret</i>\nstyle: {sidebar: true}\n---\n\n# C <i hidden>secret</i>\n\n![d <i hidden>secret</i>](data:image/svg+xml,%3Csvg/%3E)`
+    const text = await written(source, format, 'pandoc')
+    expect(text).toContain('A b')
+    // A heading keeps the id that Pandoc gives it.
+    expect(text).not.toMatch(/(?<!c-)secret/)
+  }
+)

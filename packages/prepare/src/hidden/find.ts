@@ -1,10 +1,10 @@
 // An element may open in one node and close in any later one, or not at all. So the whole tree is
 // written as an outline in HTML, and a parser says where each hidden element ends.
+import {isHiddenElement} from '@snekdown/core'
 import {holdsInline, isParent} from '@snekdown/model'
 import type {Nodes as HastNodes} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
 import type {Html, Nodes, Root} from 'mdast'
-import {isHiddenElement} from './elements.ts'
 
 type Range = [start: number, end: number]
 

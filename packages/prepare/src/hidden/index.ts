@@ -1,9 +1,17 @@
 // Content that a browser would not show: by `hidden`, `display: none` or a `<template>`.
-import {type Extension, type Run, removeNodes, type Source, type Task, wait} from '@snekdown/core'
+import {
+  type Extension,
+  isHiddenElement,
+  mayHide,
+  type Run,
+  removeNodes,
+  type Source,
+  type Task,
+  wait
+} from '@snekdown/core'
 import {addTexPreamble} from '@snekdown/math/toolkit'
 import {eachNode} from '@snekdown/model'
 import type {Nodes} from 'mdast'
-import {isHiddenElement, mayHide} from './elements.ts'
 import type {HiddenContent} from './find.ts'
 
 /** What is listed elsewhere, or starts a page or a slide. */
@@ -14,6 +22,8 @@ const farReaching = new Set([
   'heading',
   'thematicBreak'
 ])
+/** Their text also goes into sidebars, descriptions and `alt` attributes, where nothing is hidden. */
+const copiedAsText = new Set(['heading', 'image', 'imageReference', 'snekAbstract', 'snekCaption'])
 const script = /<script|\son[a-z]+\s*=/i
 const texDefinition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b)/
 
@@ -42,12 +52,16 @@ export const hiddenCalls: Extension = {
     *prepare() {
       const hidden = yield* findHidden(run)
       if (!hidden) return
+      const shown = new Set([...hidden.nodes].filter(showsOutside))
       let hasScript = false
       eachNode(run.tree, (node) => {
         hasScript ||= node.type === 'html' && script.test(node.value)
+        if (!copiedAsText.has(node.type) || hidden.nodes.has(node)) return
+        eachNode(node, (inner) => {
+          if (hidden.nodes.has(inner)) shown.add(inner)
+        })
       })
       if (hasScript) return
-      const shown = new Set([...hidden.nodes].filter(showsOutside))
       removeNodes(run, shown, (node, source) => keepMacros(run, node, source))
     }
   })

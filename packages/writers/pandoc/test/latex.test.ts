@@ -102,7 +102,7 @@ pandocTest('math is as typed only where LaTeX knows every command', async () => 
   expect(ok).toBe(true)
   expect(text).toContain('\\(\\frac{a}{b}\\), \\(\\mathbb{R}\\), \\(y\\)')
   const unread = await built('main.tex', source, {}, {settings: {math: {syntax: 'tex'}}})
-  expect(unread.text).not.toContain('\\input')
+  expect(unread).toMatchObject({ok: false, text: undefined})
 })
 
 pandocTest(

@@ -1,4 +1,5 @@
-import {isElement, isHiddenElement} from '@snekdown/prepare'
+import {isHiddenElement} from '@snekdown/core'
+import {isElement} from '@snekdown/prepare'
 import {hasClass} from '@snekdown/writer-html/toolkit'
 import type {Element, Nodes} from 'hast'
 

@@ -1,4 +1,5 @@
 // Pandoc's metadata as Snekdown's settings.
+
 import {
   fixedDate,
   isTable,
@@ -8,11 +9,10 @@ import {
   type SettingKey,
   textOf
 } from '@snekdown/core'
-import {isParent} from '@snekdown/model'
-import type {Nodes} from 'mdast'
 import {statementKinds} from '../read/labels.ts'
 import {parseTextLater} from '../read/snippets.ts'
 import {rules} from '../rules.ts'
+import {shownText} from './shown-text.ts'
 import {type Entry, metadataOf} from './store.ts'
 
 const bookClasses = /^(?:book|report|memoir|scrbook|scrreprt|krantz|.*(?:book|thesis).*)$/i
@@ -103,9 +103,7 @@ export function applyMetadata(run: Run): void {
   }
 
   function asText(typed: string, {site}: Entry, take: (value: string) => void): void {
-    parseTextLater(run, store.fill(typed, site), site, (nodes) =>
-      take(nodes.map(shownText).join('').trim())
-    )
+    parseTextLater(run, store.fill(typed, site), site, (nodes) => take(shownText(nodes).trim()))
   }
 
   function set(key: string, entry: Entry | undefined): void {
@@ -140,17 +138,4 @@ function authorFrom(value: unknown): {name: string} {
   const {name} = table
   const parts = isTable(name) ? [name.literal ?? name.given, name.family] : [name]
   return {...table, name: parts.flatMap((part) => textOf(part) ?? []).join(' ')}
-}
-
-function shownText(node: Nodes): string {
-  if (node.type === 'pandocNote' || node.type === 'html') return ''
-  if (node.type === 'break') return ' '
-  // The text of `\textit{…}` and the name of `\LaTeX`, but not `\thanks{…}`.
-  if (node.type === 'pandocTex') {
-    const [, content, logo] =
-      /^\\(?:(?:text\w+|emph)\{(.*)\}|(\w*TeX *)(?:\{\})?)$/.exec(node.value) ?? []
-    return content ?? logo ?? ''
-  }
-  if (node.type !== 'pandocKey' && isParent(node)) return node.children.map(shownText).join('')
-  return 'value' in node ? node.value : ''
 }

@@ -1,4 +1,4 @@
-import {addProperties, idsOf, type Run, type Site} from '@snekdown/core'
+import {addProperties, idsOf, isHiddenElement, type Run, type Site} from '@snekdown/core'
 import type {Properties} from 'hast'
 import type {Nodes, PhrasingContent} from 'mdast'
 import {type Attributes, noAttributes} from '../attributes.ts'
@@ -35,8 +35,7 @@ export function applyAttributes<Node extends Nodes>(
 
 /** For a node whose other attributes are options, and not HTML's. */
 export function idAndVisibility({id, values}: Attributes): Attributes {
-  const isHidden = 'hidden' in values || /display\s*:\s*none/i.test(values.style ?? '')
-  return {id, classes: [], values: isHidden ? {style: 'display:none'} : {}}
+  return {id, classes: [], values: isHiddenElement('div', values) ? {style: 'display:none'} : {}}
 }
 
 function propertyFor(key: string): string {
