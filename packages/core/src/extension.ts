@@ -1,6 +1,7 @@
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
 import type {Extension as Syntax} from 'micromark-util-types'
+import type {DocumentData, UrlOfId} from './file-data-types.ts'
 import type {Kind} from './kinds.ts'
 import type {Writable} from './lowering/lower.ts'
 import type {Rule} from './messages/rule.ts'
@@ -65,6 +66,8 @@ export interface Extension extends Writable {
   rules?: Readonly<Record<string, Rule>>
   /** Called once for each run, so its closure may hold that run's state. */
   transform?: (run: Run) => Steps
+  /** Its part of `file.data.snekdown`, for a host. */
+  data?: (run: Run, urlOf: UrlOfId) => Partial<DocumentData>
   /** Without it, a `transform` makes `watch` and editors resolve every block after each edit. */
   reuse?: Reuse
 }

@@ -51,6 +51,8 @@ export interface RunOptions {
   /** Treat the document as a stranger's. @default false */
   safe?: boolean | undefined
   limits?: Partial<Limits> | undefined
+  /** For MDX: by node type, the name of the component that shows it, as in `{snekCite: 'Cite'}`. */
+  components?: Readonly<Record<string, string | undefined>> | undefined
   /** Parse and write Snekdown, but leave the tree as it is: for formatters. @default false */
   syntaxOnly?: boolean | undefined
 }

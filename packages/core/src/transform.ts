@@ -12,22 +12,6 @@ import type {Task} from './task.ts'
 import {tidy} from './tidy.ts'
 import {type Visitors, walk} from './walk.ts'
 
-/** What a processed file tells its host. */
-export interface SnekdownData {
-  /** The absolute path of every file that was read. */
-  dependencies: string[]
-  /** Files that would have been read, had they existed. */
-  missing: string[]
-  /** Folders in which a new file could match an import's pattern. */
-  folders: string[]
-}
-
-declare module 'vfile' {
-  interface DataMap {
-    snekdown: SnekdownData
-  }
-}
-
 const runs = new WeakMap<VFile, Run>()
 
 /** The run over a file, for plugins further down the pipeline. */
@@ -56,7 +40,6 @@ export function* transform(run: Run, extensions: readonly Extension[]): Task {
   }
 
   if (run.options.safe) sanitize(run)
-  publishDependencies(run)
 }
 
 /** Tell a run of an extension's kinds, settings and lowerings. */
@@ -75,15 +58,6 @@ function planOf(run: Run, {name, transform}: Extension): Steps {
   throw new TypeError(
     `The extension \`${name}\` has the unknown phase \`${unknown}\`${didYouMean(unknown, phases)}`
   )
-}
-
-export function publishDependencies({file, loader}: Run): SnekdownData {
-  file.data.snekdown = {
-    dependencies: [...loader.dependencies],
-    missing: [...loader.missing],
-    folders: [...loader.globbed.keys()]
-  }
-  return file.data.snekdown
 }
 
 export function* runPhase(run: Run, plans: readonly Steps[], phase: Phase): Task {

@@ -2,6 +2,7 @@ import type {Image, ImageReference, Link, Nodes, PhrasingContent, Text} from 'md
 import type {} from 'mdast-util-to-hast'
 import type {Position} from 'unist'
 import type {EquationNumber} from './blocks.ts'
+import type {SnekRef, SnekTermUse} from './inline.ts'
 import {isParent} from './tree.ts'
 
 export function text(value: string, position?: Position): Text {
@@ -84,4 +85,9 @@ export function loneImage(node: Nodes | undefined): Image | ImageReference | und
 /** What stands beside an equation or a row, such as `(2.1)`. */
 export function shownNumber({number, bare}: EquationNumber): string | undefined {
   return number === undefined || bare ? number : `(${number})`
+}
+
+/** Where a reference or the use of a term leads, if anywhere. */
+export function hrefOf(node: SnekRef | SnekTermUse): string | undefined {
+  return 'url' in node ? node.url : node.target && linkTo(node.target, []).url
 }

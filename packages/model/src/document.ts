@@ -10,8 +10,10 @@ export interface Author {
 
 export interface DocumentMetadata {
   title: string | undefined
+  subtitle: string | undefined
   author: string | undefined
   date: string | undefined
+  description: string | undefined
   /** A language tag, such as `pt-BR`. */
   language: string
 }

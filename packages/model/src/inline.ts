@@ -94,6 +94,8 @@ export interface SnekRef extends TextParent {
   type: 'snekRef'
   /** The id that it leads to. */
   target: string
+  /** On a page of a `book`: where its target is, or `undefined` if that is on no page. */
+  url?: string | undefined
   /** Of what it names: `section`, `figure` and so on. */
   targetKind?: string | undefined
   targetNumber?: string | undefined
@@ -107,6 +109,8 @@ export interface SnekTermUse extends TextParent {
   key: string
   /** The id of its definition, if the document shows a glossary. */
   target?: string | undefined
+  /** On a page of a `book`: where its target is, or `undefined` if that is on no page. */
+  url?: string | undefined
 }
 
 /** `Figure 1:`, at the start of a caption or of its copy in a list. */

@@ -3,11 +3,13 @@ import {
   type Grammar,
   type Parser,
   parseOrReport,
+  publishData,
   type Run,
   type Task,
   transform,
   wait
 } from '@snekdown/core'
+import {linkTo} from '@snekdown/model'
 import {knownLabels} from '@snekdown/syntax-kit'
 import type {Root} from 'mdast'
 import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
@@ -49,9 +51,16 @@ export interface Pipeline {
 export type Render = (run: Run, pipeline: Pipeline) => Task
 
 /** Render a page as a document of its own. */
-export function* renderAlone(run: Run, {extensions}: Pipeline): Task {
+export function* renderAlone(run: Run, {processor, extensions}: Pipeline): Task {
   yield* transform(run, extensions)
-  lowerForHost(run)
+  publishData(run, extensions, (id) => linkTo(id, []).url)
+  lowerForHost(run, readsMdx(processor))
+}
+
+export const mdxPlugin = 'remarkMdx'
+
+export function readsMdx({attachers}: Processor): boolean {
+  return attachers.some(([plugin]) => plugin.name === mdxPlugin)
 }
 
 /** Parses with all the syntax of a host's processor. */

@@ -1,4 +1,12 @@
-export {type HostTraits, hostParser, type Pipeline, type RemarkData, renderAlone} from './host.ts'
+export {
+  type HostTraits,
+  hostParser,
+  mdxPlugin,
+  type Pipeline,
+  type RemarkData,
+  readsMdx,
+  renderAlone
+} from './host.ts'
 export {lowerForHost} from './host-tree.ts'
 export * from './layers.ts'
 export {definePlugin, type SnekdownPlugin} from './suite.ts'

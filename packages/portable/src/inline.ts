@@ -1,8 +1,8 @@
 import {
   handlerFor,
+  hrefOf,
   type InlineType,
   isParent,
-  linkTo,
   mergeText,
   type NodeHandlers,
   plainText,
@@ -74,11 +74,15 @@ const handlers: NodeHandlers<Links, PhrasingContent[], Exclude<InlineType, Lower
   snekSuperscript: within('sup'),
   snekSubscript: within('sub'),
   snekCite: (node, links) => (node.raised ? within('sup') : content)(node, links),
-  snekRef: (node, links) => [linkTo(node.target, content(node, links))],
+  snekRef(node, links) {
+    const [url, children] = [hrefOf(node), content(node, links)]
+    return url ? [{type: 'link', url, children}] : children
+  },
   snekTermUse(node, links) {
     const title = node.children.find((child) => child.type === 'snekAbbreviation')?.long
     const children = content(node, links)
-    return node.target ? [{...linkTo(node.target, children), title}] : children
+    const url = hrefOf(node)
+    return url ? [{type: 'link', url, title, children}] : children
   },
   snekFormula: (node) => [html('$'), {type: 'inlineCode', value: texOf(node, true)}, html('$')],
   snekTick: ({checked}) => [text(checked ? '☑' : '☐')],

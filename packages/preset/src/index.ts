@@ -8,11 +8,14 @@ export type {SnekCitation, SnekEntry} from '@snekdown/bibliography'
 export type {SnekAnchor, SnekCenter, SnekCheckbox} from '@snekdown/blocks'
 export type {SnekSpan} from '@snekdown/colors'
 export type {
+  ContentsItem,
   FileSystem,
   Limits,
   SettingsOption,
   SnekdownData,
-  SnekdownMessage
+  SnekdownMessage,
+  TermItem,
+  WorkItem
 } from '@snekdown/core'
 export {originOf} from '@snekdown/core'
 export type {SnekReference, SnekTableCaption} from '@snekdown/crossref'

@@ -1,5 +1,5 @@
 import {inReadingOrder, openCache} from '@snekdown/compiler'
-import {localeOf, type SnekdownMessage, symbolsOf, titleOf} from '@snekdown/core'
+import {documentMetadata, type SnekdownMessage, symbolsOf} from '@snekdown/core'
 import type {ResolvedDocument} from '@snekdown/model'
 import {withDialects} from '@snekdown/remark/toolkit'
 import type {CompileOptions} from './options.ts'
@@ -19,16 +19,11 @@ export async function compile(options: CompileOptions): Promise<CompileResult> {
   const cache = openCache(options.cache)
   const run = await compileRun(withDialects(options), cache)
   cache.close()
-  const {tree, file, loader, settings} = run
+  const {tree, file, loader} = run
   return {
     tree,
     symbols: symbolsOf(run).list(),
-    metadata: {
-      title: titleOf(run),
-      author: settings.attribute('author'),
-      date: settings.attribute('date'),
-      language: localeOf(run)
-    },
+    metadata: documentMetadata(run),
     ok: !file.messages.some(({fatal}) => fatal),
     messages: inReadingOrder(file.messages),
     dependencies: [...loader.dependencies]

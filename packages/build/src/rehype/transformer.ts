@@ -1,8 +1,8 @@
 import {openCache} from '@snekdown/compiler'
 import {
   applyOptions,
+  dependenciesOf,
   loadSettingFiles,
-  publishDependencies,
   Run,
   type RunOptions,
   runOf,
@@ -35,7 +35,7 @@ export function transformerOf(
       documentOf({run, cache, output, companions: new Map()}, run.tree)
     )
     cache.close()
-    publishDependencies(run)
+    Object.assign(file.data, {snekdown: {...file.data.snekdown, ...dependenciesOf(run)}})
 
     const error = file.messages.slice(earlier).find(({fatal}) => fatal)
     if (error) throw error

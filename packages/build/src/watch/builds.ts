@@ -1,9 +1,9 @@
 import {MemoryCache, openCache, type Reusable} from '@snekdown/compiler'
 import {
   allowsReuse,
+  dependenciesOf,
   memoryFileSystem,
   platform,
-  publishDependencies,
   resolve,
   Snapshot,
   withRequired
@@ -43,7 +43,7 @@ export class Builds {
     const written = [output, ...companions.keys(), ...depfile].filter(
       (path) => !run.loader.dependencies.has(path)
     )
-    this.snapshot.narrow(publishDependencies(run), written)
+    this.snapshot.narrow(dependenciesOf(run), written)
     this.#reusable = outcome.reusable ?? this.#reusable
     return outcome
   }

@@ -1,6 +1,6 @@
 import {basename, dirname, join} from 'pathe'
+import type {Dependencies} from '../file-data-types.ts'
 import {foldKey} from '../keys.ts'
-import type {SnekdownData} from '../transform.ts'
 import type {FileSystem} from './file-system.ts'
 
 type Stats = ReturnType<FileSystem['stat']>
@@ -72,7 +72,7 @@ export class Snapshot implements FileSystem {
   }
 
   /** Call this after a build, to say which names in folders count. Its `written` files never do. */
-  narrow({missing, folders}: SnekdownData, written: readonly string[] = []): void {
+  narrow({missing, folders}: Dependencies, written: readonly string[] = []): void {
     // Folders are listed by their real paths.
     const real = (folder: string): string => (this.stat(folder) ? this.realPath(folder) : folder)
     for (const folder of folders) this.#record(real(folder)).isSearched = true

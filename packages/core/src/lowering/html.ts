@@ -60,17 +60,20 @@ const shared: Lowerings<OwnType> = {
   ]
 }
 
+/** The types of the nodes that `lowerForHtml` replaces. */
+export const loweredTypes = (): string[] => Object.keys(shared)
+
 /** A resolved tree as standard mdast, which remark-rehype takes without handlers. */
 export function lowerForHtml(
   run: Run,
-  {fallback, onReplace}: Omit<LowerOptions, 'finish'> = {},
+  {fallback, ...rest}: Omit<LowerOptions, 'finish'> = {},
   tree: Root = run.tree
 ): Root {
   const isRightToLeft = directionOf(localeOf(run)) === 'rtl'
   const finish: typeof withAttributes = isRightToLeft
     ? (node, parent) => isolate(withAttributes(node, parent))
     : withAttributes
-  const options = {fallback: {...shared, ...fallback}, finish, onReplace}
+  const options = {...rest, fallback: {...shared, ...fallback}, finish}
   return lower(run, tree, 'html', options)
 }
 

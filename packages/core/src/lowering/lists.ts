@@ -1,5 +1,5 @@
 import {linkTo, type SnekTermDefinition, text} from '@snekdown/model'
-import type {List, ListItem, Paragraph} from 'mdast'
+import type {BlockContent, List, ListItem, Paragraph, RootContent} from 'mdast'
 import {addProperties, blockElement, inlineElement, textElement} from './elements.ts'
 import type {Lowerings} from './lower.ts'
 
@@ -12,10 +12,12 @@ export const lists = {
       children
     )
   ],
+  snekWork: ({children}) => [
+    {type: 'listItem', spread: false, children: [{type: 'paragraph', children}]}
+  ],
   snekBibliography({ordered, children: works}) {
-    const children = works.map(({id, children}): ListItem => {
-      return {type: 'listItem', id, spread: false, children: [{type: 'paragraph', children}]}
-    })
+    // Each work becomes an item in turn.
+    const children = works as RootContent[] as ListItem[]
     const list: List = {type: 'list', ordered: true, spread: false, children}
     return [addProperties(list, {className: ordered ? ['snek-bib'] : ['snek-bib', 'snek-bib-csl']})]
   },
@@ -24,8 +26,9 @@ export const lists = {
     return [addProperties(element, {className: ['snek-term']})]
   },
   snekGlossary: ({children}) => [
-    blockElement('dl', {className: ['snek-gls']}, children.flatMap(termAndMeaning))
-  ]
+    blockElement('dl', {className: ['snek-gls']}, children as RootContent[] as BlockContent[])
+  ],
+  snekTermDefinition: termAndMeaning
 } satisfies Lowerings
 
 function termAndMeaning({id, key, long, description}: SnekTermDefinition): Paragraph[] {

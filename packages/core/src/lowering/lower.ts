@@ -36,6 +36,8 @@ type Lowering = (node: RootContent, context: LoweringContext) => RootContent[] |
 export interface LowerOptions {
   /** For the nodes that no extension lowers. */
   fallback?: Lowerings
+  /** These win over the extensions' lowerings. */
+  overrides?: Lowerings | undefined
   /** Called last on each node except text, and may replace it. */
   finish?: (node: RootContent, parent: Parents) => RootContent
   /** Called for each node that was replaced by nodes of another type. */
@@ -47,10 +49,12 @@ export const writablesOf = defineState((): Writable[] => [])
 
 /** A tree with the extensions' own nodes replaced for one writer. It shares what is unchanged. */
 export function lower(run: Run, tree: Root, writer: WriterName, options: LowerOptions = {}): Root {
-  const {fallback, finish, onReplace} = options
+  const {fallback, overrides, finish, onReplace} = options
   const sets = writablesOf(run).flatMap(({toStandard, writers}) => [toStandard, writers?.[writer]])
   const lowerings = new Map(
-    [fallback, ...sets].flatMap((set) => Object.entries(set ?? {}) as [string, Lowering][])
+    [fallback, ...sets, overrides].flatMap(
+      (set) => Object.entries(set ?? {}) as [string, Lowering][]
+    )
   )
   return lowerChildren(tree)
 

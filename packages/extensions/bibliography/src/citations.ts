@@ -34,7 +34,9 @@ export class Citations {
   readonly #order = new ReadingOrder()
   readonly #slots = new Map<Group, Slot>()
   readonly #ids = new Map<Work, string>()
-  #listed = new Map<Work, PhrasingContent[]>()
+  #hasGivenIds = false
+  /** The text of each work, in the style's order. */
+  listed = new Map<Work, PhrasingContent[]>()
   style: Style
   /** Whether the document has a place for the list. */
   isPlaced = false
@@ -94,7 +96,7 @@ export class Citations {
         return id === undefined ? children : [linkTo(id, children)]
       }
     })
-    this.#listed = formatted.works
+    this.listed = formatted.works
     yield* convertFormulas(run, [
       ...formatted.works,
       ...groups.map(({cites}, index) => {
@@ -109,12 +111,18 @@ export class Citations {
     }
   }
 
+  /** The id of a work's entry, if a list shows it. */
+  idOf(work: Work): string | undefined {
+    return this.listed.has(work) ? this.#ids.get(work) : undefined
+  }
+
   /** Only the first list carries the ids. */
   list(): SnekBibliography[] {
-    const children = Array.from(this.#listed, ([work, content]): SnekWork => {
-      return {type: 'snekWork', key: work.key, id: this.#ids.get(work), children: clone(content)}
+    const children = Array.from(this.listed, ([work, content]): SnekWork => {
+      const id = this.#hasGivenIds ? undefined : this.#ids.get(work)
+      return {type: 'snekWork', key: work.key, id, children: clone(content)}
     })
-    this.#ids.clear()
+    this.#hasGivenIds = true
     const {ordered} = this.style
     return children.length > 0 ? [{type: 'snekBibliography', ordered, children}] : []
   }
@@ -148,8 +156,8 @@ export class Citations {
 
   #addTooltip(group: Group): void {
     const {element, note} = this.#slots.get(group) as Slot
-    if (note || this.#listed.size === 0) return
-    const works = new Set(group.cites.map(({work}) => plainText(this.#listed.get(work) ?? [])))
+    if (note || this.listed.size === 0) return
+    const works = new Set(group.cites.map(({work}) => plainText(this.listed.get(work) ?? [])))
     element.title = [...works].join('\n')
     if (!this.style.asNotes) this.unlisted ??= group.site
   }

@@ -1,5 +1,6 @@
 import {defineExtension} from '@snekdown/core'
 import {placeholderSyntax} from '@snekdown/placeholders/toolkit'
+import {worksData} from './file-data.ts'
 import {fromMarkdown} from './from-markdown.ts'
 import {resolveCitations} from './resolve.ts'
 import {rules} from './rules.ts'
@@ -12,6 +13,7 @@ export const citationsExtension = defineExtension({
   name: 'citations',
   rules,
   transform: resolveCitations,
+  data: worksData,
   reuse: {}
 })
 

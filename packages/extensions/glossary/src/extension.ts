@@ -6,6 +6,7 @@ import {rules} from './rules.ts'
 import {term} from './syntax/term.ts'
 import {toMarkdown} from './to-markdown.ts'
 import {resolveTerms} from './transform.ts'
+import {termsData} from './used.ts'
 
 export const glossaryExtension = defineExtension({
   name: 'glossary',
@@ -16,5 +17,6 @@ export const glossaryExtension = defineExtension({
   fromMarkdown,
   toMarkdown,
   transform: resolveTerms,
+  data: termsData,
   reuse: {}
 })

@@ -9,11 +9,11 @@ import type {SnekTerm} from './nodes.ts'
 import {rules} from './rules.ts'
 import {type Term, Terms} from './terms.ts'
 import {resolveTildes} from './tildes.ts'
+import {sortedTerms, usedTerms} from './used.ts'
 
 export function resolveTerms(run: Run): Steps {
   const terms = new Terms()
-  /** The id of each term that has been used. */
-  const used = new Map<Term, string>()
+  const used = usedTerms(run)
   let listed = false
 
   defineBlock(run, 'gls', ({metadata, site}) => {
@@ -74,9 +74,7 @@ export function resolveTerms(run: Run): Steps {
 
   /** Only the first list carries the ids. */
   function termList(): SnekTermDefinition[] {
-    const {compare} = new Intl.Collator(localeOf(run), {numeric: true})
-    const sorted = [...used].sort(([left], [right]) => compare(left.key, right.key))
-    return sorted.map(([{key, long, description}, id]) => ({
+    return sortedTerms(run).map(([{key, long, description}, id]) => ({
       type: 'snekTermDefinition',
       key,
       long,

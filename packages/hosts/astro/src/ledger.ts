@@ -1,7 +1,7 @@
 import {randomUUID} from 'node:crypto'
 import {appendFileSync, mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {dirname} from 'node:path'
-import type {SnekdownData} from '@snekdown/core'
+import type {Dependencies} from '@snekdown/core'
 import {buildId, nodeFileSystem, type PathRecord, Snapshot} from '@snekdown/core'
 import type {VFile} from 'vfile'
 import {Stamp} from './stamp.ts'
@@ -15,7 +15,7 @@ interface Head {
 interface Page {
   path: string
   failed: boolean
-  inputs?: SnekdownData
+  inputs?: Dependencies
   /** The state of those inputs. */
   records?: [string, PathRecord][]
   /** Instead of `inputs`: the path of a page that holds them, as one does for all pages of a book. */
@@ -31,7 +31,7 @@ export class Ledger {
   readonly stamp = new Stamp()
   readonly #path: string
   readonly #pages = new Map<string, Page>()
-  #firstReaders = new WeakMap<SnekdownData, string>()
+  #firstReaders = new WeakMap<Dependencies, string>()
 
   constructor(path: string) {
     this.#path = path
@@ -58,8 +58,8 @@ export class Ledger {
   }
 
   /** What each stored page has read. Pages that share their inputs get the same object. */
-  inputs(): [page: string, inputs: SnekdownData][] {
-    return [...this.#pages.values()].flatMap(({path, sharing = path}): [string, SnekdownData][] => {
+  inputs(): [page: string, inputs: Dependencies][] {
+    return [...this.#pages.values()].flatMap(({path, sharing = path}): [string, Dependencies][] => {
       const inputs = this.#pages.get(sharing)?.inputs
       return inputs ? [[path, inputs]] : []
     })
@@ -107,7 +107,7 @@ function readLines(path: string): [Head?, ...Page[]] {
   }
 }
 
-function recordsOf(inputs: SnekdownData): [string, PathRecord][] {
+function recordsOf(inputs: Dependencies): [string, PathRecord][] {
   const snapshot = new Snapshot(nodeFileSystem, {comparesContent: true})
   const folders = new Set([...inputs.folders, ...inputs.missing.map((path) => dirname(path))])
   for (const path of [...inputs.dependencies, ...folders]) {

@@ -1,6 +1,6 @@
 import {setTimeout} from 'node:timers/promises'
 import {fileURLToPath} from 'node:url'
-import {reasonOf, type SnekdownData} from '@snekdown/core'
+import {type Dependencies, reasonOf} from '@snekdown/core'
 import {dirname, normalize} from 'pathe'
 import type {VFile} from 'vfile'
 import type {Ledger} from './ledger.ts'
@@ -14,9 +14,9 @@ const syncTries = 200
 export class Watcher {
   readonly #ledger: Ledger
   readonly #store: string
-  readonly #pages = new Map<string, SnekdownData>()
+  readonly #pages = new Map<string, Dependencies>()
   readonly #stale = new Set<string>()
-  readonly #watched = new WeakSet<SnekdownData>()
+  readonly #watched = new WeakSet<Dependencies>()
   #setup: ServerSetup | undefined
   #fresh = Promise.resolve()
 
@@ -55,7 +55,7 @@ export class Watcher {
   }
 
   /** Vite watches only the site's folder, and `root` may be wider. */
-  #watch(inputs: SnekdownData): void {
+  #watch(inputs: Dependencies): void {
     if (!this.#setup || this.#watched.has(inputs)) return
     this.#watched.add(inputs)
     this.#setup.server.watcher.add([...inputs.dependencies, ...inputs.folders])
@@ -87,7 +87,7 @@ export class Watcher {
   }
 }
 
-function isAffected(inputs: SnekdownData, event: string, path: string): boolean {
+function isAffected(inputs: Dependencies, event: string, path: string): boolean {
   if (inputs.dependencies.includes(path)) return true
   if (event === 'change') return false
   const lower = path.toLowerCase()

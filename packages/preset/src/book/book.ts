@@ -1,6 +1,7 @@
 import {
+  dependenciesOf,
   type FileSystem,
-  publishDependencies,
+  publishData,
   Run,
   type RunOptions,
   Snapshot,
@@ -10,7 +11,7 @@ import {
 } from '@snekdown/core'
 import type {Pipeline} from '@snekdown/plugin'
 import {VFile} from 'vfile'
-import {type Layout, layOut} from './layout.ts'
+import {type Layout, layOut, urlOfId} from './layout.ts'
 import {type BookOptions, type UrlOfPage, urlsByFolder} from './options.ts'
 import {BookParser} from './parser.ts'
 
@@ -53,8 +54,10 @@ export function* resolveBook(request: BookRequest, earlier?: Book): Task<Book> {
     if (tree) run.tree = tree
     yield* transform(run, extensions)
   }
-  snapshot.narrow(publishDependencies(run))
-  return {...layOut(run, urlOf, request.files), run, parser, snapshot}
+  snapshot.narrow(dependenciesOf(run))
+  const layout = layOut(run, urlOf, request.files)
+  publishData(run, extensions, (id) => urlOfId(layout, id))
+  return {...layout, run, parser, snapshot}
 }
 
 /** Tells whether a source is MDX. A page's syntax holds for all that the page imports. */

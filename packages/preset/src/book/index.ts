@@ -7,7 +7,7 @@ import {
   type Task,
   wait
 } from '@snekdown/core'
-import {type Pipeline, renderAlone} from '@snekdown/plugin'
+import {type Pipeline, readsMdx, renderAlone} from '@snekdown/plugin'
 import type {Root} from 'mdast'
 import {dirname} from 'pathe'
 import {unified} from 'unified'
@@ -17,7 +17,6 @@ import {keyOf} from './key.ts'
 import type {BookOptions} from './options.ts'
 import {fillPage} from './page.ts'
 import {isSameText, withPageText} from './page-text.ts'
-import {readsMdx} from './parser.ts'
 
 export type {BookOptions, UrlOfPage} from './options.ts'
 
@@ -49,7 +48,7 @@ export function* renderInBook(run: Run, pipeline: Pipeline): Task {
   if (!part) return yield* renderBeside(run, pipeline, book)
   for (const message of [...book.errors, ...part.messages]) file.messages.push(message)
   Object.assign(file.data, {snekdown: book.run.file.data.snekdown})
-  fillPage(run, book, part, prefersHeading)
+  fillPage(run, book, part, {showsTitle: prefersHeading, isMdx: readsMdx(processor)})
   run.tree = yield* wait(runEarlierPlugins(run, pipeline))
 }
 

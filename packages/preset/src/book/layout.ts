@@ -9,7 +9,7 @@ import {
   sectionsOf
 } from '@snekdown/core'
 import {documentsOf, type ImportedDocument} from '@snekdown/imports/toolkit'
-import {eachNode, idOf, isParent} from '@snekdown/model'
+import {eachNode, idOf, isParent, linkTo} from '@snekdown/model'
 import {slug} from 'github-slugger'
 import type {Definition, FootnoteDefinition, Nodes, RootContent} from 'mdast'
 import type {UrlOfPage} from './options.ts'
@@ -90,6 +90,12 @@ export function layOut(run: Run, urlOf: UrlOfPage, files: FileSystem): Layout {
     ...placeTargets(run, all.filter(isPage)),
     errors: shareMessages(run, all)
   }
+}
+
+/** Where an id of the book is in the site. Nothing if it is on no page. */
+export function urlOfId({pages, localIds}: Layout, id: string): string | undefined {
+  const page = pages.get(id)
+  return page?.url?.concat(page.title?.id === id ? '' : linkTo(localIds.get(id) ?? id, []).url)
 }
 
 function isPage({url}: Part): boolean {

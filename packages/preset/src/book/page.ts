@@ -13,13 +13,18 @@ import {clone, eachNode, isParent, linkTo, setChildren} from '@snekdown/model'
 import {lowerForHost} from '@snekdown/plugin'
 import type {Link, Parents, RootContent} from 'mdast'
 import type {Book} from './book.ts'
-import {idsIn, type Part} from './layout.ts'
+import {idsIn, type Part, urlOfId} from './layout.ts'
 
 /**
  * Replace the content of a page's tree by its part of the book. A heading that was made of a title
  * in the front matter is left out, unless `showsTitle`, since the host shows that title itself.
  */
-export function fillPage(run: Run, book: Book, part: Part, showsTitle: boolean): void {
+export function fillPage(
+  run: Run,
+  book: Book,
+  part: Part,
+  {showsTitle, isMdx}: {showsTitle: boolean; isMdx: boolean}
+): void {
   const {tree} = run
   const isShown = (node: RootContent): boolean => showsTitle || node !== part.title
   const frontMatter = tree.children.slice(0, 1).filter(({type}) => /^(?:yaml|toml)$/.test(type))
@@ -31,9 +36,12 @@ export function fillPage(run: Run, book: Book, part: Part, showsTitle: boolean):
   eachNode(tree, (node) => {
     if (node.id) node.id = book.localIds.get(node.id) ?? node.id
     if (isParent(node)) inlineDefinitions(node, book)
+    if ((node.type === 'snekRef' || node.type === 'snekTermUse') && node.target) {
+      node.url = destination(linkTo(node.target, []).url)
+    }
   })
   const resolved = {...tree}
-  lowerForHost(book.run, tree)
+  lowerForHost(book.run, isMdx, tree)
   // remark-stringify writes the resolved nodes. The two trees share the nodes that were not lowered.
   const relinked = new Set<RootContent>()
   relink(tree)
@@ -55,9 +63,6 @@ export function fillPage(run: Run, book: Book, part: Part, showsTitle: boolean):
         const url = destination(node.url)
         if (url === undefined) children[index] = unlinked(node)
         else node.url = url
-      } else if ((node.type === 'snekRef' || node.type === 'snekTermUse') && node.target) {
-        const url = destination(linkTo(node.target, []).url)
-        Object.assign(node, url === undefined ? {type: 'snekStyled'} : {type: 'link', url})
       }
     }
   }
@@ -70,11 +75,8 @@ export function fillPage(run: Run, book: Book, part: Part, showsTitle: boolean):
     }
     const id = decodeUrl(url.slice(1))
     if (!book.ids.has(id)) return url
-    const fragment = linkTo(book.localIds.get(id) ?? id, []).url
-    const page = book.pages.get(id)
-    const isTitle = page?.title?.id === id
-    if (ownIds.has(id) && !isTitle) return fragment
-    return page?.url?.concat(isTitle ? '' : fragment)
+    const isHere = ownIds.has(id) && book.pages.get(id)?.title?.id !== id
+    return isHere ? linkTo(book.localIds.get(id) ?? id, []).url : urlOfId(book, id)
   }
 
   /** The book's relative URLs start from the book's folder. */

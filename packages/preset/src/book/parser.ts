@@ -8,18 +8,12 @@ import {
   type Task
 } from '@snekdown/core'
 import {clone} from '@snekdown/model'
-import {hostParser} from '@snekdown/plugin'
+import {hostParser, mdxPlugin, readsMdx} from '@snekdown/plugin'
 import type {Root, RootContent} from 'mdast'
 import {type Plugin, type Processor, unified} from 'unified'
 
 /** The trees of a book's files, kept so that an edit costs the parsing of one file. */
 export type ParsedFiles = Map<string, {text: string; tree: Root}>
-
-const mdxPlugin = 'remarkMdx'
-
-export function readsMdx({attachers}: Processor): boolean {
-  return attachers.some(([plugin]) => plugin.name === mdxPlugin)
-}
 
 /** Parses the files of a book with the host's syntax: as MDX or as Markdown, as each page is. */
 export class BookParser {
