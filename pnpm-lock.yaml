@@ -17,6 +17,9 @@ importers:
       '@myriaddreamin/typst-ts-node-compiler':
         specifier: ^0.7.0
         version: 0.7.0
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
@@ -35,6 +38,9 @@ importers:
       colord:
         specifier: ^2.14.1
         version: 2.14.1
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -126,6 +132,9 @@ importers:
         specifier: ^2.1.1
         version: 2.1.1
       micromark-util-combine-extensions:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-decode-string:
         specifier: ^2.0.1
         version: 2.0.1
       micromark-util-html-tag-name:
@@ -679,6 +688,9 @@ importers:
       '@snekdown/placeholders':
         specifier: workspace:*
         version: link:../../extensions/placeholders
+      '@snekdown/results':
+        specifier: workspace:*
+        version: link:../../extensions/results
       '@snekdown/syntax-kit':
         specifier: workspace:*
         version: link:../../syntax-kit
@@ -736,6 +748,9 @@ importers:
       '@snekdown/placeholders':
         specifier: workspace:*
         version: link:../../extensions/placeholders
+      '@snekdown/results':
+        specifier: workspace:*
+        version: link:../../extensions/results
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -1287,6 +1302,9 @@ importers:
       '@snekdown/model':
         specifier: workspace:*
         version: link:../../model
+      '@snekdown/placeholders':
+        specifier: workspace:*
+        version: link:../placeholders
       '@snekdown/plugin':
         specifier: workspace:*
         version: link:../../plugin
@@ -1401,6 +1419,45 @@ importers:
       '@snekdown/syntax-kit':
         specifier: workspace:*
         version: link:../../syntax-kit
+
+  packages/extensions/results:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/imports':
+        specifier: workspace:*
+        version: link:../imports
+      '@snekdown/math':
+        specifier: workspace:*
+        version: link:../math
+      '@snekdown/metadata':
+        specifier: workspace:*
+        version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/placeholders':
+        specifier: workspace:*
+        version: link:../placeholders
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/extensions/structure:
     dependencies:
@@ -1781,6 +1838,9 @@ importers:
       '@citation-js/plugin-csl':
         specifier: ~0.7.22
         version: 0.7.22(@citation-js/core@0.7.21)
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@plantuml/core':
         specifier: ^1.2026.8
         version: 1.2026.8
@@ -1802,6 +1862,9 @@ importers:
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -1875,6 +1938,9 @@ importers:
         specifier: ^2.1.1
         version: 2.1.1
       micromark-util-combine-extensions:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-decode-string:
         specifier: ^2.0.1
         version: 2.0.1
       micromark-util-html-tag-name:
@@ -1989,6 +2055,9 @@ importers:
       '@snekdown/punctuation':
         specifier: workspace:*
         version: link:../extensions/punctuation
+      '@snekdown/results':
+        specifier: workspace:*
+        version: link:../extensions/results
       '@snekdown/structure':
         specifier: workspace:*
         version: link:../extensions/structure
@@ -2867,6 +2936,10 @@ packages:
     peerDependencies:
       '@emnapi/core': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
       '@emnapi/runtime': ^1.7.1 || 2.0.0-beta.2 || 2.0.0-beta.3 || 2.0.0-beta.4 || 2.0.0-beta.5 || 2.0.0-beta.6
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@oxc-parser/binding-android-arm-eabi@0.162.0':
     resolution: {integrity: sha512-zQPzW27l3cG4C35bgQRErvfJnpeeO3A0Aj8raXQMH7619SS+Wjlg+m3hB2QQXGPrGP+ea3ZyAI9YLwXcwP3aBA==}
@@ -3824,6 +3897,9 @@ packages:
 
   devtools-protocol@0.0.1608973:
     resolution: {integrity: sha512-Tpm17fxYzt+J7VrGdc1k8YdRqS3YV7se/M6KeemEqvUbq/n7At1rWVuXMxQgpWkdwSdIEKYbU//Bve+Shm4YNQ==}
+
+  diff@10.0.1:
+    resolution: {integrity: sha512-fWUzbsVHDNoW/++dd0s3nrRiidk2uU12VJYV+km5D1KrDmYeBytG2aNcdHQqB/M2dHGBtrKAV2/sFVCvk1392w==}
 
   dom-serializer@2.0.0:
     resolution: {integrity: sha512-wIkAryiqt/nV5EQKqQpo3SToSOV9J0DnbJqwK7Wv/Trc92zIAYZ4FlMu+JPFW1DfGFt81ZTCGgDEabffXeLyJg==}
@@ -5885,6 +5961,8 @@ snapshots:
       '@tybys/wasm-util': 0.10.5
     optional: true
 
+  '@noble/hashes@2.5.1': {}
+
   '@oxc-parser/binding-android-arm-eabi@0.162.0':
     optional: true
 
@@ -6575,6 +6653,8 @@ snapshots:
       dequal: 2.0.3
 
   devtools-protocol@0.0.1608973: {}
+
+  diff@10.0.1: {}
 
   dom-serializer@2.0.0:
     dependencies:

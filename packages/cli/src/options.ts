@@ -10,6 +10,8 @@ export async function buildOptions(flags: Flags): Promise<BuildOptions> {
   const pairs = flags.get('set')
   const dialects = flags.get('dialect')
   const plugins = flags.get('plugin')
+  if (flags.has('execute') && flags.has('safe'))
+    throw new UsageError('`--safe` runs no code. Leave out `--execute`')
   return {
     ...(plugins && (await (await import('./plugins.ts')).loadPlugins(plugins))),
     format: format === undefined ? undefined : oneOf('format', format, formatNames),
@@ -19,6 +21,7 @@ export async function buildOptions(flags: Flags): Promise<BuildOptions> {
     dialects: dialects && (await knownDialects(dialects)),
     strict: flags.has('strict'),
     safe: flags.has('safe'),
+    execute: flags.has('execute'),
     allowRemote: flags.has('allow-remote'),
     cache: !flags.has('no-cache'),
     jobs: wholeNumber(flags, 'jobs', 1, 1024),

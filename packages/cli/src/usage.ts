@@ -58,6 +58,10 @@ export const flags = {
   },
   strict: {summary: 'Fail on warnings too', commands: builds},
   safe: {summary: "For strangers' documents: no raw HTML, scripts or network", commands: builds},
+  execute: {
+    summary: 'Run the code cells that have no current result',
+    commands: ['render', 'watch']
+  },
   'allow-remote': {summary: 'Fetch imports, images and styles from URLs', commands: builds},
   'no-cache': {summary: 'Neither read nor write the cache', commands: builds},
   jobs: {value: 'N', summary: 'How many threads may parse (default: all cores)', commands: builds},

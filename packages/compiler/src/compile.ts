@@ -95,7 +95,8 @@ function* compileEntry(
   if (!entry) return
 
   run.entry = entry
-  const [tree] = yield* run.parse([{source: entry}])
+  // A notebook is JSON. It is parsed once an extension has made Markdown of it.
+  const [tree] = /\.ipynb$/i.test(path ?? '') ? [] : yield* run.parse([{source: entry}])
   if (tree) run.tree = tree
   yield* transform(run, extensions)
 }

@@ -26,6 +26,8 @@ export interface Assets {
   bibliography: DataImport[]
   glossary: DataImport[]
   templates: TemplateImport[]
+  /** Files whose values become placeholders, under a name. */
+  data: {name: string; source: Source; site: Site}[]
   /** Where each image URL was first used, by its `imageKey`. */
   images: Map<string, Site>
   /** The keys of those that lead to no file, which has been reported. */
@@ -39,6 +41,7 @@ export const assetsOf = defineState(
     bibliography: [],
     glossary: [],
     templates: [],
+    data: [],
     images: new Map(),
     missingImages: new Set()
   })

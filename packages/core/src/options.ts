@@ -48,6 +48,8 @@ export interface RunOptions {
   allowRemote?: boolean | undefined
   /** Replaces the way in which URLs are fetched. */
   fetch?: FetchRemote | undefined
+  /** Run the code cells that have no current result, and store it. Never with `safe`. @default false */
+  execute?: boolean | undefined
   /** Treat the document as a stranger's. @default false */
   safe?: boolean | undefined
   limits?: Partial<Limits> | undefined

@@ -23,6 +23,17 @@ export interface ParseRequest {
 /** Parses sources with the host's syntax. It gets them in batches, so that it may use threads. */
 export type Parser = (run: Run, requests: readonly ParseRequest[]) => Task<Root[]>
 
+/** What an import asks of a document with code cells. */
+export interface DocumentPart {
+  /** The label, tag or id of the one cell whose outputs are wanted. */
+  cell?: string | undefined
+  echo?: boolean | undefined
+  id?: string | undefined
+  caption?: string | undefined
+  short?: string | undefined
+  width?: string | undefined
+}
+
 /** Text that outlives a run. A key holds all that the text depends on, besides our version. */
 export interface RunCache {
   /** `kind` is a word in lower case, such as `math`. */
@@ -54,6 +65,8 @@ export class Run {
   searchFolders: ((source: Source, own: string) => string[]) | undefined
   /** What a host does to the text of a page before parsing it. Imported documents get the same. */
   preprocess: ((text: string, path: string) => string) | undefined
+  /** Gives the Markdown of an imported document that is a notebook, or has stored results. */
+  readDocument: ((source: Source, part: DocumentPart) => Task<Source>) | undefined
   entry: Source
   tree: Root = {type: 'root', children: []}
 

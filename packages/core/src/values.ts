@@ -23,3 +23,10 @@ export function textOf(value: unknown): string | undefined {
   if (value instanceof Date) return value.toISOString().replace(/T00:00:00\.000Z$/, '')
   return isTable(value) || value === null || value === undefined ? undefined : String(value)
 }
+
+export function valueAt(data: unknown, path: readonly string[]): unknown {
+  return path.reduce(
+    (value, key) => (isTable(value) && Object.hasOwn(value, key) ? value[key] : undefined),
+    data
+  )
+}

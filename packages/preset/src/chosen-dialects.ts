@@ -4,7 +4,7 @@ import type {DialectsOption, Options} from './options.ts'
 
 type EntryOptions = Options & {input?: string | undefined; cwd?: string | undefined}
 
-const quartoEntry = /\.qmd$|(?:^|[\\/])_quarto(?:-[\w-]+)?\.ya?ml$/i
+const quartoEntry = /\.(?:qmd|ipynb)$|(?:^|[\\/])_quarto(?:-[\w-]+)?\.ya?ml$/i
 
 /** Options that name no dialects get those of the manifest, or else those of the entry's name. */
 export function withDialects<Given extends EntryOptions>(options: Given): Given {

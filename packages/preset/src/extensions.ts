@@ -14,6 +14,7 @@ import {mathExtension} from '@snekdown/math/toolkit'
 import {headingMetadata, quoteMetadata} from '@snekdown/metadata/toolkit'
 import {placeholdersExtension} from '@snekdown/placeholders/toolkit'
 import {punctuationExtension} from '@snekdown/punctuation/toolkit'
+import {resultsExtension} from '@snekdown/results/toolkit'
 import {structureExtension} from '@snekdown/structure/toolkit'
 import {longTexts} from '@snekdown/syntax-kit'
 import {templatesExtension} from '@snekdown/templates/toolkit'
@@ -65,9 +66,10 @@ function markupExtensions(options: Options, dialects?: DialectLibrary): Extensio
 const pandocsMarks = {underline: false, superscript: false}
 
 /** The extensions that resolve the nodes of Pandoc's dialect, without their own syntax. */
-function engines({placeholders, images}: Options): Extension[] {
+function engines({placeholders, images, results}: Options): Extension[] {
   const whole = [
     importsExtension,
+    ...unlessOff(results, () => resultsExtension),
     placeholdersExtension(Object(placeholders)),
     citationsExtension,
     mathExtension(),
@@ -85,6 +87,7 @@ function snekdownExtensions(options: Options): Extension[] {
     ...unlessOff(options.metadata, () => headingMetadata),
     ...unlessOff(options.metadata, () => quoteMetadata),
     ...unlessOff(options.imports, () => importsExtension),
+    ...unlessOff(options.results, () => resultsExtension),
     ...unlessOff(options.placeholders, placeholdersExtension),
     ...unlessOff(options.bibliography, () => bibliographyExtension),
     ...unlessOff(options.glossary, () => glossaryExtension),

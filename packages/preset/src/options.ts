@@ -30,6 +30,8 @@ export interface Options extends RunOptions, BookOptions {
   /** Brackets on headings and quotes. Other extensions keep their own. */
   metadata?: Switch
   imports?: Switch
+  /** Notebooks, code cells and values from data files. */
+  results?: Switch
   placeholders?: Switch<PlaceholdersOptions>
   bibliography?: Switch
   glossary?: Switch

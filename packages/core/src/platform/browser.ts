@@ -2,6 +2,7 @@ import type {Platform} from './types.ts'
 
 export const platform: Platform = {
   fileSystem: undefined,
+  programs: undefined,
   environment: () => undefined,
   knowsEncoding(label) {
     try {

@@ -1,5 +1,6 @@
 import {existsSync} from 'node:fs'
 import {nodeFileSystem} from './node-file-system.ts'
+import {nodePrograms} from './node-programs.ts'
 import {requireLibrary} from './node-require.ts'
 import type {Platform} from './types.ts'
 
@@ -8,6 +9,7 @@ const loadIconv = (): typeof import('iconv-lite') => requireLibrary('iconv-lite'
 
 export const platform: Platform = {
   fileSystem: nodeFileSystem,
+  programs: nodePrograms,
   environment: (name) => process.env[name],
   knowsEncoding: (label) => loadIconv().encodingExists(label),
   decode: (bytes, label) => loadIconv().decode(bytes, label),

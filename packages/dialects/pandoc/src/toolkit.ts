@@ -3,7 +3,7 @@
 export {type Attributes, matchAt, noAttributes} from './attributes.ts'
 export {readBlock} from './metadata/collect.ts'
 export {readOptional} from './metadata/files.ts'
-export {metadataOf, valueAt} from './metadata/store.ts'
+export {metadataOf} from './metadata/store.ts'
 export {readYaml} from './metadata/yaml.ts'
 export type * from './nodes.ts'
 export type {PandocDiv, PandocMetadata, PandocSpan} from './nodes.ts'

@@ -1,4 +1,5 @@
 import {outputPlanOf, type Run, resolve, type Steps, walk} from '@snekdown/core'
+import {cellProjectOf} from '@snekdown/results/toolkit'
 import {listNocite, placeBibliography} from './metadata/bibliography.ts'
 import {collectMetadata, importMetadataFiles} from './metadata/collect.ts'
 import {loadFiles} from './metadata/files.ts'
@@ -22,6 +23,7 @@ export function preparePandoc(run: Run): Steps {
   return {
     configure() {
       setDefaults(run)
+      cellProjectOf(run).isPandoc = true
       // Pandoc looks for files from the working directory, whichever input names them.
       run.searchFolders = (_source, own) => [run.folder, own, resolve(run.file.cwd)]
     },

@@ -5,7 +5,7 @@ import {fileNode} from './from-markdown.ts'
 import {addMetadata, partOf} from './project.ts'
 import {rules} from './rules.ts'
 
-const markdownFile = /\.(?:qmd|r?md|markdown)$/i
+const markdownFile = /\.(?:qmd|r?md|markdown|ipynb)$/i
 
 /** Make a book's configuration the document: an import for each chapter, under its part. */
 export function openBook(run: Run, config: DataFile): void {
@@ -48,7 +48,7 @@ export function openBook(run: Run, config: DataFile): void {
 
   function chapter(name: string, site: Site): RootContent[] {
     if (markdownFile.test(name)) return [fileNode('chapter', name, site.position)]
-    const reason = `\`${name}\` is no Markdown file. Convert it with \`quarto convert\``
+    const reason = `\`${name}\` is neither Markdown nor a notebook`
     run.report(rules['book-invalid'], reason, site)
     return []
   }

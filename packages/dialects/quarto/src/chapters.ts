@@ -1,6 +1,7 @@
-import {isTable, type Place, type Run, textOf, type Visitors} from '@snekdown/core'
+import {type Place, type Run, textOf, type Visitors} from '@snekdown/core'
 import type {PandocMetadata} from '@snekdown/dialect-pandoc/toolkit'
 import {metadataOf, readBlock} from '@snekdown/dialect-pandoc/toolkit'
+import {documentKeys} from '@snekdown/results/toolkit'
 import type {RootContent} from 'mdast'
 import {titleHeading} from './book.ts'
 import type {QuartoFile} from './nodes.ts'
@@ -18,7 +19,7 @@ export function readFiles(run: Run): Visitors {
       const chapter = place.ancestors.find(
         (outer): outer is QuartoFile => outer.type === 'quartoFile' && outer.role !== 'include'
       )
-      if (chapter) return readChapter(node, chapter, place)
+      if (chapter) return readChapter(node, place)
       const file = readBlock(run, node, place)
       if (file) addMetadata(run, file)
       return []
@@ -35,13 +36,14 @@ export function readFiles(run: Run): Visitors {
     }
   }
 
-  function readChapter(node: PandocMetadata, chapter: QuartoFile, place: Place): RootContent[] {
+  function readChapter(node: PandocMetadata, place: Place): RootContent[] {
     const file = readBlock(run, node, place)
     if (!file) return []
-    const {title, execute} = file.data
-    if (isTable(execute)) chapter.execute = execute
+    const {title} = file.data
     store.addAside(file)
-    store.addIgnored(partOf(file, [], [...sharedKeys, 'title', 'execute']))
+    store.addIgnored(
+      partOf(file, [], [...sharedKeys, 'title', 'execute', 'knitr', 'jupyter', ...documentKeys])
+    )
     const typed = textOf(title)
     return typed ? [titleHeading(run, typed, file.siteOf(['title']))] : []
   }

@@ -23,6 +23,18 @@ export function fileNode(
   return {type: 'quartoFile', role, path: own, children, position}
 }
 
+/** `{{< embed a.ipynb#fig-b echo=true >}}` imports the outputs of a cell, or of all cells. */
+function embedded(node: RootContent): RootContent | undefined {
+  if (node.type !== 'quartoShortcode') return undefined
+  const {value, position} = node
+  const [, , path, cell = '*'] =
+    /^\{\{<\s+embed\s+(["']?)(.+?\.(?:ipynb|qmd))(?:#([^\s"']+))?\1\s/.exec(value) ?? []
+  const metadata = metadataFrom({cell, echo: String(/\secho=["']?true/.test(value))})
+  return path
+    ? {type: 'snekImport', path: path.replace(/^\//, ''), value, metadata, position}
+    : undefined
+}
+
 function includedPath(node: RootContent): string | undefined {
   if (node.type !== 'quartoShortcode') return undefined
   const [, , quoted, bare] =
@@ -31,7 +43,8 @@ function includedPath(node: RootContent): string | undefined {
 }
 
 function liftIncludes(parent: Parents): undefined {
-  const isInclude = (node: PhrasingContent): boolean => includedPath(node) !== undefined
+  const isInclude = (node: PhrasingContent): boolean =>
+    (includedPath(node) ?? embedded(node)) !== undefined
   const lifted = parent.children.flatMap((node): RootContent | RootContent[] => {
     if (node.type !== 'paragraph') {
       if (isParent(node)) liftIncludes(node)
@@ -40,7 +53,9 @@ function liftIncludes(parent: Parents): undefined {
     if (!node.children.some(isInclude)) return node
     return hoist(node, isInclude).map((part) => {
       const path = includedPath(part)
-      return path === undefined ? part : fileNode('include', path, part.position)
+      return path === undefined
+        ? (embedded(part) ?? part)
+        : fileNode('include', path, part.position)
     })
   })
   setChildren(parent, lifted)

@@ -1,4 +1,3 @@
-import type {Table} from '@snekdown/core'
 import type {} from '@snekdown/dialect-pandoc/toolkit'
 import type {BlockParent} from '@snekdown/model'
 import type {Literal} from 'mdast'
@@ -13,8 +12,6 @@ export interface QuartoFile extends BlockParent {
   type: 'quartoFile'
   role: 'chapter' | 'part' | 'include'
   path: string
-  /** The options for code cells in a chapter's front matter. */
-  execute?: Table | undefined
 }
 
 declare module 'mdast' {

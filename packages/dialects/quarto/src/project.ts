@@ -7,15 +7,10 @@ import {
   type Run,
   type Source,
   type Table,
-  textOf
-} from '@snekdown/core'
-import {
-  isTarget,
-  metadataOf,
-  readOptional,
-  readYaml,
+  textOf,
   valueAt
-} from '@snekdown/dialect-pandoc/toolkit'
+} from '@snekdown/core'
+import {isTarget, metadataOf, readOptional, readYaml} from '@snekdown/dialect-pandoc/toolkit'
 import {basename, dirname} from 'pathe'
 
 interface Project {

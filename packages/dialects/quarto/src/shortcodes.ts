@@ -1,6 +1,14 @@
-import {countCopy, defineState, type Place, type Run, type Site, textOf} from '@snekdown/core'
+import {
+  countCopy,
+  defineState,
+  type Place,
+  type Run,
+  type Site,
+  textOf,
+  valueAt
+} from '@snekdown/core'
 import type {PandocSpan} from '@snekdown/dialect-pandoc/toolkit'
-import {metadataOf, parseTextLater, readOptional, valueAt} from '@snekdown/dialect-pandoc/toolkit'
+import {metadataOf, parseTextLater, readOptional} from '@snekdown/dialect-pandoc/toolkit'
 import {text} from '@snekdown/model'
 import type {Code, RootContent} from 'mdast'
 import type {QuartoShortcode} from './nodes.ts'

@@ -2,7 +2,7 @@ import {type Run, type Site, type Steps, walk} from '@snekdown/core'
 import type {PandocDiv} from '@snekdown/dialect-pandoc/toolkit'
 import {metadataOf, parseSnippets} from '@snekdown/dialect-pandoc/toolkit'
 import {openBook} from './book.ts'
-import {Cells} from './cells.ts'
+import {shareProject} from './cells.ts'
 import {readFiles} from './chapters.ts'
 import {selectContent, unwrap} from './conditions.ts'
 import {addMetadata, projectOf, searchFolders} from './project.ts'
@@ -19,6 +19,7 @@ export function readQuarto(run: Run): Steps {
       const {config, isBook} = projectOf(run)
       run.searchFolders = (source, own) => searchFolders(run, source, own)
       metadataOf(run).fill = (typed, site) => fillShortcodes(run, typed, site)
+      shareProject(run)
       if (isBook) run.tree.children = []
       if (config && isBook) openBook(run, config)
       else if (config) addMetadata(run, config, ['book', 'project', 'website'])
@@ -28,7 +29,6 @@ export function readQuarto(run: Run): Steps {
       yield* parseSnippets(run)
     },
     *instantiate() {
-      const cells = new Cells(run)
       selectContent(run, run.tree, run.entry)
       walk(run, [
         {
@@ -39,16 +39,12 @@ export function readQuarto(run: Run): Steps {
           html(node, site) {
             if (!node.value.startsWith('<!--')) node.value = fillShortcodes(run, node.value, site)
           },
-          code(node, place) {
-            fillCode(run, node, place)
-            return cells.read(node, place)
-          },
+          code: (node, place) => fillCode(run, node, place),
           pandocDiv: hideTabs,
           quartoFile: (node, {source}) => unwrap(run, node, source)
         }
       ])
       yield* parseSnippets(run)
-      cells.report()
     }
   }
 }

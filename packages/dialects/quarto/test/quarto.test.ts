@@ -106,14 +106,14 @@ test('a shortcode that is not followed gets one message, and is not printed', ()
 test('the figure of a cell keeps its number, unless the cell has no output', () => {
   const cell = (options) => `\`\`\`{r}\n#| label: fig-a\n#| ${options}\nb\n\`\`\`\n\n`
   expect(quarto(`${cell('output: false')}${cell('fig-cap: C')}@fig-a`).text).toBe(
-    'b b Figure 1: C Figure 1'
+    'b b [Missing figure: its code has not been run] Figure 1: C Figure 1'
   )
 })
 
-test('code cells show as code unless they are hidden, and one warning counts them', () => {
+test('code cells show as code unless they are hidden, and one warning counts those that show results', () => {
   const cells = ['{r}\n#| label: a\nb', '{python}\n#| echo: false\nc', '{r, include=FALSE}\nd']
   expect(quarto(cells.map((cell) => `\`\`\`${cell}\n\`\`\``).join('\n\n'))).toMatchObject({
     text: 'b',
-    reasons: [expect.stringContaining('3 code cells were not run')]
+    reasons: [expect.stringContaining('2 code cells were not run')]
   })
 })

@@ -1,7 +1,7 @@
+import {lastAtOrBefore} from '@snekdown/core'
 import {parse, postprocess, preprocess} from 'micromark'
 import type {Extension} from 'micromark-util-types'
 import {type ClaimBlock, claimedBlocks} from './claimed-blocks.ts'
-import {lastAtOrBefore} from './offsets.ts'
 
 /** A block runs from the start of its first line to the end of its last, without the ending. */
 export interface Code {

@@ -3,6 +3,7 @@ import {
   isTable,
   limitProblem,
   loadYaml,
+  MappedText,
   Problem,
   platform,
   type Run,
@@ -16,7 +17,6 @@ import {
   withPlainSpaces
 } from '@snekdown/core'
 import {extname} from 'pathe'
-import {MappedText} from './mapped-text.ts'
 import {rules} from './rules.ts'
 
 export const dataExtensions = ['.json', '.yaml', '.yml', '.hcl', '.tfvars']

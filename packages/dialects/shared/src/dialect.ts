@@ -1,6 +1,5 @@
-import type {Extension, Run, Task} from '@snekdown/core'
+import type {Extension, MappedText, Run, Task} from '@snekdown/core'
 import type {Includes} from './includes.ts'
-import type {MappedText} from './mapped-text.ts'
 import type {Given} from './options.ts'
 
 export interface Context {

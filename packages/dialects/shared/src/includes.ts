@@ -7,6 +7,7 @@ import {
   isUrl,
   type Limits,
   limitProblem,
+  MappedText,
   originalSite,
   Problem,
   type Rule,
@@ -16,7 +17,6 @@ import {
   type Task
 } from '@snekdown/core'
 import {dirname} from 'pathe'
-import {MappedText} from './mapped-text.ts'
 import {rules} from './rules.ts'
 
 // A line that is cut out on its own takes memory even if it is empty.

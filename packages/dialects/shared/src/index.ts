@@ -1,3 +1,4 @@
+export {type Edit, lastAtOrBefore, lineStartsOf as lineStarts, MappedText} from '@snekdown/core'
 export {holdsBlocks} from './blocks.ts'
 export type {BlockStart} from './claimed-blocks.ts'
 export {type Code, CodeMap, isEscaped} from './code.ts'
@@ -9,8 +10,6 @@ export {fenceFor} from './fence.ts'
 export {type HeadingLine, headingsIn} from './headings.ts'
 export {Halt, type Inclusion, includesOf} from './includes.ts'
 export {countLines, endingOf, isBlankLine, type Line, linesOf, missingEnding} from './lines.ts'
-export {type Edit, MappedText} from './mapped-text.ts'
-export {lastAtOrBefore, lineStarts} from './offsets.ts'
 export {
   flag,
   type Given,

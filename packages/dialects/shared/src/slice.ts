@@ -1,5 +1,5 @@
+import {MappedText} from '@snekdown/core'
 import {endingOf, linesOf} from './lines.ts'
-import {MappedText} from './mapped-text.ts'
 
 /** Lines and columns count from 1, and both ends of a range are taken. */
 export interface Corner {

@@ -1,8 +1,8 @@
+import {MappedText} from '@snekdown/core'
 import fc from 'fast-check'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {describe, expect, test} from 'vitest'
 import {CodeMap} from '../src/code.ts'
-import {MappedText} from '../src/mapped-text.ts'
 
 const mapped = (path, text) => MappedText.of({path, text})
 const where = ({source, position}) =>

@@ -22,10 +22,10 @@ export function noteDocument(
   run: Run,
   tree: Root,
   source: Source,
-  {type, section, lines, region}: Request,
+  {type, section, lines, region, cell}: Request,
   mayBeChapter: boolean
 ): Heading | undefined {
-  const isWhole = type !== 'template' && (section ?? lines ?? region) === undefined
+  const isWhole = type !== 'template' && (section ?? lines ?? region ?? cell) === undefined
   const wantsTitle = isWhole && mayBeChapter && run.settings.get('imports.title_headings')
   const title = wantsTitle ? titleHeading(run, tree, source) : undefined
   const opening: Root = {type: 'root', children: tree.children.slice(0, 1)}

@@ -1,5 +1,6 @@
 import {
   applyManifest,
+  type DocumentPart,
   limitProblem,
   Problem,
   type Run,
@@ -73,7 +74,7 @@ export function* gather(run: Run): Task<[Unit, ...Unit[]]> {
   }
 
   function* read(location: string, request: Request): Task<Source> {
-    const key = unitKey(location, {...request, section: undefined})
+    const key = unitKey(location, {...request, section: undefined, cell: undefined})
     let source = texts.get(key)
     if (!source) {
       const options = {encoding: request.encoding, importedAt: request.site}
@@ -90,7 +91,8 @@ export function* gather(run: Run): Task<[Unit, ...Unit[]]> {
 
   function* targetAt(location: string, request: Request): Task<Imported | undefined> {
     const type = request.type ?? (request.lang ? 'code' : typeByName(location))
-    const part = request.section ?? request.lines ?? request.region ?? request.encoding
+    const part =
+      request.section ?? request.lines ?? request.region ?? request.encoding ?? request.cell
     if (type !== 'document' || part !== undefined || request.dedent) loader.reused.add(location)
     if (type === 'document' || type === 'template') {
       return {type, request, unit: yield* unitAt(location, request)}
@@ -108,7 +110,7 @@ export function* gather(run: Run): Task<[Unit, ...Unit[]]> {
     if (type === 'code' && isListing === undefined && isCslData(source)) {
       return {type: 'bibliography', request, data: {source, toml: undefined}}
     }
-    if (type === 'code' || type === 'stylesheet') return {type, request, source}
+    if (type === 'code' || type === 'stylesheet' || type === 'data') return {type, request, source}
 
     const data = readData(run, source)
     if (!data) return undefined
@@ -122,7 +124,8 @@ export function* gather(run: Run): Task<[Unit, ...Unit[]]> {
     const key = unitKey(location, request)
     let unit = units.get(key)
     if (!unit) {
-      const source = {...(yield* read(location, request)), importedAt: request.site}
+      const file = {...(yield* read(location, request)), importedAt: request.site}
+      const source = {...(run.readDocument ? yield* run.readDocument(file, partOf(request)) : file)}
       source.text = run.preprocess?.(source.text, location) ?? source.text
       unit = unitOf(source, request.section)
       units.set(key, unit)
@@ -166,5 +169,17 @@ function unitOf(source: Source, section?: string): Unit {
 
 function unitKey(location: string | undefined, part: Partial<Request>): string {
   const {lines, region, dedent, section, encoding} = part
-  return JSON.stringify([location, lines, region, dedent, section && sectionKey(section), encoding])
+  return JSON.stringify([
+    location,
+    lines,
+    region,
+    dedent,
+    section && sectionKey(section),
+    encoding,
+    partOf(part)
+  ])
+}
+
+function partOf({cell, echo, id, caption, short, width}: Partial<Request>): DocumentPart {
+  return cell === undefined ? {} : {cell, echo, id, caption, short, width}
 }

@@ -18,7 +18,7 @@ export interface Unit {
 export type Imported = {request: Request} & (
   | {type: 'document' | 'template'; unit: Unit}
   | {type: 'text'}
-  | {type: 'code' | 'stylesheet'; source: Source}
+  | {type: 'code' | 'stylesheet' | 'data'; source: Source}
   | {type: 'table'; source: Source; table: Table}
   | {type: 'config' | 'bibliography' | 'glossary'; data: DataImport}
 )

@@ -26,6 +26,7 @@ const importFields = {
     'glossary',
     'code',
     'table',
+    'data',
     'template'
   ),
   lines: fields.text,
@@ -40,7 +41,10 @@ const importFields = {
   id: fields.id,
   short: fields.text,
   line_numbers: fields.flag,
-  caption: fields.text
+  caption: fields.text,
+  cell: fields.text,
+  echo: fields.flag,
+  width: fields.text
 }
 
 /** What an import asks for. */

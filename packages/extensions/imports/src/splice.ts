@@ -99,14 +99,16 @@ export function splice(run: Run, entry: Unit, renames: Renames): Openings {
     const {request} = target
     const site = {source: place.source, position: place.position}
 
+    const name = request.name ?? basename(request.path, extname(request.path))
+
     if ('unit' in target) {
       const source = {...target.unit.source, importedAt: site}
       const tree = instantiate(target.unit, source, request, setting)
       if (target.type === 'document') return tree.children
-      const name = request.name ?? basename(request.path, extname(request.path))
       assets.templates.push({name, tree, source, site})
     } else if (target.type === 'code') return [codeBlock(target.source, request)]
     else if (target.type === 'table') return [placeTable(target.table, request)]
+    else if (target.type === 'data') assets.data.push({name, source: target.source, site})
     else if ('source' in target) assets.stylesheets.push(target.source)
     // Apply the manifest again, now in reading order, so that a later one wins.
     else if (target.type === 'config') applyManifest(run, target.data.toml)

@@ -27,6 +27,8 @@ export const reuse: Reuse = {
 function wasLocal(formula: Nodes, run: Run): boolean {
   // MathJax's scripts are chosen by what the formulas hold.
   if (run.settings.get('features.include_mathjax')) return false
+  // It may hold a placeholder.
+  if ('value' in formula && formula.value.includes('[[')) return false
   const {selfContained, hasDefinitions} = mathDependencies(run)
   // What a command means then depends on the formulas before it.
   const mayUseMacro = hasDefinitions && 'value' in formula && /[\\~]/.test(formula.value)

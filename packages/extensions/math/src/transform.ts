@@ -10,6 +10,7 @@ import type {SnekInlineMath, SnekMath} from './nodes.ts'
 import {mathDependencies} from './reuse.ts'
 import {TexDocument} from './tex/document.ts'
 import {recoverUnclosed} from './unclosed.ts'
+import {withValues} from './values.ts'
 
 export type MathSyntax = SettingValue<'math.syntax'>
 
@@ -48,6 +49,7 @@ export function renderMath(run: Run, syntax: MathSyntax | undefined): Steps {
     const isTex = tex ?? (asciimath === undefined ? undefined : !asciimath)
     const chosen = isTex === undefined ? (node.notation ?? syntax) : isTex ? 'tex' : 'asciimath'
     const formula = formulaOf(node, chosen ?? run.settings.get('math.syntax'), place)
+    formula.source = withValues(run, formula, place)
     formula.id = id ? idsOf(run).claim(id, place) : undefined
     formulas.set(node, formula)
 

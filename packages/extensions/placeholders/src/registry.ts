@@ -3,6 +3,8 @@ import type {Metadata} from '@snekdown/metadata/toolkit'
 import type {BlockContent, PhrasingContent, RootContent} from 'mdast'
 
 export interface Use {
+  /** As typed, for a text placeholder. */
+  name?: string | undefined
   metadata: Metadata | undefined
   site: Site
 }

@@ -97,7 +97,7 @@ export function fillPlaceholders(run: Run): Steps {
     if (inserted > limits.sourceBytes) return undefined
 
     open.add(key)
-    const value = texts.get(key)?.({metadata, site})
+    const value = texts.get(key)?.({name, metadata, site})
     open.delete(key)
 
     inserted += value?.length ?? 0

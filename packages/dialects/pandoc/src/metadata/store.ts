@@ -5,7 +5,8 @@ import {
   type Run,
   type Site,
   type Table,
-  textOf
+  textOf,
+  valueAt
 } from '@snekdown/core'
 import {rules} from '../rules.ts'
 
@@ -46,6 +47,11 @@ export class MetadataStore {
   /** The last value of one of these keys, each of which may be a path with dots. */
   get(...keys: string[]): Entry | undefined {
     return this.#entries(this.#files, keys).at(-1)
+  }
+
+  /** Every value of a key, the earliest first. */
+  all(key: string): Entry[] {
+    return this.#entries(this.#files, [key])
   }
 
   text(...keys: string[]): string | undefined {
@@ -106,13 +112,6 @@ export class MetadataStore {
       })
     )
   }
-}
-
-export function valueAt(data: unknown, path: readonly string[]): unknown {
-  return path.reduce(
-    (value, key) => (isTable(value) && Object.hasOwn(value, key) ? value[key] : undefined),
-    data
-  )
 }
 
 export const metadataOf = defineState(() => new MetadataStore())

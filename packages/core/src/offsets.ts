@@ -1,10 +1,10 @@
-import {lineStarts as lineStartsIn, type Source} from '@snekdown/core'
+import {lineStarts, type Source} from './source.ts'
 
 const known = new WeakMap<Source, number[]>()
 
 /** The offset at which each line starts, the empty one after a last line ending included. */
-export function lineStarts(source: Source): number[] {
-  const starts = known.get(source) ?? lineStartsIn(source.text)
+export function lineStartsOf(source: Source): number[] {
+  const starts = known.get(source) ?? lineStarts(source.text)
   known.set(source, starts)
   return starts
 }

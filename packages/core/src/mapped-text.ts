@@ -1,5 +1,5 @@
-import {type Site, type Source, siteAt} from '@snekdown/core'
-import {lastAtOrBefore, lineStarts} from './offsets.ts'
+import {lastAtOrBefore, lineStartsOf} from './offsets.ts'
+import {type Site, type Source, siteAt} from './source.ts'
 
 /** A run of text, from `start` up to the next run, and where it came from. */
 interface Run {
@@ -92,7 +92,7 @@ export class MappedText {
   siteAt(offset: number): Site {
     const run = this.#runs[this.#runAt(offset)]
     if (!run) return {source: {path: undefined, text: this.value}}
-    const starts = lineStarts(run.source)
+    const starts = lineStartsOf(run.source)
     const original = shifted(run, offset).offset
     const index = lastAtOrBefore(starts, original, (start) => start)
     return siteAt(run.source, index + 1, original - (starts[index] ?? 0) + 1)
@@ -103,7 +103,7 @@ export class MappedText {
     const source: Source = {path, importedAt, text: this.value}
     if (this.#runs.length > 0) {
       source.trace = ({line, column}) =>
-        this.siteAt((lineStarts(source)[line - 1] ?? this.length) + column - 1)
+        this.siteAt((lineStartsOf(source)[line - 1] ?? this.length) + column - 1)
     }
     return source
   }

@@ -1,0 +1,103 @@
+// Makes figures and tables of a cell's outputs, by its label and captions.
+import {idsOf, type Table, textOf} from '@snekdown/core'
+import type {SnekCaption, SnekFigure} from '@snekdown/model'
+import type {BlockContent} from 'mdast'
+import type {CellPlace, Shown} from '../outputs/nodes.ts'
+import {isOn, textsOf} from './cell.ts'
+
+type Kind = 'figure' | 'table'
+type Caption = Shown['caption']
+
+const prefixes = {figure: 'fig', table: 'tbl'}
+
+/** What a cell's options say that it makes. */
+export function kindNamedBy(options: Table): Kind | undefined {
+  const label = textOf(options.label) ?? ''
+  const kinds = ['figure', 'table'] as const
+  return (
+    kinds.find((kind) => label.startsWith(`${prefixes[kind]}-`)) ??
+    kinds.find((kind) => options[`${prefixes[kind]}-cap`] || options[`${prefixes[kind]}-alt`])
+  )
+}
+
+/** The blocks of all that a cell shows. The options `id` and `caption` are those of an import. */
+export function arrange(shown: Shown[], options: Table, place: CellPlace): BlockContent[] {
+  const has = (kind: Kind): boolean => shown.some((item) => item.kind === kind)
+  const kind = kindNamedBy(options) ?? (has('table') && !has('figure') ? 'table' : 'figure')
+  const prefix = prefixes[kind]
+  const label = textOf(options.label)
+  const id = textOf(options.id) ?? (label?.startsWith(`${prefix}-`) ? label : undefined)
+  const captions = textsOf(options.caption ?? options[`${prefix}-cap`])
+  const subcaptions = options[`${prefix}-subcap`]
+  const outputs = shown.filter((item) => item.kind !== 'code')
+  const members = has(kind)
+    ? outputs.filter((item) => item.kind === kind)
+    : outputs.slice(id || options.caption ? -1 : outputs.length)
+  const columns = columnsOf(options, members.length)
+  const part = (index: number): string | undefined => id && `${id}-${index + 1}`
+
+  const alone = (item: Shown, own?: string, caption = item.caption): BlockContent[] =>
+    own || caption
+      ? [figure(item.kind === 'table' ? 'table' : kind, item.blocks, own, caption)]
+      : item.blocks
+
+  /** What stands in the place of each member. */
+  const placed = new Map<Shown, BlockContent[]>()
+  const isOne = members.length === 1 || subcaptions || (captions.length === 1 && (id || columns))
+  if (members.length > 0 && (isOne || (id && captions.length === 0 && !members[0]?.caption))) {
+    const caption = captions[0] ?? (subcaptions ? undefined : members[0]?.caption)
+    const content = members.flatMap((item, index) => {
+      if (!subcaptions || members.length === 1) return item.blocks
+      const own = isOn(subcaptions) ? '' : (textsOf(subcaptions)[index] ?? item.caption ?? '')
+      return figure(kind, item.blocks, part(index), own)
+    })
+    together(id || caption ? [whole(content, caption)] : content)
+  } else {
+    const each = members.map((item, index) =>
+      alone(item, part(index), captions[index] ?? captions[0])
+    )
+    if (columns) together([sideBySide(each.flat(), columns)])
+    else for (const [index, item] of members.entries()) placed.set(item, each[index] ?? [])
+  }
+  return shown.flatMap((item) => placed.get(item) ?? alone(item))
+
+  function together(blocks: BlockContent[]): void {
+    for (const item of members) placed.set(item, item === members.at(-1) ? blocks : [])
+  }
+
+  function whole(content: BlockContent[], caption: Caption): SnekFigure {
+    const short = textOf(options.short ?? options[`${prefix}-scap`])
+    const layout = members.length > 1 && {columns: columns ?? 1}
+    return {...figure(kind, content, id, caption), ...layout, ...(short && {short})}
+  }
+
+  function figure(
+    kind: Kind,
+    content: BlockContent[],
+    id: string | undefined,
+    typed: Caption
+  ): SnekFigure {
+    const {run, site, snippets} = place
+    const caption: SnekCaption =
+      typeof typed === 'object' ? typed : snippets.caption(typed ?? '', site)
+    return {
+      type: 'snekFigure',
+      kind,
+      ...(id && {id: idsOf(run).claim(id, site)}),
+      children: kind === 'figure' ? [...content, caption] : [caption, ...content],
+      position: site.position
+    }
+  }
+}
+
+function sideBySide(children: BlockContent[], columns: number): BlockContent {
+  const style = `display:grid;gap:1em;grid-template-columns:repeat(${columns},1fr)`
+  return {type: 'snekGroup', data: {hProperties: {style}}, children}
+}
+
+function columnsOf(options: Table, count: number): number | undefined {
+  const columns =
+    Number(options['layout-ncol'] ?? options['fig-ncol']) ||
+    Math.ceil(count / Number(options['layout-nrow']))
+  return count > 1 && Number.isInteger(columns) && columns > 1 ? Math.min(columns, 12) : undefined
+}

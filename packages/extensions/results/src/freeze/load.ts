@@ -1,0 +1,80 @@
+import {
+  isInside,
+  isTable,
+  type Run,
+  reasonOf,
+  type Source,
+  type Table,
+  urlFrom
+} from '@snekdown/core'
+import {basename, dirname, extname, join, relative} from 'pathe'
+import {cellProjectOf} from '../project.ts'
+import {rules} from '../rules.ts'
+import {isHashOf} from './hash.ts'
+
+/** A document as an engine has left it. */
+export interface Frozen {
+  markdown: string
+  /** Whether the file has not changed since. */
+  isCurrent: boolean
+}
+
+/** Quarto stores results for each format. We can show most of those for HTML, and few for LaTeX. */
+const formats = ['html', 'epub', 'docx', 'odt', 'md', 'typ', 'tex']
+
+export const stemOf = (path: string): string => basename(path, extname(path))
+
+/** The folder of a file's results and figures. */
+export function freezeFolder(run: Run, path: string): string {
+  const {folder: project} = cellProjectOf(run)
+  const base = isInside(project, path) ? project : dirname(path)
+  return join(base, '_freeze', relative(base, dirname(path)), stemOf(path))
+}
+
+/** The stored results of a file: current ones if there are any. */
+export function loadFrozen(run: Run, path: string, text: string): Frozen | undefined {
+  const {loader} = run
+  const folder = join(freezeFolder(run, path), 'execute-results')
+  let stale: Frozen | undefined
+  for (const format of formats) {
+    const file = loader.findDefault(`${format}.json`, folder)
+    const data = file === undefined ? undefined : parse(run, loader.readText(file))
+    if (!data) continue
+    const frozen = thaw(run, path, data.result, isHashOf(data.hash, text))
+    if (frozen.isCurrent) return frozen
+    stale ??= frozen
+  }
+  return stale
+}
+
+export function thaw(
+  run: Run,
+  path: string,
+  {markdown, preserve}: Table,
+  isCurrent: boolean
+): Frozen {
+  const figures = urlFrom(dirname(path), freezeFolder(run, path))
+  // knitr sets HTML aside under a key, so that Pandoc leaves it alone.
+  const kept = isTable(preserve) ? preserve : {}
+  const whole = String(markdown)
+    .replace(/preserve[\da-f]{16}/g, (key) => {
+      const html = kept[key] ?? key
+      delete kept[key]
+      return String(html)
+    })
+    .replace(/\r\n?/g, '\n')
+  return {markdown: whole.split(`${stemOf(path)}_files/`).join(`${figures}/`), isCurrent}
+}
+
+function parse(run: Run, source: Source): {hash: unknown; result: Table} | undefined {
+  let cause = 'it has no `markdown`'
+  try {
+    const {hash, result}: Table = Object(JSON.parse(source.text))
+    if (isTable(result) && typeof result.markdown === 'string') return {hash, result}
+  } catch (error) {
+    cause = reasonOf(error).split('\n')[0] ?? ''
+  }
+  const reason = `These stored results cannot be read (${cause}). Build with \`--execute\` to replace them`
+  run.report(rules['freeze-invalid'], reason, {source})
+  return undefined
+}

@@ -1,0 +1,73 @@
+// Jupyter's Markdown is GFM with `$x$`. These edits make either of our syntaxes read it that way.
+import {type Replacement, type Run, replaceRanges} from '@snekdown/core'
+import type {} from '@snekdown/math/toolkit'
+import type {InlineCode, RootContent} from 'mdast'
+import {blocksOf} from '../cells/scan.ts'
+import {cellProjectOf} from '../project.ts'
+
+/** Snekdown's syntax has other marks for math, so a formula passes its parser as code after this. */
+const mathMark = '\uFDD0'
+
+const codeOrMath =
+  /\\[\\$`]|(`+)[^`][\s\S]{0,2000}?\1|\$\$([\s\S]{1,8000}?)\$\$|(\\begin\{(\w+\*?)\}[\s\S]{1,8000}?\\end\{\4\})|\$(?!\s)((?:\\.|[^$\\\n])+?)(?<!\s)\$(?!\d)/g
+const startsBlock = /^(?:#{1,6} |[-*+] |1[.)] |> |\|)/
+
+/** Text in Jupyter's Markdown, as the run's syntax has it. */
+export function jupyterMarkdown(run: Run, text: string): string {
+  return replaceRanges(text, markdownEdits(run, text))
+}
+
+/** In order. */
+export function markdownEdits(run: Run, text: string): Replacement[] {
+  const blocks = blocksOf(text)
+  // Blank out the fenced blocks, in which nothing is edited.
+  let prose = ''
+  for (const {start, end, text: own, fenced} of blocks) {
+    prose += text.slice(prose.length, start) + (fenced ? '\n'.repeat(end - start) : own)
+  }
+  const edits = cellProjectOf(run).isPandoc ? blankLines(prose) : maskedMath(prose)
+  // In Jupyter, a fence ends with its cell.
+  const last = blocks.at(-1)?.fenced
+  if (last && !last.isClosed)
+    edits.push({start: text.length, end: text.length, text: `\n${last.fence}`})
+  return edits
+}
+
+/** Pandoc wants a blank line between a paragraph and a list, a heading, a quote or a table. */
+function blankLines(prose: string): Replacement[] {
+  const plain = prose.replace(codeOrMath, (found) => 'x'.repeat(found.length))
+  let isInParagraph = false
+  return blocksOf(plain).flatMap(({start, end, text}): Replacement[] => {
+    const wasInParagraph = isInParagraph
+    isInParagraph =
+      !startsBlock.test(text) && (wasInParagraph ? text.trim() !== '' : /^[^\s:+-]/.test(text))
+    // It would take a rule for the start of metadata, or of a table.
+    if (!wasInParagraph && /^---+\s*$/.test(text)) return [{start, end, text: '\n***\n'}]
+    const isRow = text.startsWith('|') && !/^\|[ :]*-/.test(text)
+    const needsBlank = wasInParagraph && startsBlock.test(text) && (isRow || !text.startsWith('|'))
+    return needsBlank ? [{start, end: start, text: '\n'}] : []
+  })
+}
+
+function maskedMath(prose: string): Replacement[] {
+  return [...prose.matchAll(codeOrMath)].flatMap(
+    ({0: typed, 2: display, 3: environment, 5: inline, index}) => {
+      const tex = (display ?? environment ?? inline)?.replace(/(?<!\\)%.*\n|\s*\n[\s>]*/g, ' ')
+      if (tex === undefined || tex.includes('`')) return []
+      return {
+        start: index,
+        end: index + typed.length,
+        text: `\`${mathMark}${inline ? '' : mathMark}${tex}\``
+      }
+    }
+  )
+}
+
+export const isMaskedMath = ({value}: InlineCode): boolean => value.startsWith(mathMark)
+
+export function restoreMath(node: InlineCode): RootContent[] | undefined {
+  if (!isMaskedMath(node)) return undefined
+  const {value, position} = node
+  const [display, tex] = [value[1] === mathMark, value.replaceAll(mathMark, '')]
+  return [{type: 'snekInlineMath', notation: 'tex', lenient: true, display, value: tex, position}]
+}

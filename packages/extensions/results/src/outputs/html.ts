@@ -1,0 +1,99 @@
+import {outputPlanOf, type Run, readHtmlTables, tagsIn} from '@snekdown/core'
+import {eachNode, isParent, setChildren, text} from '@snekdown/model'
+import type {BlockContent, RootContent, Table, TableCell} from 'mdast'
+import {decodeString} from 'micromark-util-decode-string'
+
+/** What stands around a data frame only to style it or to make it sortable. */
+const decoration = new Set(['style', 'script', 'button'])
+/** Scripts that rely on libraries which only Jupyter's or Quarto's own pages load. */
+const needsLibraries = /\bhtml-widget\b|\brequire\(\[|data-pagedtable|jupyter\.widget/
+
+export const hasTable = (html: string): boolean =>
+  /<table/i.test(html) && tagsIn(html).some(({name}) => name === 'table')
+
+export const isInteractive = (html: string): boolean => /<(?:script|iframe)\b/i.test(html)
+
+/** Whether the output is a web page, in which any HTML can stand. */
+export function showsHtml(run: Run): boolean {
+  const {target = 'html'} = outputPlanOf(run)
+  return !run.options.safe && ['html', 'site', 'slides'].includes(target)
+}
+
+/** Whether HTML with scripts would work in the output. */
+export const canRun = (run: Run, html: string): boolean =>
+  showsHtml(run) && !needsLibraries.test(html)
+
+/** Whether HTML only loads a library or a stylesheet for the outputs after it. */
+export const showsNothing = (html: string): boolean => undecorated(html).trim() === ''
+
+/** The tables in HTML as the model's own, each after its caption, with what stands between them. */
+export function readTables(run: Run, html: string): BlockContent[] {
+  const blocks = readHtmlTables(run, [{type: 'html', value: undecorated(html)}], {
+    inText: false,
+    wrap: (table, caption) => ({
+      type: 'snekFigure',
+      kind: 'table',
+      children: [...(caption ? [caption] : []), restyled(table)]
+    })
+  })
+  const root = {type: 'root' as const, children: blocks.flatMap(outsideTables)}
+  eachNode(root, (node) => {
+    if (isParent(node)) setChildren(node, node.children.map(withoutNeedlessHtml))
+  })
+  return root.children
+
+  function withoutNeedlessHtml(node: RootContent): RootContent {
+    const isText = node.type === 'html' && (run.options.safe || !node.value.includes('<'))
+    return isText ? text(textIn(node.value)) : node
+  }
+}
+
+/** Between tables stand their wrappers, and notes such as `5 rows × 3 columns`. */
+function outsideTables(node: RootContent): BlockContent[] {
+  if (node.type !== 'html') return [node as BlockContent]
+  const note = textIn(node.value)
+  return note ? [{type: 'paragraph', children: [text(note)]}] : []
+}
+
+/** Let the document's theme style a table. Only the alignment of its columns is kept. */
+function restyled(table: Table): Table {
+  const rows = table.children
+  const body = rows[table.headRows ?? 1] ?? rows[0]
+  table.align = body?.children.map(alignmentOf)
+  for (const node of [table, ...rows]) delete node.data
+  for (const {data} of rows.flatMap(({children}) => children)) delete data?.hProperties
+  return table
+}
+
+function alignmentOf({data, children: [first]}: TableCell): 'left' | 'center' | 'right' | null {
+  const {style, align, className} = data?.hProperties ?? {}
+  const stated = /(?:text-align: *|gt_|^)(left|center|right)\b/.exec(
+    `${align};${style};${className}`
+  )
+  const isNumber = first?.type === 'text' && /^[-−+]?\d[\d.,]*(?:e[-+]?\d+)?%?$/.test(first.value)
+  return (stated?.[1] as 'left' | 'center' | 'right' | undefined) ?? (isNumber ? 'right' : null)
+}
+
+function undecorated(html: string): string {
+  let [kept, from] = ['', 0]
+  let open: string | undefined
+  for (const {name, isEnd, start, end} of tagsIn(html)) {
+    if (open === undefined && !isEnd && decoration.has(name)) {
+      kept += html.slice(from, start)
+      open = name
+    } else if (isEnd && name === open) [open, from] = [undefined, end]
+  }
+  return open === undefined ? kept + html.slice(from) : kept
+}
+
+/** The text of HTML, without its tags and comments. */
+export function textIn(html: string, keepsSpace = false): string {
+  const tags = tagsIn(html)
+  const pieces = [...tags, {start: html.length}].map(({start}, index) =>
+    html.slice(tags[index - 1]?.end ?? 0, start)
+  )
+  const typed = pieces.join('').replace(/<!--[\s\S]*?(?:-->|$)/g, '')
+  // In HTML, a backslash escapes nothing.
+  const decoded = decodeString(typed.replaceAll('\\', '\\\\'))
+  return keepsSpace ? decoded : decoded.replace(/[ \t\r\n]+/g, ' ').trim()
+}

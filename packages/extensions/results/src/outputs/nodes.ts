@@ -1,0 +1,98 @@
+import {countCopy, type Run, type Site, urlFromSource} from '@snekdown/core'
+import {fields} from '@snekdown/metadata/toolkit'
+import {type SnekCaption, type SnekGroup, text} from '@snekdown/model'
+import type {BlockContent, Paragraph} from 'mdast'
+import type {Snippets} from '../cells/snippets.ts'
+import {rules} from '../rules.ts'
+import {canRun, hasTable, isInteractive, readTables, showsNothing} from './html.ts'
+import type {Output} from './output.ts'
+
+/** An output as nodes. */
+export interface Shown {
+  /** What it can be the content of. */
+  kind: 'figure' | 'table' | 'other' | 'code'
+  blocks: BlockContent[]
+  /** The caption that came with it: Markdown, or that of an HTML table. */
+  caption?: string | SnekCaption | undefined
+}
+
+export interface CellPlace {
+  run: Run
+  site: Site
+  snippets: Snippets
+}
+
+const delimiterRow = /^[ |:]*-[-|: ]*\|[-|: ]*$|^\+[-=:+]+\+$/m
+
+export function showOutput(output: Exclude<Output, {type: 'code'}>, place: CellPlace): Shown[] {
+  const {run, site, snippets} = place
+  const {value, caption} = output
+  if (!countCopy(run, value.length, site)) return []
+  switch (output.type) {
+    case 'image':
+      return [{kind: 'figure', caption, blocks: [picture(output, place)]}]
+    case 'markdown': {
+      const kind = delimiterRow.test(value) ? 'table' : 'other'
+      return [{kind, caption, blocks: [snippets.blocks(value, site)]}]
+    }
+    case 'html':
+      return showHtml(output, place)
+    case 'widget':
+      return [{kind: 'figure', caption, blocks: interactive(value, place)}]
+    default: {
+      const printed: BlockContent = {type: 'code', value, position: site.position}
+      return value ? [{kind: 'other', blocks: [group('cell-output', [printed])]}] : []
+    }
+  }
+}
+
+function showHtml({value, caption}: Output, place: CellPlace): Shown[] {
+  const {run, site} = place
+  if (hasTable(value)) {
+    return readTables(run, value).map((block): Shown => {
+      if (block.type !== 'snekFigure') return {kind: 'other', blocks: [block]}
+      const own = block.children.find((node) => node.type === 'snekCaption')
+      const tables = block.children.filter((node) => node.type === 'table')
+      for (const table of tables) table.position = site.position
+      return {kind: 'table', caption: caption ?? own, blocks: tables}
+    })
+  }
+  const raw: BlockContent = {type: 'html', value, position: site.position}
+  if (showsNothing(value)) return canRun(run, value) ? [{kind: 'code', blocks: [raw]}] : []
+  if (!isInteractive(value)) return [{kind: 'other', caption, blocks: [raw]}]
+  return [{kind: 'figure', caption, blocks: canRun(run, value) ? [raw] : interactive('', place)}]
+}
+
+function picture({value, width, alt}: Output & {type: 'image'}, {run, site}: CellPlace): Paragraph {
+  const isLength = width !== undefined && (Number(width) > 0 || fields.isCssLength(width))
+  const pairs = [
+    ...(isLength ? [{key: 'width', value: width}] : []),
+    ...(alt ? [{key: 'alt', value: alt}] : [])
+  ]
+  const url = value.startsWith('data:') ? value : urlFromSource(run, value, site.source)
+  const {position} = site
+  return {
+    type: 'paragraph',
+    children: [{type: 'image', url, alt: '', metadata: {raw: '', pairs}, position}],
+    position
+  }
+}
+
+function interactive(description: string, place: CellPlace): BlockContent[] {
+  const reason = 'This interactive output cannot be shown here. Let the cell make an image too'
+  place.run.report(rules['output-interactive'], reason, place.site)
+  return [
+    gap('Interactive output, not shown here'),
+    ...showOutput({type: 'text', value: description}, place).flatMap(({blocks}) => blocks)
+  ]
+}
+
+/** Marks the place of something that cannot be shown. */
+export function gap(what: string): BlockContent {
+  const children = [{type: 'emphasis' as const, children: [text(`[${what}]`)]}]
+  return group('cell-gap', [{type: 'paragraph', centered: true, children}])
+}
+
+export function group(name: string, children: BlockContent[]): SnekGroup {
+  return {type: 'snekGroup', data: {hProperties: {className: [name]}}, children}
+}

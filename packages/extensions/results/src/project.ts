@@ -1,0 +1,23 @@
+import {defineSharedState, type Source, type Table} from '@snekdown/core'
+
+/** What a dialect knows of the project that a document belongs to. */
+export interface CellProject {
+  /** The folder that holds `_freeze`. */
+  folder: string
+  /** Whether every document has cells, whatever its file is called. */
+  hasCells: boolean
+  /** Whether the syntax is Pandoc's, which reads `$x$` itself. */
+  isPandoc: boolean
+  /** The options that the project gives the cells of a file. */
+  defaults(source: Source): Table
+}
+
+export const cellProjectOf = defineSharedState(
+  'cell-project',
+  (run): CellProject => ({
+    folder: run.folder,
+    hasCells: false,
+    isPandoc: false,
+    defaults: () => ({})
+  })
+)
