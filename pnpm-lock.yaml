@@ -715,9 +715,6 @@ importers:
       micromark-factory-space:
         specifier: ^2.1.0
         version: 2.1.0
-      micromark-util-character:
-        specifier: ^2.1.1
-        version: 2.1.1
       micromark-util-combine-extensions:
         specifier: ^2.0.1
         version: 2.0.1
@@ -751,6 +748,9 @@ importers:
       '@snekdown/results':
         specifier: workspace:*
         version: link:../../extensions/results
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4

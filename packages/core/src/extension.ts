@@ -8,6 +8,7 @@ import type {Rule} from './messages/rule.ts'
 import type {Reuse} from './reuse.ts'
 import type {Run} from './run.ts'
 import type {Setting} from './settings/custom.ts'
+import type {SettingKey} from './settings/schema.ts'
 import type {Task} from './task.ts'
 import type {Visitors} from './walk.ts'
 
@@ -52,6 +53,8 @@ export interface Extension extends Writable {
   name: string
   requires?: readonly Extension[]
   syntax?: Syntax
+  /** Its syntax counts only in documents that turn this setting on. */
+  enabledBy?: SettingKey
   /** The name of a micromark construct. A host that has it keeps its own syntax instead. */
   yieldsTo?: string
   fromMarkdown?: FromMarkdown | FromMarkdown[]

@@ -1,5 +1,12 @@
 // Resolved nodes as MDX's elements, for the option `components`.
-import {type Lowerings, lowerEquation, lowerFormula, type RunOptions} from '@snekdown/core'
+import {
+  didYouMean,
+  type Lowerings,
+  lowerEquation,
+  loweredTypes,
+  lowerFormula,
+  type RunOptions
+} from '@snekdown/core'
 import {hrefOf, isParent, type SnekEquation} from '@snekdown/model'
 import type {Parents, RootContent} from 'mdast'
 
@@ -12,6 +19,16 @@ const blockParents = new Set([
   'footnoteDefinition',
   'mdxJsxFlowElement'
 ])
+
+/** Throw a `TypeError` for a type that is spelt like one of ours, but is none. */
+export function checkComponents(components: RunOptions['components'] = {}): void {
+  const known = loweredTypes()
+  for (const type of Object.keys(components)) {
+    if (!type.startsWith('snek') || known.includes(type)) continue
+    const hint = didYouMean(type.replace('Citation', 'Cite').replace('Reference', 'Ref'), known)
+    throw new TypeError(`The option \`components\` names the unknown node \`${type}\`${hint}`)
+  }
+}
 
 export function componentLowerings(components: RunOptions['components'] = {}): Lowerings {
   const entries = Object.entries(components).flatMap(([type, name]) => {

@@ -14,7 +14,9 @@ import {knownLabels} from '@snekdown/syntax-kit'
 import type {Root} from 'mdast'
 import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
+import {VFile} from 'vfile'
 import {lowerForHost} from './host-tree.ts'
+import {settingsOfText, withSyntax} from './switches.ts'
 
 /** What one of our integrations knows about its host. It is set on the processor's data. */
 export interface HostTraits {
@@ -70,13 +72,11 @@ export function hostParser(processor: Processor): Parser {
   return (run, requests) =>
     wait(
       requests.map(({source, labels}) => {
-        // Parsing is synchronous, so no other document can see this extension.
-        if (labels) data.micromarkExtensions?.push(knownLabels(labels))
-        try {
-          return parseOrReport(run, source, () => processor.parse(source.text) as Root)
-        } finally {
-          if (labels) data.micromarkExtensions?.pop()
-        }
+        const file = new VFile(source.text)
+        settingsOfText.set(file, run.settings)
+        return withSyntax(data.micromarkExtensions ?? [], labels ? [knownLabels(labels)] : [], () =>
+          parseOrReport(run, source, () => processor.parse(file) as Root)
+        )
       })
     )
 }

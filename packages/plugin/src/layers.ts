@@ -9,7 +9,9 @@ import type {Extension as Syntax} from 'micromark-util-types'
 export type {FromMarkdown, Syntax, ToMarkdown}
 
 export function syntaxOf(...extensions: Extension[]): Syntax {
-  const own = withRequired(extensions).flatMap(({syntax}) => syntax ?? [])
+  const own = withRequired(extensions).flatMap(({syntax, enabledBy}) =>
+    syntax && !enabledBy ? syntax : []
+  )
   return combineExtensions([...own.map(outsideCode), groundRules])
 }
 

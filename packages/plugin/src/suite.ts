@@ -1,9 +1,12 @@
 import {
+  checkOptions,
   defaultLimits,
   type Extension,
   extendGrammar,
+  type OptionShape,
   Run,
   type RunOptions,
+  runOptions,
   runTask,
   settingFiles,
   type Task,
@@ -12,8 +15,10 @@ import {
 import type {Root} from 'mdast'
 import type {Plugin, Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
+import {checkComponents} from './components.ts'
 import {hostParser, type RemarkData, type Render, renderAlone} from './host.ts'
 import {portableOutput} from './portable-output.ts'
+import {followSwitches} from './switches.ts'
 
 /** A remark plugin of the suite. */
 export type SnekdownPlugin<Options = object> = Plugin<
@@ -35,14 +40,17 @@ const suites = new WeakMap<object, Suite>()
  */
 export function definePlugin<Options extends object>(
   choose: (options: Partial<Options>) => Extension[],
+  shape: Partial<OptionShape<Options>> = {},
   render?: Render
 ): SnekdownPlugin<Options> {
   return function snekdown(options) {
+    checkOptions(options ?? {}, {...runOptions, ...shape})
     const present = suites.get(this)
     const suite: Suite = present ?? {extensions: [settingFiles, portableOutput], options: {}}
     suite.extensions.push(...choose((options ?? {}) as Partial<Options>))
     suite.options = {...suite.options, ...options}
     suite.render ??= render
+    checkComponents(options?.components)
     if (present) return undefined
 
     suites.set(this, suite)
@@ -67,6 +75,7 @@ function registerSyntaxLast(processor: Processor, suite: Suite): void {
       {...defaultLimits, ...suite.options.limits}
     )
     data.toMarkdownExtensions.push(...taken.flatMap(({toMarkdown}) => toMarkdown ?? []))
+    followSwitches(processor, data.micromarkExtensions, taken, withoutDefaultRoot(suite.options))
   })
 }
 

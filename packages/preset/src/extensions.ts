@@ -1,5 +1,9 @@
 import {arrowsExtension} from '@snekdown/arrows/toolkit'
-import {bibliographyExtension, citationsExtension} from '@snekdown/bibliography/toolkit'
+import {
+  bibliographyExtension,
+  citationsExtension,
+  sourcesExtension
+} from '@snekdown/bibliography/toolkit'
 import {blocksExtension} from '@snekdown/blocks/toolkit'
 import {bookIndexExtension} from '@snekdown/book-index/toolkit'
 import {cjkExtension} from '@snekdown/cjk/toolkit'
@@ -51,12 +55,18 @@ function markupExtensions(options: Options, dialects?: DialectLibrary): Extensio
   const own = readsSnekdown(options)
   const flavored = gfm({singleTilde: false})
   const inline = options.inline === false ? false : {...Object(options.inline), ...pandocsMarks}
+  // The dialect reads `$x$` and `[@key]` itself.
+  const math = options.math !== false && {...Object(options.math), dollars: false}
+  const bibliography = options.bibliography !== false && {
+    ...Object(options.bibliography),
+    atSign: false
+  }
   return withRequired([
     linearText,
     ...unlessOff(options.gfm, () => (own ? flavored : withoutAutolinks(flavored))),
     ...chooseDialects(options, dialects),
     ...engines(options),
-    ...(own ? withRequired(snekdownExtensions({...options, inline})) : []),
+    ...(own ? withRequired(snekdownExtensions({...options, inline, math, bibliography})) : []),
     ...chooseMarkup(options, dialects),
     ...unlessOff(options.punctuation, () => punctuationExtension),
     ...(options.extensions ?? [])
@@ -66,13 +76,14 @@ function markupExtensions(options: Options, dialects?: DialectLibrary): Extensio
 const pandocsMarks = {underline: false, superscript: false}
 
 /** The extensions that resolve the nodes of Pandoc's dialect, without their own syntax. */
-function engines({placeholders, images, results}: Options): Extension[] {
+function engines({placeholders, images, results, bibliography}: Options): Extension[] {
   const whole = [
     importsExtension,
     ...unlessOff(results, () => resultsExtension),
     placeholdersExtension(Object(placeholders)),
+    sourcesExtension(Object(bibliography)),
     citationsExtension,
-    mathExtension(),
+    mathExtension({dollars: false}),
     imagesExtension(Object(images)),
     crossrefExtension,
     bookIndexExtension,
@@ -89,8 +100,8 @@ function snekdownExtensions(options: Options): Extension[] {
     ...unlessOff(options.imports, () => importsExtension),
     ...unlessOff(options.results, () => resultsExtension),
     ...unlessOff(options.placeholders, placeholdersExtension),
-    ...unlessOff(options.bibliography, () => bibliographyExtension),
-    ...unlessOff(options.glossary, () => glossaryExtension),
+    ...unlessOff(options.bibliography, bibliographyExtension),
+    ...unlessOff(options.glossary, glossaryExtension),
     ...unlessOff(options.bookIndex, () => bookIndexExtension),
     ...unlessOff(options.arrows, () => arrowsExtension),
     ...unlessOff(options.colors, () => colorsExtension),

@@ -1,7 +1,7 @@
 import {definePlugin, type SnekdownPlugin} from '@snekdown/plugin'
 import {renderInBook} from './book/index.ts'
 import {chooseExtensions} from './extensions.ts'
-import type {Options} from './options.ts'
+import {type Options, presetOptions} from './options.ts'
 
 export type {SnekArrow} from '@snekdown/arrows'
 export type {SnekCitation, SnekEntry} from '@snekdown/bibliography'
@@ -34,6 +34,7 @@ export type {Options} from './options.ts'
 /** All of Snekdown, on top of CommonMark and GFM. */
 const remarkSnekdown: SnekdownPlugin<Options> = definePlugin<Options>(
   chooseExtensions,
+  presetOptions,
   renderInBook
 )
 

@@ -1,9 +1,18 @@
+import type {BibliographyOptions} from '@snekdown/bibliography'
+import {bibliographyOptions} from '@snekdown/bibliography/toolkit'
 import type {Extension, RunOptions} from '@snekdown/core'
+import {flag, isTable, type OptionShape, optionType, switchOf, text} from '@snekdown/core'
 import type {DialectOptions} from '@snekdown/dialect-registry'
+import type {GlossaryOptions} from '@snekdown/glossary'
+import {glossaryOptions} from '@snekdown/glossary/toolkit'
 import type {ImagesOptions} from '@snekdown/images'
+import {imagesOptions} from '@snekdown/images/toolkit'
 import type {InlineOptions} from '@snekdown/inline'
+import {inlineOptions} from '@snekdown/inline/toolkit'
 import type {MathOptions} from '@snekdown/math'
+import {mathOptions} from '@snekdown/math/toolkit'
 import type {PlaceholdersOptions} from '@snekdown/placeholders'
+import {placeholdersOptions} from '@snekdown/placeholders/toolkit'
 import type {BookOptions} from './book/index.ts'
 import type {GfmOptions} from './gfm.ts'
 
@@ -33,8 +42,8 @@ export interface Options extends RunOptions, BookOptions {
   /** Notebooks, code cells and values from data files. */
   results?: Switch
   placeholders?: Switch<PlaceholdersOptions>
-  bibliography?: Switch
-  glossary?: Switch
+  bibliography?: Switch<BibliographyOptions>
+  glossary?: Switch<GlossaryOptions>
   bookIndex?: Switch
   arrows?: Switch
   /** It acts only where the setting `features.smart_punctuation` or a class asks for it. */
@@ -49,4 +58,35 @@ export interface Options extends RunOptions, BookOptions {
   /** Theorems, callouts, figure blocks, divisions and the metadata of fences. It needs `crossref`. */
   structure?: Switch
   templates?: Switch
+}
+
+export const presetOptions: OptionShape<Omit<Options, keyof RunOptions>> = {
+  book: text,
+  urls: optionType(
+    'an object or a function',
+    (value) => isTable(value) || typeof value === 'function'
+  ),
+  dialects: optionType('a list of names, or an object', (value) =>
+    /^(?:object|string)$/.test(typeof value)
+  ),
+  extensions: optionType('a list of extensions', Array.isArray),
+  gfm: switchOf({singleTilde: flag}),
+  placeholders: switchOf(placeholdersOptions),
+  bibliography: switchOf(bibliographyOptions),
+  glossary: switchOf(glossaryOptions),
+  math: switchOf(mathOptions),
+  inline: switchOf(inlineOptions),
+  images: switchOf(imagesOptions),
+  metadata: switchOf(),
+  imports: switchOf(),
+  results: switchOf(),
+  bookIndex: switchOf(),
+  arrows: switchOf(),
+  punctuation: switchOf(),
+  cjk: switchOf(),
+  colors: switchOf(),
+  blocks: switchOf(),
+  crossref: switchOf(),
+  structure: switchOf(),
+  templates: switchOf()
 }

@@ -27,9 +27,9 @@ export function prettierDamage(hasMath: boolean): Extension {
       const blocks: Visitors = {
         paragraph(_node, place) {
           const typed = typedAt(place)
-          if (hasMath && /^\$\$(?: \[[^\n\]]*\])?\r?\n/.test(typed)) {
+          if (hasMath && /^\$\$ \[[^\n\]]*\]\r?\n/.test(typed)) {
             warn(
-              '`$$` on a line of its own does not start a block of math. Write `$$$` here and at its end',
+              '`$$` with brackets does not start a block of math. Write `$$$` here and at its end',
               place
             )
           } else if (/^\[(?:id|caption)=.*\]\s+\|/is.test(typed)) {

@@ -11,4 +11,5 @@ export {
 } from './dialects.ts'
 export {chooseExtensions} from './extensions.ts'
 export type {DialectName} from './options.ts'
+export {presetOptions} from './options.ts'
 export {likelyDialect, otherTools} from './other-tools/index.ts'

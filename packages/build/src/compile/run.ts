@@ -17,6 +17,7 @@ import {
 } from '@snekdown/remark/toolkit'
 import {dialectParser} from './dialect-parser.ts'
 import type {CompileOptions} from './options.ts'
+import {withSwitches} from './switches.ts'
 import {syntaxOptions} from './syntax-options.ts'
 
 /** What a build that writes a file tells the dialects, whose configuration can name an output. */
@@ -30,11 +31,12 @@ export interface OutputHints {
 
 /** Resolve the entry with the extensions that the options ask for. */
 export async function compileRun(
-  options: CompileOptions,
+  given: CompileOptions,
   cache: Cache,
   hints: OutputHints = {},
   reusable?: Reusable
 ): Promise<Run> {
+  const options = withSwitches(given)
   const {remarkPlugins = []} = options
   const dialects = needsDialectLibrary(options) ? await importDialects() : undefined
   const plugins = remarkPlugins.length > 0 ? [await extensionOfPlugins(remarkPlugins)] : []

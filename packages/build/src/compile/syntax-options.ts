@@ -6,7 +6,9 @@ export function syntaxOptions(options: Options): Options {
   const off = Object.entries(options).filter(
     ([name, value]) => value === false && !unrelated.has(name)
   )
-  return {...Object.fromEntries(off.sort()), gfm, inline, limits, dialects}
+  const math = {dollars: Object(options.math).dollars}
+  const bibliography = {atSign: Object(options.bibliography).atSign}
+  return {math, bibliography, ...Object.fromEntries(off.sort()), gfm, inline, limits, dialects}
 }
 
 const unrelated = new Set(['allowRemote', 'cache', 'fragment', 'safe', 'strict'])

@@ -87,6 +87,7 @@ function startsBlock(line: string): boolean {
 
 /** For a line that opens a block which goes on over blank lines: the line that ends it. */
 function closerOf(line: string): RegExp | undefined {
+  if (/^ {0,3}\$\$\s*$/.test(line)) return /\$\$/
   const fence = fenceStart.exec(line)
   if (fence?.[3]) return /^\s*\$\$\$\s*$/
   if (fence) return new RegExp(`^ {0,3}${fence[1] ?? fence[2]}+[ \\t]*$`)

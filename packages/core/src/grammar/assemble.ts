@@ -40,7 +40,7 @@ export function extendGrammar(
   for (const extension of taken) {
     const {syntax, fromMarkdown} = extension
     if ('fallbackSyntax' in extension) grammar.extensions.unshift(extension.fallbackSyntax)
-    if (syntax) grammar.extensions.push(outsideCode(syntax))
+    if (syntax && !extension.enabledBy) grammar.extensions.push(outsideCode(syntax))
     if (fromMarkdown) grammar.mdastExtensions.push(fromMarkdown)
   }
   grammar.extensions.push(groundRules, tokenGuard(limits))

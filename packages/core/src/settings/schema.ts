@@ -31,6 +31,7 @@ export const settingTypes = {
   'features.include_mathjax': flag,
   'features.diagrams': flag,
   'features.alerts': flag,
+  'features.at_citations': flag,
   'imports.ignored_imports': texts,
   'imports.included_stylesheets': texts,
   'imports.included_bibliography': texts,
@@ -84,6 +85,7 @@ export const settingTypes = {
   'labels.equation': text,
   'labels.listing': text,
   'labels.section': text,
+  'math.dollars': flag,
   'math.macros': texts,
   'math.syntax': oneOf(['asciimath', 'tex'], {latex: 'tex'})
 }
@@ -103,6 +105,7 @@ export const defaults = {
   'features.include_mathjax': false,
   'features.diagrams': false,
   'features.alerts': false,
+  'features.at_citations': false,
   'imports.included_stylesheets': ['style.css'],
   'imports.included_bibliography': ['Bibliography.toml'],
   'imports.included_glossaries': ['Glossary.toml'],
@@ -118,6 +121,7 @@ export const defaults = {
   'style.number_depth': 6,
   'style.number_by_chapter': false,
   'style.sidebar': false,
+  'math.dollars': false,
   'math.syntax': 'asciimath'
 } satisfies SettingValues
 

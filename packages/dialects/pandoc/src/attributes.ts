@@ -1,3 +1,5 @@
+import {matchAt} from '@snekdown/syntax-kit'
+
 /** `{#id .class key=value}`. */
 export interface Attributes {
   id?: string | undefined
@@ -14,12 +16,6 @@ const rawFormat = /\{\s*=([\w-]+)\s*\}/y
 const closer = /\s*\}/y
 
 export const noAttributes = (): Attributes => ({classes: [], values: {}})
-
-/** What the sticky `pattern` matches at `index`. */
-export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index
-  return pattern.exec(text)
-}
 
 /** The attributes that start at `start`, and where they end. */
 export function readAttributes(

@@ -1,4 +1,5 @@
 import {isParent, plainText} from '@snekdown/model'
+import {scannedFromMarkdown} from '@snekdown/syntax-kit'
 import type {Nodes, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {PandocAttributes} from './nodes.ts'
@@ -6,23 +7,19 @@ import type {PandocAttributes} from './nodes.ts'
 const takesAttributes = new Set(['link', 'linkReference', 'image', 'imageReference', 'inlineCode'])
 
 export const fromMarkdown: Extension = {
-  canContainEols: ['pandocSpan', 'pandocKey', 'pandocCitations', 'pandocNote'].concat(
+  canContainEols: ['pandocSpan', 'snekAtKey', 'snekAtGroup', 'pandocNote'].concat(
     'tableCell',
     'link',
     'image'
   ),
-  enter: {pandocNode: enterNode, listItemMarker: enterMarker},
-  exit: {pandocNode: exitNode},
+  enter: {...scannedFromMarkdown.enter, listItemMarker: enterMarker},
+  exit: {scannedNode: exitNode},
   transforms: [addFrontMatter]
-}
-
-function enterNode(this: CompileContext, token: Token): undefined {
-  if (token.pandocNode) this.enter(token.pandocNode, token)
 }
 
 function exitNode(this: CompileContext, token: Token): undefined {
   this.exit(token)
-  const node = token.pandocNode
+  const node = token.scannedNode
   const parent = this.stack.at(-1) as Nodes
   if (node?.type === 'image') node.alt = plainText(node.children ?? [])
   if (node?.type === 'pandocAttributes' && isParent(parent)) attach(node, parent.children)

@@ -4,7 +4,7 @@ import type {} from '@snekdown/crossref/toolkit'
 import type {} from '@snekdown/imports/toolkit'
 import type {} from '@snekdown/math/toolkit'
 import type {BlockParent, TextParent} from '@snekdown/model'
-import type {Literal, Nodes} from 'mdast'
+import type {Literal} from 'mdast'
 import type {Attributes} from './attributes.ts'
 
 /** `{#id}` that belongs to no link, image, code or formula. `value` is as typed. */
@@ -15,21 +15,6 @@ export interface PandocAttributes extends Literal {
 /** `[text]{.class}`. */
 export interface PandocSpan extends TextParent {
   type: 'pandocSpan'
-}
-
-/** `@key`. The children are what follows it in brackets: `@key [p. 3]`. */
-export interface PandocKey extends TextParent {
-  type: 'pandocKey'
-  key: string
-  /** The key as typed, with its `@`. */
-  value: string
-}
-
-/** Brackets with a key in them: `[see @a, p. 3; @b]`. */
-export interface PandocCitations extends TextParent {
-  type: 'pandocCitations'
-  /** As typed. */
-  value: string
 }
 
 /** `^[text]`. */
@@ -67,8 +52,6 @@ export interface PandocMetadata extends Literal {
 interface InlineNodes {
   pandocAttributes: PandocAttributes
   pandocSpan: PandocSpan
-  pandocKey: PandocKey
-  pandocCitations: PandocCitations
   pandocNote: PandocNote
   pandocTex: PandocTex
 }
@@ -95,17 +78,5 @@ declare module 'mdast' {
   interface TableData {
     /** Whether a cell spans rows or columns. */
     pandocSpans?: boolean | undefined
-  }
-}
-
-declare module 'micromark-util-types' {
-  interface Token {
-    /** The node that a `pandocNode` token stands for, without its children. */
-    pandocNode?: Nodes | undefined
-  }
-  interface TokenTypeMap {
-    pandocNode: 'pandocNode'
-    pandocSource: 'pandocSource'
-    pandocLineEnding: 'pandocLineEnding'
   }
 }

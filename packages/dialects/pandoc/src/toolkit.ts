@@ -1,6 +1,6 @@
 // What other packages of the workspace build on. Not a public entry point.
 
-export {type Attributes, matchAt, noAttributes} from './attributes.ts'
+export {type Attributes, noAttributes} from './attributes.ts'
 export {readBlock} from './metadata/collect.ts'
 export {readOptional} from './metadata/files.ts'
 export {metadataOf} from './metadata/store.ts'
@@ -11,5 +11,4 @@ export {figureKinds, isReferenceKey, prefixOf} from './read/labels.ts'
 export {metadataFrom} from './read/make.ts'
 export {parseSnippets, parseTextLater} from './read/snippets.ts'
 export {isTarget} from './read/target.ts'
-export {textConstruct} from './syntax/text/construct.ts'
 export {addMacros} from './tex/macros.ts'

@@ -1,4 +1,4 @@
-import {matchAt, textConstruct} from '@snekdown/dialect-pandoc/toolkit'
+import {matchAt, textConstruct} from '@snekdown/syntax-kit'
 import {codes} from 'micromark-util-symbol'
 import type {Extension} from 'micromark-util-types'
 import type {} from './nodes.ts'

@@ -1,7 +1,9 @@
-import {defineExtension} from '@snekdown/core'
+import {defineExtension, type Extension} from '@snekdown/core'
 import {placeholderSyntax} from '@snekdown/placeholders/toolkit'
+import {atSignExtension} from './at-sign/extension.ts'
 import {worksData} from './file-data.ts'
 import {fromMarkdown} from './from-markdown.ts'
+import {type BibliographyOptions, sourcesExtension} from './options.ts'
 import {resolveCitations} from './resolve.ts'
 import {rules} from './rules.ts'
 import {syntax} from './syntax.ts'
@@ -17,13 +19,21 @@ export const citationsExtension = defineExtension({
   reuse: {}
 })
 
-export const bibliographyExtension = defineExtension({
-  name: 'bibliography',
-  requires: [placeholderSyntax, citationsExtension],
+export function bibliographyExtension(options: BibliographyOptions = {}): Extension {
+  const {atSign} = options
+  return defineExtension({
+    name: 'bibliography',
+    requires: [
+      placeholderSyntax,
+      sourcesExtension(options),
+      citationsExtension,
+      ...(atSign === false ? [] : [atSignExtension(atSign === true)])
+    ],
 
-  syntax,
-  fromMarkdown,
-  toMarkdown,
-  transform: readCitations,
-  reuse: {}
-})
+    syntax,
+    fromMarkdown,
+    toMarkdown,
+    transform: readCitations,
+    reuse: {}
+  })
+}

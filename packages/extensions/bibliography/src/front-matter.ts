@@ -1,4 +1,5 @@
 // The files that front matter names under `bibliography`.
+
 import {
   assetsOf,
   type DataFile,
@@ -9,10 +10,12 @@ import {
   type Run,
   readData,
   readFrontMatter,
+  resolve,
   type Site,
   type Source,
   type Task
 } from '@snekdown/core'
+import {dirname} from 'pathe'
 
 /** Each name with the file that gave it, since a dialect may have loaded it already. */
 const requested = defineState(() => new Set<string>())
@@ -23,9 +26,18 @@ export function* addBibliography(run: Run, name: string, site: Site): Task {
   const key = `${source.path}\0${name}`
   if (requested(run).has(key)) return
   requested(run).add(key)
-  const location = isUrl(name) ? name : run.loader.locate(name, run.foldersFor(source))
+  const location = isUrl(name)
+    ? name
+    : run.loader.locate(name, [...run.foldersFor(source), ...foldersOfWorks(run, source)])
   const data = readData(run, yield* run.loader.loadText(location))
   if (data) assetsOf(run).bibliography.push(data)
+}
+
+/** A site keeps its files of works together, and its pages name them without a folder. */
+function foldersOfWorks(run: Run, {path = ''}: Source): string[] {
+  if (isUrl(path)) return []
+  const paths = assetsOf(run).bibliography.flatMap(({source}) => source.path ?? [])
+  return [...paths.filter((other) => !isUrl(other)).map(dirname), resolve(run.file.cwd)]
 }
 
 /** Add the files that the entry and the documents that it imports name. */

@@ -9,19 +9,27 @@ import {
   toMarkdownOf
 } from '@snekdown/plugin'
 import {bibliographyExtension} from './extension.ts'
+import {type BibliographyOptions, bibliographyOptions} from './options.ts'
 
 export type {SnekCitation, SnekEntry} from './nodes.ts'
+export type {BibliographyOptions} from './options.ts'
 
 /** Entries, `[^KEY]` citations and `[[bib]]`. */
-const remarkBibliography: SnekdownPlugin = definePlugin(() => [bibliographyExtension])
+const remarkBibliography: SnekdownPlugin<BibliographyOptions> = definePlugin<BibliographyOptions>(
+  (options) => [bibliographyExtension(options)],
+  bibliographyOptions
+)
 
 export default remarkBibliography
 
 /** The extension for micromark. */
-export const bibliography = (): Syntax => syntaxOf(bibliographyExtension)
+export const bibliography = (options?: BibliographyOptions): Syntax =>
+  syntaxOf(bibliographyExtension(options))
 
 /** The extension for mdast-util-from-markdown. */
-export const bibliographyFromMarkdown = (): FromMarkdown[] => fromMarkdownOf(bibliographyExtension)
+export const bibliographyFromMarkdown = (options?: BibliographyOptions): FromMarkdown[] =>
+  fromMarkdownOf(bibliographyExtension(options))
 
 /** The extension for mdast-util-to-markdown. */
-export const bibliographyToMarkdown = (): ToMarkdown => toMarkdownOf(bibliographyExtension)
+export const bibliographyToMarkdown = (options?: BibliographyOptions): ToMarkdown =>
+  toMarkdownOf(bibliographyExtension(options))

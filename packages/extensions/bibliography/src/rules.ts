@@ -1,6 +1,7 @@
 import {defineRules} from '@snekdown/core'
 
 export const rules = defineRules({
+  'citation-syntax-off': 'warning',
   'citation-unknown': 'warning',
   'citation-unlisted': 'warning',
   'csl-invalid': 'error',

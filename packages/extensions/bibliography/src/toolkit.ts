@@ -33,10 +33,16 @@ export function checkWorksAreListed(run: Run): void {
   const reason = 'The cited works are shown nowhere. Add `[[bib]]` where their list should stand'
   run.report(rules['citation-unlisted'], reason, unlisted)
 }
+export {citationItem} from './at-sign/item.ts'
+export type * from './at-sign/nodes.ts'
+export * from './at-sign/parts.ts'
+export {atGroup} from './at-sign/syntax/group.ts'
+export {atKey} from './at-sign/syntax/key.ts'
 export {decodeLatex} from './bibtex/latex.ts'
 export type {Name} from './csl/item.ts'
 export {bibliographyExtension} from './extension.ts'
 export {formatLocators} from './locators.ts'
 export type * from './nodes.ts'
+export {bibliographyOptions, sourcesExtension} from './options.ts'
 export {richText} from './rich-text.ts'
 export {wordsFor} from './words.ts'

@@ -1,22 +1,32 @@
-import {defineExtension} from '@snekdown/core'
+import {defineExtension, type Extension, type OptionShape, table} from '@snekdown/core'
 import {placeholderSyntax} from '@snekdown/placeholders/toolkit'
 import {codes} from 'micromark-util-symbol'
 import {fromMarkdown} from './from-markdown.ts'
+import type {TermFields} from './load.ts'
 import {rules} from './rules.ts'
 import {term} from './syntax/term.ts'
 import {toMarkdown} from './to-markdown.ts'
 import {resolveTerms} from './transform.ts'
 import {termsData} from './used.ts'
 
-export const glossaryExtension = defineExtension({
-  name: 'glossary',
-  requires: [placeholderSyntax],
-  rules,
+export interface GlossaryOptions {
+  /** More terms, in the shape of `Glossary.toml`. Those of files win over them. */
+  terms?: Readonly<Record<string, TermFields>> | undefined
+}
 
-  syntax: {text: {[codes.tilde]: term}},
-  fromMarkdown,
-  toMarkdown,
-  transform: resolveTerms,
-  data: termsData,
-  reuse: {}
-})
+export const glossaryOptions: OptionShape<GlossaryOptions> = {terms: table}
+
+export function glossaryExtension({terms = {}}: GlossaryOptions = {}): Extension {
+  return defineExtension({
+    name: 'glossary',
+    requires: [placeholderSyntax],
+    rules,
+
+    syntax: {text: {[codes.tilde]: term}},
+    fromMarkdown,
+    toMarkdown,
+    transform: (run) => resolveTerms(run, terms),
+    data: termsData,
+    reuse: {}
+  })
+}

@@ -8,20 +8,24 @@ import {
   type ToMarkdown,
   toMarkdownOf
 } from '@snekdown/plugin'
-import {glossaryExtension} from './extension.ts'
+import {type GlossaryOptions, glossaryExtension, glossaryOptions} from './extension.ts'
 
+export type {GlossaryOptions} from './extension.ts'
 export type {SnekTerm, SnekTildes} from './nodes.ts'
 
 /** `~TERM`, `~~TERM` and `[[gls]]`. */
-const remarkGlossary: SnekdownPlugin = definePlugin(() => [glossaryExtension])
+const remarkGlossary: SnekdownPlugin<GlossaryOptions> = definePlugin<GlossaryOptions>(
+  (options) => [glossaryExtension(options)],
+  glossaryOptions
+)
 
 export default remarkGlossary
 
 /** The extension for micromark. */
-export const glossary = (): Syntax => syntaxOf(glossaryExtension)
+export const glossary = (): Syntax => syntaxOf(glossaryExtension())
 
 /** The extension for mdast-util-from-markdown. */
-export const glossaryFromMarkdown = (): FromMarkdown[] => fromMarkdownOf(glossaryExtension)
+export const glossaryFromMarkdown = (): FromMarkdown[] => fromMarkdownOf(glossaryExtension())
 
 /** The extension for mdast-util-to-markdown. */
-export const glossaryToMarkdown = (): ToMarkdown => toMarkdownOf(glossaryExtension)
+export const glossaryToMarkdown = (): ToMarkdown => toMarkdownOf(glossaryExtension())

@@ -5,6 +5,7 @@ import {
   isTable,
   type Run,
   symbolsOf,
+  type Table,
   textOf
 } from '@snekdown/core'
 import {rules} from './rules.ts'
@@ -12,14 +13,28 @@ import type {Term, Terms} from './terms.ts'
 
 const termKeys = ['long', 'description', 'plural', 'long_plural']
 
-export function loadTerms(run: Run, terms: Terms): void {
+/** A term as a glossary gives it. */
+export interface TermFields {
+  long: string
+  description?: string | undefined
+  plural?: string | undefined
+  long_plural?: string | undefined
+}
+
+/** Read the terms that the options give, and then those of files. */
+export function loadTerms(run: Run, terms: Terms, given: Table): void {
+  addAll({data: given, siteOf: () => ({source: run.entry})})
   for (const {toml, source} of dataFiles(run, 'glossary')) {
-    if (!toml) run.report(rules['term-invalid'], 'A glossary must be TOML', {source})
-    for (const key of Object.keys(toml?.data ?? {})) {
-      const term = toml && readTerm(run, toml, key)
+    if (toml) addAll(toml)
+    else run.report(rules['term-invalid'], 'A glossary must be TOML', {source})
+  }
+
+  function addAll(file: DataFile): void {
+    for (const key of Object.keys(file.data)) {
+      const term = readTerm(run, file, key)
       if (!term) continue
       terms.add(term)
-      symbolsOf(run).define('term', term.key, toml.siteOf([key]), {title: term.long})
+      symbolsOf(run).define('term', term.key, file.siteOf([key]), {title: term.long})
     }
   }
 }

@@ -1,3 +1,3 @@
 // What other packages of the workspace build on. Not a public entry point.
 
-export {glossaryExtension} from './extension.ts'
+export {glossaryExtension, glossaryOptions} from './extension.ts'

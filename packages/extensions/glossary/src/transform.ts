@@ -1,4 +1,12 @@
-import {idsOf, localeOf, type Run, type Site, type Steps, symbolsOf} from '@snekdown/core'
+import {
+  idsOf,
+  localeOf,
+  type Run,
+  type Site,
+  type Steps,
+  symbolsOf,
+  type Table
+} from '@snekdown/core'
 import {readMetadata} from '@snekdown/metadata/toolkit'
 import {asTyped, type SnekTermDefinition, type SnekTermUse, text} from '@snekdown/model'
 import {defineBlock, isPlaced} from '@snekdown/placeholders/toolkit'
@@ -11,7 +19,7 @@ import {type Term, Terms} from './terms.ts'
 import {resolveTildes} from './tildes.ts'
 import {sortedTerms, usedTerms} from './used.ts'
 
-export function resolveTerms(run: Run): Steps {
+export function resolveTerms(run: Run, given: Table): Steps {
   const terms = new Terms()
   const used = usedTerms(run)
   let listed = false
@@ -24,7 +32,7 @@ export function resolveTerms(run: Run): Steps {
   })
 
   return {
-    load: () => loadTerms(run, terms),
+    load: () => loadTerms(run, terms, given),
     collect: {
       snekTildes: (node, place) => resolveTildes(node, place, terms),
       snekTerm(node) {

@@ -1,4 +1,4 @@
-import {defineExtension, type Extension} from '@snekdown/core'
+import {defineExtension, type Extension, flag, type OptionShape} from '@snekdown/core'
 import {imageMetadata} from '@snekdown/metadata/toolkit'
 import {fromMarkdown} from './from-markdown.ts'
 import {syntax} from './syntax.ts'
@@ -10,6 +10,8 @@ export interface ImagesOptions {
   /** A described image that is alone in its paragraph gets a caption. @default true */
   figures?: boolean | undefined
 }
+
+export const imagesOptions: OptionShape<ImagesOptions> = {figures: flag}
 
 export function imagesExtension({figures = true}: ImagesOptions = {}): Extension {
   return defineExtension({

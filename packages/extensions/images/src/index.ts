@@ -8,14 +8,15 @@ import {
   type ToMarkdown,
   toMarkdownOf
 } from '@snekdown/plugin'
-import {type ImagesOptions, imagesExtension} from './extension.ts'
+import {type ImagesOptions, imagesExtension, imagesOptions} from './extension.ts'
 
 export type {ImagesOptions} from './extension.ts'
 
 /** `!(url)`, sizes, filters and figures. */
-const remarkImages: SnekdownPlugin<ImagesOptions> = definePlugin<ImagesOptions>((options) => [
-  imagesExtension(options)
-])
+const remarkImages: SnekdownPlugin<ImagesOptions> = definePlugin<ImagesOptions>(
+  (options) => [imagesExtension(options)],
+  imagesOptions
+)
 
 export default remarkImages
 

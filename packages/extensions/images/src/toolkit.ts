@@ -1,3 +1,3 @@
 // What other packages of the workspace build on. Not a public entry point.
 
-export {imagesExtension} from './extension.ts'
+export {imagesExtension, imagesOptions} from './extension.ts'

@@ -1,4 +1,4 @@
-import {defineExtension, type Extension} from '@snekdown/core'
+import {defineExtension, type Extension, flag, type OptionShape} from '@snekdown/core'
 import {codes} from 'micromark-util-symbol'
 import {emojiFromMarkdown, superscriptFromMarkdown, underlineFromMarkdown} from './from-markdown.ts'
 import {emoji} from './syntax/emoji.ts'
@@ -14,6 +14,12 @@ export interface InlineOptions {
   superscript?: boolean | undefined
   /** `:snake:` is an emoji. @default true */
   emoji?: boolean | undefined
+}
+
+export const inlineOptions: OptionShape<InlineOptions> = {
+  underline: flag,
+  superscript: flag,
+  emoji: flag
 }
 
 const parts: (Extension & {name: keyof InlineOptions})[] = [

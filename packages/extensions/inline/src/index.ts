@@ -8,16 +8,17 @@ import {
   type ToMarkdown,
   toMarkdownOf
 } from '@snekdown/plugin'
-import {type InlineOptions, inlineExtension} from './extension.ts'
+import {type InlineOptions, inlineExtension, inlineOptions} from './extension.ts'
 
 export type {SnekSuperscript, SnekUnderline} from '@snekdown/model'
 export type {InlineOptions} from './extension.ts'
 export type {SnekEmoji} from './nodes.ts'
 
 /** `_underline_`, `^superscript^` and `:emoji:`. */
-const remarkInline: SnekdownPlugin<InlineOptions> = definePlugin<InlineOptions>((options) => [
-  inlineExtension(options)
-])
+const remarkInline: SnekdownPlugin<InlineOptions> = definePlugin<InlineOptions>(
+  (options) => [inlineExtension(options)],
+  inlineOptions
+)
 
 export default remarkInline
 

@@ -1,3 +1,3 @@
 // What other packages of the workspace build on. Not a public entry point.
 
-export {inlineExtension} from './extension.ts'
+export {inlineExtension, inlineOptions} from './extension.ts'

@@ -1,10 +1,13 @@
-import {defineExtension, type Extension} from '@snekdown/core'
+import {defineExtension, type Extension, flag, type OptionShape, settingTypes} from '@snekdown/core'
 import {brackets} from '@snekdown/metadata/toolkit'
+import {literalConstructs, scannedFromMarkdown} from '@snekdown/syntax-kit'
 import {codes} from 'micromark-util-symbol'
 import {fromMarkdown} from './from-markdown.ts'
 import {reuse} from './reuse.ts'
 import {rules} from './rules.ts'
 import {blockMath} from './syntax/block.ts'
+import {dollarBlock} from './syntax/dollar-block.ts'
+import {singleDollars} from './syntax/dollars.ts'
 import {inlineMath} from './syntax/inline.ts'
 import {toMarkdown} from './to-markdown.ts'
 import {type MathSyntax, renderMath} from './transform.ts'
@@ -15,6 +18,16 @@ export interface MathOptions {
    * @default the setting `math.syntax`, which defaults to `'asciimath'`
    */
   syntax?: MathSyntax | undefined
+  /**
+   * Read `$x$` as remark-math does, and make TeX the default notation.
+   * @default the setting `math.dollars`
+   */
+  dollars?: boolean | undefined
+}
+
+export const mathOptions: OptionShape<MathOptions> = {
+  syntax: settingTypes['math.syntax'],
+  dollars: flag
 }
 
 /** Where remark-math is in use, `$$` stays with it. */
@@ -24,16 +37,46 @@ const inlineSyntax = defineExtension({
   syntax: {text: {[codes.dollarSign]: inlineMath}}
 })
 
-export function mathExtension({syntax}: MathOptions = {}): Extension {
+const blockSyntax = defineExtension({
+  name: 'dollar-blocks',
+  yieldsTo: 'mathFlow',
+  syntax: {flow: {[codes.dollarSign]: dollarBlock(false)}}
+})
+
+/** Unless `isOn`, it takes the setting `math.dollars`. */
+function dollarSyntax(isOn: boolean): Extension {
+  return defineExtension({
+    name: 'dollar-math',
+    yieldsTo: 'mathText',
+    ...(!isOn && {enabledBy: 'math.dollars'}),
+    syntax: {
+      text: {[codes.dollarSign]: singleDollars},
+      flow: {[codes.dollarSign]: dollarBlock(true)}
+    },
+    fromMarkdown: scannedFromMarkdown,
+    toMarkdown: {
+      unsafe: isOn
+        ? [{character: '$', inConstruct: 'phrasing', notInConstruct: literalConstructs}]
+        : []
+    }
+  })
+}
+
+export function mathExtension({syntax, dollars}: MathOptions = {}): Extension {
   return defineExtension({
     name: 'math',
-    requires: [brackets, inlineSyntax],
+    requires: [
+      brackets,
+      inlineSyntax,
+      blockSyntax,
+      ...(dollars === false ? [] : [dollarSyntax(dollars === true)])
+    ],
     rules,
 
     syntax: {flow: {[codes.dollarSign]: blockMath}},
     fromMarkdown,
     toMarkdown,
-    transform: (run) => renderMath(run, syntax),
+    transform: (run) => renderMath(run, syntax, dollars),
     reuse
   })
 }

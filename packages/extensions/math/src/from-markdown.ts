@@ -4,7 +4,12 @@ import type {Extension} from 'mdast-util-from-markdown'
 export const fromMarkdown: Extension = {
   enter: {
     snekInlineMath: opens(() => ({type: 'snekInlineMath', value: ''})),
-    snekMath: opens(() => ({type: 'snekMath', closed: false, value: ''}))
+    snekMath: opens((typed) => ({
+      type: 'snekMath',
+      closed: false,
+      value: '',
+      ...(!typed.startsWith('$$$') && {fence: '$$'})
+    }))
   },
   exit: {
     snekMathValue(token) {

@@ -16,13 +16,17 @@ interface DialectFields {
 /** `$$ a $$`. `value` is all between the markers. */
 export interface SnekInlineMath extends Literal, DialectFields {
   type: 'snekInlineMath'
+  /** @default '$$' */
+  marker?: '$' | undefined
   /** Set on a line of its own. The transform splits the paragraph around it. */
   display?: boolean | undefined
 }
 
-/** Lines between `$$$` fences. */
+/** Lines between `$$$` or `$$` fences. */
 export interface SnekMath extends Literal, WithMetadata, DialectFields {
   type: 'snekMath'
+  /** @default '$$$' */
+  fence?: '$$' | undefined
   /** Whether it has a closing fence. */
   closed: boolean
 }

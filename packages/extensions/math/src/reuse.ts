@@ -16,7 +16,8 @@ export const mathDependencies = defineState(
 
 export const reuse: Reuse = {
   nodes: ['snekInlineMath', 'snekMath'],
-  isLocal: (node) => node.type !== 'snekMath' || node.closed,
+  isLocal: (node) =>
+    node.type === 'code' ? node.lang !== 'math' : node.type !== 'snekMath' || node.closed,
   wasLocal,
   context(run) {
     const {preambles, hasDefinitions} = mathDependencies(run)

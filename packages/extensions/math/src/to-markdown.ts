@@ -1,10 +1,11 @@
 import type {Options} from 'mdast-util-to-markdown'
 import type {SnekInlineMath, SnekMath} from './nodes.ts'
 
-const inline = (node: SnekInlineMath): string => `$$${node.value}$$`
+const inline = ({marker, value}: SnekInlineMath): string => (marker ? `$${value}$` : `$$${value}$$`)
 
-function block({metadata, value}: SnekMath): string {
-  return [`$$$${metadata?.raw ?? ''}`, ...(value ? [value] : []), '$$$'].join('\n')
+function block({fence, metadata, value}: SnekMath): string {
+  const marker = fence ?? '$$$'
+  return [marker + (metadata?.raw ?? ''), ...(value ? [value] : []), marker].join('\n')
 }
 
 export const toMarkdown: Options = {

@@ -18,7 +18,12 @@ type MathNode = SnekMath | SnekInlineMath
 
 const blockFields = {id: fields.id, tex: fields.flag, asciimath: fields.flag}
 
-export function renderMath(run: Run, syntax: MathSyntax | undefined): Steps {
+export function renderMath(
+  run: Run,
+  syntax: MathSyntax | undefined,
+  dollars: boolean | undefined
+): Steps {
+  const hasDollars = (): boolean => dollars ?? run.settings.get('math.dollars')
   const formulas = new Map<MathNode, Formula>()
   let texDocument: TexDocument | undefined
   let hasDisplaysInText = false
@@ -28,6 +33,11 @@ export function renderMath(run: Run, syntax: MathSyntax | undefined): Steps {
     preprocess: () => recoverUnclosed(run),
     load: () => recoverUnclosed(run),
     collect: {
+      // GitHub and rehype-katex show such a fence as math.
+      code: ({lang, value, position}) =>
+        lang === 'math' && hasDollars()
+          ? [{type: 'snekMath', fence: '$$', closed: true, value, position}]
+          : undefined,
       snekInlineMath(node) {
         hasDisplaysInText ||= node.display === true
       }
@@ -38,6 +48,7 @@ export function renderMath(run: Run, syntax: MathSyntax | undefined): Steps {
   }
 
   function begin(): void {
+    if (hasDollars()) run.settings.setDefault('math.syntax', 'tex', {source: run.entry})
     if (hasDisplaysInText) liftDisplays(run)
     // A file of macros that is missing is told even before a formula needs it.
     if (run.settings.get('math.macros')) texDocument = new TexDocument(run)
@@ -50,6 +61,8 @@ export function renderMath(run: Run, syntax: MathSyntax | undefined): Steps {
     const chosen = isTex === undefined ? (node.notation ?? syntax) : isTex ? 'tex' : 'asciimath'
     const formula = formulaOf(node, chosen ?? run.settings.get('math.syntax'), place)
     formula.source = withValues(run, formula, place)
+    // As with remark-math, a page with a faulty formula still builds.
+    formula.lenient ||= hasDollars() && (node.type === 'snekInlineMath' || node.fence === '$$')
     formula.id = id ? idsOf(run).claim(id, place) : undefined
     formulas.set(node, formula)
 

@@ -12,14 +12,17 @@ export function* recoverUnclosed(run: Run): Task {
 
   const recovered = new Map<SnekMath, RootContent[]>()
   for (const [node, place] of unclosed) {
-    const reason = 'This `$$$` is never closed. End the math with a line of `$$$`'
+    const fence = node.fence ?? '$$$'
+    const reason = `This \`${fence}\` is never closed. End the math with a line of \`${fence}\``
     run.report(rules['math-unclosed'], reason, place)
 
-    const typed = `$$$${node.metadata?.raw ?? ''}\n${node.value}`
+    const typed = `${fence}${node.metadata?.raw ?? ''}\n${node.value}`
     const firstLine = node.position?.start.line ?? 1
     const source = {
       path: place.source.path,
-      text: typed.replace(/^( {0,3})\$\$\$/gm, '$1\\$\\$\\$'),
+      text: typed.replace(node.fence ? /^\$\$/ : /(?<=^ {0,3})\$\$\$/gm, (signs) =>
+        signs.replaceAll('$', '\\$')
+      ),
       trace: ({line}: {line: number}) => siteAt(place.source, firstLine + line - 1)
     }
     const [tree] = yield* run.parse([{source}])

@@ -1,4 +1,4 @@
-import {defineExtension, type Extension, outline} from '@snekdown/core'
+import {defineExtension, type Extension, type OptionShape, outline, table} from '@snekdown/core'
 import {brackets} from '@snekdown/metadata/toolkit'
 import {fromMarkdown} from './from-markdown.ts'
 import {rules} from './rules.ts'
@@ -12,6 +12,8 @@ export interface PlaceholdersOptions {
   /** More placeholders, by name. They win over those of the document. */
   values?: Readonly<Record<string, CustomPlaceholder>> | undefined
 }
+
+export const placeholdersOptions: OptionShape<PlaceholdersOptions> = {values: table}
 
 /** `[[name]]` with no name defined, for extensions that define their own. */
 export const placeholderSyntax = defineExtension({

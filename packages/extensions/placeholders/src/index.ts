@@ -8,14 +8,15 @@ import {
   type ToMarkdown,
   toMarkdownOf
 } from '@snekdown/plugin'
-import {type PlaceholdersOptions, placeholdersExtension} from './extension.ts'
+import {type PlaceholdersOptions, placeholdersExtension, placeholdersOptions} from './extension.ts'
 
 export type {PlaceholdersOptions} from './extension.ts'
 export type {SnekPlaceholder} from './nodes.ts'
 
 /** `[[toc]]`, `[[date]]`, `[[title]]` and names of your own. */
 const remarkPlaceholders: SnekdownPlugin<PlaceholdersOptions> = definePlugin<PlaceholdersOptions>(
-  (options) => [placeholdersExtension(options)]
+  (options) => [placeholdersExtension(options)],
+  placeholdersOptions
 )
 
 export default remarkPlaceholders

@@ -3,6 +3,7 @@
 export {CaptionParser} from './captions/parser.ts'
 export {typedAt} from './captions/source.ts'
 export * from './extension.ts'
+export {placeholdersOptions} from './extension.ts'
 export * from './hoist.ts'
 export type * from './nodes.ts'
 export * from './registry.ts'

@@ -67,7 +67,7 @@ const long = 'caption="one two three four five six seven eight nine ten eleven t
 
 test.each<[string, Options, string]>([
   ['$$$[tex]\nx\n$$$', {}, '1:1 prettier-damage'],
-  ['a\n$$$\nx\n\ny\n$$$', {}, '3:1 prettier-damage'],
+  ['a\n$$$[id=b]\nx\n\ny\n$$$', {}, '3:1 prettier-damage'],
   ['[id=t caption=A]\n| a | b |\n|-|-|', {}, '1:1 caption-detached'],
   ['[by=A]> There is a tide\n> in the affairs of men.', {}, '1:1 prettier-damage'],
   ['[[begin:note]]\n- a\n[[end:note]]', {}, '4:3 prettier-damage'],

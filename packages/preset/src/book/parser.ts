@@ -45,7 +45,8 @@ export class BookParser {
   *#parseOrRecall(run: Run, request: ParseRequest): Task<Root> {
     const {source, labels = []} = request
     const isMdx = this.#isMdx(source)
-    const key = JSON.stringify([source.path, isMdx, labels])
+    const switches = [run.settings.get('math.dollars'), run.settings.get('features.at_citations')]
+    const key = JSON.stringify([source.path, isMdx, labels, ...switches])
     let known = this.#earlier?.get(key)
     if (known?.text !== source.text) {
       const processor = run.attempt({source}, () => this.#processorFor(isMdx)) ?? this.#host

@@ -37,6 +37,6 @@ function textOf(node: RootContent): string {
       /^\\(?:(?:text\w+|emph)\{(.*)\}|(\w*TeX *)(?:\{\})?)$/.exec(node.value) ?? []
     return content ?? logo ?? ''
   }
-  if (node.type !== 'pandocKey' && isParent(node)) return shownText(node.children)
+  if (node.type !== 'snekAtKey' && isParent(node)) return shownText(node.children)
   return 'value' in node ? node.value : ''
 }

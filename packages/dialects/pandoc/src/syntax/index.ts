@@ -1,3 +1,4 @@
+import {atGroup, atKey} from '@snekdown/bibliography/toolkit'
 import {sourceLines} from '@snekdown/syntax-kit'
 import {combineExtensions} from 'micromark-util-combine-extensions'
 import {codes} from 'micromark-util-symbol'
@@ -15,10 +16,8 @@ import {multilineTable} from './tables/multiline.ts'
 import {pipeTable} from './tables/pipe.ts'
 import {simpleTable} from './tables/simple.ts'
 import {braces} from './text/braces.ts'
-import {citations} from './text/citations.ts'
 import {comment} from './text/comment.ts'
 import {emphasis} from './text/emphasis.ts'
-import {citationKey} from './text/key.ts'
 import {spacedLink} from './text/link.ts'
 import {math} from './text/math.ts'
 import {note} from './text/note.ts'
@@ -40,7 +39,17 @@ function startingWith(table: Record<string, Construct[]>): ConstructRecord {
 export const syntax: Extension = combineExtensions([
   sourceLines,
   {
-    disable: {null: ['list', 'htmlFlow', 'table', 'snekFrontMatter', 'mathFlow', 'mathText']},
+    disable: {
+      null: [
+        'list',
+        'htmlFlow',
+        'table',
+        'snekFrontMatter',
+        'snekDollarBlock',
+        'mathFlow',
+        'mathText'
+      ]
+    },
     document: startingWith({
       [`-+*(#@0123456789${letters}${letters.toUpperCase()}`]: [list],
       ':~': [definition]
@@ -62,8 +71,8 @@ export const syntax: Extension = combineExtensions([
     },
     text: startingWith({
       $: [math],
-      '@': [citationKey],
-      '[': [span, spacedLink, citations],
+      '@': [atKey],
+      '[': [span, spacedLink, atGroup],
       '!': [spacedLink],
       '{': [braces],
       '<': [comment],

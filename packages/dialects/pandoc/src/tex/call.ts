@@ -1,8 +1,7 @@
 // TeX's own syntax, as far as text, figures and tables need it.
 import type {SnekInlineMath} from '@snekdown/math'
-import {matchAt} from '../attributes.ts'
+import {matchAt, Scan} from '@snekdown/syntax-kit'
 import {formula} from '../syntax/text/math.ts'
-import {Scan} from '../syntax/text/scan.ts'
 import {texAt} from '../syntax/text/tex.ts'
 import {commandName, skippedAmong} from './conditionals.ts'
 

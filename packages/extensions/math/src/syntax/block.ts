@@ -23,7 +23,7 @@ const closingFence: Construct = {
 }
 
 /** A line ending, if the next line is still in the same quote or list item. */
-const nextLine: Construct = {
+export const nextLine: Construct = {
   partial: true,
   tokenize(effects, ok, nok) {
     return (code) => {

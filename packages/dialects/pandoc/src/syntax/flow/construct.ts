@@ -53,13 +53,13 @@ export function flowConstruct(
 
       const lineStart = (code: Code): State | undefined => {
         if (endsLine(code)) return lineEnd(code)
-        effects.enter('pandocSource')
+        effects.enter('scannedSource')
         return inside(code)
       }
 
       const inside = (code: Code): State | undefined => {
         if (endsLine(code)) {
-          effects.exit('pandocSource')
+          effects.exit('scannedSource')
           return lineEnd(code)
         }
         effects.consume(code)
@@ -68,11 +68,11 @@ export function flowConstruct(
 
       const lineEnd = (code: Code): State | undefined => {
         if (code !== codes.eof && rowStarts.length < block.rows) {
-          consumeAs(effects, 'pandocLineEnding', code)
+          consumeAs(effects, 'scannedLineEnding', code)
           return nextRow
         }
         for (const event of innerEvents(block, rowStarts, this)) this.events.push(event)
-        effects.exit('pandocNode')
+        effects.exit('scannedNode')
         return ok(code)
       }
 
@@ -82,7 +82,7 @@ export function flowConstruct(
       }
 
       return (code) => {
-        effects.enter('pandocNode', {pandocNode: block.node})
+        effects.enter('scannedNode', {scannedNode: block.node})
         return lineStart(code)
       }
     }
@@ -107,7 +107,7 @@ function innerEvents(block: Part, rowStarts: Point[], context: TokenizeContext):
     for (const part of parts) {
       const first = firstStretch(part)
       if (first) last = pointAt(first.row, first.start)
-      const token: Token = {type: 'pandocNode', pandocNode: part.node, start: last, end: last}
+      const token: Token = {type: 'scannedNode', scannedNode: part.node, start: last, end: last}
       events.push(['enter', token, context])
       addInner(part)
       token.end = last

@@ -16,14 +16,14 @@ export const definition: Construct = {
     const node: PandocDefinition = {type: 'pandocDefinition', marker: line.charAt(0), children: []}
 
     return (code) => {
-      effects.enter('pandocNode', {_container: true, pandocNode: node})
-      return factoryCount(effects, ok, 'pandocSource', 1 + gap)(code)
+      effects.enter('scannedNode', {_container: true, scannedNode: node})
+      return factoryCount(effects, ok, 'scannedSource', 1 + gap)(code)
     }
   },
 
   continuation: itemContinuation,
 
   exit(effects) {
-    effects.exit('pandocNode')
+    effects.exit('scannedNode')
   }
 }

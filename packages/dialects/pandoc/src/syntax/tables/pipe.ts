@@ -1,5 +1,5 @@
+import {Scan} from '@snekdown/syntax-kit'
 import {flowConstruct, type Stretch, trimmed} from '../flow/construct.ts'
-import {Scan} from '../text/scan.ts'
 import {alignmentOf, sharesOf, tableBlock, textCell, textWidth} from './table.ts'
 
 /** A table with `|` between its cells. In code and in math a `|` needs no escape. */

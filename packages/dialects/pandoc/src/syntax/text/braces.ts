@@ -1,5 +1,5 @@
+import {textConstruct} from '@snekdown/syntax-kit'
 import {readAttributes} from '../../attributes.ts'
-import {textConstruct} from './construct.ts'
 
 /** `{#id .class key=value}`. Where nothing takes them, they become text again. */
 export const braces = textConstruct('pandocAttributes', ({text}, index) => {

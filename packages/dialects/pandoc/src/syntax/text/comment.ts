@@ -1,4 +1,4 @@
-import {textConstruct} from './construct.ts'
+import {textConstruct} from '@snekdown/syntax-kit'
 
 /** `<!-- text -->`. Unlike CommonMark's, it may hold blank lines inside a paragraph. */
 export const comment = textConstruct('pandocComment', (scan, index) => {

@@ -1,4 +1,4 @@
-import {textConstruct} from './construct.ts'
+import {textConstruct} from '@snekdown/syntax-kit'
 
 const titled = /\s(?:"((?:\\.|[^"\\])*)"|'([^']*)')$/
 

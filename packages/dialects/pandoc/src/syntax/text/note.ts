@@ -1,4 +1,4 @@
-import {textConstruct} from './construct.ts'
+import {textConstruct} from '@snekdown/syntax-kit'
 
 /** `^[A note.]`. `^[1](url)^` is a raised link instead. */
 export const note = textConstruct('pandocNote', (scan, index) => {

@@ -1,7 +1,6 @@
+import {matchAt, textConstruct} from '@snekdown/syntax-kit'
 import {codes} from 'micromark-util-symbol'
 import type {Code, Construct} from 'micromark-util-types'
-import {matchAt} from '../../attributes.ts'
-import {textConstruct} from './construct.ts'
 
 /** `x^2^`. `[^a]` is a footnote that is not defined. */
 export const superscript = script(

@@ -1,7 +1,6 @@
-import {isDefinedLabel} from '@snekdown/syntax-kit'
+import {isDefinedLabel, textConstruct} from '@snekdown/syntax-kit'
 import {codes} from 'micromark-util-symbol'
 import {readAttributes} from '../../attributes.ts'
-import {textConstruct} from './construct.ts'
 
 /** `[text]{.class}`. In `[text][label]{.class}` and `![label]{.class}` the braces are a link's. */
 export const span = textConstruct('pandocSpan', (scan, index, context) => {

@@ -1,9 +1,8 @@
 import type {SnekInlineMath} from '@snekdown/math'
-import {matchAt} from '../../attributes.ts'
+import type {Scan} from '@snekdown/syntax-kit'
+import {matchAt, textConstruct} from '@snekdown/syntax-kit'
 import type {PandocTex} from '../../nodes.ts'
-import {textConstruct} from './construct.ts'
 import {formula} from './math.ts'
-import type {Scan} from './scan.ts'
 
 const command = /\\([a-zA-Z]+)\*?/y
 const mathEnvironment =

@@ -1,6 +1,6 @@
-import type {SnekCitationAffix, SnekCitationItem} from '@snekdown/bibliography/toolkit'
 import {type CitedPlace, text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
+import type {SnekCitationAffix, SnekCitationItem} from '../nodes.ts'
 
 /** CSL's locators, each with the words that name it in a citation. */
 const terms = {

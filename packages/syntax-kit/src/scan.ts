@@ -1,9 +1,15 @@
-import {matchAt} from '../../attributes.ts'
+/** What the sticky `pattern` matches at `index`. */
+export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index
+  return pattern.exec(text)
+}
 
 /** Content is tokenized once for each construct around it, so deeper pairs are text. */
 const deepest = 24
 
 const inlineMath = /\$(?![\s$])(?:\\text\{[^{}]*\}|\\[\s\S]|[^\\$])/y
+const amount = /\.?\d/y
+const opener = /[\w\\]|\.\d/y
 const mathPart = /\\text\{[^{}]*\}|\\[\s\S]|\$/g
 
 /** The rest of a paragraph. Its pairs are found in one pass, so an opener costs no search. */
@@ -37,20 +43,28 @@ export class Scan {
     return this.#lastCommentCloser < index + 2 ? undefined : text.indexOf('-->', index + 2) + 3
   }
 
-  /** The index after the formula that starts at `index`. */
-  mathEnd(index: number): number | undefined {
+  /**
+   * The index after the formula that starts at `index`. Pandoc allows no space inside single dollars,
+   * and no digit after them. With `isLoose` it is enough that they are not the signs of prices.
+   */
+  mathEnd(index: number, isLoose = false): number | undefined {
     const {text} = this
     if (text[index + 1] === '$') {
       const closer = text.indexOf('$$', index + 3)
       return closer < 0 || text[index + 2] === '$' ? undefined : closer + 2
     }
-    if (!matchAt(inlineMath, text, index)) return undefined
+    if (!isLoose && !matchAt(inlineMath, text, index)) return undefined
 
     let [afterEscape, match] = [0, matchAt(mathPart, text, index + 1)]
     for (; match && match[0] !== '$'; match = mathPart.exec(text)) afterEscape = mathPart.lastIndex
     if (!match) return undefined
     const afterSpace = match.index !== afterEscape && /[ \t\n]/.test(text.charAt(match.index - 1))
-    return afterSpace || /\d/.test(text.charAt(match.index + 1)) ? undefined : match.index + 1
+    const next = text.charAt(match.index + 1)
+    const isText = isLoose
+      ? matchAt(amount, text, index + 1) &&
+        matchAt(afterSpace ? opener : amount, text, match.index + 1)
+      : afterSpace || /\d/.test(next)
+    return isText ? undefined : match.index + 1
   }
 
   #pairBrackets(): Map<number, number> {

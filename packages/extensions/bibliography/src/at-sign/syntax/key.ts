@@ -1,8 +1,6 @@
-import {isDefinedLabel, isInsideWord} from '@snekdown/syntax-kit'
+import {isDefinedLabel, isInsideWord, matchAt, textConstruct} from '@snekdown/syntax-kit'
 import {codes} from 'micromark-util-symbol'
-import {matchAt} from '../../attributes.ts'
-import type {PandocKey} from '../../nodes.ts'
-import {textConstruct} from './construct.ts'
+import type {SnekAtKey} from '../nodes.ts'
 
 const letter = String.raw`[\p{L}\p{N}\p{M}_]`
 const key = new RegExp(
@@ -12,13 +10,13 @@ const key = new RegExp(
 const beforeLocator = /[ \t\n]\[(?![\^\]])/y
 
 /** `@key`, `@{any key}` and `@key [p. 3]`, but no part of an e-mail address or of a URL. */
-export const citationKey = textConstruct(
-  'pandocKey',
+export const atKey = textConstruct(
+  'snekAtKey',
   (scan, index, context) => {
     const {text} = scan
     const [value, braced, bare = ''] = matchAt(key, text, index) ?? []
     if (value === undefined) return undefined
-    const node: PandocKey = {type: 'pandocKey', key: braced ?? bare, value, children: []}
+    const node: SnekAtKey = {type: 'snekAtKey', key: braced ?? bare, value, children: []}
     const after = index + value.length
 
     const end = matchAt(beforeLocator, text, after) ? scan.bracketEnd(after + 1) : undefined

@@ -1,11 +1,35 @@
-// Whether Pandoc's openers count depends on what comes later, often much later. So a construct
+// Whether an opener such as `$` counts depends on what comes later, often much later. So a construct
 // here looks at the rest of its paragraph first, and then makes tokens of what it has found.
-import {consumeAs} from '@snekdown/syntax-kit'
-import type {PhrasingContent} from 'mdast'
+
+import type {Nodes, PhrasingContent} from 'mdast'
+import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes, constants, types} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
+import {consumeAs} from './characters.ts'
+import {closes} from './handlers.ts'
 import {Scan} from './scan.ts'
+
+declare module 'micromark-util-types' {
+  interface Token {
+    /** The node that a `scannedNode` token stands for, without its children. */
+    scannedNode?: Nodes | undefined
+  }
+  interface TokenTypeMap {
+    scannedNode: 'scannedNode'
+    scannedSource: 'scannedSource'
+    scannedLineEnding: 'scannedLineEnding'
+  }
+}
+
+export const scannedFromMarkdown: FromMarkdown = {
+  enter: {
+    scannedNode(token) {
+      if (token.scannedNode) this.enter(token.scannedNode, token)
+    }
+  },
+  exit: {scannedNode: closes}
+}
 
 export interface Match {
   node: PhrasingContent
@@ -73,7 +97,7 @@ function tokenizeRest(this: TokenizeContext, effects: Effects, ok: State): State
   }
 
   return (code) => {
-    effects.enter('pandocSource')
+    effects.enter('scannedSource')
     return lineStart(code)
   }
 }
@@ -84,7 +108,7 @@ function factoryMatch(effects: Effects, ok: State, match: Match, from: number): 
   let previous: Token | undefined
 
   return (code) => {
-    effects.enter('pandocNode', {pandocNode: node})
+    effects.enter('scannedNode', {scannedNode: node})
     return between(code)
   }
 
@@ -92,7 +116,7 @@ function factoryMatch(effects: Effects, ok: State, match: Match, from: number): 
   //     ^^   ^    ^
   function between(code: Code): State | undefined {
     if (index >= end || code === codes.eof) {
-      effects.exit('pandocNode')
+      effects.exit('scannedNode')
       return ok(code)
     }
     if (index >= innerStart && index < innerEnd) {
@@ -104,11 +128,11 @@ function factoryMatch(effects: Effects, ok: State, match: Match, from: number): 
       return content(code)
     }
     if (markdownLineEnding(code)) {
-      consumeAs(effects, 'pandocLineEnding', code)
+      consumeAs(effects, 'scannedLineEnding', code)
       index++
       return between
     }
-    effects.enter('pandocSource')
+    effects.enter('scannedSource')
     return source(code)
   }
 
@@ -126,7 +150,7 @@ function factoryMatch(effects: Effects, ok: State, match: Match, from: number): 
   function source(code: Code): State | undefined {
     const isInner = index === innerStart && index < innerEnd
     if (index >= end || isInner || code === codes.eof || markdownLineEnding(code)) {
-      effects.exit('pandocSource')
+      effects.exit('scannedSource')
       return between(code)
     }
     take(code)
