@@ -26,6 +26,7 @@ const textBlocks = new Set([
   'heading',
   'tableCell',
   'snekCaption',
+  'snekNotes',
   'snekDescriptionTerm'
 ])
 const unseen = new Set(['footnoteReference', 'snekTarget', 'snekIndexMark', 'snekLabel'])

@@ -10,6 +10,11 @@ export interface SnekCaption extends TextParent {
   type: 'snekCaption'
 }
 
+/** Small text under a table or a figure. It is the last child of a `snekFigure`. */
+export interface SnekNotes extends TextParent {
+  type: 'snekNotes'
+}
+
 /**
  * Content with a caption above or below it. Its kind is `figure`, `table` or `listing`.
  * A figure inside a figure is a subfigure, with a number such as `2.3a` and the label `(a)`.
@@ -108,6 +113,7 @@ export interface SnekTitlePage extends Parent {
 
 export interface BlockNodes {
   snekFigure: SnekFigure
+  snekNotes: SnekNotes
   snekEquation: SnekEquation
   snekQuotation: SnekQuotation
   snekDrawing: SnekDrawing

@@ -65,6 +65,8 @@ declare module 'mdast' {
     headRows?: number | undefined
     /** Each column's share of the text's width, where the author has set them. */
     widths?: number[] | undefined
+    /** For each column: the mark at which its numbers line up, if they do. See `decimalColumns`. */
+    decimalMarks?: ('.' | ',' | null)[] | undefined
   }
   /** The cell at index N of a row is in column N, whatever the cells around it span. */
   interface TableCell {

@@ -1,6 +1,7 @@
 export type * from './blocks.ts'
 export type * from './book.ts'
 export * from './content.ts'
+export * from './decimals.ts'
 export * from './definitions.ts'
 export type * from './document.ts'
 export type * from './fields.ts'

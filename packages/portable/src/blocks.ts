@@ -59,6 +59,7 @@ function unchanged(node: RootContent, links: Links): Block[] {
 const handlers: NodeHandlers<Links, Block[], Exclude<BlockType, LoweredType>> = {
   paragraph: asText,
   snekCaption: asText,
+  snekNotes: asText,
   snekWork: asText,
   // Without the fields that remark-stringify would write as Snekdown's syntax.
   heading: ({type, depth, id, data, children}, links) => [

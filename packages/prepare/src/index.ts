@@ -40,6 +40,12 @@ export {rehypePluginsOf} from './rehype-plugins.ts'
 export {reportAt} from './report.ts'
 export {rules} from './rules.ts'
 export {startWorker} from './start-worker.ts'
-export {type ColumnSize, columnSizes, longestWord, type Piece} from './table-columns.ts'
+export {
+  type ColumnSize,
+  columnShares,
+  columnSizes,
+  longestWord,
+  type Piece
+} from './table-columns.ts'
 export {worksOf} from './works.ts'
 export type {Capabilities, Writer} from './writer.ts'

@@ -24,6 +24,7 @@ export const longestWord = 45
 /** A cell with a digit and no more characters than this is a value, which stays on one line. */
 const longestValue = 24
 const piecesKept = 4
+const columnGap = 2
 /** Only some formats break after a slash, so that counts only after a long stretch. */
 const wordEnd = /[ \t\n]+|(?<=\p{L}-|\S{12}\p{L}\/)(?=\p{L})|(?<=[\u3000-\u9fff])/u
 
@@ -46,6 +47,33 @@ export function columnSizes(table: Table): ColumnSize[] {
     const least = widest[0]?.length ?? 0
     return {least, most: Math.max(least, most), widest}
   })
+}
+
+/**
+ * Each column's share of a line of `room` characters. It has room for its longest word, and gets of
+ * the rest what the author or the length of its text asks for. Unless `always` is set, a table
+ * whose lines need not wrap has no shares.
+ */
+export function columnShares(table: Table, room: number, always = false): number[] | undefined {
+  const {widths} = table
+  const columns = columnSizes(table).map(({least, most}, index) => {
+    const narrowest = Math.max(least, 1) + columnGap
+    const wanted = widths ? (widths[index] ?? 0) * room : most + columnGap
+    return {least: narrowest, most: Math.max(wanted, narrowest)}
+  })
+  const least = sum(columns.map((column) => column.least))
+  const most = sum(columns.map((column) => column.most))
+  const hasBlocks = table.children.some(({children}) => children.some(blocksIn))
+  if (most <= room && !widths && !hasBlocks && !always) return undefined
+
+  const spare = Math.min(Math.max(room - least, 0) / Math.max(most - least, 1), 1)
+  const sizes = columns.map((column) => column.least + (column.most - column.least) * spare)
+  const whole = Math.max(sum(sizes), widths ? room : 0)
+  return sizes.map((size) => Math.floor((size / whole) * 1000 + 1e-6) / 1000)
+}
+
+function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0)
 }
 
 function piecesIn(node: Nodes): Piece[] {

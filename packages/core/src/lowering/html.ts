@@ -54,6 +54,7 @@ const shared: Lowerings<OwnType> = {
   code: (node) => (node.lineNumbers ? [numberedLines(node)] : undefined),
   heading: (node) => node.role && [addProperties({...node}, {className: [`snek-${node.role}`]})],
   snekCaption: ({children}) => [textElement('figcaption', {}, children)],
+  snekNotes: ({children}) => [textElement('div', {className: ['snek-notes']}, children)],
   snekContents: (node) => [contents(node)],
   snekPageBreak: () => [
     textElement('div', {className: ['snek-pagebreak'], style: 'break-after:page'}, [])

@@ -72,6 +72,9 @@ export const kinds: Record<string, Kind> = {
   abstract: labelled(
     'Abstract|Zusammenfassung|Resumen|Résumé|Sommario|概要|Samenvatting|Streszczenie|Resumo|Аннотация|Sammanfattning|摘要'
   ),
+  continued: labelled(
+    '(continued)|(Fortsetzung)|(continuación)|(suite)|(continua)|（続き）|(vervolg)|(ciąg dalszy)|(continuação)|(продолжение)|(forts.)|（续）'
+  ),
   contents: labelled(
     'Contents|Inhalt|Índice|Table des matières|Indice|目次|Inhoud|Spis treści|Sumário|Содержание|Innehåll|目录'
   ),

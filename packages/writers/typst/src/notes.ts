@@ -32,7 +32,7 @@ const largestGap = 0.4
 const shortList = 8
 const mostNeighbours = 12
 /** The blocks that take at least a line, however little text they have. */
-const rows = new Set(['paragraph', 'tableRow', 'snekEquation', 'snekCaption'])
+const rows = new Set(['paragraph', 'tableRow', 'snekEquation', 'snekCaption', 'snekNotes'])
 
 export function planNotes(
   blocks: readonly RootContent[],

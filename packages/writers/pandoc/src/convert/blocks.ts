@@ -54,6 +54,9 @@ export const blocks: Handlers<Block, BlockType> = {
   code,
   table: (node, converter) => [table(node, converter)],
   snekFigure: figure,
+  snekNotes: ({children}, converter) => [
+    div(attributes('', ['notes-below']), paragraph(converter.inlines(children)))
+  ],
   snekDrawing: drawing,
   snekEquation: equation,
   thematicBreak: () => [{t: 'HorizontalRule'}],

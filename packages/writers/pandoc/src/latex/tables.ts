@@ -1,7 +1,8 @@
 // Makes the text of cells that span others wrap.
 import {blocksIn, cellContent, gridOf, type SnekRaw} from '@snekdown/model'
+import {columnShares} from '@snekdown/prepare'
 import type {Table, TableCell} from 'mdast'
-import {wrappingWidths} from '../convert/tables.ts'
+import {lineLength} from '../convert/tables.ts'
 
 const widthMark = /\\spanwidth\[(.*?)\]/g
 const unsizedSpan = /\{([lcr])\}\{((?:\\begin\{minipage\}.*\n)?)\\spanwidth\[(.*?)\]/g
@@ -12,7 +13,7 @@ const sides = {l: 'raggedright', c: 'centering', r: 'raggedleft'}
  * only the first, since `\multirow` would print over the rows below.
  */
 export function withWrappingSpans(table: Table): Table {
-  const widths = table.widths ?? wrappingWidths(table)
+  const widths = columnShares(table, lineLength)
   if (!widths) return table
   const children = gridOf(table).map((cells) => {
     let end = 0

@@ -22,6 +22,8 @@ interface Column extends ColumnSize {
 }
 
 export const tables = {
+  snekNotes: ({children}, context) => `#notes[${context.write(children, {nested: true})}]`,
+
   table(node, context) {
     const grid = gridOf(node)
     const {headRows = 1} = node

@@ -28,6 +28,8 @@ export const blocks = `
   }
 }
 
+#let notes(body) = block(text(size: 0.85em, body))
+
 #let subfigures(count, ..parts) = {
   show figure.caption: it => align(center, block(text(size: 0.9em, it.body)))
   grid(columns: (1fr,) * count, gutter: 1.2em, align: center + bottom, ..parts)
