@@ -1,5 +1,6 @@
 // What other packages of the workspace build on. Not a public entry point.
 
+export {renderInBook} from './book/index.ts'
 export {type BookOptions, routeOf, type UrlOfPage, urlsByFolder} from './book/options.ts'
 export {withDialects} from './chosen-dialects.ts'
 export {

@@ -1,6 +1,12 @@
 // Rules that hold for every construct of ours, which is known by its name.
 import {codes} from 'micromark-util-symbol'
-import type {Construct, ConstructRecord, Extension, TokenizeContext} from 'micromark-util-types'
+import type {
+  Code,
+  Construct,
+  ConstructRecord,
+  Extension,
+  TokenizeContext
+} from 'micromark-util-types'
 import {peek} from './characters.ts'
 import {codeTagAt} from './code-elements.ts'
 import {factorySpaces, pastedSpaces} from './spaces.ts'
@@ -48,11 +54,16 @@ const codeTagCounter: Construct = {
   }
 }
 
+/** The constructs of ours that can start a block with a character. */
+export function snekdownBlocksAt({parser}: TokenizeContext, code: Code): Construct[] {
+  return [(code && parser.constructs.flow[code]) || []].flat().filter(isOurs)
+}
+
 /** Lets a line of ours start with pasted spaces. */
 const indentedLine: Construct = {
   tokenize(effects, ok, nok) {
     return factorySpaces(effects, (code) => {
-      const ours = [(code && this.parser.constructs.flow[code]) || []].flat().filter(isOurs)
+      const ours = snekdownBlocksAt(this, code)
       return ours.length > 0 ? effects.attempt(ours, ok, nok)(code) : nok(code)
     })
   }

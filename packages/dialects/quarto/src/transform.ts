@@ -20,6 +20,12 @@ export function readQuarto(run: Run): Steps {
       run.searchFolders = (source, own) => searchFolders(run, source, own)
       metadataOf(run).fill = (typed, site) => fillShortcodes(run, typed, site)
       shareProject(run)
+      // Chapters make their own headings.
+      run.settings.set('imports.title_headings', {
+        value: false,
+        layer: 'manifest',
+        site: {source: run.entry}
+      })
       if (isBook) run.tree.children = []
       if (config && isBook) openBook(run, config)
       else if (config) addMetadata(run, config, ['book', 'project', 'website'])

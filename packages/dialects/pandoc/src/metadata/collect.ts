@@ -1,5 +1,6 @@
 import {isTable, type Run, type Site, siteAt, splitLines, walkBlocks} from '@snekdown/core'
 import type {SnekImport} from '@snekdown/imports'
+import {documentsOf} from '@snekdown/imports/toolkit'
 import type {RootContent} from 'mdast'
 import type {PandocMetadata} from '../nodes.ts'
 import {metadataOf} from './store.ts'
@@ -34,7 +35,11 @@ export function collectMetadata(run: Run): void {
     {
       pandocMetadata(node, place) {
         const file = readBlock(run, node, place)
-        if (file) store.add(file)
+        // The title of a chapter has become its heading.
+        const isChapter = documentsOf(run).some(
+          ({source, title}) => source === place.source && title
+        )
+        if (file && !isChapter) store.add(file)
         return []
       },
       paragraph: ({position}, {source}) =>

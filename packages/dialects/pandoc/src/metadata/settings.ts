@@ -47,15 +47,21 @@ const labelKeys: Record<string, string[]> = {
 }
 
 /** The defaults of this dialect. A manifest, front matter or option wins over them. */
-export function setDefaults({settings, entry}: Run): void {
+export function setDefaults({settings, entry, options}: Run): void {
+  const {dialects}: {dialects?: unknown; root?: unknown} = options
+  const readsSnekdown = isTable(dialects)
+    ? dialects.snekdown
+    : [dialects].flat().includes('snekdown')
   const site = {source: entry}
   settings.setDefault('features.smart_punctuation', true, site)
   settings.setDefault('pdf.engine', 'typst', site)
   settings.setDefault('math.syntax', 'tex', site)
   settings.setDefault('style.bib_ref_display', '[{{number}}]', site)
   settings.setDefault('style.number_headings', false, site)
-  // A `title` in any input is the document's, and Quarto's chapters make their own headings.
-  settings.set('imports.title_headings', {value: false, layer: 'manifest', site})
+  // A `title` in any input is the document's, unless a `book` or a setting makes it a chapter's.
+  if (!settings.isGiven('imports.title_headings') && !readsSnekdown) {
+    settings.set('imports.title_headings', {value: false, layer: 'manifest', site})
+  }
 }
 
 /** Text settings are Markdown, and are set by the next `parseSnippets`. */

@@ -1,4 +1,4 @@
-import {consumeAs, endsLine, LinesAhead} from '@snekdown/syntax-kit'
+import {consumeAs, endsLine, LinesAhead, snekdownBlocksAt} from '@snekdown/syntax-kit'
 import {content} from 'micromark-core-commonmark'
 import {factorySpace} from 'micromark-factory-space'
 import {codes, constants, types} from 'micromark-util-symbol'
@@ -30,12 +30,19 @@ export const indentedHtml: Construct = {
   }
 }
 
-/** Fails if the container around the paragraph ends with this line. */
+/** Fails if the container around the paragraph ends with this line, or a block of Snekdown's follows. */
 const nextLine: Construct = {
   partial: true,
-  tokenize: (effects, ok, nok) => (code) => {
-    consumeAs(effects, types.lineEnding, code)
-    return (next) => (next === codes.eof ? nok(next) : ok(next))
+  tokenize(effects, ok, nok) {
+    const lineStart: State = (code) => {
+      const blocks = snekdownBlocksAt(this, code)
+      return blocks.length > 0 ? effects.interrupt(blocks, nok, ok)(code) : ok(code)
+    }
+    return (code) => {
+      consumeAs(effects, types.lineEnding, code)
+      return (next) =>
+        next === codes.eof ? nok(next) : factorySpace(effects, lineStart, types.linePrefix)(next)
+    }
   }
 }
 
