@@ -8,9 +8,12 @@ const ourClasses = /^(?:snek|hljs)-[\w-]+$/
 
 const styles = words(`
   align-items break-(?:after|before|inside) color display filter flex flex-wrap font-(?:size|style|variant)
-  height justify-content list-style (?:max|min)-(?:height|width) text-align width`)
+  height justify-content list-style(?:-type)? (?:max|min)-(?:height|width) text-align width`)
 
-const htmlElements = [...(defaultSchema.tagNames ?? []), ...words('abbr figcaption figure nav u')]
+const htmlElements = [
+  ...(defaultSchema.tagNames ?? []),
+  ...words('abbr col colgroup figcaption figure nav u')
+]
 
 /** An element's first definition of `className` is the only one that counts, so merge into it. */
 function withOurClasses(definitions: Definitions = []): Definitions {
@@ -31,7 +34,9 @@ export const schema: Schema = {
     ...Object.fromEntries(
       htmlElements.map((name) => [name, withOurClasses(defaultSchema.attributes?.[name])])
     ),
-    ...Object.fromEntries(mathElements.map((name) => [name, mathAttributes])),
+    ...Object.fromEntries(mathElements.map((name) => [name, withOurClasses(mathAttributes)])),
+    // A link in a formula names its namespace.
+    a: [...withOurClasses(defaultSchema.attributes?.a), ['xmlns', 'http://www.w3.org/1999/xhtml']],
     '*': [...(defaultSchema.attributes?.['*'] ?? []), 'dataSnekFilters', ['style', styleOf(styles)]]
   }
 }

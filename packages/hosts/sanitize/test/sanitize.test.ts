@@ -29,6 +29,13 @@ describe('the schema', () => {
     expect(inLines(render(everything, withSchema))).toBe(inLines(render(everything)))
   })
 
+  test('keeps the numbers of rows, and the links to them', () => {
+    const rows = String.raw`\begin{align} a \label{a} \\ b \tag{*} \eqref{a} \end{align}`
+    const page = `$$$[tex]\n${rows}\n$$$`
+    expect(render(page)).toContain('<mtext class="snek-equation-number">')
+    expect(inLines(render(page, withSchema))).toBe(inLines(render(page)))
+  })
+
   test('keeps all our output after rehype-raw', () => {
     expect(inLines(render(everything, rehypeRaw, withSchema))).toBe(
       inLines(render(everything, rehypeRaw))
