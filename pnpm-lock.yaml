@@ -1317,6 +1317,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -1883,6 +1886,9 @@ importers:
       hast-util-sanitize:
         specifier: ^5.0.2
         version: 5.0.2
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
       iconv-lite:
         specifier: ^1.1.0
         version: 1.1.0

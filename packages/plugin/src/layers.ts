@@ -4,9 +4,9 @@ import {groundRules, outsideCode} from '@snekdown/syntax-kit'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
 import {combineExtensions} from 'micromark-util-combine-extensions'
-import type {Extension as Syntax} from 'micromark-util-types'
+import type {HtmlExtension as Html, Extension as Syntax} from 'micromark-util-types'
 
-export type {FromMarkdown, Syntax, ToMarkdown}
+export type {FromMarkdown, Html, Syntax, ToMarkdown}
 
 export function syntaxOf(...extensions: Extension[]): Syntax {
   const own = withRequired(extensions).flatMap(({syntax, enabledBy}) =>

@@ -5,7 +5,15 @@ import type {Nodes, PhrasingContent} from 'mdast'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import {markdownLineEnding} from 'micromark-util-character'
 import {codes, constants, types} from 'micromark-util-symbol'
-import type {Code, Construct, Effects, State, Token, TokenizeContext} from 'micromark-util-types'
+import type {
+  Code,
+  Construct,
+  Effects,
+  State,
+  Token,
+  TokenizeContext,
+  TokenType
+} from 'micromark-util-types'
 import {consumeAs} from './characters.ts'
 import {closes} from './handlers.ts'
 import {Scan} from './scan.ts'
@@ -67,7 +75,7 @@ export function textConstruct(
         const {line, offset} = this.now()
         const index = offset + (shifts.get(line) ?? 0)
         const match = read(scan, index, this)
-        return match ? factoryMatch(effects, ok, match, index)(code) : nok(code)
+        return match ? factoryMatch(effects, ok, name, match, index)(code) : nok(code)
       }
       return lookaheads.has(this) ? start : effects.check(rest, start, start)
     }
@@ -102,13 +110,21 @@ function tokenizeRest(this: TokenizeContext, effects: Effects, ok: State): State
   }
 }
 
-function factoryMatch(effects: Effects, ok: State, match: Match, from: number): State {
+function factoryMatch(
+  effects: Effects,
+  ok: State,
+  name: string,
+  match: Match,
+  from: number
+): State {
   const {node, end, inner: [innerStart, innerEnd] = [end, end]} = match
   let index = from
   let previous: Token | undefined
 
   return (code) => {
     effects.enter('scannedNode', {scannedNode: node})
+    // An HTML extension tells the constructs apart by this token.
+    effects.enter(name as TokenType, {scannedNode: node})
     return between(code)
   }
 
@@ -116,6 +132,7 @@ function factoryMatch(effects: Effects, ok: State, match: Match, from: number): 
   //     ^^   ^    ^
   function between(code: Code): State | undefined {
     if (index >= end || code === codes.eof) {
+      effects.exit(name as TokenType)
       effects.exit('scannedNode')
       return ok(code)
     }

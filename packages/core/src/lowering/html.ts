@@ -102,7 +102,7 @@ function styled(node: SnekStyled): Emphasis {
   return addProperties(inlineElement('span', style ? {style} : {}, node.children), own)
 }
 
-function cssOf({color, size, smallCaps, upright}: SnekStyled): string {
+export function cssOf({color, size, smallCaps, upright}: Partial<SnekStyled>): string {
   const declarations = [
     color && `color:${color}`,
     size && `font-size:${size}`,

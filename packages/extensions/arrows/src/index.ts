@@ -2,12 +2,15 @@ import {
   definePlugin,
   type FromMarkdown,
   fromMarkdownOf,
+  type Html,
   type SnekdownPlugin,
   type Syntax,
   syntaxOf,
   type ToMarkdown,
   toMarkdownOf
 } from '@snekdown/plugin'
+import {tokenHtml} from '@snekdown/syntax-kit'
+import {arrowCharacters} from './arrows.ts'
 import {arrowsExtension} from './extension.ts'
 
 export type {SnekArrow} from './nodes.ts'
@@ -19,6 +22,9 @@ export default remarkArrows
 
 /** The extension for micromark. */
 export const arrows = (): Syntax => syntaxOf(arrowsExtension)
+
+/** The HTML extension for micromark. */
+export const arrowsHtml = (): Html => tokenHtml({snekArrow: (typed) => arrowCharacters.get(typed)})
 
 /** The extension for mdast-util-from-markdown. */
 export const arrowsFromMarkdown = (): FromMarkdown[] => fromMarkdownOf(arrowsExtension)

@@ -82,6 +82,8 @@ declare module 'mdast' {
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
+    snekAtKey: 'snekAtKey'
+    snekAtGroup: 'snekAtGroup'
     snekCitation: 'snekCitation'
     snekEntry: 'snekEntry'
     snekEntryKey: 'snekEntryKey'

@@ -2,6 +2,7 @@ import {
   definePlugin,
   type FromMarkdown,
   fromMarkdownOf,
+  type Html,
   type SnekdownPlugin,
   type Syntax,
   syntaxOf,
@@ -9,6 +10,7 @@ import {
   toMarkdownOf
 } from '@snekdown/plugin'
 import {blocksExtension} from './extension.ts'
+import {blocksHtmlExtension} from './html.ts'
 
 export type {SnekAnchor, SnekCenter, SnekCheckbox} from './nodes.ts'
 
@@ -19,6 +21,9 @@ export default remarkBlocks
 
 /** The extension for micromark. */
 export const blocks = (): Syntax => syntaxOf(blocksExtension)
+
+/** The HTML extension for micromark. */
+export const blocksHtml = (): Html => blocksHtmlExtension()
 
 /** The extension for mdast-util-from-markdown. */
 export const blocksFromMarkdown = (): FromMarkdown[] => fromMarkdownOf(blocksExtension)

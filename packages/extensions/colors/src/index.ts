@@ -2,6 +2,7 @@ import {
   definePlugin,
   type FromMarkdown,
   fromMarkdownOf,
+  type Html,
   type SnekdownPlugin,
   type Syntax,
   syntaxOf,
@@ -9,6 +10,7 @@ import {
   toMarkdownOf
 } from '@snekdown/plugin'
 import {colorsExtension} from './extension.ts'
+import {colorsHtmlExtension} from './html.ts'
 
 export type {SnekSpan} from './nodes.ts'
 
@@ -19,6 +21,9 @@ export default remarkColors
 
 /** The extension for micromark. */
 export const colors = (): Syntax => syntaxOf(colorsExtension)
+
+/** The HTML extension for micromark. */
+export const colorsHtml = (): Html => colorsHtmlExtension()
 
 /** The extension for mdast-util-from-markdown. */
 export const colorsFromMarkdown = (): FromMarkdown[] => fromMarkdownOf(colorsExtension)

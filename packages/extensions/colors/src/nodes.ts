@@ -29,6 +29,7 @@ declare module 'mdast' {
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
+    snekSpansEnd: 'snekSpansEnd'
     snekSpanMarker: 'snekSpanMarker'
     snekSpanColor: 'snekSpanColor'
   }

@@ -10,7 +10,7 @@ import {
   unlessLink
 } from '@snekdown/syntax-kit'
 import {codes, types} from 'micromark-util-symbol'
-import type {Code, Construct, Extension, State} from 'micromark-util-types'
+import type {Code, Construct, Extension, State, Token} from 'micromark-util-types'
 
 const noBreakSpace = 0xa0
 const sectionSign = 0xa7
@@ -18,6 +18,14 @@ const pairs = metadataBrackets({flags: []})
 
 const marker: Construct = {
   name: 'snekSpanMarker',
+  // A span that is left open ends with its text, which an HTML extension cannot see otherwise.
+  resolveAll(events, context) {
+    const last = events.at(-1)?.[1]
+    if (!last) return events
+    const token: Token = {type: 'snekSpansEnd', start: {...last.start}, end: {...last.end}}
+    events.push(['enter', token, context], ['exit', token, context])
+    return events
+  },
   tokenize(effects, ok, nok) {
     const end = exitThen(effects, 'snekSpanMarker', ok)
 

@@ -3,12 +3,14 @@ import {
   definePlugin,
   type FromMarkdown,
   fromMarkdownOf,
+  type Html,
   type SnekdownPlugin,
   type Syntax,
   syntaxOf,
   type ToMarkdown,
   toMarkdownOf
 } from '@snekdown/plugin'
+import {showAsTyped, tokenHtml} from '@snekdown/syntax-kit'
 import {crossrefExtension} from './extension.ts'
 
 export type {SnekReference, SnekTableCaption} from './nodes.ts'
@@ -24,6 +26,13 @@ export default remarkCrossref
 
 /** The extension for micromark. */
 export const crossref = (): Syntax => syntaxOf(headingMetadata, imageMetadata, crossrefExtension)
+
+/** The HTML extension for micromark. This syntax needs the whole document, so it stays as typed. */
+export const crossrefHtml = (): Html =>
+  tokenHtml(
+    {snekReference: showAsTyped, snekPlaceholder: showAsTyped, snekMetadata: showAsTyped},
+    {snekTableCaption: showAsTyped}
+  )
 
 /** The extension for mdast-util-from-markdown. */
 export const crossrefFromMarkdown = (): FromMarkdown[] =>

@@ -2,12 +2,14 @@ import {
   definePlugin,
   type FromMarkdown,
   fromMarkdownOf,
+  type Html,
   type SnekdownPlugin,
   type Syntax,
   syntaxOf,
   type ToMarkdown,
   toMarkdownOf
 } from '@snekdown/plugin'
+import {showAsTyped, tokenHtml} from '@snekdown/syntax-kit'
 import {type ImagesOptions, imagesExtension, imagesOptions} from './extension.ts'
 
 export type {ImagesOptions} from './extension.ts'
@@ -22,6 +24,9 @@ export default remarkImages
 
 /** The extension for micromark. */
 export const images = (): Syntax => syntaxOf(imagesExtension())
+
+/** The HTML extension for micromark. Sizes and filters stay as typed. */
+export const imagesHtml = (): Html => tokenHtml({snekMetadata: showAsTyped})
 
 /** The extension for mdast-util-from-markdown. */
 export const imagesFromMarkdown = (): FromMarkdown[] => fromMarkdownOf(imagesExtension())

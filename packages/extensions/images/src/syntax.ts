@@ -1,12 +1,6 @@
 import {enterThen, exitThen, factoryMarker, isBlank, resource} from '@snekdown/syntax-kit'
-import {codes} from 'micromark-util-symbol'
+import {codes, types} from 'micromark-util-symbol'
 import type {Construct, Extension, State} from 'micromark-util-types'
-
-declare module 'micromark-util-types' {
-  interface TokenTypeMap {
-    snekImage: 'snekImage'
-  }
-}
 
 /** `!(url)`. */
 const shortImage: Construct = {
@@ -20,7 +14,7 @@ const shortImage: Construct = {
     //         ^
     const end: State = (code) =>
       this.events.slice(from).some(([, {type}]) => type === 'resourceDestinationString')
-        ? exitThen(effects, 'snekImage', ok)(code)
+        ? exitThen(effects, types.resource, exitThen(effects, types.image, ok))(code)
         : nok(code)
 
     // > | !(a)
@@ -28,7 +22,14 @@ const shortImage: Construct = {
     const open: State = (code) =>
       code === codes.leftParenthesis ? effects.attempt(resource, end, nok)(code) : nok(code)
 
-    return enterThen(effects, 'snekImage', factoryMarker(effects, open, nok, '!'))
+    // These are the tokens of CommonMark's image, with the `!` as a label that has no text.
+    const labelEnd = exitThen(
+      effects,
+      types.labelText,
+      exitThen(effects, types.label, enterThen(effects, types.resource, open))
+    )
+    const text = enterThen(effects, types.labelText, factoryMarker(effects, labelEnd, nok, '!'))
+    return enterThen(effects, types.image, enterThen(effects, types.label, text))
   }
 }
 

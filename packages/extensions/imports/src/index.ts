@@ -2,12 +2,14 @@ import {
   definePlugin,
   type FromMarkdown,
   fromMarkdownOf,
+  type Html,
   type SnekdownPlugin,
   type Syntax,
   syntaxOf,
   type ToMarkdown,
   toMarkdownOf
 } from '@snekdown/plugin'
+import {showAsTyped, tokenHtml} from '@snekdown/syntax-kit'
 import {importsExtension} from './extension.ts'
 
 export type {SnekImport, SnekInlineImport} from './nodes.ts'
@@ -19,6 +21,10 @@ export default remarkImports
 
 /** The extension for micromark. */
 export const imports = (): Syntax => syntaxOf(importsExtension)
+
+/** The HTML extension for micromark. This syntax needs the whole document, so it stays as typed. */
+export const importsHtml = (): Html =>
+  tokenHtml({snekInlineImport: showAsTyped}, {snekImport: showAsTyped})
 
 /** The extension for mdast-util-from-markdown. */
 export const importsFromMarkdown = (): FromMarkdown[] => fromMarkdownOf(importsExtension)

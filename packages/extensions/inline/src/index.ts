@@ -2,6 +2,7 @@ import {
   definePlugin,
   type FromMarkdown,
   fromMarkdownOf,
+  type Html,
   type SnekdownPlugin,
   type Syntax,
   syntaxOf,
@@ -9,6 +10,7 @@ import {
   toMarkdownOf
 } from '@snekdown/plugin'
 import {type InlineOptions, inlineExtension, inlineOptions} from './extension.ts'
+import {inlineHtmlExtension} from './html.ts'
 
 export type {SnekSuperscript, SnekUnderline} from '@snekdown/model'
 export type {InlineOptions} from './extension.ts'
@@ -24,6 +26,9 @@ export default remarkInline
 
 /** The extension for micromark. */
 export const inline = (options?: InlineOptions): Syntax => syntaxOf(inlineExtension(options))
+
+/** The HTML extension for micromark. */
+export const inlineHtml = (options: InlineOptions = {}): Html => inlineHtmlExtension(options)
 
 /** The extension for mdast-util-from-markdown. */
 export const inlineFromMarkdown = (options?: InlineOptions): FromMarkdown[] =>

@@ -2,6 +2,7 @@ import {
   definePlugin,
   type FromMarkdown,
   fromMarkdownOf,
+  type Html,
   type SnekdownPlugin,
   type Syntax,
   syntaxOf,
@@ -9,6 +10,7 @@ import {
   toMarkdownOf
 } from '@snekdown/plugin'
 import {type MathOptions, mathExtension, mathOptions} from './extension.ts'
+import {mathHtmlExtension} from './html.ts'
 
 export type {MathOptions} from './extension.ts'
 export type {SnekInlineMath, SnekMath} from './nodes.ts'
@@ -23,6 +25,9 @@ export default remarkMath
 
 /** The extension for micromark. */
 export const math = (options?: MathOptions): Syntax => syntaxOf(mathExtension(options))
+
+/** The HTML extension for micromark. */
+export const mathHtml = (options: MathOptions = {}): Html => mathHtmlExtension(options)
 
 /** The extension for mdast-util-from-markdown. */
 export const mathFromMarkdown = (options?: MathOptions): FromMarkdown[] =>

@@ -46,6 +46,7 @@ declare module 'mdast' {
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
+    snekDollarMath: 'snekDollarMath'
     snekInlineMath: 'snekInlineMath'
     snekMath: 'snekMath'
     snekMathValue: 'snekMathValue'

@@ -2,12 +2,14 @@ import {
   definePlugin,
   type FromMarkdown,
   fromMarkdownOf,
+  type Html,
   type SnekdownPlugin,
   type Syntax,
   syntaxOf,
   type ToMarkdown,
   toMarkdownOf
 } from '@snekdown/plugin'
+import {showAsTyped, tokenHtml} from '@snekdown/syntax-kit'
 import {headingMetadata, imageMetadata, quoteMetadata} from './extension.ts'
 
 export type {Metadata, MetadataPair} from './nodes.ts'
@@ -23,6 +25,9 @@ export default remarkMetadata
 
 /** The extension for micromark. */
 export const metadata = (): Syntax => syntaxOf(headingMetadata, quoteMetadata, imageMetadata)
+
+/** The HTML extension for micromark. This syntax needs the whole document, so it stays as typed. */
+export const metadataHtml = (): Html => tokenHtml({snekMetadata: showAsTyped})
 
 /** The extension for mdast-util-from-markdown. */
 export const metadataFromMarkdown = (): FromMarkdown[] =>

@@ -2,12 +2,14 @@ import {
   definePlugin,
   type FromMarkdown,
   fromMarkdownOf,
+  type Html,
   type SnekdownPlugin,
   type Syntax,
   syntaxOf,
   type ToMarkdown,
   toMarkdownOf
 } from '@snekdown/plugin'
+import {showAsTyped, tokenHtml} from '@snekdown/syntax-kit'
 import {templatesExtension} from './extension.ts'
 
 export type {SnekTemplateMarker} from './nodes.ts'
@@ -19,6 +21,10 @@ export default remarkTemplates
 
 /** The extension for micromark. */
 export const templates = (): Syntax => syntaxOf(templatesExtension)
+
+/** The HTML extension for micromark. This syntax needs the whole document, so it stays as typed. */
+export const templatesHtml = (): Html =>
+  tokenHtml({snekPlaceholder: showAsTyped}, {snekTemplateMarker: showAsTyped})
 
 /** The extension for mdast-util-from-markdown. */
 export const templatesFromMarkdown = (): FromMarkdown[] => fromMarkdownOf(templatesExtension)

@@ -11,7 +11,7 @@ export const image: Construct = {
   previous: (code) => code === codes.rightParenthesis || code === codes.rightSquareBracket,
   tokenize(effects, ok, nok) {
     const before: string | undefined = this.events.at(-1)?.[1].type
-    if (before !== types.image && before !== 'snekImage') return nok
+    if (before !== types.image) return nok
     const end = exitThen(effects, 'snekImageMetadata', ok)
     return enterThen(effects, 'snekImageMetadata', effects.attempt(brackets, end, nok))
   }
