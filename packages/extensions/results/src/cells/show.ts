@@ -36,6 +36,9 @@ export function* showCells(run: Run): Task {
   const snippets = new Snippets(run)
   const defaults = new Map<Source, Table>()
   const notRun: Site[] = []
+  const hasFailed = run.file.messages.some(
+    ({ruleId}) => ruleId === 'cell-failed' || ruleId === 'engine-missing'
+  )
   const hasCells = ({results}: CellSource): boolean =>
     results !== undefined || cellProjectOf(run).hasCells
 
@@ -51,7 +54,7 @@ export function* showCells(run: Run): Task {
     }
   ])
   yield* snippets.parse()
-  reportNotRun(run, notRun)
+  if (!hasFailed) reportNotRun(run, notRun)
 
   function replace(
     node: Code,
@@ -111,6 +114,8 @@ export function* showCells(run: Run): Task {
     const cause = result.isStale
       ? 'This cell has changed since it was run'
       : 'This cell has not been run'
+    // After an error, which says why there are no results, a warning for each would be noise.
+    if (hasFailed) return kind ? [...shown, {kind, blocks: []}] : shown
     if (kind)
       run.report(
         rules['result-missing'],

@@ -1,15 +1,15 @@
 # Knits `input.Rmd` in the given folder, and writes `result` there. Outputs have Quarto's divs.
-not_installed <- 3
-if (!requireNamespace("knitr", quietly = TRUE)) quit(status = not_installed)
-rm(not_installed)
-
 local({
+  not_installed <- 3
+  if (!requireNamespace("knitr", quietly = TRUE)) quit(status = not_installed)
+
   folder <- commandArgs(trailingOnly = TRUE)[1]
   within <- function(name) file.path(folder, name)
 
   fenced <- function(info, text) {
     text <- sub("\n$", "", paste(text, collapse = "\n"))
-    fence <- xfun::make_fence(text)
+    ticks <- attr(gregexpr("`+", text)[[1]], "match.length")
+    fence <- strrep("`", max(3, ticks + 1))
     paste0("\n\n", fence, info, "\n", text, "\n", fence, "\n\n")
   }
   printed <- function(stream) function(x, options) {

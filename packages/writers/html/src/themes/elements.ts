@@ -48,6 +48,9 @@ export const elementsCss = `
 .snek-statement-proof > p > .snek-head > .snek-label { font-style: italic; font-weight: 400; }
 .snek-statement-proof { display: flow-root; margin: 0; }
 .snek-qed { float: right; float: inline-end; margin-inline-start: 1em; }
+.cell-output > pre { padding-block: 0.2em; border-inline-start: 0.15em solid var(--snek-border, currentcolor); border-radius: 0; background: none; white-space: pre; overflow-x: auto; }
+.cell-gap { margin: 1em 0; padding: 1.5em; border: 1px dashed var(--snek-muted, currentcolor); color: var(--snek-muted, inherit); }
+@media print { .cell-output > pre { white-space: pre-wrap; } }
 .snek-callout { margin: 1.25em 0; padding: 0.6em 1em; border-inline-start: 0.25em solid var(--snek-callout); background: var(--snek-surface, transparent); text-align: start; }
 .snek-callout > * { margin-top: 0.4em; margin-bottom: 0.4em; }
 .snek-callout > .snek-head { color: var(--snek-callout); }

@@ -1,0 +1,163 @@
+import {describe, expect, test} from 'vitest'
+import {read} from '../../../dialects/pandoc/test/support.ts'
+import {cell, displayed, div, echoed, paragraphs, printed, thawed} from './support.ts'
+
+const files = {
+  '_freeze/main/figure-html/fig-a-1.png': '',
+  '_freeze/main/figure-html/fig-a-2.png': ''
+}
+const picture = (caption, number = 1) =>
+  displayed(`![${caption}](main_files/figure-html/fig-a-${number}.png){#fig-a width=672}`)
+const [one, two] = [cell('1 + 1'), cell('2 + 2')]
+const [first, second] = [
+  div(echoed('1 + 1'), printed('[1] 2')),
+  div(echoed('2 + 2'), printed('[1] 4'))
+]
+
+describe('current results', () => {
+  test.each([
+    ['\n', '\n'],
+    ['\r\n', '\n'],
+    ['\n', '\r\n']
+  ])('are found with %j in the file and %j in the hash', (now, then) => {
+    const source = paragraphs('It is `r x`, or $y = `r y`$.', cell('#| echo: false\nx'))
+    const result = thawed(
+      source.replaceAll('\n', now),
+      paragraphs('It is **3**, or $y = 4$.', div(printed('3'))),
+      {ran: source.replaceAll('\n', then)}
+    )
+    expect(result).toMatchObject({text: 'It is 3, or ⟨math⟩. 3', messages: []})
+    expect(result.html).toMatch(/<strong>3<.*<mn>4</s)
+  })
+
+  test('make a figure with its number, caption, size and description', () => {
+    const source = paragraphs(
+      cell('#| label: fig-a\n#| fig-cap: A *b*\n#| fig-alt: C\nplot(1)'),
+      '@fig-a'
+    )
+    const result = thawed(source, paragraphs(div(echoed('plot(1)'), picture('A *b*')), '@fig-a'), {
+      files
+    })
+    expect(result).toMatchObject({text: 'plot(1) Figure 1: A b Figure 1', messages: []})
+    expect(result.html).toMatch(
+      /<img src="_freeze\/main\/figure-html\/fig-a-1.png" alt="C"[^>]*672/
+    )
+  })
+
+  test('make subfigures, and keep a caption that R has computed', () => {
+    const source = paragraphs(
+      cell('#| label: fig-a\n#| fig-cap: !expr n\n#| fig-subcap: [L, R]\nx'),
+      '@fig-a-2'
+    )
+    const stored = `::: {#fig-a .cell}\n${picture('L')}\n\n${picture('R', 2)}\n\nBoth\n:::\n\n@fig-a-2`
+    expect(thawed(source, stored, {files})).toMatchObject({
+      text: '(a) L (b) R Figure 1: Both Figure 1b',
+      messages: []
+    })
+  })
+
+  test.each([
+    ['kable', '\n\nTable: Old\n\n|a  |\n|:--|\n|1 < 2|\n\n'],
+    [
+      'gt',
+      '```{=html}\n<div id="x"><style>td {color: red}</style>\n\n<table class="gt_table"><thead><tr><th>a</th></tr></thead><tr><td>1 &lt; 2</td></tr></table></div>\n```'
+    ]
+  ])('make a numbered table of %s’s, even in safe mode', (_, table) => {
+    const source = cell('#| label: tbl-a\n#| tbl-cap: T\nx')
+    const {text, shape, messages} = thawed(source, div(displayed(table)), {safe: true})
+    expect([text.replace(/&(?:lt|#x3C);/, '<'), messages]).toEqual(['Table 1: T a 1 < 2', []])
+    expect(shape).toContain('<th>a</th>')
+  })
+
+  test('hold Markdown that a cell prints, whose headings are sections', () => {
+    const source = paragraphs('a', cell('#| output: asis\n#| echo: false\nx'), one, '@sec-b')
+    const {text, messages} = thawed(source, paragraphs('a', '# B {#sec-b}', first, '@sec-b'))
+    expect([text, messages]).toEqual(['a 1 B 1 + 1 [1] 2 Section 1', []])
+  })
+
+  test('reach cells in lists and in included files, and leave messages at their lines', () => {
+    const indent = (text) => text.replace(/^/gm, '    ')
+    const source = paragraphs('1.  a `r "b"` [@no]', indent(one), '{{< include _two.qmd >}}')
+    const result = thawed(source, paragraphs('1.  a b [@no]', indent(first), second, '@fig-no'), {
+      files: {'_two.qmd': paragraphs(two, '@fig-no')}
+    })
+    expect(result.text).toMatch(/1 \+ 1 \[1\] 2 ?2 \+ 2 \[1\] 4/)
+    expect(result.messages.at(-1)).toMatch(/^_two.qmd:5:1 /)
+  })
+
+  test.each([
+    ['echo: false', '2 W'],
+    ['output: false', '1 + 1'],
+    ['warning: false', '1 + 1 2'],
+    ['include: false', ''],
+    ['eval: false', '1 + 1']
+  ])('follow the project’s `%s`', (option, expected) => {
+    const stored = div(echoed('1 + 1'), printed('2'), printed('W', 'stderr'))
+    expect(thawed(one, stored, {files: {'_quarto.yml': `execute:\n  ${option}\n`}}).text).toBe(
+      expected
+    )
+  })
+
+  test('mark the place of a widget', () => {
+    const widget = '```{=html}\n<div class="leaflet html-widget"></div>\n<script>{}</script>\n```'
+    expect(thawed(one, div(displayed(widget)))).toMatchObject({
+      text: '[Interactive output, not shown here]',
+      messages: ['main.md:1:1 output-interactive']
+    })
+  })
+})
+
+describe('after an edit', () => {
+  const edited = (value, stored, options) => thawed(value, stored, {ran: '', ...options})
+
+  test('the prose is today’s, and moved cells keep their results', () => {
+    expect(
+      edited(paragraphs('New', two, 'Same', one), paragraphs('Old', first, 'Same', second, 'Gone'))
+    ).toMatchObject({text: 'New 2 + 2 [1] 4 Same 1 + 1 [1] 2', messages: []})
+  })
+
+  test('a changed cell loses its result, and says so', () => {
+    expect(edited(paragraphs(cell('1 + 3'), two), paragraphs(first, second))).toMatchObject({
+      text: '1 + 3 2 + 2 [1] 4',
+      messages: ['main.md:1:1 result-stale']
+    })
+  })
+
+  test('a hidden cell keeps the figure with its label, under today’s caption', () => {
+    const hidden = (label) => cell(`#| label: ${label}\n#| echo: false\n#| fig-cap: New\nx`)
+    const {text, html, messages} = edited(
+      paragraphs(hidden('fig-b'), hidden('fig-a')),
+      div(picture('Old')),
+      {files}
+    )
+    expect(text).toBe('[Missing figure: its code has not been run] Figure 1: New Figure 2: New')
+    expect(html).toMatch(/id="fig-a".*fig-a-1.png/s)
+    expect(messages).toEqual(['main.md:8:1 result-unchecked', 'main.md:1:1 result-missing'])
+  })
+
+  test('inline code keeps its value while the words beside it stay', () => {
+    const {text, messages} = edited(
+      paragraphs('We find a slope of `r b` per year.', 'Then `r c` came.', one),
+      paragraphs('They found a slope of 0.5 per decade.', first)
+    )
+    expect(text).toMatch(/^We find a slope of 0.5 per year. Then r c came./)
+    expect(messages).toEqual(['main.md:1:1 result-unchecked', 'main.md:3:6 cells-not-run'])
+  })
+})
+
+test('stored results that cannot be read are reported', () => {
+  const broken = {'_freeze/main/execute-results/html.json': '{"hash":'}
+  expect(thawed(one, '', {files: broken}).messages[0]).toMatch(/html.json.* freeze-invalid$/)
+})
+
+test.each([
+  ['knitr::include_graphics("a.png", dpi = 270) # b', 1],
+  ["include_graphics(c('a.png', 'a.png'))", 2],
+  ['knitr::include_graphics(here::here("a.png"))', 1],
+  ['knitr::include_graphics(path)', 0],
+  ['knitr::include_graphics("a.png"); plot(1)', 0]
+])('%s shows %i pictures without R', (code, count) => {
+  const {html, messages} = read(cell(`#| label: fig-a\n${code}`), {dialects: ['quarto']})
+  expect(html.split('<img src="a.png"')).toHaveLength(count + 1)
+  expect(messages).toEqual(count > 0 ? [] : ['main.md:1:1 result-missing'])
+})
