@@ -16,6 +16,22 @@ export function hasDetails({affiliation, email, orcid}: Author): boolean {
   return Boolean(affiliation || email || orcid)
 }
 
+export interface NumberedAffiliations {
+  /** The first has the number 1. */
+  affiliations: string[]
+  /** For each author, the numbers of their affiliations. */
+  marks: number[][]
+}
+
+/** Each affiliation once, if some authors share one. */
+export function numberAffiliations(authors: readonly Author[]): NumberedAffiliations | undefined {
+  const own = authors.map(({affiliation}) => affiliation?.split('; ') ?? [])
+  const affiliations = [...new Set(own.flat())]
+  if (affiliations.length === own.flat().length) return undefined
+  const marks = own.map((names) => names.map((name) => affiliations.indexOf(name) + 1))
+  return {affiliations, marks}
+}
+
 /** What stands under an author's name, line by line. */
 export function authorDetails({affiliation, email, orcid}: Author): PhrasingContent[] {
   const link = (url: string, shown: string): Link => ({type: 'link', url, children: [text(shown)]})

@@ -1,6 +1,6 @@
 // The nodes of a resolved document that are blocks, or parts of one.
 import type {Element} from 'hast'
-import type {BlockContent, Blockquote, Image, List, Node, Parent} from 'mdast'
+import type {BlockContent, Blockquote, Image, List, Node, Paragraph, Parent} from 'mdast'
 import type {Author} from './document.ts'
 import type {Numberable} from './fields.ts'
 import type {SnekFormula, TextParent} from './inline.ts'
@@ -15,11 +15,19 @@ export interface SnekNotes extends TextParent {
   type: 'snekNotes'
 }
 
+/** Where a figure or a table goes on pages. */
+export interface Placement {
+  /** `page` is a page of its own. Without it, the writer chooses. */
+  place?: 'here' | 'top' | 'bottom' | 'page' | undefined
+  /** Whether it spans all columns. */
+  wide?: boolean | undefined
+}
+
 /**
  * Content with a caption above or below it. Its kind is `figure`, `table` or `listing`.
  * A figure inside a figure is a subfigure, with a number such as `2.3a` and the label `(a)`.
  */
-export interface SnekFigure extends Parent, Numberable {
+export interface SnekFigure extends Parent, Numberable, Placement {
   type: 'snekFigure'
   /** How many subfigures stand side by side. */
   columns?: number | undefined
@@ -99,6 +107,21 @@ export interface SnekPageBreak extends Node {
   type: 'snekPageBreak'
 }
 
+/** Counted from 1. Without `to`, it reaches to the last page. */
+export interface PageRange {
+  from: number
+  to?: number | undefined
+}
+
+/** Whole pages of a PDF. Its child is a link to the file, for formats that have no pages. */
+export interface SnekIncludedPages extends Parent {
+  type: 'snekIncludedPages'
+  url: string
+  /** @default all */
+  pages?: PageRange[] | undefined
+  children: [Paragraph]
+}
+
 /** Its child, if any, is the logo. */
 export interface SnekTitlePage extends Parent {
   type: 'snekTitlePage'
@@ -107,6 +130,8 @@ export interface SnekTitlePage extends Parent {
   author?: string | undefined
   /** Where the authors have more than names. Shown instead of `author`. */
   authors?: Author[] | undefined
+  /** More lines, such as the degree and the department. They stand above the date. */
+  lines?: string[] | undefined
   date?: string | undefined
   children: Image[]
 }
@@ -121,6 +146,7 @@ export interface BlockNodes {
   snekBibliography: SnekBibliography
   snekGlossary: SnekGlossary
   snekPageBreak: SnekPageBreak
+  snekIncludedPages: SnekIncludedPages
   snekTitlePage: SnekTitlePage
 }
 

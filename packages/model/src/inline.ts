@@ -29,6 +29,8 @@ export interface SnekStyled extends TextParent {
   smallCaps?: boolean | undefined
   /** Not in italics, even where the text around it is. */
   upright?: boolean | undefined
+  /** The tag of its language. */
+  lang?: string | undefined
 }
 
 /** A short form, such as `HTML`. */

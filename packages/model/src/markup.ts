@@ -9,6 +9,10 @@ export interface BlockParent extends Parent {
 /** Blocks that belong together. Its classes and attributes are in `data.hProperties`. */
 export interface SnekGroup extends BlockParent {
   type: 'snekGroup'
+  /** Whether it stands on turned pages. */
+  landscape?: boolean | undefined
+  /** The tag of its language, which quotes, hyphenation and direction follow. */
+  lang?: string | undefined
 }
 
 export interface SnekDescriptionTerm extends TextParent {

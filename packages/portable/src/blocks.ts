@@ -74,6 +74,7 @@ const handlers: NodeHandlers<Links, Block[], Exclude<BlockType, LoweredType>> = 
   table: (node, links) => [table(node, links)],
   footnoteDefinition: (node, links) => [{...links.labelled(node), children: content(node, links)}],
   snekGroup: content,
+  snekIncludedPages: content,
   snekFigure: content,
   snekContents: content,
   snekEquation: (node, links) =>

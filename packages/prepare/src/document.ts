@@ -19,7 +19,7 @@ import {
   sectionsOf,
   titleOf
 } from '@snekdown/core'
-import type {Author, SnekDrawing} from '@snekdown/model'
+import type {Author, SnekDrawing, SnekIncludedPages} from '@snekdown/model'
 import type {Image, ImageReference, Root} from 'mdast'
 import {dirname, join} from 'pathe'
 import type {PreparedImage} from './images/prepare.ts'
@@ -63,6 +63,8 @@ export interface PreparedDocument {
 
   /** An image as the writer has declared that it wants them. Nothing if it has to stay a link. */
   imageOf(node: ImageNode): PreparedImage | undefined
+  /** An image of each page, for a writer that asks for `wholePages`. With none, write the link. */
+  pagesOf(node: SnekIncludedPages): PreparedImage[]
   /** The word for a kind, such as `Figure`, in the document's language. */
   label(kind: string): string
   /** An id like `base` that nothing else has. */
@@ -104,6 +106,7 @@ export function documentOf(job: Job, tree: Root): PreparedDocument {
     fragment,
     addFile: (path, content) => void job.companions.set(join(dirname(output), path), content),
     imageOf: () => undefined,
+    pagesOf: () => [],
     label: (kind) => labelFor(run, kind),
     uniqueId: (base) => idsOf(run).unique(base),
     report: (rule, reason, site = {source: entry}) => run.report(rule, reason, site),

@@ -38,7 +38,7 @@ async function prepare(job: Job, can: Capabilities): Promise<PreparedDocument> {
   const needs = can.images?.(document)
   if (needs) {
     const {prepareTreeImages} = await import('./images/in-tree.ts')
-    document.imageOf = await prepareTreeImages(document, needs)
+    Object.assign(document, await prepareTreeImages(document, needs))
   }
   return document
 }

@@ -7,6 +7,8 @@ export const rules = defineRules({
   'image-invalid': 'warning',
   'node-lost': 'warning',
   'pdf-margins': 'error',
+  'pdf-page-missing': 'error',
+  'pdf-page-unchosen': 'warning',
   'pdf-template-ignored': 'info',
   'stylesheet-cycle': 'warning'
 })

@@ -1,6 +1,7 @@
 import type {Properties} from 'hast'
 import type {BlockContent, Blockquote, Emphasis, Nodes, Paragraph, PhrasingContent} from 'mdast'
 import type {} from 'mdast-util-to-hast'
+import {directionOf} from '../direction.ts'
 
 // Every host knows the standard nodes, so HTML elements travel as those, under another name.
 
@@ -40,4 +41,8 @@ export function addProperties<Node extends Nodes>(node: Node, added: Properties)
   if (present.style && added.style) hProperties.style = `${present.style};${added.style}`
   node.data = {...node.data, hProperties}
   return node
+}
+
+export function languageProperties(lang: string | undefined): Properties {
+  return lang ? {lang, dir: directionOf(lang)} : {}
 }

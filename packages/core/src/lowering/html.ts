@@ -15,7 +15,13 @@ import {directionOf} from '../direction.ts'
 import {localeOf} from '../language.ts'
 import type {Run} from '../run.ts'
 import {book} from './book.ts'
-import {addProperties, blockElement, inlineElement, textElement} from './elements.ts'
+import {
+  addProperties,
+  blockElement,
+  inlineElement,
+  languageProperties,
+  textElement
+} from './elements.ts'
 import {equation, formula} from './equation.ts'
 import {indexAsList} from './index-list.ts'
 import {isolate} from './isolate.ts'
@@ -56,6 +62,7 @@ const shared: Lowerings<OwnType> = {
   snekCaption: ({children}) => [textElement('figcaption', {}, children)],
   snekNotes: ({children}) => [textElement('div', {className: ['snek-notes']}, children)],
   snekContents: (node) => [contents(node)],
+  snekIncludedPages: ({children}) => children,
   snekPageBreak: () => [
     textElement('div', {className: ['snek-pagebreak'], style: 'break-after:page'}, [])
   ]
@@ -98,8 +105,8 @@ function withAttributes(node: RootContent, parent: Parents): RootContent {
 function styled(node: SnekStyled): Emphasis {
   const own = node.data?.hProperties
   const style = cssOf(node)
-  if (!own) return inlineElement('span', {style}, node.children)
-  return addProperties(inlineElement('span', style ? {style} : {}, node.children), own)
+  const properties = {...(style && {style}), ...languageProperties(node.lang)}
+  return addProperties(inlineElement('span', properties, node.children), own ?? {})
 }
 
 export function cssOf({color, size, smallCaps, upright}: Partial<SnekStyled>): string {

@@ -1,13 +1,13 @@
 // The nodes and fields of Pandoc's markup, as standard mdast with `data.hName`.
-import {gridOf, hasSpans, type SnekDescriptionList} from '@snekdown/model'
+import {gridOf, hasSpans, type SnekDescriptionList, type SnekGroup} from '@snekdown/model'
 import type {BlockContent, List, Table} from 'mdast'
-import {addProperties, blockElement, textElement} from './elements.ts'
+import {addProperties, blockElement, languageProperties, textElement} from './elements.ts'
 import type {Lowerings} from './lower.ts'
 
 const listStyles = {a: 'lower-alpha', A: 'upper-alpha', i: 'lower-roman', I: 'upper-roman'}
 
 export const markup = {
-  snekGroup: ({data, children}) => [blockElement('div', data?.hProperties ?? {}, children)],
+  snekGroup: (node) => [group(node)],
   snekDescriptionList: (node) => [descriptionList(node)],
   snekCellBlocks: ({children}) => [blockElement('div', {className: ['snek-cell']}, children)],
   snekRaw: () => [],
@@ -15,6 +15,11 @@ export const markup = {
   table: (node) =>
     node.headRows !== undefined || node.widths || hasSpans(node) ? [table(node)] : undefined
 } satisfies Lowerings
+
+function group({data, lang, landscape, children}: SnekGroup): BlockContent {
+  const div = blockElement('div', {...languageProperties(lang), ...data?.hProperties}, children)
+  return landscape ? addProperties(div, {className: ['snek-landscape']}) : div
+}
 
 function descriptionList({spread, children}: SnekDescriptionList): BlockContent {
   const items = children.map((item): BlockContent => {

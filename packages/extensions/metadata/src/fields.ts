@@ -38,3 +38,6 @@ export function oneOf<const Name extends string>(...names: Name[]): Field<Name> 
 export function isCssLength(value: string): boolean {
   return /^(?:\d+(?:\.\d+)?|\.\d+)(?:%|px|r?em|ex|ch|pt|pc|cm|mm|in|vw|vh|vmin|vmax)$/i.test(value)
 }
+
+/** The keys that say where a figure or a table goes on pages. */
+export const placement = {place: oneOf('here', 'top', 'bottom', 'page'), wide: flag}

@@ -54,7 +54,7 @@ export async function placeImages(
     if (!image || !placed) return url
     if (element && image.converted) dropFilters(element)
     // A fragment can choose a view of an SVG.
-    const fragment = image.format === 'svg' && /^(?!data:)[^#]*(#.*)/i.exec(url)?.[1]
+    const fragment = image.format === 'svg' && /^(?!data:)[^#]*(#(?!page=).*)/i.exec(url)?.[1]
     return placed + (fragment || '')
   })
 }

@@ -1,9 +1,9 @@
 import {siteOf, splitUrl} from '@snekdown/core'
-import {definitionsIn, eachNode, type SnekDrawing} from '@snekdown/model'
+import {definitionsIn, eachNode, type SnekDrawing, type SnekIncludedPages} from '@snekdown/model'
 import {toHtml} from 'hast-util-to-html'
 import type {Image, ImageReference} from 'mdast'
 import {type ImageNode, jobOf, type PreparedDocument} from '../document.ts'
-import {type ImageUse, loadImages} from './load.ts'
+import {type ImageUse, includedPages, loadImages} from './load.ts'
 import type {Size} from './pixels.ts'
 import type {ImageRequest, PreparedImage} from './prepare.ts'
 import {choosePrintSize} from './print-size.ts'
@@ -14,13 +14,15 @@ export interface ImageNeeds extends Pick<ImageRequest, 'formats' | 'forPrint' | 
   area?: Size
   /** The output links to the author's files, so only filters and PDFs to convert need any work. */
   linksFiles?: boolean
+  /** It shows the pages of an included PDF, and not a link to it. */
+  wholePages?: boolean
 }
 
-/** Prepare every image and drawing of the tree. The result finds that of a node, or of its copy. */
+/** Prepare every image and drawing of the tree. The results find those of a node or its copy. */
 export async function prepareTreeImages(
   document: PreparedDocument,
-  {area, linksFiles, ...request}: ImageNeeds
-): Promise<(node: ImageNode) => PreparedImage | undefined> {
+  {area, linksFiles, wholePages, ...request}: ImageNeeds
+): Promise<Pick<PreparedDocument, 'imageOf' | 'pagesOf'>> {
   const {definitions} = definitionsIn(document.tree)
   const urlOf = (node: Image | ImageReference): string =>
     (node.type === 'image' ? node : definitions.get(node.identifier.toUpperCase()))?.url ?? ''
@@ -30,8 +32,10 @@ export async function prepareTreeImages(
     Boolean(!linksFiles || filters || (isPdf(url) && !request.formats?.includes('pdf')))
 
   const uses: [ImageNode, ImageUse][] = []
+  const included: SnekIncludedPages[] = []
   eachNode(document.tree, (node) => {
-    if (node.type === 'snekDrawing') {
+    if (node.type === 'snekIncludedPages' && wholePages) included.push(node)
+    else if (node.type === 'snekDrawing') {
       uses.push([node, {url: 'diagram', svg: svgText(node), site: siteOf(node)}])
     } else if (node.type === 'image' || node.type === 'imageReference') {
       const use = {url: urlOf(node), filters: node.filters, site: siteOf(node)}
@@ -46,8 +50,22 @@ export async function prepareTreeImages(
     uses.map(([, use]) => ({...use, ...request, maxSize}))
   )
   const images = new Map(uses.map(([node], index) => [keyOf(node), loaded[index]]))
-  return (node) => images.get(keyOf(node))
+
+  const pages = new Map<string, PreparedImage[]>()
+  for (const node of included) {
+    const wanted = (await includedPages(jobOf(document), node)).map((use) => ({...use, ...request}))
+    pages.set(
+      pagesKey(node),
+      (await loadImages(document, wanted)).flatMap((page) => page ?? [])
+    )
+  }
+  return {
+    imageOf: (node) => images.get(keyOf(node)),
+    pagesOf: (node) => pages.get(pagesKey(node)) ?? []
+  }
 }
+
+const pagesKey = ({url, pages}: SnekIncludedPages): string => JSON.stringify([url, pages])
 
 const isPdf = (url: string): boolean => /\.pdf$/i.test(splitUrl(url)[0])
 

@@ -1,18 +1,17 @@
 import {resolve} from 'node:path'
 import {NodeCompiler} from '@myriaddreamin/typst-ts-node-compiler'
+import {pixelsPerPoint} from './pdf-pages.ts'
 
 /** Typst is given this one file and a fixed source, so it reads nothing from the disk. */
 const workspace = resolve('/snekdown-figure')
-const source = {mainFileContent: '#image("/figure.pdf")'}
-const pixelsPerPoint = 96 / 72
 
 let compiler: NodeCompiler | undefined
 
-/** The first page of a PDF as an SVG of the same size, on white paper. */
-export function pdfToSvg(pdf: Buffer): string {
+/** A page of a PDF as an SVG of the same size, on white paper. */
+export function pdfToSvg(pdf: Buffer, number: number): string {
   compiler ??= NodeCompiler.create({workspace})
   compiler.mapShadow(resolve(workspace, 'figure.pdf'), pdf)
-  const outcome = compiler.compile(source)
+  const outcome = compiler.compile({mainFileContent: `#image("/figure.pdf", page: ${number})`})
   const page = outcome.result ? compiler.plainSvg(outcome.result) : ''
   compiler.evictCache(0)
   // Typst's page holds the figure as an SVG of its own.

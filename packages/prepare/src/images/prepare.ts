@@ -12,6 +12,8 @@ import type {ImageFile} from './read.ts'
 
 export interface ImageRequest {
   filters?: Filters | undefined
+  /** Of a PDF, counted from 1. @default 1 */
+  page?: number | undefined
   /** What the output can show. Others become PNG, and a PDF becomes SVG. @default all but PDF */
   formats?: readonly ImageFormat[] | undefined
   /** No browser will draw it, so an SVG must do without HTML and the newer parts of CSS. */
@@ -28,8 +30,10 @@ export interface PreparedImage {
   bytes: Buffer
   format: ImageFormat
   mediaType: string
-  /** Its natural size in CSS pixels. An SVG or a PDF states its own. */
+  /** Its natural size in CSS pixels. An SVG file states its own. */
   size: Size | undefined
+  /** Which page to show, if it is a PDF. `bytes` are the whole file. */
+  page?: number | undefined
   /** Whether the bytes differ from the file's. */
   changed: boolean
   /** Whether the pixels were made anew, with the filters in them. */
@@ -76,8 +80,9 @@ async function fit(
 ): Promise<Fitted> {
   const {cache, run} = job
   if (format === 'pdf' && !request.formats?.includes('pdf')) {
-    const draw = async (): Promise<string> => (await import('./pdf.ts')).pdfToSvg(bytes)
-    return fit(job, await cache.remember('image', [bytes, 'svg'], draw), 'svg', request)
+    const {page = 1} = request
+    const draw = async (): Promise<string> => (await import('./pdf.ts')).pdfToSvg(bytes, page)
+    return fit(job, await cache.remember('image', [bytes, `svg ${page}`], draw), 'svg', request)
   }
 
   const header = readHeader(bytes, format)

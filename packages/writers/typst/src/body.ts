@@ -24,6 +24,7 @@ const handlers: Handlers<Exclude<NodeType, 'html'>> = {
   ...math,
   ...blockHandlers,
   snekGroup: contentOf,
+  snekIncludedPages: contentOf,
   snekAbbreviation: contentOf,
   snekNumber: contentOf
 }

@@ -46,6 +46,7 @@ export const blocks: Handlers<Block, BlockType> = {
   snekGroup: (node, converter) => [
     div(attributesOf(node, converter), converter.blocks(node.children))
   ],
+  snekIncludedPages: ({children}, converter) => converter.blocks(children),
   snekCaption: ({children}, converter) => [
     div(attributes('', ['caption']), paragraph(converter.inlines(children)))
   ],
