@@ -2,13 +2,14 @@
 // than rendering a page does.
 import {readdirSync, readFileSync} from 'node:fs'
 import {relative} from 'node:path'
+import {fileURLToPath} from 'node:url'
 import type {Rolldown, UserConfig} from 'tsdown'
 import {browserScripts} from './browser-scripts.ts'
 import {conditionNames, define} from './bundle-library.ts'
 
 /** Loaded by every render. All others stay packages of their own. */
 const light =
-  /^(?:highlight\.js\/lib\/core|micromark|mdast-util|hast-util-(?:to-html|whitespace)|unist-util|vfile|pathe|github-slugger|fastest-levenshtein|image-meta|color-name|character-entities|decode-named-character-reference|stringify-entities|property-information|(?:comma|space)-separated-tokens|html-void-elements|@ungap\/structured-clone|ccount|devlop|escape-string-regexp|fault|format|longest-streak|markdown-table|trim-lines|zwitch)(?:$|[-/])/
+  /^(?:highlight\.js\/lib\/core|micromark|mdast-util|hast-util-(?:to-html|whitespace)|unist-util|vfile|pathe|github-slugger|fastest-levenshtein|image-meta|color-name|character-entities|entities|decode-named-character-reference|stringify-entities|property-information|(?:comma|space)-separated-tokens|html-void-elements|@ungap\/structured-clone|ccount|devlop|escape-string-regexp|fault|format|longest-streak|markdown-table|trim-lines|zwitch)(?:$|[-/])/
 
 /** Every build needs these, and one file loads sooner than forty small ones. */
 const common =
@@ -17,17 +18,27 @@ const common =
 /** By the path within the repository, which may itself lie in a `node_modules`. */
 const isCommon = (id: string): boolean => common.test(relative('.', id).replaceAll('\\', '/'))
 
+/** Libraries of many modules that load at their first use. Each becomes one file. */
+const vendored = ['js-yaml', 'parse5']
+
+const eachVendored = (entryOf: (name: string) => [string, string]): Record<string, string> =>
+  Object.fromEntries(vendored.map(entryOf))
+
 export const commandBundle: UserConfig = {
   entry: {
     cli: 'packages/cli/src/index.ts',
-    'command-worker': 'packages/build/src/compile/parse-worker.ts'
+    'command-worker': 'packages/build/src/compile/parse-worker.ts',
+    ...eachVendored((name) => [`command-${name}`, fileURLToPath(import.meta.resolve(name))])
   },
   // Node starts CommonJS sooner than a module.
   format: 'cjs',
   dts: false,
+  // Less text to scan at each start. Functions keep their names, for stack traces.
+  minify: {compress: true, mangle: {keepNames: true}},
   inputOptions: {resolve: {conditionNames}},
   define: {
     ...define,
+    SNEKDOWN_VENDORED: JSON.stringify(eachVendored((name) => [name, `./command-${name}.cjs`])),
     SNEKDOWN_WORKER: '"./command-worker.cjs"',
     // Only code that runs from the sources calls it.
     'import.meta.resolve': 'undefined'
@@ -36,7 +47,8 @@ export const commandBundle: UserConfig = {
   outputOptions: {
     chunkFileNames: 'command-[name]-[hash].cjs',
     codeSplitting: {groups: [{name: 'common', test: isCommon}]},
-    comments: false
+    comments: false,
+    exports: 'named'
   },
   plugins: [browserScripts, licenses('command-licenses.txt')],
   checks: {legacyCjs: false, pluginTimings: false}
