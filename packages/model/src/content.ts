@@ -91,3 +91,17 @@ export function shownNumber({number, bare}: EquationNumber): string | undefined 
 export function hrefOf(node: SnekRef | SnekTermUse): string | undefined {
   return 'url' in node ? node.url : node.target && linkTo(node.target, []).url
 }
+
+/** The number or label at the start of a heading or a caption, and the rest. */
+export function splitNumber(nodes: readonly PhrasingContent[]): [string, PhrasingContent[]] {
+  const [first, ...rest] = nodes
+  if (first?.type !== 'snekNumber' && first?.type !== 'snekLabel') return ['', [...nodes]]
+  const [space] = rest
+  if (space?.type === 'text') rest[0] = {...space, value: space.value.trimStart()}
+  return [
+    plainText(first.children)
+      .replace(/[:：]$/, '')
+      .trim(),
+    rest
+  ]
+}

@@ -53,3 +53,4 @@ export const portableStyle = {
   unsafe: [{character: '$', inConstruct: 'phrasing', notInConstruct: notText}]
 } satisfies Options
 export {texOf} from './tex.ts'
+export {bareTex, environmentOf, linesOf} from './tex-lines.ts'

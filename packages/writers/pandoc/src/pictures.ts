@@ -1,12 +1,12 @@
 import {isUrl, siteOf} from '@snekdown/core'
 import {definitionsIn, isParent} from '@snekdown/model'
 import type {ImageNode, PreparedDocument, PreparedImage} from '@snekdown/prepare'
-import {addCompanion, dataUrl, urlFromOutput} from '@snekdown/prepare'
+import {addCompanion, dataUrl, pointsOf, urlFromOutput} from '@snekdown/prepare'
 import type {Nodes} from 'mdast'
 import type {Picture} from './convert/converter.ts'
 import {columnsOf} from './convert/figures.ts'
 import {destinationOf} from './convert/inlines.ts'
-import {lengthOf, pointsOf} from './lengths.ts'
+import {lengthOf} from './lengths.ts'
 import {rules} from './rules.ts'
 
 /** The width and height of a page's text, in points. It fits both A4 and Letter. */

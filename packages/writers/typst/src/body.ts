@@ -1,5 +1,6 @@
 import {definitionsIn, handlerFor, isParent, type NodeType} from '@snekdown/model'
 import type {PreparedDocument} from '@snekdown/prepare'
+import {isBook, sheetOf, withListTitles} from '@snekdown/prepare'
 import type {RootContent} from 'mdast'
 import {anchorFor, type Context, type Handlers, type Progress, type Scope} from './context.ts'
 import type {Draft} from './draft.ts'
@@ -8,12 +9,11 @@ import {blocks} from './nodes/blocks.ts'
 import {code} from './nodes/code.ts'
 import {figures, isPictures} from './nodes/figures.ts'
 import {inline} from './nodes/inline.ts'
-import {listings, withListTitles} from './nodes/listings.ts'
+import {listings} from './nodes/listings.ts'
 import {math} from './nodes/math.ts'
 import {impliedTitle, mainStartIn, structure} from './nodes/structure.ts'
 import {tables} from './nodes/tables.ts'
 import {planNotes} from './notes.ts'
-import {isBook, sheetOf} from './sheet.ts'
 
 const blockHandlers = {...blocks, ...code, ...structure, ...listings, ...tables}
 const otherBlocks = ['snekFigure', 'snekDrawing', 'snekEquation', 'snekGroup']
@@ -93,7 +93,7 @@ export function writeBody(
   }
 
   const context = contextFor({})
-  const text = [impliedTitle(tree, context), context.write(withListTitles(document, tree.children))]
+  const text = [impliedTitle(context), context.write(withListTitles(document, tree.children))]
     .filter(Boolean)
     .join('\n\n')
   return {text, startsWithRoman, hasMath: progress.hasMath, hasRaw: progress.hasRaw}

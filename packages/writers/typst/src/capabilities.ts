@@ -1,5 +1,5 @@
 import type {Capabilities, ImageFormat, ImageNeeds, PreparedDocument} from '@snekdown/prepare'
-import {sheetOf} from './sheet.ts'
+import {sheetOf} from '@snekdown/prepare'
 
 export const capabilities: Capabilities = {
   lowering: 'typst',

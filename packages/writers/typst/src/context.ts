@@ -1,11 +1,10 @@
 import {type Site, siteOf} from '@snekdown/core'
 import type {NodeHandlers, NodeType} from '@snekdown/model'
 import {idOf} from '@snekdown/model'
-import type {PreparedDocument, PreparedImage} from '@snekdown/prepare'
+import type {PreparedDocument, PreparedImage, Sheet} from '@snekdown/prepare'
 import type {Definition, FootnoteDefinition, Nodes, RootContent} from 'mdast'
 import type {Draft} from './draft.ts'
 import type {NotePlan} from './notes.ts'
-import type {Sheet} from './sheet.ts'
 import {label} from './syntax.ts'
 
 /** Where in the document a node is being written. */

@@ -4,8 +4,8 @@
 // - The mark is not the first of its line.
 // - The mark is inside a list, a table or another block that may break across pages.
 import {eachNode, isParent, loneImage, plainText} from '@snekdown/model'
+import type {Sheet} from '@snekdown/prepare'
 import type {FootnoteDefinition, FootnoteReference, Nodes, RootContent} from 'mdast'
-import type {Sheet} from './sheet.ts'
 
 export interface NotePlan {
   /** How many lines must still be free once a note is set. If they are not, its mark moves on. */

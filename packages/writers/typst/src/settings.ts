@@ -1,7 +1,7 @@
 import type {PreparedDocument} from '@snekdown/prepare'
+import {millimetre, sheetOf} from '@snekdown/prepare'
 import {rounded} from './css.ts'
 import {fontsFor} from './fonts.ts'
-import {millimetre, sheetOf} from './sheet.ts'
 import {array, named, string} from './syntax.ts'
 
 export function templateArguments(document: PreparedDocument, body: string): string[] {

@@ -6,7 +6,7 @@ import type {
   SnekStyled,
   SnekTitlePage
 } from '@snekdown/model'
-import {opaqueHexOf} from '@snekdown/prepare'
+import {opaqueHexOf, pointsOf} from '@snekdown/prepare'
 import type {List, Nodes} from 'mdast'
 import type {Block, Inline} from '../ast.ts'
 import {blocks, rowIdsOf} from '../convert/blocks.ts'
@@ -17,7 +17,6 @@ import {columnsOf, partsOf, rowsOf} from '../convert/figures.ts'
 import {contentOf, inlines} from '../convert/inlines.ts'
 import {isPassedOn} from '../convert/raw.ts'
 import {bylinesOf} from '../convert/title-page.ts'
-import {pointsOf} from '../lengths.ts'
 import {attributes, div, marked, paragraph, rawBlock, rawInline, span, words} from '../nodes.ts'
 import {rules} from '../rules.ts'
 import {bodySize, entryStyle, type Style, styles} from './styles.ts'

@@ -1,12 +1,11 @@
 // The lists that Snekdown makes: contents, works, terms and the index.
 import {decodeUrl} from '@snekdown/core'
 import type {SnekWork} from '@snekdown/model'
-import type {PreparedDocument} from '@snekdown/prepare'
-import type {List, PhrasingContent, RootContent} from 'mdast'
+import {splitNumber} from '@snekdown/model'
+import type {List, PhrasingContent} from 'mdast'
 import {anchorFor, type Context, type Handlers, ifLabelled} from '../context.ts'
 import {inOwnDirection} from '../direction.ts'
 import {call, label, markup, named, string, tallCall} from '../syntax.ts'
-import {splitNumber} from './structure.ts'
 
 export const listings = {
   snekContents({of, children: [list]}, context) {
@@ -48,32 +47,6 @@ export const listings = {
     return `#${tallCall('index', entries)}`
   }
 } satisfies Handlers
-
-/** The kinds whose labels are the titles of the lists. */
-const titles = new Map([
-  ['section', 'contents'],
-  ['figure', 'figures'],
-  ['table', 'tables']
-])
-const unseen = new Set(['yaml', 'definition', 'footnoteDefinition', 'snekRaw', 'snekTarget'])
-const introductions = new Set(['heading', 'paragraph', 'snekContents'])
-
-/** Gives a heading to each list of contents, figures or tables that nothing introduces. */
-export function withListTitles(
-  document: PreparedDocument,
-  nodes: readonly RootContent[]
-): RootContent[] {
-  let isIntroduced = false
-  return nodes.flatMap((node): RootContent | RootContent[] => {
-    const kind = node.type === 'snekContents' && !isIntroduced && titles.get(node.of)
-    if (!kind) {
-      if (!unseen.has(node.type)) isIntroduced = introductions.has(node.type)
-      return node
-    }
-    const title: PhrasingContent = {type: 'text', value: document.label(kind)}
-    return [{type: 'heading', depth: 1, children: [title]}, node]
-  })
-}
 
 function entriesOf(
   list: List,

@@ -1,8 +1,8 @@
-import {type Author, idOf, plainText, type SnekTitlePage} from '@snekdown/model'
+import {type Author, idOf, plainText, type SnekTitlePage, splitNumber} from '@snekdown/model'
 import type {PreparedDocument} from '@snekdown/prepare'
-import type {Heading, Nodes, PhrasingContent, Root} from 'mdast'
+import {impliedTitlePage, isBook} from '@snekdown/prepare'
+import type {Heading, Nodes, Root} from 'mdast'
 import {type Context, claimLabel, type Handlers} from '../context.ts'
-import {isBook} from '../sheet.ts'
 import {array, call, markup, named, string, tallCall} from '../syntax.ts'
 import {blockImage} from './figures.ts'
 
@@ -14,20 +14,6 @@ export function mainStartIn(document: PreparedDocument, {children}: Root): Nodes
     return marked
   }
   return children.find((node) => node.type === 'heading' && node.number !== undefined)
-}
-
-/** The number or label at the start of a heading or a caption, and the rest. */
-export function splitNumber(nodes: readonly PhrasingContent[]): [string, PhrasingContent[]] {
-  const [first, ...rest] = nodes
-  if (first?.type !== 'snekNumber' && first?.type !== 'snekLabel') return ['', [...nodes]]
-  const [space] = rest
-  if (space?.type === 'text') rest[0] = {...space, value: space.value.trimStart()}
-  return [
-    plainText(first.children)
-      .replace(/[:：]$/, '')
-      .trim(),
-    rest
-  ]
 }
 
 export const structure = {
@@ -93,18 +79,11 @@ function levelOf({depth}: Heading, {document, progress: {depths}}: Context): num
   return document.settings.get('pdf.standard') === 'ua-1' ? depths.length : depth
 }
 
-/** A document with a class and a title shows that title, even if it has no `[[titlepage]]`. */
-export function impliedTitle({children}: Root, context: Context): string {
-  const {document} = context
-  const [title, subtitle, author, date] = ['title', 'subtitle', 'author', 'date'].map((name) =>
-    document.settings.attribute(name)
-  )
-  if (!title || document.settings.get('style.class') === undefined) return ''
-  if (children.some(({type}) => type === 'snekTitlePage')) return ''
-  const first = children.find((node) => node.type === 'heading')
-  if (first && !isBook(document) && plainText(splitNumber(first.children)[1]) === title) return ''
-  const page: SnekTitlePage = {type: 'snekTitlePage', title, subtitle, author, date, children: []}
-  return titleCall(isBook(document) ? 'title-page' : 'title-block', page, context)
+export function impliedTitle(context: Context): string {
+  const page = impliedTitlePage(context.document)
+  return page
+    ? titleCall(isBook(context.document) ? 'title-page' : 'title-block', page, context)
+    : ''
 }
 
 function titleCall(name: string, page: SnekTitlePage, context: Context): string {

@@ -1,6 +1,6 @@
 import {Problem} from '@snekdown/core'
-import type {PreparedDocument} from '@snekdown/prepare'
-import {rules as assetRules} from '@snekdown/prepare'
+import type {PreparedDocument} from '../document.ts'
+import {rules} from '../rules.ts'
 
 /** A page and the type on it. Lengths are in inches. */
 export interface Sheet {
@@ -31,7 +31,7 @@ const papers = {
   legal: [8.5, 14]
 } as const
 
-/** The template's measures, in units of the font's size. */
+/** The measures of a typeset PDF, in units of the font's size. */
 const type = {letterWidth: 0.44, lineHeight: 1.3, codeWidth: 0.452, codeInset: 1.35}
 
 export function isBook({settings}: PreparedDocument): boolean {
@@ -61,7 +61,7 @@ export function sheetOf(document: PreparedDocument): Sheet {
   if (Math.min(across, down) < leastRoom) {
     const size = [width, height].map((inches) => Number(inches.toFixed(2))).join(' × ')
     const reason = `The margins leave no room on a page of ${size} inches. Make \`[pdf.margin]\` smaller: it is in inches`
-    throw new Problem(assetRules['pdf-margins'], reason)
+    throw new Problem(rules['pdf-margins'], reason)
   }
 
   const em = (settings.get('pdf.font_size') ?? 11) * point
