@@ -1,4 +1,4 @@
-import {type Author, text} from '@snekdown/model'
+import {type Author, type SnekTitlePage, text} from '@snekdown/model'
 import type {Link, PhrasingContent} from 'mdast'
 import type {Run} from './run.ts'
 import {readAuthors} from './settings/read-authors.ts'
@@ -40,4 +40,36 @@ export function authorDetails({affiliation, email, orcid}: Author): PhrasingCont
     ...(email ? [link(`mailto:${email}`, email)] : []),
     ...(orcid ? [link(`https://orcid.org/${orcid}`, `ORCID ${orcid}`)] : [])
   ]
+}
+
+export interface Byline {
+  /** A name, or all of them. */
+  names: PhrasingContent[]
+  /** The lines under it. */
+  details: PhrasingContent[][]
+}
+
+/** One for each author, or one for all if their affiliations are numbered. */
+export function bylinesOf({author, authors}: SnekTitlePage): Byline[] {
+  const all = authors ?? (author ? [{name: author}] : [])
+  const detailsOf = (one: Author): PhrasingContent[][] => authorDetails(one).map((line) => [line])
+  const numbered = numberAffiliations(all)
+  if (!numbered) return all.map((one) => ({names: [text(one.name)], details: detailsOf(one)}))
+
+  const raised = (numbers: number[] = []): PhrasingContent[] =>
+    numbers.length > 0 ? [{type: 'snekSuperscript', children: [text(numbers.join())]}] : []
+  const names = all.flatMap(({name}, index) => [
+    text(index > 0 ? `, ${name}` : name),
+    ...raised(numbered.marks[index])
+  ])
+  const places = numbered.affiliations.map((name, index) => [
+    ...raised([index + 1]),
+    text(` ${name}`)
+  ])
+  const contacts = all.flatMap((one) => {
+    const links = authorDetails({...one, affiliation: undefined})
+    const line = links.flatMap((link, index) => [text(index > 0 ? ', ' : `${one.name}: `), link])
+    return line.length > 0 ? [line] : []
+  })
+  return [{names, details: [...places, ...contacts]}]
 }

@@ -16,6 +16,8 @@ export interface Stretch {
   value: string
   node?: Text
   source: Source
+  /** Its language, if that is not the document's. */
+  lang?: string | undefined
 }
 
 /** Stands for code, a formula, an image or the like. */
@@ -35,11 +37,16 @@ const unseen = new Set(['footnoteReference', 'snekTarget', 'snekIndexMark', 'sne
 export function eachProse(run: Run, action: (stretches: Stretch[]) => void): void {
   visit(run.tree, run.entry, {stretches: [], inCode: 0})
 
-  function visit(parent: Parents, outer: Source, block: {stretches: Stretch[]; inCode: number}) {
+  function visit(
+    parent: Parents,
+    outer: Source,
+    block: {stretches: Stretch[]; inCode: number},
+    lang?: string
+  ) {
     for (const node of parent.children) {
       const source = run.origins.get(node) ?? outer
       if (node.type === 'text' && block.inCode === 0) {
-        block.stretches.push({value: node.value, node, source})
+        block.stretches.push({value: node.value, node, source, lang})
       } else if (node.type === 'html') {
         block.inCode = Math.max(0, block.inCode + codeTagAt(node.value))
         if (/^<br\b/i.test(node.value)) block.stretches.push({value: ' ', source})
@@ -48,11 +55,15 @@ export function eachProse(run: Run, action: (stretches: Stretch[]) => void): voi
         block.stretches.push({value: node.type === 'break' ? ' ' : objectCharacter, source})
       } else if (textBlocks.has(node.type)) {
         const own = {stretches: [], inCode: 0}
-        visit(node, source, own)
+        visit(node, source, own, lang)
         action(own.stretches)
-      } else visit(node, source, block)
+      } else visit(node, source, block, languageOf(node) ?? lang)
     }
   }
+}
+
+function languageOf(node: Nodes): string | undefined {
+  return node.type === 'snekGroup' || node.type === 'snekStyled' ? node.lang : undefined
 }
 
 function isVerbatim(node: Nodes): boolean {

@@ -1,4 +1,4 @@
-import {authorDetails} from '@snekdown/core'
+import {bylinesOf, directionOf} from '@snekdown/core'
 import {
   type BlockType,
   gridOf,
@@ -22,7 +22,7 @@ import type {
   TableRow
 } from 'mdast'
 import {numberedTex} from './equation.ts'
-import {html} from './html.ts'
+import {html, openingTag} from './html.ts'
 import {portableInlines} from './inline.ts'
 import type {Links} from './links.ts'
 import type {LoweredType} from './lowerings.ts'
@@ -73,7 +73,12 @@ const handlers: NodeHandlers<Links, Block[], Exclude<BlockType, LoweredType>> = 
   list: (node, links) => [{...node, children: node.children.map((each) => listItem(each, links))}],
   table: (node, links) => [table(node, links)],
   footnoteDefinition: (node, links) => [{...links.labelled(node), children: content(node, links)}],
-  snekGroup: content,
+  snekGroup(node, links) {
+    const {lang} = node
+    if (!lang) return content(node, links)
+    const opener = openingTag('div', {lang, dir: directionOf(lang)})
+    return [html(opener), ...content(node, links), html('</div>')]
+  },
   snekIncludedPages: content,
   snekFigure: content,
   snekContents: content,
@@ -114,20 +119,15 @@ function listItem(item: ListItem, links: Links): ListItem {
   return {...item, children: anchored(portableBlocks(item.children, links), links.anchorFor(item))}
 }
 
-function titlePage(
-  {children, title, subtitle, author, authors, date}: SnekTitlePage,
-  links: Links
-): Block[] {
+function titlePage(page: SnekTitlePage, links: Links): Block[] {
+  const {children, title, subtitle, lines: more = [], date} = page
   const heading: Block[] = title ? [{type: 'heading', depth: 1, children: [text(title)]}] : []
   const line = (value: string | undefined): Paragraph[] => paragraph(value ? [text(value)] : [])
-  const people = authors?.flatMap((one) => {
-    const details = authorDetails(one).flatMap((detail): PhrasingContent[] => [
-      {type: 'break'},
-      detail
-    ])
-    return paragraph([text(one.name), ...details])
+  const people = bylinesOf(page).flatMap(({names, details}) => {
+    const below = details.flatMap((detail): PhrasingContent[] => [{type: 'break'}, ...detail])
+    return paragraph(portableInlines([...names, ...below], links))
   })
-  const lines = [...line(subtitle), ...(people ?? line(author)), ...line(date)]
+  const lines = [...line(subtitle), ...people, ...more.flatMap(line), ...line(date)]
   return [...paragraph(portableInlines(children, links)), ...heading, ...lines]
 }
 

@@ -1,6 +1,6 @@
-import {type Author, type HeadedBlock, linkTo, text} from '@snekdown/model'
+import {type HeadedBlock, linkTo, text} from '@snekdown/model'
 import type {Blockquote, Paragraph, PhrasingContent} from 'mdast'
-import {authorDetails} from '../authors.ts'
+import {type Byline, bylinesOf} from '../authors.ts'
 import {addProperties, blockElement, inlineElement, textElement} from './elements.ts'
 import type {Lowerings} from './lower.ts'
 import {statementBlocks} from './statement-blocks.ts'
@@ -13,11 +13,15 @@ export const book = {
     const logos = page.children.map((logo) =>
       textElement('div', {}, [addProperties({...logo}, {className: ['snek-logo']})])
     )
-    const lines = (['title', 'subtitle', 'author', 'date'] as const).flatMap((name) => {
-      if (name === 'author' && page.authors) return page.authors.map(authorElement)
-      const value = page[name]
-      return value ? [textElement('p', {className: [`snek-${name}`]}, [text(value)])] : []
-    })
+    const line = (name: string, value: string | undefined): Paragraph[] =>
+      value ? [textElement('p', {className: [`snek-${name}`]}, [text(value)])] : []
+    const lines = [
+      ...line('title', page.title),
+      ...line('subtitle', page.subtitle),
+      ...bylinesOf(page).map(bylineElement),
+      ...(page.lines ?? []).flatMap((value) => line('title-line', value)),
+      ...line('date', page.date)
+    ]
     // The inline style is for hosts that have no stylesheet of ours.
     const style = 'text-align:center;break-before:page;break-after:page'
     return [blockElement('section', {className: ['snek-titlepage'], style}, [...logos, ...lines])]
@@ -43,10 +47,10 @@ function headed({children: [head, ...blocks]}: HeadedBlock, className: string[])
   return blockElement('div', {className}, [title, ...blocks])
 }
 
-function authorElement(author: Author): Paragraph {
-  const details = authorDetails(author).flatMap((line): PhrasingContent[] => [
+function bylineElement({names, details}: Byline): Paragraph {
+  const lines = details.flatMap((line): PhrasingContent[] => [
     {type: 'break'},
-    inlineElement('span', {className: ['snek-author-detail']}, [line])
+    inlineElement('span', {className: ['snek-author-detail']}, line)
   ])
-  return textElement('p', {className: ['snek-author']}, [text(author.name), ...details])
+  return textElement('p', {className: ['snek-author']}, [...names, ...lines])
 }

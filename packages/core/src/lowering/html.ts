@@ -119,8 +119,12 @@ export function cssOf({color, size, smallCaps, upright}: Partial<SnekStyled>): s
   return declarations.filter(Boolean).join(';')
 }
 
-function figure({id, kind, columns = 1, children}: SnekFigure): RootContent {
-  const className = [`snek-${kind}`]
+function figure({id, kind, columns = 1, place, wide, children}: SnekFigure): RootContent {
+  const className = [
+    `snek-${kind}`,
+    wide ? 'snek-wide' : [],
+    place === 'page' ? 'snek-own-page' : []
+  ].flat()
   if (columns > 1) return blockElement('figure', {className}, inColumns(children, columns))
   const [first, caption, more] = children
   const image = loneImage(first)

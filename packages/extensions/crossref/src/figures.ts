@@ -4,7 +4,7 @@ import {idOf, loneImage, type SnekCaption, type SnekFigure, text} from '@snekdow
 import type {Image, ImageReference, Paragraph} from 'mdast'
 import type {SnekCaptioned} from './nodes.ts'
 
-const tableFields = {id: fields.id, caption: fields.text, short: fields.text}
+const tableFields = {id: fields.id, caption: fields.text, short: fields.text, ...fields.placement}
 
 /** Makes a figure of each captioned block, and of a lone image that has an id. */
 export function makeFigures(run: Run): Visitors {
@@ -13,7 +13,7 @@ export function makeFigures(run: Run): Visitors {
   function captionedFigure({children, metadata, position}: SnekCaptioned, site: Site): SnekFigure {
     const [caption, content] = children
     const isTable = content.type === 'table'
-    const values: Values<typeof tableFields> | undefined = isTable
+    const values: Partial<Values<typeof tableFields>> | undefined = isTable
       ? readMetadata(run, metadata, tableFields, site)
       : content.data?.snekListing
     if (values?.caption && caption.children.length === 0) caption.children = [text(values.caption)]
@@ -23,7 +23,11 @@ export function makeFigures(run: Run): Visitors {
     const both = kind === 'figure' ? [content, caption] : children
     const parts = id || caption.children.length > 0 ? both : [content]
     const short = values?.short && {short: values.short}
-    return {type: 'snekFigure', kind, id, ...short, children: parts, position}
+    const placement = {
+      ...(values?.place && {place: values.place}),
+      ...(values?.wide && {wide: true})
+    }
+    return {type: 'snekFigure', kind, id, ...short, ...placement, children: parts, position}
   }
 
   /** The images extension has made a figure already, if it is on and there is a description. */

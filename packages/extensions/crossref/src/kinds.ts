@@ -75,6 +75,9 @@ export const kinds: Record<string, Kind> = {
   continued: labelled(
     '(continued)|(Fortsetzung)|(continuación)|(suite)|(continua)|（続き）|(vervolg)|(ciąg dalszy)|(continuação)|(продолжение)|(forts.)|（续）'
   ),
+  keywords: labelled(
+    'Keywords|Schlagwörter|Palabras clave|Mots-clés|Parole chiave|キーワード|Trefwoorden|Słowa kluczowe|Palavras-chave|Ключевые слова|Nyckelord|关键词'
+  ),
   contents: labelled(
     'Contents|Inhalt|Índice|Table des matières|Indice|目次|Inhoud|Spis treści|Sumário|Содержание|Innehåll|目录'
   ),

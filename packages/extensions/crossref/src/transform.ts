@@ -3,6 +3,7 @@ import {plainText} from '@snekdown/model'
 import {attachCaptions} from './captions.ts'
 import {makeFigures} from './figures.ts'
 import {captionHtmlTables} from './html-tables.ts'
+import {addKeywords} from './keywords.ts'
 import {defineList} from './lists.ts'
 import {numberDocument} from './numbering/index.ts'
 import {definePages} from './pages.ts'
@@ -34,6 +35,7 @@ export function crossReference(run: Run): Steps {
     link() {
       if (hasReferences) linkReferences(run)
     },
+    finish: () => addKeywords(run),
     insert: {
       snekAbstract({children: [, ...blocks]}, {source}) {
         const summary = blocks.map(plainText).join(' ').replace(/\s+/g, ' ').trim()

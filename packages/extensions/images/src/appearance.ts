@@ -11,10 +11,17 @@ const size: Field<string> = {
   }
 }
 
+const page: Field<number> = {
+  expected: 'the number of a page, from 1',
+  read: (typed) => (/^[1-9]\d{0,5}$/.test(String(typed)) ? Number(typed) : undefined)
+}
+
 const imageFields = {
   id: fields.id,
   alt: fields.text,
   short: fields.text,
+  ...fields.placement,
+  page,
   width: size,
   height: size,
   brightness: fields.number(-255, 255),
@@ -29,8 +36,8 @@ export function applyMetadata(
   run: Run,
   image: Image | ImageReference,
   site: Site
-): Pick<Values<typeof imageFields>, 'id' | 'alt' | 'short'> {
-  const {id, alt, short, width, height, ...filters} = readMetadata(
+): Pick<Values<typeof imageFields>, 'id' | 'alt' | 'short' | 'page' | 'place' | 'wide'> {
+  const {id, alt, short, page, place, wide, width, height, ...filters} = readMetadata(
     run,
     image.metadata,
     imageFields,
@@ -39,5 +46,5 @@ export function applyMetadata(
   if (width) image.width = width
   if (height) image.height = height
   if (Object.values(filters).some(Boolean)) image.filters = filters
-  return {id: id && idsOf(run).claim(id, site), alt, short}
+  return {id: id && idsOf(run).claim(id, site), alt, short, page, place, wide}
 }

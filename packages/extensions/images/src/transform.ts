@@ -7,7 +7,8 @@ import {
   type Place,
   type Run,
   type Source,
-  type Steps
+  type Steps,
+  splitUrl
 } from '@snekdown/core'
 import {loneImage, plainText, type SnekCaption, type SnekFigure, text} from '@snekdown/model'
 import type {Html, Image, ImageReference, Paragraph} from 'mdast'
@@ -60,14 +61,19 @@ export function renderImages(run: Run, figures: boolean): Steps {
       image.alt = altText(image)
       delete image.children
     }
-    const {id, alt, short} = applyMetadata(run, image, place)
+    const {id, alt, short, page, place: position, wide} = applyMetadata(run, image, place)
     const [figure] = captioned.get(image) ?? []
     if (id) (figure ?? image).id = id
     if (figure && short) figure.short = short
+    if (figure && position) figure.place = position
+    if (figure && wide) figure.wide = wide
     if (alt !== undefined) described.set(image, alt)
 
     const target = image.type === 'image' ? image : definitions.get(image.identifier)
     if (target?.url) noteImage(run, target.url, place, 'source' in target ? target : place)
+    // The fragment with which a PDF viewer opens a page. A reference's definition is shared.
+    if (page && target)
+      Object.assign(image, {type: 'image', url: `${splitUrl(target.url)[0]}#page=${page}`})
     if (image.type === 'image') useSlashes(image)
   }
 

@@ -97,6 +97,7 @@ export function* gather(run: Run): Task<[Unit, ...Unit[]]> {
     if (type === 'document' || type === 'template') {
       return {type, request, unit: yield* unitAt(location, request)}
     }
+    if (type === 'pages') return {type, request, location}
     if (type === 'stylesheet' && run.options.safe) {
       throw new Problem(rules['import-unsafe'], 'Stylesheets are left out in safe mode')
     }

@@ -17,6 +17,7 @@ export function languageOf(location: string): string {
 export function typeByName(location: string): ImportType | undefined {
   const name = fileName(location).toLowerCase()
   const extension = languageOf(location)
+  if (extension === 'pdf') return 'pages'
   if (extension === 'css') return 'stylesheet'
   if (/^bibliography\.toml$|\.bib(?:tex|\.toml)?$|\.(?:bib|csl)\.(?:json|ya?ml)$|\.ris$/.test(name))
     return 'bibliography'

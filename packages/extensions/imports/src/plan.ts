@@ -18,6 +18,7 @@ export interface Unit {
 export type Imported = {request: Request} & (
   | {type: 'document' | 'template'; unit: Unit}
   | {type: 'text'}
+  | {type: 'pages'; location: string}
   | {type: 'code' | 'stylesheet' | 'data'; source: Source}
   | {type: 'table'; source: Source; table: Table}
   | {type: 'config' | 'bibliography' | 'glossary'; data: DataImport}

@@ -7,6 +7,7 @@ import {
   type Values
 } from '@snekdown/metadata/toolkit'
 import type {ImportNode} from './nodes.ts'
+import {pages} from './pages.ts'
 
 const shift: Field<number | 'auto'> = {
   expected: '`auto` or a whole number from -5 to 5',
@@ -27,7 +28,8 @@ const importFields = {
     'code',
     'table',
     'data',
-    'template'
+    'template',
+    'pages'
   ),
   lines: fields.text,
   region: fields.text,
@@ -44,7 +46,9 @@ const importFields = {
   caption: fields.text,
   cell: fields.text,
   echo: fields.flag,
-  width: fields.text
+  width: fields.text,
+  pages,
+  ...fields.placement
 }
 
 /** What an import asks for. */

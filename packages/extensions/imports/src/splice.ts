@@ -18,6 +18,7 @@ import type {Renames} from './labels.ts'
 import {prepareJsx} from './mdx/jsx.ts'
 import {Modules} from './mdx/modules.ts'
 import type {ImportNode} from './nodes.ts'
+import {includePages} from './pages.ts'
 import {type Imported, keyOf, type Unit} from './plan.ts'
 import {rebaseUrls} from './rebase.ts'
 import type {Request} from './request.ts'
@@ -108,6 +109,7 @@ export function splice(run: Run, entry: Unit, renames: Renames): Openings {
       assets.templates.push({name, tree, source, site})
     } else if (target.type === 'code') return [codeBlock(target.source, request)]
     else if (target.type === 'table') return [placeTable(target.table, request)]
+    else if (target.type === 'pages') return [includePages(run, target.location, request)]
     else if (target.type === 'data') assets.data.push({name, source: target.source, site})
     else if ('source' in target) assets.stylesheets.push(target.source)
     // Apply the manifest again, now in reading order, so that a later one wins.
@@ -145,6 +147,7 @@ export function splice(run: Run, entry: Unit, renames: Renames): Openings {
 
     if (!only) return []
     if (!second && only.type === 'code') return [{type: 'inlineCode', value: only.value}]
+    if (!second && only.type === 'snekIncludedPages') return only.children[0].children
     if (!second && only.type === 'paragraph') {
       const source = run.origins.get(only) ?? place.source
       for (const child of only.children) {

@@ -1,17 +1,29 @@
 import {defineExtension, type Extension, flag, type OptionShape} from '@snekdown/core'
 import {codes} from 'micromark-util-symbol'
-import {emojiFromMarkdown, superscriptFromMarkdown, underlineFromMarkdown} from './from-markdown.ts'
+import {
+  emojiFromMarkdown,
+  subscriptFromMarkdown,
+  superscriptFromMarkdown,
+  underlineFromMarkdown
+} from './from-markdown.ts'
 import {emoji} from './syntax/emoji.ts'
 import {superscript} from './syntax/superscript.ts'
 import {underscoreInCode} from './syntax/underscore.ts'
-import {emojiToMarkdown, superscriptToMarkdown, underlineToMarkdown} from './to-markdown.ts'
-import {renderEmoji} from './transform.ts'
+import {
+  emojiToMarkdown,
+  subscriptToMarkdown,
+  superscriptToMarkdown,
+  underlineToMarkdown
+} from './to-markdown.ts'
+import {renderEmoji, resolveTildes} from './transform.ts'
 
 export interface InlineOptions {
   /** `_a_` is underlined, not emphasised. @default true */
   underline?: boolean | undefined
   /** `^a^` is raised. @default true */
   superscript?: boolean | undefined
+  /** In a class, `CO~2~` has a subscript. @default true */
+  subscript?: boolean | undefined
   /** `:snake:` is an emoji. @default true */
   emoji?: boolean | undefined
 }
@@ -19,6 +31,7 @@ export interface InlineOptions {
 export const inlineOptions: OptionShape<InlineOptions> = {
   underline: flag,
   superscript: flag,
+  subscript: flag,
   emoji: flag
 }
 
@@ -39,6 +52,13 @@ const parts: (Extension & {name: keyof InlineOptions})[] = [
     fromMarkdown: superscriptFromMarkdown,
     toMarkdown: superscriptToMarkdown,
     reuse: {nodes: ['snekSuperscript']}
+  },
+  {
+    name: 'subscript',
+    fromMarkdown: subscriptFromMarkdown,
+    toMarkdown: subscriptToMarkdown,
+    transform: resolveTildes,
+    reuse: {nodes: ['snekTildes']}
   },
   {
     name: 'emoji',

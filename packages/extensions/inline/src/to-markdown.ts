@@ -2,6 +2,7 @@ import type {SnekSuperscript, SnekUnderline} from '@snekdown/model'
 import {literalConstructs, writeAsTyped} from '@snekdown/syntax-kit'
 import type {Emphasis} from 'mdast'
 import {type Attention, defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
+import type {SnekTildes} from './nodes.ts'
 
 /** `*` and `_` mean different things here, so ignore the `emphasis` option. */
 function emphasisWith(marker: '*' | '_'): Handle {
@@ -16,17 +17,22 @@ function emphasisWith(marker: '*' | '_'): Handle {
   return Object.assign(handle, {attention, peek: (): string => marker})
 }
 
-const superscript: Handle = (node: SnekSuperscript, _parent, state, info) =>
-  `^${state.containerPhrasing(node, {...info, before: '^', after: '^'})}^`
+function between(marker: string): Handle {
+  const handle: Handle = (node: SnekSuperscript | SnekTildes, _parent, state, info) =>
+    marker + state.containerPhrasing(node, {...info, before: marker, after: marker}) + marker
+  return Object.assign(handle, {peek: (): string => marker})
+}
 
 export const underlineToMarkdown: Options = {
   handlers: {emphasis: emphasisWith('*'), snekUnderline: emphasisWith('_')}
 }
 
 export const superscriptToMarkdown: Options = {
-  handlers: {snekSuperscript: Object.assign(superscript, {peek: (): string => '^'})},
+  handlers: {snekSuperscript: between('^')},
   unsafe: [{character: '^', inConstruct: 'phrasing', notInConstruct: literalConstructs}]
 }
+
+export const subscriptToMarkdown: Options = {handlers: {snekTildes: between('~')}}
 
 export const emojiToMarkdown: Options = {
   handlers: {snekEmoji: writeAsTyped},

@@ -23,7 +23,15 @@ const marksByLanguage = new Map(
   )
 )
 
+const marksByTag = new Map<string, QuoteMarks>()
+
 export function quoteMarksOf(tag: string): QuoteMarks {
+  const marks = marksByTag.get(tag) ?? lookUp(tag)
+  marksByTag.set(tag, marks)
+  return marks
+}
+
+function lookUp(tag: string): QuoteMarks {
   const {language, script, region} = new Intl.Locale(tag)
   const known = [`${language}-${script ?? region}`, language].map((key) => marksByLanguage.get(key))
   const [open = '', close = '', innerOpen = '', innerClose = ''] = known.find(Boolean) ?? '“”‘’'

@@ -10,22 +10,20 @@ const elision = /^(?:\d\ds|tis|twas|em|til|n'?|s|t)(?![\p{L}\p{N}'])/iu
 /** Finds what each straight quote of one paragraph stands for. Call `add` in reading order. */
 export class Quotes {
   readonly #text: string
-  readonly #marks: QuoteMarks
   readonly #edits: Map<number, string>
   /** Where the quotations start that are not closed yet. */
   readonly #open: Record<keyof QuoteMarks, number[]> = {'"': [], "'": []}
 
-  constructor(text: string, marks: QuoteMarks, edits: Map<number, string>) {
+  constructor(text: string, edits: Map<number, string>) {
     this.#text = text
-    this.#marks = marks
     this.#edits = edits
   }
 
-  add(quote: keyof QuoteMarks, index: number): void {
+  add(quote: keyof QuoteMarks, index: number, marks: QuoteMarks): void {
     const before = this.#text[index - 1] ?? ' '
     const after = this.#text[index + 1] ?? ' '
     const open = this.#open[quote]
-    const [opening, closing] = this.#marks[quote]
+    const [opening, closing] = marks[quote]
     const isSingle = quote === "'"
     const startsWord = /[\s\p{Ps}]/u.test(before) && /\S/.test(after)
 

@@ -1,6 +1,6 @@
 import type {Stretch} from '@snekdown/core'
 import {escapedIn} from './escapes.ts'
-import type {QuoteMarks} from './marks.ts'
+import {type QuoteMarks, quoteMarksOf} from './marks.ts'
 import {Quotes} from './quotes.ts'
 
 const hasMarks = /["']|--|\.\.\./
@@ -13,10 +13,10 @@ const signs = new Map([
 ])
 
 /** Gives the new value of each stretch of one paragraph; nothing if none changes. */
-export function smarten(stretches: readonly Stretch[], marks: QuoteMarks): string[] | undefined {
+export function smarten(stretches: readonly Stretch[], locale: string): string[] | undefined {
   if (!stretches.some(({value}) => hasMarks.test(value))) return undefined
   const text = stretches.map(withoutEscaped).join('')
-  const edits = editsFor(text, marks)
+  const edits = editsFor(text, marksAlong(stretches, locale))
   let end = 0
 
   return stretches.map(({value}) => {
@@ -24,6 +24,15 @@ export function smarten(stretches: readonly Stretch[], marks: QuoteMarks): strin
     end += value.length
     return value.replace(/["'.-]/g, (mark, index: number) => edits.get(start + index) ?? mark)
   })
+}
+
+/** Gives the marks of the language at an index of the text. Ask in reading order. */
+function marksAlong(stretches: readonly Stretch[], locale: string): (index: number) => QuoteMarks {
+  let [at, end] = [-1, 0]
+  return (index) => {
+    while (end <= index) end += stretches[++at]?.value.length ?? Infinity
+    return quoteMarksOf(stretches[at]?.lang ?? locale)
+  }
 }
 
 /** Mask escaped punctuation with a character that no rule replaces. */
@@ -36,12 +45,12 @@ function withoutEscaped(stretch: Stretch): string {
 }
 
 /** What to write instead of a character, by its index. */
-function editsFor(text: string, marks: QuoteMarks): Map<number, string> {
+function editsFor(text: string, marksAt: (index: number) => QuoteMarks): Map<number, string> {
   const edits = new Map<number, string>()
-  const quotes = new Quotes(text, marks, edits)
+  const quotes = new Quotes(text, edits)
 
   for (const {0: typed, index} of text.matchAll(urlOrMark)) {
-    if (typed === '"' || typed === "'") quotes.add(typed, index)
+    if (typed === '"' || typed === "'") quotes.add(typed, index, marksAt(index))
     const sign = signs.get(typed)
     const isArrow =
       typed !== '...' && (text[index - 1] === '<' || text[index + typed.length] === '>')

@@ -1,7 +1,7 @@
-import {eachProse, localeOf, type Run, type Steps, walkBlocks} from '@snekdown/core'
+import {eachProse, localeOf, type Run, type Steps, type Stretch, walkBlocks} from '@snekdown/core'
 import type {SnekTermDefinition} from '@snekdown/model'
-import {quoteMarksOf} from './marks.ts'
 import {smarten} from './smarten.ts'
+import {holdFrenchSpaces, isFrench} from './spaces.ts'
 
 export function smartenPunctuation(run: Run): Steps {
   const {settings, entry} = run
@@ -10,12 +10,12 @@ export function smartenPunctuation(run: Run): Steps {
   return {
     // After headings have their ids, and before lists and references copy their text.
     number() {
-      if (!isOn()) return
-      const marks = quoteMarksOf(localeOf(run))
+      const locale = localeOf(run)
+      if (!isOn() && !isFrench(locale)) return
       eachProse(run, (stretches) => {
-        for (const [index, value] of smarten(stretches, marks)?.entries() ?? []) {
-          const node = stretches[index]?.node
-          if (node) node.value = value
+        const values = typeset(stretches, locale)
+        for (const [index, {node, value}] of stretches.entries()) {
+          if (node) node.value = values[index] ?? value
         }
       })
       for (const key of ['metadata.title', 'metadata.subtitle'] as const) {
@@ -34,6 +34,14 @@ export function smartenPunctuation(run: Run): Steps {
   }
 
   function smartText(value: string): string {
-    return smarten([{value, source: entry}], quoteMarksOf(localeOf(run)))?.[0] ?? value
+    return typeset([{value, source: entry}], localeOf(run))[0] ?? value
+  }
+
+  function typeset(stretches: Stretch[], locale: string): string[] {
+    const smart = isOn() ? smarten(stretches, locale) : undefined
+    return stretches.map(({value, lang = locale}, index) => {
+      const text = smart?.[index] ?? value
+      return isFrench(lang) ? holdFrenchSpaces(text) : text
+    })
   }
 }

@@ -1,9 +1,10 @@
-import {idsOf, isDrawn, type Run, type Site} from '@snekdown/core'
-import {type Field, fields, readMetadata} from '@snekdown/metadata/toolkit'
+import {idsOf, isDrawn, languageTag, type Run, type Site} from '@snekdown/core'
+import {type Field, fields, readMetadata, type Values} from '@snekdown/metadata/toolkit'
 import {type SnekCaption, type SnekFigure, text} from '@snekdown/model'
 import type {BlockContent, Code} from 'mdast'
 import {variants} from './alerts.ts'
 import type {SnekBlock} from './nodes.ts'
+import {rules} from './rules.ts'
 import {defaultColumns, withSubfigures} from './subfigures.ts'
 
 const columns: Field<number> = {
@@ -11,8 +12,13 @@ const columns: Field<number> = {
   read: (value) => (/^(?:[1-9]|1[0-2])$/.test(String(value)) ? Number(value) : undefined)
 }
 
+const tag: Field<string> = {
+  expected: 'a language tag, such as `de` or `pt-BR`',
+  read: (value) => (value === true ? undefined : languageTag(value))
+}
+
 const titled = {id: fields.id, title: fields.text}
-const captioned = {id: fields.id, caption: fields.text, short: fields.text}
+const captioned = {id: fields.id, caption: fields.text, short: fields.text, ...fields.placement}
 const statementFields = {...titled, unnumbered: fields.flag}
 const figureFields = {...captioned, columns}
 const fenceFields = {...captioned, alt: fields.text, line_numbers: fields.flag}
@@ -22,6 +28,20 @@ export function resolveBlock(run: Run, block: SnekBlock, site: Site): BlockConte
   const {form, name, metadata, position} = block
   const [head, ...content] = block.children as [SnekCaption, ...BlockContent[]]
 
+  if (form === 'landscape') {
+    readMetadata(run, metadata, {}, site)
+    return {type: 'snekGroup', landscape: true, children: content, position}
+  }
+  if (form === 'lang') {
+    if (!metadata)
+      run.report(
+        rules['language-missing'],
+        'Name the language, as in `[[begin:lang]][tag=de]`',
+        site
+      )
+    const lang = readMetadata(run, metadata, {tag}, site).tag
+    return {type: 'snekGroup', lang, children: content, position}
+  }
   if (form === 'figure') {
     const values = readMetadata(run, metadata, figureFields, site)
     const parts = withSubfigures(content)
@@ -59,7 +79,7 @@ export function resolveBlock(run: Run, block: SnekBlock, site: Site): BlockConte
   function figure(
     kind: string,
     parts: BlockContent[],
-    {id, caption, short}: Partial<Record<keyof typeof captioned, string | undefined>>
+    {id, caption, short, place, wide}: Values<typeof captioned>
   ): SnekFigure {
     const isNamed = id || caption || parts.some((part) => part.type === 'snekFigure' && part.id)
     const captions = isNamed ? [filled(caption)] : []
@@ -69,6 +89,8 @@ export function resolveBlock(run: Run, block: SnekBlock, site: Site): BlockConte
       kind,
       id: id && idsOf(run).claim(id, site),
       ...(short && {short}),
+      ...(place && {place}),
+      ...(wide && {wide}),
       children,
       position
     }

@@ -3,6 +3,7 @@ import {placeholderSyntax} from '@snekdown/placeholders/toolkit'
 import {alertFromMarkdown, alertToMarkdown} from './alert-escapes.ts'
 import {fromMarkdown, toMarkdown} from './fence-escapes.ts'
 import {kindSettings} from './kinds.ts'
+import {rawOf} from './raw.ts'
 import {rules} from './rules.ts'
 import {buildStructure} from './transform.ts'
 
@@ -14,5 +15,5 @@ export const structureExtension = defineExtension({
   fromMarkdown: {...fromMarkdown, ...alertFromMarkdown},
   toMarkdown: {extensions: [toMarkdown, alertToMarkdown]},
   transform: buildStructure,
-  reuse: {}
+  reuse: {isLocal: (node) => node.type !== 'code' || !rawOf(node)}
 })

@@ -5,7 +5,7 @@ import type {BlockContent, Parent} from 'mdast'
 /** A container or a fence whose metadata is still unread. It exists only during the transform. */
 export interface SnekBlock extends Parent, WithMetadata {
   type: 'snekBlock'
-  form: 'statement' | 'callout' | 'abstract' | 'figure' | 'fence'
+  form: 'statement' | 'callout' | 'abstract' | 'figure' | 'fence' | 'landscape' | 'lang'
   name: string
   /** From the `collect` phase on, the first is its title or caption. */
   children: (SnekCaption | BlockContent)[]

@@ -1,3 +1,7 @@
 import {defineRules} from '@snekdown/core'
 
-export const rules = defineRules({'kind-invalid': 'error', 'fence-metadata-invalid': 'warning'})
+export const rules = defineRules({
+  'kind-invalid': 'error',
+  'fence-metadata-invalid': 'warning',
+  'language-missing': 'warning'
+})

@@ -8,6 +8,7 @@ import {readDivisions} from './divisions.ts'
 import {bracketsOf, readFences} from './fences.ts'
 import {declareKinds} from './kinds.ts'
 import type {SnekBlock} from './nodes.ts'
+import {rawOf} from './raw.ts'
 import {separateImages} from './subfigures.ts'
 
 export function buildStructure(run: Run): Steps {
@@ -19,12 +20,16 @@ export function buildStructure(run: Run): Steps {
     load() {
       define('figure', 'figure')
       define('abstract', 'abstract')
+      define('landscape', 'landscape')
+      define('lang', 'lang')
       for (const name of variants) define('callout', name)
       for (const name of declareKinds(run)) define('statement', name)
     },
     instantiate: {
       code(code, site) {
-        if (bracketsOf(code)) fences.push([code, site])
+        const raw = rawOf(code)
+        if (!raw && bracketsOf(code)) fences.push([code, site])
+        return raw && [raw]
       },
       blockquote(quote, site) {
         const alert = run.settings.get('features.alerts') && alertOf(quote, site)

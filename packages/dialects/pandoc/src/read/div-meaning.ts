@@ -1,9 +1,16 @@
 import type {Run, Site} from '@snekdown/core'
-import {loneImage, type SnekCallout, type SnekCaption, type SnekFigure} from '@snekdown/model'
+import {
+  loneImage,
+  type SnekCallout,
+  type SnekCaption,
+  type SnekFigure,
+  type SnekGroup
+} from '@snekdown/model'
 import type {BlockContent, RootContent} from 'mdast'
 import type {PandocDiv} from '../nodes.ts'
 import {figureKinds, prefixOf, statementKinds} from './labels.ts'
-import {applyAttributes, idAndVisibility, takeLabel} from './properties.ts'
+import {placementOf} from './placement.ts'
+import {applyAttributes, idAndVisibility, languageOf, takeLabel} from './properties.ts'
 import {captionFrom} from './snippets.ts'
 
 const variants: SnekCallout['variant'][] = ['note', 'tip', 'important', 'warning', 'caution']
@@ -41,7 +48,14 @@ export function readDiv(run: Run, div: PandocDiv, site: Site): RootContent[] {
   // Figures that only stand side by side keep their own numbers.
   const columns = columnsOf(values, children.length)
   if (columns) values.style ??= `display:grid;gap:1em;grid-template-columns:repeat(${columns},1fr)`
-  return [applyAttributes(run, {type: 'snekGroup', children, position}, attributes, site)]
+  const group: SnekGroup = {
+    type: 'snekGroup',
+    ...(classes.includes('landscape') && {landscape: true}),
+    ...languageOf(attributes),
+    children,
+    position
+  }
+  return [applyAttributes(run, group, attributes, site)]
 }
 
 function variantOf(classes: string[]): SnekCallout['variant'] | undefined {
@@ -87,6 +101,7 @@ function figure(run: Run, {attributes, children}: PandocDiv, kind: string, site:
     kind,
     ...(columns && {columns}),
     ...(short && {short}),
+    ...placementOf(attributes),
     children: kind === 'figure' ? [...content, caption] : [caption, ...content]
   }
 }

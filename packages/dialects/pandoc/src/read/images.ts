@@ -11,9 +11,10 @@ import {
 import {fields} from '@snekdown/metadata/toolkit'
 import type {Image, ImageReference} from 'mdast'
 import {metadataFrom} from './make.ts'
+import {placementOf} from './placement.ts'
 import {applyAttributes, takeAttributes, takeLabel} from './properties.ts'
 
-const ownKeys = ['width', 'height', 'alt', 'fig-alt', 'short-caption', 'fig-scap']
+const ownKeys = ['width', 'height', 'alt', 'fig-alt', 'short-caption', 'fig-scap', 'page']
 /** Attributes that only say where LaTeX puts a figure. */
 const layoutKeys = ['fig-pos', 'fig-env', 'fig-align']
 const pictureExtensions = ['svg', 'png', 'jpg', 'jpeg', 'pdf']
@@ -24,7 +25,11 @@ export function readImage(run: Run, image: Image | ImageReference, place: Place)
   const attributes = takeAttributes(image)
   const {values} = attributes
   const label = image.children?.some(({type}) => type === 'pandocTex') && takeLabel(image.children)
+  const {place: position, wide} = placementOf(attributes)
   const own = metadataFrom({
+    place: position,
+    wide: wide?.toString(),
+    page: values.page,
     id: attributes.id ?? (label ? label.id : undefined),
     width: lengthOf(values.width),
     height: lengthOf(values.height),

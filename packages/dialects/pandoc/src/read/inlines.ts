@@ -7,7 +7,7 @@ import {readTex} from '../tex/commands.ts'
 import {slugOf} from './headings.ts'
 import {addNote} from './notes.ts'
 import {splitParagraph} from './paragraphs.ts'
-import {applyAttributes, takeAttributes} from './properties.ts'
+import {applyAttributes, languageOf, takeAttributes} from './properties.ts'
 import {rawNodes} from './raw.ts'
 
 export function readInlines(run: Run): Visitors {
@@ -56,6 +56,7 @@ export function readInlines(run: Run): Visitors {
       type: 'snekStyled',
       ...(smallCaps && {smallCaps}),
       ...(color && {color}),
+      ...languageOf(attributes),
       children: isUnderlined ? [{type: 'snekUnderline', children}] : children,
       position
     }

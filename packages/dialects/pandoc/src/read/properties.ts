@@ -1,4 +1,11 @@
-import {addProperties, idsOf, isHiddenElement, type Run, type Site} from '@snekdown/core'
+import {
+  addProperties,
+  idsOf,
+  isHiddenElement,
+  languageTag,
+  type Run,
+  type Site
+} from '@snekdown/core'
 import type {Properties} from 'hast'
 import type {Nodes, PhrasingContent} from 'mdast'
 import {type Attributes, noAttributes} from '../attributes.ts'
@@ -36,6 +43,11 @@ export function applyAttributes<Node extends Nodes>(
 /** For a node whose other attributes are options, and not HTML's. */
 export function idAndVisibility({id, values}: Attributes): Attributes {
   return {id, classes: [], values: isHiddenElement('div', values) ? {style: 'display:none'} : {}}
+}
+
+export function languageOf({values}: Attributes): {lang?: string} {
+  const lang = languageTag(values.lang ?? '')
+  return lang ? {lang} : {}
 }
 
 function propertyFor(key: string): string {

@@ -10,7 +10,7 @@ declare module 'mdast' {
   }
 }
 
-const captionKeys = new Set(['id', 'caption', 'short'])
+const captionKeys = new Set(['id', 'caption', 'short', 'place', 'wide'])
 
 /** A copy of a file's table, for the place of one import. */
 export function placeTable(table: Table, {site, metadata}: Request): Table {

@@ -43,9 +43,12 @@ export const blocks: Handlers<Block, BlockType> = {
     const credit = paragraph([...words('— '), ...converter.inlines(source.children)])
     return [{t: 'BlockQuote', c: [...content, ...credit]}]
   },
-  snekGroup: (node, converter) => [
-    div(attributesOf(node, converter), converter.blocks(node.children))
-  ],
+  snekGroup(node, converter) {
+    const {lang, landscape, data} = node
+    const hProperties = {...(landscape && {className: ['landscape']}), lang, ...data?.hProperties}
+    const own = attributesOf({...node, data: {hProperties}}, converter)
+    return [div(own, converter.blocks(node.children))]
+  },
   snekIncludedPages: ({children}, converter) => converter.blocks(children),
   snekCaption: ({children}, converter) => [
     div(attributes('', ['caption']), paragraph(converter.inlines(children)))

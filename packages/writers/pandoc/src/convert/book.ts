@@ -18,8 +18,11 @@ import {linkTo} from './inlines.ts'
 
 export const bookBlocks = {
   snekDivision: ({division}) => [div(attributes('', [division]), [])],
-  // Its text is in the metadata.
-  snekTitlePage: ({children}, converter) => paragraph(converter.inlines(children)),
+  // The rest of its text is in the metadata.
+  snekTitlePage: ({children, lines = []}, converter) => [
+    ...paragraph(converter.inlines(children)),
+    ...lines.flatMap((line) => paragraph(words(line)))
+  ],
   snekStatement: (node, converter) => [
     div(attributes(converter.takeId(node), [node.kind]), statement(node, converter))
   ],
