@@ -1,4 +1,5 @@
 // npm run bench [PATH…], as docs/performance.md describes.
+
 import {mkdtempSync, rmSync} from 'node:fs'
 import {availableParallelism, cpus, tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
@@ -9,6 +10,7 @@ import {benchBook, benchDense, benchPage, benchPdf, benchPipeline} from './plain
 import {benchQuarto} from './quarto.ts'
 import {benchBibliography, benchScholarly} from './scholarly.ts'
 import {remarkSnekdown, type Setup} from './setup.ts'
+import {benchSitePlugins} from './site-plugins.ts'
 
 const parts: Record<string, (setup: Setup) => Promise<void>> = {
   book: benchBook,
@@ -16,6 +18,7 @@ const parts: Record<string, (setup: Setup) => Promise<void>> = {
   scholarly: benchScholarly,
   bibliography: benchBibliography,
   pipeline: benchPipeline,
+  plugins: benchSitePlugins,
   page: benchPage,
   dense: benchDense,
   growth: benchGrowth,

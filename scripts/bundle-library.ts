@@ -62,7 +62,7 @@ export function libraryBundle(packageName: string, entry: Record<string, string>
     },
     inputOptions: {resolve: {conditionNames}},
     // An empty `onlyBundle` fails the build if the root's manifest lacks a library.
-    deps: {neverBundle: conditional.map((name) => `#${name}`), onlyBundle: []},
+    deps: {neverBundle: Object.keys(conditional).map((name) => `#${name}`), onlyBundle: []},
     checks: {pluginTimings: false}
   }
 }

@@ -1,7 +1,7 @@
 // Counts how many display formulas of LaTeX projects render, each with its project's macros.
 import {parseArgs} from 'node:util'
 import {defaultLimits, Problem, runTask} from '@snekdown/core'
-import {contentOf, loadRenderer, TexReader} from '@snekdown/math/toolkit'
+import {contentOf, loadRenderer, TexReader} from '@snekdown/math/tex'
 import {documentsIn} from './latex-projects.ts'
 
 const {values, positionals} = parseArgs({

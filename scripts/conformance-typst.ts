@@ -2,7 +2,7 @@
 import {readFileSync} from 'node:fs'
 import {NodeCompiler} from '@myriaddreamin/typst-ts-node-compiler'
 import {defaultLimits, Problem, runTask} from '@snekdown/core'
-import {texConverter} from '@snekdown/math/toolkit'
+import {texConverter} from '@snekdown/math/tex'
 import {asciiMathToMathml} from '@snekdown/mathml-asciimath'
 import {mathmlToTypst, mathPreamble} from '@snekdown/mathml-typst'
 import type {Element} from 'hast'

@@ -5,7 +5,12 @@ import {globSync} from 'tinyglobby'
 export const repository = fileURLToPath(new URL('..', import.meta.url))
 
 /** Modules that differ between Node and a browser: `#platform` is `platform/node.ts` in Node. */
-export const conditional = ['platform', 'libraries']
+export const conditional = {
+  platform: 'core/src/platform',
+  libraries: 'core/src/libraries',
+  readers: 'extensions/bibliography/src/readers',
+  tex: 'extensions/math/src/load-tex'
+}
 
 /** Each file that matches, named after its package. */
 function perPackage(pattern: string, suffix = ''): Record<string, string> {
@@ -22,11 +27,8 @@ export const lightEntries = {
   dialects: 'packages/dialects/registry/src/index.ts',
   'diagram-worker': 'packages/prepare/src/diagrams/worker.ts',
   ...Object.fromEntries(
-    conditional.flatMap((name) =>
-      ['node', 'browser'].map((place) => [
-        `${name}-${place}`,
-        `packages/core/src/${name}/${place}.ts`
-      ])
+    Object.entries(conditional).flatMap(([name, folder]) =>
+      ['node', 'browser'].map((place) => [`${name}-${place}`, `packages/${folder}/${place}.ts`])
     )
   )
 }

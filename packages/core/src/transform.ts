@@ -1,4 +1,5 @@
 import type {VFile} from 'vfile'
+import {preloadLibraries} from '#libraries'
 import {checkNesting} from './check-nesting.ts'
 import {type Extension, type Phase, phases, type Steps} from './extension.ts'
 import {kindsOf, labelSetting} from './kinds.ts'
@@ -30,6 +31,7 @@ export function* transform(run: Run, extensions: readonly Extension[]): Task {
   const plans = extensions.map((extension) => planOf(run, extension))
 
   for (const phase of phases) {
+    yield* preloadLibraries(run)
     // By now the tree has all of its content and footnotes.
     if (phase === 'prepare') checkNesting(run)
     if (phase === 'finish') {

@@ -1,6 +1,6 @@
 import {NodeCompiler} from '@myriaddreamin/typst-ts-node-compiler'
 import {defaultLimits, runTask} from '@snekdown/core'
-import {texConverter} from '@snekdown/math/toolkit'
+import {texConverter} from '@snekdown/math/tex'
 import {asciiMathToMathml} from '@snekdown/mathml-asciimath'
 import {mathmlToTypst, mathPreamble} from '../src/index.ts'
 

@@ -1,13 +1,41 @@
-// A browser cannot load a library without waiting, so a bundle holds those that its code asks for.
-import * as gemoji from 'gemoji'
-import * as yaml from 'js-yaml'
-import {Tokenizer, TokenizerMode} from 'parse5'
-import * as toml from 'smol-toml'
+// In a browser, the largest libraries load only for a document that may need them.
+import {eachNode} from '@snekdown/model'
+import {nameToEmoji} from 'gemoji'
+import {Problem} from '../messages/rule.ts'
+import {rules} from '../rules.ts'
+import {type Task, wait} from '../task.ts'
+import type {Emoji, HtmlTokenizer, Input} from './types.ts'
 
-export const loadEmoji = (): typeof gemoji => gemoji
-export const loadHtml = (): Pick<typeof import('parse5'), 'Tokenizer' | 'TokenizerMode'> => ({
-  Tokenizer,
-  TokenizerMode
-})
-export const loadToml = (): typeof toml => toml
-export const loadYaml = (): typeof yaml => yaml
+let html: HtmlTokenizer | undefined
+let toml: typeof import('smol-toml') | undefined
+let yaml: typeof import('js-yaml') | undefined
+
+export const loadEmoji = (): Emoji => ({nameToEmoji})
+export const loadHtml = (): HtmlTokenizer => html ?? notLoaded('HTML')
+export const loadToml = (): typeof import('smol-toml') => toml ?? notLoaded('TOML')
+export const loadYaml = (): typeof import('js-yaml') => yaml ?? notLoaded('YAML')
+
+/** Wait for the libraries that the tree, or a file that it can import, calls for. */
+export function* preloadLibraries(input: Input): Task {
+  if (!toml && mayHold(input, 'toml', /\.toml$|^\+\+\+|^\s*\[.*\]\s*\n\w+\s*=/im))
+    toml = yield* wait(import('smol-toml'))
+  if (!yaml && mayHold(input, 'yaml', /^---|\.(?:ya?ml|ipynb)$|^#\|/m)) {
+    yaml = yield* wait(import('js-yaml'))
+  }
+  if (!html && mayHold(input, 'html', /<\/?[a-z]/i)) html = yield* wait(import('parse5'))
+}
+
+function mayHold({tree, options}: Input, type: string, sign: RegExp): boolean {
+  const {files = {}, fileSystem, allowRemote} = options
+  let isFound = Boolean(fileSystem || allowRemote || ('dialects' in options && options.dialects))
+  eachNode(tree, (node) => {
+    isFound ||=
+      node.type === type || (type === 'yaml' && node.type === 'code' && node.value.startsWith('#|'))
+  })
+  const isSign = (text: string | Uint8Array): boolean => typeof text !== 'string' || sign.test(text)
+  return isFound || Object.entries(files).flat().some(isSign)
+}
+
+function notLoaded(language: string): never {
+  throw new Problem(rules['package-missing'], `The ${language} parser has not been loaded`)
+}

@@ -1,8 +1,14 @@
 // Large libraries that must be there without waiting. In Node each loads at its first use.
-import {requireLibrary} from '../platform/node-require.ts'
 
-export const loadEmoji = (): typeof import('gemoji') => requireLibrary('gemoji')
-export const loadHtml = (): Pick<typeof import('parse5'), 'Tokenizer' | 'TokenizerMode'> =>
-  requireLibrary('parse5')
+import {requireLibrary} from '../platform/node-require.ts'
+import type {Task} from '../task.ts'
+import type {Emoji, HtmlTokenizer, Input} from './types.ts'
+
+export const loadEmoji = (): Emoji => requireLibrary('gemoji')
+export const loadHtml = (): HtmlTokenizer => requireLibrary('parse5')
 export const loadToml = (): typeof import('smol-toml') => requireLibrary('smol-toml')
 export const loadYaml = (): typeof import('js-yaml') => requireLibrary('js-yaml')
+
+export function* preloadLibraries(_input: Input): Task {
+  // Only a browser has to wait.
+}

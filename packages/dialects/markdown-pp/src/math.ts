@@ -1,6 +1,6 @@
 import type {Extension, Place, Task} from '@snekdown/core'
 import {holdsBlocks, rules} from '@snekdown/dialect-shared'
-import {type TexConverter, TexProblem, texConverter} from '@snekdown/math/toolkit'
+import {type TexConverter, TexProblem, texConverter} from '@snekdown/math/tex'
 import {eachNode, type SnekFormula, text} from '@snekdown/model'
 import type {Element} from 'hast'
 import type {RootContent} from 'mdast'

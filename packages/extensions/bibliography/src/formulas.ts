@@ -1,5 +1,5 @@
-import {Problem, type Run, type Task} from '@snekdown/core'
-import {texConverter} from '@snekdown/math/toolkit'
+import {Problem, type Run, type Task, wait} from '@snekdown/core'
+import {loadTex} from '@snekdown/math/toolkit'
 import {eachNode, type SnekFormula} from '@snekdown/model'
 import type {Element} from 'hast'
 import type {PhrasingContent} from 'mdast'
@@ -46,6 +46,7 @@ function* convertAll({cache, limits}: Run, sources: string[]): Task<Converted[]>
   const kept = cache?.get('titles', key)
   if (kept) return JSON.parse(kept)
 
+  const {texConverter} = yield* wait(loadTex())
   const convert = yield* texConverter(limits)
   const results = sources.map((source): Converted => {
     try {

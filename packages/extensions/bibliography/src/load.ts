@@ -1,4 +1,4 @@
-import {dataFiles, dataFormatOf, type Run, type Source} from '@snekdown/core'
+import {type DataImport, dataFormatOf, type Run, type Source} from '@snekdown/core'
 import {BibtexReader} from './bibtex/read.ts'
 import {readCslJson} from './csl/read.ts'
 import {readCslYaml} from './csl/read-yaml.ts'
@@ -18,8 +18,12 @@ function readerFor(source: Source): ((run: Run, source: Source) => Work[]) | und
  * Fill a library from the files that the settings list and that the document imports. The result
  * is to be saved once the citations are formatted.
  */
-export function loadFiles(run: Run, library: Library): {save(): void} | undefined {
-  const files = dataFiles(run, 'bibliography').map((file) => ({
+export function loadFiles(
+  run: Run,
+  library: Library,
+  given: readonly DataImport[]
+): {save(): void} | undefined {
+  const files = given.map((file) => ({
     ...file,
     read: readerFor(file.source)
   }))

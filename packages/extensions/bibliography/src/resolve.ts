@@ -1,11 +1,11 @@
 import type {Place, Run, Steps} from '@snekdown/core'
+import {dataFiles, wait} from '@snekdown/core'
 import {asTyped, text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
+import {loadReaders} from '#readers'
 import {citationsOf} from './citations.ts'
-import {loadCslStyle} from './csl/load-style.ts'
 import {addNamedBibliographies} from './front-matter.ts'
 import {libraryOf} from './library.ts'
-import {loadFiles} from './load.ts'
 import type {SnekBibliographyPlace, SnekCitationGroup, SnekCitationItem} from './nodes.ts'
 import type {Cite} from './style.ts'
 
@@ -19,8 +19,10 @@ export function resolveCitations(run: Run): Steps {
   return {
     *load() {
       yield* addNamedBibliographies(run)
-      files = loadFiles(run, library)
-      if (!run.settings.get('style.csl')) return
+      const given = dataFiles(run, 'bibliography')
+      if (given.length === 0 && !run.settings.get('style.csl')) return
+      const {loadFiles, loadCslStyle} = yield* wait(loadReaders())
+      files = loadFiles(run, library, given)
       citations.style = (yield* loadCslStyle(run)) ?? citations.style
     },
     collect: {

@@ -4,12 +4,12 @@ import {tokenHtml} from '@snekdown/syntax-kit'
 import type {Element} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {HtmlExtension} from 'micromark-util-types'
+import {texAtHand} from '#tex'
 import type {MathOptions} from './extension.ts'
-import {texConverter} from './tex/convert.ts'
 
 const block = /^(?:\$\$\$(?<brackets>.*)|\$\$)(?<source>[\s\S]*?)\$\$\$?\s*$/
 
-/** A formula stays as typed if it cannot be read, has an id, or is TeX while Temml is loading. */
+/** A formula stays as typed if it cannot be read, has an id, or is TeX in a browser. */
 export function mathHtmlExtension({
   dollars,
   syntax = dollars ? 'tex' : 'asciimath'
@@ -41,6 +41,7 @@ function render(source: string, notation: string, display: boolean): string | un
 
 function convert(source: string, notation: string, display: boolean): Element | undefined {
   if (notation === 'asciimath') return asciiMathToMathml(source, {display})
-  const converter = notation === 'tex' ? runTask(texConverter(defaultLimits)) : undefined
+  const converter =
+    notation === 'tex' && texAtHand && runTask(texAtHand.texConverter(defaultLimits))
   return typeof converter === 'function' ? converter(source, display) : undefined
 }

@@ -1,14 +1,23 @@
-import {idsOf, type Place, type Run, type SettingValue, type Steps} from '@snekdown/core'
+import {
+  idsOf,
+  type Place,
+  type Run,
+  type SettingValue,
+  type Steps,
+  type Task,
+  wait
+} from '@snekdown/core'
 import {fields, readMetadata} from '@snekdown/metadata/toolkit'
 import type {SnekEquation, SnekFormula} from '@snekdown/model'
 import type {Element} from 'hast'
 import type {RootContent} from 'mdast'
+import {loadTex, texAtHand} from '#tex'
 import {renderAsciiMath, warnOfTex} from './asciimath.ts'
 import {liftDisplays} from './displays.ts'
 import {type Formula, formulaOf} from './formula.ts'
 import type {SnekInlineMath, SnekMath} from './nodes.ts'
 import {mathDependencies} from './reuse.ts'
-import {TexDocument} from './tex/document.ts'
+import type {TexDocument} from './tex/document.ts'
 import {recoverUnclosed} from './unclosed.ts'
 import {withValues} from './values.ts'
 
@@ -27,6 +36,9 @@ export function renderMath(
   const formulas = new Map<MathNode, Formula>()
   let texDocument: TexDocument | undefined
   let hasDisplaysInText = false
+  /** Whether a formula may name a notation of its own. */
+  let hasOwnNotation = false
+  let engine = texAtHand
 
   return {
     // Before imports are expanded in the entry, and afterwards in what they brought.
@@ -40,6 +52,11 @@ export function renderMath(
           : undefined,
       snekInlineMath(node) {
         hasDisplaysInText ||= node.display === true
+        hasOwnNotation ||= node.notation === 'tex'
+      },
+      snekMath({notation, metadata}) {
+        hasOwnNotation ||=
+          notation === 'tex' || metadata?.pairs.some(({key}) => key !== 'id') === true
       }
     },
     prepare: [begin, {snekInlineMath: prepare, snekMath: prepare}],
@@ -47,11 +64,15 @@ export function renderMath(
     link: () => texDocument?.link()
   }
 
-  function begin(): void {
+  function* begin(): Task {
     if (hasDollars()) run.settings.setDefault('math.syntax', 'tex', {source: run.entry})
     if (hasDisplaysInText) liftDisplays(run)
+    const hasMacros = Boolean(run.settings.get('math.macros'))
+    const isTex = (syntax ?? run.settings.get('math.syntax')) === 'tex'
+    if (!isTex && !hasOwnNotation && !hasMacros) return
+    engine = yield* wait(loadTex())
     // A file of macros that is missing is told even before a formula needs it.
-    if (run.settings.get('math.macros')) texDocument = new TexDocument(run)
+    if (hasMacros) texDocument = new engine.TexDocument(run)
   }
 
   function prepare(node: MathNode, place: Place): void {
@@ -66,10 +87,10 @@ export function renderMath(
     formula.id = id ? idsOf(run).claim(id, place) : undefined
     formulas.set(node, formula)
 
-    if (formula.notation === 'tex') {
+    if (formula.notation === 'tex' && engine) {
       // The first is never skipped, so that every build reads the preambles.
       const isFirst = !texDocument
-      texDocument ??= new TexDocument(run)
+      texDocument ??= new engine.TexDocument(run)
       texDocument.read(formula, id)
       if (isFirst || !texDocument.isSelfContained(formula)) return
     } else if (!chosen && !run.settings.siteOf('math.syntax')) warnOfTex(run, formula)

@@ -1,23 +1,12 @@
-import {defineExtension, type Extension} from '@snekdown/core'
+import {defineExtension} from '@snekdown/core'
 import {codes} from 'micromark-util-symbol'
-import {bracketsFromMarkdown, imageFromMarkdown} from './from-markdown.ts'
-import {rules} from './rules.ts'
+import {brackets} from './brackets.ts'
+import {imageFromMarkdown} from './from-markdown.ts'
 import {heading} from './syntax/heading.ts'
 import {image} from './syntax/image.ts'
 import {quote} from './syntax/quote.ts'
 import {headingToMarkdown, imageToMarkdown, quoteToMarkdown} from './to-markdown.ts'
 import {applyHeadingMetadata} from './transform.ts'
-
-/** Required by every extension whose syntax ends in brackets. */
-export const brackets: Extension = {
-  name: 'metadata-brackets',
-  rules,
-  fromMarkdown: bracketsFromMarkdown,
-  reuse: {
-    isLocal: (node) => !('metadata' in node),
-    attachesToNeighbour: (block) => 'metadata' in block
-  }
-}
 
 export const headingMetadata = defineExtension({
   name: 'heading-metadata',

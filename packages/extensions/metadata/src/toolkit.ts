@@ -1,5 +1,6 @@
 // What other extensions build on. Not a public entry point.
 
+export {brackets} from './brackets.ts'
 export * from './extension.ts'
 export * as fields from './fields.ts'
 export type * from './nodes.ts'

@@ -1,6 +1,7 @@
 // Macros that a document defines, for its formulas and for its text.
 import {defineState, type Run, type Site, type Source} from '@snekdown/core'
-import {addTexPreamble, TextMacros} from '@snekdown/math/toolkit'
+import {TextMacros} from '@snekdown/math/tex'
+import {addTexPreamble} from '@snekdown/math/toolkit'
 import type {Call} from './call.ts'
 
 const definition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b)/

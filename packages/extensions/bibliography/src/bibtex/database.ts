@@ -1,5 +1,5 @@
 import type {Limits} from '@snekdown/core'
-import {TextMacros} from '@snekdown/math/toolkit'
+import {TextMacros} from '@snekdown/math/tex'
 import type {Item} from '../csl/item.ts'
 import {Fields} from './fields.ts'
 import {Inheritance} from './inherit.ts'

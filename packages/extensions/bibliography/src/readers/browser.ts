@@ -1,0 +1,1 @@
+export const loadReaders = (): Promise<typeof import('./index.ts')> => import('./index.ts')

@@ -1,0 +1,3 @@
+import * as readers from './index.ts'
+
+export const loadReaders = (): typeof readers | Promise<typeof readers> => readers

@@ -1,0 +1,3 @@
+export const loadTex = (): Promise<typeof import('../tex/index.ts')> => import('../tex/index.ts')
+
+export const texAtHand = undefined
