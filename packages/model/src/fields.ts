@@ -55,6 +55,8 @@ declare module 'mdast' {
   }
   interface Code {
     lineNumbers?: boolean | undefined
+    /** Whether it is what a program has printed, and no source. */
+    isOutput?: boolean | undefined
   }
   interface List {
     /** How an ordered list counts, if not in digits. */

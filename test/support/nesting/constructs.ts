@@ -14,6 +14,8 @@ export interface Traits {
   definition?: string
   /** The source of the file `ID.md`. */
   file?: string
+  /** What that file's name ends in instead of `md`. */
+  extension?: string
   /** Matches the source of constructs that its syntax cannot hold, at any depth. */
   excludes?: RegExp
   /** Changes its source once that is filled in. */
@@ -33,6 +35,17 @@ const moves = true
 const links = /\]\(https|<a |\]\[ID\]/
 /** In `caption="…"`, HTML is text, and a quote ends the value. */
 const notInValue = /["<]/
+
+const outputs = [
+  {output_type: 'stream', name: 'stdout', text: 'WORD'},
+  {output_type: 'display_data', data: {'text/markdown': 'WORD'}},
+  {output_type: 'display_data', data: {'text/html': '<table><tr><th>WORD<tr><td>WORD</table>'}}
+]
+const cells = [
+  {cell_type: 'markdown', source: 'WORD'},
+  {cell_type: 'code', source: 'WORD', outputs}
+]
+const notebook = {file: JSON.stringify({cells}), extension: 'ipynb'}
 
 const markdown = {
   emphasis: inline('*WORD INLINES WORD*', {excludes: /^\*W/}),
@@ -128,6 +141,8 @@ const snekdown = {
   templateUse: block('[[begin:ID]]\nBLOCKS\n\n[[end:ID]]\n\n<[ID.md][type=template]', {
     file: '> [[content]]'
   }),
+  notebook: block('<[ID.ipynb]', notebook),
+  dataValue: block('<[ID.yml][type=data]\n\n[[ID.a]]', {file: 'a: WORD', extension: 'yml'}),
   import: block('<[ID.md]', {file: 'WORD\n\nBLOCKS'})
 }
 
@@ -165,6 +180,8 @@ const pandoc = {
   calloutTitle: block('::: {.callout-tip}\n## WORD INLINES WORD\n\nWORD\n:::'),
   texTable: block('\\begin{tabular}{ll}\nWORD & WORD \\\\\n\\end{tabular}'),
   pageBreak: block('WORD\n\n\\newpage\n\nWORD'),
+  notebook: block('{{< include ID.ipynb >}}', notebook),
+  cell: block('```{r}\n#| eval: false\nWORD\n```'),
   include: block('{{< include ID.md >}}', {file: 'WORD\n\nBLOCKS'}),
   visibleContent: block('::: {.content-visible}\nWORD\n\nBLOCKS\n\n:::'),
   hiddenContent: block('::: {.content-hidden}\nWORD\n\nBLOCKS\n\n:::', {hidden}),

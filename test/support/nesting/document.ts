@@ -73,7 +73,10 @@ export function writeDocument(constructs: Record<string, Construct>, plans: Plan
     // At the start of a line, an inline construct could be read as a block.
     const start = outer.takesBlocks && !isBlock ? `${newWord(outer)} ` : ''
     const written = fill(source)
-    if (file) writeFile(`${id}.md`, (definitions) => fill(file, {...place, definitions}))
+    if (file)
+      writeFile(`${id}.${constructs[name].extension ?? 'md'}`, (definitions) =>
+        fill(file, {...place, definitions})
+      )
     if (definition) place.definitions.push(fill(definition))
     return start + (finish?.(written) ?? written)
   }

@@ -26,6 +26,9 @@ const digits = {
   read: (typed: string | true) => (/^(?:1?\d|20)$/.test(String(typed)) ? Number(typed) : undefined)
 }
 
+/** A longer list holds samples, and nobody names one of those. */
+const longestList = 1000
+
 export function defineValues(run: Run): void {
   const {limits} = run
   /** Names ignore case, but data often has both `n` and `N`. */
@@ -39,7 +42,7 @@ export function defineValues(run: Run): void {
   function define(name: string, value: unknown, depth: number): void {
     if (++count > limits.expansions) throw limitProblem(limits, 'expansions')
     if (depth > limits.nesting) throw limitProblem(limits, 'nesting')
-    if (isTable(value) || Array.isArray(value)) {
+    if (isTable(value) || (Array.isArray(value) && value.length <= longestList)) {
       for (const [key, inner] of Object.entries(value)) define(`${name}.${key}`, inner, depth + 1)
     }
     if (textOf(value) === undefined) return

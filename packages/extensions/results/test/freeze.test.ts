@@ -61,8 +61,13 @@ describe('current results', () => {
     [
       'gt',
       '```{=html}\n<div id="x"><style>td {color: red}</style>\n\n<table class="gt_table"><thead><tr><th>a</th></tr></thead><tr><td>1 &lt; 2</td></tr></table></div>\n```'
+    ],
+    ['df-print: kable', '<div class="kable-table">\n\n|a  |\n|:--|\n|1 < 2|\n\n</div>'],
+    [
+      'df-print: paged',
+      '```{=html}\n<div data-pagedtable="false">\n<script data-pagedtable-source type="application/json">\n{"columns":[{"label":["a"],"name":[1]}],"data":[{"1":"1 &lt; 2"}]}\n</script>\n</div>\n```'
     ]
-  ])('make a numbered table of %s’s, even in safe mode', (_, table) => {
+  ])('make a numbered table with %s, even in safe mode', (_, table) => {
     const source = cell('#| label: tbl-a\n#| tbl-cap: T\nx')
     const {text, shape, messages} = thawed(source, div(displayed(table)), {safe: true})
     expect([text.replace(/&(?:lt|#x3C);/, '<'), messages]).toEqual(['Table 1: T a 1 < 2', []])

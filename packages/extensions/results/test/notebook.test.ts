@@ -37,6 +37,16 @@ test.each([[[]], [['quarto']]])(
   }
 )
 
+test('in Pandoc’s syntax, a notebook needs no blank line before a block', () => {
+  const json = notebook(
+    prose('a\n> b\n> - c\n\nd\n## E\nf\n| g |\n| - |\n| h |\n| - |\n\n---\ni: j\n\n---')
+  )
+  const {shape} = imported(json, '{{< include a.ipynb >}}', {dialects: ['quarto']})
+  expect(shape.match(/(?<=<)\w+/g).join(' ')).toBe(
+    'p blockquote p ul li p h2 p table thead tr th tbody tr td tr td hr p hr'
+  )
+})
+
 test('`cell` takes one output by its label, tag or id, as a figure or a table', () => {
   const json = notebook(
     prose('a'),

@@ -11,7 +11,7 @@ export interface Block {
   fenced?: {info: string; value: string; fence: string; isClosed: boolean}
 }
 
-const opener = /^([\t >]*(?:(?:[-*+]|\d+[.)]) +)?)(`{3,}(?!.*`)|~{3,})(.*)$/
+const opener = /^([\t >]*(?:(?:[-*+]|\d+[.)]) +)?)(`{3,}(?!`)(?!.*`)|~{3,})(.*)$/
 const header = /^\{([a-zA-Z][\w+-]*)(?:[ ,](.*))?\}$/
 
 /** `` `r x` `` as in knitr, or `` `{python} x` `` as in Quarto. */
@@ -24,7 +24,7 @@ export function readHeader(info: string): {language: string; rest: string} | und
 }
 
 export function mayHoldCode(text: string): boolean {
-  return /```+ *\{[a-zA-Z]|`(?:r |\{[a-z]\w*\} )|\{\{< +include /.test(text)
+  return /``` *\{[a-zA-Z]|`(?:r |\{[a-z]\w*\} )|\{\{< +include /.test(text)
 }
 
 export function blocksOf(text: string): Block[] {

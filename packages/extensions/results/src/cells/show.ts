@@ -47,7 +47,7 @@ export function* showCells(run: Run): Task {
       code: (node, place) =>
         hasCells(place.source) && isCell(node) ? replace(node, place) : undefined,
       inlineCode(node, {source, position}) {
-        if (hasCells(source) && isInlineCell(node) && /```+ *\{/.test(source.text))
+        if (hasCells(source) && isInlineCell(node) && /``` *\{/.test(source.text))
           notRun.push({source, position})
         return restoreMath(node)
       }

@@ -15,7 +15,7 @@ export interface Matches {
 }
 
 /** Aligning costs the square of the number of changed lines. Past this, only code is compared. */
-const mostChanges = 2000
+const mostChanges = 4000
 
 /** With `isCurrent`, the Markdown is known to have been made from these steps. */
 export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: boolean): Matches {
@@ -23,19 +23,22 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
   const steps = all.filter(({cell}) => !cell || !isOff(cell.options.include))
   const stored = blocks.filter(({text}) => text.trim() !== '')
   const codes = new Map(stored.flatMap(({cell}) => (cell ? [[cell, codeIn(cell)]] : [])))
+  const typed = new Map(
+    steps.flatMap(({cell}) =>
+      cell ? [[cell, {hash: md5(cell.code), code: essence(cell.code)}]] : []
+    )
+  )
   const showsCode = [...codes.values()].some(Boolean)
   const spare = new Set<StoredBlock>()
 
   const changes = diffArrays<Step | StoredBlock>(steps, stored, {
     comparator: (step, block) => isSame(step as Step, block as StoredBlock),
-    maxEditLength: isCurrent ? Number.POSITIVE_INFINITY : mostChanges
-  }) ?? [
-    {removed: true, added: false, count: steps.length},
-    {removed: false, added: true, count: stored.length}
-  ]
+    maxEditLength: mostChanges
+  })
+  if (!changes) for (const block of stored) spare.add(block)
   let [stepAt, storedAt] = [0, 0]
   let gap: [Step[], StoredBlock[]] = [[], []]
-  for (const {removed, added, count} of changes) {
+  for (const {removed, added, count} of changes ?? []) {
     const own = added ? [] : steps.slice(stepAt, stepAt + count)
     const theirs = removed ? [] : stored.slice(storedAt, storedAt + count)
     stepAt += own.length
@@ -61,9 +64,9 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
     return isOff(step.cell.options.echo) || !showsCode
   }
 
-  function hasSameCode({code}: Cell, cell: StoredCell): boolean {
-    if (cell.hash) return cell.hash === md5(code)
-    return codes.get(cell) !== '' && codes.get(cell) === essence(code)
+  function hasSameCode(cell: Cell, other: StoredCell): boolean {
+    const {hash, code} = typed.get(cell) ?? {}
+    return other.hash ? other.hash === hash : code !== '' && code === codes.get(other)
   }
 
   function take(step: Step, {cell, text}: StoredBlock): void {

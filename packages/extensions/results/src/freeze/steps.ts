@@ -17,6 +17,9 @@ export interface Step extends Block {
   inlines: Inline[]
 }
 
+/** How many more lines inline code may take. */
+const longestInline = 20
+
 /** A document in the order in which an engine runs it. Blank lines are left out. */
 export function stepsOf(run: Run, source: Source): Step[] {
   const {text} = source
@@ -26,12 +29,13 @@ export function stepsOf(run: Run, source: Source): Step[] {
     const block = blocks[at]
     if (!block || block.text.trim() === '') continue
     let {end} = block
+    const last = at + longestInline
     // Inline code may go on in the next lines of its paragraph.
     const isOpen = (): boolean =>
       /(?<!`)`(?:r |\{\w+\} )[^`]*$/.test(text.slice(block.start, end).replace(inlineCode, ''))
     for (
       let next = blocks[at + 1];
-      !block.fenced && next?.text.trim() && !next.fenced && isOpen();
+      !block.fenced && next?.text.trim() && !next.fenced && at < last && isOpen();
       next = blocks[++at + 1]
     )
       end = next.end

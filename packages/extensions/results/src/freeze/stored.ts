@@ -27,7 +27,7 @@ const cellClass = /[{ ]\.cell[ }]/
 const wrapperClass = /[{ ]\.(?:cell(?:-output[\w-]*)?|ansi-escaped-output)[ }]/
 const attribute = /([\w-]+)=(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|([^\s}]+))/g
 const image =
-  /^\[?!\[([\s\S]*?)\]\((<[^>]*>|[^)\n]*)\)(\{[\s\S]*?\})?(?:\]\([^)]*\))?(?=\s*(?:$|\[?!\[))\s*/y
+  /\[?!\[((?:[^[\]]|\[[^[\]]*\])*)\]\((<[^>]*>|[^)\n]*)\)(\{(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^}"'])*\})?(?:\]\([^)]*\))?\s*/y
 
 export function readStored(markdown: string): StoredBlock[] {
   const found: StoredBlock[] = []
@@ -112,10 +112,13 @@ function fromFence(info: string, value: string, div: string): Output | undefined
   return {type: div.includes('stderr') ? 'message' : 'text', value: terminalText(value)}
 }
 
-function fromMarkdown(value: string): Output[] {
+function fromMarkdown(typed: string): Output[] {
+  // `df-print: kable` puts a div around a table in Markdown.
+  const value = /^<div class="kable-table">([\s\S]*)<\/div>$/.exec(typed)?.[1]?.trim() ?? typed
   if (value === '') return []
-  const html = /^`(<[\s\S]*>)`\{=html\}$|^(<(?:div|table|style)\b[\s\S]*>)$/.exec(value)
-  if (html) return [{type: 'html', value: html[1] ?? html[2] ?? ''}]
+  const html = /^`(<[^`]*)`\{=html\}$/.exec(value)?.[1] ?? value
+  const isWhole = html.startsWith('<') && html.endsWith('>') && !/^(?:#+ |!\[|\|)/m.test(html)
+  if (isWhole && /<(?:table|script)\b/.test(html)) return [{type: 'html', value: html}]
 
   const images: Output[] = []
   image.lastIndex = 0

@@ -9,8 +9,8 @@ import {cellProjectOf} from '../project.ts'
 const mathMark = '\uFDD0'
 
 const codeOrMath =
-  /\\[\\$`]|(`+)[^`][\s\S]{0,2000}?\1|\$\$([\s\S]{1,8000}?)\$\$|(\\begin\{(\w+\*?)\}[\s\S]{1,8000}?\\end\{\4\})|\$(?!\s)((?:\\.|[^$\\\n])+?)(?<!\s)\$(?!\d)/g
-const startsBlock = /^(?:#{1,6} |[-*+] |1[.)] |> |\|)/
+  /\\[\\$`]|(?<!`)(`+)[^`][\s\S]{0,2000}?\1|\$\$([\s\S]{1,8000}?)\$\$|(\\begin\{(\w+\*?)\}[\s\S]{1,8000}?\\end\{\4\})|\$(?!\s)((?:\\.|[^$\\\n])+?)(?<!\s)\$(?!\d)/g
+const startsBlock = /^(?:#{1,6} |[-*+] |1[.)] |\|(?![ :]*-))/
 
 /** Text in Jupyter's Markdown, as the run's syntax has it. */
 export function jupyterMarkdown(run: Run, text: string): string {
@@ -36,16 +36,18 @@ export function markdownEdits(run: Run, text: string): Replacement[] {
 /** Pandoc wants a blank line between a paragraph and a list, a heading, a quote or a table. */
 function blankLines(prose: string): Replacement[] {
   const plain = prose.replace(codeOrMath, (found) => 'x'.repeat(found.length))
-  let isInParagraph = false
-  return blocksOf(plain).flatMap(({start, end, text}): Replacement[] => {
-    const wasInParagraph = isInParagraph
-    isInParagraph =
-      !startsBlock.test(text) && (wasInParagraph ? text.trim() !== '' : /^[^\s:+-]/.test(text))
+  /** The marks of the quotes around the paragraph that the line above belongs to, if it does. */
+  let paragraph: string | undefined
+  return blocksOf(plain).flatMap(({start, end, text: line}): Replacement[] => {
+    const quotes = /^(?:> ?)*/.exec(line)?.[0] ?? ''
+    const text = line.slice(quotes.length)
+    const above = paragraph
+    const isText = above === undefined ? /^[^\s:+-]/.test(text) : text.trim() !== ''
+    paragraph = isText && !startsBlock.test(text) ? quotes : undefined
     // It would take a rule for the start of metadata, or of a table.
-    if (!wasInParagraph && /^---+\s*$/.test(text)) return [{start, end, text: '\n***\n'}]
-    const isRow = text.startsWith('|') && !/^\|[ :]*-/.test(text)
-    const needsBlank = wasInParagraph && startsBlock.test(text) && (isRow || !text.startsWith('|'))
-    return needsBlank ? [{start, end: start, text: '\n'}] : []
+    if (above === undefined) return /^---+\s*$/.test(line) ? [{start, end, text: '\n***\n'}] : []
+    const needsBlank = startsBlock.test(text) || (above === '' && quotes !== '')
+    return needsBlank ? [{start, end: start, text: `${above}\n`}] : []
   })
 }
 

@@ -6,6 +6,7 @@ import type {Snippets} from '../cells/snippets.ts'
 import {rules} from '../rules.ts'
 import {canRun, hasTable, isInteractive, readTables, showsNothing} from './html.ts'
 import type {Output} from './output.ts'
+import {readPagedTable} from './paged-table.ts'
 
 /** An output as nodes. */
 export interface Shown {
@@ -40,7 +41,7 @@ export function showOutput(output: Exclude<Output, {type: 'code'}>, place: CellP
     case 'widget':
       return [{kind: 'figure', caption, blocks: interactive(value, place)}]
     default: {
-      const printed: BlockContent = {type: 'code', value, position: site.position}
+      const printed: BlockContent = {type: 'code', value, isOutput: true, position: site.position}
       return value ? [{kind: 'other', blocks: [group('cell-output', [printed])]}] : []
     }
   }
@@ -48,8 +49,10 @@ export function showOutput(output: Exclude<Output, {type: 'code'}>, place: CellP
 
 function showHtml({value, caption}: Output, place: CellPlace): Shown[] {
   const {run, site} = place
-  if (hasTable(value)) {
-    return readTables(run, value).map((block): Shown => {
+  const read = hasTable(value) ? readTables(run, value) : readPagedTable(value)
+  if (read) {
+    return read.map((block): Shown => {
+      if (block.type === 'table') return {kind: 'table', caption, blocks: [block]}
       if (block.type !== 'snekFigure') return {kind: 'other', blocks: [block]}
       const own = block.children.find((node) => node.type === 'snekCaption')
       const tables = block.children.filter((node) => node.type === 'table')

@@ -42,6 +42,7 @@ export const code = {
     let source = codeBlock(text, tag)
     if (wraps) source = withLongWordsBroken(text, source)
     if (options.length > 0) source = `#${call('code-lines', options, source)}`
+    if (node.isOutput) source = `#code-output[${source}]`
 
     // Typst itself leaves no single line on a page, so three lines stay together anyway.
     const isShort = lines.length > 3 && lines.length <= shortCode && longest < 2 * room

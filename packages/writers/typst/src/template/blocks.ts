@@ -54,6 +54,12 @@ export const blocks = `
   line.slice(at)
 }
 
+// What a program has printed stands under its code, beside a rule.
+#let code-output(body) = {
+  show raw.where(block: true): set block(fill: none, stroke: (left: 1pt + luma(210)), radius: 0pt, inset: (x: 0.9em, y: 0.4em))
+  body
+}
+
 // Code with line numbers, with lines that wrap, or with the colours of each line's pieces.
 #let code-lines(numbered: false, wraps: false, colors: none, body) = {
   show raw.line: it => {

@@ -1,0 +1,46 @@
+import {type Table as Data, isTable, textOf} from '@snekdown/core'
+import {text} from '@snekdown/model'
+import type {BlockContent, TableRow} from 'mdast'
+import {textIn} from './html.ts'
+
+/** As many rows as its script shows before a reader turns the page. */
+const firstPage = 10
+
+/** R's `df-print: paged` stores a data frame as JSON for a script. Nothing for any other HTML. */
+export function readPagedTable(html: string): BlockContent[] | undefined {
+  const {columns, data} = jsonIn(html)
+  if (!Array.isArray(columns) || !Array.isArray(data)) return undefined
+  const shown = columns.filter(isTable)
+  const row = (valueOf: (column: Data) => unknown): TableRow => ({
+    type: 'tableRow',
+    children: shown.map((column) => ({
+      type: 'tableCell',
+      children: [text(textIn(textOf(valueOf(column)) ?? ''))]
+    }))
+  })
+  const body = data
+    .slice(0, firstPage)
+    .filter(isTable)
+    .map((values) => row(({name}) => values[textOf(name) ?? '']))
+  const note = `The first ${firstPage} of ${data.length} rows`
+  return [
+    {
+      type: 'table',
+      align: shown.map(({align}) => (textOf(align) === 'right' ? 'right' : null)),
+      children: [row(({label}) => label), ...body]
+    },
+    ...(data.length > firstPage ? [{type: 'paragraph' as const, children: [text(note)]}] : [])
+  ]
+}
+
+function jsonIn(html: string): Data {
+  const start = html.indexOf('<script data-pagedtable-source')
+  if (start < 0) return {}
+  try {
+    return Object(
+      JSON.parse(html.slice(html.indexOf('>', start) + 1, html.lastIndexOf('</script>')))
+    )
+  } catch {
+    return {}
+  }
+}
