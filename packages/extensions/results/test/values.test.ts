@@ -22,7 +22,7 @@ test.each([
   ['[[fit.n]] of [[fit.N]]', '12 of 900'],
   ['[[fit.ci]][digits=1], from [[fit.ci.0]]', '0.1, 0.3, from 0.11'],
   ['[[fit.p]][digits=3]', '0.000'],
-  ['[[fit.by.name]]', '*a* &#x26; b']
+  ['[[fit.by.name]]', '*a* &amp; b']
 ])('%s reads %s', (value, text) => {
   expect(filled(value)).toMatchObject({text, messages: []})
 })
@@ -37,7 +37,7 @@ test.each(['tex', 'asciimath'])(
       {settings}
     )
     const shown = html.replace(/<annotation.*<\/annotation>|<[^>]*>|\s/g, '')
-    expect([shown, messages]).toEqual(['b=−1,01[[1]]*a*&#x26;b', []])
+    expect([shown, messages]).toEqual(['b=−1,01[[1]]*a*&amp;b', []])
   }
 )
 

@@ -181,7 +181,7 @@ function showCode(
     const children = [text(textOf(options['code-summary']) ?? 'Code')]
     const summary: BlockContent = {type: 'paragraph', data: {hName: 'summary'}, children}
     const data = {hName: 'details', hProperties: {open: options['code-fold'] === 'show'}}
-    blocks = [{type: 'snekGroup', data, children: [summary, ...blocks]}]
+    blocks = [{type: 'blockquote', data, children: [summary, ...blocks]}]
   }
   return {kind: 'code', blocks}
 }

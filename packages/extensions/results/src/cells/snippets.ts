@@ -9,7 +9,7 @@ import {
 } from '@snekdown/core'
 import {type SnekCaption, type SnekGroup, text} from '@snekdown/model'
 import type {RootContent} from 'mdast'
-import {jupyterMarkdown, restoreMath} from '../notebook/markdown.ts'
+import {withDollarMath, restoreMath} from '../notebook/markdown.ts'
 
 interface Snippet {
   typed: string
@@ -57,7 +57,7 @@ export class Snippets {
     if (snippets.length === 0) return
     const requests = snippets.map(({typed, site}) => {
       const {path, importedAt} = originalSite(site).source
-      return {source: {path, importedAt, text: jupyterMarkdown(run, typed), trace: () => site}}
+      return {source: {path, importedAt, text: withDollarMath(run, typed), trace: () => site}}
     })
     const trees = yield* run.parse(requests)
 

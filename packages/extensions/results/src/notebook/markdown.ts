@@ -12,9 +12,9 @@ const codeOrMath =
   /\\[\\$`]|(?<!`)(`+)[^`][\s\S]{0,2000}?\1|\$\$([\s\S]{1,8000}?)\$\$|(\\begin\{(\w+\*?)\}[\s\S]{1,8000}?\\end\{\4\})|\$(?!\s)((?:\\.|[^$\\\n])+?)(?<!\s)\$(?!\d)/g
 const startsBlock = /^(?:#{1,6} |[-*+] |1[.)] |\|(?![ :]*-))/
 
-/** Text in Jupyter's Markdown, as the run's syntax has it. */
-export function jupyterMarkdown(run: Run, text: string): string {
-  return replaceRanges(text, markdownEdits(run, text))
+/** A caption or an output with `$x$` in it, as the run's syntax has it. */
+export function withDollarMath(run: Run, text: string): string {
+  return cellProjectOf(run).isPandoc ? text : replaceRanges(text, markdownEdits(run, text))
 }
 
 /** In order. */
@@ -43,7 +43,7 @@ function blankLines(prose: string): Replacement[] {
     const text = line.slice(quotes.length)
     const above = paragraph
     const isText = above === undefined ? /^[^\s:+-]/.test(text) : text.trim() !== ''
-    paragraph = isText && !startsBlock.test(text) ? quotes : undefined
+    paragraph = isText && !startsBlock.test(text) && !text.startsWith('|') ? quotes : undefined
     // It would take a rule for the start of metadata, or of a table.
     if (above === undefined) return /^---+\s*$/.test(line) ? [{start, end, text: '\n***\n'}] : []
     const needsBlank = startsBlock.test(text) || (above === '' && quotes !== '')

@@ -11,11 +11,11 @@ export function readPagedTable(html: string): BlockContent[] | undefined {
   const {columns, data} = jsonIn(html)
   if (!Array.isArray(columns) || !Array.isArray(data)) return undefined
   const shown = columns.filter(isTable)
-  const row = (valueOf: (column: Data) => unknown): TableRow => ({
+  const row = (cellOf: (column: Data) => unknown): TableRow => ({
     type: 'tableRow',
     children: shown.map((column) => ({
       type: 'tableCell',
-      children: [text(textIn(textOf(valueOf(column)) ?? ''))]
+      children: [text(textIn(textOf(cellOf(column)) ?? ''))]
     }))
   })
   const body = data
