@@ -152,7 +152,9 @@ describe('after an edit', () => {
 
 test('`code-fold` folds the code on the web', () => {
   const source = cell('#| code-fold: true\n1 + 1')
-  expect(thawed(source, first).shape).toMatch(/<details><summary>Code<\/summary><pre>.*<\/details>.*\[1\] 2/s)
+  expect(thawed(source, first).shape).toMatch(
+    /<details><summary>Code<\/summary><pre>.*<\/details>.*\[1\] 2/s
+  )
 })
 
 test('stored results that cannot be read are reported', () => {

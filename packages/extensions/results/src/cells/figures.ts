@@ -10,6 +10,13 @@ type Caption = Shown['caption']
 
 const prefixes = {figure: 'fig', table: 'tbl'}
 
+const places = new Map<string, SnekFigure['place']>([
+  ['h', 'here'],
+  ['t', 'top'],
+  ['b', 'bottom'],
+  ['p', 'page']
+])
+
 /** What a cell's options say that it makes. */
 export function kindNamedBy(options: Table): Kind | undefined {
   const label = textOf(options.label) ?? ''
@@ -22,7 +29,7 @@ export function kindNamedBy(options: Table): Kind | undefined {
 
 /** The blocks of all that a cell shows. The options `id` and `caption` are those of an import. */
 export function arrange(shown: Shown[], options: Table, place: CellPlace): BlockContent[] {
-  const has = (kind: Kind): boolean => shown.some((item) => item.kind === kind)
+  const has = (kind: Shown['kind']): boolean => shown.some((item) => item.kind === kind)
   const kind = kindNamedBy(options) ?? (has('table') && !has('figure') ? 'table' : 'figure')
   const prefix = prefixes[kind]
   const label = textOf(options.label)
@@ -34,6 +41,10 @@ export function arrange(shown: Shown[], options: Table, place: CellPlace): Block
     ? outputs.filter((item) => item.kind === kind)
     : outputs.slice(id || options.caption ? -1 : outputs.length)
   const columns = columnsOf(options, members.length)
+  // As in Quarto, a figure stays with its code if that is shown.
+  const where =
+    places.get(textOf(options[`${prefix}-pos`])?.replace('!', '').toLowerCase() ?? '') ??
+    (has('code') ? 'here' : undefined)
   const part = (index: number): string | undefined => id && `${id}-${index + 1}`
 
   const alone = (item: Shown, own?: string, caption = item.caption): BlockContent[] =>
@@ -44,14 +55,15 @@ export function arrange(shown: Shown[], options: Table, place: CellPlace): Block
   /** What stands in the place of each member. */
   const placed = new Map<Shown, BlockContent[]>()
   const isOne = members.length === 1 || subcaptions || (captions.length === 1 && (id || columns))
-  if (members.length > 0 && (isOne || (id && captions.length === 0 && !members[0]?.caption))) {
+  const hasNoCaptions = captions.length === 0 && !members[0]?.caption
+  if (members.length > 0 && (isOne || (hasNoCaptions && (id || columns)))) {
     const caption = captions[0] ?? (subcaptions ? undefined : members[0]?.caption)
     const content = members.flatMap((item, index) => {
       if (!subcaptions || members.length === 1) return item.blocks
       const own = isOn(subcaptions) ? '' : (textsOf(subcaptions)[index] ?? item.caption ?? '')
       return figure(kind, item.blocks, part(index), own)
     })
-    together(id || caption ? [whole(content, caption)] : content)
+    together(id || caption || columns ? [whole(content, caption)] : content)
   } else {
     const each = members.map((item, index) =>
       alone(item, part(index), captions[index] ?? captions[0])
@@ -68,7 +80,10 @@ export function arrange(shown: Shown[], options: Table, place: CellPlace): Block
   function whole(content: BlockContent[], caption: Caption): SnekFigure {
     const short = textOf(options.short ?? options[`${prefix}-scap`])
     const layout = members.length > 1 && {columns: columns ?? 1}
-    return {...figure(kind, content, id, caption), ...layout, ...(short && {short})}
+    const made = {...figure(kind, content, id, caption), ...layout, ...(short && {short})}
+    if (id || caption) return made
+    // Outputs that only stand side by side.
+    return {...made, unnumbered: true, place: 'here', children: content}
   }
 
   function figure(
@@ -85,6 +100,7 @@ export function arrange(shown: Shown[], options: Table, place: CellPlace): Block
       kind,
       ...(id && {id: idsOf(run).claim(id, site)}),
       children: kind === 'figure' ? [...content, caption] : [caption, ...content],
+      ...(where && {place: where}),
       position: site.position
     }
   }

@@ -9,7 +9,7 @@ import {
 } from '@snekdown/core'
 import {type SnekCaption, type SnekGroup, text} from '@snekdown/model'
 import type {RootContent} from 'mdast'
-import {withDollarMath, restoreMath} from '../notebook/markdown.ts'
+import {restoreMath, withDollarMath} from '../notebook/markdown.ts'
 
 interface Snippet {
   typed: string
