@@ -1,8 +1,8 @@
 // What an element's attributes and style do to its content: size, colour, frames and strokes.
-import colorNames from 'color-name'
+import {attribute, colorOf, ems, partsOf, styleOf} from '@snekdown/mathml'
 import type {Element} from 'hast'
-import {attribute, type Converter, partsOf, styleOf} from './mathml.ts'
-import {call, ems, joined, space} from './source.ts'
+import type {Converter} from './converter.ts'
+import {call, joined, space} from './source.ts'
 
 const byNotation = new Map<string, (content: string) => string>([
   ['top', (content) => call('overline', [content])],
@@ -29,8 +29,8 @@ export function enclosed(node: Element, content: string, {giveUp}: Converter): s
 
 export function decorated(node: Element, content: string, converter: Converter): string {
   const isCell = node.tagName === 'mtd' || node.tagName === 'mtable'
-  const color = colorOf(attribute(node, 'mathcolor') ?? styleOf(node, 'color'), converter)
-  const fill = colorOf(
+  const color = paintOf(attribute(node, 'mathcolor') ?? styleOf(node, 'color'), converter)
+  const fill = paintOf(
     attribute(node, 'mathbackground') ?? styleOf(node, 'background-color'),
     converter
   )
@@ -49,7 +49,7 @@ export function decorated(node: Element, content: string, converter: Converter):
     if (scale > 0) result = call('text', [result], {size: `#${scale}em`})
     if (color) result = call('text', [result], {fill: color})
     if (fill || border) {
-      const stroke = border ? colorOf(border.split(' ')[2], converter) : '#none'
+      const stroke = border ? paintOf(border.split(' ')[2], converter) : '#none'
       result = call('framed', [result], {fill, stroke})
     }
   }
@@ -88,14 +88,7 @@ function sizeOf(node: Element): string | undefined {
   return display && (display === 'true' ? 'display' : 'inline')
 }
 
-function colorOf(typed: string | undefined, {giveUp}: Converter): string | undefined {
-  const value = typed?.toLowerCase()
-  if (!value || value === 'transparent' || value === 'currentcolor') return undefined
-  if (/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(value)) return `#rgb("${value}")`
-  const channels = Object.hasOwn(colorNames, value)
-    ? colorNames[value as keyof typeof colorNames]
-    : /^rgb\((\d+)[ ,]+(\d+)[ ,]+(\d+)\)$/.exec(value)?.slice(1).map(Number)
-  if (channels?.every((channel) => channel < 256)) return `#rgb(${channels.join(', ')})`
-  giveUp(`the colour \`${typed}\``)
-  return undefined
+function paintOf(typed: string | undefined, {giveUp}: Converter): string | undefined {
+  const hex = colorOf(typed, giveUp)
+  return hex && `#rgb("#${hex}")`
 }

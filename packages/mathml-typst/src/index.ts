@@ -1,10 +1,11 @@
 // MathML as native Typst math. It serves AsciiMath and TeX alike, and knows nothing of Markdown.
+import {attribute, ems, partsOf, styleOf, unwrapped} from '@snekdown/mathml'
 import type {Element} from 'hast'
+import type {Converter} from './converter.ts'
 import {decorated, enclosed, padded} from './decoration.ts'
-import {attribute, type Converter, partsOf, styleOf, unwrapped} from './mathml.ts'
 import {row} from './rows.ts'
 import {multiScripts, sideScripts, stacked} from './scripts.ts'
-import {blank, call, ems, grid, joined, space} from './source.ts'
+import {blank, call, grid, joined, space} from './source.ts'
 import {isSmallTable, smallTable, table} from './tables.ts'
 import {identifier, number, operator, text} from './tokens.ts'
 
@@ -99,5 +100,3 @@ export function mathmlToTypst(math: Element, {rowEnds = []}: TypstMathOptions = 
     }
   }
 }
-export {attribute, partsOf, styleOf, textOf} from './mathml.ts'
-export {alignmentOf} from './tables.ts'

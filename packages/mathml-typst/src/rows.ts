@@ -1,8 +1,9 @@
 // Elements side by side, with the brackets around them and the primes after them.
+import {attribute, isFence, partsOf, textOf, visibleText} from '@snekdown/mathml'
 import type {Element} from 'hast'
-import {attribute, type Converter, isStretchy, partsOf, textOf} from './mathml.ts'
+import type {Converter} from './converter.ts'
 import {blank, call, joined} from './source.ts'
-import {glyphs, ofClass, visibleText} from './tokens.ts'
+import {glyphs, ofClass} from './tokens.ts'
 
 const infixSigns = /^[+=<>±×←-⇿∈-∍−∓∘∝∧-∪∼-⊥⋅⟵-⟿]$/
 
@@ -45,13 +46,6 @@ function isInfix(node: Element): boolean {
 
 function isSpace(node: Element | undefined): boolean {
   return node?.tagName === 'mspace' || (node?.tagName === 'mrow' && node.children.length === 0)
-}
-
-/** A bracket that grows with what it encloses. */
-function isFence(node: Element | undefined): boolean {
-  if (node?.tagName !== 'mo' || attribute(node, 'minsize')) return false
-  if (attribute(node, 'fence') === 'true') return attribute(node, 'stretchy') !== 'false'
-  return isStretchy(node) && /^[\p{Ps}\p{Pe}|∣∥‖/\\]$/u.test(textOf(node))
 }
 
 /** How many primes an element shows, if it shows nothing else. */

@@ -1,31 +1,17 @@
 // Subscripts, superscripts, limits and accents.
+import {
+  accentOf,
+  attribute,
+  isStretchy,
+  partsOf,
+  textOf,
+  unwrapped,
+  visibleText
+} from '@snekdown/mathml'
 import type {Element} from 'hast'
-import {attribute, type Converter, isStretchy, partsOf, textOf, unwrapped} from './mathml.ts'
+import type {Converter} from './converter.ts'
 import {blank, call, character} from './source.ts'
-import {glyphs, ofClass, visibleText} from './tokens.ts'
-
-/** Each string is a combining accent, followed by the characters that MathML has for it. */
-const accents = new Map(
-  [
-    '\u0302ˆ^',
-    '\u0303˜~',
-    '\u0304¯‾ˉ',
-    '\u0307˙',
-    '\u0308¨',
-    '\u20DB…',
-    '\u20DC',
-    '\u030Cˇ',
-    '\u0306˘',
-    '\u0301´ˊ',
-    '\u0300`ˋ',
-    '\u030A˚',
-    '\u20D7→',
-    '\u20D6←',
-    '\u20E1↔',
-    '\u20D1⇀',
-    '\u20D0↼'
-  ].flatMap((marks) => Array.from(marks, (mark): [string, string] => [mark, marks.charAt(0)]))
-)
+import {glyphs, ofClass} from './tokens.ts'
 
 const accentsBelow = new Map([
   ['→', '\u20EF'],
@@ -134,7 +120,7 @@ function markingFor(
 ): ((content: string) => string) | undefined {
   const spanning = (tagName === 'mover' ? spanningAbove : spanningBelow).get(mark)
   if (spanning) return (content) => call(spanning, [content])
-  const accent = (tagName === 'mover' ? accents : accentsBelow).get(mark)
+  const accent = tagName === 'mover' ? accentOf(mark) : accentsBelow.get(mark)
   if (!accent) return undefined
   const isLongBar = accent === '\u0304' && [...textOf(base)].length > 1
   return (content) =>

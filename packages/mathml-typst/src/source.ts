@@ -51,23 +51,6 @@ export function joined(pieces: readonly string[]): string {
   return result
 }
 
-const emsPer = new Map([
-  ['em', 1],
-  ['ex', 0.431],
-  ['mu', 1 / 18],
-  ['pt', 0.1],
-  ['px', 0.075],
-  ['mm', 0.283],
-  ['cm', 2.83],
-  ['in', 7.2]
-])
-
-/** A CSS length in ems of a 10 pt font. Any other value is 0. */
-export function ems(length: string | undefined): number {
-  const [, amount, unit = ''] = /^(-?[\d.]{1,12})([a-z]*)$/.exec(length?.trim() ?? '') ?? []
-  return Number((Number(amount) * (emsPer.get(unit) ?? 0)).toFixed(3)) || 0
-}
-
 export function space(width: number): string {
   return width === 0 ? '' : `#h(${width}em)`
 }

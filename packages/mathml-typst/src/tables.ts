@@ -1,7 +1,8 @@
 // Matrices, cases and aligned equations.
+import {alignmentOf, attribute, ems, partsOf, rulesOf, styleOf} from '@snekdown/mathml'
 import type {Element} from 'hast'
-import {attribute, type Converter, partsOf, styleOf} from './mathml.ts'
-import {blank, call, ems, grid, joined, space} from './source.ts'
+import type {Converter} from './converter.ts'
+import {blank, call, grid, joined, space} from './source.ts'
 
 export interface TableOptions {
   /** Whether the table is the whole of a display formula. Its rows can then break across pages. */
@@ -63,20 +64,6 @@ export function smallTable(node: Element, converter: Converter): string {
   return table(node, {...converter, convert}, {isWhole: false, rowEnds: [], gap: 0.4})
 }
 
-export function alignmentOf(
-  table: Element,
-  cell: Element,
-  column: number
-): 'left' | 'right' | undefined {
-  const byColumn = attribute(table, 'columnalign')?.split(' ') ?? []
-  const typed =
-    attribute(cell, 'columnalign') ??
-    styleOf(cell, 'text-align') ??
-    byColumn[column] ??
-    byColumn.at(-1)
-  return /left|right/.exec(typed ?? '')?.[0] as 'left' | 'right' | undefined
-}
-
 /** Typst aligns the parts between `&` to the right and to the left in turn. */
 function alignedLine(
   table: Element,
@@ -111,28 +98,12 @@ function matrix(
       return alignment === 'left' ? `& ${content}` : alignment ? `${content} &` : content
     }).join(', ')
   )
-  const columnLines = attribute(node, 'columnlines')?.split(' ') ?? []
-  const firstCells = rows[0]?.cells ?? []
-  const has = (cell: Element | undefined, side: string): boolean =>
-    /solid|double|dashed/.test((cell && styleOf(cell, `border-${side}`)) ?? '')
-  // Lines are counted by how many columns or rows stand before them.
-  const vertical = linesAmong(
-    columns,
-    (at) =>
-      has(firstCells[at - 1], 'right') ||
-      has(firstCells[at], 'left') ||
-      columnLines[at - 1] === 'solid'
-  )
-  const horizontal = linesAmong(
-    rows.length,
-    (at) => has(rows[at - 1]?.cells[0], 'bottom') || has(rows[at]?.cells[0], 'top')
+  const rules = rulesOf(node)
+  const [vertical, horizontal] = [rules.vertical, rules.horizontal].map((places) =>
+    places.map((at) => `${at},`).join('')
   )
   const options = [`column-gap: #${gap}em`]
   if (vertical || horizontal)
     options.push(`augment: #(vline: (${vertical}), hline: (${horizontal}))`)
   return grid(lines, options)
-}
-
-function linesAmong(count: number, hasLine: (at: number) => boolean): string {
-  return Array.from({length: count + 1}, (_, at) => (hasLine(at) ? `${at},` : '')).join('')
 }

@@ -1,10 +1,7 @@
 // Identifiers, numbers, operators and text.
+import {attribute, ems, textOf, visibleText} from '@snekdown/mathml'
 import type {Element} from 'hast'
-import {attribute, textOf} from './mathml.ts'
-import {call, character, ems, joined, quoted, space} from './source.ts'
-
-/** They guide screen readers and fonts, and have no glyph. */
-const invisible = /[\u200b\u2061-\u2064]|\p{Variation_Selector}/gu
+import {call, character, joined, quoted, space} from './source.ts'
 
 /** The variation selector that tells `\mathscr` from `\mathcal`. */
 const roundhand = '\uFE01'
@@ -21,10 +18,6 @@ const classBySpace = new Map([
   [0.222, 'binary'],
   [0.278, 'relation']
 ])
-
-export function visibleText(node: Element): string {
-  return textOf(node).replace(invisible, '')
-}
 
 /** One character as a symbol, and more as text. */
 export function glyphs(value: string): string {

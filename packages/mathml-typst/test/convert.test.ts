@@ -32,7 +32,7 @@ test.each(
     \mathrm{d} \Gamma \varGamma \mathbb{R} \mathcal{L} \mathscr{L} ⟹ upright(d)Γ 𝛤 ℝ ℒ scr(L)
     \text{if "a" \#1} x\text{d} ⟹ "if \"a\" #1"x upright(d)
     a \not\in b \not\perp c := d ⟹ a ∉ b class("relation", cancel(\⟂, angle: #20deg, length: #1em))c class("relation", \:) = d
-    \cancel{a} \phantom{b} \textcolor{red}{c} \rule{1em}{2em} ⟹ cancel(a)std.hide(b)text(c, fill: #rgb("#ff0000"))std.box(width: #1em, height: #2em, fill: #rgb(0, 0, 0))
+    \cancel{a} \phantom{b} \textcolor{red}{c} \rule{1em}{2em} ⟹ cancel(a)std.hide(b)text(c, fill: #rgb("#ff0000"))std.box(width: #1em, height: #2em, fill: #rgb("#000000"))
     \begin{pmatrix} a & b \\ c \end{pmatrix} ⟹ lr(\(mat(delim: #none, column-gap: #0.9em, a, b ; c, "")\))
     \begin{array}{r|l} a & b \\ \hline c & d \end{array} ⟹ mat(delim: #none, column-gap: #0.9em, augment: #(vline: (1,), hline: (1,)), a &, & b ; c &, & d)
     \begin{align} a &= b \\ &\quad + c \end{align} ⟹ a &  = b \↵ & #h(1em)"" + c
@@ -46,7 +46,7 @@ test.each(
     sum_(i=1)^n i^2 ⟹ attach(limits(\∑, inline: #false), b: i class("normal", \=)1, t: n)i^2
     abs(x/2) + {x :|: x > 0} ⟹ lr(\|frac(x, 2)\|) + \{x class("relation", \|)x > 0\}
     {(1, if x),(0, "else"):} ⟹ lr(\{mat(delim: #none, column-gap: #0.9em, & 1, & #h(0.431em)"if"#h(0.431em)x ; & 0, & "else")"")
-    bar(ab) vec x color(#08f)(y) ⟹ overline(a b)accent(x, \u{20d7})text(y, fill: #rgb("#08f"))
+    bar(ab) vec x color(#08f)(y) ⟹ overline(a b)accent(x, \u{20d7})text(y, fill: #rgb("#0088ff"))
   `)
 )('AsciiMath %s is %s', (source, expected) => check(fromAsciiMath(source), expected))
 

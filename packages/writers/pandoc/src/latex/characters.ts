@@ -1,5 +1,5 @@
 import {siteOf} from '@snekdown/core'
-import {textOf} from '@snekdown/mathml-typst'
+import {textOf} from '@snekdown/mathml'
 import {eachNode} from '@snekdown/model'
 import type {PreparedDocument} from '@snekdown/prepare'
 import type {Nodes, Root} from 'mdast'

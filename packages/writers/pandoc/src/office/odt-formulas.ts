@@ -1,4 +1,4 @@
-import {partsOf} from '@snekdown/mathml-typst'
+import {partsOf} from '@snekdown/mathml'
 import type {SnekEquation, SnekFormula} from '@snekdown/model'
 import type {Element} from 'hast'
 import {toHtml} from 'hast-util-to-html'

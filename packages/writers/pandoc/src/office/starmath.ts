@@ -1,6 +1,6 @@
 // MathML as StarMath, the notation of LibreOffice Math. LibreOffice's own translation turns a bar,
 // a lone bracket or an operator without operands into an error mark, and drops some symbols.
-import {alignmentOf, attribute, partsOf, styleOf, textOf} from '@snekdown/mathml-typst'
+import {alignmentOf, attribute, partsOf, styleOf, textOf} from '@snekdown/mathml'
 import {opaqueHexOf} from '@snekdown/prepare'
 import type {Element} from 'hast'
 

@@ -1,12 +1,8 @@
 // Reading MathML elements.
 import type {Element, ElementContent} from 'hast'
 
-/** What a part of the converter needs of the whole. */
-export interface Converter {
-  convert(node: Element | undefined): string
-  /** Note something that has no equal in Typst. */
-  giveUp(what: string): void
-}
+/** They guide screen readers and fonts, and have no glyph. */
+const invisible = /[\u200b\u2061-\u2064]|\p{Variation_Selector}/gu
 
 export function partsOf({children}: Element): Element[] {
   return children.filter((node) => node.type === 'element')
@@ -14,6 +10,10 @@ export function partsOf({children}: Element): Element[] {
 
 export function textOf(node: ElementContent): string {
   return node.type === 'element' ? node.children.map(textOf).join('') : node.value
+}
+
+export function visibleText(node: Element): string {
+  return textOf(node).replace(invisible, '')
 }
 
 export function attribute(node: Element | undefined, name: string): string | undefined {
@@ -39,4 +39,11 @@ export function unwrapped(node: Element): Element {
 
 export function isStretchy(node: Element | undefined): boolean {
   return node?.tagName === 'mo' && attribute(node, 'stretchy') === 'true'
+}
+
+/** A bracket that grows with what it encloses. */
+export function isFence(node: Element | undefined): boolean {
+  if (node?.tagName !== 'mo' || attribute(node, 'minsize')) return false
+  if (attribute(node, 'fence') === 'true') return attribute(node, 'stretchy') !== 'false'
+  return isStretchy(node) && /^[\p{Ps}\p{Pe}|∣∥‖/\\]$/u.test(textOf(node))
 }

@@ -1,0 +1,5 @@
+// Reading MathML, for those who convert it.
+export * from './accents.ts'
+export * from './elements.ts'
+export * from './tables.ts'
+export * from './values.ts'
