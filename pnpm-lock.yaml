@@ -2178,6 +2178,9 @@ importers:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
       '@snekdown/prepare':
         specifier: workspace:*
         version: link:../../prepare
@@ -2187,6 +2190,9 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       hast-util-from-html:
         specifier: ^2.1.0
         version: 2.1.0

@@ -19,6 +19,11 @@ const ownSettings: Record<Engine, SettingKey[]> = {
     'pdf.math_font',
     'pdf.font_size',
     'pdf.line_spacing',
+    'pdf.note_size',
+    'pdf.justify',
+    'pdf.columns',
+    'pdf.line_numbers',
+    'pdf.running_heads',
     'pdf.template',
     'pdf.standard'
   ],

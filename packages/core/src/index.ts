@@ -37,6 +37,7 @@ export {equation as lowerEquation, formula as lowerFormula} from './lowering/equ
 export * from './lowering/html.ts'
 export * from './lowering/index-list.ts'
 export * from './lowering/lower.ts'
+export {withMarkedFormula} from './lowering/proof-end.ts'
 export * from './lowering/statement-blocks.ts'
 export * from './mapped-text.ts'
 export * from './messages/hints.ts'

@@ -19,6 +19,15 @@ export const mathPreamble = `#let math-size(body, bottom-edge: "bounds") = measu
   box(width: gap)
 }
 
+#let padded(body) = context {
+  let (side, gap) = (0.45em, 0.3em)
+  let (height, above) = (math-size(body).height, math-size(body, bottom-edge: "baseline").height)
+  let depth = calc.max(height - above, 0.1 * text.size)
+  box(width: side, height: calc.max(above, 0.65 * text.size) + depth + 2 * gap, baseline: depth + gap)
+  math.attach(body)
+  box(width: side)
+}
+
 // Takes no width. \`overhang\` is the share of it that stands to the left.
 #let lapped(body, overhang) = context {
   let width = math-size(body).width / math-size(box(width: 1em)).width * 1em

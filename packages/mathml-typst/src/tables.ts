@@ -90,20 +90,21 @@ function matrix(
   convert: Converter['convert'],
   gap: number
 ): string {
-  const lines = rows.map(({cells, end}) =>
-    Array.from({length: columns}, (_, index) => {
-      const cell = cells[index]
-      const content = joined([convert(cell), index === columns - 1 ? end : '']).trim() || blank
-      const alignment = cell && alignmentOf(node, cell, index)
-      return alignment === 'left' ? `& ${content}` : alignment ? `${content} &` : content
-    }).join(', ')
-  )
   const rules = rulesOf(node)
   const [vertical, horizontal] = [rules.vertical, rules.horizontal].map((places) =>
     places.map((at) => `${at},`).join('')
   )
-  const options = [`column-gap: #${gap}em`]
-  if (vertical || horizontal)
-    options.push(`augment: #(vline: (${vertical}), hline: (${horizontal}))`)
-  return grid(lines, options)
+  const isRuled = vertical !== '' || horizontal !== ''
+  const lines = rows.map(({cells, end}) =>
+    Array.from({length: columns}, (_, index) => {
+      const cell = cells[index]
+      const own = isRuled ? call('padded', [convert(cell)]) : convert(cell)
+      const content = joined([own, index === columns - 1 ? end : '']).trim() || blank
+      const alignment = cell && alignmentOf(node, cell, index)
+      return alignment === 'left' ? `& ${content}` : alignment ? `${content} &` : content
+    }).join(', ')
+  )
+  if (!isRuled) return grid(lines, [`column-gap: #${gap}em`])
+  // Typst's lines overshoot the outer ones by half a gap, so the space is in the cells instead.
+  return grid(lines, ['gap: #0em', `augment: #(vline: (${vertical}), hline: (${horizontal}))`])
 }

@@ -34,7 +34,7 @@ test.each(
     a \not\in b \not\perp c := d ⟹ a ∉ b class("relation", cancel(\⟂, angle: #20deg, length: #1em))c class("relation", \:) = d
     \cancel{a} \phantom{b} \textcolor{red}{c} \rule{1em}{2em} ⟹ cancel(a)std.hide(b)text(c, fill: #rgb("#ff0000"))std.box(width: #1em, height: #2em, fill: #rgb("#000000"))
     \begin{pmatrix} a & b \\ c \end{pmatrix} ⟹ lr(\(mat(delim: #none, column-gap: #0.9em, a, b ; c, "")\))
-    \begin{array}{r|l} a & b \\ \hline c & d \end{array} ⟹ mat(delim: #none, column-gap: #0.9em, augment: #(vline: (1,), hline: (1,)), a &, & b ; c &, & d)
+    \begin{array}{r|l} a & b \\ \hline c & d \end{array} ⟹ mat(delim: #none, gap: #0em, augment: #(vline: (1,), hline: (1,)), padded(a) &, & padded(b) ; padded(c) &, & padded(d))
     \begin{align} a &= b \\ &\quad + c \end{align} ⟹ a &  = b \↵ & #h(1em)"" + c
     x = \begin{aligned} a &= b \end{aligned} ⟹ x = mat(delim: #none, row-gap: #0.5em, display(a, cramped: #false) & display(= b, cramped: #false))
     \sideset{_a}{^b}\sum ⟹ attach(\∑, bl: a, tr: b)

@@ -20,8 +20,8 @@ export function followSwitches(
   if (!parser || switched.length === 0) return
 
   processor.parser = (text, file) => {
-    // Most pages hold neither `$x$` nor `@key`, and need no look at their settings.
-    if (!/[$@]/.test(text)) return parser(text, file)
+    // Most pages hold no `$x$`, `@key` or `CO~2~`, and need no look at their settings.
+    if (!/[$@~]/.test(text)) return parser(text, file)
     const settings = settingsOfText.get(file) ?? earlySettings(file, options)
     const added = switched.flatMap(({enabledBy, syntax}) =>
       enabledBy && syntax && settings.get(enabledBy) ? [outsideCode(syntax)] : []

@@ -37,7 +37,7 @@ export interface PreparedDocument {
   direction: 'ltr' | 'rtl'
   sections: readonly Section[]
   kinds: ReadonlyMap<string, Kind>
-  settings: Pick<Settings, 'get' | 'siteOf' | 'attribute'>
+  settings: Pick<Settings, 'get' | 'siteOf' | 'attribute' | 'attributeNames'>
   presentation: Presentation
   /** The options for reveal.js, from a dialect or from the caller. */
   revealjs: unknown

@@ -4,7 +4,7 @@ import type {CompileOptions} from './options.ts'
 
 /** Options for the syntax that the entry's settings switch on, which must be known before parsing. */
 export function withSwitches(options: CompileOptions): CompileOptions {
-  const {cwd = process.cwd(), input, value, math, bibliography} = options
+  const {cwd = process.cwd(), input, value, math, bibliography, inline} = options
   const file = new VFile({
     cwd,
     ...(input !== undefined && {path: input}),
@@ -17,5 +17,7 @@ export function withSwitches(options: CompileOptions): CompileOptions {
   if (bibliography !== false && settings.get('features.at_citations')) {
     switched.bibliography = {atSign: true, ...Object(bibliography)}
   }
+  if (inline !== false && settings.get('style.class'))
+    switched.inline = {subscript: true, ...Object(inline)}
   return switched
 }

@@ -29,7 +29,7 @@ ${references}`
 export const book = {
   ...projectFiles('book', 'My book'),
   ...chapters,
-  'main.md': `[[titlepage]][date=[[date]][format=long]]
+  'main.md': `[[titlepage]]
 
 [[frontmatter]]
 
@@ -44,9 +44,28 @@ ${body}`
 export const thesis = {
   ...projectFiles('book', 'My thesis'),
   ...chapters,
-  'main.md': `[[titlepage]][subtitle="A thesis for the degree of …" date=[[date]][format=long]]
+  'chapters/02-results.md': `${results}
+The triangle of [$triangle] was drawn as ~SVG.
+
+![A right triangle](../figures/triangle.svg)[id=triangle]
+`,
+  'figures/triangle.svg': `<svg xmlns="http://www.w3.org/2000/svg" width="180" height="140">
+  <path d="M10 10V130H170Z" fill="none" stroke="black" stroke-width="1.5"/>
+</svg>
+`,
+  'Glossary.toml': `# One table for each abbreviation. Use it with ~SVG, and it joins the list.
+
+[SVG]
+long = "Scalable Vector Graphics"
+`,
+  'main.md': `[[titlepage]][lines="A thesis submitted for the degree of …; Department of …"]
 
 [[frontmatter]]
+
+# Declaration
+
+I wrote this thesis myself. It names every source that I used, and has not been submitted for any
+other degree. Replace these words with those that your university prescribes.
 
 ${abstract}
 # Acknowledgements
@@ -54,9 +73,17 @@ ${abstract}
 Thank those who helped.
 
 ${contents}
-#[toc-hidden] Tables
+# List of Figures
+
+[[lof]]
+
+# List of Tables
 
 [[lot]]
+
+# Abbreviations
+
+[[gls]]
 
 ${body}`
 }

@@ -119,12 +119,8 @@ export function cssOf({color, size, smallCaps, upright}: Partial<SnekStyled>): s
   return declarations.filter(Boolean).join(';')
 }
 
-function figure({id, kind, columns = 1, place, wide, children}: SnekFigure): RootContent {
-  const className = [
-    `snek-${kind}`,
-    wide ? 'snek-wide' : [],
-    place === 'page' ? 'snek-own-page' : []
-  ].flat()
+function figure({id, kind, columns = 1, place, children}: SnekFigure): RootContent {
+  const className = [`snek-${kind}`, place === 'page' ? 'snek-own-page' : []].flat()
   if (columns > 1) return blockElement('figure', {className}, inColumns(children, columns))
   const [first, caption, more] = children
   const image = loneImage(first)

@@ -8,7 +8,7 @@ import type {Settings} from './settings.ts'
 
 /** Front matter is read this early only if it may switch syntax on. */
 const frontMatterWithSwitch =
-  /^---[ \t]*\r?\n((?:(?!---).*\r?\n)*?.*(?:dollars|at.citations)[\s\S]*?\n)---/
+  /^---[ \t]*\r?\n((?:(?!---).*\r?\n)*?.*(?:dollars|at.citations|\bclass\b)[\s\S]*?\n)---/
 
 /**
  * The settings of a file that is not parsed yet, for those that decide its syntax. Without a

@@ -1,6 +1,7 @@
 import type {Author} from '@snekdown/model'
 import {
   between,
+  color,
   flag,
   looseText,
   names,
@@ -63,7 +64,7 @@ export const settingTypes = {
     'bottom-outside',
     'none'
   ]),
-  'pdf.link_color': text,
+  'pdf.link_color': color,
   'pdf.template': text,
   'pdf.standard': oneOf(['a-2b', 'ua-1']),
   'pdf.display_header_footer': flag,

@@ -23,6 +23,14 @@ export const names: SettingType<string> = {
       .join(', ')
 }
 
+export const color: SettingType<string> = {
+  expected: 'a colour\'s name or its hex digits, such as "black" or "#7a0019"',
+  read: (value) =>
+    typeof value === 'string' && /^(?:[a-z]+|#[\da-f]{3}|#[\da-f]{6})$/i.test(value)
+      ? value
+      : undefined
+}
+
 export const flag: SettingType<boolean> = {
   expected: '`true` or `false`',
   read: (value) => (typeof value === 'boolean' ? value : undefined)

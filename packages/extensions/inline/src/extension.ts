@@ -1,12 +1,9 @@
 import {defineExtension, type Extension, flag, type OptionShape} from '@snekdown/core'
+import {scannedFromMarkdown} from '@snekdown/syntax-kit'
 import {codes} from 'micromark-util-symbol'
-import {
-  emojiFromMarkdown,
-  subscriptFromMarkdown,
-  superscriptFromMarkdown,
-  underlineFromMarkdown
-} from './from-markdown.ts'
+import {emojiFromMarkdown, superscriptFromMarkdown, underlineFromMarkdown} from './from-markdown.ts'
 import {emoji} from './syntax/emoji.ts'
+import {subscript} from './syntax/subscript.ts'
 import {superscript} from './syntax/superscript.ts'
 import {underscoreInCode} from './syntax/underscore.ts'
 import {
@@ -15,14 +12,14 @@ import {
   superscriptToMarkdown,
   underlineToMarkdown
 } from './to-markdown.ts'
-import {renderEmoji, resolveTildes} from './transform.ts'
+import {renderEmoji} from './transform.ts'
 
 export interface InlineOptions {
   /** `_a_` is underlined, not emphasised. @default true */
   underline?: boolean | undefined
   /** `^a^` is raised. @default true */
   superscript?: boolean | undefined
-  /** In a class, `CO~2~` has a subscript. @default true */
+  /** `CO~2~` has a subscript. @default in a document with a class */
   subscript?: boolean | undefined
   /** `:snake:` is an emoji. @default true */
   emoji?: boolean | undefined
@@ -55,10 +52,10 @@ const parts: (Extension & {name: keyof InlineOptions})[] = [
   },
   {
     name: 'subscript',
-    fromMarkdown: subscriptFromMarkdown,
+    syntax: {text: {[codes.tilde]: subscript}},
+    fromMarkdown: scannedFromMarkdown,
     toMarkdown: subscriptToMarkdown,
-    transform: resolveTildes,
-    reuse: {nodes: ['snekTildes']}
+    reuse: {nodes: ['snekSubscript']}
   },
   {
     name: 'emoji',
@@ -73,6 +70,10 @@ const parts: (Extension & {name: keyof InlineOptions})[] = [
 export function inlineExtension(options: InlineOptions = {}): Extension {
   return defineExtension({
     name: 'inline',
-    requires: parts.filter(({name}) => options[name] !== false)
+    requires: parts
+      .filter(({name}) => options[name] !== false)
+      .map((part) =>
+        part.name === 'subscript' && !options.subscript ? {...part, enabledBy: 'style.class'} : part
+      )
   })
 }

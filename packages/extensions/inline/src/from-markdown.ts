@@ -1,4 +1,3 @@
-import {plainText} from '@snekdown/model'
 import {closes, current, opens} from '@snekdown/syntax-kit'
 import type {Extension} from 'mdast-util-from-markdown'
 
@@ -22,21 +21,6 @@ export const superscriptFromMarkdown: Extension = {
     }
   },
   exit: {snekSuperscript: closes}
-}
-
-/** GFM's tokenizer pairs the tildes. */
-export const subscriptFromMarkdown: Extension = {
-  enter: {
-    strikethroughSequence(token) {
-      const [parent, struck] = this.stack.slice(-2)
-      if (struck?.type !== 'delete' || struck.children.length === 0) return
-      const before = parent && 'children' in parent ? parent.children?.at(-2) : undefined
-      const followsWord = before && /[\p{L}\p{N}]$/u.test(plainText(before).slice(-2))
-      if (followsWord && this.sliceSerialize(token) === '~' && !/\s/.test(plainText(struck))) {
-        Object.assign(struck, {type: 'snekTildes'})
-      }
-    }
-  }
 }
 
 export const emojiFromMarkdown: Extension = {

@@ -5,9 +5,14 @@ import type {InlineOptions} from './extension.ts'
 
 export function inlineHtmlExtension({underline = true}: InlineOptions): HtmlExtension {
   const {enter, exit} = tokenHtml({snekEmoji: (typed) => emojiNamed(typed.slice(1, -1))})
-  const tags = (start: '<' | '</'): Record<'emphasis' | 'snekSuperscript', Handle> => ({
+  const tags = (
+    start: '<' | '</'
+  ): Record<'emphasis' | 'snekSuperscript' | 'snekSubscript', Handle> => ({
     emphasis(token) {
       this.tag(`${start}${underline && this.sliceSerialize(token).startsWith('_') ? 'u' : 'em'}>`)
+    },
+    snekSubscript() {
+      this.tag(`${start}sub>`)
     },
     snekSuperscript() {
       this.tag(`${start}sup>`)

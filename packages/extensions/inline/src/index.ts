@@ -14,7 +14,7 @@ import {inlineHtmlExtension} from './html.ts'
 
 export type {SnekSuperscript, SnekUnderline} from '@snekdown/model'
 export type {InlineOptions} from './extension.ts'
-export type {SnekEmoji, SnekTildes} from './nodes.ts'
+export type {SnekEmoji} from './nodes.ts'
 
 /** `_underline_`, `^superscript^`, `CO~2~` and `:emoji:`. */
 const remarkInline: SnekdownPlugin<InlineOptions> = definePlugin<InlineOptions>(

@@ -1,8 +1,7 @@
-import type {SnekSuperscript, SnekUnderline} from '@snekdown/model'
+import type {SnekSubscript, SnekSuperscript, SnekUnderline} from '@snekdown/model'
 import {literalConstructs, writeAsTyped} from '@snekdown/syntax-kit'
 import type {Emphasis} from 'mdast'
 import {type Attention, defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
-import type {SnekTildes} from './nodes.ts'
 
 /** `*` and `_` mean different things here, so ignore the `emphasis` option. */
 function emphasisWith(marker: '*' | '_'): Handle {
@@ -18,7 +17,7 @@ function emphasisWith(marker: '*' | '_'): Handle {
 }
 
 function between(marker: string): Handle {
-  const handle: Handle = (node: SnekSuperscript | SnekTildes, _parent, state, info) =>
+  const handle: Handle = (node: SnekSuperscript | SnekSubscript, _parent, state, info) =>
     marker + state.containerPhrasing(node, {...info, before: marker, after: marker}) + marker
   return Object.assign(handle, {peek: (): string => marker})
 }
@@ -32,7 +31,7 @@ export const superscriptToMarkdown: Options = {
   unsafe: [{character: '^', inConstruct: 'phrasing', notInConstruct: literalConstructs}]
 }
 
-export const subscriptToMarkdown: Options = {handlers: {snekTildes: between('~')}}
+export const subscriptToMarkdown: Options = {handlers: {snekSubscript: between('~')}}
 
 export const emojiToMarkdown: Options = {
   handlers: {snekEmoji: writeAsTyped},

@@ -1,17 +1,9 @@
-import type {Run, Steps} from '@snekdown/core'
+import type {Steps} from '@snekdown/core'
 import {text} from '@snekdown/model'
 import {emojiNamed} from './emoji-names.ts'
 
 export const renderEmoji = (): Steps => ({
   collect: {
     snekEmoji: ({value, position}) => [text(emojiNamed(value.slice(1, -1)) ?? value, position)]
-  }
-})
-
-export const resolveTildes = ({settings}: Run): Steps => ({
-  collect: {
-    snekTildes(node) {
-      Object.assign(node, {type: settings.get('style.class') ? 'snekSubscript' : 'delete'})
-    }
   }
 })

@@ -1,7 +1,7 @@
-import {copyWithinLimit, type Run, type Section, type Site, sectionsOf} from '@snekdown/core'
+import {copyWithinLimit, idsOf, type Run, type Section, type Site, sectionsOf} from '@snekdown/core'
 import {fields, readMetadata} from '@snekdown/metadata/toolkit'
-import {linkTo} from '@snekdown/model'
-import type {List, ListItem} from 'mdast'
+import {linkTo, plainText, text} from '@snekdown/model'
+import type {Heading, List, ListItem, PhrasingContent, RootContent} from 'mdast'
 import {defineBlock} from './registry.ts'
 
 const tocFields = {ordered: fields.flag, depth: fields.number(1, 6)}
@@ -22,20 +22,17 @@ function tocList(run: Run, ordered: boolean, depth: number, site: Site): List {
   const newList = (): List => ({type: 'list', ordered, spread: false, children: []})
   const top = newList()
   const listed = new Map<Section | undefined, {item: ListItem; level: number}>()
+  const abstracts = abstractsOf(run)
 
   for (const section of sectionsOf(run)) {
+    top.children.push(...(abstracts.get(section.heading) ?? []))
     const parent = listed.get(section.parent)
     const level = (parent?.level ?? 0) + 1
     if (section.hidden || level > depth || (section.parent && !parent)) continue
 
     const content = copyWithinLimit(run, section.heading.children, section.site.source, site)
     if (!content) break
-    const link = linkTo(section.id, content)
-    const item: ListItem = {
-      type: 'listItem',
-      spread: false,
-      children: [{type: 'paragraph', children: [link]}]
-    }
+    const item = entry(section.id, content)
     // A part is no level: `depth=1` still lists the chapters in it.
     listed.set(section, {item, level: section.heading.role === 'part' ? level - 1 : level})
     if (parent?.item.children.length === 1) parent.item.children.push(newList())
@@ -45,4 +42,34 @@ function tocList(run: Run, ordered: boolean, depth: number, site: Site): List {
   }
 
   return top
+}
+
+function entry(id: string, content: PhrasingContent[]): ListItem {
+  return {
+    type: 'listItem',
+    spread: false,
+    children: [{type: 'paragraph', children: [linkTo(id, content)]}]
+  }
+}
+
+/** A book's abstracts are listed as its chapters are. Gives their entries by the next heading. */
+function abstractsOf(run: Run): Map<Heading, ListItem[]> {
+  const byHeading = new Map<Heading, ListItem[]>()
+  if (run.settings.get('style.class') !== 'book') return byHeading
+  let entries: ListItem[] = []
+  const blocks = run.tree.children.flatMap((node): RootContent[] =>
+    node.type === 'snekGroup' ? node.children : [node]
+  )
+  for (const block of blocks) {
+    if (block.type === 'snekAbstract') {
+      block.id ??= idsOf(run).unique('abstract')
+      entries.push(entry(block.id, [text(plainText(block.children[0]))]))
+    } else if (block.type === 'heading') {
+      byHeading.set(block, entries)
+      // Later ones belong to their chapters.
+      if (block.number !== undefined) break
+      entries = []
+    }
+  }
+  return byHeading
 }

@@ -2,12 +2,12 @@ import {Problem} from '@snekdown/core'
 import type {PreparedDocument} from '../document.ts'
 import {rules} from '../rules.ts'
 
-/** A page and the type on it. Lengths are in inches. */
+/** An upright page, and the type in one of its columns. Lengths are in inches. */
 export interface Sheet {
   width: number
   height: number
   margin: Record<Side, number>
-  /** About how many characters of text fill a page. */
+  /** About how many characters of text fill a column. */
   capacity: number
   /** About how many characters of text fit on a line. */
   columns: number
@@ -15,6 +15,12 @@ export interface Sheet {
   lineHeight: number
   /** How many characters of code fit on a line. */
   codeColumns: number
+}
+
+/** Where content stands, if not in a column of an upright page. A turned page has one column. */
+interface Room {
+  wide?: boolean | undefined
+  landscape?: boolean | undefined
 }
 
 type Side = 'top' | 'bottom' | 'left' | 'right'
@@ -32,39 +38,43 @@ const papers = {
 } as const
 
 /** The measures of a typeset PDF, in units of the font's size. */
-const type = {letterWidth: 0.44, lineHeight: 1.3, codeWidth: 0.452, codeInset: 1.35}
+const type = {letterWidth: 0.44, lineHeight: 1.3, codeWidth: 0.452, codeInset: 1.35, gutter: 1.6}
 
 export function isBook({settings}: PreparedDocument): boolean {
   return settings.get('style.class') === 'book'
 }
 
 /** Margins are in proportion to the sheet, which gives A4 lines of about 85 characters. */
-export function sheetOf(document: PreparedDocument): Sheet {
+export function sheetOf(document: PreparedDocument, {wide, landscape}: Room = {}): Sheet {
   const {settings} = document
   const paper = papers[settings.get('pdf.paper') ?? 'a4']
   const width = settings.get('pdf.page_width') ?? paper[0]
   const height = settings.get('pdf.page_height') ?? paper[1]
   const binding = settings.get('pdf.two_sided') && isBook(document) ? 0.015 : 0
+  // Several columns make lines short enough without wide margins.
+  const usual = settings.get('pdf.columns') > 1 ? 0.1 : 0.15
   const marginAt = (side: Side, share: number): number => {
     const key = `pdf.margin.${side}` as const
     return (settings.siteOf(key) && settings.get(key)) ?? Math.min(width, height) * share
   }
   const margin = {
-    top: marginAt('top', 0.15),
-    bottom: marginAt('bottom', 0.15),
-    left: marginAt('left', 0.15 + binding),
-    right: marginAt('right', 0.15 - binding)
+    top: marginAt('top', Math.max(usual, 0.12)),
+    bottom: marginAt('bottom', Math.max(usual, 0.12)),
+    left: marginAt('left', usual + binding),
+    right: marginAt('right', usual - binding)
   }
 
-  const across = width - margin.left - margin.right
-  const down = height - margin.top - margin.bottom
+  const em = (settings.get('pdf.font_size') ?? 11) * point
+  const count = wide || landscape ? 1 : settings.get('pdf.columns')
+  const sides = [width - margin.left - margin.right, height - margin.top - margin.bottom] as const
+  const across = (sides[landscape ? 1 : 0] - (count - 1) * type.gutter * em) / count
+  const down = sides[landscape ? 0 : 1]
   if (Math.min(across, down) < leastRoom) {
     const size = [width, height].map((inches) => Number(inches.toFixed(2))).join(' × ')
     const reason = `The margins leave no room on a page of ${size} inches. Make \`[pdf.margin]\` smaller: it is in inches`
     throw new Problem(rules['pdf-margins'], reason)
   }
 
-  const em = (settings.get('pdf.font_size') ?? 11) * point
   const lineHeight = em * type.lineHeight * (settings.get('pdf.line_spacing') ?? 1)
   const columns = across / (em * type.letterWidth)
   return {

@@ -45,7 +45,9 @@ export class BookParser {
   *#parseOrRecall(run: Run, request: ParseRequest): Task<Root> {
     const {source, labels = []} = request
     const isMdx = this.#isMdx(source)
-    const switches = [run.settings.get('math.dollars'), run.settings.get('features.at_citations')]
+    const switches = (['math.dollars', 'features.at_citations', 'style.class'] as const).map(
+      (key) => run.settings.get(key)
+    )
     const key = JSON.stringify([source.path, isMdx, labels, ...switches])
     let known = this.#earlier?.get(key)
     if (known?.text !== source.text) {

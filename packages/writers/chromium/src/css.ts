@@ -1,12 +1,17 @@
 import {tagsIn} from '@snekdown/core'
-import {dataUrl, eachHast} from '@snekdown/prepare'
+import {dataUrl, eachHast, type PreparedDocument} from '@snekdown/prepare'
 import type {Root} from 'hast'
 import {mathFont} from './math-font.ts'
+import {paperOf} from './paper.ts'
 
 const printCss = `
 /* Chromium pushes a scaled page off the sheet if its root runs from right to left. */
 html[dir="rtl"] { direction: ltr; }
 html[dir="rtl"] .snek-page { direction: rtl; }
+.snek-landscape { page: snek-landscape; }
+.snek-own-page { break-before: page; break-after: page; }
+p.snek-own-page { margin: 0; text-align: center; }
+p.snek-own-page > img { max-height: 97vh; }
 .snek-short { break-inside: avoid; }
 a.snek-entry { display: flex; align-items: last baseline; color: inherit; break-inside: avoid; }
 .snek-entry-title { flex: 1; min-width: 0; padding-inline-start: 1.4em; overflow-x: clip; text-indent: -1.4em; }
@@ -21,6 +26,15 @@ export function pdfCss(body: Root): string {
   if (!hasMath(body)) return printCss
   const url = dataUrl({bytes: mathFont(), mediaType: 'font/woff'})
   return `${printCss}@font-face { font-family: "STIX Two Math"; src: url("${url}"); }`
+}
+
+/** The settings that a browser follows through CSS. */
+export function layoutCss(document: PreparedDocument): string {
+  const {settings} = document
+  const {width, height} = paperOf(document).options
+  const color = settings.get('pdf.link_color')
+  const links = color ? `.snek-page a:not(.snek-entry) { color: ${color}; }` : ''
+  return `@page snek-landscape { size: ${height} ${width}; }\n${links}`
 }
 
 function hasMath(body: Root): boolean {

@@ -4,7 +4,8 @@ import {browserFormats, elementsNamed, placeImages} from '@snekdown/prepare'
 import {contentOf, htmlCapabilities, pageAround} from '@snekdown/writer-html/toolkit'
 import type {Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
-import {pdfCss} from './css.ts'
+import {layoutCss, pdfCss} from './css.ts'
+import {keepsIncludedPages, showIncludedPages} from './included-pages.ts'
 import {launchBrowser} from './launch.ts'
 import {paperOf} from './paper.ts'
 import {printPage} from './print.ts'
@@ -13,7 +14,7 @@ import {imagesUrl, offlineFlags, type ServedImages, servePage} from './serve.ts'
 import {headerAndFooter} from './templates.ts'
 
 export const printedPdf: Writer = {
-  capabilities: {...htmlCapabilities, needsWorksListed: true},
+  capabilities: {...htmlCapabilities, ...keepsIncludedPages, needsWorksListed: true},
   write: print
 }
 
@@ -45,6 +46,7 @@ async function print(document: PreparedDocument): Promise<Uint8Array> {
  * reaches the browser as one message, which may hold only 100 MB.
  */
 async function pageOf(document: PreparedDocument, images: ServedImages): Promise<Root> {
+  showIncludedPages(document)
   const body = await contentOf(document, true)
   await placeImages(body, document, {
     formats: browserFormats,
@@ -54,7 +56,10 @@ async function pageOf(document: PreparedDocument, images: ServedImages): Promise
       return url
     }
   })
-  const page = await pageAround(body, document, {css: pdfCss(body), isPrinted: true})
+  const page = await pageAround(body, document, {
+    css: pdfCss(body) + layoutCss(document),
+    isPrinted: true
+  })
   // The policy of a safe page allows only embedded images.
   for (const {properties} of elementsNamed(page, 'meta')) {
     if (String(properties.httpEquiv) !== 'Content-Security-Policy') continue

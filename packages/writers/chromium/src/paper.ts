@@ -1,6 +1,8 @@
 import {Problem} from '@snekdown/core'
+import {eachNode} from '@snekdown/model'
 import type {PreparedDocument} from '@snekdown/prepare'
 import {rules as assetRules} from '@snekdown/prepare'
+import type {Root} from 'mdast'
 import type {PDFOptions} from 'puppeteer-core'
 
 export interface Paper {
@@ -16,7 +18,7 @@ const pixelsPerInch = 96
 const leastRoom = 0.25
 
 /** The sheet that the `[pdf]` settings describe. */
-export function paperOf({settings}: PreparedDocument): Paper {
+export function paperOf({settings, tree}: PreparedDocument): Paper {
   const chosenWidth = settings.get('pdf.page_width')
   const chosenHeight = settings.get('pdf.page_height')
   const width = chosenWidth ?? a4.width
@@ -42,9 +44,18 @@ export function paperOf({settings}: PreparedDocument): Paper {
       height: `${height}in`,
       margin: {top: `${top}in`, bottom: `${bottom}in`, left: `${left}in`, right: `${right}in`},
       scale,
-      preferCSSPageSize: chosenWidth === undefined && chosenHeight === undefined
+      // Only CSS can turn a page.
+      preferCSSPageSize: (chosenWidth ?? chosenHeight) === undefined || hasTurnedPages(tree)
     },
     viewport: {width: pixels(room.width), height: pixels(room.height)},
     sides: {left, right}
   }
+}
+
+function hasTurnedPages(tree: Root): boolean {
+  let found = false
+  eachNode(tree, ({data}) => {
+    found ||= [data?.hProperties?.className].flat().includes('snek-landscape')
+  })
+  return found
 }

@@ -8,10 +8,14 @@ import type {PDFOptions} from 'puppeteer-core'
 import type {Paper} from './paper.ts'
 import {makeSelfContained} from './template-resources.ts'
 
-const defaults = {
-  'pdf.header_template': '',
-  'pdf.footer_template':
-    '<div style="text-align:center"><span class="pageNumber"></span>/<span class="totalPages"></span></div>'
+const edges = {'pdf.header_template': 'top', 'pdf.footer_template': 'bottom'}
+type TemplateKey = keyof typeof edges
+
+/** The page's number, if it belongs on this edge. The browser prints only one side. */
+function defaultOf({settings}: PreparedDocument, key: TemplateKey): string {
+  const [edge, side] = settings.get('pdf.page_number').replace('outside', 'right').split('-')
+  if (edge !== edges[key]) return ''
+  return `<div style="text-align:${side}"><span class="pageNumber"></span>/<span class="totalPages"></span></div>`
 }
 
 /** The options that give each page its header and footer. */
@@ -30,16 +34,16 @@ export async function headerAndFooter(
   }
 }
 
-async function templateOf(document: PreparedDocument, key: keyof typeof defaults): Promise<string> {
+async function templateOf(document: PreparedDocument, key: TemplateKey): Promise<string> {
   const {settings, entry, isSafe} = document
   const template = settings.get(key)
-  if (!template?.trim()) return template ?? defaults[key]
+  if (!template?.trim()) return template ?? defaultOf(document, key)
 
   const site = settings.siteOf(key) ?? {source: entry}
   if (isSafe) {
     const reason = `\`${key}\` is raw HTML, so \`--safe\` (\`safe\`) leaves it out`
     document.report(assetRules['pdf-template-ignored'], reason, site)
-    return defaults[key]
+    return defaultOf(document, key)
   }
 
   const {fromHtml} = await import('hast-util-from-html')

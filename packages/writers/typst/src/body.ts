@@ -11,20 +11,20 @@ import {figures, isPictures} from './nodes/figures.ts'
 import {inline} from './nodes/inline.ts'
 import {listings} from './nodes/listings.ts'
 import {math} from './nodes/math.ts'
+import {pages} from './nodes/pages.ts'
+import {isPlaced, writePlaced} from './nodes/placement.ts'
 import {impliedTitle, mainStartIn, structure} from './nodes/structure.ts'
 import {tables} from './nodes/tables.ts'
 import {planNotes} from './notes.ts'
 
-const blockHandlers = {...blocks, ...code, ...structure, ...listings, ...tables}
-const otherBlocks = ['snekFigure', 'snekDrawing', 'snekEquation', 'snekGroup']
+const blockHandlers = {...blocks, ...code, ...structure, ...listings, ...pages, ...tables}
+const otherBlocks = ['snekFigure', 'snekDrawing', 'snekEquation']
 const blockTypes = new Set([...Object.keys(blockHandlers), ...otherBlocks])
 const handlers: Handlers<Exclude<NodeType, 'html'>> = {
   ...inline,
   ...figures,
   ...math,
   ...blockHandlers,
-  snekGroup: contentOf,
-  snekIncludedPages: contentOf,
   snekAbbreviation: contentOf,
   snekNumber: contentOf
 }
@@ -84,6 +84,7 @@ export function writeBody(
     const context: Context = {
       ...shared,
       ...scope,
+      within: (inner) => contextFor({...scope, ...inner}),
       write(nodes, inner) {
         const isSame = !inner || (scope.nested && !inner.copy && !inner.heading && !inner.linked)
         return writeNodes(nodes, isSame ? context : contextFor({...scope, ...inner, nested: true}))
@@ -117,6 +118,7 @@ function writeNodes(nodes: readonly RootContent[], context: Context): string {
 }
 
 function writeNode(node: RootContent, context: Context): string {
+  if (isPlaced(node, context)) return writePlaced(node, context)
   const isHeld = context.notePlan.unbroken.has(node) && canBreak(node, context)
   const written = (handlerFor(handlers, node) ?? contentOf)(node, context)
   const source = isHeld ? `#with-its-notes[${written}]` : written

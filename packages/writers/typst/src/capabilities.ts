@@ -17,5 +17,5 @@ function images(document: PreparedDocument): ImageNeeds {
     width: width - margin.left - margin.right,
     height: height - margin.top - margin.bottom
   }
-  return {formats, forPrint: true, area}
+  return {formats, forPrint: true, wholePages: true, area}
 }

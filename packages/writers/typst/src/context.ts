@@ -17,6 +17,13 @@ export interface Scope {
   heading?: boolean
   /** In the text of a link. */
   linked?: boolean
+  /** Inside a call at the top level, where a page can start but a file of the source cannot. */
+  enclosed?: boolean
+  /** On turned pages. */
+  landscape?: boolean
+  /** Where the room or the language is not the document's. */
+  sheet?: Sheet
+  direction?: 'ltr' | 'rtl'
 }
 
 /** What is noted while a document is written. */
@@ -56,6 +63,8 @@ export interface Context extends Scope {
   /** Where the main matter of a book starts. */
   mainStart: Nodes | undefined
   write(nodes: readonly RootContent[], scope?: Scope): string
+  /** This context with more scope. Unlike `write`, it does not imply `nested`. */
+  within(scope: Scope): Context
 }
 
 /** By node type: a function that gives the node as Typst markup. */

@@ -53,7 +53,8 @@ function siteOfPlace(
   {sources, marks}: Project
 ): Site | undefined {
   const source = sources.get(file)
-  if (source) return siteAt(source, line + 1, column + 1)
+  // A template's first line starts with an import of ours, so its columns are off.
+  if (source) return siteAt(source, line + 1, line > 0 ? column + 1 : 1)
   if (file !== mainFile) return undefined
   return marks.findLast((mark) => mark.line < line || (mark.line === line && mark.column <= column))
     ?.site

@@ -1,7 +1,9 @@
-// Text in a script that runs the other way from the document's language.
+// The language and the direction of text.
+import {directionOf} from '@snekdown/core'
 import {plainText} from '@snekdown/model'
 import type {Nodes} from 'mdast'
 import type {Context} from './context.ts'
+import {named, string} from './syntax.ts'
 
 const rightToLeft = /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u
 
@@ -14,4 +16,14 @@ export function inOwnDirection(node: Nodes, source: string, {direction}: Context
   const [first = direction] = directions
   const isMostly = directions.filter((one) => one === first).length * 2 > directions.length
   return first !== direction && isMostly ? `#text(dir: ${first})[${source}]` : source
+}
+
+/** The arguments of `text` for a language tag. */
+export function languageArguments(tag: string): string[] {
+  const {language, region = ''} = new Intl.Locale(tag)
+  return named({
+    lang: /^[a-z]{2,3}$/.test(language) && string(language),
+    region: /^[A-Z]{2}$/.test(region) ? string(region) : 'none',
+    dir: directionOf(tag)
+  })
 }

@@ -5,7 +5,7 @@ import {companionName, type PreparedImage} from '@snekdown/prepare'
 import {writeBody} from './body.ts'
 import {type Cut, Draft, type Mark} from './draft.ts'
 import {rules} from './rules.ts'
-import {templateArguments} from './settings.ts'
+import {templateArguments, templateValues} from './settings.ts'
 import {string, tallCall} from './syntax.ts'
 import {template, templateNames, templateWithout} from './template/index.ts'
 import {readOwnTemplate} from './user-code.ts'
@@ -25,6 +25,7 @@ export function projectOf(document: PreparedDocument, folder: string | undefined
   const files = new Map<string, Uint8Array>()
   const sources = new Map<string, Source>()
   const draft = new Draft()
+  const shared = templateValues(document)
 
   function placeImage(image: PreparedImage): string {
     if (folder === undefined) return `bytes((${image.bytes.join(',')},))`
@@ -35,7 +36,7 @@ export function projectOf(document: PreparedDocument, folder: string | undefined
 
   /** The user's definitions come first, so that the rest of ours use them. */
   function definitions(): string {
-    const own = readOwnTemplate(document)
+    const own = readOwnTemplate(document, `${shared}\n\n${template}\n`)
     if (!own) return template
     const pathOf = (name: string): string =>
       folder === undefined ? name : `${folder}/template/${name}`
@@ -56,6 +57,7 @@ export function projectOf(document: PreparedDocument, folder: string | undefined
     body.text + (document.settings.attribute('title') ?? '')
   )
   const parts = [
+    shared,
     definitions(),
     body.hasMath && mathPreamble,
     `${draft.cut()}#show: ${tallCall('template.with', values)}`,

@@ -3,6 +3,7 @@ import {defineRules} from '@snekdown/core'
 export const rules = defineRules({
   'character-missing': 'warning',
   'font-missing': 'warning',
+  'landscape-nested': 'warning',
   'math-not-typeset': 'warning',
   'pdf-setting-ignored': 'warning',
   'typst-failed': 'error',

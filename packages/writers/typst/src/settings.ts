@@ -1,26 +1,24 @@
 import type {PreparedDocument} from '@snekdown/prepare'
 import {millimetre, sheetOf} from '@snekdown/prepare'
-import {rounded} from './css.ts'
+import {colorOf, rounded} from './css.ts'
+import {languageArguments} from './direction.ts'
 import {fontsFor} from './fonts.ts'
 import {array, named, string} from './syntax.ts'
 
 export function templateArguments(document: PreparedDocument, body: string): string[] {
   const {settings} = document
-  const {language, region} = new Intl.Locale(document.locale)
   const strings = (values: readonly string[]): string | false =>
     values.length > 0 && array(values.map(string))
   const optional = (value: string | undefined): string | undefined => value && string(value)
   const fontSize = settings.get('pdf.font_size')
+  const noteSize = settings.get('pdf.note_size')
 
-  return named({
+  const values = named({
     class: optional(settings.get('style.class')),
     title: optional(document.title),
     authors: strings(document.authors.map(({name}) => name)),
     description: optional(settings.attribute('description')),
     keywords: strings(settings.get('metadata.keywords') ?? []),
-    lang: /^[a-z]{2,3}$/.test(language) && string(language),
-    region: region !== undefined && /^[A-Z]{2}$/.test(region) && string(region),
-    dir: document.direction,
     ...pageArguments(document),
     'two-sided': settings.get('pdf.two_sided') && 'true',
     'heads-and-numbers': !settings.get('pdf.display_header_footer') && 'false',
@@ -30,8 +28,32 @@ export function templateArguments(document: PreparedDocument, body: string): str
     'math-font': strings(settings.get('pdf.math_font') ?? []),
     'other-fonts': strings(fontsFor(body, document.locale)),
     'font-size': fontSize !== undefined && `${fontSize}pt`,
-    'line-spacing': settings.get('pdf.line_spacing')
+    'note-size': noteSize !== undefined && `${noteSize}pt`,
+    'line-spacing': settings.get('pdf.line_spacing'),
+    justify: String(settings.get('pdf.justify')),
+    'column-count': settings.get('pdf.columns'),
+    'line-numbers': settings.get('pdf.line_numbers') && 'true',
+    'running-heads': String(settings.get('pdf.running_heads')),
+    'page-number': string(settings.get('pdf.page_number'))
   })
+  return [...values, ...languageArguments(document.locale)]
+}
+
+const metadataKeys = ['title', 'subtitle', 'author', 'date', 'description', 'keywords', 'language']
+
+/** The values that all of the template's functions can read, and a user's too. */
+export function templateValues(document: PreparedDocument): string {
+  const {settings} = document
+  const pairs = [...new Set([...metadataKeys, ...settings.attributeNames()])].flatMap((key) => {
+    const value = settings.attribute(key)
+    return value === undefined ? [] : `${string(key)}: ${string(value)}`
+  })
+  const extra = 1.3 * Math.max(0, (settings.get('pdf.line_spacing') ?? 1) - 1)
+  return [
+    `#let meta = (${pairs.join(', ') || ':'})`,
+    `#let link-color = ${colorOf(settings.get('pdf.link_color')) ?? 'rgb("#1f4673")'}`,
+    `#let extra-leading = ${rounded(extra)}em`
+  ].join('\n')
 }
 
 function pageArguments(document: PreparedDocument): Record<string, string> {

@@ -3,7 +3,7 @@
 import {Problem, type Site, type Source, siteAt, splitLines} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
 import {rules as assetRules, type NamedFile, openNamedFile} from '@snekdown/prepare'
-import {extname, relative} from 'pathe'
+import {dirname, extname, join, relative} from 'pathe'
 import {rules} from './rules.ts'
 
 export interface OwnTemplate {
@@ -15,6 +15,10 @@ export interface OwnTemplate {
   files: Map<string, Uint8Array>
   sources: Map<string, Source>
 }
+
+const helpersFile = 'snekdown-helpers.typ'
+/** It shares the template's first line, so that the lines keep their numbers in messages. */
+const helpersImport = `#import "${helpersFile}": *;`
 
 /** Code, which raw text and comments only look like. */
 const tokens = /`[^`]*`|(?<!:)\/\/.*|\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\.)*"/g
@@ -40,9 +44,13 @@ export function checkForPackages(
 
 /**
  * The file that `pdf.template` names. Typst itself reads nothing from the disk, so each string in
- * the template that is the path of a file inside the root is read here.
+ * the template that is the path of a file inside the root is read here. It can call what
+ * `helpers` defines.
  */
-export function readOwnTemplate(document: PreparedDocument): OwnTemplate | undefined {
+export function readOwnTemplate(
+  document: PreparedDocument,
+  helpers: string
+): OwnTemplate | undefined {
   const files = new Map<string, Uint8Array>()
   const sources = new Map<string, Source>()
 
@@ -70,7 +78,10 @@ export function readOwnTemplate(document: PreparedDocument): OwnTemplate | undef
     }
     add(file)
     const entry = relative(document.root, file.path)
-    const defined = sources.get(entry)?.text.matchAll(/^#let +([\w-]+)/gm) ?? []
+    const text = sources.get(entry)?.text ?? ''
+    const defined = text.matchAll(/^#let +([\w-]+)/gm)
+    files.set(entry, Buffer.from(helpersImport + text))
+    files.set(join(dirname(entry), helpersFile), Buffer.from(helpers))
     return {entry, names: new Set(Array.from(defined, ([, name = '']) => name)), files, sources}
   }
 

@@ -45,7 +45,11 @@ export const blocks: Handlers<Block, BlockType> = {
   },
   snekGroup(node, converter) {
     const {lang, landscape, data} = node
-    const hProperties = {...(landscape && {className: ['landscape']}), lang, ...data?.hProperties}
+    const hProperties = {
+      ...(landscape && {className: ['landscape']}),
+      ...(lang && {lang}),
+      ...data?.hProperties
+    }
     const own = attributesOf({...node, data: {hProperties}}, converter)
     return [div(own, converter.blocks(node.children))]
   },

@@ -1,3 +1,4 @@
+import {withMarkedFormula} from '@snekdown/core'
 import {loneImage, type SnekAbstract, type SnekCallout, type SnekStatement} from '@snekdown/model'
 import {isBook} from '@snekdown/prepare'
 import type {ListItem} from 'mdast'
@@ -66,9 +67,18 @@ export const blocks = {
     return `#${tallCall('terms', [`tight: ${!spread}`, ...written])}`
   }),
 
-  snekStatement: indenting((node, context) =>
-    headed('statement', [string(node.kind)], node, context)
-  ),
+  snekStatement: indenting((node, context) => {
+    const marked = withMarkedFormula(node)
+    if (!marked) return headed('statement', [string(node.kind)], node, context)
+    const children: SnekStatement['children'] = [node.children[0], ...marked]
+    return headed(
+      'statement',
+      [string(node.kind)],
+      {...node, children},
+      context,
+      '#metadata("qed")'
+    )
+  }),
   snekCallout: indenting((node, context) =>
     headed('callout', [string(node.variant)], node, context)
   ),
@@ -106,9 +116,10 @@ function headed(
   name: string,
   values: string[],
   node: SnekStatement | SnekCallout | SnekAbstract,
-  context: Context
+  context: Context,
+  end = ''
 ): string {
   const [caption, ...content] = node.children
   const head = anchorFor(node, context) + context.write(caption.children, {nested: true})
-  return `#${call(name, [...values, `[${head}]`], context.write(content, {nested: true}))}`
+  return `#${call(name, [...values, `[${head}]`], context.write(content, {nested: true}) + end)}`
 }

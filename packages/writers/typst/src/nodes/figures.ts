@@ -51,8 +51,8 @@ export const figures = {
 } satisfies Handlers
 
 /** From the upper half of a page, Typst floats a figure to the top, where a title may stand. */
-function placementIn({nested, progress, sheet}: Context): string | undefined {
-  if (nested) return undefined
+function placementIn({nested, landscape, progress, sheet}: Context): string | undefined {
+  if (nested || landscape) return undefined
   return progress.sinceChapter < sheet.capacity / 2 ? 'bottom' : 'auto'
 }
 
@@ -91,7 +91,7 @@ function picture(node: Image | ImageReference, context: Context): string {
   const height = typedHeight?.endsWith('%') ? undefined : typedHeight
   const width = lengthOf(node.width) ?? (!height && lengthOf(file.size?.width.toString()))
   const fit = Boolean(width && height) && '"contain"'
-  const options = named({width, height, fit, alt: alt && string(alt)})
+  const options = named({page: file.page, width, height, fit, alt: alt && string(alt)})
   const image = call('image', [context.placeImage(file), ...options])
   // An empty description says that the image is only decoration.
   return `${draft.mark(siteFor(node, context))}#fitted(${alt ? image : `pdf.artifact(${image})`})`

@@ -5,6 +5,7 @@ import type {RootContent} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
 import {type Context, type Handlers, ifLabelled, siteFor} from '../context.ts'
 import {colorOf, fontSizeOf} from '../css.ts'
+import {languageArguments} from '../direction.ts'
 import {withLongWordsBroken} from '../joints.ts'
 import {call, inlineCode, label, markup, named, string} from '../syntax.ts'
 import {checkForPackages} from '../user-code.ts'
@@ -44,10 +45,12 @@ export const inline = {
   snekTarget: () => '',
   snekIndexMark: () => '',
 
-  snekStyled({color, size, smallCaps, upright, children}, context) {
+  snekStyled({color, size, smallCaps, upright, lang, children}, context) {
     const written = context.write(children, {nested: true})
     const content = smallCaps ? `#smallcaps[${written}]` : written
     const style = named({fill: colorOf(color), size: fontSizeOf(size)})
+    // A direction would be the whole paragraph's, and the letters have their own.
+    if (lang) style.push(...languageArguments(lang).filter((value) => !value.startsWith('dir')))
     const styled = style.length > 0 ? `#${call('text', style, content)}` : content
     return upright ? `#unslanted[${styled}]` : styled
   },

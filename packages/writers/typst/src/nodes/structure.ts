@@ -1,3 +1,4 @@
+import {numberAffiliations} from '@snekdown/core'
 import {type Author, idOf, plainText, type SnekTitlePage, splitNumber} from '@snekdown/model'
 import type {PreparedDocument} from '@snekdown/prepare'
 import {impliedTitlePage, isBook} from '@snekdown/prepare'
@@ -30,7 +31,8 @@ export const structure = {
       lines.push(node === context.mainStart ? startMain(context) : '#new-chapter()')
       progress.sinceChapter = 0
     }
-    const cut = level <= 2 && !nested ? draft.cut(idOf(node) ?? plainText(title)) : ''
+    const cut =
+      level <= 2 && !nested && !context.enclosed ? draft.cut(idOf(node) ?? plainText(title)) : ''
     const options = named({
       level,
       numbering: number && `shown-as(${string(isPart ? (node.number ?? number) : number)})`,
@@ -40,7 +42,8 @@ export const structure = {
     const heading = `#${call('heading', options, body)}${claimLabel(idOf(node), context) ?? ''}`
     if (isPart && opensPage) return [...lines, `${cut}#part-page[${heading}]`].join('\n')
 
-    lines.push(cut + (node.centered ? `#centered[${heading}]` : heading))
+    const shown = node.centered ? `#centered[${heading}]` : heading
+    lines.push(cut + (opensPage ? acrossColumns(shown, context) : shown))
     if (level <= 2 && !nested) {
       const head = named({level, number: number && string(number)})
       lines.push(`#${call('running-head', head, context.write(title, {copy: true}))}`)
@@ -50,7 +53,7 @@ export const structure = {
 
   snekDivision({division}, context) {
     const {progress, nested} = context
-    if (nested) return ''
+    if (nested || context.enclosed) return ''
     if (division === 'mainmatter' && progress.isFront) return startMain(context)
     if (division !== 'frontmatter' || progress.isFront) return ''
     progress.isFront = true
@@ -58,9 +61,17 @@ export const structure = {
   },
 
   snekPageBreak: (_, {nested}) => (nested ? '#colbreak(weak: true)' : '#pagebreak(weak: true)'),
-  snekTitlePage: (node, context) =>
-    titleCall(context.nested ? 'title-block' : 'title-page', node, context)
+  snekTitlePage(node, context) {
+    const {document, nested} = context
+    const isAboveColumns = document.settings.get('pdf.columns') > 1 && !isBook(document)
+    return titleCall(nested || isAboveColumns ? 'title-block' : 'title-page', node, context)
+  }
 } satisfies Handlers
+
+function acrossColumns(source: string, {document, nested, landscape}: Context): string {
+  const hasColumns = document.settings.get('pdf.columns') > 1 && !nested && !landscape
+  return hasColumns ? `#across-columns[${source}]` : source
+}
 
 function startMain(context: Context): string {
   context.progress.isFront = false
@@ -91,19 +102,21 @@ function titleCall(name: string, page: SnekTitlePage, context: Context): string 
   const content = (value: string | undefined): string | undefined => value && `[${markup(value)}]`
   const own: Author[] = page.author ? [{name: page.author}] : []
   const authors = page.author === document.settings.attribute('author') ? document.authors : own
-  const people = authors.map(({name, affiliation, email, orcid}) => {
-    const fields = Object.entries({name, affiliation, email, orcid})
+  const numbered = numberAffiliations(authors)
+  const people = authors.map(({name, affiliation, email, orcid}, index) => {
+    const marks = numbered?.marks[index]?.join()
+    const fields = Object.entries({name, affiliation, email, orcid, marks})
     return `(${fields.map(([key, value]) => `${key}: ${value === undefined ? 'none' : string(value)}`).join(', ')})`
   })
   const [logo] = page.children
-  return `#${tallCall(
-    name,
-    named({
-      title: content(page.title),
-      subtitle: content(page.subtitle),
-      authors: array(people),
-      date: content(page.date),
-      logo: logo && `[${blockImage(logo, context)}]`
-    })
-  )}`
+  const values = named({
+    title: content(page.title),
+    subtitle: content(page.subtitle),
+    authors: array(people),
+    lines: page.lines && array(page.lines.map((line) => `[${markup(line)}]`)),
+    date: content(page.date),
+    logo: logo && `[${blockImage(logo, context)}]`
+  })
+  const source = `#${tallCall(name, values)}`
+  return name === 'title-block' ? acrossColumns(source, context) : source
 }

@@ -18,7 +18,7 @@ export const blocks = `
 // Pictures and their caption stay on one page. If no page has room for them, they run on.
 #let whole-figure(placement: none, ..parts) = {
   let plain = figure(..parts)
-  let in-place = block(width: 100%, spacing: 1.4em, layout(area => {
+  let in-place = block(width: 100%, spacing: 1.4em + extra-leading, layout(area => {
     block(width: 100%, breakable: measure(plain, width: area.width).height > text-area().height, plain)
   }))
   if placement == none { return in-place }
@@ -29,6 +29,20 @@ export const blocks = `
 }
 
 #let notes(body) = block(text(size: 0.85em, body))
+
+// A figure or a table that is set "here", or at the "top" or "bottom" of a page, or on a "page" of
+// its own. A wide one spans all columns. One that is taller than a page runs on where it is.
+#let placed(where: "top", wide: false, body) = {
+  set columns(1) if wide
+  context {
+    let (width, height) = text-area()
+    let float = place.with(float: true, scope: if wide { "parent" } else { "column" })
+    if where == "here" and not wide { place.flush() + body }
+    else if measure(body, width: width).height > height { if wide { page(columns: 1, body) } else { body } }
+    else if where == "page" { float(top, clearance: 0pt, block(width: 100%, height: height, align(start + horizon, body))) }
+    else { float(if where == "bottom" { bottom } else { top }, block(width: 100%, align(start, body))) }
+  }
+}
 
 #let subfigures(count, ..parts) = {
   show figure.caption: it => align(center, block(text(size: 0.9em, it.body)))
@@ -77,7 +91,7 @@ export const blocks = `
 }
 
 // Short code stays on one page.
-#let unbroken(body) = block(width: 100%, breakable: false, spacing: 1.4em, body)
+#let unbroken(body) = block(width: 100%, breakable: false, spacing: 1.4em + extra-leading, body)
 
 // For text or code with a word that is longer than a line.
 #let breaking-anywhere(body) = {
@@ -144,7 +158,7 @@ export const blocks = `
 }
 
 // Each of the rows is a label in the formula, and the number that stands level with it.
-#let display-formula(body, alt, number: none, rows: ()) = block(width: 100%, spacing: 1.2em, layout(area => {
+#let display-formula(body, alt, number: none, rows: ()) = block(width: 100%, spacing: 1.2em + extra-leading, layout(area => {
   let plain = math.equation(block: true, body.body, alt: alt)
   let size = measure(plain)
   let numbers = (number, ..rows.map(row => row.last())).filter(one => one != none)
@@ -247,7 +261,8 @@ export const blocks = `
   }))
 }
 
-#let statement(kind, head, body) = block(width: 100%, spacing: 1.3em, {
+// The body of a proof ends with metadata if its last formula has the mark already.
+#let statement(kind, head, body) = block(width: 100%, spacing: 1.3em + extra-leading, {
   if kind == "proof" {
     show strong: it => it.body
     emph[#head.]
@@ -255,20 +270,21 @@ export const blocks = `
   h(0.5em)
   set text(style: "italic") if kind in ("theorem", "lemma", "corollary", "proposition")
   body
-  if kind == "proof" { h(1fr); sym.wj; sym.space.nobreak; sym.qed }
+  let is-marked = body.at("children", default: ()).at(-1, default: []) == metadata("qed")
+  if kind == "proof" and not is-marked { h(1fr); sym.wj; sym.space.nobreak; sym.qed }
 })
 
 #let callout(variant, head, body) = context {
   let color = rgb((note: "#1f5fa8", tip: "#1d7339", important: "#6b42b8", warning: "#8f5f00", caution: "#b3261e").at(variant))
-  block(width: 100%, spacing: 1.3em, inset: (x: 1em, y: 0.9em), fill: color.lighten(95%), stroke: side-bar(2pt + color), {
-    set par(first-line-indent: 0pt, spacing: 1.0em)
-    block(sticky: true, below: 0.75em, text(fill: color, weight: "bold", head))
+  block(width: 100%, spacing: 1.3em + extra-leading, inset: (x: 1em, y: 0.9em), fill: color.lighten(95%), stroke: side-bar(2pt + color), {
+    set par(first-line-indent: 0pt, spacing: 1em + extra-leading)
+    block(sticky: true, below: 0.75em + extra-leading, text(fill: color, weight: "bold", head))
     body
   })
 }
 
-#let abstract(head, body) = block(width: 100%, spacing: 2em, inset: (x: 2.5em), {
-  align(center, block(sticky: true, below: 1em, strong(head)))
+#let abstract(head, body) = context block(width: 100%, spacing: 2em + extra-leading, inset: (x: if page.columns > 1 { 0em } else { 2.5em }), {
+  align(center, block(sticky: true, below: 1em + extra-leading, strong(head)))
   set text(size: 0.95em)
   body
 })

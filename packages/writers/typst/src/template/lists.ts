@@ -30,7 +30,7 @@ export const lists = `
     set text(size: 1.1em, fill: main-color) if level == 0
     let row = block(
       width: 100%,
-      above: if is-major { 1.4em } else if kind == "section" { 0.65em } else { 0.85em },
+      above: if is-major { 1.4em } else if kind == "section" { 0.65em } else { 0.85em } + extra-leading,
       below: 0.65em,
       inset: if text.dir == rtl { (right: near, left: far) } else { (left: near, right: far) },
       breakable: is-tall(body),
@@ -39,7 +39,7 @@ export const lists = `
     )
     if target == none { row } else { link-to(target, row) }
   }
-  v(1.4em, weak: true)
+  v(1.4em + extra-leading, weak: true)
 }
 
 // Each work is its marker, or none, and its text.
@@ -47,16 +47,16 @@ export const lists = `
   let entries = entries.pos()
   set par(first-line-indent: 0pt, justify: false)
   if entries.all(((marker, _)) => marker == none) {
-    set par(hanging-indent: 1.6em, spacing: 1.05em)
+    set par(hanging-indent: 1.6em, spacing: 1.05em + extra-leading)
     block(for (_, body) in entries { par(body) })
   } else {
-    enum(indent: 0pt, spacing: 1.05em, numbering: number => entries.at(number - 1).first(), ..entries.map(array.last))
+    enum(indent: 0pt, spacing: 1.05em + extra-leading, numbering: number => entries.at(number - 1).first(), ..entries.map(array.last))
   }
 }
 
 #let glossary(..entries) = {
   set par(first-line-indent: 0pt, justify: false)
-  grid(columns: (auto, 1fr), column-gutter: 1.4em, row-gutter: 1em, ..entries.pos().map(((term, long, description)) => (
+  grid(columns: (auto, 1fr), column-gutter: 1.4em, row-gutter: 1em + extra-leading, ..entries.pos().map(((term, long, description)) => (
     strong(term),
     if description == none { long } else [#emph(long): #description],
   )).flatten())
@@ -72,7 +72,7 @@ export const lists = `
   },
 )
 
-#let index(..entries) = columns(2, gutter: 2em, {
+#let index(..entries) = context columns(if page.columns > 1 { 1 } else { 2 }, gutter: 2em, {
   set text(size: 0.95em)
   set par(justify: false, first-line-indent: 0pt, hanging-indent: 2em, leading: 0.55em, spacing: 0.55em)
   let previous = none

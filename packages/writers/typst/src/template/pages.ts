@@ -54,9 +54,50 @@ export const pages = `
   })
 }
 
+// The head or the foot of a page: its content, and the page's number if that belongs on this edge.
+#let page-edge(edge, page-number, two-sided, body) = context {
+  let (wanted, ..side) = page-number.split("-")
+  if wanted != edge { return body }
+  let is-left = two-sided and calc.even(here().page()) != (text.dir == rtl)
+  let side = (left: left, center: center, right: right, outside: if is-left { left } else { right }).at(side.first())
+  let number = block(inset: (bottom: if edge == "top" { 0.6em } else { 0em }), text(size: 0.9em, counter(page).display()))
+  if body == none { return align(side, number) }
+  if side == center { return stack(spacing: 0.3em, body, align(center, number)) }
+  let is-first = (side == left) != (text.dir == rtl)
+  grid(columns: if is-first { (auto, 1fr) } else { (1fr, auto) }, column-gutter: 1.5em, align: bottom, ..if is-first { (number, body) } else { (body, number) })
+}
+
+// The top of a turned page is where the book is bound, so the margins turn with it.
+#let landscape(body) = context {
+  let margin = page.margin
+  if type(margin) == dictionary {
+    let side(..names) = names.pos().map(name => margin.at(name, default: auto)).find(side => side != auto)
+    margin = (top: side("left", "inside"), bottom: side("right", "outside"), ..if "inside" in margin {
+      (inside: margin.bottom, outside: margin.top)
+    } else { (left: margin.bottom, right: margin.top) })
+  }
+  page(flipped: true, columns: 1, margin: margin, body)
+}
+
+// A page of another PDF. It has margins of its own, so it may reach into those at the sides.
+#let included-page(body) = context {
+  let size = measure(body)
+  page(columns: 1, flipped: size.width > size.height, layout(area => {
+    let factor = calc.min(1, 1.15 * area.width / size.width, area.height / size.height)
+    let shown = scale(factor * 100%, reflow: true, block(..size, body))
+    block(width: 100%, height: area.height, place(center + horizon, shown))
+  }))
+}
+
+// A title above the columns of a page.
+#let across-columns(body) = place(top, float: true, scope: "parent", clearance: 2.4em, block(width: 100%, {
+  set columns(1)
+  body
+}))
+
 #let heading-number(it) = if it.numbering != none { numbering(it.numbering, 1) }
 
-#let chapter-heading(it) = block(width: 100%, inset: (top: 3.2em), below: 2.8em, {
+#let chapter-heading(it) = block(width: 100%, inset: (top: 3.2em), below: 2.8em + extra-leading, {
   if it.numbering != none {
     let name = if it.supplement == [] { heading-number(it) } else { it.supplement }
     block(below: 1.5em, text(size: 1.2em, weight: "regular", fill: main-color, tracking: 0.06em, smallcaps(name)))
@@ -68,7 +109,7 @@ export const pages = `
   grid(columns: 2, column-gutter: 0.75em, text(fill: main-color, heading-number(it)), it.body)
 })
 
-#let part-page(body) = page(header: none, footer: none, {
+#let part-page(body) = page(header: none, footer: none, columns: 1, {
   show heading: set align(center)
   v(1fr)
   body
@@ -77,17 +118,36 @@ export const pages = `
 
 #let author-card(author) = {
   text(size: 1.2em, author.name)
-  set text(size: 0.9em, fill: quiet-color)
+  set text(size: 0.9em)
   if author.affiliation != none { linebreak(); author.affiliation }
   if author.email != none { linebreak(); link("mailto:" + author.email, author.email) }
   if author.orcid != none { linebreak(); link("https://orcid.org/" + author.orcid, "ORCID " + author.orcid) }
 }
 
-#let author-cards(authors) = for row in authors.chunks(if authors.len() == 4 { 2 } else { 3 }) {
-  block(spacing: 1.4em, grid(columns: row.len(), column-gutter: 2.5em, ..row.map(author-card)))
+// Where authors share an affiliation, each has \`marks\`, such as "1,2".
+#let numbered-authors(authors) = {
+  block(spacing: 1.1em, text(size: 1.2em, authors.map(author => box(author.name + super(author.marks))).join(", ")))
+  set text(size: 0.9em)
+  let places = authors.map(author => author.affiliation).filter(place => place != none).join("; ").split("; ").dedup()
+  block(spacing: 1.1em, places.enumerate(start: 1).map(((number, place)) => [#super(str(number)) #place]).join(linebreak()))
+  let contacts = for author in authors {
+    let links = if author.email != none { (link("mailto:" + author.email, author.email),) } + if author.orcid != none {
+      (link("https://orcid.org/" + author.orcid, "ORCID " + author.orcid),)
+    }
+    if links != none { ([#author.name: #links.join(", ")],) }
+  }
+  if contacts != none { block(spacing: 1.1em, contacts.join(linebreak())) }
 }
 
-#let title-page(title: none, subtitle: none, authors: (), date: none, logo: none) = new-chapter() + page(header: none, footer: none, {
+#let author-cards(authors) = {
+  if authors.any(author => author.at("marks", default: none) != none) { return numbered-authors(authors) }
+  for row in authors.chunks(if authors.len() == 4 { 2 } else { 3 }) {
+    block(spacing: 1.4em, grid(columns: row.len(), column-gutter: 2.5em, ..row.map(author-card)))
+  }
+}
+
+#let title-page(title: none, subtitle: none, authors: (), lines: (), date: none, logo: none) = new-chapter() + page(header: none, footer: none, columns: 1, {
+  set par.line(numbering: none)
   set align(center)
   set par(justify: false, first-line-indent: 0pt, leading: 0.55em)
   set text(hyphenate: false)
@@ -97,13 +157,16 @@ export const pages = `
   if subtitle != none { block(above: 2em, width: 85%, text(size: 1.4em, style: "italic", subtitle)) }
   block(spacing: 3em, line(length: 20%, stroke: 0.8pt + main-color))
   author-cards(authors)
-  v(3fr)
+  v(1.5fr)
+  for line in lines { block(spacing: 1.1em, text(size: 1.1em, line)) }
+  v(1.5fr)
   if date != none { block(text(size: 1.1em, date)) }
   v(0.5fr)
 }) + new-chapter()
 
 // The title of an article, at the top of its first page.
-#let title-block(title: none, subtitle: none, authors: (), date: none, logo: none) = block(width: 100%, below: 2.6em, {
+#let title-block(title: none, subtitle: none, authors: (), lines: (), date: none, logo: none) = block(width: 100%, below: 2.6em, {
+  set par.line(numbering: none)
   set align(center)
   set par(justify: false, first-line-indent: 0pt, leading: 0.55em)
   set text(hyphenate: false)
@@ -111,6 +174,7 @@ export const pages = `
   if title != none { block(below: 1.6em, text(size: 1.9em, weight: "semibold", title)) }
   if subtitle != none { block(above: 1.1em, below: 1.6em, text(size: 1.2em, style: "italic", subtitle)) }
   author-cards(authors)
+  for line in lines { block(spacing: 0.9em, line) }
   if date != none { block(above: 1.4em, date) }
 })
 
@@ -131,13 +195,19 @@ export const pages = `
   height: 297mm,
   margin: auto,
   two-sided: false,
+  column-count: 1,
   heads-and-numbers: true,
+  running-heads: true,
+  page-number: "bottom-center",
+  line-numbers: false,
+  justify: true,
   font: (),
   heading-font: (),
   code-font: (),
   math-font: (),
   other-fonts: (),
   font-size: 11pt,
+  note-size: none,
   line-spacing: 1,
   ..others,
   body,
@@ -153,11 +223,15 @@ export const pages = `
     height: height,
     margin: margin,
     numbering: "1",
-    header: if heads-and-numbers { page-head(class, title, two-sided) },
-    footer: if heads-and-numbers { context align(center, text(size: 0.9em, counter(page).display())) },
+    columns: column-count,
+    header: if heads-and-numbers { page-edge("top", page-number, two-sided, if running-heads { page-head(class, title, two-sided) }) },
+    footer: if heads-and-numbers { page-edge("bottom", page-number, two-sided, none) },
   )
+  set columns(column-count, gutter: 1.6 * font-size)
+  set par.line(numbering: number => text(size: 0.7 * font-size, fill: quiet-color, style: "normal", weight: "regular", str(number))) if line-numbers
+  show selector.or(figure, table, footnote.entry): set par.line(numbering: none)
   set text(font: fonts, size: font-size, lang: lang, region: region, dir: dir, top-edge: 0.7em)
-  set par(justify: true, leading: leading, justification-limits: (spacing: (min: 80%, max: 150%)))
+  set par(justify: justify, leading: leading, justification-limits: (spacing: (min: 80%, max: 150%)))
   // With a class, paragraphs are indented. Without, there is space between them.
   set par(spacing: leading + 0.6em) if class == none
   set par(spacing: leading, first-line-indent: 1.4em) if class != none
@@ -170,7 +244,7 @@ export const pages = `
   show heading: it => {
     set text(size: sizes.at(it.level - 1) * 1em)
     set text(weight: "regular", style: "italic") if it.level > 4
-    set block(above: 1.7em, below: 0.9em, sticky: true, breakable: is-tall(it.body))
+    set block(above: 1.7em + extra-leading, below: 0.9em + extra-leading, sticky: true, breakable: is-tall(it.body))
     if it.level == 1 and (class == "book" or it.supplement != []) { chapter-heading(it) } else { section-heading(it) }
   }
 
@@ -191,18 +265,18 @@ export const pages = `
   show raw.where(block: false): set text(top-edge: 0.875em)
   show raw.where(block: true): set text(size: 0.75 * font-size, style: "normal")
   show raw.where(block: true): set par(justify: false, leading: 0.65em)
-  show raw.where(block: true): set block(width: 100%, fill: luma(247), inset: (x: 0.9em, y: 1em), radius: 2pt, spacing: 1.4em)
+  show raw.where(block: true): set block(width: 100%, fill: luma(247), inset: (x: 0.9em, y: 1em), radius: 2pt, spacing: 1.4em + extra-leading)
   show raw.where(block: true): set align(left)
 
   show math.equation: set text(font: (..math-font, "New Computer Modern Math", ..fonts), weight: 400)
 
   set figure(numbering: none, gap: 1em)
-  set place(clearance: 1.8em)
+  set place(clearance: 1.8em + extra-leading / 2)
   show figure: set block(spacing: 1.7em)
   show figure.where(placement: none): set block(breakable: true)
   show selector.or(figure.where(kind: table), figure.where(kind: raw)): set figure.caption(position: top)
   show figure.caption: it => block(sticky: it.position == top, breakable: is-tall(it.body), inset: (x: 1.4em), {
-    set text(size: 0.9em)
+    set text(size: if note-size == none { 0.9em } else { note-size })
     set par(leading: 0.55em, first-line-indent: 0pt)
     align(start, it.body)
   })
@@ -211,6 +285,7 @@ export const pages = `
   set sub(typographic: false, size: 0.68em)
   set footnote.entry(separator: line(length: 30%, stroke: hairline), clearance: 1.5em, gap: 0.7em, indent: 0pt)
   show footnote.entry: note-entry
+  show footnote.entry: set text(size: if note-size == none { 0.85 * font-size } else { note-size })
   show footnote.entry: set par(leading: 0.55em, spacing: 0.7em, first-line-indent: 0pt)
 
   extra-rules(body)

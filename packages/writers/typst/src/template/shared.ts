@@ -1,9 +1,10 @@
 export const shared = `
 // The look of a Snekdown document. Snekdown works out all numbers except those of pages and notes.
 // In a template of your own, each definition replaces Snekdown's of the same name. Delete those
-// that you do not change, unless one that stays uses them.
+// that you do not change. \`meta\` has the document's metadata, \`link-color\` is the setting, and
+// \`extra-leading\` is what the setting \`line_spacing\` adds between lines.
 
-#let main-color = rgb("#1f4673")
+#let main-color = link-color
 #let quiet-color = luma(85)
 #let hairline = 0.4pt + luma(160)
 
@@ -28,7 +29,7 @@ export const shared = `
   numbering(place.page-numbering(), ..counter(page).at(place))
 }
 
-// The size of a page without its margins. It needs a context.
+// The size of a column, which is usually a page without its margins. It needs a context.
 #let text-area() = {
   let sizes = (page.width, page.height).map(size => if size == auto { 1000in } else { size })
   let (width, height) = if page.flipped { sizes.rev() } else { sizes }
@@ -38,8 +39,10 @@ export const shared = `
     if side == none { return calc.min(width, height) * 2.5 / 21 }
     (side + 0% + 0pt).length.to-absolute() + (side + 0% + 0pt).ratio * whole
   }
+  let count = calc.min(page.columns, columns.count)
+  let gutters = (count - 1) * columns.gutter.length.to-absolute()
   (
-    width: width - margin(width, "left", "inside") - margin(width, "right", "outside"),
+    width: (width - margin(width, "left", "inside") - margin(width, "right", "outside") - gutters) / count,
     height: height - margin(height, "top") - margin(height, "bottom"),
   )
 }
