@@ -16,6 +16,8 @@ export function shareProject(run: Run): void {
         .all(key)
         .map(({value}) => cellDefaultsIn({[key]: value}))
     )
+    // The engine reads this key from the front matter itself.
+    metadataOf(run).get('jupyter')
     const nearer: Table[] = []
     for (let at = dirname(path); isInside(folder, at) && at !== dirname(at); at = dirname(at)) {
       nearer.unshift(cellDefaultsIn(readDefault(run, '_metadata', at)?.data ?? {}))

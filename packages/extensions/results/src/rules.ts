@@ -7,6 +7,7 @@ export const rules = defineRules({
   'engine-missing': 'error',
   'notebook-invalid': 'error',
   'cells-not-run': 'warning',
+  'data-null': 'warning',
   'digits-ignored': 'warning',
   'freeze-invalid': 'warning',
   'output-interactive': 'warning',

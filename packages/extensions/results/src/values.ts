@@ -45,14 +45,20 @@ export function defineValues(run: Run): void {
     if (isTable(value) || (Array.isArray(value) && value.length <= longestList)) {
       for (const [key, inner] of Object.entries(value)) define(`${name}.${key}`, inner, depth + 1)
     }
-    if (textOf(value) === undefined) return
+    if (value !== null && textOf(value) === undefined) return
     const known = spellings.get(foldKey(name)) ?? new Map<string, unknown>()
     spellings.set(foldKey(name), known.set(name, value))
-    defineText(run, name, (use) => textFor(run, known.get(use.name?.trim() ?? '') ?? value, use))
+    defineText(run, name, (use) =>
+      textFor(run, known.has(use.name ?? '') ? known.get(use.name ?? '') : value, use)
+    )
   }
 }
 
-function textFor(run: Run, value: unknown, {metadata, site}: Use): string | undefined {
+function textFor(run: Run, value: unknown, {name, metadata, site}: Use): string | undefined {
+  if (value === null) {
+    run.report(rules['data-null'], `\`${name}\` has no value in its file`, site)
+    return 'null'
+  }
   const {digits: decimals} = readMetadata(run, metadata, {digits}, site)
   if (decimals === undefined) return textOf(value)
   const items = [value].flat().map((item) => {

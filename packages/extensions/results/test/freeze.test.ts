@@ -80,6 +80,11 @@ describe('current results', () => {
     expect([text, messages]).toEqual(['a 1 B 1 + 1 [1] 2 Section 1', []])
   })
 
+  test('hold printed Markdown that has a div around it', () => {
+    const source = paragraphs(cell('#| results: asis\nx'), cell('#| results: asis\ny'))
+    expect(thawed(source, paragraphs(div(displayed('*a*')), div('b'))).text).toBe('a b')
+  })
+
   test('reach cells in lists and in included files, and leave messages at their lines', () => {
     const indent = (text) => text.replace(/^/gm, '    ')
     const source = paragraphs('1.  a `r "b"` [@no]', indent(one), '{{< include _two.qmd >}}')

@@ -3,7 +3,7 @@ import {read} from '../../../dialects/pandoc/test/support.ts'
 
 const files = {
   'a.json':
-    '{"slope": -1.005, "n": 12, "N": 900, "p": 1e-8, "ci": [0.11, 0.26], "by": {"name": "*a* & b"}, "r": NaN}',
+    '{"slope": -1.005, "n": 12, "N": 900, "p": 1e-8, "ci": [0.11, 0.26], "by": {"name": "*a* & b"}, "r": NaN, "e": null}',
   'a.yml': 'slope: -1.005\n',
   'a.toml': 'slope = -1.005\n',
   'bad.json': '{\n  "a": [1\n}'
@@ -46,5 +46,6 @@ test('faults are told at their lines', () => {
     'main.md:3:1 digits-ignored',
     'main.md:3:21 placeholder-unknown'
   ])
+  expect(filled('[[fit.e]]').messages).toEqual(['main.md:3:1 data-null'])
   expect(filled('', 'bad.json').messages).toEqual(['bad.json:3:1 data-invalid'])
 })

@@ -102,7 +102,12 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
     for (const step of own.filter(
       ({cell}) => cell && !isOff(cell.options.eval) && !notRun.has(cell.language)
     )) {
-      matches.results.set(step, {outputs: readOutputs(printed.splice(0))})
+      // Printed Markdown has a div only if the cell has attributes, and else runs up to the next one.
+      const next = printed.findIndex(({cell}) => cell)
+      const loose = readOutputs(printed.splice(0, next < 0 ? printed.length : next))
+      const div = loose.length === 0 ? printed.shift() : undefined
+      if (div) take(step, div)
+      else matches.results.set(step, {outputs: loose})
     }
   }
 
