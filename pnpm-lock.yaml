@@ -396,6 +396,9 @@ importers:
       '@snekdown/writer-html':
         specifier: workspace:*
         version: link:../writers/html
+      '@snekdown/writer-latex':
+        specifier: workspace:*
+        version: link:../writers/latex
       '@snekdown/writer-markdown':
         specifier: workspace:*
         version: link:../writers/markdown
@@ -2265,6 +2268,39 @@ importers:
         specifier: ^2.0.3
         version: 2.0.3
 
+  packages/writers/latex:
+    dependencies:
+      '@snekdown/bibliography':
+        specifier: workspace:*
+        version: link:../../extensions/bibliography
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/mathml-typst':
+        specifier: workspace:*
+        version: link:../../mathml-typst
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/portable':
+        specifier: workspace:*
+        version: link:../../portable
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../../prepare
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.1
+        version: 2.0.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+
   packages/writers/markdown:
     dependencies:
       '@snekdown/model':
@@ -2288,9 +2324,6 @@ importers:
       '@rgrove/parse-xml':
         specifier: ^4.2.3
         version: 4.2.3
-      '@snekdown/bibliography':
-        specifier: workspace:*
-        version: link:../../extensions/bibliography
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
@@ -2318,12 +2351,6 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
-      micromark-util-sanitize-uri:
-        specifier: ^2.0.1
-        version: 2.0.1
-      pathe:
-        specifier: ^2.0.3
-        version: 2.0.3
 
   packages/writers/site:
     dependencies:

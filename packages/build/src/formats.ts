@@ -49,7 +49,7 @@ export const formats = {
   },
   latex: {
     extensions: ['.tex'],
-    load: async () => (await import('@snekdown/writer-pandoc/latex')).latex
+    load: async () => (await import('@snekdown/writer-latex')).latex
   },
   pandoc: {
     extensions: ['.json'],

@@ -30,3 +30,9 @@ export const functionNames = new Set(
   `arccos arcsin arctan cos cosh cot coth csc det dim exp gcd inf lim ln log max min sec sin sinh
   sup tan tanh`.split(/\s+/)
 )
+
+/** By the notation of an `menclose`. */
+export const enclosures = table(`
+  top overline  bottom underline  box boxed  roundedbox boxed  radical sqrt
+  updiagonalstrike cancel  downdiagonalstrike bcancel  horizontalstrike cancel
+`)

@@ -1,14 +1,35 @@
 import type {SnekFormula} from '@snekdown/model'
 import type {Element, ElementContent} from 'hast'
-import {functionNames, marksAbove, marksBelow, symbols} from './tex-symbols.ts'
+import {enclosures, functionNames, marksAbove, marksBelow, symbols} from './tex-symbols.ts'
 
 /** A formula in the one notation that GitHub draws. AsciiMath gets there by way of its MathML. */
-export function texOf({tex, mathml, value}: SnekFormula, onOneLine: boolean): string {
+export function texOf(
+  {tex, mathml, value}: SnekFormula,
+  onOneLine: boolean,
+  onLost?: (what: string) => void
+): string {
   if (tex && !onOneLine) return tex
   // In a table's cell, `\|` would be read as one bar.
   if (tex)
     return tex.replace(/\s+/g, ' ').replace(/\\./g, (pair) => (pair === '\\|' ? '\\Vert ' : pair))
+  if (mathml && onLost) for (const what of new Set(lostIn(mathml))) onLost(what)
   return (mathml ? sequence(mathml.children) : inText(value)) || '{}'
+}
+
+/** The parts of a formula that TeX made from its MathML does not show. */
+function lostIn(node: Element): string[] {
+  const {tagName, properties} = node
+  const unknown = notationsOf(node).filter((name) => !enclosures.has(name))
+  const isStyled = /border|background|transform/.test(String(properties.style)) && tagName !== 'mtd'
+  return [
+    ...unknown.map((name) => `its \`${name}\` mark`),
+    ...(isStyled || properties.mathbackground ? ['a border, a background or a turn'] : []),
+    ...elementsOf(node.children).flatMap(lostIn)
+  ]
+}
+
+function notationsOf({tagName, properties}: Element): string[] {
+  return tagName === 'menclose' ? String(properties.notation ?? 'longdiv').split(' ') : []
 }
 
 function sequence(nodes: readonly ElementContent[]): string {
@@ -55,9 +76,18 @@ function convert(node: Element): string {
     case 'mphantom':
       return `\\phantom{${sequence(parts)}}`
     case 'menclose':
-      return String(node.properties.notation).includes('strike')
-        ? `\\cancel{${sequence(parts)}}`
-        : sequence(parts)
+      return notationsOf(node).reduce(
+        (tex, name) => (enclosures.has(name) ? `\\${enclosures.get(name)}{${tex}}` : tex),
+        sequence(parts)
+      )
+    case 'mmultiscripts': {
+      const middle = parts.findIndex(({tagName}) => tagName === 'mprescripts')
+      const [after, before] =
+        middle < 0 ? [parts, []] : [parts.slice(0, middle), parts.slice(middle + 1)]
+      const scripts = (all: Element[]): string =>
+        all.map((part, at) => `${at % 2 ? '^' : '{}_'}{${convert(part)}}`).join('')
+      return scripts(before) + base(first) + scripts(after.slice(1))
+    }
     default:
       return coloured(node, row(parts))
   }

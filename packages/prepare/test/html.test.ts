@@ -2,7 +2,8 @@ import {render} from '@snekdown/build'
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
 import {runs} from '../../../test/support/arbitraries.ts'
-import {built, compiled, pandocTest, texTest} from '../../writers/pandoc/test/support.ts'
+import {compiled, texTest} from '../../writers/latex/test/support.ts'
+import {built, pandocTest} from '../../writers/pandoc/test/support.ts'
 import {popplerTest, typeset} from '../../writers/typst/test/support.ts'
 
 async function written(format, value, more = {}) {
@@ -73,7 +74,7 @@ describe('spans, a description list, a colour and a list by letter', () => {
   texTest('reach LaTeX', async () => {
     const {text, folder, messages} = await built('main.tex', sample)
     expect(messages).toEqual([])
-    expect(text).toMatch(/\\multirow\{2\}.*Measure.*\\multicolumn\{2\}.*Both.*Dresden.*\\endhead/s)
+    expect(text).toMatch(/\\multirow\{2\}.*Measure.*\\multicolumn\{2\}.*Both.*Dresden.*\\midrule/s)
     expect(text).toMatch(/\\begin\{description\}.*\\item\[Term\]/s)
     expect(text).toContain('[HTML]{CC0000}')
     expect(compiled(folder)).toMatchObject({
@@ -87,10 +88,9 @@ texTest('long text in cells that span others wraps in LaTeX', async () => {
   const long = 'Many words that need more than one line. '.repeat(4)
   const source = `<table><tr><th colspan=2>${long}<th>c<tr><td rowspan=2>${long}<td>b<td>c
 <tr><td colspan=2><p>${long}<ul><li>item</ul></table>`
-  const {folder, text} = await built('main.tex', source)
+  const {folder} = await built('main.tex', source)
   const {faults, log} = compiled(folder)
   expect(faults).toEqual([])
-  expect(text).not.toContain('spanwidth')
   expect(log).not.toMatch(/Overfull .hbox \(\d{2,}\.|Overfull .vbox/)
 })
 

@@ -1,3 +1,4 @@
+import {execFileSync} from 'node:child_process'
 import {readdirSync, readFileSync} from 'node:fs'
 import {build} from '@snekdown/build'
 import sharp from 'sharp'
@@ -15,8 +16,12 @@ const typeset = {settings: {pdf: {engine: 'typst'}}}
 async function companionsOf(files, format, settings = {}) {
   const folder = project({'main.md': '!(a.svg)', ...files})
   await build(folder.options({format, settings, output: 'main.out'}))
-  const names = readdirSync(folder.path('main_files'))
-  return names.map((name) => readFileSync(folder.path(`main_files/${name}`)))
+  const paths = readdirSync(folder.path('main_files')).map((name) =>
+    folder.path(`main_files/${name}`)
+  )
+  // LaTeX gets an SVG as a PDF. This draws three dots for each of its pixels.
+  const drawn = (path) => execFileSync('pdftoppm', ['-png', '-r', '288', '-singlefile', path])
+  return paths.map((path) => (path.endsWith('.pdf') ? drawn(path) : readFileSync(path)))
 }
 
 test.each([

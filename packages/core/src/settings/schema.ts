@@ -82,6 +82,7 @@ export const settingTypes = {
   'latex.class': text,
   'latex.class_options': texts,
   'latex.preamble': text,
+  'latex.citations': oneOf(['bibtex', 'text']),
   'pandoc.version': wholeBetween(2, 3),
   'images.format': oneOf(['png', 'jpeg', 'gif', 'bmp', 'ico', 'avif', 'pnm', 'webp'], {
     jpg: 'jpeg'

@@ -24,3 +24,18 @@ export function pdfToSvg(pdf: Buffer, number: number): string {
       return ` width="${width}" height="${height}" style="background:#fff"`
     })
 }
+
+const onePicture = `#set document(date: none)
+#set page(width: auto, height: auto, margin: 0pt, fill: none)
+#image("/figure.svg")`
+
+/** An SVG as a PDF of one page, with its shapes and its text. */
+export function svgToPdf(svg: Buffer): Buffer {
+  compiler ??= NodeCompiler.create({workspace})
+  compiler.mapShadow(resolve(workspace, 'figure.svg'), svg)
+  const {result} = compiler.compile({mainFileContent: onePicture})
+  const pdf = result && compiler.pdf(result, {pdfTags: false})
+  compiler.evictCache(0)
+  if (!pdf) throw new Error('it is damaged')
+  return pdf
+}

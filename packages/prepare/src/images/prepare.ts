@@ -14,7 +14,7 @@ export interface ImageRequest {
   filters?: Filters | undefined
   /** Of a PDF, counted from 1. @default 1 */
   page?: number | undefined
-  /** What the output can show. Others become PNG, and a PDF becomes SVG. @default all but PDF */
+  /** What the output can show. SVG and PDF become each other, and the rest PNG. @default all but PDF */
   formats?: readonly ImageFormat[] | undefined
   /** No browser will draw it, so an SVG must do without HTML and the newer parts of CSS. */
   forPrint?: boolean | undefined
@@ -83,6 +83,13 @@ async function fit(
     const {page = 1} = request
     const draw = async (): Promise<string> => (await import('./pdf.ts')).pdfToSvg(bytes, page)
     return fit(job, await cache.remember('image', [bytes, `svg ${page}`], draw), 'svg', request)
+  }
+
+  const {formats = ['svg'], filters} = request
+  if (format === 'svg' && !formats.includes('svg') && formats.includes('pdf') && !filters) {
+    const draw = async (): Promise<Buffer> => (await import('./pdf.ts')).svgToPdf(bytes)
+    const pdf = await cache.remember('image', [bytes, 'pdf'], draw)
+    return {bytes: pdf, format: 'pdf', size: await svgSize(job, bytes), converted: true}
   }
 
   const header = readHeader(bytes, format)

@@ -5,6 +5,5 @@ export const rules = defineRules({
   'pandoc-failed': 'error',
   'pandoc-warning': 'warning',
   'pandoc-content-lost': 'warning',
-  'pandoc-formula': 'warning',
-  'latex-character': 'warning'
+  'pandoc-formula': 'warning'
 })

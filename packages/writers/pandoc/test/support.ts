@@ -1,4 +1,3 @@
-import {spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
 import {build} from '@snekdown/build'
 import {strFromU8, unzipSync} from 'fflate'
@@ -10,12 +9,6 @@ export const pandoc = process.env.SNEKDOWN_PANDOC ?? 'pandoc'
 const missingPandoc = () => !hasProgram(pandoc) && 'Pandoc (or SNEKDOWN_PANDOC)'
 
 export const pandocTest = testNeeding(missingPandoc)
-
-export const texTest = testNeeding(
-  () =>
-    missingPandoc() ||
-    (!(hasProgram('pdflatex') && hasProgram('pdftotext')) && 'TeX Live and poppler-utils')
-)
 
 export const fixture = (name) => readFileSync(new URL(name, import.meta.url), 'utf8')
 
@@ -34,25 +27,5 @@ export async function built(output, source, files = {}, options = {}) {
     reasons: result.messages.map(({reason}) => reason),
     names: () => Object.keys(unzipSync(result.value)),
     part: (name) => strFromU8(unzipSync(result.value)[name])
-  }
-}
-
-/** Compiles `main.tex` as its user would. Gives what went wrong, and the text of the pages. */
-export function compiled({folder: cwd, read}) {
-  const run = (command, ...flags) => spawnSync(command, flags, {cwd, encoding: 'utf8'}).stdout
-  const latex = () => run('pdflatex', '-interaction=batchmode', '-no-shell-escape', 'main')
-  latex()
-  const bibtex = run('bibtex', 'main')
-  run('makeindex', '-q', 'main')
-  latex()
-  latex()
-  const log = read('main.log')
-  return {
-    log,
-    faults: [
-      ...(log.match(/^!.*|.*(?:undefined|multiply.defined|Missing character).*/gm) ?? []),
-      ...(bibtex.match(/.*---line.*/g) ?? [])
-    ],
-    text: run('pdftotext', '-raw', 'main.pdf', '-').replace(/\s+/g, ' ')
   }
 }

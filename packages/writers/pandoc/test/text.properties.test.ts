@@ -2,7 +2,8 @@ import {parseXml} from '@rgrove/parse-xml'
 import fc from 'fast-check'
 import {expect} from 'vitest'
 import {runs} from '../../../../test/support/arbitraries.ts'
-import {built, compiled, pandocTest, svg, texTest} from './support.ts'
+import {compiled, texTest} from '../../latex/test/support.ts'
+import {built, pandocTest, svg} from './support.ts'
 
 const pieces = [
   ...'\\{}$&#^_~%[]<>|"\'`!?@*-,;:=+/()é ß',
@@ -19,7 +20,7 @@ const pieces = [
     '\\par',
     '\\end{verbatim}',
     '\\end{Verbatim}',
-    '\\end{Highlighting}',
+    '\\end{lstlisting}',
     '\\stop'
   ],
   ...['\\typeout{RAN}', '\\input{x}', '</w:t>', '&amp;', ']]>']

@@ -2,11 +2,11 @@ import {siteOf} from '@snekdown/core'
 import {textOf} from '@snekdown/mathml'
 import {eachNode} from '@snekdown/model'
 import type {PreparedDocument} from '@snekdown/prepare'
-import type {Nodes, Root} from 'mdast'
+import type {Nodes} from 'mdast'
+import {letterOf, loadCommands} from '../math/standard.ts'
+import {symbolNames} from '../math/vocabulary.ts'
 import {rules} from '../rules.ts'
-import {letterOf} from './math.ts'
 import type {Preamble} from './preamble.ts'
-import {symbolNames} from './vocabulary.ts'
 
 /** What pdfLaTeX prints with its standard fonts. */
 const known = /(?![ĦħĸĿŀŉŦŧſ])[\u00A0-\u017FȘ-țẞ\u200B\u200C‐-—‘-‚“-„†-•…‰‹›€№™←-↓\u202Fﬀ-ﬄ]/
@@ -22,7 +22,13 @@ const spelled = new Map([
   ['\u2009', '\\,'],
   ['\u200A', '\\,'],
   ['\u2060', '\\nobreak'],
-  ['\uFE0F', '']
+  ['\uFE0F', ''],
+  // The trees and tables that programs print.
+  ...Array.from('─━═', (line) => [line, '-\\/'] as const),
+  ...Array.from('│┃║', (line) => [line, '\\textbar'] as const),
+  ...Array.from('┌┐└┘├┤┬┴┼', (corner) => [corner, '+'] as const),
+  ['ℹ', 'i'],
+  ['✖', '\\ensuremath{\\times}']
 ])
 
 function definitionOf(character: string): string | undefined {
@@ -33,34 +39,36 @@ function definitionOf(character: string): string | undefined {
   return spelled.get(character) ?? (math && `\\ensuremath{${math}}`)
 }
 
-/** Define the symbols in a document's text that LaTeX's text fonts lack. Gives those that remain. */
-export function defineCharacters(text: string, preamble: Preamble): string[] {
-  return [...new Set(text.match(/[^\0-\x9f]/gu))].filter((character) => {
-    if (known.test(character)) return false
-    const definition = definitionOf(character)
-    if (definition === undefined) return true
-    preamble.use('newunicodechar')
-    preamble.add(`\\newunicodechar{${character}}{${definition}}`)
-    return false
-  })
-}
-
-/** pdfLaTeX would stop at a character that it lacks. It shows the code point instead. */
-export function definePlaceholders(characters: readonly string[], preamble: Preamble): void {
-  for (const character of characters) {
-    const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')
-    preamble.add(`\\ifPDFTeX\\DeclareUnicodeCharacter{${code}}{{\\footnotesize[U+${code}]}}\\fi`)
-  }
-}
-
-export function reportCharacters(
+/**
+ * Define the symbols in a document's text that LaTeX's text fonts lack. pdfLaTeX would stop at any
+ * other such character, so it shows the code point, unless the author's preamble may have a font.
+ */
+export function defineCharacters(
   document: PreparedDocument,
-  tree: Root,
-  [first, ...others]: readonly string[]
+  text: string,
+  preamble: Preamble
 ): void {
+  const missing: string[] = []
+  for (const character of new Set(text.match(/[^\0-\x9f]/gu))) {
+    if (known.test(character)) continue
+    const definition = definitionOf(character)
+    const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')
+    if (definition !== undefined) {
+      preamble.use('newunicodechar')
+      loadCommands(definition, preamble)
+      preamble.add(`\\newunicodechar{${character}}{${definition}}`)
+    } else if (preamble.own === undefined) {
+      missing.push(character)
+      preamble.add(`\\ifPDFTeX\\DeclareUnicodeCharacter{${code}}{{\\footnotesize[U+${code}]}}\\fi`)
+    }
+  }
+  reportMissing(document, missing)
+}
+
+function reportMissing(document: PreparedDocument, [first, ...others]: readonly string[]): void {
   if (first === undefined) return
   let holder: Nodes | undefined
-  eachNode(tree, (node) => {
+  eachNode(document.tree, (node) => {
     const text =
       node.type === 'snekFormula' && node.mathml
         ? textOf(node.mathml)

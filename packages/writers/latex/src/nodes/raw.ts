@@ -1,17 +1,15 @@
-import type {SnekRaw} from '@snekdown/model'
-import type {Converter} from '../convert/converter.ts'
-import {isPassedOn} from '../convert/raw.ts'
-import type {Preamble} from './preamble.ts'
+import type {Handlers} from '../context.ts'
 
 /** By package, the commands and environments for which authors usually load it. */
 const providers = Object.entries({
   array: 'newcolumntype arraybackslash',
   booktabs: 'toprule midrule bottomrule',
+  calc: 'real widthof',
   caption: 'captionof captionsetup',
+  colortbl: 'cellcolor rowcolor arrayrulecolor',
   csquotes: 'enquote blockquote',
   fancyhdr: 'fancyhead fancyfoot fancyhf',
   geometry: 'newgeometry',
-  graphicx: 'includegraphics resizebox rotatebox scalebox',
   listings: 'lstlisting lstinline lstset',
   longtable: 'longtable',
   multicol: 'multicols',
@@ -25,6 +23,7 @@ const providers = Object.entries({
   subcaption: 'subfigure subcaption',
   tabularx: 'tabularx',
   tikz: 'tikzpicture tikz',
+  ulem: 'uline sout',
   wrapfig: 'wrapfigure'
 })
 
@@ -32,12 +31,15 @@ const packageOf = new Map(
   providers.flatMap(([name, commands]) => commands.split(' ').map((command) => [command, name]))
 )
 
-/** The TeX that an author wrote for LaTeX, if it may be used. Its usual packages are loaded. */
-export function rawTex(node: SnekRaw, converter: Converter, preamble: Preamble): string[] {
-  if (!isPassedOn(node, ['latex', 'tex'], converter)) return []
-  for (const [, command = ''] of node.value.matchAll(/\\(?:begin\{)?([a-zA-Z]+)/g)) {
-    const needed = packageOf.get(command)
-    if (needed) preamble.use(needed)
+export const raw = {
+  /** The TeX that an author wrote for LaTeX. Its usual packages are loaded. */
+  snekRaw({format, value}, {preamble}) {
+    if (format !== 'latex' && format !== 'tex') return ''
+    for (const [, command = ''] of value.matchAll(/\\(?:begin\{)?([a-zA-Z]+)/g)) {
+      const needed = packageOf.get(command)
+      if (needed) preamble.use(needed, ...(needed === 'ulem' ? ['normalem'] : []))
+    }
+    // A comment in its last line would swallow what follows.
+    return /(?<!\\)%.*$/.test(value) ? `${value}\n{}` : value
   }
-  return [node.value]
-}
+} satisfies Handlers

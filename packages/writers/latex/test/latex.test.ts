@@ -1,9 +1,9 @@
 import {cpSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {build, render} from '@snekdown/build'
-import {expect} from 'vitest'
+import {expect, test} from 'vitest'
 import {project, repository} from '../../../../test/support/project.ts'
-import {built, compiled, fixture, pandocTest, svg, texTest} from './support.ts'
+import {built, compiled, fixture, svg, texTest} from './support.ts'
 
 const files = {'dot.svg': svg, 'works.bib': fixture('works.bib')}
 const withWorks = {imports: {included_bibliography: ['works.bib']}}
@@ -13,11 +13,11 @@ texTest('LaTeX counts a book as we do, from real labels and citations', async ()
   expect(messages).toEqual([])
   for (const line of [
     '\\frontmatter',
-    '\\part[{Theory}]{Theory}\\label{theory}',
+    '\\part{Theory}\\label{theory}',
     '\\section{Springs}\\label{springs}',
     'Chapter~\\ref{tides}',
     '\\begin{equation}\\label{force}',
-    '\\begin{theorem}[{Newton}]\\label{law}',
+    '\\begin{theorem}[Newton]\\label{law}',
     '\\citet{knuth}',
     '\\cite[p.~3]{lamport}',
     '\\nocite{uncited}',
@@ -37,7 +37,7 @@ texTest('LaTeX counts a book as we do, from real labels and citations', async ()
   expect(text).toContain('ebb, see tide tide spring, 2')
 })
 
-pandocTest('rows keep their TeX, their labels and their tags', async () => {
+test('rows keep their TeX, their labels and their tags', async () => {
   const rows = String.raw`\begin{align} \mathscr{A} \label{a} \\ b \tag*{T} \end{align}`
   const {text} = await built('main.tex', `$$$[tex]\n${rows}\n$$$\n\nBy \\eqref{a}.`)
   expect(text).toMatch(/mathrsfs.*\\mathscr\{A\} \\label\{a\}.*b \\tag\*\{T\}.*\(\\ref\{a\}\)/s)
@@ -66,7 +66,7 @@ texTest(
   }
 )
 
-pandocTest('a bibliography of the output’s name is never replaced', async () => {
+test('a bibliography of the output’s name is never replaced', async () => {
   const mine = {...files, 'main.bib': '@book{mine}'}
   const {text, folder} = await built('main.tex', 'a[^knuth]', mine, {settings: withWorks})
   await build(folder.options({output: 'main.tex', settings: withWorks}))
@@ -77,21 +77,21 @@ pandocTest('a bibliography of the output’s name is never replaced', async () =
   ])
 })
 
-pandocTest('with no file beside it, the .tex holds its bibliography', async () => {
+test('with no file beside it, the .tex holds its bibliography', async () => {
   const folder = project({...files, 'main.md': 'a[^knuth]\n\n![b](dot.svg)'})
   const {value, messages} = await render(folder.options({format: 'latex', settings: withWorks}))
   expect(value).toMatch(/^\\begin\{filecontents\*\}.*@book\{knuth,/s)
-  expect(messages.map(({ruleId}) => ruleId)).toEqual(['pandoc-content-lost'])
+  expect(messages.map(({ruleId}) => ruleId)).toEqual(['latex-lost'])
 })
 
-pandocTest('an author-date style stays one', async () => {
-  const settings = {...withWorks, style: {csl: 'apa'}}
+test('an author-date style stays one', async () => {
+  const settings = {...withWorks, style: {csl: 'apa'}, latex: {citations: 'bibtex'}}
   const {text} = await built('main.tex', 'a [^knuth][prefix=see][^lamport]', files, {settings})
   expect(text).toContain('\\citep[see][]{knuth,lamport}')
   expect(text).toContain('\\bibliographystyle{plainnat}')
 })
 
-pandocTest('math is as typed only where LaTeX knows every command', async () => {
+test('math is as typed only where LaTeX knows every command', async () => {
   const source = '$$\\frac{a}{b}$$, $$\\R$$, $$\\def\\x{y}\\x$$, $$\\input{secret}$$'
   const {text, ok} = await built(
     'main.tex',
@@ -105,22 +105,17 @@ pandocTest('math is as typed only where LaTeX knows every command', async () => 
   expect(unread).toMatchObject({ok: false, text: undefined})
 })
 
-pandocTest(
-  'a character that the fonts lack warns, until a preamble may have chosen one',
-  async () => {
-    expect((await built('main.tex', 'é ≤\n\nb 潮')).messages).toEqual([
-      'main.md:3:1 latex-character'
-    ])
-    const settings = {latex: {preamble: 'own.tex'}}
-    const own = {'own.tex': '\\usepackage{xeCJK}'}
-    const {messages, text} = await built('main.tex', '潮', own, {settings})
-    expect(messages).toEqual([])
-    expect(text).toContain('\\usepackage{xeCJK}')
-    expect((await built('main.tex', 'a', own, {settings, safe: true})).text).not.toContain('xeCJK')
-  }
-)
+test('a character that the fonts lack warns, until a preamble may have chosen one', async () => {
+  expect((await built('main.tex', 'é ≤\n\nb 潮')).messages).toEqual(['main.md:3:1 latex-character'])
+  const settings = {latex: {preamble: 'own.tex'}}
+  const own = {'own.tex': '\\usepackage{xeCJK}'}
+  const {messages, text} = await built('main.tex', '潮', own, {settings})
+  expect(messages).toEqual([])
+  expect(text).toContain('\\usepackage{xeCJK}')
+  expect((await built('main.tex', 'a', own, {settings, safe: true})).text).not.toContain('xeCJK')
+})
 
-pandocTest('only a web address of a work can become a link', async () => {
+test('only a web address of a work can become a link', async () => {
   const works = {
     'a.bib': String.raw`@misc{b, title={B \href{javascript:b()}{x} $\href{javascript:b()}{y}$}, url={JavaScript:b()},
       note={\url{javascript:b()}}} @misc{w, title={W}, url={https://example.org/}}`,

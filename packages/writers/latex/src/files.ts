@@ -6,10 +6,8 @@ import type {PreparedDocument, PreparedImage} from '@snekdown/prepare'
 import {urlFromOutput} from '@snekdown/prepare'
 import type {Nodes} from 'mdast'
 import {basename, dirname, extname, join} from 'pathe'
-import type {Picture} from '../convert/converter.ts'
-import {fitToPage, holdPictures, type PictureUse, textArea} from '../pictures.ts'
-import {rules} from '../rules.ts'
-import {bibtexMark} from './bibtex.ts'
+import {bibtexMark} from './bibtex/database.ts'
+import {rules} from './rules.ts'
 
 const stemOf = (path: string): string => plainName(basename(path, extname(path)))
 
@@ -24,22 +22,12 @@ function plainName(name: string): string {
   )
 }
 
-/** The images are copied to a folder beside the output, so that it can be sent as it is. */
-export function picturesOf(document: PreparedDocument): Map<Nodes, Picture> {
-  return holdPictures(document, (use, image) => {
-    const url = place(document, use, image)
-    if (!url) return undefined
-    if (!image.size) return {url, width: use.width, height: use.height}
-    const share = Math.min(fitToPage(use, image.size).width / (textArea.width * use.share), 1)
-    return {url, width: `${(share * 100).toFixed(1)}%`}
-  })
-}
-
-/** Gives the path by which LaTeX finds an image. */
-function place(
-  document: PreparedDocument,
-  {url, node}: PictureUse,
-  image: PreparedImage
+/** The path by which LaTeX finds an image. A copy beside the output lets that be sent as it is. */
+export function pathOf(
+  image: PreparedImage,
+  url: string,
+  node: Nodes,
+  document: PreparedDocument
 ): string | undefined {
   if (!document.alone) {
     const hash = createHash('sha256').update(image.bytes).digest('hex').slice(0, 8)
@@ -47,11 +35,11 @@ function place(
     document.addFile(path, image.bytes)
     return path
   }
-  const path = urlFromOutput(url, document)
+  const path = urlFromOutput(url.replace(/#page=\d+$/, ''), document)
   if (!image.converted && /^[\w.][\w./-]*$/.test(path)) return path
   const reason =
     'LaTeX needs a copy of this image, which is made only beside a file. Name an output file'
-  document.report(rules['pandoc-content-lost'], reason, siteOf(node))
+  document.report(rules['latex-lost'], reason, siteOf(node))
   return undefined
 }
 

@@ -83,7 +83,7 @@ const others = `
   trianglelefteq trianglerighteq tt u underbar underbrace underleftarrow underleftrightarrow
   underline underrightarrow underset v varinjlim varliminf varlimsup varprojlim varpropto
   varsubsetneq varsubsetneqq varsupsetneq varsupsetneqq vartriangle vcenter vDash vec vert
-  vphantom widehat widetilde xcancel xleftarrow xrightarrow
+  chancery colorbox doublestruck vphantom widehat widetilde xcancel xleftarrow xrightarrow
 `
 
 /** By character, the name of its command. */
@@ -93,10 +93,15 @@ export const symbolNames = new Map(
 
 const byPackage = {
   cancel: 'cancel bcancel xcancel cancelto',
+  mhchem: 'ce',
   mathrsfs: 'mathscr',
   mathtools: `coloneqq Coloneqq eqqcolon vcentcolon mathclap mathllap mathrlap dcases rcases drcases
     overbracket underbracket prescript xLeftarrow xRightarrow xLeftrightarrow xleftrightarrow
-    xhookleftarrow xhookrightarrow xmapsto xrightleftharpoons xleftrightharpoons`,
+    xhookleftarrow xhookrightarrow xmapsto xrightleftharpoons xleftrightharpoons
+    matrix* pmatrix* bmatrix* Bmatrix* vmatrix* Vmatrix* cases* dcases* psmallmatrix bsmallmatrix
+    vsmallmatrix multlined`,
+  upgreek: `upalpha upbeta upgamma updelta upepsilon upzeta upeta uptheta upiota upkappa uplambda
+    upmu upnu upxi uppi uprho upsigma uptau upupsilon upphi upchi uppsi upomega`,
   stmaryrd: 'llbracket rrbracket'
 }
 
@@ -111,8 +116,8 @@ export const packageOf = new Map(
 export const commands = new Set([
   ...symbolNames.values(),
   ...others.trim().split(/\s+/),
-  ...packageOf.keys()
+  ...[...packageOf.keys()].filter((name) => !/matrix|cases|multlined/.test(name))
 ])
 
 export const environments =
-  /^(?:[pbBvV]?matrix|smallmatrix|(?:sub)?array|[dr]?cases|aligned(?:at)?|gathered|split)$/
+  /^(?:[pbBvV]?matrix\*?|[pbv]?smallmatrix|(?:sub)?array|d?cases\*?|d?rcases|aligned(?:at)?|gathered|multlined|split)$/

@@ -1,10 +1,10 @@
 import type {CslJson, Name} from '@snekdown/bibliography/toolkit'
-import {richText} from '@snekdown/bibliography/toolkit'
+import {richText, wordsFor} from '@snekdown/bibliography/toolkit'
 import {isParent} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
-import {escapeTex, labelOf} from './escape.ts'
-import {isStandard} from './math.ts'
+import {isStandard} from '../math/standard.ts'
+import {escapeTex, labelOf} from '../syntax.ts'
 
 /** The first line, by which a later build knows the file as its own. */
 export const bibtexMark = '% The works that the document cites. Snekdown rewrites this file.\n'
@@ -22,6 +22,8 @@ const types = new Map<string, [type: string, container: string, publisher: strin
   ['thesis', ['phdthesis', 'series', 'school']]
 ])
 
+const typesWithDoi = ['article', 'book', 'incollection', 'inproceedings']
+
 const months = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ')
 
 const marks = new Map([
@@ -31,11 +33,11 @@ const marks = new Map([
   ['snekSubscript', '\\textsubscript']
 ])
 
-export function bibtexOf(items: readonly CslJson[]): string {
-  return [bibtexMark, ...items.map(entryOf)].join('\n')
+export function bibtexOf(items: readonly CslJson[], locale: string): string {
+  return [bibtexMark, ...items.map((item) => entryOf(item, locale))].join('\n')
 }
 
-function entryOf(item: CslJson): string {
+function entryOf(item: CslJson, locale: string): string {
   const [type, container, publisher] = types.get(item.type) ?? ['misc', 'howpublished', 'publisher']
   const text = (name: string): string => (typeof item[name] === 'string' ? item[name] : '')
   const value = (name: string): string => texOf(richText(text(name)))
@@ -43,14 +45,25 @@ function entryOf(item: CslJson): string {
   const [year = issued.literal ?? '', month = 0] = issued['date-parts']?.[0] ?? []
   const [author, editor] = [item.author, item.editor].map(namesOf)
   const isMisc = type === 'misc'
+  // The inner braces keep its capitals.
+  const title = text('title') && `{${value('title')}}`
+  const isAnonymous = !author && !editor
+  const accessed = (item.accessed as typeof issued | undefined)?.['date-parts']?.[0]
+    ?.map((part) => String(part).padStart(2, '0'))
+    .join('-')
+  // The standard styles have no field for these.
+  const notes = [
+    value('note'),
+    text('version') && `Version ${value('version')}`,
+    text('DOI') && !typesWithDoi.includes(type) && `doi: ${escapeTex(text('DOI'))}`,
+    accessed && `${escapeTex(wordsFor(locale).accessed)} ${escapeTex(accessed)}`
+  ]
 
   const fields = {
-    author,
+    // A work without names is cited and sorted by its title, which then stands in their place.
+    author: isAnonymous ? title || `{${escapeTex(item.id)}}` : author,
     editor,
-    // What a work without names is cited and sorted by.
-    key: author || editor ? '' : value('title') || escapeTex(item.id),
-    // The inner braces keep its capitals.
-    title: text('title') && `{${value('title')}}`,
+    title: isAnonymous ? '' : title,
     series: value('collection-title'),
     ...(text('container-title') && {[container]: value('container-title')}),
     ...(isMisc && !text('container-title')
@@ -70,7 +83,7 @@ function entryOf(item: CslJson): string {
     // The styles print these two verbatim.
     doi: normalizeUri(text('DOI')),
     url: normalizeUri(text('URL')),
-    note: value('note')
+    note: notes.filter(Boolean).join(', ')
   }
   const lines = Object.entries(fields).flatMap(([name, content]) =>
     content ? `  ${name} = {${content}}` : []
@@ -112,7 +125,7 @@ function texOf(nodes: readonly PhrasingContent[]): string {
 function withMath(text: string): string {
   const parts = text.split(/(\$[^\s$](?:[^$]*[^\s$\\])?\$(?!\d))/)
   return parts
-    .map((part, index) => (index % 2 === 1 && isPlainMath(part) ? part : escapeTex(part)))
+    .map((part, index) => (index % 2 === 1 && isPlainMath(part) ? part : escapeField(part)))
     .join('')
 }
 
@@ -120,4 +133,9 @@ function isPlainMath(tex: string): boolean {
   let rest = tex
   for (let depth = 0; depth < 8; depth++) rest = rest.replace(/\{[^{}]*\}/g, 'x')
   return isStandard(tex) && !/[%&{}]|[\\^_]\$$/.test(rest) && !/[%&]/.test(tex)
+}
+
+/** A name also stands in the brackets of `\bibitem`. */
+function escapeField(text: string): string {
+  return escapeTex(text).replace(/[[\]]/g, '{$&}')
 }

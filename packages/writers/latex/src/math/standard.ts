@@ -1,0 +1,102 @@
+// Formulas in the commands that LaTeX knows.
+import type {SnekFormula} from '@snekdown/model'
+import {bareTex, texOf} from '@snekdown/portable'
+import {opaqueHexOf} from '@snekdown/prepare'
+import type {Preamble} from '../preamble/preamble.ts'
+import {commands, environments, packageOf, symbolNames} from './vocabulary.ts'
+
+/**
+ * What the author typed, if LaTeX knows all of its commands. Otherwise TeX is made from the
+ * formula's MathML, so a formula can never run a command of its own choice.
+ */
+export function standardTex(node: SnekFormula, onLost: (what: string) => void): string {
+  const typed = node.tex === undefined ? undefined : withCommands(bareTex(node.tex))
+  if (typed && isStandard(typed)) return typed
+  return withCommands(bareTex(texOf({...node, tex: undefined}, false, onLost))) || '{}'
+}
+
+/** Load the packages and the definitions that some math needs. */
+export function loadCommands(tex: string, preamble: Preamble): void {
+  for (const [, name = ''] of tex.matchAll(/\\(?:begin\{)?([a-zA-Z]+(?:\*(?=\}))?)/g)) {
+    const needed = packageOf.get(name)
+    if (needed) preamble.use(needed, ...(needed === 'mhchem' ? ['version=4'] : []))
+    else if (name === 'doublestruck' || name === 'chancery') preamble.define(name)
+  }
+}
+
+export function isStandard(tex: string): boolean {
+  const tokens =
+    /\\(?:begin|end)\s*\{([^{}]*)\}|\\([a-zA-Z]+)|\\[\\,;:!> \n{}|#$%&_'`^"~=.]|(\\|\^\^|#)/g
+  return [...tex.matchAll(tokens)].every(([, environment, name, forbidden]) => {
+    if (environment !== undefined) return environments.test(environment)
+    return name === undefined ? !forbidden : commands.has(name)
+  })
+}
+
+const spelled = new Map([
+  ['\\lt', '<'],
+  ['\\gt', '>'],
+  ['−', '-'],
+  ['″', "''"],
+  ['°', '{}^\\circ '],
+  ['\u00A0', '~']
+])
+
+/** The alphabets of 52 letters that Unicode has from U+1D400 on. */
+const alphabets = [
+  'mathbf',
+  'mathit',
+  'boldsymbol',
+  'mathcal',
+  'mathcal',
+  'mathfrak',
+  'mathbb',
+  'mathfrak',
+  'mathsf',
+  'mathsf',
+  'mathsf',
+  'mathsf',
+  'mathtt'
+]
+
+/** Symbols and colours by the names that LaTeX has for them. Text stays as it is. */
+function withCommands(tex: string): string {
+  const parts =
+    /\\text[a-z]{0,2}\{[^{}]*\}|\\((?:text)?color(?:box)?)\{([^{}]*)\}|\\[a-zA-Z]+|\\.|[^\0-\x7f]/gu
+  return withWholeAlphabets(tex).replace(parts, (part, colorCommand?: string, color?: string) => {
+    if (colorCommand) return `\\${colorCommand}[HTML]{${opaqueHexOf(color) ?? '000000'}}`
+    if (part.startsWith('\\')) return spelled.get(part) ?? part
+    const name = symbolNames.get(part)
+    return spelled.get(part) ?? (name ? `\\${name} ` : (letterOf(part) ?? `\\text{${part}}`))
+  })
+}
+
+/** In place of small letters and digits, the fonts of these alphabets have other symbols. */
+function withWholeAlphabets(tex: string): string {
+  const alphabet = /\\math(bb|cal|scr)\s*(?:\{\s*([A-Za-z\d]+)\s*\}|(?<=\s)([a-z])|(\d))/g
+  return tex.replace(alphabet, (whole, font: string, ...forms: (string | undefined)[]) => {
+    const letters = forms[0] ?? forms[1] ?? forms[2] ?? ''
+    if (!/[a-z\d]/.test(letters)) return whole
+    if (font !== 'bb') return `\\chancery{${letters}}`
+    return letters.replace(
+      /./g,
+      (one) => `\\${/[A-Z]/.test(one) ? 'mathbb' : 'doublestruck'}{${one}}`
+    )
+  })
+}
+
+/** The commands for a letter of a mathematical alphabet. */
+export function letterOf(character: string): string | undefined {
+  const letter = character.normalize('NFKC')
+  const base = symbolNames.has(letter) ? `\\${symbolNames.get(letter)}` : letter
+  const place = (character.codePointAt(0) ?? 0) - 0x1d400
+  if (place >= 0 && place < 0x400) {
+    const isDouble = /[𝟘-𝟡]/u.test(character)
+    const font = isDouble ? 'mathbb' : (alphabets[Math.floor(place / 52)] ?? 'boldsymbol')
+    return withWholeAlphabets(`\\${font}{${base}}`)
+  }
+  if ('ℂℍℕℙℚℝℤ'.includes(character)) return `\\mathbb{${letter}}`
+  if ('ℬℰℱℋℐℒℳℛ'.includes(character)) return `\\mathcal{${letter}}`
+  if ('ℭℌℨ'.includes(character)) return `\\mathfrak{${letter}}`
+  return character === 'ℎ' ? 'h' : undefined
+}

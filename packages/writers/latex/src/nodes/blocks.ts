@@ -1,0 +1,89 @@
+import {type SnekGroup, type SnekStatement, splitNumber} from '@snekdown/model'
+import type {PhrasingContent, RootContent} from 'mdast'
+import type {Context, Handlers} from '../context.ts'
+import {useLanguage} from '../preamble/languages.ts'
+import {environment, guarded, lines, optional, paragraphs} from '../syntax.ts'
+import {holdingNotes} from './footnotes.ts'
+import {indented, isTooDeep, startingWithText} from './lists.ts'
+
+export const blocks = {
+  paragraph({centered, children}, context) {
+    const text = context.write(children)
+    return centered && text ? environment('center', text) : text
+  },
+  // With a name, it is an element of a dialect or of another plugin.
+  blockquote: (node, context) =>
+    node.data?.hName ? context.write(node.children, {nested: true}) : quote(node.children, context),
+  snekQuotation({children: [{children}, source]}, context) {
+    const credit: PhrasingContent[] = [{type: 'text', value: '— '}, ...source.children]
+    return quote([...children, {type: 'paragraph', children: credit}], context)
+  },
+  snekGroup: group,
+  snekStatement: statement,
+  snekCallout({children: [head, ...body]}, context) {
+    if (isTooDeep(context)) return context.write([{...head, type: 'paragraph'}, ...body])
+    context.preamble.define('callout')
+    const [title, notes] = holdingNotes(context, (inner) => inner.write([head], {inLine: true}))
+    const content = lines([notes, indented(context, 2).write(body)])
+    return environment('callout', content, `{${title}}`)
+  },
+  snekNotes({children}, context) {
+    context.preamble.define('smallnotes')
+    return `\\smallnotes{${context.write(children)}}`
+  },
+  thematicBreak: () => '\\begin{center}\\rule{0.5\\linewidth}{0.4pt}\\end{center}',
+  snekPageBreak: (_, {boxed}) => (boxed ? '' : '\\clearpage'),
+  definition: () => '',
+  footnoteDefinition: () => ''
+} satisfies Handlers
+
+function quote(nodes: readonly RootContent[], context: Context): string {
+  if (isTooDeep(context)) return context.write(nodes)
+  return environment('quote', startingWithText(nodes, indented(context, 2)))
+}
+
+function group({children, landscape, lang}: SnekGroup, context: Context): string {
+  const {document, layout, preamble} = context
+  const isTurned = landscape && !context.boxed
+  const language = lang && useLanguage(lang, document, preamble)
+  const turned = {room: layout.height, height: layout.width, isOneColumn: true}
+  const content = context.write(children, isTurned ? turned : undefined)
+  const spoken = language ? environment('otherlanguage*', content, `{${language}}`) : content
+  if (!isTurned) return spoken
+  preamble.use('pdflscape')
+  return acrossColumns(environment('landscape', spoken), context)
+}
+
+/** Content that has pages of its own in a document with two columns. */
+export function acrossColumns(source: string, {layout, isOneColumn}: Context): string {
+  return layout.isTwoColumn && !isOneColumn
+    ? paragraphs(['\\onecolumn', source, '\\twocolumn'])
+    : source
+}
+
+function statement(node: SnekStatement, context: Context): string {
+  const {counters, labels, preamble} = context
+  const {kind, number} = node
+  const [head, ...body] = node.children
+  const isProof = kind === 'proof'
+  preamble.use('amsthm')
+  const name = isProof ? 'proof' : counters.statement(kind, number !== undefined)
+
+  return counters.numbered(counters.sharedBy(kind) ?? name, number, () => {
+    const shown = isProof ? head.children : titleIn(head.children)
+    const [title, notes] = holdingNotes(context, (inner) => inner.write(shown, {inLine: true}))
+    const label = number === undefined ? '' : labels.take(node.id)
+    const content = guarded(startingWithText(body, context.within({nested: true})))
+    const start = optional(isProof && title === 'Proof' ? '' : title) + label
+    return environment(name, notes ? `\\leavevmode${notes}%\n${content}` : content, start)
+  })
+}
+
+/** The title in a head such as `Theorem 2.1 (Pythagoras)`. */
+function titleIn(head: readonly PhrasingContent[]): PhrasingContent[] {
+  return splitNumber(head)[1].map((node, index, {length}) => {
+    if (node.type !== 'text') return node
+    const start = index === 0 ? node.value.replace(/^\(/, '') : node.value
+    return {...node, value: index === length - 1 ? start.replace(/\)$/, '') : start}
+  })
+}

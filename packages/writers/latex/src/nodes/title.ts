@@ -1,0 +1,128 @@
+// The title and the abstract, in the commands of the document's class.
+import {type Author, plainText, type SnekAbstract, type SnekTitlePage} from '@snekdown/model'
+import {type Context, type Handlers, isFirst} from '../context.ts'
+import {environment, escapeTex, lines, options, paragraphs} from '../syntax.ts'
+import {withNotesAfter} from './footnotes.ts'
+
+interface Byline {
+  name: string
+  /** The numbers of their affiliations. */
+  marks: number[]
+  email: string | undefined
+  orcid: string | undefined
+}
+
+/** All of it is LaTeX. */
+interface Title {
+  title: string
+  authors: Byline[]
+  affiliations: string[]
+  /** More lines, and then the date. */
+  date: string
+}
+
+export const title = {
+  snekTitlePage(node, context) {
+    const parts = titleOf(node, context)
+    if (context.nested || !isFirst('title', context)) return again(parts)
+    const {className} = context.layout
+    if (className === 'elsarticle') return forElsevier(parts, context)
+    const authors = className === 'IEEEtran' ? forIeee(parts) : withAffiliations(parts, context)
+    return lines([`\\title{${parts.title}}`, authors, `\\date{${parts.date}}`, '\\maketitle'])
+  },
+  snekAbstract: abstract
+} satisfies Handlers
+
+function titleOf(node: SnekTitlePage, context: Context): Title {
+  const {document} = context
+  const isOwn = node.author === document.settings.attribute('author')
+  const named: Author[] = node.author ? [{name: node.author}] : []
+  const people = node.authors ?? (isOwn ? document.authors : named)
+  const places = people.map(({affiliation}) => affiliation?.split('; ') ?? [])
+  const affiliations = [...new Set(places.flat())]
+  const stacked = (parts: (string | undefined)[]): string =>
+    parts.flatMap((part) => (part ? part.replace(/^[[*]/, '{}$&') : [])).join('\\\\[1ex]\n')
+  return {
+    title: stacked([
+      context.write(node.children, {height: context.height / 3}),
+      escapeTex(node.title ?? ''),
+      node.subtitle && `{\\Large ${escapeTex(node.subtitle)}}`
+    ]),
+    authors: people.map(({name, email, orcid}, index) => ({
+      name: escapeTex(name),
+      marks: places[index]?.map((place) => affiliations.indexOf(place) + 1) ?? [],
+      email: email && escapeTex(email),
+      orcid: orcid && `ORCID ${escapeTex(orcid)}`
+    })),
+    affiliations: affiliations.map(escapeTex),
+    date: stacked([...(node.lines ?? []), node.date].map((line) => escapeTex(line ?? '')))
+  }
+}
+
+const contactOf = ({email, orcid}: Byline): string => [email, orcid].filter(Boolean).join(', ')
+const thanks = (author: Byline): string => contactOf(author).replace(/.+/, '\\thanks{$&}')
+
+function withAffiliations({authors, affiliations}: Title, {preamble}: Context): string {
+  if (affiliations.length === 0)
+    return `\\author{${authors.map((author) => author.name + thanks(author)).join(' \\and ')}}`
+  preamble.use('authblk')
+  preamble.add(
+    '\\renewcommand{\\Authand}{, }\\renewcommand{\\Authands}{, }\\renewcommand{\\Affilfont}{\\small}'
+  )
+  const isShared = affiliations.length === 1 && authors.every(({marks}) => marks.length > 0)
+  const marked = (marks: number[]): string => (isShared ? '' : `[${marks.join(',') || ' '}]`)
+  return lines([
+    ...authors.map((author) => `\\author${marked(author.marks)}{${author.name}${thanks(author)}}`),
+    ...affiliations.map((place, index) => `\\affil${marked([index + 1])}{${place}}`)
+  ])
+}
+
+function forIeee({authors, affiliations}: Title): string {
+  const marked = (marks: number[]): string =>
+    marks.map((mark) => `\\IEEEauthorrefmark{${mark}}`).join('')
+  const names = authors.map(({name, marks}) => name + marked(marks)).join(', ')
+  const details = [
+    ...affiliations.map((place, index) => marked([index + 1]) + place),
+    authors.map(contactOf).filter(Boolean).join('; ')
+  ].flatMap((line) => (line ? `\\IEEEauthorblockA{${line}}` : []))
+  return `\\author{${[`\\IEEEauthorblockN{${names}}`, ...details].join('\\\\\n')}}`
+}
+
+/** This class prints the abstract with the title. */
+function forElsevier({title, authors, affiliations, date}: Title, context: Context): string {
+  const summary = context.document.tree.children.find((node) => node.type === 'snekAbstract')
+  if (summary) context.progress.taken.add(summary)
+  const bylines = authors.flatMap(({name, marks, email, orcid}) => [
+    `\\author${options(marks.map((mark) => `place${mark}`))}{${name}${orcid ? ` (${orcid})` : ''}}`,
+    email && `\\ead{${email.replaceAll('\\_', '_')}}`
+  ])
+  return withNotesAfter(context, (inner) => {
+    const content = lines([
+      `\\title{${title}}`,
+      ...bylines,
+      ...affiliations.map((place, index) => `\\address[place${index + 1}]{${place}}`),
+      date && `\\date{${date}}`,
+      summary && context.labels.anchor(summary) + abstract(summary, inner.within({boxed: true}))
+    ])
+    return environment('frontmatter', content)
+  })
+}
+
+/** LaTeX can make only one title. */
+function again({title, authors, affiliations, date}: Title): string {
+  const names = authors.map((author) => [author.name, contactOf(author)].join(' ').trim())
+  return environment('center', paragraphs([`{\\LARGE ${title}}`, ...names, ...affiliations, date]))
+}
+
+function abstract({children: [head, ...body]}: SnekAbstract, context: Context): string {
+  const {layout, preamble, nested} = context
+  const isElsevier = layout.className === 'elsarticle'
+  if (nested || (isElsevier && !context.boxed))
+    return context.write([{type: 'heading', depth: 1, children: head.children}, ...body])
+  if (/^(?:scr)?book$/.test(layout.className)) preamble.define('abstract')
+  const word = plainText(head)
+  const name =
+    (word !== 'Abstract' || layout.hasChapters) && `\\def\\abstractname{${escapeTex(word)}}`
+  const depth = context.depth + 1
+  return lines([name, environment('abstract', context.write(body, {nested: true, depth}))])
+}
