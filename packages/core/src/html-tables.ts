@@ -1,10 +1,11 @@
 // The structure of a `<table>` in raw HTML. What its cells hold stays as it is, HTML or Markdown.
 import {cellContent, placeCells, type SnekCaption} from '@snekdown/model'
 import type {Properties} from 'hast'
-import type {BlockContent, PhrasingContent, RootContent, Table, TableCell} from 'mdast'
+import type {BlockContent, Html, PhrasingContent, RootContent, Table, TableCell} from 'mdast'
 import {type HtmlTag, tagsIn} from './html-tags.ts'
 import {shareOrigin} from './origins.ts'
 import type {Run} from './run.ts'
+import {sitesIn} from './source.ts'
 
 const tableTags = /^(?:table|caption|col|colgroup|thead|tbody|tfoot|tr|td|th)$/
 const widestSpan = 100
@@ -12,8 +13,8 @@ const widestSpan = 100
 export interface TableReading {
   /** Whether the siblings are the text of a paragraph, and not blocks. */
   inText: boolean
-  /** Whether to read a table, by its own tags. @default always */
-  accepts?(tags: readonly HtmlTag[]): boolean
+  /** Whether to read a table, by its own tags and the sibling that opens it. @default always */
+  accepts?(tags: readonly HtmlTag[], index: number): boolean
   /** The node to stand where the table did. */
   wrap(table: Table, caption: SnekCaption | undefined): RootContent
 }
@@ -43,10 +44,11 @@ export function readHtmlTables(
       add(node)
       continue
     }
+    const positionAt = positionsIn(node)
     let from = 0
     const addUpTo = (end?: number): void => {
       const value = node.value.slice(from, end)
-      if (value.trim()) add(derived(run, node, {type: 'html', value}))
+      if (value.trim()) add(derived(run, node, {type: 'html', value, position: positionAt(from)}))
     }
     for (const tag of tags) {
       addUpTo(tag.start)
@@ -87,7 +89,7 @@ function acceptedTags(
   }
 
   const accepted = new Map<number, HtmlTag[]>()
-  for (const table of tables.filter((tags) => accepts(tags.map(({tag}) => tag)))) {
+  for (const table of tables.filter((tags) => accepts(tags.map(({tag}) => tag), tags[0]?.index ?? 0))) {
     for (const {index, tag} of table) {
       if (!accepted.get(index)?.push(tag)) accepted.set(index, [tag])
     }
@@ -95,8 +97,21 @@ function acceptedTags(
   return accepted
 }
 
+/** Gives the position of the rest of a node, from an offset in its value. */
+function positionsIn({value, position}: Html): (offset: number) => Html['position'] {
+  const siteAt = sitesIn({path: undefined, text: value})
+  return (offset) => {
+    if (!position) return undefined
+    const {line = 1, column = 1} = siteAt(offset).position?.start ?? {}
+    const {start, end} = position
+    const indent = line === 1 ? start.column - 1 : 0
+    const moved = {line: start.line + line - 1, column: indent + column}
+    return {start: {...moved, offset: (start.offset ?? 0) + offset}, end}
+  }
+}
+
 function derived(run: Run, original: RootContent, made: RootContent): RootContent {
-  const node = {...made, position: original.position}
+  const node = {position: original.position, ...made}
   const source = run.origins.get(original)
   if (source) run.origins.set(node, source)
   shareOrigin(original, node)
@@ -184,7 +199,7 @@ function cellOf({tag, content}: Part, rows: readonly Row[], y: number, inText: b
 
 /** HTML without tags or character references is text. */
 function asText(node: RootContent): PhrasingContent {
-  const isText = node.type === 'html' && !/[<&]/.test(node.value)
+  const isText = node.type === 'html' && !/<\S|&/.test(node.value.trim())
   return isText ? {...node, type: 'text', value: node.value.trim()} : (node as PhrasingContent)
 }
 

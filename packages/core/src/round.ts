@@ -2,7 +2,7 @@
  * A number with so many decimals, the language's decimal mark and a true minus. Nothing if the text
  * is no number. It is rounded as typed, so `1.005` gives `1.01`.
  */
-export function roundNumber(typed: string, digits: number, locale: string): string | undefined {
+export function roundNumber(typed: string, digits: number, locale: string, grouped = false): string | undefined {
   const plain = typed.trim().replace('−', '-')
   if (!/^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i.test(plain)) return undefined
   const format = new Intl.NumberFormat(locale, {
@@ -10,7 +10,7 @@ export function roundNumber(typed: string, digits: number, locale: string): stri
     maximumFractionDigits: digits,
     numberingSystem: 'latn',
     signDisplay: 'negative',
-    useGrouping: false
+    useGrouping: grouped
   })
   return format.format(plain as `${number}`).replace('-', '−')
 }

@@ -36,6 +36,34 @@ export function decimalColumns(table: Table): (Map<TableCell, DecimalParts> | un
   })
 }
 
+/**
+ * For formats that align only whole cells: decimal columns stand to the right, and spaces as wide as
+ * digits fill up the shorter fractions.
+ */
+export function withPaddedDecimals(table: Table): Table {
+  const columns = decimalColumns(table)
+  if (columns.length === 0) return table
+  const longest = columns.map((parts) =>
+    Array.from(parts?.values() ?? [], ({fraction}) => plainText(fraction)).reduce(
+      (most, fraction) => (fraction.length > most.length ? fraction : most),
+      ''
+    )
+  )
+  const padded = (cell: TableCell, column: number): TableCell => {
+    const parts = columns[column]?.get(cell)
+    const missing = parts && longest[column]?.slice(plainText(parts.fraction).length)
+    if (!missing) return cell
+    const spaces = missing.replace(/./g, (lacking) => (/[.,]/.test(lacking) ? '\u2008' : '\u2007'))
+    return {...cell, children: [...cell.children, {type: 'text', value: spaces}]}
+  }
+  return {
+    ...table,
+    decimalMarks: undefined,
+    align: table.align?.map((side, column) => (columns[column] ? 'right' : side)),
+    children: table.children.map((row) => ({...row, children: row.children.map(padded)}))
+  }
+}
+
 /** Only text and the spans around it are cut. A formula stays whole, before the mark. */
 function splitAt(nodes: readonly PhrasingContent[], offset: number): DecimalParts {
   const parts: DecimalParts = {whole: [], fraction: []}

@@ -38,6 +38,7 @@ function lineOf(block: RootContent): PhrasingContent[] {
     case 'paragraph':
     case 'heading':
     case 'snekCaption':
+    case 'snekNotes':
     case 'snekDescriptionTerm':
     case 'snekEquation':
     case 'tableCell':

@@ -1,12 +1,13 @@
-import {blocksIn, gridOf, hasSpans} from '@snekdown/model'
+import {blocksIn, gridOf, hasSpans, withPaddedDecimals} from '@snekdown/model'
 import type {Nodes, RootContent, Table, TableCell} from 'mdast'
 import {escapeHtml, html, openingTag} from './html.ts'
 
 /** A table of GFM has one row as its head, and no spans. Others are written as HTML. */
-export function table(node: Table): RootContent[] | undefined {
+export function table(typed: Table): RootContent[] | undefined {
+  const node = withPaddedDecimals(typed)
   const {headRows = 1, data, children} = node
   if (headRows > 1 || hasSpans(node) || data?.hName) return asHtml(node)
-  if (headRows === 1) return undefined
+  if (headRows === 1) return node === typed ? undefined : [node]
   const cells = children[0]?.children.map((): TableCell => ({type: 'tableCell', children: []}))
   return [
     {...node, headRows: 1, children: [{type: 'tableRow', children: cells ?? []}, ...children]}

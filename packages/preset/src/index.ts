@@ -18,7 +18,8 @@ export type {
   WorkItem
 } from '@snekdown/core'
 export {originOf} from '@snekdown/core'
-export type {SnekReference, SnekTableCaption} from '@snekdown/crossref'
+export type {SnekReference} from '@snekdown/crossref'
+export type {SnekMergeMark, SnekTableCaption} from '@snekdown/tables'
 export type {SnekTerm, SnekTildes} from '@snekdown/glossary'
 export type {SnekImport, SnekInlineImport} from '@snekdown/imports'
 export type {SnekEmoji} from '@snekdown/inline'

@@ -1,5 +1,5 @@
 import type {NodeType} from '@snekdown/model'
-import {loneImage, type SnekContents, type SnekFigure, type SnekStyled} from '@snekdown/model'
+import {loneImage, type SnekContents, type SnekFigure, type SnekStyled, text} from '@snekdown/model'
 import type {Element} from 'hast'
 import type {
   BlockContent,
@@ -56,7 +56,7 @@ const shared: Lowerings<OwnType> = {
   snekNumber: ({children}) => [inlineElement('span', {className: ['snek-number']}, children)],
   snekFormula: (node) => [formula(node)],
   snekEquation: (node) => [equation(node)],
-  snekFigure: (node) => [figure(node)],
+  snekFigure: (node) => [figure(withNotesInCaption(node))],
   code: (node) => (node.lineNumbers ? [numberedLines(node)] : undefined),
   heading: (node) => node.role && [addProperties({...node}, {className: [`snek-${node.role}`]})],
   snekCaption: ({children}) => [textElement('figcaption', {}, children)],
@@ -117,6 +117,15 @@ export function cssOf({color, size, smallCaps, upright}: Partial<SnekStyled>): s
     upright && 'font-style:normal'
   ]
   return declarations.filter(Boolean).join(';')
+}
+
+/** A `figcaption` must be the first or the last child of its figure. */
+function withNotesInCaption(node: SnekFigure): SnekFigure {
+  const [caption, notes] = node.children.slice(-2)
+  if (caption?.type !== 'snekCaption' || notes?.type !== 'snekNotes') return node
+  const properties = {className: ['snek-notes'], style: 'display:block'}
+  const children = [...caption.children, text(' '), inlineElement('small', properties, notes.children)]
+  return {...node, children: [...node.children.slice(0, -2), {...caption, children}]}
 }
 
 function figure({id, kind, columns = 1, place, children}: SnekFigure): RootContent {

@@ -1,8 +1,9 @@
 // The nodes and fields of Pandoc's markup, as standard mdast with `data.hName`.
-import {gridOf, hasSpans, type SnekDescriptionList, type SnekGroup} from '@snekdown/model'
-import type {BlockContent, List, Table} from 'mdast'
+import {type SnekDescriptionList, type SnekGroup} from '@snekdown/model'
+import type {BlockContent, List} from 'mdast'
 import {addProperties, blockElement, languageProperties, textElement} from './elements.ts'
 import type {Lowerings} from './lower.ts'
+import {table} from './table.ts'
 
 const listStyles = {a: 'lower-alpha', A: 'upper-alpha', i: 'lower-roman', I: 'upper-roman'}
 
@@ -12,8 +13,7 @@ export const markup = {
   snekCellBlocks: ({children}) => [blockElement('div', {className: ['snek-cell']}, children)],
   snekRaw: () => [],
   list: (node) => node.numbering && [countedList(node, node.numbering)],
-  table: (node) =>
-    node.headRows !== undefined || node.widths || hasSpans(node) ? [table(node)] : undefined
+  table
 } satisfies Lowerings
 
 function group({data, lang, landscape, children}: SnekGroup): BlockContent {
@@ -39,27 +39,4 @@ function descriptionList({spread, children}: SnekDescriptionList): BlockContent 
 /** A stylesheet's rule for `ol` would win over the attribute alone. */
 function countedList(list: List, type: NonNullable<List['numbering']>): List {
   return addProperties({...list}, {type, style: `list-style-type:${listStyles[type]}`})
-}
-
-/** mdast's own table has one row as its head, and neither spans nor widths. */
-function table(node: Table): BlockContent {
-  const {headRows = 1, widths = [], align, children, data} = node
-  const rows = gridOf(node).map((cells, row) => {
-    const elements = cells.flatMap((cell, column) => {
-      const {id, colSpan, rowSpan, position} = cell
-      const name = cell.data?.hName ?? (row < headRows ? 'th' : 'td')
-      const side = cell.align ?? align?.[column] ?? undefined
-      const properties = {colSpan, rowSpan, align: side, ...cell.data?.hProperties}
-      return cell.covered ? [] : {...textElement(name, properties, cell.children), id, position}
-    })
-    return blockElement('tr', children[row]?.data?.hProperties ?? {}, elements)
-  })
-  const columns = widths.map((share) =>
-    textElement('col', {style: `width:${Math.round(share * 1000) / 10}%`}, [])
-  )
-  const groups = {colgroup: columns, thead: rows.slice(0, headRows), tbody: rows.slice(headRows)}
-  const content = Object.entries(groups).flatMap(([name, group]) =>
-    group.length > 0 ? blockElement(name, {}, group) : []
-  )
-  return blockElement('table', data?.hProperties ?? {}, content)
 }

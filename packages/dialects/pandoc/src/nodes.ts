@@ -75,8 +75,4 @@ declare module 'mdast' {
     /** The label of a numbered example, `(@label)`, which may be empty. */
     pandocExample?: string | undefined
   }
-  interface TableData {
-    /** Whether a cell spans rows or columns. */
-    pandocSpans?: boolean | undefined
-  }
 }

@@ -1,7 +1,7 @@
 import {defineExtension, outline} from '@snekdown/core'
 import {brackets} from '@snekdown/metadata/toolkit'
 import {placeholderSyntax} from '@snekdown/placeholders/toolkit'
-import {isDetachedCaption} from './captions.ts'
+import {tablesExtension} from '@snekdown/tables/toolkit'
 import {fromMarkdown} from './from-markdown.ts'
 import {kinds} from './kinds.ts'
 import {rules} from './rules.ts'
@@ -11,7 +11,7 @@ import {crossReference} from './transform.ts'
 
 export const crossrefExtension = defineExtension({
   name: 'crossref',
-  requires: [brackets, outline, placeholderSyntax],
+  requires: [brackets, outline, placeholderSyntax, tablesExtension],
   rules,
   kinds,
 
@@ -19,5 +19,5 @@ export const crossrefExtension = defineExtension({
   fromMarkdown,
   toMarkdown,
   transform: crossReference,
-  reuse: {attachesToNeighbour: isDetachedCaption}
+  reuse: {}
 })

@@ -1,33 +1,23 @@
 import {idsOf, isDrawn, type Place, type Run, type Site, type Visitors} from '@snekdown/core'
-import {fields, readMetadata, type Values} from '@snekdown/metadata/toolkit'
+import {fields, readMetadata} from '@snekdown/metadata/toolkit'
 import {idOf, loneImage, type SnekCaption, type SnekFigure, text} from '@snekdown/model'
 import type {Image, ImageReference, Paragraph} from 'mdast'
 import type {SnekCaptioned} from './nodes.ts'
-
-const tableFields = {id: fields.id, caption: fields.text, short: fields.text, ...fields.placement}
 
 /** Makes a figure of each captioned block, and of a lone image that has an id. */
 export function makeFigures(run: Run): Visitors {
   return {snekCaptioned: (node, place) => [captionedFigure(node, place)], paragraph: imageFigure}
 
-  function captionedFigure({children, metadata, position}: SnekCaptioned, site: Site): SnekFigure {
+  function captionedFigure({children, position}: SnekCaptioned, site: Site): SnekFigure {
     const [caption, content] = children
-    const isTable = content.type === 'table'
-    const values: Partial<Values<typeof tableFields>> | undefined = isTable
-      ? readMetadata(run, metadata, tableFields, site)
-      : content.data?.snekListing
+    const values = content.data?.snekListing
     if (values?.caption && caption.children.length === 0) caption.children = [text(values.caption)]
 
     const id = values?.id && idsOf(run).claim(values.id, site)
-    const kind = isTable ? 'table' : isDrawn(run, content) ? 'figure' : 'listing'
+    const kind = isDrawn(run, content) ? 'figure' : 'listing'
     const both = kind === 'figure' ? [content, caption] : children
     const parts = id || caption.children.length > 0 ? both : [content]
-    const short = values?.short && {short: values.short}
-    const placement = {
-      ...(values?.place && {place: values.place}),
-      ...(values?.wide && {wide: true})
-    }
-    return {type: 'snekFigure', kind, id, ...short, ...placement, children: parts, position}
+    return {type: 'snekFigure', kind, id, children: parts, position}
   }
 
   /** The images extension has made a figure already, if it is on and there is a description. */

@@ -1,4 +1,4 @@
-import {closes, opens, yieldToLabels} from '@snekdown/syntax-kit'
+import {closes, opens} from '@snekdown/syntax-kit'
 import type {Extension} from 'mdast-util-from-markdown'
 import type {SnekReference} from './nodes.ts'
 
@@ -11,15 +11,9 @@ export const fromMarkdown: Extension = {
       ...showIn(value),
       value,
       children: []
-    })),
-    snekTableCaption: opens((value) => ({type: 'snekTableCaption', value}))
+    }))
   },
-  exit: {snekReference: closes, snekTableCaption: closes},
-  transforms: [
-    yieldToLabels((node) =>
-      node.type === 'snekTableCaption' ? ['', node.value.slice(1, -1), ''] : undefined
-    )
-  ]
+  exit: {snekReference: closes}
 }
 
 function showIn(typed: string): Pick<SnekReference, 'show'> {

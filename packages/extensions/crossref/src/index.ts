@@ -13,7 +13,8 @@ import {
 import {showAsTyped, tokenHtml} from '@snekdown/syntax-kit'
 import {crossrefExtension} from './extension.ts'
 
-export type {SnekReference, SnekTableCaption} from './nodes.ts'
+export type {SnekTableCaption} from '@snekdown/tables'
+export type {SnekReference} from './nodes.ts'
 
 /** Numbered figures, tables and headings, `[$KEY]`, lists of figures and title pages. */
 const remarkCrossref: SnekdownPlugin = definePlugin(() => [

@@ -1,6 +1,5 @@
-import type {WithMetadata} from '@snekdown/metadata/toolkit'
 import type {SnekCaption, SnekRef} from '@snekdown/model'
-import type {Code, Literal, Parent, PhrasingContent, Table} from 'mdast'
+import type {Code, Literal, Parent, PhrasingContent} from 'mdast'
 
 /** `[$KEY]`, `[$KEY][number]` or `[$KEY](text)`. `value` is as typed, and `children` is the text, if any. */
 export interface SnekReference extends Literal {
@@ -11,27 +10,18 @@ export interface SnekReference extends Literal {
   children: PhrasingContent[]
 }
 
-/** `[id=KEY caption="…"]` on the line above a table. `value` is as typed. */
-export interface SnekTableCaption extends Literal, WithMetadata {
-  type: 'snekTableCaption'
-}
-
-/** A table or listing with its caption. It exists only while the tree is transformed. */
-export interface SnekCaptioned extends Parent, WithMetadata {
+/** An imported listing with its caption. It exists only while the tree is transformed. */
+export interface SnekCaptioned extends Parent {
   type: 'snekCaptioned'
-  children: [caption: SnekCaption, content: Table | Code]
+  children: [caption: SnekCaption, content: Code]
 }
 
 declare module 'mdast' {
   interface PhrasingContentMap {
     snekReference: SnekReference
   }
-  interface BlockContentMap {
-    snekTableCaption: SnekTableCaption
-  }
   interface RootContentMap {
     snekReference: SnekReference
-    snekTableCaption: SnekTableCaption
     snekCaptioned: SnekCaptioned
   }
 }
@@ -41,6 +31,5 @@ declare module 'micromark-util-types' {
     snekReference: 'snekReference'
     snekReferenceKey: 'snekReferenceKey'
     snekReferenceText: 'snekReferenceText'
-    snekTableCaption: 'snekTableCaption'
   }
 }

@@ -2,6 +2,5 @@ import {defineRules} from '@snekdown/core'
 
 export const rules = defineRules({
   'reference-unknown': 'warning',
-  'reference-unnumbered': 'warning',
-  'caption-detached': 'warning'
+  'reference-unnumbered': 'warning'
 })

@@ -2,7 +2,6 @@ import type {Run, Steps} from '@snekdown/core'
 import {plainText} from '@snekdown/model'
 import {attachCaptions} from './captions.ts'
 import {makeFigures} from './figures.ts'
-import {captionHtmlTables} from './html-tables.ts'
 import {addKeywords} from './keywords.ts'
 import {defineList} from './lists.ts'
 import {numberDocument} from './numbering/index.ts'
@@ -10,7 +9,6 @@ import {definePages} from './pages.ts'
 import {linkReferences} from './references.ts'
 
 export function crossReference(run: Run): Steps {
-  const htmlTables = captionHtmlTables(run)
   let hasReferences = false
 
   defineList(run, 'lof', 'figure')
@@ -19,9 +17,7 @@ export function crossReference(run: Run): Steps {
 
   return {
     load: () => attachCaptions(run),
-    collect: htmlTables.find,
     prepare: [
-      htmlTables.replace,
       makeFigures(run),
       {
         snekReference(node) {

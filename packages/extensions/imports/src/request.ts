@@ -17,6 +17,20 @@ const shift: Field<number | 'auto'> = {
   }
 }
 
+/** The tables extension reads these, and reports their mistakes. */
+const passedOn: Field<true> = {expected: 'anything', read: () => true}
+
+export const tableFields = {
+  notes: passedOn,
+  head: passedOn,
+  merge: passedOn,
+  align: passedOn,
+  widths: passedOn,
+  digits: passedOn,
+  place: passedOn,
+  wide: passedOn
+}
+
 const importFields = {
   type: fields.oneOf(
     'document',
@@ -48,7 +62,7 @@ const importFields = {
   echo: fields.flag,
   width: fields.text,
   pages,
-  ...fields.placement
+  ...tableFields
 }
 
 /** What an import asks for. */

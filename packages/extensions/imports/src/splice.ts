@@ -108,7 +108,7 @@ export function splice(run: Run, entry: Unit, renames: Renames): Openings {
       if (target.type === 'document') return tree.children
       assets.templates.push({name, tree, source, site})
     } else if (target.type === 'code') return [codeBlock(target.source, request)]
-    else if (target.type === 'table') return [placeTable(target.table, request)]
+    else if (target.type === 'table') return [placeTable(run, target.table, target.source, request)]
     else if (target.type === 'pages') return [includePages(run, target.location, request)]
     else if (target.type === 'data') assets.data.push({name, source: target.source, site})
     else if ('source' in target) assets.stylesheets.push(target.source)

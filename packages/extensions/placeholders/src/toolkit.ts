@@ -1,6 +1,6 @@
 // What other extensions build on. Not a public entry point.
 
-export {CaptionParser} from './captions/parser.ts'
+export {CaptionParser, filled} from './captions/parser.ts'
 export {typedAt} from './captions/source.ts'
 export * from './extension.ts'
 export {placeholdersOptions} from './extension.ts'

@@ -1,7 +1,8 @@
 import {idsOf, isDrawn, languageTag, type Run, type Site} from '@snekdown/core'
 import {type Field, fields, readMetadata, type Values} from '@snekdown/metadata/toolkit'
-import {type SnekCaption, type SnekFigure, text} from '@snekdown/model'
+import {type SnekCaption, type SnekFigure, type SnekNotes} from '@snekdown/model'
 import type {BlockContent, Code} from 'mdast'
+import {filled} from '@snekdown/placeholders/toolkit'
 import {variants} from './alerts.ts'
 import type {SnekBlock} from './nodes.ts'
 import {rules} from './rules.ts'
@@ -18,7 +19,7 @@ const tag: Field<string> = {
 }
 
 const titled = {id: fields.id, title: fields.text}
-const captioned = {id: fields.id, caption: fields.text, short: fields.text, ...fields.placement}
+const captioned = {id: fields.id, caption: fields.text, short: fields.text, notes: fields.text, ...fields.placement}
 const statementFields = {...titled, unnumbered: fields.flag}
 const figureFields = {...captioned, columns}
 const fenceFields = {...captioned, alt: fields.text, line_numbers: fields.flag}
@@ -27,6 +28,7 @@ const fenceFields = {...captioned, alt: fields.text, line_numbers: fields.flag}
 export function resolveBlock(run: Run, block: SnekBlock, site: Site): BlockContent {
   const {form, name, metadata, position} = block
   const [head, ...content] = block.children as [SnekCaption, ...BlockContent[]]
+  const notes = content.at(-1)?.type === 'snekNotes' ? (content.pop() as SnekNotes) : undefined
 
   if (form === 'landscape') {
     readMetadata(run, metadata, {}, site)
@@ -53,7 +55,7 @@ export function resolveBlock(run: Run, block: SnekBlock, site: Site): BlockConte
     const values = readMetadata(run, metadata, fenceFields, site)
     if (values.line_numbers) code.lineNumbers = true
     if (values.alt) code.data = {...code.data, snekAlt: values.alt}
-    if (!values.id && !values.caption) return code
+    if (!values.id && !values.caption && !values.notes) return code
     return figure(isDrawn(run, code) ? 'figure' : 'listing', content, values)
   }
   if (form === 'statement') {
@@ -72,18 +74,19 @@ export function resolveBlock(run: Run, block: SnekBlock, site: Site): BlockConte
     : {type: 'snekAbstract', ...headed(id, title)}
 
   function headed(id: string | undefined, title: string | undefined) {
-    const children: [SnekCaption, ...BlockContent[]] = [filled(title), ...content]
+    const children: [SnekCaption, ...BlockContent[]] = [filled(head, title), ...content]
     return {id: id && idsOf(run).claim(id, site), children, position}
   }
 
   function figure(
     kind: string,
     parts: BlockContent[],
-    {id, caption, short, place, wide}: Values<typeof captioned>
+    {id, caption, short, notes: typedNotes, place, wide}: Values<typeof captioned>
   ): SnekFigure {
     const isNamed = id || caption || parts.some((part) => part.type === 'snekFigure' && part.id)
-    const captions = isNamed ? [filled(caption)] : []
+    const captions = isNamed ? [filled(head, caption)] : []
     const children = kind === 'listing' ? [...captions, ...parts] : [...parts, ...captions]
+    if (notes && typedNotes) children.push(filled(notes, typedNotes))
     return {
       type: 'snekFigure',
       kind,
@@ -94,11 +97,5 @@ export function resolveBlock(run: Run, block: SnekBlock, site: Site): BlockConte
       children,
       position
     }
-  }
-
-  /** A value that is a placeholder is known only now. */
-  function filled(value: string | undefined): SnekCaption {
-    if (value && head.children.length === 0) head.children = [text(value)]
-    return head
   }
 }

@@ -1,4 +1,5 @@
 import {type Run, type Site, type Task, walkBlocks} from '@snekdown/core'
+import type {SnekNotes} from '@snekdown/model'
 import {CaptionParser} from '@snekdown/placeholders/toolkit'
 import type {Code} from 'mdast'
 import type {SnekBlock} from './nodes.ts'
@@ -15,13 +16,17 @@ export function* addCaptions(run: Run, fences: ReadonlyMap<Code, SnekBlock>): Ta
     const value = block.metadata?.pairs.findLast((pair) => pair.key === key)?.value
     const site = {source, position: block.position}
     block.children.unshift(parser.caption(key, typeof value === 'string' ? value : undefined, site))
+    if (key === 'caption') {
+      const notes: SnekNotes = {type: 'snekNotes', children: []}
+      parser.fill(notes, 'notes', block.metadata, site)
+      block.children.push(notes)
+    }
     return block
   }
 
   walkBlocks(run, [
     {
-      definition: (node, place) => parser.define(node, place),
-      footnoteDefinition: (node, place) => parser.define(node, place),
+      ...parser.definitions,
       snekBlock: (block, place) => void withCaption(block, place),
       code(code, place) {
         const block = fences.get(code)

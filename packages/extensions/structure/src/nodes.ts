@@ -7,7 +7,7 @@ export interface SnekBlock extends Parent, WithMetadata {
   type: 'snekBlock'
   form: 'statement' | 'callout' | 'abstract' | 'figure' | 'fence' | 'landscape' | 'lang'
   name: string
-  /** From the `collect` phase on, the first is its title or caption. */
+  /** From the `collect` phase on, the first is its title or caption. A figure's last is its notes. */
   children: (SnekCaption | BlockContent)[]
 }
 

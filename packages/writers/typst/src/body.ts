@@ -5,6 +5,7 @@ import type {RootContent} from 'mdast'
 import {anchorFor, type Context, type Handlers, type Progress, type Scope} from './context.ts'
 import type {Draft} from './draft.ts'
 import {joined} from './joints.ts'
+import {blockSpacing, placesNearLongTables} from './long-tables.ts'
 import {blocks} from './nodes/blocks.ts'
 import {code} from './nodes/code.ts'
 import {figures, isPictures} from './nodes/figures.ts'
@@ -28,9 +29,6 @@ const handlers: Handlers<Exclude<NodeType, 'html'>> = {
   snekAbbreviation: contentOf,
   snekNumber: contentOf
 }
-
-/** The space around a block takes about as much room as this many characters. */
-const blockSpacing = 60
 
 export interface Body {
   /** With the gaps of its draft. */
@@ -70,6 +68,7 @@ export function writeBody(
   const notePlan = planNotes(tree.children, defined.footnotes, sheet)
   const shared = {
     notePlan,
+    nearLongTables: placesNearLongTables(tree.children, sheet),
     document,
     sheet,
     direction,

@@ -56,6 +56,8 @@ export interface Context extends Scope {
   /** Gives the source that stands for an image's file. */
   placeImage(image: PreparedImage): string
   notePlan: NotePlan
+  /** The only place where each of these figures cannot land inside a table. */
+  nearLongTables: ReadonlyMap<RootContent, 'here' | 'bottom'>
   progress: Progress
   /** Both by identifier in upper case. */
   definitions: ReadonlyMap<string, Definition>

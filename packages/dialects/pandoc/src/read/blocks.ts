@@ -2,7 +2,6 @@
 import type {Place, Run, Site, Visitors} from '@snekdown/core'
 import type {SnekFigure} from '@snekdown/model'
 import type {Heading, List, RootContent, TableCell} from 'mdast'
-import {rules} from '../rules.ts'
 import {noteLabels} from '../tex/references.ts'
 import {namesOf} from './citations.ts'
 import {readCode} from './code.ts'
@@ -27,10 +26,6 @@ export function readBlocks(run: Run): Visitors {
     snekFigure: readCaptioned,
     list: numberExamples,
     tableCell: unwrapParagraph,
-    table({data}, place) {
-      const reason = 'Cells cannot span rows or columns. Such a cell fills only the first of them'
-      if (data?.pandocSpans) run.report(rules['table-spans'], reason, place)
-    },
     snekEntry: ({key}) => void entries.add(key)
   }
 

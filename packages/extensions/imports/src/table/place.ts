@@ -1,7 +1,8 @@
+import type {Run, Source} from '@snekdown/core'
 import type {Metadata} from '@snekdown/metadata/toolkit'
-import {clone} from '@snekdown/model'
-import type {Table} from 'mdast'
-import type {Request} from '../request.ts'
+import {clone, eachNode, plainText} from '@snekdown/model'
+import type {AlignType, Table, TableRow} from 'mdast'
+import {type Request, tableFields} from '../request.ts'
 
 declare module 'mdast' {
   interface TableData {
@@ -10,11 +11,28 @@ declare module 'mdast' {
   }
 }
 
-const captionKeys = new Set(['id', 'caption', 'short', 'place', 'wide'])
+const captionKeys = new Set(['id', 'caption', 'short', ...Object.keys(tableFields)])
+
+/** With any grouping and decimal mark, and an exponent, a percent sign or a currency. */
+const number =
+  /^\(?[-+−<>≤≥~]? ?(?:\p{Sc}\s?-?)?[.,．]?\p{Nd}(?:[.,．'’\s]?\p{Nd})*\.?(?:e[-+]?\d+)?\s?[%‰\p{Sc}]?\)?$/iu
+/** What stands in a column of numbers where one is not known. */
+const gap = /^(?:[-–—?.]*|[<^]|#[a-z/\d]+[!?]?|n\/?a|nan|null|-?inf)$/i
 
 /** A copy of a file's table, for the place of one import. */
-export function placeTable(table: Table, {site, metadata}: Request): Table {
+export function placeTable(run: Run, table: Table, source: Source, {site, metadata}: Request): Table {
   const pairs = metadata?.pairs.filter(({key}) => captionKeys.has(key)) ?? []
   const snekCaption = metadata && pairs.length > 0 ? {...metadata, pairs} : undefined
-  return {...clone(table), position: site.position, data: {...table.data, snekCaption}}
+  const body = table.children.slice(Number(pairs.findLast(({key}) => key === 'head')?.value ?? 1))
+  const align = table.align?.map((_, column) => alignmentOf(body, column))
+  const copy = clone(table)
+  eachNode(copy, (node) => node.position && run.origins.set(node, source))
+  return {...copy, align, position: site.position, data: {...table.data, snekCaption}}
+}
+
+function alignmentOf(rows: readonly TableRow[], column: number): AlignType {
+  const values = rows.map(({children}) => plainText(children[column] ?? [])).filter((cell) => !gap.test(cell))
+  const isNumber = (value: string): boolean =>
+    number.test(value) && !/^\d\d?\.\d\d?\.\d+$/.test(value)
+  return values.length > 0 && values.every(isNumber) ? 'right' : null
 }

@@ -1,15 +1,10 @@
 import {type Rule, type Run, type Source, siteAt} from '@snekdown/core'
 import {text} from '@snekdown/model'
-import type {AlignType, PhrasingContent, Table, TableRow} from 'mdast'
+import type {PhrasingContent, Table, TableRow} from 'mdast'
 import {languageOf} from '../guess.ts'
 import {rules} from '../rules.ts'
 import {type Csv, type CsvRecord, readCsv} from './records.ts'
 
-/** With any grouping and decimal mark, and an exponent, a percent sign or a currency. */
-const number =
-  /^\(?[-+−<>≤≥~]? ?(?:\p{Sc}\s?-?)?[.,．]?\p{Nd}(?:[.,．'’\s]?\p{Nd})*\.?(?:e[-+]?\d+)?\s?[%‰\p{Sc}]?\)?$/iu
-/** What stands in a column of numbers where one is not known. */
-const gap = /^(?:[-–—?.]*|#[a-z/\d]+[!?]?|n\/?a|nan|null|-?inf)$/i
 const rowsTold = 10
 const delimiterNames = new Map([
   [',', 'a comma'],
@@ -24,14 +19,14 @@ export function readTable(run: Run, source: Source): Table | undefined {
   const width = checkedWidth(run, source, csv)
   if (width === undefined) return undefined
 
-  const rows = csv.records.map(({cells}) => cells.slice(0, width))
   const [head, below] = csv.records
   if (head && below && width > 1 && !head.cells.slice(1).some(Boolean)) {
     const reason = `This row looks like a title, but is the table's head. Skip it with \`lines=\``
     run.report(rules['table-title-row'], reason, siteAt(source, head.line))
   }
-  const align = Array.from({length: width}, (_, column) => alignmentOf(rows, column))
-  return {type: 'table', align, children: rows.map(rowOf), data: {snekVerbatim: true}}
+  const align = Array.from({length: width}, () => null)
+  const children = csv.records.map((record) => rowOf(source, record, width))
+  return {type: 'table', align, children, data: {snekVerbatim: true}}
 }
 
 /** The number of columns, without empty ones at the end. Nothing if a fault has been reported. */
@@ -76,18 +71,12 @@ function checkedWidth(run: Run, source: Source, csv: Csv): number | undefined {
   return records.reduce((width, {cells}) => Math.max(width, used(cells)), 0)
 }
 
-function alignmentOf(rows: readonly string[][], column: number): AlignType {
-  const values = rows.slice(1).flatMap(({[column]: cell = ''}) => (gap.test(cell) ? [] : cell))
-  const isNumber = (value: string): boolean =>
-    number.test(value) && !/^\d\d?\.\d\d?\.\d+$/.test(value)
-  return values.length > 0 && values.every(isNumber) ? 'right' : null
-}
-
-function rowOf(cells: readonly string[]): TableRow {
-  return {
-    type: 'tableRow',
-    children: cells.map((cell) => ({type: 'tableCell', children: linesOf(cell)}))
-  }
+/** Only a mark for merging can be reported later, so only that has a position. */
+function rowOf(source: Source, {cells, line, columns}: CsvRecord, width: number): TableRow {
+  const contents = cells.slice(0, width).map((cell, index) =>
+    /^[<^]$/.test(cell) ? [text(cell, siteAt(source, line, columns[index]).position)] : linesOf(cell)
+  )
+  return {type: 'tableRow', children: contents.map((children) => ({type: 'tableCell', children}))}
 }
 
 function linesOf(cell: string): PhrasingContent[] {

@@ -3,6 +3,8 @@ export interface CsvRecord {
   cells: string[]
   /** Counted from 1. */
   line: number
+  /** The column of the text at which each cell starts. */
+  columns: number[]
 }
 
 export interface Csv {
@@ -45,10 +47,12 @@ function split(text: string, delimiter: string, isTsv: boolean): Csv {
     return at
   }
   let line = 1
-  let record: CsvRecord = {cells: [], line}
+  let record: CsvRecord = {cells: [], line, columns: []}
+  let lineStart = 0
 
   for (let index = 0; index <= text.length; index++) {
     const start = pastSpaces(index)
+    record.columns.push(start - lineStart + 1)
     const closer = text[start] === '"' ? closingQuote(text, start) : undefined
     // Most TSV files quote nothing, so a quote there may be text.
     if (closer === -1 && !isTsv) {
@@ -67,7 +71,8 @@ function split(text: string, delimiter: string, isTsv: boolean): Csv {
 
     if (text[index] === delimiter) continue
     if (record.cells.some(Boolean)) records.push(record)
-    record = {cells: [], line: ++line}
+    record = {cells: [], line: ++line, columns: []}
+    lineStart = index + 1
   }
   return {records, delimiter}
 }

@@ -8,14 +8,15 @@ import {
   type Visitors,
   walk
 } from '@snekdown/core'
-import {type SnekCaption, text} from '@snekdown/model'
-import type {Definition, FootnoteDefinition, PhrasingContent} from 'mdast'
+import type {Metadata} from '@snekdown/metadata/toolkit'
+import {type SnekCaption, type TextParent, text} from '@snekdown/model'
+import type {Definition, FootnoteDefinition, Parents, PhrasingContent} from 'mdast'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {registryOf} from '../registry.ts'
 import {captionSource, lead} from './source.ts'
 
 interface Pending {
-  caption: SnekCaption
+  caption: TextParent
   source: Source
   /** The identifiers of the links and footnotes that it uses, by label. */
   labels: Map<string, string>
@@ -24,12 +25,23 @@ interface Pending {
 /** A caption is a metadata value, so these stay text in it. */
 const inert = /^(?:html|mdx.*|snekInlineImport)$/
 
+/** Text and numbers, which need no parser. */
+const plain = /^(?:[\p{L}\p{N} ,;'()%-]|\.(?=\d))*\.?$/u
+
 /** Reads the inline syntax in `caption="…"`, which the tokenizer saw as one string. */
 export class CaptionParser {
   readonly #run: Run
-  readonly #captions: [SnekCaption, Source, holder: Source][] = []
+  readonly #captions: [TextParent, Source, holder: Source][] = []
+  /** Those that were typed in the document itself, where HTML is HTML. */
+  readonly #withHtml = new Set<TextParent>()
   /** Identifiers by the label as typed. `undefined` holds the link labels of all files. */
   readonly #labels = new Map<Source | undefined, Map<string, string>>()
+
+  /** For a walk over the document, which notes the labels that captions may use. */
+  readonly definitions: Visitors = {
+    definition: (node, place) => this.#define(node, place),
+    footnoteDefinition: (node, place) => this.#define(node, place)
+  }
 
   constructor(run: Run) {
     this.#run = run
@@ -37,16 +49,31 @@ export class CaptionParser {
 
   /** A caption of `value`, which was typed as `key` at `site`. It is plain text until `parse`. */
   caption(key: string, value: string | undefined, site: Site): SnekCaption {
-    const caption: SnekCaption = {type: 'snekCaption', children: value ? [text(value)] : []}
-    const source = value && captionSource(key, value, site)
-    if (source && !/^[\p{L}\p{N} ,;'()-]*\.?$/u.test(source.text)) {
-      this.#captions.push([caption, source, site.source])
-    }
+    const caption: SnekCaption = {type: 'snekCaption', children: []}
+    this.fill(caption, key, {raw: '', pairs: value ? [{key, value}] : []}, site)
     return caption
   }
 
+  /** The same for a node that exists. It stays as it is unless `metadata` has text for `key`. */
+  fill(node: TextParent, key: string, metadata: Metadata | undefined, site: Site): void {
+    const value = metadata?.pairs.findLast((pair) => pair.key === key)?.value
+    if (typeof value !== 'string' || value === '') return
+    node.children = [text(value)]
+    const source = captionSource(key, value, site)
+    if (source && !plain.test(source.text)) this.#captions.push([node, source, site.source])
+  }
+
+  /** Has `parse` give a node the content of one line of `holder`, which may have HTML in it. */
+  markdown(node: TextParent, line: string, holder: Source, siteAt: (offset: number) => Site): void {
+    if (plain.test(line)) return
+    const skipped = line.length - line.trimStart().length
+    const trace: Source['trace'] = ({column}) => siteAt(skipped + Math.max(column - 1 - lead.length, 0))
+    this.#captions.push([node, {path: holder.path, text: lead + line.trimStart(), trace}, holder])
+    this.#withHtml.add(node)
+  }
+
   /** Imports rename labels that clash, so the typed one is read from the source. */
-  define({identifier, type}: Definition | FootnoteDefinition, {source, position}: Site): void {
+  #define({identifier, type}: Definition | FootnoteDefinition, {source, position}: Site): void {
     const start = position?.start.offset ?? 0
     const typed = source.text.slice(start + 1, source.text.indexOf(']:', start))
     for (const scope of type === 'definition' ? [source, undefined] : [source]) {
@@ -71,9 +98,10 @@ export class CaptionParser {
       if (paragraph?.type !== 'paragraph') continue
       const [first] = paragraph.children
       if (first?.type === 'text') first.value = first.value.slice(lead.length)
-      caption.children = this.#disarm(paragraph.children, source)
+      if (first?.type === 'text' && first.value === '') paragraph.children.shift()
+      caption.children = this.#disarm(paragraph.children, source, this.#withHtml.has(caption))
       for (const child of caption.children) this.#run.origins.set(child, source)
-      walk(this.#run, [this.#adopt(source, labels)], [caption, source])
+      walk(this.#run, [this.#adopt(source, labels)], [caption as Parents, source])
     }
   }
 
@@ -88,14 +116,15 @@ export class CaptionParser {
     return found
   }
 
-  #disarm(nodes: PhrasingContent[], source: Source): PhrasingContent[] {
+  #disarm(nodes: PhrasingContent[], source: Source, keepsHtml: boolean): PhrasingContent[] {
     const {blocks} = registryOf(this.#run)
     return nodes.map((node) => {
+      if (keepsHtml && node.type === 'html') return node
       const isBlock = node.type === 'snekPlaceholder' && blocks.has(foldKey(node.name))
       if (isBlock || inert.test(node.type)) {
         return text(source.text.slice(node.position?.start.offset, node.position?.end.offset))
       }
-      if ('children' in node && node.children) node.children = this.#disarm(node.children, source)
+      if ('children' in node && node.children) node.children = this.#disarm(node.children, source, keepsHtml)
       return node
     })
   }
@@ -117,4 +146,10 @@ export class CaptionParser {
       footnoteReference: rename
     }
   }
+}
+
+/** A caption whose value is a placeholder stays empty until that is known. */
+export function filled<Node extends TextParent>(caption: Node, value: string | undefined): Node {
+  if (value && caption.children.length === 0) caption.children = [text(value)]
+  return caption
 }

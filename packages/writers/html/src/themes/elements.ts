@@ -27,6 +27,8 @@ export const elementsCss = `
   width: fit-content; margin: 0.6em auto; color: var(--snek-muted, inherit); font-size: 0.9em; line-height: 1.4; text-align: start;
 }
 .snek-table table { margin: 0 auto; }
+.snek-notes { width: fit-content; margin: 0.6em auto 0; color: var(--snek-muted, inherit); font-size: 0.85em; line-height: 1.4; text-align: start; }
+figcaption > .snek-notes { margin: 0.4em 0 0; font-size: 0.94em; }
 .snek-listing pre { margin: 0; }
 .snek-quote > blockquote { margin-bottom: 0; }
 .snek-quote > figcaption { margin-top: 0.4em; padding-inline-start: 1.3em; color: var(--snek-muted, inherit); font-size: 0.9em; }
@@ -102,7 +104,7 @@ a.snek-term abbr { text-decoration: none; }
   p.snek-head { break-after: avoid; }
   .snek-pagebreak { break-after: page; }
   .snek-titlepage { break-before: page; break-after: page; }
-  .snek-figure, .snek-diagram, .snek-quote, .snek-equation, .snek-bib > li, .snek-gls > dd { break-inside: avoid; }
+  .snek-figure, .snek-table, .snek-diagram, .snek-quote, .snek-equation, .snek-bib > li, .snek-gls > dd { break-inside: avoid; }
   .snek-table > figcaption:first-child, .snek-listing > figcaption:first-child, .snek-gls > dt { break-after: avoid; }
   .snek-table > figcaption:last-child, .snek-listing > figcaption:last-child { break-before: avoid; }
   .snek-equation > :not(.snek-equation-number) { overflow: visible; }

@@ -8,14 +8,14 @@ import {table} from './tables.ts'
 export interface FigureParts {
   caption: SnekCaption | undefined
   content: BlockContent[]
-  /** Present if a table is all of the content. */
+  /** Present if a table is all of the content, apart from notes. */
   table: Table | undefined
   isCaptionAbove: boolean
 }
 
 export function partsOf({kind, children}: SnekFigure): FigureParts {
   const content = children.filter((child) => child.type !== 'snekCaption')
-  const [first, second] = content
+  const [first, second] = content.filter((child) => child.type !== 'snekNotes')
   return {
     caption: children.find((child) => child.type === 'snekCaption'),
     content,
@@ -46,7 +46,8 @@ export function figure(node: SnekFigure, converter: Converter): Block[] {
   ]
   if (parts.table) {
     return converter.anchored(converter.takeId(parts.table), [
-      table(parts.table, converter, caption(), id)
+      table(parts.table, converter, caption(), id),
+      ...converter.blocks(parts.content.slice(1))
     ])
   }
   if (node.kind !== 'figure')

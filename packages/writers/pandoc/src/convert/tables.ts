@@ -1,4 +1,4 @@
-import {blocksIn, gridOf} from '@snekdown/model'
+import {blocksIn, gridOf, withPaddedDecimals} from '@snekdown/model'
 import {columnShares} from '@snekdown/prepare'
 import type {AlignType, Table, TableCell} from 'mdast'
 import type {Alignment, Caption, Cell, Column, Row, TableBlock} from '../ast.ts'
@@ -11,11 +11,12 @@ const alignments = {left: 'AlignLeft', center: 'AlignCenter', right: 'AlignRight
 export const lineLength = 72
 
 export function table(
-  node: Table,
+  typed: Table,
   converter: Converter,
   caption: Caption = [null, []],
   id = ''
 ): TableBlock {
+  const node = withPaddedDecimals(typed)
   const grid = gridOf(node)
   const widths = columnShares(node, lineLength, converter.flavor.sizesColumns)
   const columns = (grid[0] ?? []).map((_, index): Column => {

@@ -1,10 +1,12 @@
 import {isUrl} from '@snekdown/core'
 import {loneImage, type SnekCaption, type SnekFigure} from '@snekdown/model'
-import type {Image, ImageReference} from 'mdast'
+import type {Image, ImageReference, RootContent, Table} from 'mdast'
 import {anchorFor, type Context, type Handlers, siteFor} from '../context.ts'
 import {lengthOf} from '../css.ts'
+import {isLong} from '../long-tables.ts'
 import {call, markup, named, string, tallCall} from '../syntax.ts'
 import {linkOutside} from './inline.ts'
+import {tableSource} from './tables.ts'
 
 const kinds = new Map([
   ['table', 'table'],
@@ -30,8 +32,10 @@ export const figures = {
 
   snekFigure(node, context) {
     const kind = kinds.get(node.kind) ?? 'image'
-    const isWhole = kind === 'image' && isPictures(node)
-    const placement = isWhole && node.number !== undefined && placementIn(context)
+    const table = loneTable(node)
+    const isImage = kind === 'image' && isPictures(node)
+    const isWhole = isImage || (kind === 'table' && !(table && isLong(table, context.sheet)))
+    const placement = isImage && node.number !== undefined && placementIn(node, context)
     const anchor = anchorFor(node, context)
     const caption = node.children.find(
       (child): child is SnekCaption => child.type === 'snekCaption'
@@ -39,11 +43,15 @@ export const figures = {
     const isAbove = kind !== 'image'
     const writeCaption = (): string =>
       caption ? context.write(caption.children, {nested: true}) : ''
+    const notes = node.children.filter((child) => child.type === 'snekNotes' && !table)
+    const writeNotes = (): string => context.write(notes, {nested: true})
 
     // Footnotes are numbered in the order in which they are written.
     const above = isAbove ? writeCaption() : ''
-    const content = contentOf(node, context)
-    const text = above ? anchor + above : isAbove ? '' : writeCaption()
+    const content = table
+      ? anchorFor(table, context) + tableSource(table, context, node)
+      : contentOf(node, context) + (isAbove ? writeNotes() : '')
+    const text = above ? anchor + above : isAbove ? '' : writeCaption() + writeNotes()
     const options = named({kind, placement, caption: text && `[${text}]`})
     const name = isWhole ? 'whole-figure' : 'figure'
     return `#${call(name, options, above ? content : anchor + content)}`
@@ -51,21 +59,30 @@ export const figures = {
 } satisfies Handlers
 
 /** From the upper half of a page, Typst floats a figure to the top, where a title may stand. */
-function placementIn({nested, landscape, progress, sheet}: Context): string | undefined {
-  if (nested || landscape) return undefined
-  return progress.sinceChapter < sheet.capacity / 2 ? 'bottom' : 'auto'
+function placementIn(node: SnekFigure, context: Context): string | undefined {
+  const {nested, landscape, progress, sheet, nearLongTables} = context
+  const safe = nearLongTables.get(node)
+  if (nested || landscape || safe === 'here') return undefined
+  return safe || progress.sinceChapter < sheet.capacity / 2 ? 'bottom' : 'auto'
 }
+
+function loneTable({kind, children}: SnekFigure): Table | undefined {
+  const [only, more] = children.filter(isContent)
+  return kind === 'table' && only?.type === 'table' && !more ? only : undefined
+}
+
+const isContent = ({type}: RootContent): boolean => type !== 'snekCaption' && type !== 'snekNotes'
 
 /** Other content may be longer than a page, which a float cannot be. */
 export function isPictures({children}: SnekFigure): boolean {
   return children.every((child) => {
     if (child.type === 'snekFigure') return isPictures(child)
-    return child.type === 'snekCaption' || child.type === 'snekDrawing' || loneImage(child)
+    return !isContent(child) || child.type === 'snekDrawing' || loneImage(child)
   })
 }
 
 function contentOf({children, columns}: SnekFigure, context: Context): string {
-  const parts = children.filter((child) => child.type !== 'snekCaption')
+  const parts = children.filter(isContent)
   if (!columns && !parts.some(({type}) => type === 'snekFigure')) {
     return context.write(parts, {nested: true})
   }

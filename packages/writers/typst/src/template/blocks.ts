@@ -28,8 +28,6 @@ export const blocks = `
   }
 }
 
-#let notes(body) = block(text(size: 0.85em, body))
-
 // A figure or a table that is set "here", or at the "top" or "bottom" of a page, or on a "page" of
 // its own. A wide one spans all columns. One that is taller than a page runs on where it is.
 #let placed(where: "top", wide: false, body) = {
@@ -194,72 +192,6 @@ export const blocks = `
     pad(right: if size.width + 2 * side > area.width { side } else { 0pt }, align(center, shown))
   })
 }))
-
-// The widths of a table's columns, and the factor by which its text must shrink.
-#let column-widths(room, least, most) = {
-  let most = most.zip(least).map(pair => calc.max(..pair))
-  if most.sum() <= room { return (most, 1) }
-  if least.sum() >= room { return (least.map(width => width * (room / least.sum())), room / least.sum()) }
-  let share = (room - least.sum()) / (most.sum() - least.sum())
-  (least.zip(most).map(((least, most)) => least + (most - least) * share), 1)
-}
-
-// \`narrowest\` has what each column cannot break. A cell is content, a dictionary if it has spans
-// or an alignment of its own, or none where it is spanned. The head may have several rows.
-#let ruled-table(aligns: (), narrowest: (), shares: none, short: false, head: (), ..cells) = {
-  set text(size: 0.92em, hyphenate: false, number-width: "tabular")
-  set par(justify: false, first-line-indent: 0pt, leading: 0.55em, spacing: 0.9em)
-  let count = aligns.len()
-  let whole-cell(cell) = if type(cell) == content { (body: cell, colspan: 1, rowspan: 1, align: auto) } else { cell }
-  let cells = cells.pos().map(whole-cell)
-  let head = head.map(whole-cell).map(cell => if cell != none { (..cell, body: strong(cell.body)) })
-  let rows = (head + cells).chunks(count)
-  let spanning = rows.map(row => row.enumerate().filter(((_, cell)) => cell != none and cell.colspan > 1)).sum(default: ())
-  let placed(cells, is-head: false) = for (index, cell) in cells.enumerate() {
-    if cell == none { continue }
-    let (body, ..options) = cell
-    // A rule shows which columns a heading stands over.
-    if is-head and cell.colspan > 1 and index + cell.rowspan * count < cells.len() {
-      body = block(width: 100%, outset: (bottom: 0.45em), stroke: (bottom: 0.4pt), body)
-    }
-    if is-head and cell.rowspan > 1 { options.align = if cell.align == auto { bottom } else { cell.align + bottom } }
-    (table.cell(..options, body),)
-  } + ()
-
-  block(width: 100%, spacing: 1.5em, layout(area => {
-    let least = narrowest.map(words => measure(words).width)
-    // The space between columns gives way before the text shrinks.
-    let inset = calc.clamp((area.width - least.sum()) / (2 * count * text.size) - 0.05, 0.35, 0.6)
-    let padding = (2 * inset + 0.1) * text.size
-    let least = least.map(width => width + padding)
-    let most = if shares != none { shares.map(share => share * area.width) } else {
-      range(count).map(x => {
-        let column = rows.map(row => row.at(x)).filter(cell => cell != none and cell.colspan == 1)
-        let own = measure(stack(..column.map(cell => cell.body)), width: area.width).width
-        // A cell that spans this column and others asks each for an equal part.
-        let shared = spanning.filter(((start, cell)) => start <= x and x < start + cell.colspan)
-        calc.max(own, ..shared.map(((_, cell)) => measure(cell.body, width: area.width).width / cell.colspan)) + padding
-      })
-    }
-    let (widths, factor) = column-widths(area.width, least, most)
-    set text(size: factor * 1em)
-    let ruled = table.with(
-      columns: widths,
-      align: aligns.map(side => side + top),
-      inset: (x: inset * 1em, y: 0.5em),
-      stroke: none,
-    )
-    let top-rows = (table.hline(stroke: 0.8pt), ..if head != () { (..placed(head, is-head: true), table.hline(stroke: 0.4pt)) })
-    // A head that repeats cannot break, and would leave little room for the other rows.
-    let repeats = head != () and measure(ruled(..top-rows)).height < text-area().height / 2
-    let whole = align(center, ruled(
-      ..if repeats { (table.header(..top-rows),) } else { top-rows },
-      ..placed(cells),
-      table.hline(stroke: 0.8pt),
-    ))
-    block(width: 100%, breakable: not short or measure(whole, width: area.width).height > area.height / 3, whole)
-  }))
-}
 
 // The body of a proof ends with metadata if its last formula has the mark already.
 #let statement(kind, head, body) = block(width: 100%, spacing: 1.3em + extra-leading, {

@@ -17,26 +17,25 @@ export const gridTable = flowConstruct('pandocGridTable', (ahead) => {
 
   const grid = new Grid(lines)
   const {edges, borders} = grid
-  const headRule = lines.slice(1, -1).find((line) => border.test(line) && line.includes('='))
+  const headRows = borders.slice(1, -1).findIndex((row) => isHeadRule(lines[row] ?? '')) + 1
   const sides = edges.slice(1).map((edge, at) => [edges[at] ?? 0, edge] as const)
-  const rule = headRule ?? lines[0] ?? ''
+  const rule = lines[borders[headRows] ?? 0] ?? ''
   const rows = borders.slice(1).map((_, row) => sides.map((_, column) => grid.cell(row, column)))
   const fields = {
     align: sides.map(([left, right]) => alignmentOf(rule.slice(left + 1, right))),
     widths: sharesOf(sides.map(([left, right]) => right - left)),
-    ...(!headRule && {headRows: 0}),
-    ...(grid.spanned > 0 && {data: {pandocSpans: true}})
+    ...(headRows !== 1 && {headRows})
   }
   return tableBlock(fields, rows, lines.length)
 })
+
+const isHeadRule = (line: string): boolean => border.test(line) && line.includes('=')
 
 class Grid {
   /** The columns of the upright lines. */
   readonly edges: number[]
   /** The rows of the level lines. */
   readonly borders: number[]
-  /** How many places belong to a cell that starts in another. */
-  spanned = 0
   readonly #covered = new Set<string>()
   readonly #lines: {line: string; indexOf: (column: number) => number}[]
 
@@ -51,22 +50,26 @@ class Grid {
     )
   }
 
-  /** Asked in reading order. A cell that spans places fills the first, and leaves the rest empty. */
+  /** Asked in reading order. */
   cell(row: number, column: number): Part {
-    const cell: Part = {node: {type: 'tableCell', children: []}}
     if (this.#covered.has(`${row} ${column}`)) {
-      this.spanned++
-      return cell
+      return {node: {type: 'tableCell', covered: true, children: []}}
     }
     const {edges, borders} = this
     const top = (borders[row] ?? 0) + 1
     let [right, bottom] = [column + 1, row + 1]
-    while (right < edges.length - 1 && !this.#isUpright(top, right)) right++
+    const isOpen = (): boolean => !this.#isUpright(top, right) && !this.#covered.has(`${row} ${right}`)
+    while (right < edges.length - 1 && isOpen()) right++
     while (bottom < borders.length - 1 && !this.#isLevel(borders[bottom] ?? 0, column)) bottom++
     for (let down = row; down < bottom; down++) {
       for (let across = column; across < right; across++) this.#covered.add(`${down} ${across}`)
     }
 
+    const spans = {
+      ...(right - column > 1 && {colSpan: right - column}),
+      ...(bottom - row > 1 && {rowSpan: bottom - row})
+    }
+    const cell: Part = {node: {type: 'tableCell', ...spans, children: []}}
     const rows = Array.from({length: (borders[bottom] ?? 0) - top}, (_, at) => top + at)
     const content = dedent(withoutBlankEnds(rows.map((at) => this.#between(at, column, right))))
     if (content.every(({text}) => isPlainLine(text))) return {...cell, content}

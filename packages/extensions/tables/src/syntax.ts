@@ -8,13 +8,13 @@ import {
   factoryRun
 } from '@snekdown/syntax-kit'
 import {codes, types} from 'micromark-util-symbol'
-import type {Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
+import type {Construct, Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
 
-const brackets = metadataBrackets({flags: []})
+const brackets = metadataBrackets({flags: [], exactFlags: ['merge', 'wide']})
 const tableBelow: Construct = {partial: true, tokenize: tokenizeTableBelow}
 
 /** Brackets alone on a line. They count only if a table starts on the next. */
-export const tableCaption: Construct = {
+const tableCaption: Construct = {
   name: 'snekTableCaption',
   tokenize(effects, ok, nok) {
     const lineEnd = factoryLineEnd(effects, effects.check(tableBelow, ok, nok), nok)
@@ -22,6 +22,8 @@ export const tableCaption: Construct = {
     return enterThen(effects, 'snekTableCaption', effects.attempt(brackets, end, nok))
   }
 }
+
+export const syntax: Extension = {flow: {[codes.leftSquareBracket]: tableCaption}}
 
 function tokenizeTableBelow(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
   /** Reads the next line, if that is in the same quote or list item. */
@@ -41,7 +43,8 @@ function tokenizeTableBelow(this: TokenizeContext, effects: Effects, ok: State, 
   // > | - | -
   return nextLine((head) => {
     if (/^ {4}|^ *$/.test(head)) return nok
-    return isShortRow(head) ? ok : nextLine((line) => (isDelimiterRow(line) ? ok : nok))
+    if (isShortRow(head) || /^ *<table(?:[\s>]|$)/i.test(head)) return ok
+    return nextLine((line) => (isDelimiterRow(line) ? ok : nok))
   })
 }
 

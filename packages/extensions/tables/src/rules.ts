@@ -1,0 +1,7 @@
+import {defineRules} from '@snekdown/core'
+
+export const rules = defineRules({
+  'caption-detached': 'warning',
+  'table-key-mismatch': 'warning',
+  'table-merge': 'error'
+})
