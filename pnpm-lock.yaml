@@ -1140,6 +1140,9 @@ importers:
       '@snekdown/syntax-kit':
         specifier: workspace:*
         version: link:../../syntax-kit
+      '@snekdown/tables':
+        specifier: workspace:*
+        version: link:../tables
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -1512,6 +1515,42 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
+
+  packages/extensions/tables:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/metadata':
+        specifier: workspace:*
+        version: link:../metadata
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/placeholders':
+        specifier: workspace:*
+        version: link:../placeholders
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/extensions/templates:
     dependencies:
@@ -2124,6 +2163,9 @@ importers:
       '@snekdown/syntax-kit':
         specifier: workspace:*
         version: link:../syntax-kit
+      '@snekdown/tables':
+        specifier: workspace:*
+        version: link:../extensions/tables
       '@snekdown/templates':
         specifier: workspace:*
         version: link:../extensions/templates

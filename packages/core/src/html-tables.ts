@@ -89,7 +89,12 @@ function acceptedTags(
   }
 
   const accepted = new Map<number, HtmlTag[]>()
-  for (const table of tables.filter((tags) => accepts(tags.map(({tag}) => tag), tags[0]?.index ?? 0))) {
+  for (const table of tables.filter((tags) =>
+    accepts(
+      tags.map(({tag}) => tag),
+      tags[0]?.index ?? 0
+    )
+  )) {
     for (const {index, tag} of table) {
       if (!accepted.get(index)?.push(tag)) accepted.set(index, [tag])
     }

@@ -2,7 +2,12 @@
  * A number with so many decimals, the language's decimal mark and a true minus. Nothing if the text
  * is no number. It is rounded as typed, so `1.005` gives `1.01`.
  */
-export function roundNumber(typed: string, digits: number, locale: string, grouped = false): string | undefined {
+export function roundNumber(
+  typed: string,
+  digits: number,
+  locale: string,
+  grouped = false
+): string | undefined {
   const plain = typed.trim().replace('−', '-')
   if (!/^[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i.test(plain)) return undefined
   const format = new Intl.NumberFormat(locale, {

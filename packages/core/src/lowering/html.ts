@@ -124,7 +124,11 @@ function withNotesInCaption(node: SnekFigure): SnekFigure {
   const [caption, notes] = node.children.slice(-2)
   if (caption?.type !== 'snekCaption' || notes?.type !== 'snekNotes') return node
   const properties = {className: ['snek-notes'], style: 'display:block'}
-  const children = [...caption.children, text(' '), inlineElement('small', properties, notes.children)]
+  const children = [
+    ...caption.children,
+    text(' '),
+    inlineElement('small', properties, notes.children)
+  ]
   return {...node, children: [...node.children.slice(0, -2), {...caption, children}]}
 }
 

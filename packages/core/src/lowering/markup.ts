@@ -1,5 +1,5 @@
 // The nodes and fields of Pandoc's markup, as standard mdast with `data.hName`.
-import {type SnekDescriptionList, type SnekGroup} from '@snekdown/model'
+import type {SnekDescriptionList, SnekGroup} from '@snekdown/model'
 import type {BlockContent, List} from 'mdast'
 import {addProperties, blockElement, languageProperties, textElement} from './elements.ts'
 import type {Lowerings} from './lower.ts'

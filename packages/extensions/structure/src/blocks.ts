@@ -1,8 +1,8 @@
 import {idsOf, isDrawn, languageTag, type Run, type Site} from '@snekdown/core'
 import {type Field, fields, readMetadata, type Values} from '@snekdown/metadata/toolkit'
-import {type SnekCaption, type SnekFigure, type SnekNotes} from '@snekdown/model'
-import type {BlockContent, Code} from 'mdast'
+import type {SnekCaption, SnekFigure, SnekNotes} from '@snekdown/model'
 import {filled} from '@snekdown/placeholders/toolkit'
+import type {BlockContent, Code} from 'mdast'
 import {variants} from './alerts.ts'
 import type {SnekBlock} from './nodes.ts'
 import {rules} from './rules.ts'
@@ -19,7 +19,13 @@ const tag: Field<string> = {
 }
 
 const titled = {id: fields.id, title: fields.text}
-const captioned = {id: fields.id, caption: fields.text, short: fields.text, notes: fields.text, ...fields.placement}
+const captioned = {
+  id: fields.id,
+  caption: fields.text,
+  short: fields.text,
+  notes: fields.text,
+  ...fields.placement
+}
 const statementFields = {...titled, unnumbered: fields.flag}
 const figureFields = {...captioned, columns}
 const fenceFields = {...captioned, alt: fields.text, line_numbers: fields.flag}

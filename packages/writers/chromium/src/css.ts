@@ -12,6 +12,10 @@ html[dir="rtl"] .snek-page { direction: rtl; }
 .snek-own-page { break-before: page; break-after: page; }
 p.snek-own-page { margin: 0; text-align: center; }
 p.snek-own-page > img { max-height: 97vh; }
+.snek-runs-on { display: flow-root; overflow-y: clip; }
+.snek-table > .snek-runs-on > table { margin-top: -2.4em; }
+.snek-runs-on > table > thead > :first-child > td { height: 2.4em; padding: 0; border: 0; }
+.snek-runs-on > table > thead > :first-child div { display: flex; justify-content: center; contain: inline-size; color: var(--snek-muted); line-height: 1.4; white-space: nowrap; }
 .snek-short { break-inside: avoid; }
 a.snek-entry { display: flex; align-items: last baseline; color: inherit; break-inside: avoid; }
 .snek-entry-title { flex: 1; min-width: 0; padding-inline-start: 1.4em; overflow-x: clip; text-indent: -1.4em; }

@@ -27,8 +27,10 @@ export async function revealContent(): Promise<void> {
 
 /** Mark what is too short to split: code and tables across pages, `Table 2` across lines. */
 export function markShort(): void {
-  const short = [...document.querySelectorAll<HTMLElement>('pre, table')].filter(
-    ({offsetHeight}) => offsetHeight < innerHeight / 4
+  const short = [...document.querySelectorAll<HTMLElement>('pre, table, .snek-table')].filter(
+    (block) =>
+      block.offsetHeight < innerHeight * (block.matches('pre') ? 0.25 : 0.95) &&
+      !block.parentElement?.closest('.snek-table')
   )
   const longestLabel = 15
   const labels = [...document.querySelectorAll('a.snek-ref')].filter(
@@ -36,6 +38,24 @@ export function markShort(): void {
   )
   for (const block of short) block.classList.add('snek-short')
   for (const label of labels) label.classList.add('snek-nowrap')
+}
+
+/**
+ * Put `Table 2 (continued)` over the repeated head of each table that runs on. It is a row of the
+ * head, which on the first page is cut off.
+ */
+export function markContinued(word: string): void {
+  for (const figure of document.querySelectorAll('.snek-table:not(.snek-short)')) {
+    const label = figure.querySelector(':scope > figcaption > .snek-label')?.textContent
+    const table = figure.querySelector<HTMLTableElement>(':scope > .snek-scroll > table')
+    if (!label || !table) continue
+    const count = [...(table.rows[0]?.cells ?? [])].reduce((sum, {colSpan}) => sum + colSpan, 0)
+    const cell = table.createTHead().insertRow(0).insertCell()
+    cell.colSpan = count
+    cell.appendChild(document.createElement('div')).textContent = `${label.replace(/\s*[:：]$/, '')} ${word}`
+    cell.parentElement?.setAttribute('aria-hidden', 'true')
+    table.parentElement?.classList.add('snek-runs-on')
+  }
 }
 
 /** The browser makes every URL absolute, so a relative one travels behind `prefix`, as typed. */

@@ -5,6 +5,7 @@ import {destinationsOf, mapLinks, openPdf, redrawPages} from './file.ts'
 import {fitToPage} from './fit.ts'
 import {
   fillPageNumbers,
+  markContinued,
   markDestinations,
   markEntries,
   markRelativeLinks,
@@ -28,6 +29,7 @@ export async function printPage(
   await page.evaluate(revealContent)
   await page.evaluate(fitToPage)
   await page.evaluate(markShort)
+  await page.evaluate(markContinued, document.label('continued'))
   await page.evaluate(markRelativeLinks, relativeLinkPrefix)
   const {headings, titlePages} = await page.evaluate(markDestinations)
 

@@ -31,7 +31,8 @@ export function placesNearLongTables(
     for (const block of order) {
       if (left > 0 && block.type === 'snekFigure') places.set(block, place)
       if (long.has(block)) left = pages * sheet.capacity
-      else if (left > 0 && block.type !== 'snekFigure') left -= plainText(block).length + blockSpacing
+      else if (left > 0 && block.type !== 'snekFigure')
+        left -= plainText(block).length + blockSpacing
     }
   }
   mark(blocks, 'bottom', 1.2)
@@ -58,7 +59,15 @@ function pagesOf(node: RootContent, sheet: Sheet): number {
   return (node.children ?? []).reduce((sum, child) => sum + pagesOf(child, sheet), 0)
 }
 
-const holders = new Set(['snekFigure', 'snekGroup', 'snekCallout', 'snekStatement', 'blockquote', 'list', 'listItem'])
+const holders = new Set([
+  'snekFigure',
+  'snekGroup',
+  'snekCallout',
+  'snekStatement',
+  'blockquote',
+  'list',
+  'listItem'
+])
 
 function textHeight({height, margin}: Sheet): number {
   return height - margin.top - margin.bottom

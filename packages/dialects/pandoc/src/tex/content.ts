@@ -28,4 +28,3 @@ export const isCall = (piece: Piece, name: RegExp): piece is Call =>
 export const isHead = (piece: Piece): boolean => isCall(piece, /^(?:caption|label)$/)
 export const isBlank = (piece: Piece): boolean =>
   piece.type === 'row' || (piece.type === 'text' && piece.value.trim() === '')
-

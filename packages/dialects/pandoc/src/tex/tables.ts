@@ -16,7 +16,8 @@ export function tableFor({name, groups, body: typed = ''}: Call, context: FloatC
     .filter((row) => !row.flat().every(isBlank))
     .map((row) => row.flatMap((cell) => cellsFor(cell, context)))
   const width = rows.reduce((most, {length}) => Math.max(most, length), 0)
-  for (const cells of rows) while (cells.length < width) cells.push({type: 'tableCell', children: []})
+  for (const cells of rows)
+    while (cells.length < width) cells.push({type: 'tableCell', children: []})
   const headRows = name === 'tabbing' ? 0 : headRowsOf(body, rows.length)
   spanRows(rows.slice(0, headRows))
   spanRows(rows.slice(headRows))
@@ -110,7 +111,12 @@ function spanRows(rows: TableCell[][]): void {
     const isFree = (at: number): boolean => {
       const places = rows[at]?.slice(column, column + colSpan) ?? []
       const isEmpty = places.every((place) => place.children.length === 0 && !taken.has(place))
-      return isEmpty && places[0] !== undefined && !places[0].covered && (places[0].colSpan ?? 1) <= colSpan
+      return (
+        isEmpty &&
+        places[0] !== undefined &&
+        !places[0].covered &&
+        (places[0].colSpan ?? 1) <= colSpan
+      )
     }
     let count = 1
     while (count < Math.abs(wanted) && isFree(row + step * count)) count++

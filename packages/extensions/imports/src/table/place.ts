@@ -20,7 +20,12 @@ const number =
 const gap = /^(?:[-–—?.]*|[<^]|#[a-z/\d]+[!?]?|n\/?a|nan|null|-?inf)$/i
 
 /** A copy of a file's table, for the place of one import. */
-export function placeTable(run: Run, table: Table, source: Source, {site, metadata}: Request): Table {
+export function placeTable(
+  run: Run,
+  table: Table,
+  source: Source,
+  {site, metadata}: Request
+): Table {
   const pairs = metadata?.pairs.filter(({key}) => captionKeys.has(key)) ?? []
   const snekCaption = metadata && pairs.length > 0 ? {...metadata, pairs} : undefined
   const body = table.children.slice(Number(pairs.findLast(({key}) => key === 'head')?.value ?? 1))
@@ -31,7 +36,9 @@ export function placeTable(run: Run, table: Table, source: Source, {site, metada
 }
 
 function alignmentOf(rows: readonly TableRow[], column: number): AlignType {
-  const values = rows.map(({children}) => plainText(children[column] ?? [])).filter((cell) => !gap.test(cell))
+  const values = rows
+    .map(({children}) => plainText(children[column] ?? []))
+    .filter((cell) => !gap.test(cell))
   const isNumber = (value: string): boolean =>
     number.test(value) && !/^\d\d?\.\d\d?\.\d+$/.test(value)
   return values.length > 0 && values.every(isNumber) ? 'right' : null

@@ -73,9 +73,13 @@ function checkedWidth(run: Run, source: Source, csv: Csv): number | undefined {
 
 /** Only a mark for merging can be reported later, so only that has a position. */
 function rowOf(source: Source, {cells, line, columns}: CsvRecord, width: number): TableRow {
-  const contents = cells.slice(0, width).map((cell, index) =>
-    /^[<^]$/.test(cell) ? [text(cell, siteAt(source, line, columns[index]).position)] : linesOf(cell)
-  )
+  const contents = cells
+    .slice(0, width)
+    .map((cell, index) =>
+      /^[<^]$/.test(cell)
+        ? [text(cell, siteAt(source, line, columns[index]).position)]
+        : linesOf(cell)
+    )
   return {type: 'tableRow', children: contents.map((children) => ({type: 'tableCell', children}))}
 }
 

@@ -67,7 +67,8 @@ export class CaptionParser {
   markdown(node: TextParent, line: string, holder: Source, siteAt: (offset: number) => Site): void {
     if (plain.test(line)) return
     const skipped = line.length - line.trimStart().length
-    const trace: Source['trace'] = ({column}) => siteAt(skipped + Math.max(column - 1 - lead.length, 0))
+    const trace: Source['trace'] = ({column}) =>
+      siteAt(skipped + Math.max(column - 1 - lead.length, 0))
     this.#captions.push([node, {path: holder.path, text: lead + line.trimStart(), trace}, holder])
     this.#withHtml.add(node)
   }
@@ -124,7 +125,8 @@ export class CaptionParser {
       if (isBlock || inert.test(node.type)) {
         return text(source.text.slice(node.position?.start.offset, node.position?.end.offset))
       }
-      if ('children' in node && node.children) node.children = this.#disarm(node.children, source, keepsHtml)
+      if ('children' in node && node.children)
+        node.children = this.#disarm(node.children, source, keepsHtml)
       return node
     })
   }

@@ -104,9 +104,9 @@ a.snek-term abbr { text-decoration: none; }
   p.snek-head { break-after: avoid; }
   .snek-pagebreak { break-after: page; }
   .snek-titlepage { break-before: page; break-after: page; }
-  .snek-figure, .snek-table, .snek-diagram, .snek-quote, .snek-equation, .snek-bib > li, .snek-gls > dd { break-inside: avoid; }
+  .snek-figure, .snek-diagram, .snek-quote, .snek-equation, .snek-bib > li, .snek-gls > dd { break-inside: avoid; }
   .snek-table > figcaption:first-child, .snek-listing > figcaption:first-child, .snek-gls > dt { break-after: avoid; }
-  .snek-table > figcaption:last-child, .snek-listing > figcaption:last-child { break-before: avoid; }
+  .snek-notes, .snek-table > figcaption:last-child, .snek-listing > figcaption:last-child { break-before: avoid; }
   .snek-equation > :not(.snek-equation-number) { overflow: visible; }
 }
 `

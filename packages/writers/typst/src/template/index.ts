@@ -5,7 +5,9 @@ import {shared} from './shared.ts'
 import {tables} from './tables.ts'
 
 /** The look of a typeset document. It is the head of each source, and a start for users' own. */
-export const template = [shared, blocks, tables, lists, pages].map((part) => part.trim()).join('\n\n')
+export const template = [shared, blocks, tables, lists, pages]
+  .map((part) => part.trim())
+  .join('\n\n')
 
 /** A definition with its comment, up to the next. */
 const definition = /(?:^\/\/.*\n)*^#let ([\w-]+).*\n?(?:(?!#let |\/\/).+\n?|\n)*/gm

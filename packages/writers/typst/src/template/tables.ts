@@ -96,11 +96,11 @@ export const tables = `
     let repeats = measure(ruled(..top-rows)).height < page-height / 2
     let whole(..above) = {
       let has-header = repeats and (head != () or above.pos() != ())
-      block(width: 100%, sticky: below != none and not long, ruled(
+      ruled(
         ..if has-header { (table.header(..above, ..top-rows),) } else { top-rows },
         ..placed(cells),
         table.hline(stroke: 0.8pt),
-      ))
+      )
       if below != none { block(width: 100%, above: 0.8em, align(center, block(width: calc.max(widths.sum(), area.width / 2), inset: (x: inset * 1em), align(start, below)))) }
     }
     let height = if long { 2 * page-height } else { measure(whole(), width: area.width).height }

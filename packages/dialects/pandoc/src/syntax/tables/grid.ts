@@ -58,7 +58,8 @@ class Grid {
     const {edges, borders} = this
     const top = (borders[row] ?? 0) + 1
     let [right, bottom] = [column + 1, row + 1]
-    const isOpen = (): boolean => !this.#isUpright(top, right) && !this.#covered.has(`${row} ${right}`)
+    const isOpen = (): boolean =>
+      !this.#isUpright(top, right) && !this.#covered.has(`${row} ${right}`)
     while (right < edges.length - 1 && isOpen()) right++
     while (bottom < borders.length - 1 && !this.#isLevel(borders[bottom] ?? 0, column)) bottom++
     for (let down = row; down < bottom; down++) {
