@@ -124,10 +124,14 @@ const snekdown = {
     excludes: notInValue
   }),
   figureNotes: block('![WORD](a.svg)[notes="WORD INLINES WORD"]', {moves, excludes: notInValue}),
-  mergedCell: block('[head=2 merge]\n| WORD | < |\n| - | - |\n| WORD INLINES | WORD |\n| WORD | < |'),
+  mergedCell: block(
+    '[head=2 merge]\n| WORD | < |\n| - | - |\n| WORD INLINES | WORD |\n| WORD | < |'
+  ),
   decimalCell: block('[align="l d"]\n| a | b |\n| - | - |\n| WORD | 1.5 WORD INLINES |'),
   keyedHtmlTable: block('[head=0]\n<table><tr><td>*WORD*<td>WORD</table>'),
-  tableBlock: block('[[begin:table]][id=ID caption=MOVABLE]\n\nWORD\n\nBLOCKS\n\n[[end:table]]', {moves}),
+  tableBlock: block('[[begin:table]][id=ID caption=MOVABLE]\n\nWORD\n\nBLOCKS\n\n[[end:table]]', {
+    moves
+  }),
   tableCaption: block('[id=ID caption="WORD INLINES WORD"]\n| a | b |\n| - | - |\n| c | d |', {
     moves,
     excludes: notInValue

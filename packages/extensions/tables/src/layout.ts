@@ -74,8 +74,10 @@ export function applyLayout(
       .slice(0, rows)
       .some((cells, row) => cells.some(({rowSpan = 1}) => row + rowSpan > rows))
     if (rows > grid.length) mismatch(`\`head\` is ${rows}, but the table has ${grid.length} rows`)
-    else if (isCut) mismatch(`\`head=${rows}\` would end inside a cell that spans rows`)
-    else {
+    else if (isCut) {
+      const reason = `\`head=${rows}\` would end inside a cell that spans rows`
+      run.report(rules['table-spans'], reason, site)
+    } else {
       // In HTML, these cells were typed as `th` or `td` for another head.
       const typed = table.headRows ?? 1
       const changed = grid.slice(Math.min(rows, typed), Math.max(rows, typed))

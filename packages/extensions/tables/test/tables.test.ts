@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest'
-import {convert, formatter, html} from '../../../../test/support/pipeline.ts'
+import {convert, formatter, html, pipeline} from '../../../../test/support/pipeline.ts'
 
 /** A table from rows such as `a|b`. */
 function table(keys, head, ...rows) {
@@ -72,13 +72,26 @@ describe('numbers', () => {
   })
 
   test("`digits` reads either mark, and writes the language's", () => {
-    expect(column('digits=1', ['3,14', '1.234,56', '1.234'], german)).toEqual(['3,1', '1.234,6', '1.234'])
+    expect(column('digits=1', ['3,14', '1.234,56', '1.234'], german)).toEqual([
+      '3,1',
+      '1.234,6',
+      '1.234'
+    ])
     expect(column('digits=1', ['0.125', '2.375'], german)).toEqual(['0,1', '2,4'])
   })
 
   test('a sign is a minus, and other hyphens stay', () => {
     const typed = ['-3', '*-.5*', '(-1, -2)', '1-2', '**IL**-6', '`-1`', '-', '2027-01-01']
-    expect(column('head=1', typed)).toEqual(['−3', '−.5', '(−1, −2)', '1-2', 'IL-6', '-1', '-', '2027-01-01'])
+    expect(column('head=1', typed)).toEqual([
+      '−3',
+      '−.5',
+      '(−1, −2)',
+      '1-2',
+      'IL-6',
+      '-1',
+      '-',
+      '2027-01-01'
+    ])
   })
 
   test('a plain table has a minus only with smart punctuation', () => {
@@ -87,11 +100,18 @@ describe('numbers', () => {
   })
 
   test.each([
-    [['67.5', '8', '**102.25**', '1,204.5', '68 (60)', 'none'], '67^.5 8^ 102^.25 1,204^.5 68^ (60) none'],
+    [
+      ['67.5', '8', '**102.25**', '1,204.5', '68 (60)', 'none'],
+      '67^.5 8^ 102^.25 1,204^.5 68^ (60) none'
+    ],
     [['1,5', '1.204,25', '<0,01'], '1^,5 1.204^,25 &lt;0^,01']
   ])('a `d` column cuts %j at the mark', (values, expected) => {
     const page = html(table('align=d', 'a', ...values))
-    expect(rowsIn(page.replace(/<span[^>]*left">/g, '^')).slice(1).join(' ')).toBe(expected)
+    expect(
+      rowsIn(page.replace(/<span[^>]*left">/g, '^'))
+        .slice(1)
+        .join(' ')
+    ).toBe(expected)
     expect(new Set(page.match(/min-width[^"]*right/g)).size).toBe(1)
   })
 })
@@ -112,7 +132,9 @@ describe('other sources', () => {
 
   test('a mark in CSV is reported in its file', () => {
     const files = {'a.csv': 'a,b\nxy,^\n'}
-    expect(convert('<[a.csv][type=table merge]', {files}).messages).toEqual(['a.csv:2:4 table-merge'])
+    expect(convert('<[a.csv][type=table merge]', {files}).messages).toEqual([
+      'a.csv:2:4 table-merge'
+    ])
   })
 
   test('HTML under keys holds Markdown', () => {
@@ -128,6 +150,39 @@ describe('other sources', () => {
     expect(page).toContain('<th colspan="2"><em>a</em> <b>b</b></th>')
     expect(page).toMatch(/<td><math.*snek-cite.*Table.1.*<td>−1\.3</s)
     expect(messages).toEqual(['main.md:5:10 reference-unknown'])
+  })
+
+  test('a head cannot end inside a cell', () => {
+    const source = '[head=1]\n<table><tr><td rowspan="2">a<td>b<tr><td>c</table>'
+    expect(convert(source).messages).toEqual(['main.md:1:1 table-spans'])
+  })
+
+  test.each([
+    `+-------+-----------+
+| Place | Degrees   |
+|       +-----+-----+
+|       | min | max |
++=======+=====+=====+
+| a     | b         |
+|       +-----+-----+
+|       | c   | d   |
++-------+-----+-----+`,
+    String.raw`\begin{tabular}{l*{2}{r}}
+\toprule
+\multirow{2}{*}{Place} & \multicolumn{2}{c}{Degrees} \\ \cmidrule(lr){2-3}
+ & min & max \\ \midrule
+ & \multicolumn{2}{l}{b} \\
+\multirow{-2}{*}{a} & c & d \\ \bottomrule
+\end{tabular}`
+  ])("Pandoc's Markdown keeps spans and heads: %#", async (source) => {
+    const {value, messages} = await pipeline({dialects: ['pandoc']}).process(source)
+    expect(rowsIn(value)).toEqual([
+      '[Place:1×2]|[Degrees:2×1]',
+      '[min]|[max]',
+      'a:1×2|b:2×1',
+      'c|d'
+    ])
+    expect(messages).toEqual([])
   })
 
   test('HTML without keys holds none', () => {
@@ -147,6 +202,8 @@ test.each([
   '[[begin:figure]][id=f caption=C notes="*N* [$f]"]\n\nText\n\n[[end:figure]]'
 ])('a figure takes notes: %j', (source) => {
   const {html: page, messages} = convert(source)
-  expect(page).toMatch(/C <small class="snek-notes".*?><em>N<\/em> <a .*Figure.1<\/a><\/small><\/figcaption>/)
+  expect(page).toMatch(
+    /C <small class="snek-notes".*?><em>N<\/em> <a .*Figure.1<\/a><\/small><\/figcaption>/
+  )
   expect(messages).toEqual([])
 })

@@ -52,7 +52,8 @@ export function markContinued(word: string): void {
     const count = [...(table.rows[0]?.cells ?? [])].reduce((sum, {colSpan}) => sum + colSpan, 0)
     const cell = table.createTHead().insertRow(0).insertCell()
     cell.colSpan = count
-    cell.appendChild(document.createElement('div')).textContent = `${label.replace(/\s*[:：]$/, '')} ${word}`
+    cell.appendChild(document.createElement('div')).textContent =
+      `${label.replace(/\s*[:：]$/, '')} ${word}`
     cell.parentElement?.setAttribute('aria-hidden', 'true')
     table.parentElement?.classList.add('snek-runs-on')
   }

@@ -27,8 +27,13 @@ popplerTest('a table that fits on a page is not split', async () => {
 })
 
 popplerTest('numbers line up at their marks, and have a true minus', async () => {
-  const {word} = await typeset('[align=d]\n| a |\n| - |\n| 7.125 |\n| 102 |\n| 3.5 |\n\n| b |\n| - |\n| -4 |')
+  const {word} = await typeset(
+    '[align=d]\n| a |\n| - |\n| 7.125 |\n| 102 |\n| 3.5 |\n\n| b |\n| - |\n| -4 |'
+  )
   expect(word('7.125').left).toBeCloseTo(word('3.5').left, 1)
-  expect(word('102').right - word('3.5').left).toBeCloseTo((word('102').right - word('102').left) / 3, 1)
+  expect(word('102').right - word('3.5').left).toBeCloseTo(
+    (word('102').right - word('102').left) / 3,
+    1
+  )
   expect(word('−4')).toBeDefined()
 })

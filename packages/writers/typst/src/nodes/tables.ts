@@ -115,12 +115,13 @@ function cellSource(
   copy = false
 ): string {
   if (!cell || cell.covered) return 'none'
-  const {colSpan: colspan, rowSpan: rowspan, align, children} = cell
+  const {colSpan: colspan = 1, rowSpan: rowspan = 1, align, children} = cell
   const scope = copy ? {copy} : {nested: true}
   const parts = decimals?.get(cell)
   const anchor = copy ? '' : anchorFor(cell, context)
   const body = `[${anchor}${context.write(parts?.whole ?? children, scope)}]`
   const fraction = parts && `[${context.write(parts.fraction, scope)}]`
-  const options = named({fraction, colspan, rowspan, align: align ?? undefined})
-  return options.length === 0 ? body : `(body: ${body}, ${options.join(', ')})`
+  if (colspan * rowspan === 1 && !align)
+    return fraction ? `(${named({body, fraction}).join(', ')})` : body
+  return `(${named({body, colspan, rowspan, align: align ?? 'auto', fraction}).join(', ')})`
 }
