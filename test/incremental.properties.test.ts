@@ -148,7 +148,7 @@ test.each(cases)(
               writeChapter(edit.chapter)
             } else writeAll(edit)
             const cold = await build(new Cache(undefined))
-            expect(shown((await watched.next()).write())).toEqual(cold)
+            expect(shown(resultOf(await watched.next()))).toEqual(cold)
             expect(await build(disk)).toEqual(cold)
           }
         }

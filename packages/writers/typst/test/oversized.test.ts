@@ -85,6 +85,7 @@ const terms = numbered(30).map((word) => `\\text{${word}}`)
 const sum = terms.join(' + ')
 
 for (const [name, main] of Object.entries({
+  'a fraction after an operator': `So $$\\operatorname{rank} \\log \\frac{${sum}}{2}$$ holds.`,
   'an inline fraction': `So $$a = \\frac{${sum}}{2}$$ holds.`,
   'a root in a quoted list': `> > - $$\\sqrt{${sum}}$$`,
   'a product': `$$${terms.join('\\,')}$$`,

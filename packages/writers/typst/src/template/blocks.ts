@@ -140,7 +140,7 @@ export const blocks = `
   let parts = ([],)
   for atom in atoms(body) {
     parts.last() += atom
-    let is-sign = atom.has("text") and atom.text.contains(regex("^[+=<>−±×⋅∈∉∧∨∩∪∼-⊇←-↔⇒⇔↦]$"))
+    let is-sign = type(atom.at("text", default: none)) == str and atom.text.contains(regex("^[+=<>−±×⋅∈∉∧∨∩∪∼-⊇←-↔⇒⇔↦]$"))
     if is-sign or atom.at("class", default: none) in ("binary", "relation") { parts.push([]) }
   }
   parts
