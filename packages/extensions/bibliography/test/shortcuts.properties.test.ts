@@ -2,7 +2,7 @@ import styles from '@citation-js/plugin-csl/lib/styles.json'
 import fc from 'fast-check'
 import {expect, test, vi} from 'vitest'
 import {runs} from '../../../../test/support/arbitraries.ts'
-import {createFastEngine} from '../src/csl/engine.ts'
+import {withFastEngine} from '../src/csl/engine.ts'
 import {pruneStyle} from '../src/csl/prune.ts'
 import {citeFrom} from './support.ts'
 
@@ -48,9 +48,12 @@ test.each([
     const build = () => citeFrom('refs.bib', bibtex.join('\n'), keys, options).html
 
     const quick = build()
-    vi.mocked(pruneStyle).mockImplementationOnce((style) => style)
-    vi.mocked(createFastEngine).mockImplementationOnce(
-      ({Engine}, system, style, language) => new Engine(system, style, language, true)
+    // These use the engine of the first build again.
+    citeFrom('refs.bib', bibtex.join('\n').replaceAll('Ng', 'Oz'), keys, options)
+    expect(build()).toBe(quick)
+    vi.mocked(pruneStyle).mockImplementationOnce((style) => structuredClone(style))
+    vi.mocked(withFastEngine).mockImplementationOnce(({Engine}, system, style, language, action) =>
+      action(new Engine(system, style, language, true))
     )
     expect(quick).toBe(build())
   })

@@ -30,6 +30,7 @@ export class Database {
   readonly #inheritance = new Inheritance()
   readonly #texMacros: TextMacros
   readonly #strings = new Map<string, string>()
+  readonly #converted = new Map<string, Converted>()
   /** How much more text `@string` macros may insert. */
   #room: number
 
@@ -41,6 +42,13 @@ export class Database {
 
   /** The entry that starts at an offset of a file. */
   convert(file: number, offset: number, locale: string): Converted {
+    const key = `${file} ${offset} ${locale}`
+    const converted = this.#converted.get(key) ?? this.#convert(file, offset, locale)
+    this.#converted.set(key, converted)
+    return converted
+  }
+
+  #convert(file: number, offset: number, locale: string): Converted {
     const record = this.#records[file]?.get(offset) as BibtexRecord
     const unknown = new Set<string>()
     const decode = (latex: string): string => {

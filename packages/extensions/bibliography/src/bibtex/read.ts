@@ -1,9 +1,12 @@
 import {limitProblem, localeOf, type Run, type Site, type Source, sitesIn} from '@snekdown/core'
 import {type Item, packItem, unpackItem} from '../csl/item.ts'
 import {Memo} from '../memo.ts'
+import {Recent} from '../recent.ts'
 import {rules} from '../rules.ts'
 import {importedWork, type Work} from '../work.ts'
 import {type Contents, Database} from './database.ts'
+
+const databases = new Recent<Database>(2)
 
 /**
  * Reads one document's BibTeX files. Their keys and the entries that were needed are kept in the
@@ -66,7 +69,12 @@ export class BibtexReader {
 
   #database(): Database {
     const texts = this.#sources.map(({text}) => text)
-    this.#parsed ??= new Database(texts, this.#run.limits)
+    const {cache, limits} = this.#run
+    const parse = (): Database => new Database(texts, limits)
+    // A host has no cache, and each of its pages would parse the files again.
+    this.#parsed ??= cache
+      ? parse()
+      : databases.get([JSON.stringify(limits), ...texts].join('\0'), parse)
     return this.#parsed
   }
 }

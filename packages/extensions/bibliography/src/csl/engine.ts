@@ -1,28 +1,63 @@
+import {Recent} from '../recent.ts'
 import type {Citeproc, Engine, System, Token, XmlNode} from './packages.ts'
 
+interface Compiled {
+  engine: Engine
+  /** The locales that it has read, by tag. */
+  locales: Map<string, XmlNode>
+}
+
+const idle = new Recent<Compiled>(16)
+
 /**
- * A citeproc engine with the same results and less work. The shortcuts reach into
+ * Give `action` a citeproc engine with the same results and less work. The shortcuts reach into
  * citeproc, so a test compares the two engines.
  */
-export function createFastEngine(
+export function withFastEngine<Result>(
   citeproc: Citeproc,
   system: System,
   style: XmlNode,
-  language: string
-): Engine {
+  language: string,
+  action: (engine: Engine) => Result
+): Result {
   // citeproc's own comparison makes a new collator for each pair of strings.
   const options = {sensitivity: 'base', ignorePunctuation: true, numeric: true} as const
   const {stringCompare} = citeproc
   citeproc.stringCompare = new Intl.Collator(language, options).compare
   try {
-    const engine = new citeproc.Engine(system, style, language, true)
-    disambiguateOnlyClashes(engine)
-    renderSortKeysOnDemand(citeproc, engine)
-    skipPlainText(engine)
-    return engine
+    const key = JSON.stringify([language, style])
+    const compiled = emptied(idle.take(key), system) ?? compile(citeproc, system, style, language)
+    disambiguateOnlyClashes(compiled.engine)
+    renderSortKeysOnDemand(citeproc, compiled.engine)
+    const result = action(compiled.engine)
+    // An engine that has thrown is in no state to be used again.
+    idle.put(key, compiled)
+    return result
   } finally {
     citeproc.stringCompare = stringCompare
   }
+}
+
+function compile(citeproc: Citeproc, system: System, style: XmlNode, language: string): Compiled {
+  const locales = new Map<string, XmlNode>()
+  const retrieveLocale = (tag: string): XmlNode => {
+    const locale = system.retrieveLocale(tag)
+    locales.set(tag, locale)
+    return locale
+  }
+  const engine = new citeproc.Engine({...system, retrieveLocale}, style, language, true)
+  skipPlainText(engine)
+  return {engine, locales}
+}
+
+/** An earlier document's engine without that document's works, if its locales still hold. */
+function emptied(compiled: Compiled | undefined, system: System): Compiled | undefined {
+  if (!compiled) return undefined
+  const {engine, locales} = compiled
+  if ([...locales].some(([tag, locale]) => system.retrieveLocale(tag) !== locale)) return undefined
+  engine.restoreProcessorState()
+  Object.assign(engine.sys, system)
+  return compiled
 }
 
 /** Skip disambiguation for a work whose citation is unique already. */

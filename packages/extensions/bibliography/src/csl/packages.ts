@@ -32,7 +32,7 @@ type SortKeys = (string | undefined)[]
 
 export interface System {
   retrieveItem(id: string): object
-  retrieveLocale(language: string): string
+  retrieveLocale(language: string): XmlNode
   /** Gives text to add to an entry of the list. */
   embedBibliographyEntry(id: string | undefined): string
 }
@@ -49,6 +49,9 @@ export interface Engine {
   }
   fun: {flipflopper: {processTags(blob: {blobs: string}): void}}
   disambiguate: {run(cite: string): void}
+  sys: System
+  /** Without citations, it forgets all works. */
+  restoreProcessorState(): void
   retrieveItem(id: string): object
   updateItems(ids: string[]): void
   getTerm(term: string, form?: 'short', plural?: 0 | 1): string | undefined

@@ -1,13 +1,14 @@
 import type {CitedPlace} from '@snekdown/model'
 import {formatLocators} from '../locators.ts'
 import {shortNames} from '../names.ts'
+import {Recent} from '../recent.ts'
 import {literal} from '../rich-text.ts'
 import {wordsFor} from '../words.ts'
-import {createFastEngine} from './engine.ts'
+import {withFastEngine} from './engine.ts'
 import type {Name} from './item.ts'
 import type {Variables} from './json.ts'
 import {fromHtml, markWorks, withEtAl} from './output.ts'
-import {type Engine, loadCiteproc} from './packages.ts'
+import {type Engine, loadCiteproc, type XmlNode} from './packages.ts'
 import type {Position} from './positions.ts'
 import {pruneStyle} from './prune.ts'
 
@@ -40,8 +41,12 @@ export interface Output {
   list: [item: number, text: string][]
 }
 
-export function runCiteproc(input: Input, retrieveLocale: (tag: string) => string): Output {
+const parsed = new Recent<XmlNode>(8)
+
+export function runCiteproc(input: Input, localeFor: (tag: string) => string): Output {
   const citeproc = loadCiteproc()
+  const parse = (xml: string): XmlNode => parsed.get(xml, () => citeproc.parseXml(xml.trimStart()))
+  const retrieveLocale = (tag: string): XmlNode => parse(localeFor(tag))
   // citeproc writes its remarks to standard output, where the page may be going.
   const {debug, toLocaleLowerCase, toLocaleUpperCase} = citeproc
   citeproc.debug = () => undefined
@@ -55,16 +60,17 @@ export function runCiteproc(input: Input, retrieveLocale: (tag: string) => strin
   try {
     // A note such as `original-date: 1867` holds further variables, which pruning must know.
     for (const item of input.items) citeproc.parseNoteFieldHacks(item, false, true)
-    const style = pruneStyle(citeproc.parseXml(input.xml.trimStart()), input.items)
+    const style = pruneStyle(parse(input.xml), input.items)
     const retrieveItem = (id: string): object => ({...input.items[indexOf(id)], id, system_id: id})
     // The ids that citeproc gives beside its list include those of works that a style leaves out.
     const embedBibliographyEntry = (id = ''): string => `<div data-id="${id}"></div>`
     const system = {retrieveItem, retrieveLocale, embedBibliographyEntry}
-    const engine = createFastEngine(citeproc, system, style, input.language)
-    // citeproc adds a year's suffix by itself unless the style has a place for it somewhere.
-    engine.opt.has_year_suffix ||= /<text[^<>]*variable=["']year-suffix/.test(input.xml)
-    engine.updateItems(input.items.map((_, index) => idOf(index)))
-    return format(engine, input)
+    return withFastEngine(citeproc, system, style, input.language, (engine) => {
+      // citeproc adds a year's suffix by itself unless the style has a place for it somewhere.
+      engine.opt.has_year_suffix ||= /<text[^<>]*variable=["']year-suffix/.test(input.xml)
+      engine.updateItems(input.items.map((_, index) => idOf(index)))
+      return format(engine, input)
+    })
   } finally {
     Object.assign(citeproc, {debug, toLocaleLowerCase, toLocaleUpperCase})
   }
