@@ -11,6 +11,9 @@ importers:
       '@cantoo/pdf-lib':
         specifier: ^2.11.1
         version: 2.11.1(html-entities@2.6.3)
+      '@citation-js/plugin-csl':
+        specifier: ~0.7.22
+        version: 0.7.22(@citation-js/core@0.7.21)
       '@fontsource/stix-two-math':
         specifier: ^5.3.0
         version: 5.3.0
@@ -35,6 +38,9 @@ importers:
       '@types/xast':
         specifier: ^2.0.4
         version: 2.0.4
+      citeproc:
+        specifier: 2.4.63
+        version: 2.4.63
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
@@ -231,9 +237,6 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
-      '@citation-js/plugin-csl':
-        specifier: ~0.7.22
-        version: 0.7.22(@citation-js/core@0.7.21)
       '@mdx-js/mdx':
         specifier: ^3.1.1
         version: 3.1.1
@@ -264,9 +267,6 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
-      citeproc:
-        specifier: ^2.4.63
-        version: 2.4.63
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -987,7 +987,7 @@ importers:
         specifier: ^4.0.4
         version: 4.0.4
       citeproc:
-        specifier: ^2.4.63
+        specifier: 2.4.63
         version: 2.4.63
       mdast-util-from-markdown:
         specifier: ^2.1.0
@@ -1950,7 +1950,7 @@ importers:
         specifier: ^3.31.0
         version: 3.31.0
       citeproc:
-        specifier: ^2.4.63
+        specifier: 2.4.63
         version: 2.4.63
       color-name:
         specifier: ^2.1.1
@@ -2318,9 +2318,9 @@ importers:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
-      '@snekdown/mathml-typst':
+      '@snekdown/mathml':
         specifier: workspace:*
-        version: link:../../mathml-typst
+        version: link:../../mathml
       '@snekdown/model':
         specifier: workspace:*
         version: link:../../model

@@ -14,7 +14,7 @@ let user: Site
 beforeAll(async () => {
   user = emptyFolder()
   user.write('package.json', '{}')
-  const optional = ['citeproc', '@citation-js/plugin-csl@0.7', '@viz-js/viz']
+  const optional = ['@viz-js/viz']
   await run('npm', ['install', inject('tarball'), ...optional], user.folder)
   cpSync(join(repository, 'examples/thesis'), user.path('thesis'), {recursive: true})
 })

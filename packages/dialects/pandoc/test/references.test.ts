@@ -3,29 +3,29 @@ import {read, withWorks} from './support.ts'
 
 describe('citations', () => {
   test.each([
-    ['[@knuth]', '[1]'],
-    ['@knuth says', 'Knuth [1] says'],
-    ['@{knuth}', 'Knuth [1]'],
-    ['@knuth [p. 3] says', 'Knuth [1, p. 3] says'],
-    ['[-@knuth]', '[1]'],
-    ['[@knuth; @lamport]', '[1, 2]'],
-    ['[see @knuth, pp. 3--5 and *more*]', '[see 1, pp. 3–5 and more]'],
-    ['\\cite[p.~3]{knuth}', '[1, p. 3]'],
-    ['\\textcite{knuth}', 'Knuth [1]']
+    ['[@knuth]', '(Knuth 1984)'],
+    ['@knuth says', 'Knuth (1984) says'],
+    ['@{knuth}', 'Knuth (1984)'],
+    ['@knuth [p. 3] says', 'Knuth (1984, 3) says'],
+    ['[-@knuth]', '(1984)'],
+    ['[@knuth; @lamport]', '(Knuth 1984; Lamport 1986)'],
+    ['[see @knuth, pp. 3--5 and *more*]', '(see Knuth 1984, 3–5 and more)'],
+    ['\\cite[p.~3]{knuth}', '(Knuth 1984, 3)'],
+    ['\\textcite{knuth}', 'Knuth (1984)']
   ])('%s', (value, expected) => {
     const {text, messages} = read(withWorks(value))
-    expect(text.split(' Donald')[0]).toBe(expected)
+    expect(text.split(' Knuth, Donald')[0]).toBe(expected)
     expect(messages).toEqual([])
   })
 
   test.each([
-    ['::: {#refs}\n:::', '', /^\[1\] Donald.*end$/],
-    ['<div id="refs"></div>', '', /^\[1\] Donald.*end$/],
-    ['\\printbibliography\n\n\\printbibliography', '', /^\[1\] Donald Knuth[^K]*end$/],
-    ['', '', /^\[1\] end Donald[^L]*$/],
+    ['::: {#refs}\n:::', '', /^\(Knuth 1984\) Knuth.*end$/],
+    ['<div id="refs"></div>', '', /^\(Knuth 1984\) Knuth.*end$/],
+    ['\\printbibliography\n\n\\printbibliography', '', /^\(Knuth 1984\) Knuth[^K]*end$/],
+    ['', '', /^\(Knuth 1984\) end Knuth[^L]*$/],
     ['', 'nocite: "@*"\n', /Knuth.*Lamport/],
-    ['', 'reference-section-title: Works\n', /end Works Donald/],
-    ['', 'suppress-bibliography: true\n', /^\[1\] end$/]
+    ['', 'reference-section-title: Works\n', /end Works Knuth/],
+    ['', 'suppress-bibliography: true\n', /^\(Knuth 1984\) end$/]
   ])('the list, with %j and %j', (place, metadata, expected) => {
     const value = `---\nbibliography: refs.bib\n${metadata}---\n\n[@knuth]\n\n${place}\n\nend`
     expect(read(value).text).toMatch(expected)
@@ -33,7 +33,7 @@ describe('citations', () => {
 
   test('a heading at the very end is that of the list, and has no number', () => {
     expect(read(withWorks('# A {#sec-a}\n\n@sec-a [@knuth]\n\n# Works')).text).toMatch(
-      /^1.A.*\] Works/
+      /^1.A.*\) Works/
     )
   })
 

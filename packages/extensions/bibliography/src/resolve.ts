@@ -20,7 +20,7 @@ export function resolveCitations(run: Run): Steps {
     *load() {
       yield* addNamedBibliographies(run)
       const given = dataFiles(run, 'bibliography')
-      if (given.length === 0 && !run.settings.get('style.csl')) return
+      if (given.length === 0 && !run.settings.siteOf('style.csl')) return
       const {loadFiles, loadCslStyle} = yield* wait(loadReaders())
       files = loadFiles(run, library, given)
       citations.style = (yield* loadCslStyle(run)) ?? citations.style

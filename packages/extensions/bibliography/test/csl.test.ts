@@ -155,16 +155,16 @@ describe('languages', () => {
 
 describe('mistakes', () => {
   const dependent =
-    '<style xmlns="x"><info><link href="http://example.org/ieee" rel="independent-parent"/></info></style>'
+    '<style xmlns="x"><info><link href="http://example.org/nature" rel="independent-parent"/></info></style>'
 
   test.each([
     ['appa', '', 'csl-invalid', 'Did you mean `apa`?'],
-    ['ieee', '', 'csl-invalid', 'put `ieee.csl` beside'],
+    ['nature', '', 'csl-invalid', 'put `nature.csl` beside'],
     ['nope.csl', '', 'file-missing', 'nope.csl'],
     ['../up.csl', '', 'outside-root', 'up.csl'],
     ['https://example.org/a.csl', '', 'remote-forbidden', '--allow-remote'],
     ['x.csl', 'Hello', 'csl-invalid', 'is not a CSL style'],
-    ['x.csl', dependent, 'csl-invalid', 'http://example.org/ieee'],
+    ['x.csl', dependent, 'csl-invalid', 'http://example.org/nature'],
     ['x.csl', note.replace('<text term="ibid"/>', '<nonsense/>'), 'csl-invalid', 'cannot be used']
   ])('%s %#', (csl, content, rule, reason) => {
     const {messages, reasons} = cite('[^a]\n\n[a]:[title=A]', {
@@ -178,7 +178,7 @@ describe('mistakes', () => {
     const load = vi.spyOn(platform, 'load').mockImplementation((_, importIt) => importIt())
     onTestFinished(() => load.mockRestore())
     expect(styled('apa', '[^knuth]').reasons).toEqual([
-      'CSL styles need two more packages. Run `npm install citeproc @citation-js/plugin-csl@0.7`'
+      'CSL styles need two more packages. Run `npm install citeproc@2.4.63 @citation-js/plugin-csl@0.7`'
     ])
     expect(styled('', '[^knuth]').messages).toEqual([])
   })

@@ -75,6 +75,9 @@ export function applyMetadata(run: Run): void {
     if (entry) set(`labels.${kind}`, {...entry, value: [entry.value].flat()[0]})
   }
   set('style.csl', store.get('csl', 'citation-style'))
+  if (!settings.siteOf('style.bib_ref_display')) {
+    settings.setDefault('style.csl', 'chicago', {source: run.entry})
+  }
   set(
     'pdf.paper',
     edited(store.get('papersize'), (size) => size.toLowerCase().replace(/paper$/, ''))

@@ -5,6 +5,7 @@ import type {Style} from '../style.ts'
 import {britishLocale, updatedLocale} from './locales.ts'
 import {citeprocVersion, loadBundle} from './packages.ts'
 import {cslStyle} from './style.ts'
+import {styleNamed, styleNames} from './styles/index.ts'
 
 /** The style that `style.csl` asks for. Nothing if it asks for none, or after reporting why not. */
 export function* loadCslStyle(run: Run): Task<Style | undefined> {
@@ -16,28 +17,47 @@ export function* loadCslStyle(run: Run): Task<Style | undefined> {
 
   try {
     const version = citeprocVersion()
-    let xml = loadBundle('styles').get(wanted.toLowerCase().replace(/^harvard$/, 'harvard1'))
-    if (xml === undefined) {
-      const location = isUrl(wanted) ? wanted : locateStyle(wanted)
-      if (!isUrl(location)) folders.unshift(dirname(location))
-      xml = checked((yield* loader.loadText(location)).text, wanted)
-    }
+    const chosen = yield* readStyle(wanted)
+    const xml = checked(yield* independent(chosen), wanted)
     // Unless the document names its language, a style that is made for one keeps it.
-    const stylesOwn = /<style\s[^<>]*default-locale="([\w-]+)"/.exec(xml)?.[1]
+    const stylesOwn = /<style\s[^<>]*default-locale="([\w-]+)"/.exec(`${chosen}${xml}`)?.[1]
     const language = (settings.siteOf('metadata.language') ? '' : stylesOwn) || localeOf(run)
     return cslStyle(run, {version, xml, language, localeFor: findLocale, site})
   } catch (error) {
-    return run.reportProblem(error, site)
+    // A dialect's default style must not fail a build where the packages are optional.
+    if (settings.siteOf('style.csl')) run.reportProblem(error, site)
+    else run.reportUnusable(error, site)
+    return undefined
+  }
+
+  function* readStyle(name: string): Task<string> {
+    const builtIn = styleNamed(name)
+    if (builtIn) return builtIn
+    const location = isUrl(name) ? name : locateStyle(name)
+    if (!isUrl(location)) folders.unshift(dirname(location))
+    return (yield* loader.loadText(location)).text
+  }
+
+  /** Most journals' styles only name another. That one is a file beside them, or built in. */
+  function* independent(xml: string): Task<string> {
+    const link = /<link\s[^<>]*independent-parent[^<>]*>/.exec(xml)?.[0] ?? ''
+    const [, address, name] = /href=["']([^"']*\/([\w-]+))["']/.exec(link) ?? []
+    if (!name) return xml
+    const path = loader.find(`${name}.csl`, folders)
+    const parent = path ? (yield* loader.loadText(path)).text : styleNamed(name)
+    if (parent) return parent
+    const reason = `\`${wanted}\` only points at another style. Save ${address} beside it as \`${name}.csl\``
+    throw new Problem(rules['csl-invalid'], reason)
   }
 
   function locateStyle(name: string): string {
     if (/[./\\]/.test(name)) return loader.locate(name, folders)
     const path = loader.find(`${name}.csl`, folders)
     if (path) return path
-    const hint = didYouMean(name, ['apa', 'harvard', 'vancouver'])
+    const hint = didYouMean(name, styleNames)
     throw new Problem(
       rules['csl-invalid'],
-      `Unknown style \`${name}\`${hint || `. Use apa, harvard or vancouver, or put \`${name}.csl\` beside this file`}`
+      `Unknown style \`${name}\`${hint || `. Use ${styleNames.join(', ')}, or put \`${name}.csl\` beside this file`}`
     )
   }
 
@@ -59,12 +79,6 @@ export function* loadCslStyle(run: Run): Task<Style | undefined> {
 
 function checked(xml: string, name: string): string {
   if (/<style\s/.test(xml) && /<citation[\s>]/.test(xml)) return xml
-  const parent = /<link\s[^<>]*independent-parent[^<>]*>/.exec(xml)?.[0]
-  const target = parent && /href="([^"]*)"/.exec(parent)?.[1]
-  throw new Problem(
-    rules['csl-invalid'],
-    target
-      ? `\`${name}\` only points at another style. Use the file of ${target}`
-      : `\`${name}\` is not a CSL style: it has no \`<style>\` with a \`<citation>\``
-  )
+  const reason = `\`${name}\` is not a CSL style: it has no \`<style>\` with a \`<citation>\``
+  throw new Problem(rules['csl-invalid'], reason)
 }

@@ -77,7 +77,7 @@ export function loadBundle(name: 'styles' | 'locales'): ReadonlyMap<string, stri
 /** There is no `import()` to fall back on, since bundlers fail on one of an absent package. */
 function load<Module>(name: string): Module {
   return platform.load<Module>(name, () => {
-    const command = platform.installCommand('citeproc @citation-js/plugin-csl@0.7')
+    const command = platform.installCommand('citeproc@2.4.63 @citation-js/plugin-csl@0.7')
     const reason = `CSL styles need two more packages. Run \`${command}\``
     throw new Problem(coreRules['package-missing'], reason)
   }) as Module
