@@ -150,6 +150,13 @@ const snekdown = {
   callout: block('[[begin:note]][title="WORD"]\nBLOCKS\n\n[[end:note]]'),
   alert: block('> [!TIP]\n> WORD\n>\n> BLOCKS'),
   abstract: block('[[begin:abstract]]\nBLOCKS\n\n[[end:abstract]]'),
+  landscape: block('[[begin:landscape]]\nBLOCKS\n\n[[end:landscape]]'),
+  language: block('[[begin:lang]][tag=de]\nWORD\n\nBLOCKS\n\n[[end:lang]]'),
+  placedFigure: block(
+    '[[begin:figure]][id=ID caption="MOVABLE" place=top]\nBLOCKS\n\n[[end:figure]]',
+    {moves}
+  ),
+  otherFormat: block('```{=rtf}\nWORD\n```', {hidden}),
   pageBreak: block('WORD\n\n[[pagebreak]]\n\nWORD'),
   templateUse: block('[[begin:ID]]\nBLOCKS\n\n[[end:ID]]\n\n<[ID.md][type=template]', {
     file: '> [[content]]'
@@ -173,6 +180,8 @@ const pandoc = {
   otherFormat: inline('`WORD`{=rtf}', {hidden}),
   hiddenContentSpan: inline('[WORD INLINES WORD]{.content-hidden}', {hidden}),
   fencedDiv: block('::: {.a}\nBLOCKS\n\nWORD\n:::'),
+  landscape: block('::: {.landscape lang=de}\nBLOCKS\n\nWORD\n:::'),
+  language: inline('[WORD INLINES WORD]{lang=fr}'),
   definitionList: block('WORD\n\n:   WORD\n\n    BLOCKS'),
   definedTerm: block('WORD INLINES\n\n:   WORD'),
   lineBlock: block('| WORD INLINES\n|   WORD'),

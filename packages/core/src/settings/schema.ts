@@ -184,7 +184,7 @@ export const flatKeys: ReadonlyMap<string, SettingKey> = new Map([
   ['image-max-height', 'images.max_height'],
   ...Object.keys(settingTypes)
     .filter(isSettingKey)
-    .filter((key) => /^pdf\.(?:display_|header_|footer_|page_|margin\.)/.test(key))
+    .filter((key) => /^pdf\.(?:display_|header_|footer_|page_(?!number)|margin\.)/.test(key))
     .map((key): [string, SettingKey] => [key.replace(/[._]/g, '-'), key])
 ])
 

@@ -31,7 +31,18 @@ export function makeFigures(run: Run): Visitors {
     const caption: SnekCaption = {type: 'snekCaption', children: description}
     delete image.children
     const {position} = paragraph
-    return [{type: 'snekFigure', kind: 'figure', id, children: [paragraph, caption], position}]
+    const pairs = image.metadata?.pairs.filter(({key}) => key in fields.placement) ?? []
+    const placement = readMetadata(run, {raw: '', pairs}, fields.placement, place)
+    return [
+      {
+        type: 'snekFigure',
+        kind: 'figure',
+        id,
+        ...placement,
+        children: [paragraph, caption],
+        position
+      }
+    ]
   }
 
   function takeId(image: Image | ImageReference, site: Site): string | undefined {

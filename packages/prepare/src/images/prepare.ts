@@ -79,7 +79,9 @@ async function fit(
   request: ImageRequest
 ): Promise<Fitted> {
   const {cache, run} = job
-  if (format === 'pdf' && !request.formats?.includes('pdf')) {
+  // The PDFs that we write are of version 1.7, and cannot hold a newer one.
+  const takesPdf = request.formats?.includes('pdf') && !bytes.subarray(0, 1024).includes('%PDF-2.')
+  if (format === 'pdf' && !takesPdf) {
     const {page = 1} = request
     const draw = async (): Promise<string> => (await import('./pdf.ts')).pdfToSvg(bytes, page)
     return fit(job, await cache.remember('image', [bytes, `svg ${page}`], draw), 'svg', request)

@@ -52,9 +52,8 @@ function siteOfPlace(
   {file, line, column}: Diagnostic['places'][number],
   {sources, marks}: Project
 ): Site | undefined {
-  const source = sources.get(file)
-  // A template's first line starts with an import of ours, so its columns are off.
-  if (source) return siteAt(source, line + 1, line > 0 ? column + 1 : 1)
+  const own = sources.get(file)
+  if (own) return siteAt(own.source, line + 1 - own.added, column + 1)
   if (file !== mainFile) return undefined
   return marks.findLast((mark) => mark.line < line || (mark.line === line && mark.column <= column))
     ?.site

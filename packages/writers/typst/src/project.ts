@@ -1,4 +1,3 @@
-import type {Source} from '@snekdown/core'
 import {mathPreamble} from '@snekdown/mathml-typst'
 import type {PreparedDocument} from '@snekdown/prepare'
 import {companionName, type PreparedImage} from '@snekdown/prepare'
@@ -8,7 +7,7 @@ import {rules} from './rules.ts'
 import {templateArguments, templateValues} from './settings.ts'
 import {string, tallCall} from './syntax.ts'
 import {template, templateNames, templateWithout} from './template/index.ts'
-import {readOwnTemplate} from './user-code.ts'
+import {type OwnSource, readOwnTemplate} from './user-code.ts'
 
 /** All that Typst needs to typeset a document. Paths start from the folder of the source. */
 export interface Project {
@@ -17,13 +16,13 @@ export interface Project {
   marks: Mark[]
   cuts: Cut[]
   /** Those of the files that the user wrote in Typst. */
-  sources: Map<string, Source>
+  sources: Map<string, OwnSource>
 }
 
 /** With no `folder` for files, images are written into the source. */
 export function projectOf(document: PreparedDocument, folder: string | undefined): Project {
   const files = new Map<string, Uint8Array>()
-  const sources = new Map<string, Source>()
+  const sources = new Map<string, OwnSource>()
   const draft = new Draft()
   const shared = templateValues(document)
 

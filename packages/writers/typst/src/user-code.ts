@@ -13,12 +13,17 @@ export interface OwnTemplate {
   names: Set<string>
   /** It and the files that it names, by their paths from the root. */
   files: Map<string, Uint8Array>
-  sources: Map<string, Source>
+  sources: Map<string, OwnSource>
+}
+
+export interface OwnSource {
+  source: Source
+  /** How many lines of ours Typst gets before it. */
+  added: number
 }
 
 const helpersFile = 'snekdown-helpers.typ'
-/** It shares the template's first line, so that the lines keep their numbers in messages. */
-const helpersImport = `#import "${helpersFile}": *;`
+const helpersImport = `#import "${helpersFile}": *\n`
 
 /** Code, which raw text and comments only look like. */
 const tokens = /`[^`]*`|(?<!:)\/\/.*|\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\.)*"/g
@@ -52,7 +57,7 @@ export function readOwnTemplate(
   helpers: string
 ): OwnTemplate | undefined {
   const files = new Map<string, Uint8Array>()
-  const sources = new Map<string, Source>()
+  const sources = new Map<string, OwnSource>()
 
   function add(file: NamedFile): void {
     const name = relative(document.root, file.path)
@@ -61,7 +66,7 @@ export function readOwnTemplate(
     const source = file.text()
     const {text} = source
     files.set(name, Buffer.from(text))
-    sources.set(name, source)
+    sources.set(name, {source, added: 0})
     checkForPackages(document, text, (offset) => siteAtOffset(source, offset))
     for (const {0: token, index} of text.matchAll(tokens)) {
       if (!/^"[^\\:/][^\\:]*\.\w+"$/.test(token)) continue
@@ -78,7 +83,9 @@ export function readOwnTemplate(
     }
     add(file)
     const entry = relative(document.root, file.path)
-    const text = sources.get(entry)?.text ?? ''
+    const source = file.text()
+    const {text} = source
+    sources.set(entry, {source, added: 1})
     const defined = text.matchAll(/^#let +([\w-]+)/gm)
     files.set(entry, Buffer.from(helpersImport + text))
     files.set(join(dirname(entry), helpersFile), Buffer.from(helpers))

@@ -104,10 +104,9 @@ popplerTest('what raw Typst defines reaches later sections', async () => {
 })
 
 test('a fault that Typst finds in a later section is reported at its line', async () => {
-  const main = '# One\n\nText\n\n# Two\n\n![a](a.pdf)\n\n# Three\n\n$$x$$'
-  expect(await faults({'main.md': main, 'a.pdf': '%PDF-1.7 cut short'})).toEqual([
-    'main.md:7:1 typst-failed'
-  ])
+  const main = '# One\n\nText\n\n# Two\n\n![a](a.svg)\n\n# Three\n\n$$x$$'
+  const files = {...withTemplate('#let fitted() = none'), 'main.md': main, 'a.svg': svg()}
+  expect(await faults(files)).toEqual(['main.md:7:1 typst-failed'])
 })
 
 test('safe mode uses no template', async () => {
@@ -174,7 +173,7 @@ posixTest("SNEKDOWN_TYPST names a program, whose messages point at the user's fi
 
   writeFileSync(
     program,
-    '#!/bin/sh\ncat files/template/look/own.typ > main.pdf\necho "files/template/look/own.typ:1:5: warning: hm" >&2',
+    '#!/bin/sh\ntail -n 1 files/template/look/own.typ > main.pdf\necho "files/template/look/own.typ:2:5: warning: hm" >&2',
     {mode: 0o755}
   )
   expect(run().stderr).toContain('look/own.typ:1:6: warning: Typst warns: hm')

@@ -49,7 +49,7 @@ export const tables = `
   let rows = (head + cells).chunks(count)
   let columns = range(count).map(x => rows.map(row => row.at(x)).filter(cell => cell != none))
 
-  block(width: 100%, spacing: 1.5em, layout(area => {
+  block(width: 100%, spacing: 1.5em + extra-leading, layout(area => {
     let decimals = columns.map(decimal-widths)
     let least = narrowest.zip(decimals).map(((words, sides)) => calc.max(measure(words).width, sides.sum().to-absolute()))
     // The space between columns gives way before the text shrinks.
