@@ -390,6 +390,9 @@ importers:
       '@snekdown/writer-chromium':
         specifier: workspace:*
         version: link:../writers/chromium
+      '@snekdown/writer-docx':
+        specifier: workspace:*
+        version: link:../writers/docx
       '@snekdown/writer-epub':
         specifier: workspace:*
         version: link:../writers/epub
@@ -2254,7 +2257,50 @@ importers:
         specifier: ^4.1.0
         version: 4.1.0
 
-  packages/writers/docx: {}
+  packages/writers/docx:
+    dependencies:
+      '@snekdown/book-index':
+        specifier: workspace:*
+        version: link:../../extensions/book-index
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/mathml':
+        specifier: workspace:*
+        version: link:../../mathml
+      '@snekdown/mathml-omml':
+        specifier: workspace:*
+        version: link:../../mathml-omml
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../../prepare
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/xast':
+        specifier: ^2.0.4
+        version: 2.0.4
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      micromark-util-sanitize-uri:
+        specifier: ^2.0.1
+        version: 2.0.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+      xast-util-from-xml:
+        specifier: ^4.0.0
+        version: 4.0.0
+      xast-util-to-xml:
+        specifier: ^4.0.0
+        version: 4.0.0
 
   packages/writers/epub:
     dependencies:

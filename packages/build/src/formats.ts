@@ -41,7 +41,7 @@ export const formats = {
   },
   docx: {
     extensions: ['.docx'],
-    load: async () => (await import('@snekdown/writer-pandoc/office')).word
+    load: async () => (await import('@snekdown/writer-docx')).docx
   },
   odt: {
     extensions: ['.odt'],

@@ -3,10 +3,13 @@ import {jobOf, type PreparedDocument} from '../document.ts'
 import {blocksNamed, eachHast, element, ownHtml} from '../hast.ts'
 import {highlight} from './languages.ts'
 
-interface Block {
-  code: Element
+interface Source {
   language: string
   text: string
+}
+
+interface Block extends Source {
+  code: Element
 }
 
 /** Some grammars take quadratic time, and nobody reads colours in lines or blocks like these. */
@@ -21,20 +24,29 @@ const characters: Record<string, string> = {amp: '&', lt: '<', gt: '>', quot: '"
  * saves time where the tree is only going to be written out.
  */
 export function highlightCode(tree: Root, document: PreparedDocument, raw = false): void {
+  const blocks = blocksNamed(tree, /^pre$/).flatMap(blockIn)
+  for (const [{code}, value] of highlightAll(blocks, document)) {
+    const html = hasLines(code) ? inLines(value) : value
+    code.children = raw ? [{type: 'raw', value: html, data: ownHtml}] : spansOf(html)
+  }
+}
+
+/** Each block that gets colours, with its HTML. */
+export function highlightAll<One extends Source>(
+  blocks: readonly One[],
+  document: PreparedDocument
+): [One, string][] {
   const {cache} = jobOf(document)
-  for (const group of groups(blocksNamed(tree, /^pre$/).flatMap(blockIn))) {
+  return groups(blocks.filter(({text}) => !tooLarge(text))).flatMap((group) => {
     const key = group.flatMap(({language, text}) => [language, text])
     const known = cache.getJson<(string | null)[]>('code', key)
     const results = known ?? group.map(({language, text}) => highlight(language, text) ?? null)
     if (!known) cache.set('code', key, JSON.stringify(results))
-
-    for (const [index, {code}] of group.entries()) {
-      const value = results[index]
-      if (!value) continue
-      const html = hasLines(code) ? inLines(value) : value
-      code.children = raw ? [{type: 'raw', value: html, data: ownHtml}] : spansOf(html)
-    }
-  }
+    return group.flatMap((block, index): [One, string][] => {
+      const html = results[index]
+      return html ? [[block, html]] : []
+    })
+  })
 }
 
 function blockIn({children: [code]}: Element): Block[] {
@@ -42,7 +54,7 @@ function blockIn({children: [code]}: Element): Block[] {
   const [text] = hasLines(code) ? [joinedLines(code)] : code.children
   // Info strings such as `rust,ignore` and `js{1,3}` start with the language.
   const language = /(?:^|,)language-([^,{]+)/.exec(String(code.properties.className))?.[1]
-  if (!language || text?.type !== 'text' || tooLarge(text.value)) return []
+  if (!language || text?.type !== 'text') return []
   return [{code, language, text: text.value}]
 }
 
@@ -74,8 +86,8 @@ function inLines(html: string): string {
 }
 
 /** A cache entry for each block would cost more than it saves. An edit changes one group. */
-function groups(blocks: readonly Block[]): Block[][] {
-  const grouped: Block[][] = [[]]
+function groups<One extends Source>(blocks: readonly One[]): One[][] {
+  const grouped: One[][] = [[]]
   for (const block of blocks) {
     const group = grouped.at(-1) ?? []
     group.push(block)
@@ -86,7 +98,7 @@ function groups(blocks: readonly Block[]): Block[][] {
 }
 
 /** highlight.js writes nothing but spans with a class, and escaped text. */
-function spansOf(html: string): ElementContent[] {
+export function spansOf(html: string): ElementContent[] {
   const open = [element('code')]
   for (const [, className, text] of html.matchAll(/<span class="([^"]*)">|<\/span>|([^<]+)/g)) {
     const siblings = open.at(-1)?.children

@@ -1,6 +1,6 @@
 import {definitionsIn, handlerFor, isParent, type NodeType} from '@snekdown/model'
 import type {PreparedDocument} from '@snekdown/prepare'
-import {isBook, sheetOf, withListTitles} from '@snekdown/prepare'
+import {isBook, mainStartIn, sheetOf, withListTitles} from '@snekdown/prepare'
 import type {RootContent} from 'mdast'
 import {anchorFor, type Context, type Handlers, type Progress, type Scope} from './context.ts'
 import type {Draft} from './draft.ts'
@@ -14,7 +14,7 @@ import {listings} from './nodes/listings.ts'
 import {math} from './nodes/math.ts'
 import {pages} from './nodes/pages.ts'
 import {isPlaced, writePlaced} from './nodes/placement.ts'
-import {impliedTitle, mainStartIn, structure} from './nodes/structure.ts'
+import {impliedTitle, structure} from './nodes/structure.ts'
 import {tables} from './nodes/tables.ts'
 import {planNotes} from './notes.ts'
 
@@ -45,7 +45,7 @@ export function writeBody(
   placeImage: Context['placeImage']
 ): Body {
   const {tree} = document
-  const mainStart = mainStartIn(document, tree)
+  const mainStart = mainStartIn(document)
   const hasFront = tree.children.some(
     (node) => node.type === 'snekDivision' && node.division === 'frontmatter'
   )

@@ -1,21 +1,10 @@
 import {numberAffiliations} from '@snekdown/core'
 import {type Author, idOf, plainText, type SnekTitlePage, splitNumber} from '@snekdown/model'
-import type {PreparedDocument} from '@snekdown/prepare'
 import {impliedTitlePage, isBook} from '@snekdown/prepare'
-import type {Heading, Nodes, Root} from 'mdast'
+import type {Heading} from 'mdast'
 import {type Context, claimLabel, type Handlers} from '../context.ts'
 import {array, call, markup, named, string, tallCall} from '../syntax.ts'
 import {blockImage} from './figures.ts'
-
-/** The node before which pages have roman numbers, if there is one. */
-export function mainStartIn(document: PreparedDocument, {children}: Root): Nodes | undefined {
-  const divisions = children.filter((node) => node.type === 'snekDivision')
-  const marked = divisions.find(({division}) => division === 'mainmatter')
-  if (marked || !isBook(document) || divisions.some(({division}) => division === 'frontmatter')) {
-    return marked
-  }
-  return children.find((node) => node.type === 'heading' && node.number !== undefined)
-}
 
 export const structure = {
   heading(node, context) {

@@ -1,0 +1,86 @@
+// Runs of text. Every `w:r` of the document's text is made by `run`.
+import type {Element} from 'xast'
+import {element, type Optional, properties, property, text, w, type Xml} from '../xml.ts'
+
+export interface RunFormat {
+  /** The id of a character style. */
+  style?: string | undefined
+  font?: string | undefined
+  bold?: boolean | undefined
+  /** `false` sets it upright in a paragraph whose style is not. */
+  italic?: boolean | undefined
+  smallCaps?: boolean | undefined
+  strike?: boolean | undefined
+  color?: string | undefined
+  /** In points. */
+  size?: number | undefined
+  underline?: boolean | undefined
+  position?: 'superscript' | 'subscript' | undefined
+  /** Whether spaces and punctuation at the ends of its text run from right to left. */
+  rightToLeft?: boolean | undefined
+  lang?: string | undefined
+}
+
+const scripts = String.raw`\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}`
+export const rightToLeftLetter = new RegExp(`[${scripts}]`, 'u')
+const leftToRight = String.raw`[^\P{L}${scripts}]`
+/** From a letter of one direction to the last that follows it, in the other direction's text. */
+const foreignStretch = {
+  ltr: new RegExp(`([${scripts}](?:(?:(?!${leftToRight}).)*[${scripts}]\\p{M}*)?)`, 'u'),
+  rtl: new RegExp(`(${leftToRight}(?:[^${scripts}]*(?:${leftToRight}|\\d))?)`, 'u')
+}
+
+export function run(content: readonly Xml[], format: RunFormat = {}): Element {
+  return w('r', {}, [runProperties(format), ...content])
+}
+
+/** Word takes the direction of text from its run, and not from its letters. */
+export function textRuns(value: string, format: RunFormat): Element[] {
+  if (value === '') return []
+  const {rightToLeft = false} = format
+  if (!rightToLeft && !rightToLeftLetter.test(value)) return [run(contentOf(value), format)]
+  const turned = {...format, rightToLeft: !rightToLeft}
+  return value
+    .split(foreignStretch[rightToLeft ? 'rtl' : 'ltr'])
+    .flatMap((part, index) => (part ? run(contentOf(part), index % 2 ? turned : format) : []))
+}
+
+function contentOf(value: string): Xml[] {
+  return value.split(/([\t\n\u00AD])/).flatMap((part) => {
+    if (part === '\t') return w('tab')
+    if (part === '\n') return w('br')
+    if (part === '\u00AD') return w('softHyphen')
+    const hasSpaces = part.startsWith(' ') || part.endsWith(' ') || part.includes('  ')
+    return part ? element('w:t', {'xml:space': hasSpaces && 'preserve'}, [text(part)]) : []
+  })
+}
+
+/** The properties that end in `Cs` are for Hebrew, Arabic and other complex scripts. */
+export function runProperties(format: RunFormat): Optional<Element> {
+  const {font, bold, size, lang} = format
+  const italic = format.italic === false ? 0 : format.italic
+  const halfPoints = size && Math.min(Math.max(Math.round(size * 2), 2), 3276)
+  return properties('rPr', [
+    property('rStyle', format.style),
+    !!font && w('rFonts', {ascii: font, hAnsi: font, cs: font}),
+    property('b', bold),
+    property('bCs', bold),
+    property('i', italic),
+    property('iCs', italic),
+    property('smallCaps', format.smallCaps),
+    property('strike', format.strike),
+    property('color', format.color),
+    property('sz', halfPoints),
+    property('szCs', halfPoints),
+    property('u', format.underline && 'single'),
+    property('vertAlign', format.position),
+    property('rtl', format.rightToLeft),
+    !!lang && w('lang', {[scriptClassOf(lang)]: lang})
+  ])
+}
+
+/** Word keeps a language for each of three classes of scripts. */
+function scriptClassOf(tag: string): 'val' | 'eastAsia' | 'bidi' {
+  if (/^(?:zh|ja|ko)\b/.test(tag)) return 'eastAsia'
+  return /^(?:ar|he|fa|ur|yi|ps|dv|syr|ckb|th|hi|bn|ta)\b/.test(tag) ? 'bidi' : 'val'
+}

@@ -1,0 +1,88 @@
+import {loneImage, type SnekGroup} from '@snekdown/model'
+import {isBook} from '@snekdown/prepare'
+import {
+  type BlockHandlers,
+  blocksOf,
+  type Context,
+  formatted,
+  inStyle,
+  paragraph,
+  runsOf,
+  startingWith,
+  words
+} from '../context.ts'
+import type {Block} from '../markup/blocks.ts'
+import {styles} from '../parts/style-list.ts'
+import {labelled} from './captions.ts'
+import {customStyleOf, languageOf} from './inline.ts'
+import {inShape} from './pages.ts'
+
+export const blocks = {
+  paragraph(node, context) {
+    const runs = runsOf(node.children, context)
+    if (runs.length === 0) return []
+    const isPlain = context.style === styles.body
+    if (node.centered && isPlain) return [paragraph(runs, context, styles.centered)]
+    const isCentered = node.centered || (isPlain && loneImage(node))
+    return [{...paragraph(runs, context), ...(isCentered && {align: 'center'})}]
+  },
+
+  blockquote: ({children}, context) => blocksOf(children, inStyle(styles.quote, context)),
+
+  snekQuotation({children: [quote, source]}, context) {
+    const inner = inStyle(styles.quote, context)
+    const content = blocksOf([quote], context)
+    const credit = paragraph([...words('— ', inner), ...runsOf(source.children, inner)], inner)
+    return [...content, {...credit, align: 'right'}]
+  },
+
+  snekStatement(node, context) {
+    const [head, ...body] = node.children
+    const inner = inStyle(styles.statement, context)
+    const isProof = node.kind === 'proof'
+    const marked = formatted(inner, isProof ? {italic: true} : {bold: true})
+    const start = [
+      ...labelled(head.children, node, marked),
+      ...words('.', marked),
+      ...words(' ', inner)
+    ]
+    const content = startingWith(start, blocksOf(body, inner), inner)
+    if (!isProof) return content
+    const last = content.at(-1)
+    if (last?.type !== 'paragraph' || last.style.follows === 'apart')
+      return [...content, {...paragraph(words('∎', inner), inner), align: 'right'}]
+    last.runs.push(...words('\u00A0∎', inner))
+    return content
+  },
+
+  snekCallout({variant, children: [head, ...body]}, context) {
+    const inner = inStyle(styles[variant], context)
+    const title = paragraph(runsOf(head.children, formatted(inner, {bold: true})), inner)
+    return [{...title, keepNext: body.length > 0}, ...blocksOf(body, inner)]
+  },
+
+  snekAbstract({children: [head, ...body]}, context) {
+    const title = paragraph(runsOf(head.children, context), context, styles.abstractTitle)
+    const hasOwnPage = isBook(context.document) && !context.nested
+    const content = [title, ...blocksOf(body, inStyle(styles.abstract, context))]
+    return hasOwnPage ? [{type: 'pageBreak'}, ...content, {type: 'pageBreak'}] : content
+  },
+
+  snekGroup: (node, context) =>
+    node.landscape
+      ? inShape({isTurned: true}, context, (inner) => group(node, inner))
+      : group(node, context),
+
+  thematicBreak: (_, context) => [paragraph([], context, styles.rule)],
+  definition: () => [],
+  footnoteDefinition: () => []
+} satisfies BlockHandlers
+
+function group(node: SnekGroup, context: Context): Block[] {
+  const name = customStyleOf(node)
+  const language = languageOf(node)
+  return blocksOf(node.children, formatted(context, language), {
+    rightToLeft: language.rightToLeft ?? context.rightToLeft,
+    style: name ? {name, base: styles.body} : context.style
+  })
+}

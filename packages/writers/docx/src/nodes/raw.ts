@@ -1,0 +1,31 @@
+import {reasonOf, siteOf} from '@snekdown/core'
+import type {SnekRaw} from '@snekdown/model'
+import {fromXml} from 'xast-util-from-xml'
+import type {Context} from '../context.ts'
+import {rules} from '../rules.ts'
+import type {Xml} from '../xml.ts'
+
+/** Text for another format is meant to be left out, but bare TeX may hold content. */
+export function snekRaw(node: SnekRaw, context: Context): Xml[] {
+  const site = siteOf(node) ?? context.site
+  if (context.copy) return []
+  if (node.format === 'tex') {
+    const reason = 'This TeX is written only to LaTeX, and is left out here. Use Markdown for it'
+    context.document.report(rules['pandoc-content-lost'], reason, site)
+  }
+  if (node.format !== 'openxml') return []
+  context.rawSites.push(site)
+  return [{type: 'raw', value: node.value}]
+}
+
+/** One piece may open what another closes, so only the whole can be checked. */
+export function checkRawXml(parts: readonly string[], {rawSites, document}: Context): void {
+  if (rawSites.length === 0) return
+  try {
+    for (const xml of parts) fromXml(xml)
+  } catch (error) {
+    const cause = reasonOf((error as Error).cause ?? error).replace(/ \(line.*/s, '')
+    const reason = `Word could not open the file, since this raw XML or a later piece is not well formed: ${cause}`
+    document.report(rules['docx-raw-invalid'], reason, rawSites[0])
+  }
+}

@@ -1,0 +1,112 @@
+// Word's lists, which number items and headings.
+import type {PreparedDocument} from '@snekdown/prepare'
+import type {List} from 'mdast'
+import type {Element} from 'xast'
+import {paragraphProperties} from '../markup/blocks.ts'
+import {childrenOf, find, namespaces, property, w} from '../xml.ts'
+import type {Reference} from './reference.ts'
+import {headingStyle, styleId, styleNamed} from './style-list.ts'
+
+/** How far each level of a list is indented, in twips. */
+export const listIndent = 420
+export const deepestLevel = 8
+
+const levels = Array.from({length: deepestLevel + 1}, (_, level) => level)
+const formats = {a: 'lowerLetter', A: 'upperLetter', i: 'lowerRoman', I: 'upperRoman'}
+const bullets = ['•', '–', '◦']
+
+export class Numbering {
+  /** The list of numbered headings. */
+  readonly headings: number
+  /** How many levels of headings have numbers. */
+  readonly depth: number
+  readonly #root: Element
+  readonly #definitions: Element[]
+  readonly #lists: Element[]
+  /** By name: the id of a definition, and of a list that uses it. */
+  readonly #ids = new Map<string, number>()
+  #lastId: number
+
+  constructor({sections}: PreparedDocument, reference: Reference | undefined) {
+    this.#root = reference?.numbering ?? w('numbering', namespaces)
+    this.#definitions = childrenOf(this.#root, 'w:abstractNum')
+    this.#lists = childrenOf(this.#root, 'w:num')
+    this.#lastId = [...this.#definitions, ...this.#lists].reduce(
+      (most, {attributes}) =>
+        Math.max(most, Number(attributes['w:numId'] ?? attributes['w:abstractNumId'])),
+      0
+    )
+
+    const paths = sections.flatMap(({heading: {number, role}}) =>
+      number && role !== 'part' ? [number.split('.')] : []
+    )
+    this.depth = paths.reduce((most, {length}) => Math.max(most, length), 0)
+    const start = Number(paths[0]?.[0]) || 1
+    // The user's own way to number headings wins.
+    const own = find(styleNamed(reference?.styles, 'heading 1'), 'w:pPr', 'w:numPr', 'w:numId')
+    this.headings =
+      Number(own?.attributes['w:val']) ||
+      this.#define('headings', (level) =>
+        headingLevel(level, 'decimal', start, !reference && level < this.depth)
+      )
+  }
+
+  /** The list of appendices, of which the first to be asked for has this number. */
+  appendices(first: string): number {
+    const start = first.charCodeAt(0) - 64
+    return this.#define('appendices', (level) => headingLevel(level, 'upperLetter', start, false))
+  }
+
+  bullets(): number {
+    return this.#define('bullets', (level) => listLevel(level, 'bullet', bullets[level % 3] ?? ''))
+  }
+
+  /** A new list that counts from `start`. Each number is followed by `suffix`. */
+  counting(numbering: List['numbering'], start: number, level: number, suffix = '.'): number {
+    const format = numbering ? formats[numbering] : 'decimal'
+    const definition = this.#define(format + suffix, (each) =>
+      listLevel(each, format, `%${each + 1}${suffix}`)
+    )
+    const numId = ++this.#lastId
+    const override = w('lvlOverride', {ilvl: level}, [property('startOverride', start)])
+    this.#lists.push(w('num', {numId}, [property('abstractNumId', definition), override]))
+    return numId
+  }
+
+  toXml(): Element {
+    const pictures = childrenOf(this.#root, 'w:numPicBullet')
+    return {...this.#root, children: [...pictures, ...this.#definitions, ...this.#lists]}
+  }
+
+  #define(name: string, levelAt: (level: number) => Element): number {
+    const known = this.#ids.get(name)
+    if (known) return known
+    const id = ++this.#lastId
+    this.#ids.set(name, id)
+    const kind = property('multiLevelType', 'multilevel')
+    this.#definitions.push(w('abstractNum', {abstractNumId: id}, [kind, ...levels.map(levelAt)]))
+    this.#lists.push(w('num', {numId: id}, [property('abstractNumId', id)]))
+    return id
+  }
+}
+
+function listLevel(level: number, format: string, marker: string): Element {
+  return w('lvl', {ilvl: level}, [
+    property('start', 1),
+    property('numFmt', format),
+    property('lvlText', marker),
+    paragraphProperties({indent: listIndent * (level + 1), hanging: listIndent})
+  ])
+}
+
+/** `2.1`. If it is linked to its style, a heading that is added in Word gets a number. */
+function headingLevel(level: number, top: string, start: number, isLinked: boolean): Element {
+  const marker = levels.slice(0, level + 1).map((each) => `%${each + 1}`)
+  return w('lvl', {ilvl: level}, [
+    property('start', level === 0 ? start : 1),
+    property('numFmt', level === 0 ? top : 'decimal'),
+    property('pStyle', isLinked && styleId(headingStyle(level + 1))),
+    property('suff', 'space'),
+    property('lvlText', marker.join('.'))
+  ])
+}

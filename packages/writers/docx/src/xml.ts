@@ -1,0 +1,88 @@
+import type {Element, ElementContent} from 'xast'
+import {toXml} from 'xast-util-to-xml'
+
+export type Xml = ElementContent
+export type Optional<Value> = Value | false | undefined
+type Attributes = Record<string, Optional<string | number>>
+
+export const schemas = 'http://schemas.openxmlformats.org'
+
+/** For the root of each part that holds text. Raw XML may use the last three. */
+export const namespaces = {
+  'xmlns:w': `${schemas}/wordprocessingml/2006/main`,
+  'xmlns:r': `${schemas}/officeDocument/2006/relationships`,
+  'xmlns:m': `${schemas}/officeDocument/2006/math`,
+  'xmlns:mc': `${schemas}/markup-compatibility/2006`,
+  'xmlns:wp': `${schemas}/drawingml/2006/wordprocessingDrawing`,
+  'xmlns:a': `${schemas}/drawingml/2006/main`,
+  'xmlns:pic': `${schemas}/drawingml/2006/picture`,
+  'xmlns:w15': 'http://schemas.microsoft.com/office/word/2012/wordml',
+  'xmlns:v': 'urn:schemas-microsoft-com:vml',
+  'xmlns:o': 'urn:schemas-microsoft-com:office:office',
+  'xmlns:w10': 'urn:schemas-microsoft-com:office:word'
+}
+
+/** Attributes and children that are `false` or absent are left out. */
+export function element(
+  name: string,
+  given: Attributes = {},
+  children: readonly Optional<Xml>[] = [],
+  prefix = ''
+): Element {
+  const attributes: Element['attributes'] = {}
+  for (const key in given) {
+    const value = given[key]
+    if (value === undefined || value === false) continue
+    attributes[key.includes(':') ? key : prefix + key] = String(value)
+  }
+  return {type: 'element', name, attributes, children: children.filter((child) => !!child)}
+}
+
+/** An element of WordprocessingML. It and its attributes get the prefix `w:`. */
+export function w(
+  name: string,
+  attributes?: Attributes,
+  children?: readonly Optional<Xml>[]
+): Element {
+  return element(`w:${name}`, attributes, children, 'w:')
+}
+
+/** A property such as `<w:jc w:val="center"/>`. With `true` it is a switch that is on. */
+export function property(name: string, value: Optional<string | number | true>): Optional<Element> {
+  return value !== undefined && value !== false && w(name, {val: value !== true && value})
+}
+
+/** A group of properties, unless it has none. Their order is fixed by Word's schema. */
+export function properties(name: string, members: readonly Optional<Xml>[]): Optional<Element> {
+  return members.some(Boolean) && w(name, {}, members)
+}
+
+export function text(value: string): Xml {
+  return {type: 'text', value}
+}
+
+export function childrenOf(parent: Element | undefined, name?: string): Element[] {
+  return (parent?.children ?? []).filter(
+    (child): child is Element => child.type === 'element' && (!name || child.name === name)
+  )
+}
+
+/** The first element along a path of names. */
+export function find(parent: Element | undefined, ...path: string[]): Element | undefined {
+  return path.reduce((outer, name) => childrenOf(outer, name)[0], parent)
+}
+
+/** Word 2013 and later read the first, and other programs the second. */
+export function wordOrOthers(inWord: Xml[], inOthers: Xml[]): Element {
+  return element('mc:AlternateContent', {}, [
+    element('mc:Choice', {Requires: 'w15'}, inWord),
+    element('mc:Fallback', {}, inOthers)
+  ])
+}
+
+export function serialize(root: Element): string {
+  const xml = toXml(root, {allowDangerousXml: true, closeEmptyElements: true, tightClose: true})
+  // XML allows neither in text, and `toXml` leaves them.
+  const valid = xml.replaceAll(']]>', ']]&gt;').replace(/[\uFFFE\uFFFF]/g, '')
+  return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${valid}`
+}
