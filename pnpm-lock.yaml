@@ -2409,9 +2409,6 @@ importers:
 
   packages/writers/pandoc:
     dependencies:
-      '@rgrove/parse-xml':
-        specifier: ^4.2.3
-        version: 4.2.3
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core

@@ -45,7 +45,7 @@ export const formats = {
   },
   odt: {
     extensions: ['.odt'],
-    load: async () => (await import('@snekdown/writer-pandoc/office')).openDocument
+    load: async () => (await import('@snekdown/writer-pandoc/odt')).odt
   },
   latex: {
     extensions: ['.tex'],

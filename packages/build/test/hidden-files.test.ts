@@ -8,7 +8,6 @@ import {expect, test} from 'vitest'
 import {png} from '../../../test/support/images.ts'
 import {project} from '../../../test/support/project.ts'
 import {posixTest} from '../../cli/test/support.ts'
-import {pandocTest} from '../../writers/pandoc/test/support.ts'
 import {build, render} from '../src/index.ts'
 
 const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><text>SECRET</text></svg>'
@@ -69,7 +68,7 @@ posixTest('safe mode does not tell which hidden files exist', async () => {
   expect(rulesOf(result).at(-1)).toBe('file-hidden')
 })
 
-pandocTest('Pandoc does not read a hidden image either', async () => {
+test('Word does not get a hidden image either', async () => {
   const site = project({'main.md': '![A](.a.png)', '.a.png': await png()})
   const {value} = await render(site.options({safe: true, format: 'docx'}))
   expect(Object.keys(unzipSync(value)).filter((name) => name.includes('media'))).toEqual([])

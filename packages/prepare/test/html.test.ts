@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
 import {runs} from '../../../test/support/arbitraries.ts'
 import {compiled, texTest} from '../../writers/latex/test/support.ts'
-import {built, pandocTest} from '../../writers/pandoc/test/support.ts'
+import {built} from '../../writers/pandoc/test/support.ts'
 import {popplerTest, typeset} from '../../writers/typst/test/support.ts'
 
 async function written(format, value, more = {}) {
@@ -54,15 +54,14 @@ describe('spans, a description list, a colour and a list by letter', () => {
     expect(text).toContain('#text(fill: rgb("#CC0000"))[red]')
   })
 
-  pandocTest('reach Word', async () => {
+  test('reach Word', async () => {
     const {part, messages} = await built('main.docx', sample)
     const body = part('word/document.xml')
     expect(messages).toEqual([])
     expect(body).toMatch(/vMerge w:val="restart".*?Measure.*?gridSpan w:val="2".*?Both/s)
     expect(body.match(/<w:tblHeader/g)).toHaveLength(2)
     expect(body).toMatch(/"DefinitionTerm".*?Term<.*?"Definition".*?Meaning/s)
-    expect(body).toMatch(/"TextCC0000".*?red/s)
-    expect(part('word/styles.xml')).toContain('<w:color w:val="CC0000"')
+    expect(body).toMatch(/<w:color w:val="CC0000".*?red/s)
     const [, list] = /<w:numId w:val="(\d+)"/.exec(body)
     const numbering = part('word/numbering.xml')
     const [, kind] = numbering.match(`w:numId="${list}".*?abstractNumId w:val="(\\d+)"`)
@@ -270,7 +269,7 @@ describe('words among any tags arrive once and in order', () => {
     120_000
   )
 
-  pandocTest(
+  test(
     'in Word',
     holds(4, async (source) => (await built('main.docx', source)).part('word/document.xml')),
     120_000

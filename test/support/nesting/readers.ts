@@ -20,6 +20,7 @@ export const readers = {
   epub: ['out.epub', (path) => bookText(unzipSync(readFileSync(path)))],
   md: ['out.md', (path) => unstyledText(markdownAsHtml(read(path)))],
   pandoc: ['out.json', (path) => unstyledText(pandocAsHtml(JSON.parse(read(path)).blocks))],
+  docx: ['out.docx', (path) => wordText(unzipSync(readFileSync(path)))],
   pdf: ['out.pdf', (path) => String(execFileSync('pdftotext', ['-raw', path, '-']))]
 }
 
@@ -55,6 +56,16 @@ function bookText(zip): string {
     return pageText(strFromU8(zip[`EPUB/${name}`]))
   })
   return texts.join(' ')
+}
+
+/** Without the instructions of fields, and the lists that repeat headings and captions. */
+function wordText(zip): string {
+  const xml = ['document', 'footnotes'].map((name) => strFromU8(zip[`word/${name}.xml`])).join('')
+  const shown = xml.replace(
+    /<w:instrText.*?<\/w:instrText>|<w:pStyle w:val="(?:TOC\d|TableOfFigures)".*?<\/w:p>/gs,
+    ''
+  )
+  return unstyledText(shown.replace(/<[^>]*>/g, ' '))
 }
 
 function markdownAsHtml(markdown: string): string {

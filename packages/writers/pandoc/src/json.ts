@@ -2,7 +2,6 @@ import type {PreparedDocument, Writer} from '@snekdown/prepare'
 import {browserFormats} from '@snekdown/prepare'
 import type {Root} from 'mdast'
 import type {Meta} from './ast.ts'
-import {capabilities} from './capabilities.ts'
 import {blocks} from './convert/blocks.ts'
 import {Converter} from './convert/converter.ts'
 import {figureForPandoc2} from './convert/figures.ts'
@@ -14,10 +13,10 @@ import {linkPictures} from './pictures.ts'
 /** Pandoc's tree as JSON, for its filters and all of its writers. It needs no program. */
 export const pandocJson: Writer = {
   capabilities: {
-    ...capabilities,
+    lowering: 'pandoc',
+    drawings: true,
     html: true,
-    images: () => ({formats: [...browserFormats, 'pdf'], linksFiles: true}),
-    needsWorksListed: false
+    images: () => ({formats: [...browserFormats, 'pdf'], linksFiles: true})
   },
   write: renderPandoc
 }

@@ -45,7 +45,7 @@ export async function findPandoc(): Promise<Pandoc> {
 
 /**
  * Pandoc runs in a folder that holds only `files`, and the document names no other file or URL for
- * it to read. Its `--sandbox` is of no use: under it, Debian's build cannot write .docx or .odt.
+ * it to read. Its `--sandbox` is of no use: under it, Debian's build cannot write an .odt.
  */
 export async function convert({command}: Pandoc, conversion: Conversion): Promise<Converted> {
   const {input, to, flags = [], files = []} = conversion
@@ -79,7 +79,7 @@ export function reportWarnings(document: PreparedDocument, warnings: Converted['
   }
 }
 
-/** Neither XML nor TeX can hold control characters. */
+/** XML cannot hold control characters. */
 export function withoutControls(text: string): string {
   return text.toWellFormed().replace(/[^\P{Cc}\t\n\r]|[\uFFFE\uFFFF]/gu, '')
 }

@@ -4,6 +4,5 @@ export const rules = defineRules({
   'pandoc-missing': 'error',
   'pandoc-failed': 'error',
   'pandoc-warning': 'warning',
-  'pandoc-content-lost': 'warning',
-  'pandoc-formula': 'warning'
+  'pandoc-content-lost': 'warning'
 })

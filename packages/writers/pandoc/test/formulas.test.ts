@@ -1,6 +1,6 @@
 // LibreOffice shows an error mark where an operator lacks an operand or a bracket its partner.
 import {expect, test} from 'vitest'
-import {starMathOf} from '../src/office/starmath.ts'
+import {starMathOf} from '../src/odt/starmath.ts'
 import {built, pandocTest} from './support.ts'
 
 async function starMath(tex) {
@@ -24,22 +24,7 @@ test.each([
 
 const aligned = '$$$[tex]\n\\begin{align} a &= [b \\label{x} \\\\ &< c \\label{y} \\end{align}\n$$$'
 
-pandocTest('Word’s equations have no `&`, lone bracket or bare operator', async () => {
-  const {messages, part} = await built('main.docx', aligned)
-  const [equation] = /<m:oMath>.*<\/m:oMath>/.exec(part('word/document.xml'))
-  expect(messages).toEqual([])
-  expect(equation.match(/<m:mr>/g)).toHaveLength(2)
-  expect(equation).not.toContain('&#38;')
-  expect(equation).toMatch(/<m:lit\/>(?:(?!<m:t>).)*<m:t>\[</)
-  expect(equation).toMatch(/<m:t\/><\/m:r><m:r>(?:(?!<m:t>).)*<m:t>=</)
-})
-
 pandocTest('each row has its number in ODT', async () => {
   const {part} = await built('main.odt', aligned)
   expect(part('Formula-0/content.xml')).toMatch(/<mtr>.*\(1\).*<mtr>.*\(2\).*<annotation/)
-})
-
-pandocTest('a brace below a formula stretches in Word', async () => {
-  const {part} = await built('main.docx', '$$$[tex]\n\\underbrace{a + b}_n\n$$$')
-  expect(part('word/document.xml')).toMatch(/<m:limLow><m:e><m:groupChr>.*<m:lim>.*>n</)
 })

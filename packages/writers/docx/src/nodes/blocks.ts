@@ -65,7 +65,7 @@ export const blocks = {
     const title = paragraph(runsOf(head.children, context), context, styles.abstractTitle)
     const hasOwnPage = isBook(context.document) && !context.nested
     const content = [title, ...blocksOf(body, inStyle(styles.abstract, context))]
-    return hasOwnPage ? [{type: 'pageBreak'}, ...content, {type: 'pageBreak'}] : content
+    return hasOwnPage ? [{type: 'pageBreak'}, ...content] : content
   },
 
   snekGroup: (node, context) =>

@@ -42,10 +42,6 @@ export interface Flavor {
   sizesColumns?: boolean
   /** Whether a display that was typed inside a paragraph stays in it. */
   joinsDisplays?: boolean
-  /** The format's name for an id. @default the id */
-  nameOf?(id: string): string
-  /** A place that links can lead to. @default an empty span */
-  anchor?(name: string): Inline
 }
 
 /** One pass from a resolved tree to Pandoc's. */
@@ -60,13 +56,11 @@ export class Converter {
   readonly targets = new Map<string, Nodes>()
   /** The nodes that are being converted, outermost first. */
   readonly ancestors: Nodes[] = []
-  readonly #tree: Root
   readonly #placed = new Set<string>()
 
   constructor(document: PreparedDocument, tree: Root, flavor: Flavor) {
     this.document = document
     this.flavor = flavor
-    this.#tree = tree
     const {definitions, footnotes} = definitionsIn(tree)
     this.definitions = definitions
     this.footnotes = footnotes
@@ -89,7 +83,6 @@ export class Converter {
   }
 
   inlines(nodes: readonly RootContent[]): Inline[] {
-    // What needs an escape in TeX depends on its neighbours.
     return mergeText(nodes).flatMap((node) => {
       const handler = handlerFor(this.flavor.inlines, node)
       const inlines = this.#within(node, handler ?? contentAsInlines)
@@ -98,39 +91,28 @@ export class Converter {
     })
   }
 
-  /** The name for a node's id, the first time that it is asked for. The caller has to write it. */
+  /** A node's id, the first time that it is asked for. The caller has to write it. */
   takeId(node: Nodes): string {
     const id = idOf(node)
     if (id === undefined || this.#placed.has(id)) return ''
     this.#placed.add(id)
-    return this.nameOf(id)
-  }
-
-  nameOf(id: string): string {
-    return this.flavor.nameOf?.(id) ?? id
+    return id
   }
 
   anchor(name: string): Inline {
-    return this.flavor.anchor?.(name) ?? span(attributes(name), [])
+    return span(attributes(name), [])
   }
 
   anchored(name: string, blocks: Block[]): Block[] {
     if (!name) return blocks
     const hasText = blocks[0]?.t === 'Para' || blocks[0]?.t === 'Plain'
-    if (hasText || this.flavor.anchor) return startingWith([this.anchor(name)], blocks)
+    if (hasText) return startingWith([this.anchor(name)], blocks)
     return [div(attributes(name), blocks)]
   }
 
   /** Whether the node that is being converted stands in a node of one of these types. */
   isInside(...types: Nodes['type'][]): boolean {
     return this.ancestors.slice(0, -1).some(({type}) => types.includes(type))
-  }
-
-  /** The sibling before the node that is being converted. */
-  previous(): RootContent | undefined {
-    const [parent, node] = [this.ancestors.at(-2), this.ancestors.at(-1)]
-    const siblings: Nodes[] = parent && isParent(parent) ? parent.children : this.#tree.children
-    return node && (siblings[siblings.indexOf(node) - 1] as RootContent | undefined)
   }
 
   report(rule: Rule, reason: string, node: Nodes): void {

@@ -62,7 +62,7 @@ export function contentOf(node: Nodes, converter: Converter): Inline[] {
 /** A link within the document, or only its text if nothing has that id. */
 export function linkTo(id: string | undefined, text: Inline[], converter: Converter): Inline[] {
   if (id === undefined || !converter.targets.has(id)) return text
-  return [link(`#${converter.nameOf(id)}`, text)]
+  return [link(`#${id}`, text)]
 }
 
 export function destinationOf(
@@ -97,13 +97,7 @@ export function hyperlink(node: Link | LinkReference, converter: Converter): Inl
   const {url, title} = destinationOf(node, converter)
   const id = idIn(url)
   const text = converter.inlines(node.children)
-  return [
-    link(
-      id === undefined ? urlFromOutput(url, converter.document) : `#${converter.nameOf(id)}`,
-      text,
-      title
-    )
-  ]
+  return [link(id === undefined ? urlFromOutput(url, converter.document) : `#${id}`, text, title)]
 }
 
 /** One that cannot be shown leaves its description. */

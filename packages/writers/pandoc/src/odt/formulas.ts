@@ -5,11 +5,11 @@ import {toHtml} from 'hast-util-to-html'
 import type {Inline} from '../ast.ts'
 import {math} from '../nodes.ts'
 import {withoutControls} from '../program.ts'
+import type {Archive} from './archive.ts'
 import {starMathOf} from './starmath.ts'
-import type {Archive, Formulas} from './suite.ts'
 
 /** Pandoc makes an object for each formula, holding only its number. The content is ours. */
-export class OdtFormulas implements Formulas {
+export class Formulas {
   readonly #objects: string[] = []
 
   write(node: SnekFormula, equation?: SnekEquation): Inline | undefined {
@@ -25,10 +25,6 @@ export class OdtFormulas implements Formulas {
     })
     const xml = withoutControls(toHtml(root, {space: 'svg'}))
     return math(String(this.#objects.push(xml) - 1), node.display)
-  }
-
-  refuse(): boolean {
-    return false
   }
 
   finish(archive: Archive): void {

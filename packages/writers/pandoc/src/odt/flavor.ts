@@ -8,7 +8,7 @@ import type {
 } from '@snekdown/model'
 import {opaqueHexOf, pointsOf} from '@snekdown/prepare'
 import type {List, Nodes} from 'mdast'
-import type {Block, Inline} from '../ast.ts'
+import type {Block, Cell, Column, Inline} from '../ast.ts'
 import {blocks, rowIdsOf} from '../convert/blocks.ts'
 import {indexLine, statement} from '../convert/book.ts'
 import type {Converter, Flavor} from '../convert/converter.ts'
@@ -16,18 +16,17 @@ import {readsAgainstDocument} from '../convert/direction.ts'
 import {columnsOf, partsOf, rowsOf} from '../convert/figures.ts'
 import {contentOf, inlines} from '../convert/inlines.ts'
 import {isPassedOn} from '../convert/raw.ts'
+import {table} from '../convert/tables.ts'
 import {bylinesOf} from '../convert/title-page.ts'
 import {attributes, div, marked, paragraph, rawBlock, rawInline, span, words} from '../nodes.ts'
-import {rules} from '../rules.ts'
-import {bodySize, entryStyle, type Style, styles} from './styles.ts'
-import type {Formulas, Suite} from './suite.ts'
+import type {Formulas} from './formulas.ts'
+import {bodySize, entryStyle, idOfStyle, type Style, styles} from './styles.ts'
 
-/** For a word processor: our numbers as text, in paragraphs with named styles. */
-export function officeFlavor(
-  suite: Suite,
-  formulas: Formulas,
-  used: Map<string, Style>
-): Omit<Flavor, 'pictures'> {
+const raw = 'opendocument'
+export const pageBreak = rawBlock(raw, '<text:p text:style-name="PageBreak"/>')
+
+/** Our numbers as text, in paragraphs with named styles. */
+export function odtFlavor(formulas: Formulas, used: Map<string, Style>): Omit<Flavor, 'pictures'> {
   return {
     sizesColumns: true,
     inlines: {
@@ -35,11 +34,11 @@ export function officeFlavor(
       inlineCode: (node, converter) =>
         isolated(node, converter, inlines.inlineCode?.(node, converter) ?? []),
       snekStyled: styledText,
-      snekFormula: (node, converter) => [formula(node, converter)],
+      snekFormula: (node) => [formula(node)],
       snekLabel: contentOf,
       snekNumber: contentOf,
       snekRaw: (node, converter) =>
-        isPassedOn(node, [suite.raw], converter) ? [rawInline(suite.raw, node.value)] : []
+        isPassedOn(node, raw, converter) ? [rawInline(raw, node.value)] : []
     },
     blocks: {
       ...blocks,
@@ -51,12 +50,13 @@ export function officeFlavor(
         const content = blocks.code?.(node, converter) ?? []
         return readsAgainstDocument(node, converter) ? [div(leftToRight, content)] : content
       },
+      table: (node, converter) => framed([table(node, converter)], converter),
       snekFigure: figure,
       snekEquation: equation,
       snekContents: contents,
       snekTitlePage: titlePage,
       snekDivision: () => [],
-      snekPageBreak: () => [suite.pageBreak],
+      snekPageBreak: () => [pageBreak],
       snekStatement: (node, converter) => styled(styles.statement, statement(node, converter)),
       snekCallout: ({variant, children: [head, ...body]}, converter) =>
         styled(styles[variant], [
@@ -79,14 +79,14 @@ export function officeFlavor(
           line(entryStyle('index', term.isSub ? 2 : 1), indexLine(term, converter))
         ),
       snekRaw: (node, converter) =>
-        isPassedOn(node, [suite.raw], converter) ? [rawBlock(suite.raw, node.value)] : []
+        isPassedOn(node, raw, converter) ? [rawBlock(raw, node.value)] : []
     }
   }
 
   /** Only paragraphs take the style: on a list or a table, it would replace theirs. */
   function styled(style: Style, content: Block[]): Block[] {
     used.set(style.name, style)
-    const own = attributes('', [], {'custom-style': suite.nameOf(style)})
+    const own = attributes('', [], {'custom-style': idOfStyle(style)})
     return content.map((block) => (block.t === 'Para' ? div(own, [block]) : block))
   }
 
@@ -106,7 +106,9 @@ export function officeFlavor(
     const name = ['Text', color, size && `${size}pt`].filter(Boolean).join(' ')
     const style = {name, isCharacter: true, color, size}
     used.set(name, style)
-    return suite.withStyle(style, text)
+    // Pandoc 2 gives no style to a span.
+    const start = `<text:span text:style-name="${idOfStyle(style)}">`
+    return [rawInline(raw, start), ...text, rawInline(raw, '</text:span>')]
   }
 
   function figure(node: SnekFigure, converter: Converter): Block[] {
@@ -119,7 +121,7 @@ export function officeFlavor(
         const cells = row
           .map((part) => converter.blocks([part]))
           .map((cell) => (style ? styled(style, cell) : cell))
-        return count > 1 ? suite.columns(cells, shares) : cells.flat()
+        return count > 1 ? framed([sideBySide(cells, shares)], converter) : cells.flat()
       })
     const text = (): Inline[] => converter.inlines(caption ? [caption] : [])
     const anchor = (): Inline[] =>
@@ -129,38 +131,24 @@ export function officeFlavor(
       : [...body(), ...line(styles.captionBelow, [...anchor(), ...text()])]
   }
 
-  function formula(node: SnekFormula, converter: Converter, equation?: SnekEquation): Inline {
+  /** That a formula could not be read has been reported. */
+  function formula(node: SnekFormula, equation?: SnekEquation): Inline {
     const written = formulas.write(node, equation)
-    // A formula that we could not read has been reported.
-    if (!written && node.mathml) {
-      const reason =
-        'Pandoc cannot make an equation of this formula, so its source is shown. Write it more plainly'
-      converter.report(rules['pandoc-formula'], reason, node)
-    }
     return written ?? {t: 'Code', c: [attributes(), node.value.replace(/\s+/g, ' ').trim()]}
   }
 
+  /** Beside the formula, an anchor would get a line of its own. */
   function equation(node: SnekEquation, converter: Converter): Block[] {
-    const {number, children} = node
-    const isBeside = number !== undefined && suite.centersCells
-    const math = paragraph([formula(children[0], converter, node)])
-    // Beside the formula, an anchor would get a line of its own.
-    if (!isBeside)
-      return [converter.takeId(node), ...rowIdsOf(node)].reduce(
-        (inner, id) => (id ? [div(attributes(id), inner)] : inner),
-        math
-      )
-    const label = paragraph(words(`(${number})`))
-    const cell = styled(styles.equationNumber, converter.anchored(converter.takeId(node), label))
-    return suite.columns([math, cell], [0.88, 0.12])
+    return [converter.takeId(node), ...rowIdsOf(node)].reduce(
+      (inner, id) => (id ? [div(attributes(id), inner)] : inner),
+      paragraph([formula(node.children[0], node)])
+    )
   }
 
-  function contents({of, children: [list]}: SnekContents, converter: Converter): Block[] {
-    const entries = entriesOf(list, 1)
-    const texts = entries.map(({content}) => converter.inlines(content))
-    const depth = entries.reduce((most, {level}) => Math.max(most, level), 1)
-    const lines = (of === 'section' && suite.contents?.(texts, depth)) || texts
-    return entries.flatMap(({level}, index) => line(entryStyle('toc', level), lines[index] ?? []))
+  function contents({children: [list]}: SnekContents, converter: Converter): Block[] {
+    return entriesOf(list, 1).flatMap(({level, content}) =>
+      line(entryStyle('toc', level), converter.inlines(content))
+    )
   }
 
   function titlePage(node: SnekTitlePage, converter: Converter): Block[] {
@@ -174,14 +162,36 @@ export function officeFlavor(
         )
       ),
       ...line(styles.date, words(node.date ?? '')),
-      ...(converter.document.settings.get('style.class') === 'article' ? [] : [suite.pageBreak])
+      ...(converter.document.settings.get('style.class') === 'article' ? [] : [pageBreak])
     ]
   }
 }
 
+function sideBySide(cells: Block[][], shares: readonly number[]): Block {
+  const none = attributes()
+  const columns = shares.map((share): Column => [{t: 'AlignDefault'}, {t: 'ColWidth', c: share}])
+  const row = shares.map((_, index): Cell => [none, {t: 'AlignDefault'}, 1, 1, cells[index] ?? []])
+  return {
+    t: 'Table',
+    c: [none, [null, []], columns, [none, []], [[none, 0, [], [[none, row]]]], [none, []]]
+  }
+}
+
+/** LibreOffice drops a table from a list or a footnote, unless it stands in a frame. */
+function framed(content: Block[], converter: Converter): Block[] {
+  if (!converter.isInside('list', 'footnoteReference')) return content
+  const frame =
+    '<draw:frame draw:style-name="TableFrame" text:anchor-type="as-char" style:rel-width="90%">'
+  return [
+    rawBlock(raw, `<text:p>${frame}<draw:text-box fo:min-height="12pt">`),
+    ...content,
+    rawBlock(raw, '</draw:text-box></draw:frame></text:p>')
+  ]
+}
+
 const leftToRight = attributes('', [], {dir: 'ltr'})
 
-/** Word follows the direction of a span, and LibreOffice the invisible marks around it. */
+/** LibreOffice follows the invisible marks around text, and not the direction of its span. */
 function isolated(node: Nodes, converter: Converter, text: Inline[]): Inline[] {
   if (!readsAgainstDocument(node, converter)) return text
   const mark = words('\u200E')

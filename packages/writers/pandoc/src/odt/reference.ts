@@ -1,7 +1,7 @@
 import {coreRules, Problem} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
 import {openNamedFile} from '@snekdown/prepare'
-import {Archive, type Suite} from './suite.ts'
+import {Archive, stylesFile} from './archive.ts'
 
 export interface Reference {
   bytes: Uint8Array
@@ -9,15 +9,12 @@ export interface Reference {
 }
 
 /** The user's file of styles, if the settings name one. */
-export function referenceOf(
-  document: PreparedDocument,
-  {format, stylesFile}: Suite
-): Reference | undefined {
-  return openNamedFile(document, `${format}.reference`, (file, typed) => {
+export function referenceOf(document: PreparedDocument): Reference | undefined {
+  return openNamedFile(document, 'odt.reference', (file, typed) => {
     const bytes = file.bytes()
     const archive = opened(bytes, stylesFile)
     if (archive?.read(stylesFile)) return {bytes, archive}
-    const reason = `\`${typed}\` is not a .${format} file. Save it as one`
+    const reason = `\`${typed}\` is not an .odt file. Save it as one`
     throw new Problem(coreRules['setting-invalid'], reason)
   })
 }

@@ -1,55 +1,44 @@
-import type {Cell, Column} from '../ast.ts'
-import {attributes, rawBlock, rawInline} from '../nodes.ts'
-import {OdtFormulas} from './odt-formulas.ts'
+// What Pandoc cannot write, added to the file that it has made.
+import {isBook, type PreparedDocument, sheetOf} from '@snekdown/prepare'
+import {withoutControls} from '../program.ts'
+import {type Archive, stylesFile} from './archive.ts'
 import {idOfStyle, type Style} from './styles.ts'
-import {type Archive, type Extras, type Suite, setProperties} from './suite.ts'
 
-const stylesFile = 'styles.xml'
-const pageBreakStyle =
-  '<style:style style:name="PageBreak" style:family="paragraph"><style:paragraph-properties fo:break-after="page"/><style:text-properties fo:font-size="2pt"/></style:style>'
+const ownStyles = {
+  PageBreak:
+    '<style:style style:name="PageBreak" style:family="paragraph"><style:paragraph-properties fo:break-after="page"/><style:text-properties fo:font-size="2pt"/></style:style>',
+  TableFrame:
+    '<style:style style:name="TableFrame" style:family="graphic"><style:graphic-properties style:vertical-pos="top" style:vertical-rel="baseline" fo:border="none" fo:padding="0pt"/></style:style>'
+}
 
-export const odt: Suite = {
-  format: 'odt',
-  raw: 'opendocument',
-  stylesFile,
-  pageBreak: rawBlock('opendocument', '<text:p text:style-name="PageBreak"/>'),
-  nameOf: idOfStyle,
-  // Pandoc 2 gives no style to a span.
-  withStyle: (style, text) => [
-    rawInline('opendocument', `<text:span text:style-name="${idOfStyle(style)}">`),
-    ...text,
-    rawInline('opendocument', '</text:span>')
-  ],
+/** The styles of `reference`, the user's file, win over ours. */
+export function finish(
+  archive: Archive,
+  document: PreparedDocument,
+  styles: Iterable<Style>,
+  reference: Archive | undefined
+): void {
+  setProperties(archive, document)
+  const theirs = reference?.read(stylesFile)
+  const set = (id: string, definition: string): void => {
+    if (!theirs?.includes(`style:name="${id}"`)) setStyle(archive, id, definition)
+  }
+  for (const [id, definition] of Object.entries(ownStyles)) set(id, definition)
+  for (const style of styles) set(idOfStyle(style), definitionOf(style))
+  ruleTables(archive)
+  if (reference) return
+  improveDefaults(archive, document)
+  if (document.direction === 'rtl') turnRightToLeft(archive)
+}
 
-  centersCells: false,
-  columns(cells, shares) {
-    const none = attributes()
-    const columns = shares.map((share): Column => [{t: 'AlignDefault'}, {t: 'ColWidth', c: share}])
-    const row = shares.map(
-      (_, index): Cell => [none, {t: 'AlignDefault'}, 1, 1, cells[index] ?? []]
-    )
-    return [
-      {
-        t: 'Table',
-        c: [none, [null, []], columns, [none, []], [[none, 0, [], [[none, row]]]], [none, []]]
-      }
-    ]
-  },
-
-  createFormulas: () => new OdtFormulas(),
-
-  finish(archive, extras) {
-    setProperties(archive, 'meta.xml', extras)
-    const theirs = extras.reference?.read(stylesFile)
-    const set = (id: string, definition: string): void => {
-      if (!theirs?.includes(`style:name="${id}"`)) setStyle(archive, id, definition)
-    }
-    set('PageBreak', pageBreakStyle)
-    for (const style of extras.styles) set(idOfStyle(style), definitionOf(style))
-    ruleTables(archive)
-    if (extras.reference) return
-    improveDefaults(archive, extras)
-    if (extras.isRightToLeft) turnRightToLeft(archive)
+/** Pandoc would print a title that it is given, where we print one only on a title page. */
+function setProperties(archive: Archive, {title, settings}: PreparedDocument): void {
+  const author = settings.attribute('author')
+  const values = {'dc:title': title, 'dc:creator': author, 'meta:initial-creator': author}
+  for (const [tag, value = ''] of Object.entries(values)) {
+    const text = withoutControls(value).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+    const empty = new RegExp(`<${tag}(?: ?/>|></${tag}>)`)
+    archive.replace('meta.xml', empty, () => `<${tag}>${text}</${tag}>`)
   }
 }
 
@@ -70,16 +59,25 @@ function ruleTables(archive: Archive): void {
 }
 
 /** The paper, space after code, and chapters on new pages. */
-function improveDefaults(archive: Archive, {hasChapters, paper: [width, height]}: Extras): void {
-  archive.replace(stylesFile, /fo:page-width="[^"]*"/, () => `fo:page-width="${width}pt"`)
-  archive.replace(stylesFile, /fo:page-height="[^"]*"/, () => `fo:page-height="${height}pt"`)
+function improveDefaults(archive: Archive, document: PreparedDocument): void {
+  const {width, height} = sheetOf(document)
+  archive.replace(
+    stylesFile,
+    /fo:page-width="[^"]*"/,
+    () => `fo:page-width="${width.toFixed(3)}in"`
+  )
+  archive.replace(
+    stylesFile,
+    /fo:page-height="[^"]*"/,
+    () => `fo:page-height="${height.toFixed(3)}in"`
+  )
   archive.replace(stylesFile, stylePattern('Preformatted_20_Text'), (style) =>
     style.replace(
       /<style:paragraph-properties[^>]*>/,
       '<style:paragraph-properties fo:margin-bottom="9pt" style:contextual-spacing="true"/>'
     )
   )
-  if (!hasChapters) return
+  if (!isBook(document)) return
   archive.replace(stylesFile, stylePattern('Heading_20_1'), (style) =>
     style.replace(
       '<style:text-properties',

@@ -1,4 +1,4 @@
-/** A named style, for both Word and OpenDocument. Lengths are in points. */
+/** A named style. Lengths are in points. */
 export interface Style {
   name: string
   /** It is for a run of text, and not for a paragraph. */
@@ -29,7 +29,6 @@ export const styles = {
   figure: {name: 'Captioned Figure', align: 'center', keepsWithNext: true, before: 9, after: 0},
   captionBelow: {name: 'Image Caption', ...caption, before: 6, after: 12},
   captionAbove: {name: 'Table Caption', ...caption, keepsWithNext: true, before: 12, after: 6},
-  equationNumber: {name: 'Equation Number', align: 'right'},
   title: {name: 'Title', align: 'center', size: 26, bold: true, before: 72, after: 12},
   subtitle: {name: 'Subtitle', align: 'center', size: 16, after: 36},
   author: {name: 'Author', align: 'center', size: 14, before: 9, after: 3},
@@ -52,7 +51,7 @@ export const styles = {
   caution: callout('Caution', 'CF222E')
 } satisfies Record<string, Style>
 
-/** For a line of the contents or of the index. Word knows these names. */
+/** For a line of the contents or of the index. */
 export function entryStyle(list: 'toc' | 'index', level: number): Style {
   return {name: `${list} ${level}`, indent: 14 * (level - 1), hanging: 14, before: 0, after: 3}
 }

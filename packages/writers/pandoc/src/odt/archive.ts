@@ -1,0 +1,40 @@
+import {strFromU8, strToU8, unzipSync, type Zippable, zipSync} from 'fflate'
+
+export const stylesFile = 'styles.xml'
+
+/** The files in an .odt. */
+export class Archive {
+  readonly #files: Record<string, Uint8Array>
+
+  /** With `only`, no other file is unpacked. */
+  constructor(bytes: Uint8Array, only?: string) {
+    this.#files = unzipSync(bytes, {filter: ({name}) => only === undefined || name === only})
+  }
+
+  names(): string[] {
+    return Object.keys(this.#files)
+  }
+
+  read(name: string): string {
+    return strFromU8(this.#files[name] ?? new Uint8Array())
+  }
+
+  write(name: string, text: string): void {
+    this.#files[name] = strToU8(text)
+  }
+
+  /** Replace text in a file, as `String#replace` does. */
+  replace(name: string, old: string | RegExp, replacement: (match: string) => string): void {
+    this.write(name, this.read(name).replace(old, replacement))
+  }
+
+  /** OpenDocument needs `mimetype` to be first, and not compressed. */
+  zip(): Uint8Array {
+    const {mimetype, ...rest} = this.#files
+    const files: Zippable = mimetype ? {mimetype: [mimetype, {level: 0}]} : {}
+    for (const [name, bytes] of Object.entries(rest)) {
+      files[name] = [bytes, {level: /\.(?:png|jpe?g)$/.test(name) ? 0 : 6}]
+    }
+    return zipSync(files, {mtime: new Date(1980, 0, 2)})
+  }
+}
