@@ -61,11 +61,14 @@ export const blocks = {
     return [{...title, keepNext: body.length > 0}, ...blocksOf(body, inner)]
   },
 
-  snekAbstract({children: [head, ...body]}, context) {
+  snekAbstract({id, children: [head, ...body]}, context) {
     const title = paragraph(runsOf(head.children, context), context, styles.abstractTitle)
     const hasOwnPage = isBook(context.document) && !context.nested
     const content = [title, ...blocksOf(body, inStyle(styles.abstract, context))]
-    return hasOwnPage ? [{type: 'pageBreak'}, ...content] : content
+    if (!hasOwnPage) return content
+    // The contents list it, if it has an id for them.
+    if (id) title.outline = 0
+    return [{type: 'pageBreak'}, ...content]
   },
 
   snekGroup: (node, context) =>
