@@ -33,10 +33,16 @@ function citingPage(page: number): string {
   return range(5).map(paragraph).join('\n\n')
 }
 
+const syllables = 'ber dal fen gor hul jan kov lin mar nes ost pav ris tam'.split(' ')
+
+/** There are 196 family names, so that some pages cite two works of one author. */
+function familyName(seed: number): string {
+  const name = `${syllables[seed % 14]}${syllables[Math.floor(seed / 14) % 14]}`
+  return name.charAt(0).toUpperCase() + name.slice(1)
+}
+
 function work(n: number): string {
-  const name = (seed: number): string =>
-    `${String.fromCharCode(65 + (seed % 26))}${'ansen erg ito ovak'.split(' ')[seed % 4]}`
-  const common = `author = {${name(n)}, Ann and ${name(n * 5 + 3)}, Bo}, title = {On tides, part ${n}}, year = ${1900 + (n % 120)}`
+  const common = `author = {${familyName(n)}, Ann and ${familyName(n * n + 3)}, Bo}, title = {On tides, part ${n}}, year = ${1900 + (n % 120)}`
   return n % 3 === 0
     ? `@book{work${n}, ${common}, publisher = {Harbour Press}}`
     : `@article{work${n}, ${common}, journal = {Tides}, volume = ${n}, pages = {1--20}, doi = {10.1000/${n}}}`

@@ -28,6 +28,20 @@ test('no input throws anything but our messages, or leaves a node of ours', {tim
   )
 })
 
+test('with `$x$` and `[@key]` on, no node of ours is left and no word is lost', {timeout}, () => {
+  const options = {files, math: {dollars: true}, bibliography: {atSign: true}}
+  const mark = fc.constantFrom(...'$ $$ \n$$\n [@k @k [@x ] ; [ * \n \n\n \n- \n>'.split(' '), ' ')
+  fc.assert(
+    fc.property(fc.array(mark, {maxLength: 12}), (marks) => {
+      const words = marks.map((_, index) => `word${index}x`)
+      const result = convert(marks.map((one, at) => `${one} ${words[at]} `).join(''), options)
+      expect(result.leftovers).toEqual([])
+      expect(words.filter((word) => !result.html.includes(word))).toEqual([])
+    }),
+    runs(300)
+  )
+})
+
 test('text without our openers renders as in remark-gfm', {timeout}, () => {
   fc.assert(
     fc.property(plainMarkdown, (text) => {

@@ -1,6 +1,7 @@
 import {lstatSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
 import {beforeAll, expect, test} from 'vitest'
+import {bundleForBrowser} from '../support/bundle.ts'
 import {repository} from '../support/project.ts'
 import {run} from './support/processes.ts'
 import {emptyFolder, type Site} from './support/site.ts'
@@ -50,4 +51,10 @@ test('it loads every entry point, and the libraries that it holds, without waiti
   const printed = await run('node', ['use.js'], user.folder)
   for (const part of ['Tides 🐍', '<msqrt>', 'src="part/b.png"', '<p>filled</p>'])
     expect(printed).toContain(part)
+})
+
+test('esbuild bundles it for a browser', async () => {
+  const entry = "export {default} from '@snekdown/remark'"
+  const bundle = await bundleForBrowser(entry, user.folder, {external: ['unified']})
+  expect(bundle.firstLoadKilobytes).toBeLessThanOrEqual(200)
 })

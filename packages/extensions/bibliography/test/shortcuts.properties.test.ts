@@ -47,6 +47,8 @@ test.each([
     const options = {files: {'x.csl': xml}, settings: {style: {csl: 'x.csl'}}}
     const build = () => citeFrom('refs.bib', bibtex.join('\n'), keys, options).html
 
+    // What is remembered of a work alone must not hold beside others.
+    for (const key of keys.slice(0, 2)) citeFrom('refs.bib', bibtex.join('\n'), [key], options)
     const quick = build()
     // These use the engine of the first build again.
     citeFrom('refs.bib', bibtex.join('\n').replaceAll('Ng', 'Oz'), keys, options)

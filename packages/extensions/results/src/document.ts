@@ -1,4 +1,5 @@
 // Gives a file its results before it is parsed, since inline code may stand anywhere in its text.
+
 import {
   type DocumentPart,
   didYouMean,
@@ -19,10 +20,11 @@ import {type Frozen, loadFrozen} from './freeze/load.ts'
 import {matchResults} from './freeze/match.ts'
 import {stepsOf} from './freeze/steps.ts'
 import {readStored} from './freeze/stored.ts'
-import {isNotebook, type Notebook, readNotebook} from './notebook/read.ts'
+import {type Notebook, readNotebook} from './notebook/read.ts'
 import type {CellSource, Result} from './outputs/output.ts'
 import {cellProjectOf} from './project.ts'
 import {rules} from './rules.ts'
+import {isNotebook} from './signs.ts'
 
 /** A notebook or a Markdown file, with the results of its cells. Any other comes back as it is. */
 export function* withResults(run: Run, file: Source): Task<CellSource> {

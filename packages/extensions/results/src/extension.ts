@@ -1,11 +1,11 @@
-import {defineExtension, type Run, type Source, type Steps, type Task} from '@snekdown/core'
+import {defineExtension, type Run, type Source, type Steps, type Task, wait} from '@snekdown/core'
 import type {Nodes} from 'mdast'
-import {isCell, isInlineCell, showCells} from './cells/show.ts'
-import {selectCell, withResults} from './document.ts'
-import {isMaskedMath} from './notebook/markdown.ts'
+import {loadCells} from '#cells'
+import {mayHoldCode} from './cells/scan.ts'
 import type {CellSource} from './outputs/output.ts'
 import {cellProjectOf} from './project.ts'
 import {rules} from './rules.ts'
+import {isCell, isInlineCell, isMaskedMath, isNotebook} from './signs.ts'
 import {defineValues} from './values.ts'
 
 export const resultsExtension = defineExtension({
@@ -21,6 +21,9 @@ function addResults(run: Run): Steps {
   let hasResults = false
 
   function* read(file: Source): Task<CellSource> {
+    const mayHaveCells = isNotebook(file.path) || /\.(?:qmd|rmd)$/i.test(file.path ?? '')
+    if (!mayHaveCells && !mayHoldCode(file.text)) return file
+    const {withResults} = yield* wait(loadCells())
     const [known, result] = documents.get(file.path ?? '') ?? []
     const source =
       result && known?.text === file.text
@@ -33,7 +36,8 @@ function addResults(run: Run): Steps {
 
   run.readDocument = function* (file, part) {
     const source = yield* read(file)
-    return part.cell === undefined ? source : selectCell(run, source, part)
+    if (part.cell === undefined) return source
+    return (yield* wait(loadCells())).selectCell(run, source, part)
   }
 
   return {
@@ -47,7 +51,8 @@ function addResults(run: Run): Steps {
     },
     load: () => defineValues(run),
     *instantiate() {
-      if (hasResults || cellProjectOf(run).hasCells) yield* showCells(run)
+      if (!hasResults && !cellProjectOf(run).hasCells) return
+      yield* (yield* wait(loadCells())).showCells(run)
     }
   }
 }

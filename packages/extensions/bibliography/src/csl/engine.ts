@@ -1,5 +1,6 @@
 import {Recent} from '../recent.ts'
 import type {Citeproc, Engine, System, Token, XmlNode} from './packages.ts'
+import {rememberRenderings} from './renderings.ts'
 
 interface Compiled {
   engine: Engine
@@ -47,6 +48,7 @@ function compile(citeproc: Citeproc, system: System, style: XmlNode, language: s
   }
   const engine = new citeproc.Engine({...system, retrieveLocale}, style, language, true)
   skipPlainText(engine)
+  rememberRenderings(engine, style)
   return {engine, locales}
 }
 

@@ -42,10 +42,11 @@ export interface Engine {
   citation_sort: {tokens: Token[]}
   bibliography_sort: {tokens: Token[]}
   registry: {
-    registry: Record<string, {sortkeys: SortKeys}>
+    registry: Record<string, {sortkeys: SortKeys; ambig: string}>
     /** The ids of the items, by how they are cited before disambiguation. */
     ambigcites: Record<string, string[]>
     setsortkeys(): void
+    getSortedIds(): string[]
   }
   fun: {flipflopper: {processTags(blob: {blobs: string}): void}}
   disambiguate: {run(cite: string): void}
@@ -56,7 +57,9 @@ export interface Engine {
   updateItems(ids: string[]): void
   getTerm(term: string, form?: 'short', plural?: 0 | 1): string | undefined
   makeCitationCluster(cites: object[]): string
-  makeBibliography(): false | [{entry_ids: string[][]}, string[]]
+  makeBibliography(filter?: {
+    exclude: {field: string; value: string}[]
+  }): false | [{entry_ids: string[][]}, string[]]
 }
 
 export function loadCiteproc(): Citeproc {

@@ -11,6 +11,7 @@ import {fromHtml, markWorks, withEtAl} from './output.ts'
 import {type Engine, loadCiteproc, type XmlNode} from './packages.ts'
 import type {Position} from './positions.ts'
 import {pruneStyle} from './prune.ts'
+import {idMark} from './renderings.ts'
 
 /** All that decides the result, as plain data, so that it can be the key of a cache. */
 export interface Input {
@@ -99,9 +100,7 @@ function format(engine: Engine, {xml, language, asNotes, items, groups}: Input):
   return {
     ...cited,
     list: entries.map((html, index) => {
-      const item = indexOf(
-        /<div data-id="(\w+)"/.exec(html)?.[1] ?? layout.entry_ids[index]?.[0] ?? ''
-      )
+      const item = indexOf(idMark.exec(html)?.[1] ?? layout.entry_ids[index]?.[0] ?? '')
       const {page = '', volume = '', issue = ''} = items[item] as Record<string, string>
       const text = asTyped(asTyped(clean(html), 'volume', volume), 'issue', issue)
       return [item, withRange(text, page.replace(/(?<=:\d+)-(?=\d+:)/, '–'))]

@@ -1,4 +1,5 @@
 // Replaces each cell by its code and its results, as its options ask.
+
 import {
   idsOf,
   type Place,
@@ -11,26 +12,22 @@ import {
   walk
 } from '@snekdown/core'
 import {text} from '@snekdown/model'
-import type {BlockContent, Code, InlineCode, RootContent} from 'mdast'
+import type {BlockContent, Code, RootContent} from 'mdast'
 import {restoreMath} from '../notebook/markdown.ts'
 import {showsHtml} from '../outputs/html.ts'
 import {type CellPlace, gap, group, type Shown, showOutput} from '../outputs/nodes.ts'
 import type {CellSource, Output, Result} from '../outputs/output.ts'
 import {cellProjectOf} from '../project.ts'
 import {rules} from '../rules.ts'
+import {isCell, isInlineCell} from '../signs.ts'
 import {type Cell, defaultsFor, isOff, isOn, printsMarkdown, readCell, textsOf} from './cell.ts'
 import {arrange, kindNamedBy} from './figures.ts'
 import {includedGraphics} from './graphics.ts'
-import {fenced, readHeader} from './scan.ts'
+import {fenced} from './scan.ts'
 import {Snippets} from './snippets.ts'
 import {isWanted} from './wanted.ts'
 
 const diagrams = new Set(['dot', 'mermaid'])
-
-export const isCell = ({lang, meta}: Code): boolean =>
-  readHeader(`${lang} ${meta ?? ''}`) !== undefined
-
-export const isInlineCell = ({value}: InlineCode): boolean => /^(?:r|\{[a-z]\w*\}) \S/.test(value)
 
 export function* showCells(run: Run): Task {
   const snippets = new Snippets(run)

@@ -1,12 +1,11 @@
 // Jupyter's Markdown is GFM with `$x$`. These edits make either of our syntaxes read it that way.
+
 import {type Replacement, type Run, replaceRanges} from '@snekdown/core'
 import type {} from '@snekdown/math/toolkit'
 import type {InlineCode, RootContent} from 'mdast'
 import {blocksOf} from '../cells/scan.ts'
 import {cellProjectOf} from '../project.ts'
-
-/** Snekdown's syntax has other marks for math, so a formula passes its parser as code after this. */
-const mathMark = '\uFDD0'
+import {isMaskedMath, mathMark} from '../signs.ts'
 
 const codeOrMath =
   /\\[\\$`]|(?<!`)(`+)[^`][\s\S]{0,2000}?\1|\$\$([\s\S]{1,8000}?)\$\$|(\\begin\{(\w+\*?)\}[\s\S]{1,8000}?\\end\{\4\})|\$(?!\s)((?:\\.|[^$\\\n])+?)(?<!\s)\$(?!\d)/g
@@ -64,8 +63,6 @@ function maskedMath(prose: string): Replacement[] {
     }
   )
 }
-
-export const isMaskedMath = ({value}: InlineCode): boolean => value.startsWith(mathMark)
 
 export function restoreMath(node: InlineCode): RootContent[] | undefined {
   if (!isMaskedMath(node)) return undefined

@@ -3,7 +3,6 @@ import {
   countCopy,
   decodeUrl,
   type Edit,
-  fileName,
   isTable,
   MappedText,
   type Run,
@@ -33,9 +32,6 @@ const hidingTags = {
   echo: /^remove[-_]input$/,
   output: /^remove[-_]output$/
 }
-
-export const isNotebook = (path: string | undefined): boolean =>
-  /\.ipynb$/i.test(fileName(path ?? ''))
 
 export function readNotebook(run: Run, file: Source): Notebook {
   const data = parse(run, file)

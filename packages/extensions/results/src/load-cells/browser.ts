@@ -1,0 +1,1 @@
+export const loadCells = (): Promise<typeof import('./index.ts')> => import('./index.ts')

@@ -1,0 +1,3 @@
+import * as cells from './index.ts'
+
+export const loadCells = (): typeof cells | Promise<typeof cells> => cells
