@@ -1492,6 +1492,33 @@ importers:
         specifier: ^2.0.3
         version: 2.0.3
 
+  packages/extensions/review:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/plugin':
+        specifier: workspace:*
+        version: link:../../plugin
+      '@snekdown/syntax-kit':
+        specifier: workspace:*
+        version: link:../../syntax-kit
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
+      micromark-util-symbol:
+        specifier: ^2.0.1
+        version: 2.0.1
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+
   packages/extensions/structure:
     dependencies:
       '@snekdown/core':
@@ -2160,6 +2187,9 @@ importers:
       '@snekdown/results':
         specifier: workspace:*
         version: link:../extensions/results
+      '@snekdown/review':
+        specifier: workspace:*
+        version: link:../extensions/review
       '@snekdown/structure':
         specifier: workspace:*
         version: link:../extensions/structure

@@ -10,7 +10,7 @@ export const soup = fc
       ...String.raw`[ ] [[ ]] <[ §[ §[] §[red] [^ [? [$ ![ !( ( ) $ $$ $$$ [@k @k ^ ~ ~~ _ * : :snake: | || # > -
         --> <== = " ' “ , \ &amp; < <b> {{a}} a b k 1 é 日 🙂 id= a=1 toc bib gls date title set:a value=
         a.md *.md x.png lines= shift=auto type=code type=template name=t t begin:t end:t content lof T
-        index idx term= type=table <code> </code> ： ” toc-hidden unnumbered part appendix begin:proof end:proof begin:figure end:figure !NOTE number line_numbers title= caption= merge head= notes= begin:table end:table size= page= tex ]: ]> [x] __proto__ constructor https://example.org`.split(
+        {++ ++} {-- --} {~~ ~> ~~} {== ==} {>> <<} index idx term= type=table <code> </code> ： ” toc-hidden unnumbered part appendix begin:proof end:proof begin:figure end:figure !NOTE number line_numbers title= caption= merge head= notes= begin:table end:table size= page= tex ]: ]> [x] __proto__ constructor https://example.org`.split(
         /\s+/
       ),
       ...[

@@ -55,10 +55,12 @@ export function copyWithinLimit(
   })
 }
 
+const notCopied = new Set(['footnoteReference', 'snekTarget', 'snekIndexMark', 'snekComment'])
+
 /** Content that can stand in a link: with no links, footnotes or ids of its own. */
 export function copyForLink(nodes: readonly PhrasingContent[]): PhrasingContent[] {
   return nodes.flatMap((node): PhrasingContent[] => {
-    if (['footnoteReference', 'snekTarget', 'snekIndexMark'].includes(node.type)) return []
+    if (notCopied.has(node.type)) return []
     if (node.type === 'html' && isAnchorTag(node.value)) return []
     // No later step changes MathML, so the copy can share it.
     if (node.type === 'snekFormula') return [{...node}]

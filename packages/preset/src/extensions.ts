@@ -19,6 +19,7 @@ import {headingMetadata, quoteMetadata} from '@snekdown/metadata/toolkit'
 import {placeholdersExtension} from '@snekdown/placeholders/toolkit'
 import {punctuationExtension} from '@snekdown/punctuation/toolkit'
 import {resultsExtension} from '@snekdown/results/toolkit'
+import {reviewExtension} from '@snekdown/review/toolkit'
 import {structureExtension} from '@snekdown/structure/toolkit'
 import {longTexts} from '@snekdown/syntax-kit'
 import {templatesExtension} from '@snekdown/templates/toolkit'
@@ -45,6 +46,7 @@ export function chooseExtensions(options: Options, dialects?: DialectLibrary): E
     ...unlessOff(options.gfm, gfm),
     ...chooseDialects(options, dialects),
     ...(own ? [prettierDamage(options.math !== false), ...snekdownExtensions(options)] : []),
+    ...unlessOff(own && options.review, () => reviewExtension),
     ...unlessOff(options.punctuation, () => punctuationExtension),
     ...(options.extensions ?? [])
   ])
@@ -68,6 +70,7 @@ function markupExtensions(options: Options, dialects?: DialectLibrary): Extensio
     ...engines(options),
     ...(own ? withRequired(snekdownExtensions({...options, inline, math, bibliography})) : []),
     ...chooseMarkup(options, dialects),
+    ...unlessOff(options.review, () => reviewExtension),
     ...unlessOff(options.punctuation, () => punctuationExtension),
     ...(options.extensions ?? [])
   ])

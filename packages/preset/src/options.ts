@@ -58,6 +58,8 @@ export interface Options extends RunOptions, BookOptions {
   /** Theorems, callouts, figure blocks, divisions and the metadata of fences. It needs `crossref`. */
   structure?: Switch
   templates?: Switch
+  /** CriticMarkup's changes and comments. It is off in MDX. */
+  review?: Switch
 }
 
 export const presetOptions: OptionShape<Omit<Options, keyof RunOptions>> = {
@@ -88,5 +90,6 @@ export const presetOptions: OptionShape<Omit<Options, keyof RunOptions>> = {
   blocks: switchOf(),
   crossref: switchOf(),
   structure: switchOf(),
-  templates: switchOf()
+  templates: switchOf(),
+  review: switchOf()
 }

@@ -33,6 +33,7 @@ const block = (source: string, traits?: Traits): Construct => ({source, isBlock:
 const hidden = true
 const moves = true
 const links = /\]\(https|<a |\]\[ID\]/
+const changes = /\{(?:\+\+|~~)/
 /** In `caption="…"`, HTML is text, and a quote ends the value. */
 const notInValue = /["<]/
 
@@ -56,6 +57,10 @@ const markdown = {
   referenceLink: inline('[WORD INLINES WORD][ID]', {excludes: links, definition: '[ID]: #top'}),
   image: inline('WORD ![](a.svg) WORD'),
   footnote: inline('[^ID]', {moves, definition: '[^ID]: WORD\n\n    BLOCKS'}),
+  added: inline('{++WORD INLINES WORD++}', {excludes: changes}),
+  replaced: inline('{~~WORD~>WORD INLINES WORD~~}', {excludes: changes}),
+  reviewComment: inline('{==WORD==}{>>MOVABLE<<}'),
+  addedBlocks: block('WORD {++WORD\n\nBLOCKS\n\nWORD++} WORD', {excludes: changes}),
   paragraph: block('WORD INLINES\nWORD'),
   chapter: block('# WORD INLINES WORD'),
   section: block('### WORD INLINES WORD'),

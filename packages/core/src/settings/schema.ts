@@ -106,6 +106,7 @@ export const settingTypes = {
   'labels.equation': text,
   'labels.listing': text,
   'labels.section': text,
+  'review.show': oneOf(['changes', 'final']),
   'math.dollars': flag,
   'math.macros': texts,
   'math.syntax': oneOf(['asciimath', 'tex'], {latex: 'tex'})
@@ -147,6 +148,7 @@ export const defaults = {
   'style.number_depth': 6,
   'style.number_by_chapter': false,
   'style.sidebar': false,
+  'review.show': 'changes',
   'math.dollars': false,
   'math.syntax': 'asciimath'
 } satisfies SettingValues

@@ -8,7 +8,7 @@ import {applyMetadata, setDefaults} from './metadata/settings.ts'
 import {metadataOf} from './metadata/store.ts'
 import {readBlocks} from './read/blocks.ts'
 import {readCitations} from './read/citations.ts'
-import {linkTitles} from './read/headings.ts'
+import {linkTitles, setSlug} from './read/headings.ts'
 import {readInlines} from './read/inlines.ts'
 import {shareLinkAttributes} from './read/link-attributes.ts'
 import {nestBlocks} from './read/nest.ts'
@@ -60,6 +60,7 @@ export function readPandoc(run: Run): Steps {
       placeBibliography(run)
       for (const note of notesOf(run)) run.tree.children.push(note)
     },
+    prepare: {heading: setSlug},
     resolve: () => listNocite(run),
     number: () => linkTitles(run),
     finish() {

@@ -1,6 +1,6 @@
 import {type Run, type Site, sectionsOf, walk} from '@snekdown/core'
 import {linkTo, plainText, type TextParent, text} from '@snekdown/model'
-import type {PhrasingContent} from 'mdast'
+import type {Heading, PhrasingContent} from 'mdast'
 
 /** A heading's id by Pandoc's rule, which keeps dots, and starts at the first letter. */
 export function slugOf(title: string): string {
@@ -15,6 +15,10 @@ export function slugOf(title: string): string {
       .join('-')
       .replace(/^\P{L}+/u, '') || 'section'
   )
+}
+
+export function setSlug(heading: Heading): undefined {
+  if (!heading.id) heading.data = {...heading.data, snekSlug: slugOf(plainText(heading))}
 }
 
 const fold = (title: string): string => title.trim().replace(/\s+/g, ' ').toLowerCase()

@@ -1,10 +1,9 @@
 // The second pass: the markup inside lines.
 import {idsOf, type Run, type Site, type Visitors} from '@snekdown/core'
-import {asTyped, plainText} from '@snekdown/model'
+import {asTyped} from '@snekdown/model'
 import type {Nodes, PhrasingContent, RootContent} from 'mdast'
 import type {PandocSpan} from '../nodes.ts'
 import {readTex} from '../tex/commands.ts'
-import {slugOf} from './headings.ts'
 import {addNote} from './notes.ts'
 import {splitParagraph} from './paragraphs.ts'
 import {applyAttributes, languageOf, takeAttributes} from './properties.ts'
@@ -28,9 +27,6 @@ export function readInlines(run: Run): Visitors {
     snekInlineMath(node) {
       // Only pass the id on: the math extension registers it.
       if (node.data?.pandoc) node.id = takeAttributes(node).id
-    },
-    heading(node) {
-      if (!node.id) node.data = {...node.data, snekSlug: slugOf(plainText(node))}
     }
   }
 

@@ -3,6 +3,10 @@
  * names one of our classes, and fonts and colours come from the page around.
  */
 export const elementsCss = `
+ins.snek-change, ins.snek-changed { background: rgb(46 160 67 / 0.2); }
+del.snek-change, del.snek-changed { background: rgb(248 81 73 / 0.2); }
+.snek-changed { display: block; padding-inline-start: 0.75em; border-inline-start: 3px solid; }
+.snek-comment { margin-inline: 0.3em; font-size: 0.85em; background: rgb(56 139 253 / 0.15); }
 .snek-center { text-align: center; }
 .snek-anchor { scroll-margin-top: 2em; }
 .snek-label { font-weight: 600; }

@@ -1,0 +1,3 @@
+// What other packages of the workspace build on. Not a public entry point.
+
+export {reviewExtension} from './extension.ts'
