@@ -2307,6 +2307,9 @@ importers:
       '@snekdown/prepare':
         specifier: workspace:*
         version: link:../../prepare
+      '@snekdown/review':
+        specifier: workspace:*
+        version: link:../../extensions/review
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5

@@ -43,10 +43,11 @@ async function prepare(job: Job, can: Capabilities): Promise<PreparedDocument> {
   return document
 }
 
-function lowered(run: Run, {lowering, lowerings = {}}: Capabilities): Root {
+function lowered(run: Run, {lowering, lowerings = {}, keeps = []}: Capabilities): Root {
   if (lowering === 'html')
     return lowerForHtml(run, {fallback: {snekDrawing: drawingFigure, ...lowerings}})
-  const tree = lower(run, run.tree, lowering, {fallback: lowerings})
+  const overrides = Object.fromEntries(keeps.map((type) => [type, () => undefined]))
+  const tree = lower(run, run.tree, lowering, {fallback: lowerings, overrides})
   const children = tree.children.filter(({type}) => !['yaml', 'toml'].includes(type))
   return withoutForeignNodes(run, {...tree, children})
 }

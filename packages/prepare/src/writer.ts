@@ -8,6 +8,8 @@ export interface Capabilities {
   lowering: WriterName
   /** The nodes of the model that it wants as simpler ones. */
   lowerings?: Lowerings
+  /** The extensions' nodes that it writes itself, and so wants as they are. */
+  keeps?: readonly string[]
   /** Raw HTML. */
   html?: boolean
   /** Whether it can hold content and not show it, as a browser does. */

@@ -23,6 +23,7 @@ import {lists} from './nodes/lists.ts'
 import {snekEquation, snekFormula} from './nodes/math.ts'
 import {pages} from './nodes/pages.ts'
 import {snekRaw} from './nodes/raw.ts'
+import {changedBlocks, changedText} from './nodes/review.ts'
 import {table} from './nodes/tables.ts'
 import {snekTitlePage} from './nodes/title-page.ts'
 import {styles} from './parts/style-list.ts'
@@ -30,6 +31,7 @@ import type {Xml} from './xml.ts'
 
 const blockHandlers: BlockHandlers<Exclude<BlockType, 'html'>> = {
   ...blocks,
+  ...changedBlocks,
   ...figures,
   ...listings,
   ...lists,
@@ -44,6 +46,7 @@ const blockHandlers: BlockHandlers<Exclude<BlockType, 'html'>> = {
 }
 
 const inlineHandlers: InlineHandlers<Exclude<InlineType, 'html'>> = {
+  ...changedText,
   ...images,
   ...inline,
   ...links,

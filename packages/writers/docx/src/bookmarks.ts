@@ -22,6 +22,7 @@ export class Bookmarks {
   /** By id: its own number, or that of the figure around it. */
   readonly #numbers = new Map<string, LiveNumber>()
   #count = 0
+  #lastId = 0
 
   constructor(tree: Root) {
     eachNode(tree, (node) => {
@@ -67,8 +68,13 @@ export class Bookmarks {
   around(name: string | undefined, content: Xml[]): Xml[] {
     if (name === undefined || this.#placed.has(name)) return content
     this.#placed.add(name)
-    const id = this.#placed.size
+    const id = this.nextId()
     return [w('bookmarkStart', {id, name}), ...content, w('bookmarkEnd', {id})]
+  }
+
+  /** Bookmarks, comments and tracked changes share one series of ids. */
+  nextId(): number {
+    return ++this.#lastId
   }
 
   /** Word lists no name that starts with an underscore. */

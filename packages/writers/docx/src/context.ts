@@ -4,8 +4,10 @@ import type {CodeToken, PreparedDocument} from '@snekdown/prepare'
 import type {Code, Nodes, RootContent} from 'mdast'
 import type {Bookmarks} from './bookmarks.ts'
 import type {Block, Paragraph, ParagraphFormat} from './markup/blocks.ts'
+import type {Revision} from './markup/revisions.ts'
 import {type RunFormat, textRuns} from './markup/runs.ts'
 import type {Footnotes} from './nodes/footnotes.ts'
+import type {Review} from './nodes/review.ts'
 import type {Numbering} from './parts/numbering.ts'
 import type {Package, Relationships} from './parts/package.ts'
 import type {Page, Shape} from './parts/page.ts'
@@ -35,7 +37,8 @@ export interface Scope {
   /** It repeats text from elsewhere, so it has no notes, links, fields or bookmarks. */
   copy?: boolean
   linked?: boolean
-  inNote?: boolean
+  /** The tracked change that it is part of. */
+  revision?: Revision
   /** In a figure or a table that stays on one page. */
   keeps?: boolean
   /** A caption or notes follow it, and stay on its page. */
@@ -62,6 +65,7 @@ export interface Shared extends Definitions {
   bookmarks: Bookmarks
   sequences: Sequences
   notes: Footnotes
+  review: Review
   /** Where raw XML was typed. */
   rawSites: (Site | undefined)[]
 }

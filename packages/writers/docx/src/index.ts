@@ -11,8 +11,10 @@ import {
 import {write} from './body.ts'
 import {Bookmarks} from './bookmarks.ts'
 import {blocksOf, type Context} from './context.ts'
+import {finishRevisions} from './markup/revisions.ts'
 import {Footnotes} from './nodes/footnotes.ts'
 import {checkRawXml} from './nodes/raw.ts'
+import {Review} from './nodes/review.ts'
 import {Numbering} from './parts/numbering.ts'
 import {Package} from './parts/package.ts'
 import {pageOf, roomOn} from './parts/page.ts'
@@ -29,6 +31,7 @@ export const docx: Writer = {
   capabilities: {
     // Plugins lower their nodes for all word processors under this name.
     lowering: 'pandoc',
+    keeps: ['snekChange', 'snekChangedBlocks', 'snekComment'],
     drawings: true,
     images: () => ({
       formats: ['png', 'jpeg', 'gif'],
@@ -62,6 +65,7 @@ function writeDocument(document: PreparedDocument): Uint8Array {
     bookmarks: new Bookmarks(tree),
     sequences: new Sequences(document),
     notes: new Footnotes(),
+    review: new Review(tree),
     rawSites: [],
     write,
     ...roomOn(page),
@@ -77,9 +81,15 @@ function writeDocument(document: PreparedDocument): Uint8Array {
   const title = impliedTitlePage(document)
   const nodes = [...(title ? [title] : []), ...withListTitles(document, tree.children)]
   const body = bodyOf(blocksOf(nodes, context), context, reference)
+  const {notes, review, bookmarks} = context
+  const footnotes = notes.toXml()
+  if (review.hasChanges)
+    for (const part of [body, footnotes]) finishRevisions(part, () => bookmarks.nextId())
+  if (review.written.length > 0)
+    files.addPart('comments', w('comments', namespaces, review.written))
   const texts = [
     files.addDocument(w('document', namespaces, [body])),
-    files.addPart('footnotes', context.notes.toXml(), context.notes.relationships)
+    files.addPart('footnotes', footnotes, notes.relationships)
   ]
   checkRawXml(texts, context)
   files.addPart('styles', styleSheet.toXml())

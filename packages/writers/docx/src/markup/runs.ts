@@ -14,6 +14,7 @@ export interface RunFormat {
   color?: string | undefined
   /** In points. */
   size?: number | undefined
+  highlight?: boolean | undefined
   underline?: boolean | undefined
   position?: 'superscript' | 'subscript' | undefined
   /** Whether spaces and punctuation at the ends of its text run from right to left. */
@@ -72,6 +73,7 @@ export function runProperties(format: RunFormat): Optional<Element> {
     property('color', format.color),
     property('sz', halfPoints),
     property('szCs', halfPoints),
+    property('highlight', format.highlight && 'yellow'),
     property('u', format.underline && 'single'),
     property('vertAlign', format.position),
     property('rtl', format.rightToLeft),

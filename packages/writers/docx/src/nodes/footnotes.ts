@@ -3,6 +3,7 @@ import type {Element} from 'xast'
 import {blocksOf, type Context, runsOf, startingWith, words} from '../context.ts'
 import {blocksToXml} from '../markup/blocks.ts'
 import {field} from '../markup/fields.ts'
+import {trackedBlocks} from '../markup/revisions.ts'
 import {run, textRuns} from '../markup/runs.ts'
 import {Relationships} from '../parts/package.ts'
 import {roomOn} from '../parts/page.ts'
@@ -32,7 +33,7 @@ export class Footnotes {
 
 /** A note is written once. Its later marks are references to the first. */
 export function footnoteReference(node: FootnoteReference, context: Context): Xml[] {
-  const {notes, bookmarks, styleSheet} = context
+  const {notes, bookmarks, styleSheet, revision} = context
   const note = context.footnotes.get(node.identifier.toUpperCase())
   if (context.copy) return []
   if (!note) return words(`[^${node.label ?? node.identifier}]`, context)
@@ -55,7 +56,10 @@ export function footnoteReference(node: FootnoteReference, context: Context): Xm
   const inner = noteContext(context)
   const start = [run([w('footnoteRef')], format), ...words(' ', inner)]
   const blocks = startingWith(start, blocksOf(note.children, inner), inner)
-  notes.written.push(w('footnote', {id}, blocksToXml(blocks, styleSheet, true)))
+  const content = revision ? trackedBlocks(blocks, revision) : blocks
+  notes.written.push(w('footnote', {id}, blocksToXml(content, styleSheet, true)))
+  // The note goes if the change does, so no later mark may depend on it.
+  if (revision) notes.marks.delete(note)
   notes.current = undefined
   return bookmarks.around(mark.name, [run([w('footnoteReference', {id})], format)])
 }
@@ -75,7 +79,6 @@ function noteContext(context: Context): Context {
     nested: true,
     linked: false,
     keeps: false,
-    inNote: true,
     relationships: notes.relationships
   }
 }

@@ -124,6 +124,7 @@ export const styles = {
   statement: {name: 'Theorem', base: body, before: 120},
   work: {name: 'Bibliography', indent: 480, hanging: 480, after: 100},
   footnote: {name: 'footnote text', role: 'note', scale: 0.85, after: 40},
+  comment: {name: 'annotation text', scale: 0.9},
   header: {name: 'header', scale: 0.85, text: {color: '555555'}},
   footer: {name: 'footer', scale: 0.9},
   figureEntry: {name: 'table of figures', indent: 420, hanging: 420, endIndent: 420, after: 60},
@@ -136,6 +137,7 @@ export const styles = {
   table: {name: 'Table', kind: 'table'},
   link: {name: 'Hyperlink', kind: 'character', role: 'link'},
   verbatim: {name: 'Verbatim Char', kind: 'character', role: 'code'},
+  commentMark: {name: 'annotation reference', kind: 'character'},
   noteMark: {name: 'footnote reference', kind: 'character', text: {position: 'superscript'}}
 } satisfies Record<string, Style>
 
