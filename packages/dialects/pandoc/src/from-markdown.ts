@@ -13,15 +13,16 @@ export const fromMarkdown: Extension = {
     'image'
   ),
   enter: {...scannedFromMarkdown.enter, listItemMarker: enterMarker},
-  exit: {scannedNode: exitNode},
+  exit: {...scannedFromMarkdown.exit, pandocLink: exitLink, pandocAttributes: exitAttributes},
   transforms: [addFrontMatter]
 }
 
-function exitNode(this: CompileContext, token: Token): undefined {
-  this.exit(token)
-  const node = token.scannedNode
-  const parent = this.stack.at(-1) as Nodes
+function exitLink(this: CompileContext, {scannedNode: node}: Token): undefined {
   if (node?.type === 'image') node.alt = plainText(node.children ?? [])
+}
+
+function exitAttributes(this: CompileContext, {scannedNode: node}: Token): undefined {
+  const parent = this.stack.at(-2) as Nodes
   if (node?.type === 'pandocAttributes' && isParent(parent)) attach(node, parent.children)
 }
 
