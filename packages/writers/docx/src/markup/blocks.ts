@@ -1,33 +1,10 @@
 // What handlers make of blocks. A paragraph stays an object, so that its parent can add to it.
 import type {Element} from 'xast'
-import type {SectionStart} from '../parts/sections.ts'
+import type {SectionStart} from '../parts/layout.ts'
 import {type Style, styles} from '../parts/style-list.ts'
 import type {StyleSheet} from '../parts/styles.ts'
-import {type Optional, properties, property, w, type Xml} from '../xml.ts'
-
-/** Lengths are in twips, which are twentieths of a point. */
-export interface ParagraphFormat {
-  keepNext?: boolean | undefined
-  keepLines?: boolean | undefined
-  breakBefore?: boolean | undefined
-  /** The id 0 turns off the numbering of a style. */
-  list?: {id: number; level: number} | undefined
-  border?: {side: 'left' | 'right' | 'bottom'; color: string; eighths: number} | undefined
-  fill?: string | undefined
-  tabs?: {side: string; at: number; leader?: string}[] | undefined
-  rightToLeft?: boolean | undefined
-  before?: number | undefined
-  after?: number | undefined
-  /** In lines. */
-  lineSpacing?: number | undefined
-  /** Where lines start. In text from right to left, `left` is the right side. */
-  indent?: number | undefined
-  endIndent?: number | undefined
-  hanging?: number | undefined
-  align?: 'left' | 'center' | 'right' | 'both' | undefined
-  /** From 0. The level 9 is body text. */
-  outline?: number | undefined
-}
+import {w, type Xml} from '../xml.ts'
+import {type ParagraphFormat, paragraphProperties, twips} from './paragraphs.ts'
 
 export interface Paragraph extends ParagraphFormat {
   type: 'paragraph'
@@ -39,43 +16,6 @@ export interface Paragraph extends ParagraphFormat {
 
 /** XML is a table, a bookmark or what the author has typed. */
 export type Block = Paragraph | SectionStart | {type: 'pageBreak'} | Xml
-
-export const twips = (points: number): number => Math.round(points * 20)
-
-export function paragraphProperties(
-  format: ParagraphFormat & {section?: Element},
-  style?: string
-): Optional<Element> {
-  const {list, border, fill, tabs, before, after, lineSpacing, indent, endIndent, hanging} = format
-  const line = lineSpacing && Math.round(lineSpacing * 240)
-  const bidi = format.rightToLeft === false ? 0 : format.rightToLeft
-  return properties('pPr', [
-    property('pStyle', style),
-    property('keepNext', format.keepNext),
-    property('keepLines', format.keepLines),
-    property('pageBreakBefore', format.breakBefore),
-    list && w('numPr', {}, [property('ilvl', list.level), property('numId', list.id)]),
-    border &&
-      w('pBdr', {}, [
-        w(border.side, {val: 'single', sz: border.eighths, space: 8, color: border.color})
-      ]),
-    !!fill && w('shd', {val: 'clear', color: 'auto', fill}),
-    tabs &&
-      w(
-        'tabs',
-        {},
-        tabs.map(({side, at, leader}) => w('tab', {val: side, leader, pos: at}))
-      ),
-    property('bidi', bidi),
-    (before ?? after ?? line) !== undefined &&
-      w('spacing', {before, after, line, lineRule: !!line && 'auto'}),
-    (indent ?? endIndent ?? hanging) !== undefined &&
-      w('ind', {left: indent, right: endIndent, hanging}),
-    property('jc', format.align),
-    property('outlineLvl', format.outline),
-    format.section
-  ])
-}
 
 export function isTable(block: Block | undefined): boolean {
   return block?.type === 'element' && block.name === 'w:tbl'

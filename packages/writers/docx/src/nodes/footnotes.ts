@@ -1,35 +1,12 @@
-import type {FootnoteDefinition, FootnoteReference} from 'mdast'
-import type {Element} from 'xast'
+import type {FootnoteReference} from 'mdast'
 import {blocksOf, type Context, runsOf, startingWith, words} from '../context.ts'
 import {blocksToXml} from '../markup/blocks.ts'
 import {field} from '../markup/fields.ts'
 import {trackedBlocks} from '../markup/revisions.ts'
 import {run, textRuns} from '../markup/runs.ts'
-import {Relationships} from '../parts/package.ts'
 import {roomOn} from '../parts/page.ts'
 import {styles} from '../parts/style-list.ts'
-import {namespaces, w, type Xml} from '../xml.ts'
-
-interface Mark {
-  number: number
-  /** The bookmark around the note's first mark. */
-  name: string
-}
-
-export class Footnotes {
-  readonly relationships = new Relationships()
-  readonly marks = new Map<FootnoteDefinition, Mark>()
-  readonly written: Element[] = []
-  /** Of the note that is being written. */
-  current: Mark | undefined
-
-  toXml(): Element {
-    const separators = ['separator', 'continuationSeparator'].map((type, index) =>
-      w('footnote', {type, id: index - 1}, [w('p', {}, [run([w(type)])])])
-    )
-    return w('footnotes', namespaces, [...separators, ...this.written])
-  }
-}
+import {w, type Xml} from '../xml.ts'
 
 /** A note is written once. Its later marks are references to the first. */
 export function footnoteReference(node: FootnoteReference, context: Context): Xml[] {

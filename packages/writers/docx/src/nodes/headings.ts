@@ -3,7 +3,7 @@ import {isBook} from '@snekdown/prepare'
 import type {Heading} from 'mdast'
 import {type Context, paragraph, runsOf, words} from '../context.ts'
 import type {Block, Paragraph} from '../markup/blocks.ts'
-import {sectionStart} from '../parts/sections.ts'
+import {sectionStart} from '../parts/layout.ts'
 import {headingStyle, styles, unlistedStyle} from '../parts/style-list.ts'
 import {withLiveNumber} from './captions.ts'
 

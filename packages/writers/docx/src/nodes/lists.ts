@@ -11,7 +11,8 @@ import {
   startingWith,
   words
 } from '../context.ts'
-import {anchored, type Block, type ParagraphFormat} from '../markup/blocks.ts'
+import {anchored, type Block} from '../markup/blocks.ts'
+import type {ParagraphFormat} from '../markup/paragraphs.ts'
 import {deepestLevel, listIndent} from '../parts/numbering.ts'
 import {styles} from '../parts/style-list.ts'
 import {checkbox} from './inline.ts'

@@ -1,8 +1,9 @@
 // What starts pages, or changes them.
 import {type BlockHandlers, blocksOf, type Context, paragraph} from '../context.ts'
 import type {Block} from '../markup/blocks.ts'
+import {sectionStart} from '../parts/layout.ts'
 import {roomOn, type Shape} from '../parts/page.ts'
-import {pageInset, sectionStart} from '../parts/sections.ts'
+import {pageInset} from '../parts/sections.ts'
 import {styles} from '../parts/style-list.ts'
 import {picture} from './images.ts'
 

@@ -3,7 +3,7 @@ import {type SnekTitlePage, text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {type Context, paragraph, runsOf} from '../context.ts'
 import type {Block, Paragraph} from '../markup/blocks.ts'
-import {sectionStart} from '../parts/sections.ts'
+import {sectionStart} from '../parts/layout.ts'
 import {type Style, styles} from '../parts/style-list.ts'
 import {inShape} from './pages.ts'
 

@@ -5,15 +5,9 @@ import {type Context, paragraph, words} from '../context.ts'
 import {blocksToXml} from '../markup/blocks.ts'
 import {field} from '../markup/fields.ts'
 import {namespaces, w} from '../xml.ts'
+import type {Layout, RunningHead} from './layout.ts'
 import {roomOn} from './page.ts'
-import type {Layout} from './sections.ts'
 import {styles} from './style-list.ts'
-
-export interface RunningHead {
-  text: string
-  /** Whether it is the text of the last Heading 1, which Word can look up. */
-  isLive: boolean
-}
 
 type Edge = 'header' | 'footer'
 type PageType = 'default' | 'even' | 'first'

@@ -2,7 +2,7 @@
 import type {PreparedDocument} from '@snekdown/prepare'
 import type {List} from 'mdast'
 import type {Element} from 'xast'
-import {paragraphProperties} from '../markup/blocks.ts'
+import {paragraphProperties} from '../markup/paragraphs.ts'
 import {childrenOf, find, namespaces, property, w} from '../xml.ts'
 import type {Reference} from './reference.ts'
 import {headingStyle, styleId, styleNamed} from './style-list.ts'

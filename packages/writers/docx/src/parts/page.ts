@@ -1,5 +1,5 @@
 import {type PreparedDocument, sheetOf} from '@snekdown/prepare'
-import {twips} from '../markup/blocks.ts'
+import {twips} from '../markup/paragraphs.ts'
 import {find} from '../xml.ts'
 import type {Reference} from './reference.ts'
 

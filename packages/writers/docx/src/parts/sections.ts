@@ -3,24 +3,10 @@ import type {Element} from 'xast'
 import type {Context} from '../context.ts'
 import {type Block, blocksToXml, spacer} from '../markup/blocks.ts'
 import {find, property, w} from '../xml.ts'
-import {Furniture, type RunningHead} from './furniture.ts'
-import {columnGap, columnsOf, type Shape, sidesOf} from './page.ts'
+import {Furniture} from './furniture.ts'
+import type {Layout, SectionStart} from './layout.ts'
+import {columnGap, columnsOf, sidesOf} from './page.ts'
 import type {Reference} from './reference.ts'
-
-export interface Layout extends Shape {
-  isRoman?: boolean
-  /** A title or a part has its page alone, and an included page fills it. */
-  holds?: 'title' | 'page' | undefined
-  head?: RunningHead | undefined
-}
-
-/** From here on, the layout has these changes. It counts only among the document's own blocks. */
-export interface SectionStart {
-  type: 'section'
-  /** A chapter starts on a right-hand page, if both sides are printed. */
-  on: 'samePage' | 'newPage' | 'chapter'
-  changes: Layout
-}
 
 interface Section {
   on: SectionStart['on']
@@ -38,10 +24,6 @@ export const pageInset = {
   header: 140,
   footer: 360,
   gutter: 0
-}
-
-export function sectionStart(on: SectionStart['on'], changes: Layout = {}): SectionStart {
-  return {type: 'section', on, changes}
 }
 
 /** The `w:body`. Each section but the last is described in its last paragraph. */

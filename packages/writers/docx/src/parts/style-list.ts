@@ -1,6 +1,6 @@
 // The named styles. They have Word's names, or else Pandoc's, so that a file of styles fits both.
 import type {Element} from 'xast'
-import type {ParagraphFormat} from '../markup/blocks.ts'
+import type {ParagraphFormat} from '../markup/paragraphs.ts'
 import type {RunFormat} from '../markup/runs.ts'
 import {childrenOf, find} from '../xml.ts'
 

@@ -1,6 +1,6 @@
 import {isBook, opaqueHexOf, type PreparedDocument} from '@snekdown/prepare'
 import type {Element} from 'xast'
-import {type ParagraphFormat, paragraphProperties} from '../markup/blocks.ts'
+import {type ParagraphFormat, paragraphProperties} from '../markup/paragraphs.ts'
 import {type RunFormat, runProperties} from '../markup/runs.ts'
 import {childrenOf, find, namespaces, property, w} from '../xml.ts'
 import type {Numbering} from './numbering.ts'
