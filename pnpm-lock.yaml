@@ -2397,6 +2397,9 @@ importers:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
+      '@snekdown/math':
+        specifier: workspace:*
+        version: link:../../extensions/math
       '@snekdown/mathml':
         specifier: workspace:*
         version: link:../../mathml

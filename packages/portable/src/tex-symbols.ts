@@ -20,7 +20,7 @@ export const symbols = table(String.raw`
 export const marksAbove = table(`
   ˆ hat,widehat  ^ hat,widehat  ${'\u0302'} hat,widehat  ˜ tilde,widetilde  ~ tilde,widetilde
   ¯ bar,overline  ‾ bar,overline  ${'\u20D7'} vec,overrightarrow  ˙ dot  ¨ ddot  ˇ check  ˘ breve
-  ⏞ overbrace
+  ⏞ overbrace  ´ acute  \` grave  ˚ mathring  … dddot
 `)
 
 export const marksBelow = table('_ underline  ⏟ underbrace')

@@ -3,37 +3,34 @@ import type {Element, ElementContent} from 'hast'
 import {enclosures, functionNames, marksAbove, marksBelow, symbols} from './tex-symbols.ts'
 
 /** A formula in the one notation that GitHub draws. AsciiMath gets there by way of its MathML. */
-export function texOf(
-  {tex, mathml, value}: SnekFormula,
-  onOneLine: boolean,
-  onLost?: (what: string) => void
-): string {
+export function texOf({tex, mathml, value}: SnekFormula, onOneLine: boolean): string {
   if (tex && !onOneLine) return tex
   // In a table's cell, `\|` would be read as one bar.
   if (tex)
     return tex.replace(/\s+/g, ' ').replace(/\\./g, (pair) => (pair === '\\|' ? '\\Vert ' : pair))
-  if (mathml && onLost) for (const what of new Set(lostIn(mathml))) onLost(what)
   return (mathml ? sequence(mathml.children) : inText(value)) || '{}'
 }
 
-/** The parts of a formula that TeX made from its MathML does not show. */
-function lostIn(node: Element): string[] {
-  const {tagName, properties} = node
-  const unknown = notationsOf(node).filter((name) => !enclosures.has(name))
-  const isStyled = /border|background|transform/.test(String(properties.style)) && tagName !== 'mtd'
-  return [
-    ...unknown.map((name) => `its \`${name}\` mark`),
-    ...(isStyled || properties.mathbackground ? ['a border, a background or a turn'] : []),
-    ...elementsOf(node.children).flatMap(lostIn)
-  ]
-}
-
-function notationsOf({tagName, properties}: Element): string[] {
-  return tagName === 'menclose' ? String(properties.notation ?? 'longdiv').split(' ') : []
-}
-
 function sequence(nodes: readonly ElementContent[]): string {
-  return elementsOf(nodes).map(convert).filter(Boolean).join(' ')
+  let result = ''
+  let before = ''
+  for (const tex of elementsOf(nodes).map(convert).filter(Boolean)) {
+    // After a symbol a prime is raised, which `\prime` alone is not.
+    const prime = before && /^\\prime(?![a-z])/.test(tex)
+    if (prime) result += `${/\^|^\\prime./.test(before) ? '{}' : ''}'${tex.slice('\\prime'.length)}`
+    else result += (!before || touches(before, tex) ? '' : ' ') + tex
+    before = tex
+  }
+  return result
+}
+
+/** Whether people type no space between two parts. */
+function touches(before: string, after: string): boolean {
+  return (
+    /^[([]$/.test(before) ||
+    /^[)\],]$/.test(after) ||
+    (/^(?:[a-z]|\\prime)$/i.test(before) && after[0] === '(')
+  )
 }
 
 function convert(node: Element): string {
@@ -45,7 +42,7 @@ function convert(node: Element): string {
     case 'mi':
     case 'mn':
     case 'mo':
-      return token(node)
+      return coloured(node, token(node))
     case 'mtext':
     case 'ms':
       return inText(textOf(node))
@@ -76,10 +73,12 @@ function convert(node: Element): string {
     case 'mphantom':
       return `\\phantom{${sequence(parts)}}`
     case 'menclose':
-      return notationsOf(node).reduce(
-        (tex, name) => (enclosures.has(name) ? `\\${enclosures.get(name)}{${tex}}` : tex),
-        sequence(parts)
-      )
+      return String(node.properties.notation)
+        .split(' ')
+        .reduce(
+          (tex, name) => (enclosures.has(name) ? `\\${enclosures.get(name)}{${tex}}` : tex),
+          sequence(parts)
+        )
     case 'mmultiscripts': {
       const middle = parts.findIndex(({tagName}) => tagName === 'mprescripts')
       const [after, before] =
@@ -89,13 +88,17 @@ function convert(node: Element): string {
       return scripts(before) + base(first) + scripts(after.slice(1))
     }
     default:
-      return coloured(node, row(parts))
+      return coloured(
+        node,
+        /\bborder:/.test(String(node.properties.style)) ? `\\boxed{${row(parts)}}` : row(parts)
+      )
   }
 }
 
 function token(node: Element): string {
   // Invisible operators only guide a screen reader.
   const value = textOf(node).replace(/[\u2061-\u2064\u200b]|\uFE01/g, '')
+  if (value === '...') return '\\ldots'
   if (functionNames.has(value)) return `\\${value}`
   if (/^[a-z]{2,}$/i.test(value)) {
     return node.tagName === 'mo' ? `\\mathop{\\mathrm{${value}}}` : `\\mathrm{${value}}`
@@ -160,10 +163,11 @@ function array({children, properties}: Element): string {
   const rows = elementsOf(children).map((each) => elementsOf(each.children))
   const lines = String(properties.columnlines ?? '').split(' ')
   const width = rows.reduce((most, {length}) => Math.max(most, length), 1)
-  const align = properties.columnalign === 'left' ? 'l' : 'c'
-  const columns = Array.from({length: width}, (_, at) =>
-    lines[at] === 'solid' ? `${align}|` : align
-  )
+  const columns = Array.from({length: width}, (_, at) => {
+    const side = rows[0]?.[at]?.properties.columnalign ?? properties.columnalign
+    const align = side === 'left' ? 'l' : side === 'right' ? 'r' : 'c'
+    return lines[at] === 'solid' ? `${align}|` : align
+  })
   // After `\\`, a bracket would be read as a length.
   const body = rows.map((cells) => cells.map(convert).join(' & ').replace(/^[[*]/, '{}$&'))
   return `\\begin{array}{${columns.join('')}} ${body.join(' \\\\ ')} \\end{array}`
@@ -171,7 +175,7 @@ function array({children, properties}: Element): string {
 
 function coloured({properties}: Element, tex: string): string {
   const colour = properties.mathcolor ?? /(?:^|;)color:([^;]+)/.exec(String(properties.style))?.[1]
-  return /^[a-z]+$/i.test(String(colour ?? '')) ? `{\\color{${colour}} ${tex}}` : tex
+  return /^(?:[a-z]+|#[\da-f]+)$/i.test(String(colour ?? '')) ? `{\\color{${colour}} ${tex}}` : tex
 }
 
 function elementsOf(nodes: readonly ElementContent[]): Element[] {

@@ -5,12 +5,15 @@ import type {PreparedDocument} from '../document.ts'
 import {isBook} from './sheet.ts'
 
 /** A document with a class and a title shows that title, even if it has no `[[titlepage]]`. */
-export function impliedTitlePage(document: PreparedDocument): SnekTitlePage | undefined {
+export function impliedTitlePage(
+  document: PreparedDocument,
+  hasClass = document.settings.get('style.class') !== undefined
+): SnekTitlePage | undefined {
   const {settings, tree} = document
   const [title, subtitle, author, date] = ['title', 'subtitle', 'author', 'date'].map((name) =>
     settings.attribute(name)
   )
-  if (!title || settings.get('style.class') === undefined) return undefined
+  if (!title || !hasClass) return undefined
   if (tree.children.some(({type}) => type === 'snekTitlePage')) return undefined
   const first = tree.children.find((node) => node.type === 'heading')
   if (first && !isBook(document) && plainText(splitNumber(first.children)[1]) === title)

@@ -65,7 +65,7 @@ export function writeBody(state: State): string {
   const {columnWidth: room, height, fontSize} = layout
   const context = contextOf({...state, room, height, fontSize, depth: 0})
   preamble.add(`\\setcounter{secnumdepth}{${labels.numberedLevels - Number(layout.hasChapters)}}`)
-  const implied = impliedTitlePage(document)
+  const implied = impliedTitlePage(document, layout.isOwnClass || undefined)
   const nodes = withListTitles(document, document.tree.children)
   const body = paragraphs([context.write(implied ? [implied, ...nodes] : nodes), bibtex?.rest()])
   defineCode(context)

@@ -29,6 +29,8 @@ export interface Scope {
   boxed?: boolean
   /** In a heading, a caption or the like, which has no room for a display. */
   inLine?: boolean
+  /** In a superscript or a subscript, where no line ends. */
+  inScript?: boolean
   /** In a command's argument, which may not hold an empty line. */
   inArgument?: boolean
   /** In text that is shown again, which leaves out labels, footnotes and index marks. */
@@ -37,8 +39,10 @@ export interface Scope {
   heldNotes?: string[] | undefined
   /** The commands that underline or strike out the text. */
   strokes?: string[]
-  /** On pages that have one column, whatever the others have. */
-  isOneColumn?: boolean
+  /** On turned pages, which have one column whatever the others have. */
+  isTurned?: boolean
+  /** The last block of the proof around it. */
+  proofEnd?: RootContent | undefined
   /** The nearest figure around it. */
   figure?: SnekFigure | undefined
 }
@@ -64,6 +68,8 @@ export interface State extends Definitions {
   preamble: Preamble
   counters: Counters
   labels: Labels
+  /** By a command of math that LaTeX lacks, the TeX for its symbol. */
+  symbols: ReadonlyMap<string, string>
   /** Absent if citations are written as our text. */
   bibtex: Bibtex | undefined
   progress: Progress
@@ -76,13 +82,14 @@ export interface Context extends State, Scope {
 
 export type Handlers<Needed extends NodeType = never> = NodeHandlers<Context, string, Needed>
 
-export function stateOf(document: PreparedDocument): State {
+export function stateOf(document: PreparedDocument, symbols: State['symbols']): State {
   const layout = layoutOf(document)
   const preamble = new Preamble(document, layout)
   return {
     ...definitionsIn(document.tree),
     document,
     layout,
+    symbols,
     preamble,
     counters: new Counters(document, layout, preamble),
     labels: new Labels(document),

@@ -2,6 +2,7 @@ import {type PreparedDocument, type Writer, worksOf} from '@snekdown/prepare'
 import {bibtexOf} from './bibtex/database.ts'
 import {writeBody} from './body.ts'
 import {stateOf} from './context.ts'
+import {symbolsIn} from './math/symbols.ts'
 import {defineCharacters} from './preamble/characters.ts'
 import {setUpPages} from './preamble/pages.ts'
 import {environment, paragraphs} from './syntax.ts'
@@ -21,7 +22,7 @@ export const latex: Writer = {
 }
 
 async function write(document: PreparedDocument): Promise<string> {
-  const state = stateOf(document)
+  const state = stateOf(document, await symbolsIn(document))
   const {preamble, layout, bibtex} = state
   setUpPages(document, layout, preamble)
   const body = writeBody(state)

@@ -16,6 +16,7 @@ export class Labels {
   /** By the identifier of a footnote, how many marks it has. */
   readonly noteMarks = new Map<string, number>()
   readonly #placed = new Set<string>()
+  #notes = 0
 
   constructor({tree, sections}: PreparedDocument) {
     this.sections = new Set(sectionsIn(tree.children))
@@ -46,6 +47,11 @@ export class Labels {
   anchor(node: Nodes): string {
     const label = this.take(idOf(node))
     return label && `\\phantomsection${label}`
+  }
+
+  /** A name that no id can have. */
+  forNote(): string {
+    return `note+${++this.#notes}`
   }
 
   /** LaTeX has five levels of sections. Any other heading keeps our number as text. */

@@ -83,3 +83,7 @@ export const paragraphs = (parts: Parts): string => parts.filter(Boolean).join('
 export function rounded(value: number, digits = 3): number {
   return Number(value.toFixed(digits))
 }
+
+export function sizeCommand(points: number): string {
+  return `\\fontsize{${rounded(points, 1)}}{${rounded(points * 1.2, 1)}}\\selectfont`
+}

@@ -128,3 +128,45 @@ test('only a web address of a work can become a link', async () => {
   expect(bib).toContain('note = {javascript:a()}')
   expect(bib).toContain('note = {run:c.sh. N}')
 })
+
+test('with a CSL style, citations and the list are our text', async () => {
+  const settings = {...withWorks, style: {csl: 'apa'}}
+  const {text, folder} = await built('main.tex', 'a [^knuth]\n\n[[bib]]', files, {settings})
+  expect(text).toMatch(/a \(.*Knuth, 19\d\d.*\\label\{bib-knuth\}Knuth, D\./s)
+  expect(text).not.toMatch(/\\cite|natbib/)
+  expect(readdirSync(folder.folder)).not.toContain('main.bib')
+})
+
+texTest('BibTeX shows a title once, a program’s DOI and a date of access', async () => {
+  const works = `@article{a, title={Nameless}, journal={Sea}, year=2000}
+    @software{s, author={Ann Lee}, title={Tool}, year=2001, doi={10.1/a_b}, version={2.0}}
+    @online{o, author={Bob Roy}, title={Page}, year=2002, url={https://example.org/}, urldate={2003-04-05}}`
+  const {folder} = await built('main.tex', '<[a.bib]\n\nSee [^a][^s][^o].', {'a.bib': works})
+  const {faults, text} = compiled(folder)
+  expect(faults).toEqual([])
+  expect(text.match(/Nameless/g)).toHaveLength(1)
+  expect(text).toMatch(/Version 2\.0, doi: 10\.1\/a_b.*ccessed 2003-04-05/)
+})
+
+test.each([
+  [String.raw`\overline{x}=3\,\upmu\mathrm{m}`, String.raw`\overline{x}=3\,\upmu\mathrm{m}`],
+  [String.raw`\mathds{1}`, String.raw`\doublestruck{1}`],
+  [String.raw`\boxed{x} \isin \reals`, String.raw`\boxed{x} \in \mathbb{R}`],
+  [String.raw`\ce{H2O}`, String.raw`\ce{H2O}`],
+  [String.raw`\begin{pmatrix*}[r]1\end{pmatrix*}`, String.raw`\begin{pmatrix*}[r]1\end{pmatrix*}`]
+])('%s keeps its own TeX', async (typed, written) => {
+  const {text, messages} = await built('main.tex', `$$$[tex]\n${typed}\n$$$`)
+  expect(text.replace(/ +/g, ' ').replace(/ \n/g, '\n')).toContain(`\\[\n${written}\n\\]`)
+  expect(messages).toEqual([])
+})
+
+test('a formula that has to be translated says so', async () => {
+  const {text, reasons} = await built('main.tex', '$$$[tex]\n\\overline{x} \\longdiv{4}\n$$$')
+  expect(text).toContain('\\overline{x}')
+  expect(reasons).toEqual([expect.stringContaining('`\\longdiv`')])
+})
+
+test.each(['main.tex', 'out.md'])('AsciiMath’s primes are raised in %s', async (output) => {
+  const {text} = await built(output, "$$f'(x) + g''(x) + x^2'$$")
+  expect(text).toContain("f'(x) + g''(x) + x^{2}{}'")
+})

@@ -3,7 +3,7 @@ import {richText, wordsFor} from '@snekdown/bibliography/toolkit'
 import {isParent} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
-import {isStandard} from '../math/standard.ts'
+import {unknownIn} from '../math/standard.ts'
 import {escapeTex, labelOf} from '../syntax.ts'
 
 /** The first line, by which a later build knows the file as its own. */
@@ -132,7 +132,7 @@ function withMath(text: string): string {
 function isPlainMath(tex: string): boolean {
   let rest = tex
   for (let depth = 0; depth < 8; depth++) rest = rest.replace(/\{[^{}]*\}/g, 'x')
-  return isStandard(tex) && !/[%&{}]|[\\^_]\$$/.test(rest) && !/[%&]/.test(tex)
+  return !unknownIn(tex) && !/[%&{}]|[\\^_]\$$/.test(rest) && !/[%&]/.test(tex)
 }
 
 /** A name also stands in the brackets of `\bibitem`. */

@@ -6,13 +6,22 @@ import type {Preamble} from '../preamble/preamble.ts'
 import {commands, environments, packageOf, symbolNames} from './vocabulary.ts'
 
 /**
- * What the author typed, if LaTeX knows all of its commands. Otherwise TeX is made from the
- * formula's MathML, so a formula can never run a command of its own choice.
+ * What the author typed, with each symbol by a name that LaTeX knows. If it still has another command,
+ * TeX is made from the formula's MathML, so a formula can never run a command of its own choice.
  */
-export function standardTex(node: SnekFormula, onLost: (what: string) => void): string {
-  const typed = node.tex === undefined ? undefined : withCommands(bareTex(node.tex))
-  if (typed && isStandard(typed)) return typed
-  return withCommands(bareTex(texOf({...node, tex: undefined}, false, onLost))) || '{}'
+export function standardTex(
+  node: SnekFormula,
+  symbols: ReadonlyMap<string, string>,
+  onUnknown: (command: string) => void
+): string {
+  if (node.tex !== undefined) {
+    const named = node.tex.replace(commandPattern, (command) => symbols.get(command) ?? command)
+    const typed = withCommands(bareTex(named))
+    const unknown = unknownIn(typed)
+    if (!unknown) return typed || '{}'
+    onUnknown(unknown)
+  }
+  return withCommands(bareTex(texOf({...node, tex: undefined}, false))) || '{}'
 }
 
 /** Load the packages and the definitions that some math needs. */
@@ -24,18 +33,42 @@ export function loadCommands(tex: string, preamble: Preamble): void {
   }
 }
 
-export function isStandard(tex: string): boolean {
+export const commandPattern = /\\(?:[a-zA-Z]+|.)/g
+
+/** The first command or environment that LaTeX lacks, or that a formula may not run. */
+export function unknownIn(tex: string): string | undefined {
   const tokens =
-    /\\(?:begin|end)\s*\{([^{}]*)\}|\\([a-zA-Z]+)|\\[\\,;:!> \n{}|#$%&_'`^"~=.]|(\\|\^\^|#)/g
-  return [...tex.matchAll(tokens)].every(([, environment, name, forbidden]) => {
-    if (environment !== undefined) return environments.test(environment)
-    return name === undefined ? !forbidden : commands.has(name)
-  })
+    /\\(?:begin|end)\s*\{([^{}]*)\}|\\([a-zA-Z]+)|\\[\\,;:!> \n{}|#$%&_'`^"~=./]|(\\.?|\^\^|#)/g
+  return [...tex.matchAll(tokens)].find(([, environment, name, forbidden]) => {
+    if (environment !== undefined) return !environments.test(environment)
+    return name === undefined ? forbidden : !commands.has(name)
+  })?.[0]
 }
 
 const spelled = new Map([
   ['\\lt', '<'],
   ['\\gt', '>'],
+  ['\\hdashline', '\\hline'],
+  ['\\mathsfit', '\\mathsf'],
+  ['\\widecheck', '\\check'],
+  ['\\overparen', '\\overset{\\frown}'],
+  ['\\wideparen', '\\overset{\\frown}'],
+  ['\\underparen', '\\underset{\\smile}'],
+  ['\\utilde', '\\underset{\\sim}'],
+  ['\\Overrightarrow', '\\overset{\\Longrightarrow}'],
+  ['\\overleftharpoon', '\\overset{\\leftharpoonup}'],
+  ['\\overrightharpoon', '\\overset{\\rightharpoonup}'],
+  ['⊄', '\\not\\subset '],
+  ['⊅', '\\not\\supset '],
+  ['∌', '\\not\\ni '],
+  ['≝', '\\overset{\\mathrm{def}}{=}'],
+  ['≟', '\\overset{?}{=}'],
+  ['≙', '\\overset{\\wedge}{=}'],
+  ['∷', '::'],
+  ['∯', '\\oint\\mkern-13mu\\oint '],
+  ['⋰', '\\reflectbox{$\\ddots$}'],
+  ['⏜', '\\frown '],
+  ['‴', "'''"],
   ['−', '-'],
   ['″', "''"],
   ['°', '{}^\\circ '],
@@ -95,6 +128,8 @@ export function letterOf(character: string): string | undefined {
     const font = isDouble ? 'mathbb' : (alphabets[Math.floor(place / 52)] ?? 'boldsymbol')
     return withWholeAlphabets(`\\${font}{${base}}`)
   }
+  const lookalike = 'ABEZHIKMNOPTXo'['ΑΒΕΖΗΙΚΜΝΟΡΤΧο'.indexOf(character)]
+  if (lookalike) return `\\mathrm{${lookalike}}`
   if ('ℂℍℕℙℚℝℤ'.includes(character)) return `\\mathbb{${letter}}`
   if ('ℬℰℱℋℐℒℳℛ'.includes(character)) return `\\mathcal{${letter}}`
   if ('ℭℌℨ'.includes(character)) return `\\mathfrak{${letter}}`

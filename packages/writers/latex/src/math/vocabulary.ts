@@ -52,6 +52,8 @@ const pairs = `
   𝛤 varGamma  𝛥 varDelta  𝛩 varTheta  𝛬 varLambda  𝛯 varXi  𝛱 varPi  𝛴 varSigma  𝛶 varUpsilon
   𝛷 varPhi  𝛹 varPsi  𝛺 varOmega  ⊕ oplus  ⋮ vdots  √ surd  ı imath  ȷ jmath  ∆ Delta  ◻ square
   ☐ square  ☒ boxtimes  ∎ blacksquare  ✔ checkmark  〈 langle  〉 rangle  ∶ colon  ɛ varepsilon
+  ≔ coloneqq  ≕ eqqcolon  ⨉ bigtimes  ⟦ llbracket  ⟧ rrbracket  ↤ mapsfrom  ⨅ bigsqcap  ↯ lightning
+  ⫽ sslash  ✗ times  ✘ times  ✖ times  ● bullet  ○ circ  ◆ blacklozenge
 `
 
 const others = `
@@ -83,7 +85,7 @@ const others = `
   trianglelefteq trianglerighteq tt u underbar underbrace underleftarrow underleftrightarrow
   underline underrightarrow underset v varinjlim varliminf varlimsup varprojlim varpropto
   varsubsetneq varsubsetneqq varsupsetneq varsupsetneqq vartriangle vcenter vDash vec vert
-  chancery colorbox doublestruck vphantom widehat widetilde xcancel xleftarrow xrightarrow
+  AA aa chancery colorbox doublestruck o O reflectbox relax ss vphantom widehat widetilde xcancel xleftarrow xrightarrow
 `
 
 /** By character, the name of its command. */
@@ -92,6 +94,8 @@ export const symbolNames = new Map(
 )
 
 const byPackage = {
+  amscd: 'CD',
+  extarrows: 'xlongequal',
   cancel: 'cancel bcancel xcancel cancelto',
   mhchem: 'ce',
   mathrsfs: 'mathscr',
@@ -99,10 +103,11 @@ const byPackage = {
     overbracket underbracket prescript xLeftarrow xRightarrow xLeftrightarrow xleftrightarrow
     xhookleftarrow xhookrightarrow xmapsto xrightleftharpoons xleftrightharpoons
     matrix* pmatrix* bmatrix* Bmatrix* vmatrix* Vmatrix* cases* dcases* psmallmatrix bsmallmatrix
-    vsmallmatrix multlined`,
+    vsmallmatrix multlined bigtimes xrightharpoonup xrightharpoondown xleftharpoonup
+    xleftharpoondown`,
   upgreek: `upalpha upbeta upgamma updelta upepsilon upzeta upeta uptheta upiota upkappa uplambda
     upmu upnu upxi uppi uprho upsigma uptau upupsilon upphi upchi uppsi upomega`,
-  stmaryrd: 'llbracket rrbracket'
+  stmaryrd: 'llbracket rrbracket mapsfrom bigsqcap lightning sslash'
 }
 
 /** By command or environment. */
@@ -116,8 +121,8 @@ export const packageOf = new Map(
 export const commands = new Set([
   ...symbolNames.values(),
   ...others.trim().split(/\s+/),
-  ...[...packageOf.keys()].filter((name) => !/matrix|cases|multlined/.test(name))
+  ...[...packageOf.keys()].filter((name) => !/matrix|cases|multlined|CD/.test(name))
 ])
 
 export const environments =
-  /^(?:[pbBvV]?matrix\*?|[pbv]?smallmatrix|(?:sub)?array|d?cases\*?|d?rcases|aligned(?:at)?|gathered|multlined|split)$/
+  /^(?:[pbBvV]?matrix\*?|[pbv]?smallmatrix|(?:sub)?array|d?cases\*?|d?rcases|aligned(?:at)?|gathered|multlined|split|CD)$/

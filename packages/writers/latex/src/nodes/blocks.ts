@@ -44,19 +44,19 @@ function quote(nodes: readonly RootContent[], context: Context): string {
 
 function group({children, landscape, lang}: SnekGroup, context: Context): string {
   const {document, layout, preamble} = context
-  const isTurned = landscape && !context.boxed
+  const turns = landscape && !context.boxed && !context.isTurned
   const language = lang && useLanguage(lang, document, preamble)
-  const turned = {room: layout.height, height: layout.width, isOneColumn: true}
-  const content = context.write(children, isTurned ? turned : undefined)
+  const turned = {room: layout.height, height: layout.width, isTurned: true}
+  const content = context.write(children, turns ? turned : undefined)
   const spoken = language ? environment('otherlanguage*', content, `{${language}}`) : content
-  if (!isTurned) return spoken
+  if (!turns) return spoken
   preamble.use('pdflscape')
   return acrossColumns(environment('landscape', spoken), context)
 }
 
 /** Content that has pages of its own in a document with two columns. */
-export function acrossColumns(source: string, {layout, isOneColumn}: Context): string {
-  return layout.isTwoColumn && !isOneColumn
+export function acrossColumns(source: string, {layout, isTurned}: Context): string {
+  return layout.isTwoColumn && !isTurned
     ? paragraphs(['\\onecolumn', source, '\\twocolumn'])
     : source
 }
@@ -73,7 +73,12 @@ function statement(node: SnekStatement, context: Context): string {
     const shown = isProof ? head.children : titleIn(head.children)
     const [title, notes] = holdingNotes(context, (inner) => inner.write(shown, {inLine: true}))
     const label = number === undefined ? '' : labels.take(node.id)
-    const content = guarded(startingWithText(body, context.within({nested: true})))
+    const content = guarded(
+      startingWithText(
+        body,
+        context.within({nested: true, proofEnd: isProof ? body.at(-1) : undefined})
+      )
+    )
     const start = optional(isProof && title === 'Proof' ? '' : title) + label
     return environment(name, notes ? `\\leavevmode${notes}%\n${content}` : content, start)
   })

@@ -29,11 +29,11 @@ const placements = {here: '[H]', top: '[!t]', bottom: '[!b]', page: '[p]'}
 export function floatOf(
   {place, wide}: SnekFigure,
   type: string,
-  {layout, preamble, progress, isOneColumn}: Context
+  {layout, preamble, progress, isTurned}: Context
 ): [name: string, option: string] {
   progress.floats++
   // A float across columns can stand only at the top of a page, or on its own.
-  if (wide && layout.isTwoColumn && !isOneColumn)
+  if (wide && layout.isTwoColumn && !isTurned)
     return [`${type}*`, place === 'page' ? '[p]' : '[!tp]']
   if (place === 'here') preamble.use('float')
   return [type, place ? placements[place] : '[!htbp]']

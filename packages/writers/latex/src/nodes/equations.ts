@@ -32,7 +32,8 @@ export const equations = {
     const beside = node.number === undefined ? 0 : numberWidth
     const isWide = shareOf(formula, beside, context) > mayOverflow
     const content = isWide ? fitted(tex, context, beside) : tex
-    if (node.number === undefined) return display(content)
+    if (node.number === undefined)
+      return display(content + (node === context.proofEnd ? ' \\qedhere' : ''))
     return `\\begin{equation}${numberOf(node, context)}\n${content}\n\\end{equation}`
   }
 } satisfies Handlers
@@ -42,12 +43,9 @@ const display = (tex: string): string => `\\[\n${tex}\n\\]`
 function texFor(node: SnekFormula, context: Context): string {
   // That it could not be read has been reported.
   if (!node.mathml) return `\\text{\\ttfamily ${escapeTex(node.value)}}`
-  const tex = standardTex(node, (what) => {
-    reportLost(
-      `LaTeX shows this formula without ${what}. Write it with amsmath's commands`,
-      node,
-      context
-    )
+  const tex = standardTex(node, context.symbols, (command) => {
+    const reason = `LaTeX has no \`${command}\` for formulas, so this one is translated and may lack a mark. Write it with amsmath's commands`
+    reportLost(reason, node, context)
   })
   loadCommands(tex, context.preamble)
   return tex

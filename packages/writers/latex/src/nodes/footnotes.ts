@@ -3,17 +3,17 @@ import {escapeTex, lines} from '../syntax.ts'
 
 export const footnotes = {
   footnoteReference(node, context) {
-    const {footnotes, labels, layout, preamble, progress, heldNotes} = context
+    const {footnotes, labels, layout, preamble, progress} = context
     const key = node.identifier.toUpperCase()
     const note = footnotes.get(key)
     if (context.copy) return ''
     if (!note) return escapeTex(`[^${node.label ?? node.identifier}]`)
-    const known = progress.notes.get(note)
-    const name = known ?? `note+${progress.notes.size + 1}`
     const isRepeated = (labels.noteMarks.get(key) ?? 0) > 1
-    if (isRepeated || heldNotes) preamble.define('notes')
-    if (known) return `\\notemark{${name}}`
+    if (isRepeated) preamble.define('notes')
+    const known = progress.notes.get(note)
+    if (known) return `\\notemark{${known}}`
 
+    const name = labels.forNote()
     progress.notes.set(note, name)
     const inner: string[] = []
     const blocks = context.write(note.children, {
@@ -22,20 +22,34 @@ export const footnotes = {
       nested: true,
       boxed: true,
       inLine: false,
+      inScript: false,
       inArgument: false,
       heldNotes: inner,
       strokes: [],
       figure: undefined
     })
     const text = labels.anchor(note) + blocks
-    if (heldNotes) {
-      heldNotes.push(`\\notetext{${name}}{${text}}`, ...inner)
-      return `\\notemark{${name}}`
-    }
-    const source = `\\footnote{${isRepeated ? `\\label{${name}}` : ''}${text}}${inner.join('%\n')}`
-    return context.inArgument ? source.replace(/\n\n+/g, '\\endgraf\n') : source
+    if (context.heldNotes) return holdNote(name, text, context, inner)
+    const label = isRepeated ? `\\label{${name}}` : ''
+    return inOneParagraph(`\\footnote{${label}${text}}${inner.join('%\n')}`, context)
   }
 } satisfies Handlers
+
+/** Keep a note for later, with the notes that it holds. Gives its mark. */
+export function holdNote(
+  name: string,
+  text: string,
+  context: Context,
+  inner: string[] = []
+): string {
+  context.preamble.define('notes')
+  context.heldNotes?.push(`\\notetext{${name}}{${text}}`, ...inner)
+  return `\\notemark{${name}}`
+}
+
+export function inOneParagraph(source: string, {inArgument}: Pick<Context, 'inArgument'>): string {
+  return inArgument ? source.replace(/\n\n+/g, '\\endgraf\n') : source
+}
 
 /** For a place that would lose footnotes: what `write` makes, and the texts of its notes. */
 export function holdingNotes<Result>(

@@ -1,9 +1,10 @@
-import {isParent, type SnekIndexMark, type SnekStyled} from '@snekdown/model'
+import {isParent, plainText, type SnekIndexMark, type SnekStyled} from '@snekdown/model'
 import {opaqueHexOf, pointsOf} from '@snekdown/prepare'
 import type {Nodes} from 'mdast'
 import type {Context, Handlers} from '../context.ts'
 import {useLanguage} from '../preamble/languages.ts'
-import {escapeCode, escapeLines, escapeTex, rounded} from '../syntax.ts'
+import {escapeCode, escapeLines, escapeTex, rounded, sizeCommand} from '../syntax.ts'
+import {holdingNotes, inOneParagraph} from './footnotes.ts'
 
 const contentOf = (node: Nodes, context: Context): string =>
   isParent(node) ? context.write(node.children) : ''
@@ -13,8 +14,17 @@ export function around(command: string, node: Nodes, context: Context): string {
   return `${command}{${contentOf(node, context.within({inArgument: true}))}}`
 }
 
-const marked = (command: string) => (node: Nodes, context: Context) =>
-  around(command, node, context)
+const longestScript = 50
+
+export const script = (command: string) => (node: Nodes, context: Context) => {
+  // No line can end in a script, so a long one is only small.
+  if (plainText(node).length > longestScript)
+    return `{\\scriptsize{}${contentOf(node, context.within({inArgument: true}))}}`
+  const write = (inner: Context): string =>
+    around(command, node, inner.within({inLine: true, inScript: true}))
+  const [source, notes] = holdingNotes(context, write)
+  return source + inOneParagraph(notes, context)
+}
 
 const stroked = (command: string) => (node: Nodes, context: Context) => {
   context.preamble.use('ulem', 'normalem')
@@ -30,7 +40,10 @@ export const inline = {
     const parts = value.split(longWord)
     return parts.map((part, at) => (at % 2 ? escapeCode(part) : escapeLines(part))).join('')
   },
-  break: (_, {copy, boxed, inLine}) => (copy ? ' ' : boxed || inLine ? '\\newline\n' : '\\\\\n'),
+  break(_, {copy, inScript, boxed, inLine}) {
+    if (copy || inScript) return ' '
+    return boxed || inLine ? '\\newline\n' : '\\\\\n'
+  },
   emphasis(node, context) {
     // With a name, it is an HTML element of a dialect or of another plugin.
     const {hName, hProperties} = node.data ?? {}
@@ -40,9 +53,9 @@ export const inline = {
       node.children.length > 0 ? node.children : [{type: 'text', value: url} as const]
     return context.write([{type: 'link', url, children}])
   },
-  strong: marked('\\textbf'),
-  snekSuperscript: marked('\\textsuperscript'),
-  snekSubscript: marked('\\textsubscript'),
+  strong: (node, context) => around('\\textbf', node, context),
+  snekSuperscript: script('\\textsuperscript'),
+  snekSubscript: script('\\textsubscript'),
   delete: stroked('\\sout'),
   snekUnderline: stroked('\\uline'),
   snekStyled: styled,
@@ -79,10 +92,6 @@ function styled(node: SnekStyled, context: Context): string {
 }
 
 const toPercent = (_: string, ems: string): string => `${Number(ems) * 100}%`
-
-export function sizeCommand(points: number): string {
-  return `\\fontsize{${rounded(points, 1)}}{${rounded(points * 1.2, 1)}}\\selectfont`
-}
 
 function indexMark({term, sub, see}: SnekIndexMark): string {
   // To makeindex, `!` starts a subentry and `@` ends the text to sort by.

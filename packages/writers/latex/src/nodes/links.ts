@@ -6,7 +6,7 @@ import type {Image, ImageReference, Link, LinkReference, Nodes, Parents} from 'm
 import {normalizeUri} from 'micromark-util-sanitize-uri'
 import type {Context, Handlers} from '../context.ts'
 import {escapeTex, labelOf} from '../syntax.ts'
-import {around} from './inline.ts'
+import {around, script} from './inline.ts'
 
 export const links = {
   link,
@@ -16,7 +16,7 @@ export const links = {
   snekCite(node, context) {
     // In a list of figures, BibTeX would count it as the first.
     if (context.bibtex) return context.copy ? '' : context.bibtex.cite(node)
-    return node.raised ? around('\\textsuperscript', node, context) : context.write(node.children)
+    return node.raised ? script('\\textsuperscript')(node, context) : context.write(node.children)
   }
 } satisfies Handlers
 

@@ -1,4 +1,5 @@
 import type {Handlers} from '../context.ts'
+import {holdNote} from './footnotes.ts'
 
 /** By package, the commands and environments for which authors usually load it. */
 const providers = Object.entries({
@@ -33,12 +34,16 @@ const packageOf = new Map(
 
 export const raw = {
   /** The TeX that an author wrote for LaTeX. Its usual packages are loaded. */
-  snekRaw({format, value}, {preamble}) {
+  snekRaw({format, value}, context) {
+    const {preamble, labels, copy, heldNotes} = context
     if (format !== 'latex' && format !== 'tex') return ''
+    if (copy && /^\\(?:footnote|label|index)\b/.test(value)) return ''
     for (const [, command = ''] of value.matchAll(/\\(?:begin\{)?([a-zA-Z]+)/g)) {
       const needed = packageOf.get(command)
       if (needed) preamble.use(needed, ...(needed === 'ulem' ? ['normalem'] : []))
     }
+    const note = heldNotes && /^\\footnote\{(.*)\}$/s.exec(value)?.[1]
+    if (note) return holdNote(labels.forNote(), note, context)
     // A comment in its last line would swallow what follows.
     return /(?<!\\)%.*$/.test(value) ? `${value}\n{}` : value
   }

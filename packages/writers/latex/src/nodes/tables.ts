@@ -2,13 +2,12 @@
 import type {SnekFigure} from '@snekdown/model'
 import type {Table} from 'mdast'
 import type {Context, Handlers} from '../context.ts'
-import {environment, escapeTex, lines} from '../syntax.ts'
+import {environment, escapeTex, lines, sizeCommand} from '../syntax.ts'
 import {type Grid, gridFor} from '../tables/grid.ts'
 import {columnsOf, headOf, rowsOf} from '../tables/rows.ts'
 import {acrossColumns} from './blocks.ts'
 import {captionOf, floatOf} from './captions.ts'
 import {holdingNotes, withNotesAfter} from './footnotes.ts'
-import {sizeCommand} from './inline.ts'
 
 /** The share of a page that a table may fill in one piece. One that does not float leaves a gap. */
 const tallest = {floating: 0.85, fixed: 0.4}
@@ -23,8 +22,8 @@ export const tables = {
   }
 } satisfies Handlers
 
-function inTwoColumns({layout, isOneColumn}: Context): boolean {
-  return layout.isTwoColumn && !isOneColumn
+function inTwoColumns({layout, isTurned}: Context): boolean {
+  return layout.isTwoColumn && !isTurned
 }
 
 export function captionedTable(figure: SnekFigure, node: Table, outer: Context): string {

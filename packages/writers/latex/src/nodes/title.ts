@@ -114,15 +114,28 @@ function again({title, authors, affiliations, date}: Title): string {
   return environment('center', paragraphs([`{\\LARGE ${title}}`, ...names, ...affiliations, date]))
 }
 
-function abstract({children: [head, ...body]}: SnekAbstract, context: Context): string {
-  const {layout, preamble, nested} = context
-  const isElsevier = layout.className === 'elsarticle'
-  if (nested || (isElsevier && !context.boxed))
-    return context.write([{type: 'heading', depth: 1, children: head.children}, ...body])
+/** By class: the environment of its keywords, and what stands between two. */
+const keywordLists = new Map([
+  ['elsarticle', ['keyword', ' \\sep ']],
+  ['IEEEtran', ['IEEEkeywords', ', ']]
+])
+
+function abstract({children: [head, ...blocks]}: SnekAbstract, context: Context): string {
+  const {document, layout, preamble, nested} = context
+  if (nested || (layout.className === 'elsarticle' && !context.boxed))
+    return context.write([{type: 'heading', depth: 1, children: head.children}, ...blocks])
   if (/^(?:scr)?book$/.test(layout.className)) preamble.define('abstract')
   const word = plainText(head)
-  const name =
-    (word !== 'Abstract' || layout.hasChapters) && `\\def\\abstractname{${escapeTex(word)}}`
-  const depth = context.depth + 1
-  return lines([name, environment('abstract', context.write(body, {nested: true, depth}))])
+  const isNamed = word !== 'Abstract' || layout.hasChapters
+
+  const [list, separator] = keywordLists.get(layout.className) ?? []
+  const keywords = document.settings.get('metadata.keywords')?.map(escapeTex).join(separator)
+  const body = blocks.filter(
+    ({data}) => !list || String(data?.hProperties?.className) !== 'snek-keywords'
+  )
+  return lines([
+    isNamed && `\\def\\abstractname{${escapeTex(word)}}`,
+    environment('abstract', context.write(body, {nested: true, depth: context.depth + 1})),
+    list && keywords && environment(list, keywords)
+  ])
 }

@@ -27,8 +27,7 @@ const spelled = new Map([
   ...Array.from('─━═', (line) => [line, '-\\/'] as const),
   ...Array.from('│┃║', (line) => [line, '\\textbar'] as const),
   ...Array.from('┌┐└┘├┤┬┴┼', (corner) => [corner, '+'] as const),
-  ['ℹ', 'i'],
-  ['✖', '\\ensuremath{\\times}']
+  ['ℹ', 'i']
 ])
 
 function definitionOf(character: string): string | undefined {

@@ -64,12 +64,16 @@ export const definitions = {
   notes: {
     source: raw`% A footnote that is marked twice, or in a heading, a table or a caption, has a label.
 \DeclareRobustCommand{\notemark}[1]{\textsuperscript{\normalfont\ref{#1}}}
-\newcommand{\notetext}[2]{\stepcounter{footnote}\footnotetext{\label{#1}#2}\nopagebreak}`
+\newcommand{\notetext}[2]{\stepcounter{footnote}\footnotetext{\label{#1}#2}\ifvmode\nobreak\fi}`
   },
   numberedas: {
     source: raw`% Gives the figure, table or theorem in it a number of its own.
 \newenvironment{numberedas}[3]{\addtocounter{#1}{-1}%
   \expandafter\def\csname the#1\endcsname{#2}\expandafter\def\csname theH#1\endcsname{own.#3}}{}`
+  },
+  ragged: {
+    source: raw`% Ragged lines without hyphens. Unlike \raggedright, it keeps the indents.
+\makeatletter\AtBeginDocument{\@rightskip\@flushglue\rightskip\@flushglue\hyphenpenalty10000 }\makeatother`
   },
   runningHeads: {
     source: raw`% Running heads without capitals, which would change the keys of references too.

@@ -1,6 +1,6 @@
 import type {PreparedDocument} from '@snekdown/prepare'
 import type {Layout} from '../layout.ts'
-import {lines, rounded} from '../syntax.ts'
+import {lines, rounded, sizeCommand} from '../syntax.ts'
 import type {Preamble} from './preamble.ts'
 
 /** pdfLaTeX cannot use the system's fonts. It has these families, under names of its own. */
@@ -40,6 +40,18 @@ export function setFonts({settings}: PreparedDocument, layout: Layout, preamble:
 
   const size = settings.get('pdf.font_size')
   if (size && ![10, 11, 12].includes(size)) preamble.use('scrextend', `fontsize=${size}pt`)
+  const noteSize = settings.get('pdf.note_size')
+  if (noteSize) {
+    preamble.use('caption')
+    preamble.use('etoolbox')
+    preamble.add(
+      lines([
+        `\\newcommand{\\notesize}{${sizeCommand(noteSize)}}`,
+        '\\DeclareCaptionFont{note}{\\notesize}\\captionsetup{font=note}',
+        '\\makeatletter\\pretocmd{\\@makefntext}{\\notesize}{}{}\\makeatother'
+      ])
+    )
+  }
   const spacing = settings.get('pdf.line_spacing') ?? 1
   if (spacing === 1) return
   preamble.use('setspace')

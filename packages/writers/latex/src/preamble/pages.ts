@@ -25,6 +25,7 @@ export function setUpPages(document: PreparedDocument, layout: Layout, preamble:
   setLinks(document, preamble)
   useLanguage(document.locale, document, preamble)
 
+  if (!settings.get('pdf.justify')) preamble.define('ragged')
   if (settings.get('pdf.line_numbers')) {
     preamble.use('lineno', ...(layout.isTwoColumn ? ['switch'] : []))
     preamble.add('\\linenumbers')

@@ -2,6 +2,7 @@
 import {type DecimalParts, decimalColumns, plainText} from '@snekdown/model'
 import type {TableCell} from 'mdast'
 import type {Context} from '../context.ts'
+import {inOneParagraph} from '../nodes/footnotes.ts'
 import {guarded, lines, rounded} from '../syntax.ts'
 import {cellContext, type Grid, letterOf, shareOf} from './grid.ts'
 import {cutRow} from './tall-rows.ts'
@@ -82,7 +83,7 @@ function rowOf(
     const own = grid.columns[at]?.align ?? 'l'
     const align = letterOf(cell.align) ?? own
     if (colSpan === 1 && align === own) return content
-    const spanned = content.replace(/\n\n+/g, '\\endgraf\n')
+    const spanned = inOneParagraph(content, {inArgument: true})
     return `\\multicolumn{${colSpan}}{${columnType(align, share, context)}}{${spanned}}`
   })
   return `${guarded(written.join(' & ').replace(/^\(/, '{}('))} \\\\`
