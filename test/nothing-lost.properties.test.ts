@@ -4,6 +4,7 @@
 import {build} from '@snekdown/build'
 import fc from 'fast-check'
 import {describe, expect, test} from 'vitest'
+import {texTest} from '../packages/writers/latex/test/support.ts'
 import {popplerTest} from '../packages/writers/typst/test/support.ts'
 import {runs} from './support/arbitraries.ts'
 import {constructs} from './support/nesting/constructs.ts'
@@ -13,6 +14,7 @@ import {project} from './support/project.ts'
 
 const otherFiles = {
   'a.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="10"/>',
+  'own.tex': '\\newcommand{\\unknown}[1]{#1}',
   'Bibliography.toml':
     '[work]\ntype = "book"\nauthor = "Ann"\ntitle = "Tides"\npublisher = "Sea"\nyear = 2000'
 }
@@ -21,7 +23,8 @@ const otherFiles = {
 const settings = {
   metadata: {title: 'Nested'},
   style: {class: 'article', sidebar: false},
-  pdf: {display_header_footer: false, page_height: 200}
+  pdf: {display_header_footer: false, page_height: 200, justify: false},
+  latex: {citations: 'text', preamble: 'own.tex'}
 }
 
 /** Source that shows as text. Its words would arrive, and the construct would go untested. */
@@ -79,7 +82,7 @@ function reportedConstructs(known, words, files, messages) {
 
 describe.each(Object.keys(constructs))('%s', (dialect) => {
   for (const format of Object.keys(readers)) {
-    const formatTest = format === 'pdf' ? popplerTest : test
+    const formatTest = {pdf: popplerTest, latex: texTest}[format] ?? test
 
     formatTest(`each construct inside each other one, as ${format}`, async () => {
       expect(await faultsOf(dialect, format, allPairs(constructs[dialect]))).toEqual([])

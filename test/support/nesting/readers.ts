@@ -1,7 +1,7 @@
 // The text that a reader sees in each format. A new format is a line in the table.
-import {execFileSync} from 'node:child_process'
+import {execFileSync, spawnSync} from 'node:child_process'
 import {readFileSync} from 'node:fs'
-import {join} from 'node:path'
+import {dirname, join} from 'node:path'
 import {strFromU8, unzipSync} from 'fflate'
 import {fromHtml} from 'hast-util-from-html'
 import rehypeStringify from 'rehype-stringify'
@@ -21,7 +21,21 @@ export const readers = {
   md: ['out.md', (path) => unstyledText(markdownAsHtml(read(path)))],
   pandoc: ['out.json', (path) => unstyledText(pandocAsHtml(JSON.parse(read(path)).blocks))],
   docx: ['out.docx', (path) => wordText(unzipSync(readFileSync(path)))],
-  pdf: ['out.pdf', (path) => String(execFileSync('pdftotext', ['-raw', path, '-']))]
+  latex: ['out.tex', (path) => pdfText(typeset(path))],
+  pdf: ['out.pdf', pdfText]
+}
+
+function pdfText(path: string): string {
+  return String(execFileSync('pdftotext', ['-raw', path, '-']))
+}
+
+/** One pass, which leaves references open. It throws at LaTeX's first error. */
+function typeset(path: string): string {
+  const flags = ['-interaction=batchmode', '-halt-on-error', '-no-shell-escape', path]
+  const {status} = spawnSync('pdflatex', flags, {cwd: dirname(path)})
+  if (status !== 0)
+    throw new Error(read(path.replace(/tex$/, 'log')).match(/^!.*?^l\.\d+[^\n]*/ms)?.[0])
+  return path.replace(/tex$/, 'pdf')
 }
 
 /** Elements that show nothing, and those that repeat the headings. */
