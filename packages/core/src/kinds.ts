@@ -12,6 +12,8 @@ export interface Kind {
    * number, which otherwise follows. The setting `labels.KIND` wins over it.
    */
   label: string | Readonly<Record<string, string>>
+  /** What a reference says instead of the label, such as `Fig.`. */
+  reference?: string | undefined
   /** Whether a node gets a number even if it has no id. @default false */
   always?: boolean | undefined
   /** Another kind, whose count this one shares. That kind has a count of its own. */
@@ -34,7 +36,16 @@ const languageOf = defineState((run) => ({code: localeOf(run).replace(/-.*/, '')
 export function labelFor(run: Run, kind: string, number = ''): string {
   const words = kindsOf(run).get(kind)?.label ?? kind.charAt(0).toUpperCase() + kind.slice(1)
   const standard = typeof words === 'string' ? words : (words[languageOf(run).code] ?? words.en)
-  const label = run.settings.get(labelSetting(kind)) ?? standard ?? ''
+  return withNumber(run.settings.get(labelSetting(kind)) ?? standard ?? '', number)
+}
+
+/** As `labelFor`, for the text of a reference. */
+export function referenceFor(run: Run, kind: string, number: string): string {
+  const word = kindsOf(run).get(kind)?.reference
+  return word === undefined ? labelFor(run, kind, number) : withNumber(word, number)
+}
+
+function withNumber(label: string, number: string): string {
   const filled = fillTemplate(label, (name) => (name === 'number' ? number : undefined))
   return (filled === label ? `${label} ${number}` : filled).trim()
 }

@@ -31,6 +31,8 @@ export interface SnekFigure extends Parent, Numberable, Placement {
   type: 'snekFigure'
   /** How many subfigures stand side by side. */
   columns?: number | undefined
+  /** Instead of `columns`: for each row, the relative widths of its parts. See `layoutRows`. */
+  layout?: number[][] | undefined
   /** Stands for the caption in a list of figures or tables. */
   short?: string | undefined
   children: (BlockContent | SnekCaption)[]

@@ -22,8 +22,8 @@ export interface SnekStatement extends HeadedBlock, Numberable {
   type: 'snekStatement'
 }
 
-/** Its head is its title, or else its variant's name in the document's language. */
-export interface SnekCallout extends HeadedBlock {
+/** Its head is its title, or else its variant's name in the document's language. It may be numbered. */
+export interface SnekCallout extends HeadedBlock, Partial<Numberable> {
   type: 'snekCallout'
   variant: 'note' | 'tip' | 'important' | 'warning' | 'caution'
 }

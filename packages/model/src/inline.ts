@@ -103,6 +103,8 @@ export interface SnekRef extends TextParent {
   targetNumber?: string | undefined
   /** `number` shows the number alone. With `page`, a typeset PDF shows the page instead. */
   show?: 'number' | 'page' | undefined
+  /** With `page`: its number without the word, as for TeX's `\pageref`. */
+  bare?: boolean | undefined
 }
 
 /** A use of a glossary term. The children are its long or its short form. */

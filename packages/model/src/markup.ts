@@ -9,6 +9,8 @@ export interface BlockParent extends Parent {
 /** Blocks that belong together. Its classes and attributes are in `data.hProperties`. */
 export interface SnekGroup extends BlockParent {
   type: 'snekGroup'
+  /** For each row, the relative widths of the blocks that stand side by side in it. */
+  layout?: number[][] | undefined
   /** Whether it stands on turned pages. */
   landscape?: boolean | undefined
   /** The tag of its language, which quotes, hyphenation and direction follow. */

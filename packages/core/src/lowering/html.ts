@@ -1,5 +1,13 @@
 import type {NodeType} from '@snekdown/model'
-import {loneImage, type SnekContents, type SnekFigure, type SnekStyled, text} from '@snekdown/model'
+import {
+  type LayoutCell,
+  layoutRows,
+  loneImage,
+  type SnekContents,
+  type SnekFigure,
+  type SnekStyled,
+  text
+} from '@snekdown/model'
 import type {Element} from 'hast'
 import type {
   BlockContent,
@@ -25,6 +33,7 @@ import {
 import {equation, formula} from './equation.ts'
 import {indexAsList} from './index-list.ts'
 import {isolate} from './isolate.ts'
+import {sideBySide} from './layout.ts'
 import {lists} from './lists.ts'
 import {type Lowerings, type LowerOptions, lower} from './lower.ts'
 import {markup} from './markup.ts'
@@ -132,9 +141,11 @@ function withNotesInCaption(node: SnekFigure): SnekFigure {
   return {...node, children: [...node.children.slice(0, -2), {...caption, children}]}
 }
 
-function figure({id, kind, columns = 1, place, children}: SnekFigure): RootContent {
+function figure(node: SnekFigure): RootContent {
+  const {id, kind, place, children} = node
   const className = [`snek-${kind}`, place === 'page' ? 'snek-own-page' : []].flat()
-  if (columns > 1) return blockElement('figure', {className}, inColumns(children, columns))
+  const rows = layoutRows(node)
+  if (rows) return blockElement('figure', {className}, inColumns(children, rows))
   const [first, caption, more] = children
   const image = loneImage(first)
   if (!image || first?.type !== 'paragraph' || caption?.type !== 'snekCaption' || more) {
@@ -151,18 +162,11 @@ function figure({id, kind, columns = 1, place, children}: SnekFigure): RootConte
 }
 
 /** The content side by side, with the caption before or after it as it was. */
-function inColumns(children: SnekFigure['children'], columns: number): BlockContent[] {
-  const width = `width:${Math.floor(10_000 / columns) / 100}%`
-  const style = 'display:flex;flex-wrap:wrap;justify-content:center;align-items:baseline'
-  const row = blockElement('div', {className: ['snek-columns'], style}, [])
-  const parts: RootContent[] = []
-  for (const child of children) {
-    if (child.type === 'snekCaption') parts.push(child)
-    else {
-      if (row.children.length === 0) parts.push(row)
-      row.children.push(blockElement('div', {style: width}, [child]))
-    }
-  }
+function inColumns(children: SnekFigure['children'], rows: LayoutCell[][]): BlockContent[] {
+  const parts = children.flatMap((child) => {
+    if (child.type === 'snekCaption' || child.type === 'snekNotes') return child
+    return child === rows[0]?.[0]?.block ? sideBySide(rows, 'baseline') : []
+  })
   return parts as BlockContent[]
 }
 

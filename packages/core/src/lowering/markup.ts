@@ -1,7 +1,8 @@
 // The nodes and fields of Pandoc's markup, as standard mdast with `data.hName`.
-import type {SnekDescriptionList, SnekGroup} from '@snekdown/model'
+import {layoutRows, type SnekDescriptionList, type SnekGroup} from '@snekdown/model'
 import type {BlockContent, List} from 'mdast'
 import {addProperties, blockElement, languageProperties, textElement} from './elements.ts'
+import {sideBySide} from './layout.ts'
 import type {Lowerings} from './lower.ts'
 import {table} from './table.ts'
 
@@ -16,7 +17,10 @@ export const markup = {
   table
 } satisfies Lowerings
 
-function group({data, lang, landscape, children}: SnekGroup): BlockContent {
+function group(node: SnekGroup): BlockContent {
+  const {data, lang, landscape} = node
+  const rows = layoutRows(node)
+  const children = rows ? [sideBySide(rows, 'start')] : node.children
   const div = blockElement('div', {...languageProperties(lang), ...data?.hProperties}, children)
   return landscape ? addProperties(div, {className: ['snek-landscape']}) : div
 }

@@ -2,7 +2,7 @@ import type {Reuse} from '@snekdown/core'
 import type {Nodes} from 'mdast'
 
 export const reuse: Reuse = {
-  isLocal: (node) => !isCaptionText(node),
+  isLocal: (node) => !isCaptionText(node) && !(node.type === 'html' && /<script/i.test(node.value)),
   attachesToNeighbour: (block) => block.type === 'paragraph' && isCaptionText(block.children[0]),
   prose: {
     // The markers of lists, such as `b)` and `iv.`, and captions.

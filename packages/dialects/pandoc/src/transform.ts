@@ -3,7 +3,7 @@ import {cellProjectOf} from '@snekdown/results/toolkit'
 import {listNocite, placeBibliography} from './metadata/bibliography.ts'
 import {collectMetadata, importMetadataFiles} from './metadata/collect.ts'
 import {loadFiles} from './metadata/files.ts'
-import {addAbstract, addFront} from './metadata/front.ts'
+import {addFront, addIncluded} from './metadata/front.ts'
 import {applyMetadata, setDefaults} from './metadata/settings.ts'
 import {metadataOf} from './metadata/store.ts'
 import {readBlocks} from './read/blocks.ts'
@@ -13,16 +13,19 @@ import {readInlines} from './read/inlines.ts'
 import {shareLinkAttributes} from './read/link-attributes.ts'
 import {nestBlocks} from './read/nest.ts'
 import {notesOf} from './read/notes.ts'
+import {numberEquations, numberFigures} from './read/numbers.ts'
 import {reportLeftOut} from './read/raw.ts'
 import {linkSharedNotes} from './read/shared-notes.ts'
 import {parseSnippets} from './read/snippets.ts'
 import {removeSkipped} from './tex/conditionals.ts'
+import {fenceLandscapes} from './tex/landscape.ts'
 
 /** The steps that come before those of a dialect that builds on this one. */
 export function preparePandoc(run: Run): Steps {
   return {
     configure() {
       setDefaults(run)
+      numberEquations(run)
       cellProjectOf(run).isPandoc = true
       // Pandoc looks for files from the working directory, whichever input names them.
       run.searchFolders = (_source, own) => [run.folder, own, resolve(run.file.cwd)]
@@ -30,6 +33,7 @@ export function preparePandoc(run: Run): Steps {
     preprocess: () => importMetadataFiles(run),
     instantiate() {
       removeSkipped(run)
+      fenceLandscapes(run)
       nestBlocks(run, run.tree, run.entry)
     }
   }
@@ -41,9 +45,9 @@ export function readPandoc(run: Run): Steps {
     *expand() {
       collectMetadata(run)
       applyMetadata(run)
-      addAbstract(run)
-      yield* parseSnippets(run)
       yield* loadFiles(run)
+      addIncluded(run)
+      yield* parseSnippets(run)
     },
     instantiate: [
       function* () {
@@ -61,7 +65,10 @@ export function readPandoc(run: Run): Steps {
       for (const note of notesOf(run)) run.tree.children.push(note)
     },
     prepare: {heading: setSlug},
-    resolve: () => listNocite(run),
+    resolve() {
+      listNocite(run)
+      numberFigures(run)
+    },
     number: () => linkTitles(run),
     finish() {
       reportLeftOut(run)

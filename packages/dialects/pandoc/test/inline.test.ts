@@ -19,7 +19,7 @@ test.each([
 
 test.each([
   ['[a]{.smallcaps}', 'style="font-variant:small-caps"'],
-  ['[a]{#b .c lang=fr key="v w"}', '<span class="c" lang="fr" data-key="v w" id="b">'],
+  ['[a]{#b .c lang=fr key="v w"}', '<span lang="fr" dir="ltr" class="c" data-key="v w" id="b">'],
   ['[a](https://example.org){target=_blank}', 'target="_blank"'],
   ['`a`{.js}', '<code class="js">'],
   ['![](a.png){width=50%}', 'width:50%'],

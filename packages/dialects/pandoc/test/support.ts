@@ -1,3 +1,4 @@
+import {render} from '@snekdown/build'
 import {convert} from '../../../../test/support/pipeline.ts'
 import {preset} from '../../registry/test/support.ts'
 
@@ -28,4 +29,14 @@ export function read(value, {files = {}, ...options} = {}) {
     .replace(/<[^>]*>/g, '')
     .replace(/\s+/g, ' ')
   return {...result, shape, text: text.trim()}
+}
+
+/** The resolved tree of a build in one format. */
+export async function resolved(options) {
+  let result
+  const keep = () => (tree) => {
+    result = structuredClone(tree)
+  }
+  await render({...options, remarkPlugins: [keep]})
+  return {tree: result}
 }

@@ -33,12 +33,12 @@ export function openBook(run: Run, config: DataFile): void {
 
   function nodesFor(items: unknown[], list: string, isInPart = false): RootContent[] {
     return items.flatMap((item) => {
-      const {part, file, href, chapters: inner} = isTable(item) ? item : {file: item}
+      const {part, file, href, text, chapters: inner} = isTable(item) ? item : {file: item}
       const name = textOf(part ?? file ?? href)
       // Skip entries such as `---`, which only draw a rule in Quarto's sidebar.
       if (name === undefined || /^-+$/.test(name)) return []
       const site = config.siteOf(['book', list, name])
-      if (part === undefined) return chapter(name, site)
+      if (part === undefined) return chapter(name, textOf(text), site)
       const head = markdownFile.test(name)
         ? fileNode('part', name, site.position)
         : partHeading(name, site)
@@ -46,8 +46,8 @@ export function openBook(run: Run, config: DataFile): void {
     })
   }
 
-  function chapter(name: string, site: Site): RootContent[] {
-    if (markdownFile.test(name)) return [fileNode('chapter', name, site.position)]
+  function chapter(name: string, text: string | undefined, site: Site): RootContent[] {
+    if (markdownFile.test(name)) return [{...fileNode('chapter', name, site.position), text}]
     const reason = `\`${name}\` is neither Markdown nor a notebook`
     run.report(rules['book-invalid'], reason, site)
     return []

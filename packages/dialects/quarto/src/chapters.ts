@@ -1,18 +1,38 @@
-import {type Place, type Run, textOf, type Visitors} from '@snekdown/core'
+import {
+  type DataFile,
+  type Place,
+  type Run,
+  type Source,
+  textOf,
+  type Visitors
+} from '@snekdown/core'
 import type {PandocMetadata} from '@snekdown/dialect-pandoc/toolkit'
-import {metadataOf, readBlock} from '@snekdown/dialect-pandoc/toolkit'
+import {authorFrom, metadataOf, parseTextLater, readBlock} from '@snekdown/dialect-pandoc/toolkit'
 import {documentKeys} from '@snekdown/results/toolkit'
-import type {RootContent} from 'mdast'
+import type {Emphasis, Paragraph, RootContent} from 'mdast'
 import {titleHeading} from './book.ts'
 import type {QuartoFile} from './nodes.ts'
-import {addMetadata, partOf} from './project.ts'
+import {addMetadata, folderMetadata, partOf} from './project.ts'
 
 /** The keys of a chapter that hold for the whole book. */
 const sharedKeys = ['bibliography', 'nocite', 'filters', 'header-includes', 'include-in-header']
 
+const ownKeys = [
+  'title',
+  'subtitle',
+  'author',
+  'authors',
+  'abstract',
+  'suppress-bibliography',
+  'execute',
+  'knitr',
+  'jupyter'
+]
+
 /** Reads front matter, once imports have brought the files. A chapter's `title` is its heading. */
 export function readFiles(run: Run): Visitors {
   const store = metadataOf(run)
+  const folders = new Set<DataFile>()
 
   return {
     pandocMetadata(node, place) {
@@ -25,8 +45,8 @@ export function readFiles(run: Run): Visitors {
       return []
     },
     quartoFile({role, path, children}, place) {
-      const heading = children.find((node) => node.type === 'heading')
-      if (role === 'part' && heading) heading.role = 'part'
+      const own = role !== 'include' && children[0] && run.origins.get(children[0])
+      if (own) for (const file of folderMetadata(run, own).reverse()) readFolder(file, own)
       if (role !== 'include' || children.length > 0) return
       try {
         run.loader.locate(path, run.foldersFor(place.source))
@@ -36,15 +56,56 @@ export function readFiles(run: Run): Visitors {
     }
   }
 
+  function readFolder(file: DataFile, chapter: Source): void {
+    store.addFor(chapter, file)
+    if (!folders.has(file)) addShared(file)
+    folders.add(file)
+  }
+
+  function addShared(file: DataFile): void {
+    store.addAside(file)
+    for (const name of Object.keys(partOf(file, ['format']).data)) {
+      store.addAside(partOf(file, ['format', name], ['filters']))
+    }
+    store.addIgnored(partOf(file, [], [...sharedKeys, ...ownKeys, ...documentKeys]))
+  }
+
   function readChapter(node: PandocMetadata, place: Place): RootContent[] {
     const file = readBlock(run, node, place)
     if (!file) return []
-    const {title} = file.data
-    store.addAside(file)
-    store.addIgnored(
-      partOf(file, [], [...sharedKeys, 'title', 'execute', 'knitr', 'jupyter', ...documentKeys])
-    )
-    const typed = textOf(title)
-    return typed ? [titleHeading(run, typed, file.siteOf(['title']))] : []
+    addShared(file)
+    store.addFor(place.source, file)
+    const title = textOf(file.data.title)
+    if (!title) return []
+    const site = file.siteOf(['title'])
+    const heading = titleHeading(run, store.fill(title, site), site)
+    heading.data = {quartoTitle: true}
+    return [heading, ...underTitle(file)]
+  }
+
+  function underTitle({data, siteOf}: DataFile): RootContent[] {
+    const names = [data.author ?? data.authors ?? []]
+      .flat()
+      .map((one) => authorFrom(one, store).name)
+    const lines = {
+      subtitle: textOf(data.subtitle),
+      author: names.join(', '),
+      abstract: textOf(data.abstract)
+    }
+    return Object.entries(lines).flatMap(([key, typed]) => {
+      if (!typed) return []
+      const site = siteOf([key])
+      const line: Emphasis | Paragraph = {
+        type: key === 'subtitle' ? 'emphasis' : 'paragraph',
+        children: []
+      }
+      parseTextLater(run, store.fill(typed, site), site, (nodes) => {
+        line.children = nodes
+      })
+      const paragraph: Paragraph =
+        line.type === 'paragraph' ? line : {type: 'paragraph', children: [line]}
+      if (key !== 'abstract') return paragraph
+      return {type: 'blockquote', children: [paragraph]}
+    })
   }
 }

@@ -12,9 +12,15 @@ export interface QuartoFile extends BlockParent {
   type: 'quartoFile'
   role: 'chapter' | 'part' | 'include'
   path: string
+  /** Its name in the book's configuration. */
+  text?: string | undefined
 }
 
 declare module 'mdast' {
+  interface HeadingData {
+    /** Whether it was made of a chapter's `title`. */
+    quartoTitle?: boolean | undefined
+  }
   interface PhrasingContentMap {
     quartoShortcode: QuartoShortcode
   }

@@ -81,6 +81,28 @@ export function readDefault(run: Run, name: string, folder: string): DataFile | 
   })
 }
 
+/** Each `_metadata.yml` from the project's folder down to that of a file. */
+export function folderMetadata(run: Run, {path = ''}: Source): DataFile[] {
+  const {folder} = projectOf(run)
+  const known = metadataByFolder(run)
+  const files: DataFile[] = []
+  for (let at = dirname(path); isInside(folder, at) && at !== dirname(at); at = dirname(at)) {
+    if (!known.has(at)) known.set(at, readDefault(run, '_metadata', at))
+    files.unshift(...[known.get(at) ?? []].flat())
+  }
+  return files
+}
+
+const metadataByFolder = defineState(() => new Map<string, DataFile | undefined>())
+
+/** The formats that the project names. An extension's is named after its base: `acm-pdf`. */
+export function formatsOf(run: Run): string[] {
+  const format = projectOf(run).config?.data.format
+  return (isTable(format) ? Object.keys(format) : [format ?? []].flat().map(String)).map(baseFormat)
+}
+
+const baseFormat = (name: string): string => name.replace(/^.*-|\+.*/g, '')
+
 /** Paths in an included file start from the chapter that includes it. */
 export function searchFolders(run: Run, source: Source, own: string): string[] {
   let chapter = source
@@ -111,9 +133,7 @@ export function addMetadata(run: Run, file: DataFile, without: string[] = []): v
   store.add(partOf(file, [], [...without, 'format', 'metadata-files']))
 
   for (const name of Object.keys(partOf(file, ['format']).data)) {
-    // An extension's format is named after the one that it builds on: `acm-pdf`.
-    const applies = isTarget(run, name.replace(/^.*-|\+.*/g, ''))
-    if (applies) store.add(partOf(file, ['format', name]))
+    if (isTarget(run, baseFormat(name))) store.add(partOf(file, ['format', name]))
     else store.addAside(partOf(file, ['format', name], ['filters']))
   }
 }

@@ -5,7 +5,8 @@ import {openBook} from './book.ts'
 import {shareProject} from './cells.ts'
 import {readFiles} from './chapters.ts'
 import {selectContent, unwrap} from './conditions.ts'
-import {addMetadata, projectOf, searchFolders} from './project.ts'
+import {isTabset, shapeFile} from './outline.ts'
+import {addMetadata, folderMetadata, projectOf, searchFolders} from './project.ts'
 import {fillCode, fillShortcodes, readShortcode} from './shortcodes.ts'
 
 /** Turns what Quarto adds into Pandoc's nodes, or into Snekdown's. */
@@ -26,9 +27,12 @@ export function readQuarto(run: Run): Steps {
         layer: 'manifest',
         site: {source: run.entry}
       })
+      metadataOf(run).add({data: {'date-format': 'long'}, siteOf: () => ({source: run.entry})})
+      metadataOf(run).get('date-format')
       if (isBook) run.tree.children = []
       if (config && isBook) openBook(run, config)
       else if (config) addMetadata(run, config, ['book', 'project', 'website'])
+      if (!isBook) for (const file of folderMetadata(run, run.entry)) addMetadata(run, file)
     },
     *expand() {
       walk(run, [readFiles(run)])
@@ -47,7 +51,10 @@ export function readQuarto(run: Run): Steps {
           },
           code: (node, place) => fillCode(run, node, place),
           pandocDiv: hideTabs,
-          quartoFile: (node, {source}) => unwrap(run, node, source)
+          quartoFile(node, place) {
+            if (node.role !== 'include') shapeFile(run, node, place)
+            return unwrap(run, node, place.source)
+          }
         }
       ])
       yield* parseSnippets(run)
@@ -56,9 +63,9 @@ export function readQuarto(run: Run): Steps {
 }
 
 /** The headings of a tab set name its tabs, and are no sections. */
-function hideTabs({attributes, children}: PandocDiv): void {
-  if (!attributes.classes.includes('panel-tabset')) return
-  for (const node of children) {
+function hideTabs(div: PandocDiv): void {
+  if (!isTabset(div)) return
+  for (const node of div.children) {
     if (node.type !== 'heading') continue
     node.unnumbered = true
     node.data = {...node.data, snekHidden: true}

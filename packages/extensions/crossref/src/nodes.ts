@@ -7,6 +7,7 @@ export interface SnekReference extends Literal {
   key: string
   /** Asks for the number alone, or for the page. */
   show?: SnekRef['show']
+  bare?: SnekRef['bare']
   children: PhrasingContent[]
 }
 

@@ -3,8 +3,8 @@ import {
   copyWithinLimit,
   hintAmong,
   idsOf,
-  labelFor,
   type Run,
+  referenceFor,
   type Section,
   type Site,
   sectionsOf,
@@ -48,7 +48,7 @@ export function linkReferences(run: Run): void {
     symbolsOf(run).use('target', target?.id ?? node.key, site)
     if (!target) return unresolved(node, site)
     const {id, numbered, section} = target
-    const {show, position} = node
+    const {show, bare, position} = node
     // A titled block is named after its title, and not after the section around it.
     const isOwn = isHeaded(target.node)
     const targetKind =
@@ -69,6 +69,7 @@ export function linkReferences(run: Run): void {
         targetKind,
         targetNumber,
         ...(show && {show}),
+        ...(bare && {bare}),
         children,
         position
       }
@@ -97,10 +98,10 @@ export function linkReferences(run: Run): void {
     site: Site,
     titleOf: (section: Section) => PhrasingContent[]
   ): PhrasingContent[] {
-    if (numbered) return [text(numbered.label)]
+    if (numbered) return [text(referenceFor(run, numbered.kind, numbered.number))]
     if (isHeaded(node)) return [text(plainText(node.children[0]))]
     if (section?.number) {
-      return [text(section.heading.label ?? labelFor(run, 'section', section.number))]
+      return [text(referenceFor(run, section.heading.role ?? 'section', section.number))]
     }
     const title = section && copyWithinLimit(run, titleOf(section), section.site.source, site)
     return title?.length ? title : [text(id)]

@@ -35,10 +35,17 @@ export function linkWithinDocument(run: Run, openings: Openings): Visitors {
       return
     }
     const paths = [...spellings(typed)].map((form) => resolve(run.folder, form))
-    const path = paths.find((candidate) => openings.has(candidate))
+    const path = paths.find((candidate) => openings.has(candidate)) ?? sourceOfPage(paths)
     if (path === undefined) return
     const id = fragment ? (slugs.get(path)?.get(fragment) ?? fragment) : openingId(path)
     if (id !== undefined) node.url = linkTo(id, []).url
+  }
+
+  /** Authors of books also link to the page that a chapter becomes: `a.html` for `a.qmd`. */
+  function sourceOfPage(paths: string[]): string | undefined {
+    const stems = paths.filter((path) => /\.html?$/i.test(path)).map(stemOf)
+    if (stems.length === 0) return undefined
+    return [...openings.keys()].find((path) => path !== undefined && stems.includes(stemOf(path)))
   }
 
   function openingId(path: string): string | undefined {
@@ -55,6 +62,8 @@ export function linkWithinDocument(run: Run, openings: Openings): Visitors {
 
   return {link: retarget, definition: retarget}
 }
+
+const stemOf = (path: string): string => path.replace(/\.\w+$/, '')
 
 /** The ids that headings would have in their file alone: for each copy, and by path the first. */
 function slugsByFile(run: Run): Map<Source | string | undefined, Slugs> {

@@ -3,5 +3,6 @@
 export {loadTex} from '#tex'
 export {mathExtension, mathOptions} from './extension.ts'
 export type * from './nodes.ts'
+export {numberingOf} from './numbering.ts'
 export {addTexPreamble} from './preambles.ts'
 export {dollarMath} from './syntax/dollars.ts'

@@ -13,6 +13,9 @@ const clocks: Record<string, Clock> = {
   datetime: {pattern: 'DD.MM.YYYY HH:MM:SS', long: {dateStyle: 'long', timeStyle: 'medium'}}
 }
 
+/** Text in brackets stays as it is. */
+const tokens = /\[([^[\]]*)\]|YYYY|YY|MMMM|MMM|MM|DD|HH|mm|SS|ss|\b(?:[MD]|Do|dddd?)\b/g
+
 /** Defines `date`, `time` and `datetime`. A date in the metadata stands in for today. */
 export function defineClock(run: Run): void {
   for (const [name, clock] of Object.entries(clocks)) {
@@ -37,11 +40,11 @@ function isIsoDate(text: string): boolean {
 }
 
 /** A date whose UTC fields are those to show. */
-function localTime(now: Date): Date {
+export function localTime(now: Date): Date {
   return fixedDate() ?? new Date(now.getTime() - now.getTimezoneOffset() * 60_000)
 }
 
-function formatTime(time: Date, pattern: string, locale: string): string {
+export function formatTime(time: Date, pattern: string, locale: string): string {
   const pad = (value: number): string => String(value).padStart(2, '0')
   const monthName = (month: 'long' | 'short'): string =>
     time.toLocaleString(locale, {month, timeZone: 'UTC'})
@@ -54,6 +57,9 @@ function formatTime(time: Date, pattern: string, locale: string): string {
     M: () => String(time.getUTCMonth() + 1),
     DD: () => pad(time.getUTCDate()),
     D: () => String(time.getUTCDate()),
+    Do: () => ordinal(time.getUTCDate(), locale),
+    dddd: () => time.toLocaleString(locale, {weekday: 'long', timeZone: 'UTC'}),
+    ddd: () => time.toLocaleString(locale, {weekday: 'short', timeZone: 'UTC'}),
     HH: () => pad(time.getUTCHours()),
     mm: () => pad(time.getUTCMinutes()),
     SS: () => pad(time.getUTCSeconds()),
@@ -63,5 +69,11 @@ function formatTime(time: Date, pattern: string, locale: string): string {
   // `MM` is the minutes after hours or before seconds, and the month elsewhere.
   return pattern
     .replace(/(?<=HH\W?)MM|MM(?=\W?SS)/g, 'mm')
-    .replace(/YYYY|YY|MMMM|MMM|MM|DD|HH|mm|SS|ss|\b[MD]\b/g, (token) => parts[token]?.() ?? token)
+    .replace(tokens, (token, literal?: string) => literal ?? parts[token]?.() ?? token)
+}
+
+function ordinal(day: number, locale: string): string {
+  if (!locale.startsWith('en')) return String(day)
+  const endings: Record<string, string> = {one: 'st', two: 'nd', few: 'rd'}
+  return `${day}${endings[new Intl.PluralRules('en', {type: 'ordinal'}).select(day)] ?? 'th'}`
 }

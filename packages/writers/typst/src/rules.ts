@@ -1,6 +1,7 @@
 import {defineRules} from '@snekdown/core'
 
 export const rules = defineRules({
+  'image-remote': 'warning',
   'character-missing': 'warning',
   'font-missing': 'warning',
   'landscape-nested': 'warning',

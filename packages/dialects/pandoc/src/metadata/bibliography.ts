@@ -15,7 +15,11 @@ export function placeBibliography(run: Run): void {
   let isNeeded = store.everywhere('nocite').length > 0
   walk(run, [
     {
-      snekBibliographyPlace: (node) => void places.push(node),
+      snekBibliographyPlace(node, {source}) {
+        if (store.isOnFor(source, 'suppress-bibliography')) return []
+        places.push(node)
+        return undefined
+      },
       snekCitationGroup() {
         isNeeded = true
       }
@@ -23,8 +27,8 @@ export function placeBibliography(run: Run): void {
   ])
   const title = store.text('reference-section-title')
   const isSuppressed = store.isOn('suppress-bibliography')
-  const kept = isSuppressed ? undefined : places.at(-1)
-  if (places.length > Number(kept !== undefined)) {
+  const kept = places.at(-1)
+  if (places.length > 1) {
     walk(run, [{snekBibliographyPlace: (node) => (node === kept ? undefined : [])}])
   }
   if (kept || isSuppressed) return

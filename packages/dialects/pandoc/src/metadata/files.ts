@@ -10,8 +10,9 @@ import {
   textOf
 } from '@snekdown/core'
 import {rules} from '../rules.ts'
-import {addMacros, addPreamble} from '../tex/macros.ts'
-import {metadataOf} from './store.ts'
+import {addHeader} from '../tex/macros.ts'
+import {readOptional} from './optional.ts'
+import {type Entry, metadataOf} from './store.ts'
 
 /** Filters whose work Snekdown does itself. */
 const builtInFilters = /^(?:pandoc-(?:crossref|citeproc|xnos|\w+nos|shortcaption)|citeproc|quarto)$/
@@ -21,20 +22,28 @@ export function* loadFiles(run: Run): Task {
   yield* loadBibliographies(run)
 
   for (const {value, site} of store.everywhere('header-includes')) {
-    addMacros(run, textOf(value) ?? '', site)
+    addHeader(run, sourceOf(textOf(value), site), site)
   }
-  for (const {value, site} of store.everywhere('include-in-header', 'include-before-body')) {
-    if (isTable(value) && !value.file) addMacros(run, textOf(value.text) ?? '', site)
-    else {
-      const header = readOptional(run, textOf(isTable(value) ? value.file : value), site)
-      if (header) addPreamble(run, header)
-    }
+  const keys = ['include-in-header', 'include-before-body', 'include-after-body']
+  for (const entry of store.everywhere(...keys)) {
+    const header = includedSource(run, entry)
+    if (header) addHeader(run, header, entry.site)
   }
   for (const {value, site} of store.everywhere('filters', 'filter')) {
     const name = textOf(isTable(value) ? value.path : value) ?? ''
     if (builtInFilters.test(name)) continue
     run.report(rules['filter-ignored'], `The filter \`${name}\` is not run`, site)
   }
+}
+
+/** Quarto includes a file by its name, `{file: …}` or `{text: …}`. */
+export function includedSource(run: Run, {value, site}: Entry): Source | undefined {
+  if (isTable(value) && !value.file) return sourceOf(textOf(value.text), site)
+  return readOptional(run, textOf(isTable(value) ? value.file : value), site)
+}
+
+function sourceOf(text = '', site: Site): Source {
+  return {path: site.source.path, text, trace: () => site}
 }
 
 function* loadBibliographies(run: Run): Task {
@@ -52,15 +61,5 @@ function* loadBibliographies(run: Run): Task {
     const path = `${site.source.path ?? ''}:${site.position?.start.line}.json`
     const source = {path, text: JSON.stringify(value), trace: () => site}
     assetsOf(run).bibliography.push({source, toml: undefined})
-  }
-}
-
-/** A file that the document can do without, so that its absence is a warning. */
-export function readOptional(run: Run, name: string | undefined, site: Site): Source | undefined {
-  try {
-    const path = name && run.loader.locate(name.replace(/^\//, ''), run.foldersFor(site.source))
-    return path ? run.loader.readText(path) : undefined
-  } catch (error) {
-    return run.reportUnusable(error, site)
   }
 }

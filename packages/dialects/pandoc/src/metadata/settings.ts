@@ -1,19 +1,14 @@
 // Pandoc's metadata as Snekdown's settings.
 
-import {
-  fixedDate,
-  isTable,
-  localeOf,
-  nowOf,
-  type Run,
-  type SettingKey,
-  textOf
-} from '@snekdown/core'
-import {statementKinds} from '../read/labels.ts'
+import {defineState, isTable, type Run, type SettingKey, textOf} from '@snekdown/core'
 import {parseTextLater} from '../read/snippets.ts'
 import {rules} from '../rules.ts'
+import {authorFrom} from './authors.ts'
+import {showDate} from './dates.ts'
+import {pageChoices} from './page.ts'
 import {shownText} from './shown-text.ts'
 import {type Entry, metadataOf} from './store.ts'
+import {readWords} from './words.ts'
 
 const bookClasses = /^(?:book|report|memoir|scrbook|scrreprt|krantz|.*(?:book|thesis).*)$/i
 
@@ -23,9 +18,10 @@ const plainSettings: Partial<Record<SettingKey, string[]>> = {
   'metadata.keywords': ['keywords'],
   'metadata.cover': ['cover-image'],
   'style.number_headings': ['numbersections', 'numberSections', 'number-sections'],
-  'style.number_depth': ['secnumdepth', 'number-depth'],
+  'style.number_depth': ['number-depth'],
   'style.number_by_chapter': ['chapters', 'crossref.chapters'],
   'pdf.line_spacing': ['linestretch'],
+  'pdf.link_color': ['linkcolor'],
   'pdf.font': ['mainfont'],
   'pdf.code_font': ['monofont'],
   'pdf.math_font': ['mathfont'],
@@ -35,16 +31,8 @@ const plainSettings: Partial<Record<SettingKey, string[]>> = {
 /** Keys that turn on what Snekdown always does. */
 const followedKeys = ['link-citations', 'link-bibliography', 'linkReferences', 'codeBlockCaptions']
 
-const labelKeys: Record<string, string[]> = {
-  figure: ['figPrefix', 'figureTitle', 'crossref.fig-title'],
-  table: ['tblPrefix', 'tableTitle', 'crossref.tbl-title'],
-  listing: ['lstPrefix', 'listingTitle', 'crossref.lst-title'],
-  equation: ['eqnPrefix', 'crossref.eq-prefix'],
-  section: ['secPrefix', 'crossref.sec-prefix'],
-  ...Object.fromEntries(
-    Array.from(statementKinds, ([prefix, kind]) => [kind, [`crossref.${prefix}-title`]])
-  )
-}
+/** The lines that `thanks` and `institute` add to the title page. */
+export const titleNotesOf = defineState((): string[] => [])
 
 /** The defaults of this dialect. A manifest, front matter or option wins over them. */
 export function setDefaults({settings, entry, options}: Run): void {
@@ -58,6 +46,7 @@ export function setDefaults({settings, entry, options}: Run): void {
   settings.setDefault('math.syntax', 'tex', site)
   settings.setDefault('style.bib_ref_display', '[{{number}}]', site)
   settings.setDefault('style.number_headings', false, site)
+  settings.setDefault('style.number_depth', 6, site)
   // A `title` in any input is the document's, unless a `book` or a setting makes it a chapter's.
   if (!settings.isGiven('imports.title_headings') && !readsSnekdown) {
     settings.set('imports.title_headings', {value: false, layer: 'manifest', site})
@@ -70,18 +59,11 @@ export function applyMetadata(run: Run): void {
   const {settings} = run
 
   for (const [key, names] of Object.entries(plainSettings)) set(key, store.get(...names))
-  for (const [kind, names] of Object.entries(labelKeys)) {
-    const entry = store.get(...names)
-    if (entry) set(`labels.${kind}`, {...entry, value: [entry.value].flat()[0]})
-  }
+  for (const [key, entry] of [...readWords(run), ...pageChoices(store)]) set(key, entry)
   set('style.csl', store.get('csl', 'citation-style'))
   if (!settings.siteOf('style.bib_ref_display')) {
     settings.setDefault('style.csl', 'chicago', {source: run.entry})
   }
-  set(
-    'pdf.paper',
-    edited(store.get('papersize'), (size) => size.toLowerCase().replace(/paper$/, ''))
-  )
   set('pdf.font_size', edited(store.get('fontsize'), Number.parseFloat))
   store.get(...followedKeys)
 
@@ -89,20 +71,38 @@ export function applyMetadata(run: Run): void {
   const division = store.get('top-level-division')
   const isBook = bookClasses.test(String(documentClass?.value)) || division?.value === 'chapter'
   if (isBook) settings.setDefault('style.class', 'book', {source: run.entry})
+  // LaTeX counts a chapter as level 0.
+  const above = Number(settings.get('style.class') === 'book')
+  const secnumdepth = edited(store.get('secnumdepth'), (depth) =>
+    Math.min(6, Number(depth) + above)
+  )
+  if (!store.get('number-depth')) set('style.number_depth', secnumdepth)
 
   for (const name of ['title', 'subtitle', 'description', 'date']) {
     const entry = store.get(name)
     const typed = textOf(entry?.value)
     if (!entry || typed === undefined) continue
-    const isToday = name === 'date' && /^(?:\\today|today|now|last-modified)$/.test(typed)
-    if (isToday) set('metadata.date', {...entry, value: today(run)})
-    else asText(typed, entry, (value) => set(`metadata.${name}`, {...entry, value}))
+    const shown = name === 'date' ? showDate(run, typed, store.text('date-format')) : typed
+    asText(shown, entry, (value) => set(`metadata.${name}`, {...entry, value}))
   }
   setAuthors(store.get('author', 'authors'))
+  for (const entry of ['institute', 'thanks', 'title', 'author'].flatMap((key) => notesIn(key))) {
+    asText(String(entry.value), entry, (note) => titleNotesOf(run).push(note.replaceAll(';', ',')))
+  }
+
+  /** A title or a name holds its note in `\thanks{…}`. */
+  function notesIn(key: string): Entry[] {
+    return store.items(key).flatMap(({value, site}) => {
+      const typed = textOf(value)
+      const isNote = key === 'thanks' || key === 'institute'
+      const note = isNote ? typed : /\\thanks\{((?:[^{}]|\{[^{}]*\})*)\}/.exec(typed ?? '')?.[1]
+      return note ? {value: note, site} : []
+    })
+  }
 
   function setAuthors(entry: Entry | undefined): void {
     if (!entry) return
-    const authors = [entry.value].flat().map(authorFrom)
+    const authors = [entry.value].flat().map((value) => authorFrom(value, store))
     for (const author of authors) {
       asText(author.name, entry, (name) => {
         author.name = name
@@ -133,18 +133,4 @@ export function applyMetadata(run: Run): void {
 
 function edited(entry: Entry | undefined, edit: (typed: string) => unknown): Entry | undefined {
   return entry && {...entry, value: edit(String(entry.value))}
-}
-
-function today(run: Run): string {
-  const fixed = fixedDate()
-  const timeZone = fixed && 'UTC'
-  return (fixed ?? nowOf(run)).toLocaleDateString(localeOf(run), {dateStyle: 'long', timeZone})
-}
-
-/** Quarto also writes a name as a table, such as `{given: Ada, family: Lovelace}`. */
-function authorFrom(value: unknown): {name: string} {
-  const table = isTable(value) ? value : {name: value}
-  const {name} = table
-  const parts = isTable(name) ? [name.literal ?? name.given, name.family] : [name]
-  return {...table, name: parts.flatMap((part) => textOf(part) ?? []).join(' ')}
 }

@@ -4,6 +4,7 @@ import {
   isTable,
   type Run,
   type Site,
+  type Source,
   type Table,
   textOf,
   valueAt
@@ -24,6 +25,7 @@ export class MetadataStore {
   readonly #files: DataFile[] = []
   readonly #aside: DataFile[] = []
   readonly #ignored: DataFile[] = []
+  readonly #byFile = new Map<string | undefined, DataFile[]>()
   readonly #used = new Set<string>()
 
   /** Rewrites each title and name before it is parsed. Quarto fills in its shortcodes here. */
@@ -59,14 +61,29 @@ export class MetadataStore {
   }
 
   isOn(...keys: string[]): boolean {
-    return /^(?:true|yes)$/i.test(String(this.get(...keys)?.value))
+    return isTrue(this.get(...keys))
   }
 
   /** Each item of each value of these keys, wherever they stand. */
   everywhere(...keys: string[]): Entry[] {
-    return this.#entries([...this.#files, ...this.#aside], keys).flatMap(({value, site}) =>
-      [value].flat().map((item) => ({value: item, site}))
-    )
+    return this.#entries([...this.#files, ...this.#aside], keys).flatMap(itemsOf)
+  }
+
+  /** Each item of each value of a key that holds for this format. */
+  items(key: string): Entry[] {
+    return this.all(key).flatMap(itemsOf)
+  }
+
+  /** Add keys that hold for one file of a book, and that `isOnFor` finds. The first value wins. */
+  addFor(source: Source, file: DataFile): void {
+    this.#byFile.set(source.path, [...(this.#byFile.get(source.path) ?? []), file])
+  }
+
+  /** As `isOn`, where a chapter's own value wins. A file has that of the chapter that includes it. */
+  isOnFor(source: Source, key: string): boolean {
+    const own = this.#entries(this.#byFile.get(source.path) ?? [], [key]).at(0)
+    if (own) return isTrue(own)
+    return source.importedAt ? this.isOnFor(source.importedAt.source, key) : this.isOn(key)
   }
 
   /** One message for each block, of the keys that nothing has asked for. */
@@ -112,6 +129,14 @@ export class MetadataStore {
       })
     )
   }
+}
+
+function isTrue(entry: Entry | undefined): boolean {
+  return /^(?:true|yes)$/i.test(String(entry?.value))
+}
+
+function itemsOf({value, site}: Entry): Entry[] {
+  return [value].flat().map((item) => ({value: item, site}))
 }
 
 export const metadataOf = defineState(() => new MetadataStore())

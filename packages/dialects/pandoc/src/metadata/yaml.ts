@@ -23,10 +23,14 @@ export function readYaml(
   const yaml = loadYaml()
   try {
     // With `json`, a repeated key replaces the earlier one, as it does in Pandoc.
-    const documents = yaml.loadAll(withPlainSpaces(typed), null, {
-      schema: schemaKeepingDigits(),
-      json: true
-    })
+    const documents = yaml.loadAll(
+      withPlainSpaces(typed).replace(/^ *\t[ \t]*/gm, expandTabs),
+      null,
+      {
+        schema: schemaKeepingDigits(),
+        json: true
+      }
+    )
     const data = Object.assign({}, ...documents.filter(isTable))
     const lines = splitLines(typed)
     return {data, siteOf: (keys) => siteIn(source, lines, firstLine, keys)}
@@ -43,6 +47,11 @@ export function readYaml(
     )
     return undefined
   }
+}
+
+/** Pandoc turns tabs into spaces before it reads YAML, which allows none in an indent. */
+function expandTabs(indent: string): string {
+  return indent.replace(/ *\t/g, ({length}) => ' '.repeat(Math.ceil(length / 4) * 4))
 }
 
 /** Where a path of keys leads, each looked for below the one before. The last may be a value. */

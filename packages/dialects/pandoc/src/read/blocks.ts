@@ -2,12 +2,14 @@
 import type {Place, Run, Site, Visitors} from '@snekdown/core'
 import type {SnekFigure} from '@snekdown/model'
 import type {Heading, List, RootContent, TableCell} from 'mdast'
+import {addMacros} from '../tex/macros.ts'
 import {noteLabels} from '../tex/references.ts'
 import {namesOf} from './citations.ts'
 import {readCode} from './code.ts'
 import {readDiv, takesTitle} from './div-meaning.ts'
-import {readImage} from './images.ts'
+import {linkedFigure, readImage} from './images.ts'
 import {applyAttributes, takeAttributes, takeLabel} from './properties.ts'
+import {rawNodes} from './raw.ts'
 
 export function readBlocks(run: Run): Visitors {
   const {examples, entries} = namesOf(run)
@@ -15,13 +17,21 @@ export function readBlocks(run: Run): Visitors {
 
   return {
     pandocDiv: (div, place) => readDiv(run, div, place),
+    html({value}, place) {
+      if (/<script/i.test(value)) addMacros(run, value, place)
+    },
     pandocTex: ({value}) => noteLabels(run, value),
     code(code, place) {
       if (code.lang?.startsWith('{=')) noteLabels(run, code.value)
       return readCode(run, code, place)
     },
+    inlineCode(node, place) {
+      const format = node.data?.pandoc?.format
+      return format ? rawNodes(run, format, node, place) : undefined
+    },
     image: (image, place) => readImage(run, image, place),
     imageReference: (image, place) => readImage(run, image, place),
+    paragraph: (paragraph, place) => linkedFigure(run, paragraph, place),
     heading: readHeading,
     snekFigure: readCaptioned,
     list: numberExamples,

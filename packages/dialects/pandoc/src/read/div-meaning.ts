@@ -1,4 +1,4 @@
-import type {Run, Site} from '@snekdown/core'
+import {type Run, readLayout, type Site} from '@snekdown/core'
 import {
   loneImage,
   type SnekCallout,
@@ -8,7 +8,8 @@ import {
 } from '@snekdown/model'
 import type {BlockContent, RootContent} from 'mdast'
 import type {PandocDiv} from '../nodes.ts'
-import {figureKinds, prefixOf, statementKinds} from './labels.ts'
+import {calloutKinds, figureKinds, prefixOf, statementKinds} from './labels.ts'
+import {laidOut, layoutKeys, separateImages} from './layout.ts'
 import {placementOf} from './placement.ts'
 import {applyAttributes, idAndVisibility, languageOf, takeLabel} from './properties.ts'
 import {captionFrom} from './snippets.ts'
@@ -21,7 +22,7 @@ const proofLike = new Set(['remark', 'solution'])
 /** What a div is, by its id or else its classes. */
 export function readDiv(run: Run, div: PandocDiv, site: Site): RootContent[] {
   const {attributes, children, position} = div
-  const {id, classes, values} = attributes
+  const {id, classes} = attributes
   const withId = <Node extends RootContent>(node: Node): Node[] => [
     applyAttributes(run, {...node, position}, idAndVisibility(attributes), site)
   ]
@@ -42,20 +43,21 @@ export function readDiv(run: Run, div: PandocDiv, site: Site): RootContent[] {
     })
   }
   const variant = variantOf(classes)
-  if (variant) return withId({type: 'snekCallout', variant, children: headed()})
+  if (variant) {
+    const numbered = calloutKinds.has(prefixOf(id)) && {kind: calloutKinds.get(prefixOf(id))}
+    return withId({type: 'snekCallout', variant, ...numbered, children: headed()})
+  }
   if (classes.includes('abstract')) return withId({type: 'snekAbstract', children: headed()})
 
-  // Figures that only stand side by side keep their own numbers.
-  const columns = columnsOf(values, children.length)
-  if (columns) values.style ??= `display:grid;gap:1em;grid-template-columns:repeat(${columns},1fr)`
   const group: SnekGroup = {
     type: 'snekGroup',
     ...(classes.includes('landscape') && {landscape: true}),
     ...languageOf(attributes),
-    children,
+    // Figures that only stand side by side keep their own numbers.
+    ...laidOut(attributes, children),
     position
   }
-  return [applyAttributes(run, group, attributes, site)]
+  return [applyAttributes(run, group, attributes, site, layoutKeys)]
 }
 
 function variantOf(classes: string[]): SnekCallout['variant'] | undefined {
@@ -95,31 +97,13 @@ function figure(run: Run, {attributes, children}: PandocDiv, kind: string, site:
     : captionFrom(run, typed, site)
   const content = (endsInText ? children.slice(0, -1) : children).flatMap(separateImages)
 
-  const [columns, short] = [columnsOf(values, content.length), values['fig-scap']]
+  const [layout, short] = [readLayout(values, content.length), values['fig-scap']]
   return {
     type: 'snekFigure',
     kind,
-    ...(columns && {columns}),
+    ...(layout && {layout}),
     ...(short && {short}),
     ...placementOf(attributes),
     children: kind === 'figure' ? [...content, caption] : [caption, ...content]
   }
-}
-
-/** Images that share a paragraph in a figure are subfigures all the same. */
-function separateImages(block: BlockContent): BlockContent[] {
-  if (block.type !== 'paragraph') return [block]
-  const shown = block.children.filter((node) => node.type !== 'text' || node.value.trim() !== '')
-  if (shown.length < 2 || shown.some(({type}) => type !== 'image')) return [block]
-  return shown.map((image) => ({type: 'paragraph', children: [image], position: image.position}))
-}
-
-function columnsOf(values: Record<string, string>, count: number): number | undefined {
-  // In `layout="[[1,1],[1]]"` a negative number is a gap.
-  const firstRow = /\[([^[\]]+)\]/.exec(values.layout ?? '')?.[1]?.match(/(?<![-\d.])[\d.]+/g)
-  const columns =
-    Number(values['layout-ncol']) ||
-    Math.ceil(count / Number(values['layout-nrow'])) ||
-    firstRow?.length
-  return columns && Number.isInteger(columns) && columns > 1 ? Math.min(columns, 12) : undefined
 }

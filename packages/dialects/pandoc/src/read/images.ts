@@ -1,5 +1,6 @@
 import {
   decodeUrl,
+  idsOf,
   isInside,
   isRelativeUrl,
   type Place,
@@ -9,7 +10,9 @@ import {
   urlFrom
 } from '@snekdown/core'
 import {fields} from '@snekdown/metadata/toolkit'
-import type {Image, ImageReference} from 'mdast'
+import {type SnekFigure, text} from '@snekdown/model'
+import type {Image, ImageReference, Paragraph} from 'mdast'
+import {prefixOf} from './labels.ts'
 import {metadataFrom} from './make.ts'
 import {placementOf} from './placement.ts'
 import {applyAttributes, takeAttributes, takeLabel} from './properties.ts'
@@ -40,6 +43,33 @@ export function readImage(run: Run, image: Image | ImageReference, place: Place)
     image.metadata = {...own, pairs: [...(image.metadata?.pairs ?? []), ...own.pairs]}
   }
   applyAttributes(run, image, {...attributes, id: undefined}, place, [...ownKeys, ...layoutKeys])
+}
+
+/** `[![A box](box.png){#fig-b}](url)` is a figure whose picture is a link. */
+export function linkedFigure(
+  run: Run,
+  paragraph: Paragraph,
+  place: Place
+): SnekFigure[] | undefined {
+  const [link, more] = paragraph.children
+  const [image, other] = link?.type === 'link' && !more ? link.children : []
+  if (image?.type !== 'image' || other || !image.metadata) return undefined
+  const {pairs} = image.metadata
+  const id = pairs.find(({key}) => key === 'id')?.value
+  if (typeof id !== 'string' || prefixOf(id) !== 'fig') return undefined
+
+  image.metadata.pairs = pairs.filter(({key}) => key !== 'id')
+  const words = image.children ?? (image.alt ? [text(image.alt)] : [])
+  delete image.children
+  return [
+    {
+      type: 'snekFigure',
+      kind: 'figure',
+      id: idsOf(run).claim(id, place),
+      children: [paragraph, {type: 'snekCaption', children: words}],
+      position: paragraph.position
+    }
+  ]
 }
 
 /** `0.8\textwidth` is 80%. Any other fault is for the images extension to report. */

@@ -7,7 +7,6 @@ import {readTex} from '../tex/commands.ts'
 import {addNote} from './notes.ts'
 import {splitParagraph} from './paragraphs.ts'
 import {applyAttributes, languageOf, takeAttributes} from './properties.ts'
-import {rawNodes} from './raw.ts'
 
 export function readInlines(run: Run): Visitors {
   return {
@@ -19,8 +18,6 @@ export function readInlines(run: Run): Visitors {
     link: withAttributes,
     linkReference: withAttributes,
     inlineCode(node, place) {
-      const format = node.data?.pandoc?.format
-      if (format) return rawNodes(run, format, node, place)
       node.value = node.value.trim() || node.value
       return withAttributes(node, place)
     },

@@ -21,7 +21,15 @@ export const statementKinds = new Map([
   ['alg', 'algorithm']
 ])
 
-const otherPrefixes = new Set(['sec', 'eq', 'nte', 'tip', 'wrn', 'imp', 'cau'])
+export const calloutKinds = new Map([
+  ['nte', 'note'],
+  ['tip', 'tip'],
+  ['wrn', 'warning'],
+  ['imp', 'important'],
+  ['cau', 'caution']
+])
+
+const otherPrefixes = new Set(['sec', 'eq', ...calloutKinds.keys()])
 
 /** The kinds above that Snekdown does not have itself. */
 export const kinds: Record<string, Kind> = {

@@ -6,7 +6,16 @@ const blockTypes = new Set([
   'snekPageBreak',
   'snekDivision',
   'snekBibliographyPlace',
+  'snekAbstract',
+  'snekDescriptionList',
   'snekFigure',
+  'snekGroup',
+  'snekIncludedPages',
+  'snekQuotation',
+  'snekStatement',
+  'blockquote',
+  'code',
+  'list',
   'table',
   'heading',
   'paragraph'
@@ -30,7 +39,7 @@ export function splitParagraph(paragraph: Paragraph): RootContent[] | undefined 
   return blocks
 }
 
-function isBlock(node: PhrasingContent): boolean {
+export function isBlock(node: RootContent): boolean {
   return blockTypes.has(node.type) || (node.type === 'html' && startsWithBlockTag(node.value))
 }
 

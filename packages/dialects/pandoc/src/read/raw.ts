@@ -1,6 +1,7 @@
-import {defineState, type Run, type Site} from '@snekdown/core'
-import type {SnekRaw} from '@snekdown/model'
-import type {Html, Literal} from 'mdast'
+import {defineState, type Place, type Run, type Site} from '@snekdown/core'
+import {Scan} from '@snekdown/syntax-kit'
+import type {Literal, RootContent} from 'mdast'
+import type {PandocTex} from '../nodes.ts'
 import {rules} from '../rules.ts'
 import {addMacros} from '../tex/macros.ts'
 import {takesHtml, takesTex, targetOf} from './target.ts'
@@ -12,16 +13,31 @@ const leftOut = defineState(() => new Map<string, {site: Site; count: number}>()
 export function rawNodes(
   run: Run,
   format: string,
-  {value, position}: Literal,
-  site: Site
-): (Html | SnekRaw)[] {
-  if (/^html[45]?$/.test(format)) return takesHtml(run) ? [{type: 'html', value, position}] : []
+  {type, value, position}: Literal,
+  site: Place
+): RootContent[] {
+  if (/^html[45]?$/.test(format)) {
+    if (/<script/i.test(value)) addMacros(run, value, site)
+    return takesHtml(run) ? [{type: 'html', value, position}] : []
+  }
   if (format !== 'latex' && format !== 'tex') return [{type: 'snekRaw', format, value, position}]
 
   addMacros(run, value, site)
-  // Warn only for a PDF, where the author expects raw LaTeX to show.
-  if (targetOf(run) === 'pdf') noteLeftOut(run, '{=latex}', site)
+  // In a PDF the author expects raw LaTeX to show, unless the same stands beside it in Typst.
+  if (['pdf', 'typst'].includes(targetOf(run)) && !hasTypstNeighbour(site)) {
+    const tex: PandocTex = {type: 'pandocTex', value: `{${value}%\n}`, position}
+    if (new Scan(tex.value).groupEnd(0) === tex.value.length) {
+      return [type === 'code' ? {type: 'paragraph', children: [tex], position} : tex]
+    }
+    noteLeftOut(run, '{=latex}', site)
+  }
   return [{type: 'snekRaw', format: 'latex', value, position}]
+}
+
+function hasTypstNeighbour({parent, index}: Place): boolean {
+  return [parent.children[index - 1], parent.children[index + 1]].some(
+    (node) => node?.type === 'code' && node.lang === '{=typst}'
+  )
 }
 
 export function noteLeftOut(run: Run, name: string, {source, position}: Site): void {

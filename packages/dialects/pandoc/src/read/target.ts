@@ -23,6 +23,10 @@ export function isTarget(run: Run, name: string): boolean {
   return ['pdf', 'latex', run.settings.get('pdf.engine')].includes(name)
 }
 
+export function hasPages(run: Run): boolean {
+  return ['pdf', 'typst', 'latex', 'docx', 'odt'].includes(targetOf(run))
+}
+
 /** Whether the output can hold raw HTML. */
 export function takesHtml(run: Run): boolean {
   const target = targetOf(run)

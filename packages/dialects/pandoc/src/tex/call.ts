@@ -18,9 +18,9 @@ export interface Call {
   value: string
 }
 
-/** `&` or `\\`, and their like in `tabbing`. */
+/** `&` or `\\`, their like in `tabbing`, or a blank line. */
 interface Separator {
-  type: 'cell' | 'row'
+  type: 'cell' | 'row' | 'par'
 }
 
 export type Piece = Call | Separator | SnekInlineMath | {type: 'text'; value: string}
@@ -32,26 +32,41 @@ const groupCounts: Record<string, number> = {
   tabularx: 2,
   subfigure: 1,
   minipage: 1,
-  wrapfigure: 2
+  wrapfigure: 2,
+  multicols: 1,
+  spacing: 1,
+  adjustwidth: 2,
+  otherlanguage: 1
 }
 
 const head = /^\\(?:begin ?\{(\w+)\*?\}|([a-zA-Z]+)\*?)/
-const plain = /[^\\{$%&]+|[^\\]/y
+const plain = /[^\\{$%&\n]+|[^\\]/y
+const blankLine = /\n[ \t\r]*\n\s*/y
+const unpaired = /\\(?:begin|end) ?\{[\w*]+\}/y
+const bracketed = /\\\[((?:[^\\]|\\[^[\]]|\\\\\[)*)\\\]/y
 const comment = /%.*\n?[ \t]*/y
 const rowEnd = /\\\\\*?(?:\[[-\d.]+ ?[a-z]{2}\])?|\\tabularnewline\b/y
 const parenthesized = /\\\(((?:[^\\]|\\[^()])*)\\\)/y
-const accent = /\\(["'`^~])(?:\{(\p{L})\}|(\p{L}))/uy
+const accent = /\\(["'`^~.]|[cvuHrk](?=\{))(?:\{\\?(\p{L})\}|(\p{L}))/uy
 const marks: Record<string, string> = {
   '"': '\u0308',
   "'": '\u0301',
   '`': '\u0300',
   '^': '\u0302',
-  '~': '\u0303'
+  '~': '\u0303',
+  '.': '\u0307',
+  c: '\u0327',
+  v: '\u030C',
+  u: '\u0306',
+  H: '\u030B',
+  r: '\u030A',
+  k: '\u0328'
 }
 /** The text of `\,` and similar commands. Any other escaped character stands for itself. */
 const escapes: Record<string, string> = {
   ',': '\u202F',
   ';': ' ',
+  '\n': ' ',
   '-': '',
   '/': '',
   '@': '',
@@ -82,7 +97,10 @@ export function piecesOf(tex: string): Piece[] {
   const pieces: Piece[] = []
   for (let index = 0; index < tex.length; ) {
     const [piece, end] = pieceAt(scan, index)
-    if (piece) pieces.push(piece)
+    const last = pieces.at(-1)
+    if (piece?.type === 'text' && last?.type === 'text') {
+      last.value += last.value.endsWith(' ') ? piece.value.replace(/^ /, '') : piece.value
+    } else if (piece) pieces.push(piece)
     index = end
   }
   const skipped = skippedAmong(
@@ -95,6 +113,7 @@ function pieceAt(scan: Scan, index: number): [Piece | undefined, end: number] {
   const {text} = scan
   const first = text[index]
   if (first === '\\') return escapeAt(scan, index)
+  if (matchAt(blankLine, text, index)) return [{type: 'par'}, blankLine.lastIndex]
   if (first === '&') return [{type: 'cell'}, index + 1]
   if (matchAt(comment, text, index)) return [undefined, comment.lastIndex]
 
@@ -116,6 +135,8 @@ function escapeAt(scan: Scan, index: number): [Piece, end: number] {
   if (matchAt(rowEnd, text, index)) return [{type: 'row'}, rowEnd.lastIndex]
   const math = matchAt(parenthesized, text, index)
   if (math) return [formula(math[1] ?? '', false), parenthesized.lastIndex]
+  const display = matchAt(bracketed, text, index)
+  if (display) return [formula(display[1] ?? '', true), bracketed.lastIndex]
   const [accented, mark = '', braced, bare] = matchAt(accent, text, index) ?? []
   if (accented) {
     return [{type: 'text', value: `${braced ?? bare}${marks[mark]}`.normalize()}, accent.lastIndex]
@@ -123,8 +144,10 @@ function escapeAt(scan: Scan, index: number): [Piece, end: number] {
 
   const {node, end = index + 2} = texAt(scan, index) ?? {}
   if (node) return [node.type === 'pandocTex' ? readCall(node.value) : node, end]
+  const value = matchAt(unpaired, text, index)?.[0]
+  if (value)
+    return [{...readCall(value), name: commandName(value), body: undefined}, unpaired.lastIndex]
   const next = text.charAt(index + 1)
   if (next === '=' || next === '>') return [{type: 'cell'}, end]
-  // Of an environment that is never closed, the name stays.
   return [{type: 'text', value: escapes[next] ?? next}, end]
 }

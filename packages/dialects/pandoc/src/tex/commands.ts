@@ -1,19 +1,24 @@
 // Raw TeX in Markdown. What is not read here is passed on to LaTeX, and left out elsewhere.
-import {defineState, type Place, type Run} from '@snekdown/core'
+import {countCopy, defineState, type Place, type Run} from '@snekdown/core'
 import {type SnekDivision, text} from '@snekdown/model'
-import type {Heading, PhrasingContent, RootContent} from 'mdast'
+import type {BlockContent, Heading, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import type {PandocTex} from '../nodes.ts'
 import {placeholder} from '../read/make.ts'
+import {splitParagraph} from '../read/paragraphs.ts'
 import {noteLeftOut} from '../read/raw.ts'
 import {takesTex} from '../read/target.ts'
 import {formula} from '../syntax/text/math.ts'
 import {definingCommand} from '../syntax/text/tex.ts'
 import {type Call, type Piece, piecesOf, readCall} from './call.ts'
 import type {FloatContext} from './content.ts'
+import {readEnvironment} from './environments.ts'
 import {imageFor, readFloat} from './floats.ts'
-import {addMacros, expand, textMacrosOf} from './macros.ts'
+import {addMacros, expand, readInput, textMacrosOf} from './macros.ts'
+import {placedLists} from './placed.ts'
 import {readReference} from './references.ts'
+import {endsParagraph, inStyle, isLayout, type Style, styleOf} from './styles.ts'
 import {readText} from './text.ts'
+import {titlePage} from './title-page.ts'
 
 const divisions: SnekDivision['division'][] = [
   'frontmatter',
@@ -33,15 +38,12 @@ const pageBreak = /^(?:(?:new|clear|cleardouble)page|pagebreak)$/
 const deepest = 16
 
 const definedMacros = defineState(() => new Set<string>())
-/** The lists that TeX commands have asked for, by the names of their placeholders. */
-export const placedLists = defineState(() => new Set<string>())
+const progress = defineState(() => ({isPastFront: false}))
 
 export function readTex(run: Run, {value}: PandocTex, place: Place): RootContent[] {
   const call = readCall(value)
   if (definingCommand.test(call.name)) return define(run, value, place)
-  const context = contextAt(run, place, 0)
-  const block = place.parent.type === 'paragraph' ? blockFor(call, context) : undefined
-  return block ? [block] : inlineFor(call, context)
+  return readAnyCall(call, contextAt(run, place, 0), place.parent.type === 'paragraph')
 }
 
 /** A first definition holds everywhere, and a later one from where it stands. */
@@ -57,19 +59,81 @@ function define(run: Run, tex: string, place: Place): PhrasingContent[] {
   return [...(isFirst ? [] : [{...formula(tex, true), position}]), ...(takesTex(run) ? raw : [])]
 }
 
-function contextAt(run: Run, place: Place, depth: number): FloatContext {
-  const nodesOf = (pieces: Piece[]): PhrasingContent[] =>
-    pieces.flatMap((piece): PhrasingContent | PhrasingContent[] => {
-      if (piece.type === 'text') return text(piece.value)
-      if (piece.type === 'snekInlineMath') return {...piece, position: place.position}
-      if (piece.type !== 'call') return piece.type === 'row' ? {type: 'break'} : text('&')
-      const inner = contextAt(run, place, depth + 1)
-      return depth < deepest ? inlineFor(piece, inner) : leaveOut(piece, inner)
-    })
-  return {run, place, nodesOf, read: (tex) => nodesOf(piecesOf(tex))}
+interface Context extends FloatContext {
+  depth: number
 }
 
-function blockFor(call: Call, context: FloatContext): RootContent | undefined {
+function contextAt(run: Run, place: Place, depth: number): Context {
+  const nodesOf = (pieces: Piece[]) => readPieces(pieces, context, false) as PhrasingContent[]
+  const blocksOf = (pieces: Piece[]): BlockContent[] => {
+    const children = readPieces(pieces, context, true) as PhrasingContent[]
+    const paragraph: Paragraph = {type: 'paragraph', children, position: place.position}
+    const blocks = (splitParagraph(paragraph) ?? [paragraph]) as BlockContent[]
+    const centered = pieces.some((piece) => piece.type === 'call' && styleOf(piece)?.centered)
+    return inStyle(blocks, {centered}) as BlockContent[]
+  }
+  const context: Context = {
+    run,
+    place,
+    depth,
+    nodesOf,
+    blocksOf,
+    read: (tex: string) => nodesOf(piecesOf(tex))
+  }
+  return context
+}
+
+/** With `takesBlocks`, text and blocks are mixed, and an empty paragraph parts two others. */
+function readPieces(
+  pieces: Piece[],
+  {run, place, depth}: Context,
+  takesBlocks: boolean
+): RootContent[] {
+  const inner = contextAt(run, place, depth + 1)
+  const gap = (): RootContent => (takesBlocks ? {type: 'paragraph', children: []} : text(' '))
+  const runs: {style: Style; nodes: RootContent[]}[] = [{style: {}, nodes: []}]
+  for (const piece of pieces) {
+    const style = piece.type === 'call' && styleOf(piece)
+    if (style) runs.push({style: {...runs.at(-1)?.style, ...style}, nodes: []})
+    for (const node of [nodesFor(piece)].flat()) runs.at(-1)?.nodes.push(node)
+  }
+  return runs.flatMap(({style, nodes}) => inStyle(nodes, style))
+
+  function nodesFor(piece: Piece): RootContent | RootContent[] {
+    if (piece.type === 'text') return text(piece.value)
+    if (piece.type === 'snekInlineMath') return {...piece, position: place.position}
+    if (piece.type === 'par') return gap()
+    if (piece.type !== 'call') return piece.type === 'row' ? {type: 'break'} : text('&')
+    if (depth >= deepest) return leaveOut(piece, inner)
+    if (styleOf(piece)) return readPieces(piece.groups.flatMap(piecesOf), inner, takesBlocks)
+    if (endsParagraph(piece)) return gap()
+    if (definingCommand.test(piece.name)) textMacrosOf(run).define(piece.value)
+    else if (!isLayout(piece)) return readAnyCall(piece, inner, takesBlocks)
+    return /^(?:h|q)/.test(piece.name) ? text(' ') : []
+  }
+}
+
+function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootContent[] {
+  const {run, place} = context
+  const {name, groups} = call
+  const own = (takesBlocks && blockFor(call, context)) || readReference(call, context)
+  if (own || takesTex(run)) return own ? [own].flat() : leaveOut(call, context)
+
+  const inner = name === '' ? groups[0] : (expand(run, call) ?? inputOf(groups[0]))
+  if (name === 'maketitle') return takesBlocks ? titlePage(piecesOf(inner ?? ''), context) : []
+  if (inner !== undefined) return readPieces(piecesOf(inner), context, takesBlocks)
+  if (name === 'includegraphics' && groups[0]) return [imageFor(call, context)]
+  const blocks = takesBlocks ? readEnvironment(call, context) : undefined
+  return blocks ?? readText(call, context) ?? leaveOut(call, context)
+
+  function inputOf(file: string | undefined): string | undefined {
+    if (!file || !/^(?:input|include)$/.test(name)) return undefined
+    const tex = readInput(run, file, place)?.text ?? ''
+    return countCopy(run, tex.length + 1000, place) ? tex : ''
+  }
+}
+
+function blockFor(call: Call, context: FloatContext): RootContent | RootContent[] | undefined {
   const {name} = call
   const {run, place} = context
   const {position} = place
@@ -77,8 +141,13 @@ function blockFor(call: Call, context: FloatContext): RootContent | undefined {
   if (/^(?:printbibliography|bibliography)$/.test(name)) {
     return {type: 'snekBibliographyPlace', position}
   }
-  const division = divisions.find((known) => known === name)
+  // Pages before the main matter have roman numbers anyway.
+  const isPageStyle = name === 'pagenumbering' && !takesTex(run)
+  const startsMain = isPageStyle && call.groups[0] === 'arabic' && !progress(run).isPastFront
+  const division = startsMain ? 'mainmatter' : divisions.find((known) => known === name)
+  if (division && division !== 'frontmatter') progress(run).isPastFront = true
   if (division) return {type: 'snekDivision', division, position}
+  if (isPageStyle) return []
   const list = name === 'printindex' && takesTex(run) ? undefined : lists.get(name)
   if (list) {
     placedLists(run).add(list)
@@ -101,16 +170,6 @@ function headingFor({name, groups, value}: Call, context: FloatContext): Heading
     children: context.read(groups[0]),
     position: context.place.position
   }
-}
-
-function inlineFor(call: Call, context: FloatContext): PhrasingContent[] {
-  const {run, read} = context
-  const reference = readReference(call, context)
-  if (reference || takesTex(run)) return reference ?? leaveOut(call, context)
-  const expanded = expand(run, call)
-  if (expanded !== undefined) return read(expanded)
-  if (call.name === 'includegraphics' && call.groups[0]) return [imageFor(call, context)]
-  return readText(call, context) ?? leaveOut(call, context)
 }
 
 function leaveOut({name, body, value}: Call, {run, place}: FloatContext): PhrasingContent[] {

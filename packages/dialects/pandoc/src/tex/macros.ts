@@ -1,10 +1,15 @@
 // Macros that a document defines, for its formulas and for its text.
-import {defineState, type Run, type Site, type Source} from '@snekdown/core'
+import {defineState, isInside, type Run, resolve, type Site, type Source} from '@snekdown/core'
 import {TextMacros} from '@snekdown/math/tex'
 import {addTexPreamble} from '@snekdown/math/toolkit'
+import {readOptional} from '../metadata/optional.ts'
+import {noteAcronyms} from './acronyms.ts'
 import type {Call} from './call.ts'
+import {scriptMacros} from './script-macros.ts'
 
-const definition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b)/
+const definition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b|sisetup|newif)/
+
+const mayDefine = new RegExp(`${definition.source}|[mM]acros|acro`)
 
 /** One allowance of tokens serves all of a document's text. */
 export const textMacrosOf = defineState(
@@ -12,20 +17,55 @@ export const textMacrosOf = defineState(
 )
 
 /** Make the macros that some TeX defines hold for the whole document. */
-export function addMacros(run: Run, tex: string, {source, position}: Site): void {
-  if (!definition.test(tex)) return
-  addPreamble(run, {path: source.path, text: tex, trace: () => ({source, position})})
+export function addMacros(run: Run, text: string, {source, position}: Site): void {
+  if (mayDefine.test(text))
+    addPreamble(run, {path: source.path, text, trace: () => ({source, position})})
 }
 
-/** As `addMacros`, for a whole file. */
+/** As `addMacros`, for a whole file. It may be HTML that configures MathJax. */
 export function addPreamble(run: Run, preamble: Source): void {
-  addTexPreamble(run, preamble)
-  textMacrosOf(run).define(preamble.text)
+  const {text} = preamble
+  const configured = scriptMacros(text)
+  if (configured) addPreamble(run, {...preamble, text: configured})
+  noteAcronyms(run, text)
+  // Even without a definition, it may call a macro that makes one.
+  textMacrosOf(run).define(text)
+  if (definition.test(text)) addTexPreamble(run, preamble)
 }
+
+/** As `addPreamble`, after the files that it reads with `\input`. */
+export function addHeader(run: Run, header: Source, site: Site): void {
+  for (const [, name = ''] of header.text.matchAll(/^[^%\n]*?\\input\{([^{}#]+)\}/gm)) {
+    const path = findInput(run, name, site)
+    if (path === undefined || inputsOf(run).has(path)) continue
+    inputsOf(run).add(path)
+    const inner = readInput(run, name, site)
+    if (inner) addHeader(run, inner, site)
+  }
+  addPreamble(run, header)
+}
+
+const inputsOf = defineState(() => new Set<string>())
+
+/** A header may also read files of TeX's own, so a missing one is no fault. */
+function findInput(run: Run, name: string, {source}: Site): string | undefined {
+  return run
+    .foldersFor(source)
+    .map((folder) => resolve(folder, withExtension(name)))
+    .find((path) => isInside(run.loader.root, path) && run.loader.kind(path) === 'file')
+}
+
+export function readInput(run: Run, name: string, site: Site): Source | undefined {
+  return readOptional(run, withExtension(name), site)
+}
+
+const withExtension = (name: string): string => (/\.\w+$/.test(name) ? name : `${name}.tex`)
 
 /** The TeX that a call stands for, if it is a macro with all of its arguments. */
 export function expand(run: Run, {value}: Call): string | undefined {
   const [expansion, rest] = textMacrosOf(run).expandFirst(value) ?? []
   if (expansion === undefined) return undefined
-  return `{${expansion}}${rest}${value.endsWith(' ') ? ' ' : ''}`
+  // `\@title` is `\thetitle` inside a package.
+  const body = expansion.replace(/\\@(title|author|date)\b/g, '\\the$1')
+  return `{${body}}${rest}${value.endsWith(' ') ? ' ' : ''}`
 }

@@ -9,7 +9,7 @@ import {takesTex} from '../read/target.ts'
 import type {Call} from './call.ts'
 import type {TexContext} from './text.ts'
 
-const reference = /^(?:ref|eqref|autoref|[cC]ref|pageref|nameref|vref)$/
+const reference = /^(?:ref|eqref|autoref|[cC]ref|(?:auto|[cCv])?pageref|nameref|vref)$/
 const citation =
   /^(?:(?:[pP]aren|[aA]uto|foot)?cite|citep|citealp|(citet|[tT]extcite)|(citeyear(?:par)?))$/
 
@@ -49,10 +49,11 @@ export function readReference(call: Call, context: TexContext): PhrasingContent[
   if (!reference.test(name)) return readCitation(call, keys, context)
 
   if (prefixOf(argument) === 'sec') numberHeadings(run)
-  const show = name === 'pageref' ? 'page' : /^(?:eq)?ref$/.test(name) ? 'number' : undefined
+  const show = name.endsWith('pageref') ? 'page' : /^(?:eq)?ref$/.test(name) ? 'number' : undefined
   const links = keys.flatMap((key, index): PhrasingContent[] => {
     const typed = keys.length > 1 ? key : value
     const node: SnekReference = {type: 'snekReference', key, value: typed, show, children: []}
+    if (name === 'pageref') node.bare = true
     return [...(index > 0 ? [text(', ')] : []), referenceOrTex(run, {...node, position})]
   })
   return name === 'eqref' ? [text('('), ...links, text(')')] : links

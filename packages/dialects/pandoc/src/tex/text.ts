@@ -1,10 +1,12 @@
 // TeX commands that hold words of a sentence, which would be missed if they were left out.
 import type {Place, Run} from '@snekdown/core'
-import {plainText, text} from '@snekdown/model'
+import {linkTo, plainText, text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
+import {showDate} from '../metadata/dates.ts'
 import {placeholder} from '../read/make.ts'
 import {addNote} from '../read/notes.ts'
 import {formula} from '../syntax/text/math.ts'
+import {acronymFor} from './acronyms.ts'
 import type {Call} from './call.ts'
 
 /** What the reading of one piece of raw TeX needs. */
@@ -19,15 +21,16 @@ type Wrap = (children: PhrasingContent[]) => PhrasingContent[]
 
 const wrappers = byName<Wrap>({
   'emph textit textsl': (children) => [{type: 'emphasis', children}],
-  textbf: (children) => [{type: 'strong', children}],
+  'textbf paragraph subparagraph': (children) => [{type: 'strong', children}],
   textsc: (children) => [{type: 'snekStyled', smallCaps: true, children}],
   'underline uline': (children) => [{type: 'snekUnderline', children}],
   sout: (children) => [{type: 'delete', children}],
   textsuperscript: (children) => [{type: 'snekSuperscript', children}],
   textsubscript: (children) => [{type: 'snekSubscript', children}],
   texttt: (children) => [{type: 'inlineCode', value: plainText(children)}],
-  enquote: (children) => [text('"'), ...children, text('"')],
-  'text textrm textsf textup textnormal mbox': (children) => children
+  'enquote textquote': (children) => [text('"'), ...children, text('"')],
+  'text textrm textsf textup textnormal textmd mbox hbox fbox hl lettrine MakeUppercase uppercase nolinkurl':
+    (children) => children
 })
 
 const symbols = byName({
@@ -47,11 +50,35 @@ const symbols = byName({
   ss: 'ß',
   'euro texteuro': '€',
   quad: '\u2003',
+  qquad: '\u2003\u2003',
+  textregistered: '®',
+  texttrademark: '™',
+  'pounds textsterling': '£',
+  textmu: 'µ',
+  textpm: '±',
+  texttimes: '×',
+  textbullet: '•',
+  textbar: '|',
+  textunderscore: '_',
+  textquotesingle: "'",
+  textperthousand: '‰',
+  checkmark: '✓',
+  'dag textdagger': '†',
+  P: '¶',
+  ae: 'æ',
+  oe: 'œ',
+  aa: 'å',
+  AA: 'Å',
+  o: 'ø',
+  O: 'Ø',
+  l: 'ł',
+  L: 'Ł',
   'xspace protect': ''
 })
 
-/** Commands whose first group is a colour, a language or an id. Only their text is kept. */
-const withTextLast = /^(?:textcolor|foreignlanguage|hyperlink|hypertarget)$/
+/** Commands whose first group is a colour, a size, a language or an id. Only their text is kept. */
+const withTextLast =
+  /^(?:textcolor|colorbox|foreignlanguage|hyperlink|hypertarget|parbox|raisebox|scalebox)$/
 
 /** siunitx and mhchem, which work in text as they do in math. */
 const quantities = /^(?:SI|si|num|ang|qty|unit|(?:SI|num|qty)(?:range|list)|ce|ensuremath)$/
@@ -74,11 +101,17 @@ export function readText(
   if (symbol !== undefined) {
     return [text(symbol + (value.endsWith(' ') ? ' ' : '')), ...groups.flatMap(read)]
   }
+  const known = acronymFor(run, call)
+  if (known !== undefined) return read(known)
+  const field = /^the(title|author|date)$/.exec(name)?.[1]
+  if (field || name === 'today') {
+    const shown = field ? (run.settings.attribute(field) ?? '') : showDate(run, 'today', 'long')
+    return [text(shown + (value.endsWith(' ') ? ' ' : ''))]
+  }
   if (name === 'newline' || name === 'linebreak') return [{type: 'break'}]
 
   const [first, ...rest] = groups
   if (first === undefined) return undefined
-  if (name === '') return read(first)
   const wrap = wrappers.get(name)
   if (wrap) return [...wrap(read(first.trim())), ...rest.flatMap(read)]
   if (withTextLast.test(name)) return rest.flatMap(read)
@@ -86,6 +119,9 @@ export function readText(
     return [{...formula(name === 'ensuremath' ? first : value, false), position}]
   }
   if (name === 'footnote') return [addNote(run, read(first.trim()), place)]
+  if (name === 'hyperref' && call.options[0])
+    return [{...linkTo(call.options[0], read(first)), position}]
+  if (name === 'makebox') return read(first)
   if (name === 'url' || name === 'href') {
     const url = first.replace(/\\([#%&_])/g, '$1')
     return [{type: 'link', url, children: rest[0] ? read(rest[0]) : [text(url)], position}]

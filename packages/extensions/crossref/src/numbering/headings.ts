@@ -39,6 +39,11 @@ export class HeadingCounter {
       if (counts) this.#show(section, [roman(++this.#counts.part)])
       return
     }
+    // An unlisted heading in a part's own text starts no chapter.
+    if (section.hidden && section.parent?.heading.role === 'part') {
+      this.#counted.set(section, {path: undefined, subsections: 0})
+      return
+    }
     const parent = this.#counted.get(section.parent)
     const path = parent
       ? counts && parent.path && [...parent.path, String(++parent.subsections)]

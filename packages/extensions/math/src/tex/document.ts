@@ -10,11 +10,12 @@ import {
 } from '@snekdown/core'
 import type {EquationNumber, SnekFormula} from '@snekdown/model'
 import type {Formula, Numbering} from '../formula.ts'
+import {numberingOf} from '../numbering.ts'
 import {preamblesOf} from '../preambles.ts'
 import {mathDependencies} from '../reuse.ts'
 import {rules} from '../rules.ts'
 import {contentOf} from './convert.ts'
-import type {Marks} from './layout.ts'
+import {counted, type Marks} from './layout.ts'
 import {mathElement} from './mathml.ts'
 import {TexProblem} from './problem.ts'
 import type {PlainTex} from './reader.ts'
@@ -61,7 +62,10 @@ export class TexDocument {
   /** Expands a formula's macros, and claims its labels. `typedId` is the id that it has already. */
   read(formula: Formula, typedId: string | undefined): void {
     const {source, display, isBlock, site} = formula
-    const plain = this.#attempt(formula, () => this.#reader.read(source, display, isBlock))
+    const {numbersAll} = numberingOf(this.#run)
+    const plain = this.#attempt(formula, () =>
+      this.#reader.read(source, display, isBlock, numbersAll)
+    )
     if (!plain) return
     const read: Read = {plain, numbering: {}, tags: []}
     const whole = plain.whole.filter((mark) => mark.text !== '\\label' || keyOf(mark) !== typedId)
@@ -130,7 +134,8 @@ export class TexDocument {
 
     for (const mark of marks) {
       const site = formula.siteAt(mark.at)
-      if (mark.text !== '\\label') {
+      if (mark.text === counted) item.id ??= idsOf(this.#run).unique('equation')
+      else if (mark.text !== '\\label') {
         if (!formula.isBlock) continue
         if (tags.at(-1)?.[1] === item) warn('An equation or a row has only one `\\tag`', site)
         else {

@@ -3,7 +3,7 @@ import {type Environment, environment, nameOf, wrappers} from './environments.ts
 import {Input} from './input.ts'
 import {depthChange, join, split, type Token, type Tokens, tex, trim} from './tokens.ts'
 
-/** The `\label` and `\tag` tokens of an equation or a row. */
+/** The `\label` and `\tag` tokens of an equation or a row, or else the mark `\counted`. */
 export type Marks = Token[]
 
 export interface Layout {
@@ -18,19 +18,71 @@ const numberedByRow = /^(?:align|flalign|alignat|gather|eqnarray|IEEEeqnarray)\*
 /** amsmath gives these one number, but MathJax's users label their rows too. */
 const inner = /^(?:aligned|alignedat|gathered|split|array)$/
 
-const isMark = ({text}: Token): boolean => /^\\(?:label|tag\*?|nonumber)$/.test(text)
+export const counted = '\\counted'
+
+const isMark = ({text}: Token): boolean => /^\\(?:label|tag\*?|nonumber|counted)$/.test(text)
 const isLabel = ({text}: Token): boolean => text === '\\label'
 const numbers = (marks: Marks): Marks => marks.filter(({text}) => text !== '\\nonumber')
 const withoutMarks = (tokens: Tokens): Token[] => tokens.filter((token) => !isMark(token))
 
-export function layOut(expanded: Tokens, display: boolean): Layout {
+/** With `numbersAll`, what LaTeX numbers is counted even if it has no label. */
+export function layOut(expanded: Tokens, display: boolean, numbersAll = false): Layout {
+  const layout = placeMarks(numbersAll ? withCountMarks(expanded) : expanded, display)
+  const {whole, rows} = layout
+  const isLabelled = whole.some(({text}) => text !== counted)
+  return {
+    ...layout,
+    whole: keptMarks(whole),
+    rows:
+      isLabelled && rows?.flat().every(({text}) => text === counted)
+        ? undefined
+        : rows?.map(keptMarks)
+  }
+}
+
+/** Marks the end of each equation and row that LaTeX numbers. */
+function withCountMarks(tokens: Tokens): Token[] {
+  const output: Token[] = []
+  /** How deep the numbered environment that is open stands, and whether it has rows. */
+  let open: {depth: number; hasRows: boolean} | undefined
+  let [depth, isSkipped, isEmpty] = [0, false, true]
+  for (const token of tokens) {
+    const {text, at} = token
+    depth += depthChange(text)
+    const isEnd = open && depth < open.depth
+    if (open && (isEnd || (open.hasRows && depth === open.depth && text === '\\\\'))) {
+      if (!isSkipped && !isEmpty) output.push({text: counted, at})
+      ;[isSkipped, isEmpty] = [false, true]
+      if (isEnd) open = undefined
+    } else if (open) {
+      isSkipped ||= text === '\\nonumber'
+      isEmpty &&= text === ' '
+    } else {
+      const name = nameOf(token) ?? '*'
+      const hasRows = numberedByRow.test(name)
+      if (!name.endsWith('*') && (hasRows || /^(?:equation|multline)$/.test(name))) {
+        open = {depth, hasRows}
+      }
+    }
+    output.push(token)
+  }
+  return output
+}
+
+function keptMarks(marks: Marks): Marks {
+  const typed = marks.filter(({text}) => text !== counted)
+  return typed.length > 0 ? typed : marks.slice(0, 1)
+}
+
+function placeMarks(expanded: Tokens, display: boolean): Layout {
   const outside: Marks = []
   const {tokens, table} = unwrap(expanded, outside, display)
   const marks = numbers(tokens.filter(isMark))
   const isByRow = (name: string): boolean =>
     numberedByRow.test(name) ||
     (inner.test(name) &&
-      (marks.filter(isLabel).length > 1 || marks.filter((mark) => !isLabel(mark)).length > 1))
+      (marks.filter(isLabel).length > 1 ||
+        marks.filter(({text}) => /^\\tag/.test(text)).length > 1))
   const rows = table && split(table.body, '\\\\')
   const tidy = (): Token[] => trim(withoutMarks(tokens))
   if (!display || !table || !rows || !isByRow(table.name) || marks.length === 0) {

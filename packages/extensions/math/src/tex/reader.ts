@@ -47,7 +47,7 @@ export class TexReader {
   }
 
   /** Throws a `Problem`. Unless `isNumbered`, a `\tag` stays in the formula, as text. */
-  read(source: string, display: boolean, isNumbered: boolean): PlainTex {
+  read(source: string, display: boolean, isNumbered: boolean, numbersAll = false): PlainTex {
     const expander = this.#expander
     expander.start(source)
     const isVerbatim = !/%|\\$/.test(source)
@@ -61,7 +61,7 @@ export class TexReader {
     const typed = tokenize(source)
     this.#checkNesting(typed)
     const expanded = expander.expand(typed)
-    const {tokens: bare, whole, rows} = layOut(expanded, display)
+    const {tokens: bare, whole, rows} = layOut(expanded, display, isNumbered && numbersAll)
     const marks = [whole, ...(rows ?? [])].flat()
     const tags = isNumbered ? [] : marks.filter(({text}) => text !== '\\label')
     const tokens = simplifyEnvironments(bare.concat(tags.flatMap(asText)), (count) =>

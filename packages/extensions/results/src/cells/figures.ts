@@ -1,5 +1,5 @@
 // Makes figures and tables of a cell's outputs, by its label and captions.
-import {idsOf, type Table, textOf} from '@snekdown/core'
+import {idsOf, readLayout, type Table, textOf} from '@snekdown/core'
 import type {SnekCaption, SnekFigure} from '@snekdown/model'
 import type {BlockContent} from 'mdast'
 import type {CellPlace, Shown} from '../outputs/nodes.ts'
@@ -40,7 +40,7 @@ export function arrange(shown: Shown[], options: Table, place: CellPlace): Block
   const members = has(kind)
     ? outputs.filter((item) => item.kind === kind)
     : outputs.slice(id || options.caption ? -1 : outputs.length)
-  const columns = columnsOf(options, members.length)
+  const layout = members.length > 1 ? readLayout(options, members.length) : undefined
   // As in Quarto, a figure stays with its code if that is shown.
   const where =
     places.get(textOf(options[`${prefix}-pos`])?.replace('!', '').toLowerCase() ?? '') ??
@@ -54,21 +54,21 @@ export function arrange(shown: Shown[], options: Table, place: CellPlace): Block
 
   /** What stands in the place of each member. */
   const placed = new Map<Shown, BlockContent[]>()
-  const isOne = members.length === 1 || subcaptions || (captions.length === 1 && (id || columns))
+  const isOne = members.length === 1 || subcaptions || (captions.length === 1 && (id || layout))
   const hasNoCaptions = captions.length === 0 && !members[0]?.caption
-  if (members.length > 0 && (isOne || (hasNoCaptions && (id || columns)))) {
+  if (members.length > 0 && (isOne || (hasNoCaptions && (id || layout)))) {
     const caption = captions[0] ?? (subcaptions ? undefined : members[0]?.caption)
     const content = members.flatMap((item, index) => {
       if (!subcaptions || members.length === 1) return item.blocks
       const own = isOn(subcaptions) ? '' : (textsOf(subcaptions)[index] ?? item.caption ?? '')
       return figure(kind, item.blocks, part(index), own)
     })
-    together(id || caption || columns ? [whole(content, caption)] : content)
+    together(id || caption || layout ? [whole(content, caption)] : content)
   } else {
     const each = members.map((item, index) =>
       alone(item, part(index), captions[index] ?? captions[0])
     )
-    if (columns) together([sideBySide(each.flat(), columns)])
+    if (layout) together([{type: 'snekGroup', layout, children: each.flat()}])
     else for (const [index, item] of members.entries()) placed.set(item, each[index] ?? [])
   }
   return shown.flatMap((item) => placed.get(item) ?? alone(item))
@@ -79,8 +79,8 @@ export function arrange(shown: Shown[], options: Table, place: CellPlace): Block
 
   function whole(content: BlockContent[], caption: Caption): SnekFigure {
     const short = textOf(options.short ?? options[`${prefix}-scap`])
-    const layout = members.length > 1 && {columns: columns ?? 1}
-    const made = {...figure(kind, content, id, caption), ...layout, ...(short && {short})}
+    const rows = members.length > 1 && {layout: layout ?? [[1]]}
+    const made = {...figure(kind, content, id, caption), ...rows, ...(short && {short})}
     if (id || caption) return made
     // Outputs that only stand side by side.
     return {...made, unnumbered: true, place: 'here', children: content}
@@ -104,16 +104,4 @@ export function arrange(shown: Shown[], options: Table, place: CellPlace): Block
       position: site.position
     }
   }
-}
-
-function sideBySide(children: BlockContent[], columns: number): BlockContent {
-  const style = `display:grid;gap:1em;grid-template-columns:repeat(${columns},1fr)`
-  return {type: 'snekGroup', data: {hProperties: {style}}, children}
-}
-
-function columnsOf(options: Table, count: number): number | undefined {
-  const columns =
-    Number(options['layout-ncol'] ?? options['fig-ncol']) ||
-    Math.ceil(count / Number(options['layout-nrow']))
-  return count > 1 && Number.isInteger(columns) && columns > 1 ? Math.min(columns, 12) : undefined
 }

@@ -1,8 +1,9 @@
-import {type SnekGroup, type SnekStatement, splitNumber} from '@snekdown/model'
+import {layoutRows, type SnekGroup, type SnekStatement, splitNumber} from '@snekdown/model'
 import type {PhrasingContent, RootContent} from 'mdast'
 import type {Context, Handlers} from '../context.ts'
 import {useLanguage} from '../preamble/languages.ts'
 import {environment, guarded, lines, optional, paragraphs} from '../syntax.ts'
+import {columns} from './figures.ts'
 import {holdingNotes} from './footnotes.ts'
 import {indented, isTooDeep, startingWithText} from './lists.ts'
 
@@ -42,12 +43,15 @@ function quote(nodes: readonly RootContent[], context: Context): string {
   return environment('quote', startingWithText(nodes, indented(context, 2)))
 }
 
-function group({children, landscape, lang}: SnekGroup, context: Context): string {
+function group(node: SnekGroup, context: Context): string {
+  const {children, landscape, lang} = node
   const {document, layout, preamble} = context
   const turns = landscape && !context.boxed && !context.isTurned
   const language = lang && useLanguage(lang, document, preamble)
   const turned = {room: layout.height, height: layout.width, isTurned: true}
-  const content = context.write(children, turns ? turned : undefined)
+  const inner = turns ? context.within(turned) : context
+  const rows = layoutRows(node)
+  const content = rows ? columns(rows, inner) : inner.write(children)
   const spoken = language ? environment('otherlanguage*', content, `{${language}}`) : content
   if (!turns) return spoken
   preamble.use('pdflscape')

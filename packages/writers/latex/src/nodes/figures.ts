@@ -1,4 +1,4 @@
-import {loneImage, type SnekFigure} from '@snekdown/model'
+import {layoutRows, loneImage, type SnekFigure} from '@snekdown/model'
 import type {RootContent} from 'mdast'
 import type {Context, Handlers} from '../context.ts'
 import {heightOf, holds, sum} from '../measure.ts'
@@ -54,20 +54,23 @@ function holdsOnlyPictures(node: RootContent): boolean {
   return node.type === 'snekDrawing' || loneImage(node) !== undefined
 }
 
-function rowsOf(node: SnekFigure): RootContent[][] {
-  const {columns = 1} = node
-  const parts = partsOf(node)
-  const length = Math.ceil(parts.length / columns)
-  return Array.from({length}, (_, row) => parts.slice(row * columns, (row + 1) * columns))
+type Cell = {block: RootContent; share: number}
+
+function rowsOf(node: SnekFigure): Cell[][] {
+  return layoutRows(node) ?? partsOf(node).map((block) => [{block, share: 1}])
 }
 
-function shareOf({columns = 1}: SnekFigure): number {
-  return columns > 1 ? rounded(sideBySide / columns) : 1
+function narrowed({share}: Cell, context: Context): Context {
+  return context.within({room: context.room * (share < 1 ? share * sideBySide : 1)})
+}
+
+function widthOf({share}: Cell): string {
+  return `{${share < 1 ? rounded(share * sideBySide) : ''}\\linewidth}`
 }
 
 function heightOfFigure(node: SnekFigure, context: Context): number {
-  const inner = context.within({room: context.room * shareOf(node)})
-  const rows = rowsOf(node).map((row) => Math.max(...row.map((part) => heightOf(part, inner))))
+  const heightOfCell = (cell: Cell): number => heightOf(cell.block, narrowed(cell, context))
+  const rows = rowsOf(node).map((row) => Math.max(...row.map(heightOfCell)))
   const texts = node.children.filter((child) => !partsOf(node).includes(child))
   return sum([...rows, ...texts.map((text) => heightOf(text, context))])
 }
@@ -86,17 +89,16 @@ function captioned(node: SnekFigure, type: string, outer: Context, isSub = false
 
 /** Without a `type`, its parts cannot be subfigures. */
 function contentOf(node: SnekFigure, type: string | undefined, context: Context): string {
-  const share = shareOf(node)
   const isSub = (part: RootContent): part is SnekFigure =>
     part.type === 'snekFigure' &&
     part.kind === node.kind &&
     type !== undefined &&
     node.number !== undefined &&
     part.number?.startsWith(node.number) !== false
-  if (share === 1 && !partsOf(node).some(isSub)) return context.write(partsOf(node))
+  if (!layoutRows(node) && !partsOf(node).some(isSub)) return context.write(partsOf(node))
 
-  const width = `[b]{${share === 1 ? '' : share}\\linewidth}`
-  const box = (part: RootContent, inner: Context): string => {
+  const box = (cell: Cell, outer: Context): string => {
+    const [part, inner, width] = [cell.block, narrowed(cell, outer), `[b]${widthOf(cell)}`]
     if (!isSub(part)) return environment('minipage', `\\centering\n${inner.write([part])}`, width)
     inner.preamble.use('subcaption')
     if (type !== 'figure' && type !== 'table')
@@ -104,9 +106,24 @@ function contentOf(node: SnekFigure, type: string | undefined, context: Context)
     const content = captioned(part, type ?? '', inner, true)
     return environment(`sub${type}`, inner.labels.anchor(part) + content, width)
   }
-  const boxed = context.within({boxed: true, room: context.room * share})
+  const boxed = context.within({boxed: true})
   const rows = rowsOf(node).map((row) =>
-    withNotesAfter(boxed, (inner) => row.map((part) => box(part, inner)).join('\\hfill\n'))
+    withNotesAfter(boxed, (inner) => row.map((cell) => box(cell, inner)).join('\\hfill\n'))
   )
   return paragraphs(rows.map((row, index) => (index > 0 ? `\\medskip\n${row}` : row)))
+}
+
+/** The columns of a group, which line up at their tops. */
+export function columns(rows: Cell[][], context: Context): string {
+  const box = (cell: Cell, inner: Context): string => {
+    const content = narrowed(cell, inner).write([cell.block], {nested: true})
+    return environment('minipage', `\\vspace{0pt}\n${content}`, `[t]${widthOf(cell)}`)
+  }
+  const written = rows.map((row) =>
+    withNotesAfter(
+      context.within({boxed: true}),
+      (inner) => `\\noindent${row.map((cell) => box(cell, inner)).join('\\hfill\n')}`
+    )
+  )
+  return paragraphs(written)
 }

@@ -54,7 +54,7 @@ function reference(node: SnekRef, context: Context): string {
   const target = targetOf(node.target, context)
   const name = labelOf(node.target)
   if (target && node.show === 'page') {
-    const [before, after = ''] = pageWordsOf(context.document.locale)
+    const [before, after = ''] = node.bare ? [''] : pageWordsOf(context.document.locale)
     return `${escapeTex(before)}\\pageref{${name}}${escapeTex(after)}`
   }
 

@@ -1,10 +1,17 @@
 import {isUrl} from '@snekdown/core'
-import {loneImage, type SnekCaption, type SnekFigure} from '@snekdown/model'
+import {
+  type LayoutCell,
+  layoutRows,
+  loneImage,
+  type SnekCaption,
+  type SnekFigure
+} from '@snekdown/model'
 import type {Image, ImageReference, RootContent, Table} from 'mdast'
 import {anchorFor, type Context, type Handlers, siteFor} from '../context.ts'
 import {lengthOf} from '../css.ts'
 import {isLong} from '../long-tables.ts'
-import {call, markup, named, string, tallCall} from '../syntax.ts'
+import {rules} from '../rules.ts'
+import {array, call, markup, named, string, tallCall} from '../syntax.ts'
 import {linkOutside} from './inline.ts'
 import {tableSource} from './tables.ts'
 
@@ -81,13 +88,21 @@ export function isPictures({children}: SnekFigure): boolean {
   })
 }
 
-function contentOf({children, columns}: SnekFigure, context: Context): string {
-  const parts = children.filter(isContent)
-  if (!columns && !parts.some(({type}) => type === 'snekFigure')) {
-    return context.write(parts, {nested: true})
-  }
-  const cells = parts.map((part) => `[${context.write([part], {nested: true})}]`)
-  return `#${tallCall('subfigures', [String(columns ?? 1), ...cells])}`
+function contentOf(node: SnekFigure, context: Context): string {
+  const parts = node.children.filter(isContent)
+  const hasSubfigures = parts.some(({type}) => type === 'snekFigure')
+  const rows = layoutRows(hasSubfigures && !layoutRows(node) ? {...node, layout: [[1]]} : node)
+  if (!rows) return context.write(parts, {nested: true})
+  return `#subfigures[${sideBySide(rows, 'center + bottom', context)}]`
+}
+
+export function sideBySide(rows: LayoutCell[][], align: string, context: Context): string {
+  const grids = rows.map((row) => {
+    const shares = array(row.map(({share}) => share.toFixed(4)))
+    const cells = row.map(({block}) => `[${context.write([block], {nested: true})}]`)
+    return `#${tallCall('side-by-side', [shares, align, ...cells])}`
+  })
+  return grids.join('\n')
 }
 
 export function blockImage(image: Image | ImageReference, context: Context): string {
@@ -101,6 +116,10 @@ function picture(node: Image | ImageReference, context: Context): string {
   const alt = node.alt?.trim() || source?.title?.trim()
   const file = document.imageOf(node)
   if (!file) {
+    if ((isUrl(url) || url.startsWith('//')) && !document.mayFetch) {
+      const reason = `A PDF holds its images, so \`${url}\` is only linked. Pass \`--allow-remote\` to fetch it`
+      document.report(rules['image-remote'], reason, siteFor(node, context))
+    }
     const text = markup(alt || url.slice(0, 200))
     return `#absent-image[${isUrl(url) ? linkOutside(url, text, context) : text}]`
   }

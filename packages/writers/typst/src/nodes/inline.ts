@@ -59,12 +59,12 @@ export const inline = {
   linkReference: ({identifier, children}, context) =>
     linkTo(context.definitions.get(identifier.toUpperCase())?.url ?? '', children, context),
 
-  snekRef({target, targetNumber, show, children}, context) {
+  snekRef({target, targetNumber, show, bare, children}, context) {
     const written = context.write(children, {nested: true})
     // No line ends between `Figure` and its number.
     const content = targetNumber ? written.replace(/(?<=^\p{L}+\.?) (?=[\w.()]+$)/u, '~') : written
     if (show !== 'page') return linkWithin(target, content, context)
-    const [before, after = ''] = pageWordsOf(context.document.locale)
+    const [before, after = ''] = bare ? [''] : pageWordsOf(context.document.locale)
     const page = `${before}#page-of(${label(target)})${after}`
     return linkWithin(target, ifLabelled(target, context, page, content), context)
   },

@@ -1,11 +1,12 @@
 // Content with pages or a language of its own.
 import {directionOf} from '@snekdown/core'
-import {plainText, type SnekGroup} from '@snekdown/model'
+import {layoutRows, plainText, type SnekGroup} from '@snekdown/model'
 import {sheetOf} from '@snekdown/prepare'
 import {type Context, type Handlers, siteFor} from '../context.ts'
 import {languageArguments} from '../direction.ts'
 import {rules} from '../rules.ts'
 import {call, named, string} from '../syntax.ts'
+import {sideBySide} from './figures.ts'
 
 export const pages = {
   snekGroup(node, outer) {
@@ -15,7 +16,8 @@ export const pages = {
       ...(lang && {enclosed: true, direction: directionOf(lang)}),
       ...(landscape && {enclosed: true, landscape, sheet: sheetOf(outer.document, {landscape})})
     })
-    const written = context.write(node.children)
+    const rows = layoutRows(node)
+    const written = rows ? sideBySide(rows, 'start + top', context) : context.write(node.children)
     // Without the blank lines, a single paragraph would not count as one.
     const content = lang
       ? `#${call('text', languageArguments(lang), `\n\n${written}\n\n`)}`

@@ -42,9 +42,14 @@ export const blocks = `
   }
 }
 
-#let subfigures(count, ..parts) = {
+// One row of a layout. A row that is not full stands in the middle.
+#let side-by-side(shares, alignment, ..parts) = align(center, block(width: shares.sum() * 100%, grid(
+  columns: shares.map(share => share * 1fr), gutter: 1.2em, align: alignment, ..parts,
+)))
+
+#let subfigures(rows) = {
   show figure.caption: it => align(center, block(text(size: 0.9em, it.body)))
-  grid(columns: (1fr,) * count, gutter: 1.2em, align: center + bottom, ..parts)
+  rows
 }
 
 // For the languages that Typst does not highlight itself.

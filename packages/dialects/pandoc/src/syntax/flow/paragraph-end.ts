@@ -1,4 +1,4 @@
-import type {LinesAhead} from '@snekdown/syntax-kit'
+import {type LinesAhead, Scan} from '@snekdown/syntax-kit'
 import {startsWithBlockTag} from '../../block-tags.ts'
 import {definitionStart} from './definition.ts'
 import {readFence} from './fence.ts'
@@ -15,6 +15,8 @@ const endsWithTag = /<\/?[a-z][^<>]*> *$/i
 /** A line of nothing but TeX, such as `\newpage`. A heading or a list may follow it at once. */
 const texLine = /^ *\\(?:[a-zA-Z]+\*?(?:[\\[{=\d].*)?|end\{.*) *$/
 const blockStart = /^(?:#{1,6} |>|!\[)/
+/** In lines. */
+const longestFormula = 20
 
 /**
  * Makes the test for whether a paragraph ends with a row, to be asked for each row in turn.
@@ -26,19 +28,23 @@ export function paragraphEnd(ahead: LinesAhead): (row: number) => boolean {
   let open: {closer: string; row: number} | undefined
   let inDisplay = false
   let isTex = true
+  /** The text since the last formula that ran over a line like an item's. */
+  let unscanned = ''
 
   return (row) => {
     const line = ahead.lazy(row) ?? ''
     const next = ahead.lazy(row + 1)
     isTex &&= open !== undefined || texLine.test(line)
     noteOpeners(line, row)
+    if (ahead.inItem) unscanned += `${line}\n`
     if (open && open.row > row) return next === undefined
     open = undefined
     if (!next || codeFence.test(next) || readFence(next)) return true
     if (inDisplay) return false
 
     if (isHtml) return endsWithTag.test(line) && !/^(?: *<| {4})/.test(next)
-    if (startsWithBlockTag(next) || (ahead.inItem && readMarker(next.trimStart()))) return true
+    if (startsWithBlockTag(next)) return true
+    if (ahead.inItem && readMarker(next.trimStart())) return !isInFormula(row)
     if (row === 0 && (underline.test(next) || definitionStart.test(next))) return true
     if (!isTex && !linkDefinition.test(ahead.first)) return false
     return (
@@ -46,6 +52,26 @@ export function paragraphEnd(ahead: LinesAhead): (row: number) => boolean {
       (linkDefinition.test(next) && next.endsWith('}')) ||
       readMarker(next) !== undefined
     )
+  }
+
+  /** Whether an inline formula runs on from this row, so that a `+` on the next is no marker. */
+  function isInFormula(row: number): boolean {
+    if (!unscanned.includes('$')) return false
+    let text = unscanned
+    for (let at = row + 1; at <= row + longestFormula && ahead.line(at); at++) {
+      text += `${ahead.line(at)}\n`
+    }
+    const scan = new Scan(text)
+    const marks = /`[^`]*`|\\.|\$/g
+    for (let mark = marks.exec(unscanned); mark; mark = marks.exec(unscanned)) {
+      const end = mark[0] === '$' ? scan.mathEnd(mark.index) : undefined
+      if (end !== undefined && end > unscanned.length) {
+        unscanned = unscanned.slice(mark.index)
+        return true
+      }
+      marks.lastIndex = end ?? marks.lastIndex
+    }
+    return false
   }
 
   function noteOpeners(line: string, row: number): void {

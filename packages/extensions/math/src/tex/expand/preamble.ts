@@ -29,6 +29,8 @@ export function readPreamble(expander: Expander, source: string): TexProblem[] {
     if (text[0] !== '\\') return false
     const own = expander.scope.get(text)
     if (!own) return defining(text)
+    // A macro such as `\supervisor{…}` may do nothing but define another.
+    if (/^\\(?:g?def|renewcommand)$/.test(own.body?.[0]?.text ?? '')) return true
     // A switch of `\newif` has no body. A macro that defines others builds their names.
     return own.body?.some((each) => each.text === '\\csname') ?? /^\\if|(?:true|false)$/.test(text)
   }

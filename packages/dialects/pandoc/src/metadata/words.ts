@@ -1,0 +1,61 @@
+// The words of captions, references and titles.
+import {kindsOf, labelFor, type Run, textOf} from '@snekdown/core'
+import {calloutKinds, figureKinds, statementKinds} from '../read/labels.ts'
+import {type Entry, metadataOf} from './store.ts'
+
+const prefixes = new Map([
+  ...figureKinds,
+  ...statementKinds,
+  ...calloutKinds,
+  ['eq', 'equation'],
+  ['sec', 'section'],
+  ['ch', 'chapter'],
+  ['apx', 'appendix']
+])
+
+/** Besides Quarto's `crossref.fig-title` and the like. */
+const titleKeys: Record<string, string[]> = {
+  figure: ['figureTitle'],
+  table: ['tableTitle'],
+  listing: ['listingTitle'],
+  appendix: ['crossref.appendix-title'],
+  proof: ['language.environment-proof-title'],
+  contents: ['toc-title', 'language.toc-title-document'],
+  figures: ['lof-title', 'lofTitle', 'crossref.lof-title', 'language.crossref-lof-title'],
+  tables: ['lot-title', 'lotTitle', 'crossref.lot-title', 'language.crossref-lot-title'],
+  abstract: ['abstract-title', 'language.section-title-abstract']
+}
+
+/** Those of pandoc-crossref. */
+const prefixKeys: Record<string, string> = {
+  figure: 'figPrefix',
+  table: 'tblPrefix',
+  listing: 'lstPrefix',
+  equation: 'eqnPrefix',
+  section: 'secPrefix'
+}
+
+/** Gives kinds their words for references, and returns the settings for their labels. */
+export function readWords(run: Run): [key: string, Entry][] {
+  const store = metadataOf(run)
+  const labels: [string, Entry][] = []
+  for (const [name, kind] of kindsOf(run)) {
+    const prefix = [...prefixes].find(([, known]) => known === name)?.[0]
+    const keys = (end: string): string[] =>
+      prefix ? [`language.crossref-${prefix}-${end}`, `crossref.${prefix}-${end}`] : []
+    const callout = `language.callout-${name}-title`
+    const title = store.get(...keys('title'), ...(titleKeys[name] ?? [callout]))
+    const own = store.get(...keys('prefix'), ...[prefixKeys[name] ?? []].flat())
+    // A translation's title is its prefix too, but `fig-title` changes only captions.
+    const keepsWord = prefix && store.get(`crossref.${prefix}-title`) && figureKinds.has(prefix)
+    const reference = own
+      ? textOf([own.value].flat()[0])
+      : keepsWord
+        ? labelFor(run, name)
+        : undefined
+    if (reference !== undefined) kindsOf(run).set(name, {...kind, reference})
+    if (title)
+      labels.push([`labels.${name}`, {...title, value: textOf(title.value)?.replace(/^#+ /, '')}])
+  }
+  return labels
+}

@@ -1,0 +1,36 @@
+// LaTeX numbers every captioned figure and table, and every `equation`, with a label or not.
+import {idsOf, type Run, walkBlocks} from '@snekdown/core'
+import {numberingOf} from '@snekdown/math/toolkit'
+import {idOf} from '@snekdown/model'
+import {metadataOf} from '../metadata/store.ts'
+import {placedLists} from '../tex/placed.ts'
+import {hasPages} from './target.ts'
+
+const lists = new Map([
+  ['figure', 'lof'],
+  ['table', 'lot']
+])
+
+export function numberEquations(run: Run): void {
+  numberingOf(run).numbersAll = hasPages(run)
+}
+
+/** A list of figures or tables needs their numbers in any format. */
+export function numberFigures(run: Run): void {
+  const isListed = (list: string): boolean =>
+    metadataOf(run).isOn(list) || placedLists(run).has(list)
+  const kinds = [...lists].flatMap(([kind, list]) => (hasPages(run) || isListed(list) ? kind : []))
+  if (kinds.length === 0) return
+
+  walkBlocks(run, [
+    {
+      snekFigure(figure, {ancestors}) {
+        const {kind, children, unnumbered} = figure
+        if (idOf(figure) || unnumbered || !kinds.includes(kind)) return
+        if (ancestors.some(({type}) => type === 'snekFigure')) return
+        const caption = children.find((child) => child.type === 'snekCaption')
+        if (caption?.children.length) figure.id = idsOf(run).unique(kind)
+      }
+    }
+  ])
+}

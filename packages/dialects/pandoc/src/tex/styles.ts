@@ -1,0 +1,80 @@
+// Commands that change the look of what follows them, or only the spacing.
+import type {Paragraph, PhrasingContent, RootContent} from 'mdast'
+import {isBlock} from '../read/paragraphs.ts'
+import type {Call} from './call.ts'
+
+export interface Style {
+  bold?: boolean
+  italic?: boolean
+  smallCaps?: boolean
+  size?: string | undefined
+  centered?: boolean
+}
+
+/** In percent. */
+const sizes = {
+  tiny: 55,
+  scriptsize: 70,
+  footnotesize: 80,
+  small: 90,
+  large: 120,
+  Large: 140,
+  LARGE: 170,
+  huge: 200,
+  Huge: 240
+}
+
+const styles: [RegExp, Style][] = [
+  [/^bf(?:series)?$/, {bold: true}],
+  [/^(?:em|it|itshape|sl|slshape)$/, {italic: true}],
+  [/^sc(?:shape)?$/, {smallCaps: true}],
+  [/^[cC]entering$/, {centered: true}],
+  [/^normalsize$/, {size: undefined}],
+  [/^(?:normalfont|rm|upshape|mdseries)$/, {bold: false, italic: false, smallCaps: false}],
+  [/^(?:(?:rm|sf|tt)family|sf|tt|selectfont|noindent|indent|ragged(?:right|left))$/, {}],
+  ...Object.entries(sizes).map(([name, size]): [RegExp, Style] => [
+    new RegExp(`^${name}$`),
+    {size: `${size}%`}
+  ])
+]
+
+const verticalSpace = /^(?:par|v(?:space|skip|fill|fil)|(?:small|med|big)skip)$/
+const layout =
+  /^(?:h(?:space|skip|fill|fil)|q?quad|(?:set|addto)(?:length|counter)|renewcommand|captionsetup|(?:top|mid|bottom|cmid|h)?rule|[hc]line|addlinespace|noalign|strut|null|relax|(?:this)?pagestyle|addcontentsline|phantomsection|mark(?:both|right)|(?:new|restore)geometry|(?:single|onehalf|double)spacing|setstretch|linespread|fontsize|color|(?:row|cell)color|hypersetup|(?:begin|end)group|makeat(?:letter|other)|FloatBarrier|nopagebreak|[nN]eedspace|arraybackslash)$/
+
+export function styleOf({name, body}: Call): Style | undefined {
+  return body === undefined ? styles.find(([pattern]) => pattern.test(name))?.[1] : undefined
+}
+
+export const isStyle = (call: Call): boolean => styleOf(call) !== undefined
+
+export const endsParagraph = ({name}: Call): boolean => verticalSpace.test(name)
+
+export const isLayout = (call: Call): boolean => endsParagraph(call) || layout.test(call.name)
+
+/** Text and the paragraphs among some nodes, in a style. */
+export function inStyle(nodes: RootContent[], style: Style): RootContent[] {
+  const {bold, italic, smallCaps, size, centered} = style
+  if (!(bold || italic || smallCaps || size || centered)) return nodes
+  const parts: (RootContent | PhrasingContent[])[] = []
+  for (const node of nodes) {
+    const last = parts.at(-1)
+    if (isBlock(node)) parts.push(node.type === 'paragraph' ? paragraph(node) : node)
+    else if (Array.isArray(last)) last.push(node as PhrasingContent)
+    else parts.push([node as PhrasingContent])
+  }
+  return parts.flatMap((part) => (Array.isArray(part) ? wrapped(part) : part))
+
+  function paragraph(node: Paragraph): Paragraph {
+    return {...node, ...(centered && {centered}), children: wrapped(node.children)}
+  }
+
+  function wrapped(text: PhrasingContent[]): PhrasingContent[] {
+    if (text.every((node) => node.type === 'text' && node.value.trim() === '')) return text
+    let children = text
+    if (italic) children = [{type: 'emphasis', children}]
+    if (bold) children = [{type: 'strong', children}]
+    if (!size && !smallCaps) return children
+    return [{type: 'snekStyled', ...(size && {size}), ...(smallCaps && {smallCaps}), children}]
+  }
+}

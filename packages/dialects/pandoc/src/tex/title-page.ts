@@ -1,0 +1,54 @@
+// A title page that was drawn in TeX gives its lines and its logo to ours.
+import {eachNode, isParent, plainText} from '@snekdown/model'
+import type {BlockContent, Nodes} from 'mdast'
+import {placeholder} from '../read/make.ts'
+import type {Piece} from './call.ts'
+import type {FloatContext} from './content.ts'
+import {placedLists} from './placed.ts'
+
+/** What follows its first page break stays as it is. */
+export function titlePage(pieces: Piece[], {run, place, blocksOf}: FloatContext): BlockContent[] {
+  const blocks = blocksOf(pieces)
+  const start = blocks.findIndex(({type}) => type !== 'snekPageBreak')
+  const end = blocks.findIndex(({type}, at) => type === 'snekPageBreak' && at > start)
+  const page: Nodes = {type: 'root', children: end < 0 ? blocks : blocks.slice(0, end)}
+  const all = linesOf(page)
+  if (all.length === 0 || placedLists(run).has('titlepage')) return blocks
+  placedLists(run).add('titlepage')
+
+  let logo: string | undefined
+  let largest = {size: 0, text: all[0]}
+  eachNode(page, (node) => {
+    if (node.type === 'image') logo ??= node.url
+    const size = node.type === 'snekStyled' ? Number.parseFloat(node.size ?? '') : 0
+    if (size > largest.size) largest = {size, text: linesOf(node).join(' ')}
+  })
+  const [title = largest.text, subtitle = '', author = '', date = ''] = [
+    'title',
+    'subtitle',
+    'author',
+    'date'
+  ].map((name) => run.settings.attribute(name))
+  const isShown = (line: string): boolean =>
+    [title, subtitle, author, date].some((shown) =>
+      shown?.toLowerCase().includes(line.toLowerCase())
+    )
+  const lines = all.filter((line) => !isShown(line)).join(';')
+  const values = {title, subtitle, author, date, lines, logo}
+  const {position} = place
+  const own = placeholder('titlepage', position, values)
+  return [{type: 'paragraph', children: [own], position}, ...(end < 0 ? [] : blocks.slice(end + 1))]
+}
+
+function linesOf(node: Nodes): string[] {
+  const lines = textOf(node).split('\n')
+  return lines.flatMap((line) => line.replace(/\s+/g, ' ').trim() || [])
+}
+
+function textOf(node: Nodes): string {
+  if (node.type === 'break') return '\n'
+  if (!isParent(node)) return node.type === 'snekRaw' ? '' : plainText(node).replaceAll('\n', ' ')
+  const text = node.children.map(textOf).join('')
+  if (node.type === 'tableCell') return `${text} `
+  return /^(?:paragraph|heading|tableRow)$/.test(node.type) ? `${text}\n` : text
+}

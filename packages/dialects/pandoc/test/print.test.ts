@@ -1,0 +1,192 @@
+// What Pandoc's PDF shows.
+import {render} from '@snekdown/build'
+import {eachNode, plainText} from '@snekdown/model'
+import {expect, test} from 'vitest'
+import {project} from '../../../../test/support/project.ts'
+import {read, resolved} from './support.ts'
+
+const {raw} = String
+const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
+
+async function built(action, value, files = {}, options = {}) {
+  const folder = project({'main.md': value, 'a.svg': svg, ...files})
+  return action(folder.options({dialects: ['pandoc'], format: 'typst', ...options}))
+}
+
+async function nodesIn(value, type, files, options) {
+  const found = []
+  const {tree} = await built(resolved, value, files, options)
+  eachNode(tree, (node) => node.type === type && found.push(node))
+  return found
+}
+
+test('captions are numbered without an id on pages, and wherever a list shows them', async () => {
+  const value = '![A](a.svg)\n\n![](a.svg)\n\n![B](a.svg){#fig:b}\n\n| a |\n|---|\n| b |\n\n: C'
+  const labels = (await nodesIn(value, 'snekFigure')).map(({label}) => label)
+  expect(labels).toEqual(['Figure 1', 'Figure 2', 'Table 1'])
+  expect(read('![A](a.png)').text).toBe('A')
+  expect(read('---\nlof: true\n---\n\n![A](a.png)').text).toBe('Figure 1: A Figure 1: A')
+})
+
+test('equations and their rows are numbered as LaTeX numbers them', async () => {
+  const value = raw`\begin{equation} a \end{equation}
+
+$$b$$
+
+\begin{equation*} c \end{equation*}
+
+\begin{align} d \\ e \nonumber \\ f \label{f} \\ g \tag{x} \\ \end{align}
+
+\begin{equation} \begin{aligned} h \\ i \end{aligned} \end{equation}`
+  const numbers = (await nodesIn(value, 'snekEquation')).map(
+    ({number, rows}) => rows?.map((row) => row.number ?? '-').join(' ') ?? number
+  )
+  expect(numbers).toEqual(['1', undefined, undefined, '2 - 3 x', '4'])
+})
+
+test.each([
+  ['book', ['1', '1.1', '1.1.1', undefined]],
+  ['article', ['1', '1.1', undefined, undefined]]
+])('`secnumdepth: 2` in a %s', async (name, expected) => {
+  const value = `---\ndocumentclass: ${name}\nnumbersections: true\nsecnumdepth: 2\n---\n\n# A\n\n## B\n\n### C\n\n#### D`
+  expect((await nodesIn(value, 'heading')).map(({number}) => number)).toEqual(expected)
+})
+
+test('included text stands around the body, and before the contents', () => {
+  const value = raw`---
+toc: true
+header-includes: \input{front}
+include-before:
+  - \declare{my own}
+  - More *text*.
+include-after: The end.
+---
+
+# A`
+  const front = raw`\newcommand{\declare}[1]{\section*{Oath} It is #1. \vskip 2mm {\bfseries Me}}`
+  const {text, shape, messages} = read(value, {files: {'front.tex': front}})
+  expect([text, messages]).toEqual(['Oath It is my own. Me More text. Oath A A The end.', []])
+  expect(shape).toContain('<p><strong>Me</strong></p>')
+})
+
+test('a title page in TeX gives its lines to ours', async () => {
+  const value = raw`---
+title: Tides
+header-includes: |
+  \def\school{}\newcommand{\School}[1]{\def\school{#1}}\School{Leeds}
+  \renewcommand{\maketitle}{\begin{center}\school\\ {\Huge\@title}\vfill A thesis\end{center}}
+---`
+  expect(await nodesIn(value, 'snekTitlePage')).toMatchObject([
+    {title: 'Tides', lines: ['Leeds', 'A thesis']}
+  ])
+})
+
+test('a PDF reads a block of raw LaTeX, which a page leaves out', async () => {
+  const value = '```{=latex}\n\\tableofcontents\n\\textbf{Raw}\n```\n\n# A'
+  const {tree} = await built(resolved, value)
+  expect(tree.children.map(({type}) => type)).toEqual(['snekContents', 'paragraph', 'heading'])
+  expect(read(value).text).toBe('A')
+})
+
+test('macros that open and close a landscape page hold Markdown', async () => {
+  const value = raw`---
+header-includes: \newcommand{\on}{\begin{landscape}}\newcommand{\off}{\end{landscape}}
+---
+
+\on
+
+*a*
+
+\off`
+  const groups = await nodesIn(value, 'snekGroup')
+  expect(groups.map((group) => [group.landscape, plainText(group)])).toEqual([[true, 'a']])
+})
+
+test('`\\pageref` is the number alone, and a remote image warns', async () => {
+  const {value, messages} = await built(
+    render,
+    '# A {#a}\n\nSee \\pageref{a}, \\autopageref{a}. ![](https://example.org/a.png)'
+  )
+  expect(value.match(/(?:page\s)?#page-of\(<a>\)/g)).toEqual([
+    '#page-of(<a>)',
+    'page\u00A0#page-of(<a>)'
+  ])
+  expect(messages.map(({ruleId}) => ruleId)).toEqual(['image-remote'])
+})
+
+test('the options of the class and of `geometry` shape the page', async () => {
+  const {value} = await built(
+    render,
+    '---\nclassoption: [twoside, a5paper]\ngeometry: margin=1in,inner=3cm\n---\n\na'
+  )
+  for (const part of ['148mm', 'inside: 30mm', 'outside: 25.4mm']) expect(value).toContain(part)
+})
+
+test('the title page has the date in its format, affiliations by `ref`, and thanks', async () => {
+  const value = `---
+title: A
+date: 2024-03-02
+date-format: "Do [of] MMMM YYYY"
+thanks: Funded by *us*.
+author:
+\t- name: Ada
+\t  affiliations: [{ref: l}]
+affiliations: [{id: l, name: Leeds}]
+---`
+  expect(await nodesIn(value, 'snekTitlePage')).toMatchObject([
+    {date: '2nd of March 2024', authors: [{affiliation: 'Leeds'}], lines: ['Funded by us.']}
+  ])
+})
+
+test.each([
+  ['crossref: {fig-title: Picture}', 'Picture 1: A Figure 1'],
+  ['crossref: {fig-prefix: Fig.}', 'Figure 1: A Fig. 1'],
+  ['language: {crossref-fig-title: Bild}', 'Bild 1: A Bild 1']
+])('%s', (keys, expected) => {
+  expect(read(`---\n${keys}\n---\n\n![A](a.png){#fig-a}\n\n@fig-a`).text).toBe(expected)
+})
+
+test.each([
+  ['[![A box](a.png){#fig-b}](b)\n\n@fig-b', 'Figure 1: A box Figure 1'],
+  ['::: {#nte-n .callout-note}\n## Tea\n\na\n:::\n\n@nte-n', 'Note 1: Tea a Note 1'],
+  ['- a $x\n  + y$ b\n  + c', 'a ⟨math⟩ b c'],
+  ['- $5\n  + $6', '$5 $6'],
+  [raw`\begin{enumerate}\item a \item b\end{enumerate}`, 'a b'],
+  [raw`\begin{dedication}To my mother\end{dedication}`, 'To my mother'],
+  [raw`\begin{theorem}[Euclid]\label{t} Yes.\end{theorem} \ref{t}`, 'Theorem 1 (Euclid) Yes. 1'],
+  [
+    '---\nheader-includes: \\newacronym{k}{UN}{United Nations}\n---\n\n\\gls{k}, \\gls{k}',
+    'United Nations (UN), UN'
+  ]
+])('%j reads %j', (value, text) => {
+  const result = read(value)
+  expect([result.text.replace('Euclid).', 'Euclid)'), result.messages]).toEqual([text, []])
+})
+
+test('the macros in the configuration of MathJax are read as data', () => {
+  const header = raw`<script>MathJax = {tex: {macros: {
+    RR: '{\\mathbb R}', // a comment
+    "pair": ["(#1, " + "#2)", 2]
+  }}}</script>`
+  const value = '---\ninclude-in-header: a.html\n---\n\n$\\pair{\\RR}{b}$'
+  const {html, messages} = read(value, {files: {'a.html': header}})
+  expect([html, messages]).toEqual([expect.stringContaining('ℝ'), []])
+})
+
+test.each([
+  [
+    '::: {#fig-a layout="[[1], [3,-1,1]]"}\n![](a.png)\n\n![](a.png)\n![](a.png)\n\nA\n:::',
+    [100, 75, 25]
+  ],
+  [
+    ':::: columns\n::: {.column width=30%}\na\n:::\n::: {.column width=70%}\nb\n:::\n::::',
+    [30, 70]
+  ],
+  [':::: grid\n::: g-col-3\na\n:::\n::: g-col-9\nb\n:::\n::::', [25, 75]]
+])('%j has its widths', (value, widths) => {
+  expect(
+    read(value)
+      .html.match(/(?<="width:)\d+/g)
+      .map(Number)
+  ).toEqual(widths)
+})
