@@ -58,8 +58,9 @@ function outsideTables(node: RootContent): BlockContent[] {
 /** Let the document's theme style a table. Only the alignment of its columns is kept. */
 function restyled(table: Table): Table {
   const rows = table.children
-  const body = rows[table.headRows ?? 1] ?? rows[0]
-  table.align = body?.children.map(alignmentOf)
+  // A row that spans the columns is the heading of a group, or a note.
+  const body = rows.slice(table.headRows).find(({children}) => !children.some(({covered}) => covered))
+  if (body) table.align = body.children.map(alignmentOf)
   for (const node of [table, ...rows]) delete node.data
   for (const {data} of rows.flatMap(({children}) => children)) delete data?.hProperties
   return table
