@@ -33,7 +33,7 @@ export function read(value, {files = {}, ...options} = {}) {
 
 /** The resolved tree of a build in one format. */
 export async function resolved(options) {
-  let result
+  let result: unknown
   const keep = () => (tree) => {
     result = structuredClone(tree)
   }

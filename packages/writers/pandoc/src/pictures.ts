@@ -1,10 +1,9 @@
 import {isUrl, siteOf} from '@snekdown/core'
-import {definitionsIn, isParent} from '@snekdown/model'
+import {definitionsIn, isParent, layoutRows} from '@snekdown/model'
 import type {ImageNode, PreparedDocument, PreparedImage} from '@snekdown/prepare'
 import {addCompanion, dataUrl, pointsOf, urlFromOutput} from '@snekdown/prepare'
 import type {Nodes} from 'mdast'
 import type {Picture} from './convert/converter.ts'
-import {columnsOf} from './convert/figures.ts'
 import {destinationOf} from './convert/inlines.ts'
 import {lengthOf} from './lengths.ts'
 import {rules} from './rules.ts'
@@ -39,9 +38,13 @@ function mapPictures(
       const {url} = destinationOf(node, {definitions})
       add({node, share, url, width: lengthOf(node.width), height: lengthOf(node.height)})
     } else if (isParent(node)) {
-      const columns = node.type === 'tableRow' ? node.children.length : columnsOf(node)
-      for (const child of node.children)
-        visit(child, columns > 1 ? (share * 0.95) / columns : share)
+      const rows = node.type === 'snekFigure' || node.type === 'snekGroup' ? layoutRows(node) : []
+      const shares = new Map<Nodes, number>(rows?.flat().map((cell) => [cell.block, cell.share]))
+      const even = node.type === 'tableRow' ? 1 / node.children.length : 1
+      for (const child of node.children) {
+        const own = shares.get(child) ?? even
+        visit(child, own < 1 ? share * 0.95 * own : share)
+      }
     }
   }
 }

@@ -59,7 +59,9 @@ function outsideTables(node: RootContent): BlockContent[] {
 function restyled(table: Table): Table {
   const rows = table.children
   // A row that spans the columns is the heading of a group, or a note.
-  const body = rows.slice(table.headRows).find(({children}) => !children.some(({covered}) => covered))
+  const body = rows
+    .slice(table.headRows)
+    .find(({children}) => !children.some(({covered}) => covered))
   if (body) table.align = body.children.map(alignmentOf)
   for (const node of [table, ...rows]) delete node.data
   for (const {data} of rows.flatMap(({children}) => children)) delete data?.hProperties

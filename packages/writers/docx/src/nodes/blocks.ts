@@ -1,4 +1,4 @@
-import {loneImage, type SnekGroup} from '@snekdown/model'
+import {layoutRows, loneImage, type SnekGroup} from '@snekdown/model'
 import {isBook} from '@snekdown/prepare'
 import {
   type BlockHandlers,
@@ -15,6 +15,7 @@ import type {Block} from '../markup/blocks.ts'
 import {styles} from '../parts/style-list.ts'
 import {labelled} from './captions.ts'
 import {customStyleOf, languageOf} from './inline.ts'
+import {sideBySide} from './layout.ts'
 import {inShape} from './pages.ts'
 
 export const blocks = {
@@ -55,9 +56,10 @@ export const blocks = {
     return content
   },
 
-  snekCallout({variant, children: [head, ...body]}, context) {
-    const inner = inStyle(styles[variant], context)
-    const title = paragraph(runsOf(head.children, formatted(inner, {bold: true})), inner)
+  snekCallout(node, context) {
+    const [head, ...body] = node.children
+    const inner = inStyle(styles[node.variant], context)
+    const title = paragraph(labelled(head.children, node, formatted(inner, {bold: true})), inner)
     return [{...title, keepNext: body.length > 0}, ...blocksOf(body, inner)]
   },
 
@@ -82,6 +84,8 @@ export const blocks = {
 } satisfies BlockHandlers
 
 function group(node: SnekGroup, context: Context): Block[] {
+  const rows = layoutRows(node)
+  if (rows?.length) return [sideBySide(rows, context, (block, inner) => blocksOf([block], inner))]
   const name = customStyleOf(node)
   const language = languageOf(node)
   return blocksOf(node.children, formatted(context, language), {

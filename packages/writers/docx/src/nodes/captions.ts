@@ -4,7 +4,7 @@ import {type Context, formatted, runsOf, words} from '../context.ts'
 import {splitAtNumber} from '../sequences.ts'
 import type {Xml} from '../xml.ts'
 
-type Owner = Pick<Numberable, 'kind' | 'number'>
+type Owner = Partial<Pick<Numberable, 'kind' | 'number'>>
 
 /** Text that starts with a label in bold, such as `Figure 2.1:`, whose number is a field. */
 export function labelled(nodes: readonly PhrasingContent[], owner: Owner, context: Context): Xml[] {
@@ -23,7 +23,7 @@ export function withLiveNumber(
 ): Xml[] {
   const {kind, number} = owner
   const around = number !== undefined && splitAtNumber(label, number)
-  if (!around) return words(label, context)
+  if (!around || !kind) return words(label, context)
   const live = context.sequences.write(kind, number, context.format)
   return [
     ...words(around[0], context),

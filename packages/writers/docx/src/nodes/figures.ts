@@ -1,10 +1,11 @@
-import {idOf, loneImage, type SnekCaption, type SnekFigure} from '@snekdown/model'
+import {idOf, layoutRows, loneImage, type SnekCaption, type SnekFigure} from '@snekdown/model'
 import type {BlockContent} from 'mdast'
 import {type BlockHandlers, blocksOf, type Context, inCell, paragraph, runsOf} from '../context.ts'
 import {type Block, keepingWithNext} from '../markup/blocks.ts'
 import {grid} from '../markup/grid.ts'
 import {styles} from '../parts/style-list.ts'
 import {labelled} from './captions.ts'
+import {sideBySide} from './layout.ts'
 import {inShape} from './pages.ts'
 
 export const figures = {
@@ -53,32 +54,17 @@ function caption(node: SnekCaption, owner: SnekFigure, isAbove: boolean, context
   return paragraph([...context.bookmarks.anchor(idOf(node)), ...runs], context, style)
 }
 
-function contentOf(
-  parts: readonly BlockContent[],
-  {columns = 1, kind}: SnekFigure,
-  context: Context
-): Block[] {
+function contentOf(parts: BlockContent[], node: SnekFigure, context: Context): Block[] {
   const write = (part: BlockContent, inner: Context): Block[] => {
-    const isPicture = kind === 'figure' && (part.type === 'snekDrawing' || loneImage(part))
+    const isPicture = node.kind === 'figure' && (part.type === 'snekDrawing' || loneImage(part))
     return blocksOf([part], inner, isPicture ? {style: styles.figure} : {})
   }
-  if (columns === 1 || parts.length === 0) return parts.flatMap((part) => write(part, context))
+  const rows = layoutRows({...node, children: parts})
+  if (!rows?.length) return parts.flatMap((part) => write(part, context))
 
-  const width = (context.width - context.indent) / columns
-  const count = Math.ceil(parts.length / columns)
   // All rows fit on one page, unless that makes the pictures very small.
-  const height = context.height / Math.min(count, 4)
-  const inner = {
-    ...context,
-    ...inCell(width * 0.96),
-    height,
-    keeps: context.isCaptioned && count <= 4
-  }
-  const rows = Array.from({length: count}, (_, row) => ({
-    cells: Array.from({length: columns}, (_, column) => {
-      const part = parts[row * columns + column]
-      return {blocks: part ? write(part, inner) : [], vertical: 'bottom' as const}
-    })
-  }))
-  return [grid({widths: Array(columns).fill(width), rows}, context)]
+  const height = context.height / Math.min(rows.length, 4)
+  const keeps = context.isCaptioned && rows.length <= 4
+  const writeCell: typeof write = (part, inner) => write(part, {...inner, height, keeps})
+  return [sideBySide(rows, context, writeCell, 'bottom')]
 }

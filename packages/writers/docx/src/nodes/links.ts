@@ -74,9 +74,9 @@ function reference(node: SnekRef, context: Context): Xml[] {
  * Only a word processor knows the page. Word shows the target's label until the field is updated,
  * so the words around the page are inside its field. LibreOffice fills in the page on opening.
  */
-function pageReference(name: string, {children}: SnekRef, context: Context): Xml[] {
+function pageReference(name: string, {bare, children}: SnekRef, context: Context): Xml[] {
   const {format, document} = context
-  const [before, after = ''] = pageWordsOf(document.locale)
+  const [before, after = ''] = bare ? [''] : pageWordsOf(document.locale)
   const page = (): Xml[] => field(`PAGEREF ${name} \\h`, words('?', context), format)
   const quote = [
     instruction(` QUOTE "${before}`, format, ''),

@@ -1,5 +1,5 @@
 import type {SnekCaption, SnekDrawing, SnekFigure} from '@snekdown/model'
-import type {BlockContent, Nodes, Table} from 'mdast'
+import type {BlockContent, Table} from 'mdast'
 import type {Block, Caption} from '../ast.ts'
 import {attributes, div, paragraph, plain, words} from '../nodes.ts'
 import type {Converter} from './converter.ts'
@@ -22,19 +22,6 @@ export function partsOf({kind, children}: SnekFigure): FigureParts {
     table: kind === 'table' && first?.type === 'table' && !second ? first : undefined,
     isCaptionAbove: children[0]?.type === 'snekCaption'
   }
-}
-
-/** How many parts of a figure stand side by side. */
-export function columnsOf(node: Nodes): number {
-  return node.type === 'snekFigure' ? (node.columns ?? 1) : 1
-}
-
-/** A figure's content, row by row. */
-export function rowsOf(node: SnekFigure): BlockContent[][] {
-  const {content} = partsOf(node)
-  const columns = columnsOf(node)
-  const count = Math.ceil(content.length / columns)
-  return Array.from({length: count}, (_, row) => content.slice(row * columns, (row + 1) * columns))
 }
 
 export function figure(node: SnekFigure, converter: Converter): Block[] {

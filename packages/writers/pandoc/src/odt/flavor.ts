@@ -6,14 +6,15 @@ import type {
   SnekStyled,
   SnekTitlePage
 } from '@snekdown/model'
+import {type LayoutCell, layoutRows} from '@snekdown/model'
 import {opaqueHexOf, pointsOf} from '@snekdown/prepare'
-import type {List, Nodes} from 'mdast'
+import type {BlockContent, List, Nodes} from 'mdast'
 import type {Block, Cell, Column, Inline} from '../ast.ts'
 import {blocks, rowIdsOf} from '../convert/blocks.ts'
 import {indexLine, statement} from '../convert/book.ts'
 import type {Converter, Flavor} from '../convert/converter.ts'
 import {readsAgainstDocument} from '../convert/direction.ts'
-import {columnsOf, partsOf, rowsOf} from '../convert/figures.ts'
+import {partsOf} from '../convert/figures.ts'
 import {contentOf, inlines} from '../convert/inlines.ts'
 import {isPassedOn} from '../convert/raw.ts'
 import {table} from '../convert/tables.ts'
@@ -52,6 +53,11 @@ export function odtFlavor(formulas: Formulas, used: Map<string, Style>): Omit<Fl
       },
       table: (node, converter) => framed([table(node, converter)], converter),
       snekFigure: figure,
+      snekGroup(node, converter) {
+        const rows = layoutRows(node)
+        const columns = rows && sideBySide(rows, (block) => converter.blocks([block]))
+        return columns ? framed(columns, converter) : (blocks.snekGroup?.(node, converter) ?? [])
+      },
       snekEquation: equation,
       snekContents: contents,
       snekTitlePage: titlePage,
@@ -112,17 +118,17 @@ export function odtFlavor(formulas: Formulas, used: Map<string, Style>): Omit<Fl
   }
 
   function figure(node: SnekFigure, converter: Converter): Block[] {
-    const {caption, isCaptionAbove} = partsOf(node)
-    const count = columnsOf(node)
-    const shares = Array.from({length: count}, () => 1 / count)
-    const style = node.kind === 'figure' ? styles.figure : undefined
+    const {caption, content, isCaptionAbove} = partsOf(node)
+    const write = (part: BlockContent): Block[] => {
+      const written = converter.blocks([part])
+      return node.kind === 'figure' ? styled(styles.figure, written) : written
+    }
+    const rows = layoutRows(node)
+    const notes = content.filter(({type}) => type === 'snekNotes')
     const body = (): Block[] =>
-      rowsOf(node).flatMap((row) => {
-        const cells = row
-          .map((part) => converter.blocks([part]))
-          .map((cell) => (style ? styled(style, cell) : cell))
-        return count > 1 ? framed([sideBySide(cells, shares)], converter) : cells.flat()
-      })
+      rows
+        ? [...framed(sideBySide(rows, write), converter), ...notes.flatMap(write)]
+        : content.flatMap(write)
     const text = (): Inline[] => converter.inlines(caption ? [caption] : [])
     const anchor = (): Inline[] =>
       [converter.takeId(node)].flatMap((name) => (name ? converter.anchor(name) : []))
@@ -167,14 +173,17 @@ export function odtFlavor(formulas: Formulas, used: Map<string, Style>): Omit<Fl
   }
 }
 
-function sideBySide(cells: Block[][], shares: readonly number[]): Block {
+/** A table for each row. */
+function sideBySide(rows: LayoutCell[][], write: (block: BlockContent) => Block[]): Block[] {
   const none = attributes()
-  const columns = shares.map((share): Column => [{t: 'AlignDefault'}, {t: 'ColWidth', c: share}])
-  const row = shares.map((_, index): Cell => [none, {t: 'AlignDefault'}, 1, 1, cells[index] ?? []])
-  return {
-    t: 'Table',
-    c: [none, [null, []], columns, [none, []], [[none, 0, [], [[none, row]]]], [none, []]]
-  }
+  return rows.map((row) => {
+    const columns = row.map(({share}): Column => [{t: 'AlignDefault'}, {t: 'ColWidth', c: share}])
+    const cells = row.map(({block}): Cell => [none, {t: 'AlignDefault'}, 1, 1, write(block)])
+    return {
+      t: 'Table',
+      c: [none, [null, []], columns, [none, []], [[none, 0, [], [[none, cells]]]], [none, []]]
+    }
+  })
 }
 
 /** LibreOffice drops a table from a list or a footnote, unless it stands in a frame. */
