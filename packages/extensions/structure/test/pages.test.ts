@@ -76,3 +76,9 @@ test("a book's abstract is in its contents", () => {
   expect(page.match(/(?<=href="#)\w+/g)).toEqual(['declaration', 'abstract', 'one'])
   expect(page).toContain('id="abstract"')
 })
+
+test("Pandoc's attributes turn pages, place figures and name languages", () => {
+  const source = '::: {.landscape lang=de}\n"a" ["b"]{lang=fr}\n\n![C](a.pdf){fig-pos=p}\n:::'
+  const page = html(source, {...article, dialects: ['quarto']})
+  expect(page).toMatch(/snek-landscape.*„a“.*«\u00a0b\u00a0».*snek-own-page/s)
+})
