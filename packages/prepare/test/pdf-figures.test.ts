@@ -54,3 +54,9 @@ test('a damaged one is reported at its place', async () => {
   expect(messages).toEqual(['main.md:1:1 image-invalid'])
   expect(reasons[0]).toContain('`plot.pdf` as a PDF')
 })
+
+test("Pandoc's tree gets a chosen page as an image of its own", async () => {
+  const folder = project({...files, 'main.md': '![](plot.pdf)[page=1]'})
+  await build(folder.options({output: folder.path('out.json'), format: 'pandoc'}))
+  expect(folder.read('out.json')).toMatch(/"out_files\/plot-\w+\.svg"/)
+})

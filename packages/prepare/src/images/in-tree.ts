@@ -3,7 +3,8 @@ import {definitionsIn, eachNode, type SnekDrawing, type SnekIncludedPages} from 
 import {toHtml} from 'hast-util-to-html'
 import type {Image, ImageReference} from 'mdast'
 import {type ImageNode, jobOf, type PreparedDocument} from '../document.ts'
-import {type ImageUse, includedPages, loadImages} from './load.ts'
+import {type ImageUse, loadImages} from './load.ts'
+import {pageIn, prepareIncludedPages} from './pdf-pages.ts'
 import type {Size} from './pixels.ts'
 import type {ImageRequest, PreparedImage} from './prepare.ts'
 import {choosePrintSize} from './print-size.ts'
@@ -28,8 +29,11 @@ export async function prepareTreeImages(
     (node.type === 'image' ? node : definitions.get(node.identifier.toUpperCase()))?.url ?? ''
   const keyOf = (node: ImageNode): unknown =>
     node.type === 'snekDrawing' ? node.svg : JSON.stringify([urlOf(node), node.filters])
+  // A link to a PDF shows its first page.
+  const formatsFor = (url: string): ImageRequest['formats'] =>
+    linksFiles && pageIn(url) ? request.formats?.filter((format) => format !== 'pdf') : request.formats
   const needsWork = ({url, filters}: ImageUse): boolean =>
-    Boolean(!linksFiles || filters || (isPdf(url) && !request.formats?.includes('pdf')))
+    Boolean(!linksFiles || filters || (isPdf(url) && !formatsFor(url)?.includes('pdf')))
 
   const uses: [ImageNode, ImageUse][] = []
   const included: SnekIncludedPages[] = []
@@ -47,17 +51,13 @@ export async function prepareTreeImages(
   const maxSize = area && (await choosePrintSize(jobOf(document).run, urls, area))
   const loaded = await loadImages(
     document,
-    uses.map(([, use]) => ({...use, ...request, maxSize}))
+    uses.map(([, use]) => ({...use, ...request, formats: formatsFor(use.url), maxSize}))
   )
   const images = new Map(uses.map(([node], index) => [keyOf(node), loaded[index]]))
 
   const pages = new Map<string, PreparedImage[]>()
   for (const node of included) {
-    const wanted = (await includedPages(jobOf(document), node)).map((use) => ({...use, ...request}))
-    pages.set(
-      pagesKey(node),
-      (await loadImages(document, wanted)).flatMap((page) => page ?? [])
-    )
+    pages.set(pagesKey(node), await prepareIncludedPages(jobOf(document), node, request))
   }
   return {
     imageOf: (node) => images.get(keyOf(node)),

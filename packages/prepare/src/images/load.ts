@@ -1,13 +1,11 @@
 import type {Job} from '@snekdown/compiler'
-import {assetsOf, defineState, imageKey, type Site, siteOf as siteOfNode} from '@snekdown/core'
-import type {SnekIncludedPages} from '@snekdown/model'
+import {assetsOf, defineState, imageKey, type Site} from '@snekdown/core'
 import {jobOf, type PreparedDocument} from '../document.ts'
-import {rules} from '../rules.ts'
 import {detectFormat} from './formats.ts'
 import {prepareWithLinked} from './linked.ts'
-import {pageNumbers, pageSizes} from './pdf-pages.ts'
+import {prepareNamedPage} from './pdf-pages.ts'
 import {type ImageRequest, type PreparedImage, prepareImage} from './prepare.ts'
-import {type ImageFile, readImage} from './read.ts'
+import {readImage} from './read.ts'
 
 export interface ImageUse extends ImageRequest {
   /** Starts from the entry's folder. */
@@ -59,41 +57,8 @@ async function prepare(job: Job, use: ImageUse): Promise<PreparedImage | undefin
   if (svg) return prepareImage(job, {name: url, stem: url, bytes: Buffer.from(svg)}, use)
   const site = siteOf(job, use)
   const file = await readImage(job.run, url, site)
-  if (file && detectFormat(file.bytes) === 'pdf') return preparePage(job, file, use, site)
+  if (file && detectFormat(file.bytes) === 'pdf') return prepareNamedPage(job, file, use, site)
   return file && prepareWithLinked(job, file, use, site)
-}
-
-/** The page of a PDF that its URL names, as in `plots.pdf#page=2`. */
-async function preparePage(
-  job: Job,
-  file: ImageFile,
-  use: ImageUse,
-  site: Site
-): Promise<PreparedImage> {
-  const sizes = await pageSizes(job, file)
-  const named = /#page=([1-9]\d*)$/.exec(use.url)?.[1]
-  const [page = 1] = pageNumbers([{from: Number(named ?? 1)}], sizes.length, file.name)
-  if (!named && sizes.length > 1) {
-    const reason = `\`${file.name}\` has ${sizes.length} pages, and only the first is shown. Choose one with \`page=1\`, or include them all with \`<[${file.name}]\``
-    job.run.report(rules['pdf-page-unchosen'], reason, site)
-  }
-  const image = await prepareImage(job, file, {...use, page})
-  return {...image, size: image.size ?? sizes[page - 1], ...(image.format === 'pdf' && {page})}
-}
-
-/** A use for each page that a document includes. None if the file cannot be used. */
-export async function includedPages(job: Job, node: SnekIncludedPages): Promise<ImageUse[]> {
-  const {url, pages = [{from: 1}]} = node
-  const site = siteOf(job, {url, site: siteOfNode(node)})
-  try {
-    const file = await readImage(job.run, url, site)
-    if (!file) return []
-    const {length} = await pageSizes(job, file)
-    return pageNumbers(pages, length, file.name).map((page) => ({url: `${url}#page=${page}`, site}))
-  } catch (error) {
-    job.run.reportProblem(error, site)
-    return []
-  }
 }
 
 function siteOf({run}: Job, {url, site}: ImageUse): Site {

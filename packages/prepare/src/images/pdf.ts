@@ -1,6 +1,6 @@
 import {resolve} from 'node:path'
 import {NodeCompiler} from '@myriaddreamin/typst-ts-node-compiler'
-import {pixelsPerPoint} from './pdf-pages.ts'
+import {pixelsPerPoint} from './pixels.ts'
 
 /** Typst is given this one file and a fixed source, so it reads nothing from the disk. */
 const workspace = resolve('/snekdown-figure')

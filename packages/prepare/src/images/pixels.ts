@@ -18,3 +18,5 @@ export function blankPixels({width, height}: Size): Pixels {
 export function cutShort(): Error {
   return new Error('it is cut short')
 }
+
+export const pixelsPerPoint = 96 / 72

@@ -23,12 +23,15 @@ export interface Project {
 export function projectOf(document: PreparedDocument, folder: string | undefined): Project {
   const files = new Map<string, Uint8Array>()
   const sources = new Map<string, OwnSource>()
+  const paths = new Map<Uint8Array, string>()
   const draft = new Draft()
   const shared = templateValues(document)
 
   function placeImage(image: PreparedImage): string {
     if (folder === undefined) return `bytes((${image.bytes.join(',')},))`
-    const path = `${folder}/${companionName(image)}`
+    // The pages of a PDF share its bytes, whose name takes time to find.
+    const path = paths.get(image.bytes) ?? `${folder}/${companionName(image)}`
+    paths.set(image.bytes, path)
     files.set(path, image.bytes)
     return string(path)
   }
