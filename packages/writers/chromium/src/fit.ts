@@ -32,7 +32,9 @@ export async function fitToPage(): Promise<void> {
     let box = element.parentElement
     while (box && box.clientWidth === 0) box = box.parentElement
     const width = Math.max(element.scrollWidth, element.getBoundingClientRect().width)
-    const room = box?.clientWidth ?? width
+    // The page is measured upright.
+    const turned = Number(getComputedStyle(element).getPropertyValue('--snek-turned')) || 1
+    const room = box ? box.clientWidth * turned : width
     return width > room + 1 ? room / width : 1
   }
 

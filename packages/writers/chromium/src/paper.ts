@@ -9,6 +9,8 @@ export interface Paper {
   options: PDFOptions
   /** The room for text, in CSS pixels. */
   viewport: {width: number; height: number}
+  /** How many times as long a line is on a turned page. */
+  turned: number
   /** The side margins, in inches. */
   sides: {left: number; right: number}
 }
@@ -48,6 +50,7 @@ export function paperOf({settings, tree}: PreparedDocument): Paper {
       preferCSSPageSize: (chosenWidth ?? chosenHeight) === undefined || hasTurnedPages(tree)
     },
     viewport: {width: pixels(room.width), height: pixels(room.height)},
+    turned: (height - left - right) / room.width,
     sides: {left, right}
   }
 }

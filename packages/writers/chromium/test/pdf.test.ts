@@ -1,5 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import {PDFDocument} from '@cantoo/pdf-lib'
 import {render} from '@snekdown/build'
 import sharp from 'sharp'
 import {afterEach, expect, test, vi} from 'vitest'
@@ -207,4 +208,18 @@ test.each([
   expect(messages.map(({ruleId}) => ruleId)).toEqual([rule])
   expect(messages[0].reason).toMatch(advice)
   expect(messages[0].reason).not.toContain('\n')
+})
+
+pdfTest('turns pages, includes those of a PDF, and places the page number', async () => {
+  const paper = await PDFDocument.create()
+  for (const _ of [1, 2, 3]) paper.addPage()
+  const table = `${'|Measurements'.repeat(8)}|Last|\n${'|-'.repeat(9)}|`
+  const {info, pages, word} = await printed({
+    'Manifest.toml': '[pdf]\npage_number = "top-right"',
+    'paper.pdf': await paper.save(),
+    'main.md': `Before\n\n[[begin:landscape]]\n${table}\n\n[[end:landscape]]\n\n<[paper.pdf][pages=2-3]\n\nAfter`
+  })
+  expect(info('-l', '9').match(/(?<=size: +)\d/g)).toEqual(['5', '8', '5', '5', '5'])
+  expect(pages.at(-1)).toEqual(['5/5', 'After'])
+  expect(word('Last').left).toBeGreaterThan(600)
 })
