@@ -8,11 +8,12 @@ const ourClasses = /^(?:snek|hljs)-[\w-]+$/
 
 const styles = words(`
   align-items break-(?:after|before|inside) color display filter flex flex-wrap font-(?:size|style|variant)
-  height justify-content list-style(?:-type)? (?:max|min)-(?:height|width) text-align width`)
+  height justify-content list-style(?:-type)? (?:max|min)-(?:height|width) text-align width
+  font-variant-numeric white-space`)
 
 const htmlElements = [
   ...(defaultSchema.tagNames ?? []),
-  ...words('abbr col colgroup figcaption figure nav u')
+  ...words('abbr col colgroup figcaption figure nav small u')
 ]
 
 /** An element's first definition of `className` is the only one that counts, so merge into it. */

@@ -5,7 +5,6 @@ import type {RootContent} from 'mdast'
 import {anchorFor, type Context, type Handlers, type Progress, type Scope} from './context.ts'
 import type {Draft} from './draft.ts'
 import {joined} from './joints.ts'
-import {blockSpacing, placesNearLongTables} from './long-tables.ts'
 import {blocks} from './nodes/blocks.ts'
 import {code} from './nodes/code.ts'
 import {figures, isPictures} from './nodes/figures.ts'
@@ -17,6 +16,7 @@ import {isPlaced, writePlaced} from './nodes/placement.ts'
 import {impliedTitle, structure} from './nodes/structure.ts'
 import {tables} from './nodes/tables.ts'
 import {planNotes} from './notes.ts'
+import {blockSpacing, planTables} from './table-plan.ts'
 
 const blockHandlers = {...blocks, ...code, ...structure, ...listings, ...pages, ...tables}
 const otherBlocks = ['snekFigure', 'snekDrawing', 'snekEquation']
@@ -68,7 +68,7 @@ export function writeBody(
   const notePlan = planNotes(tree.children, defined.footnotes, sheet)
   const shared = {
     notePlan,
-    nearLongTables: placesNearLongTables(tree.children, sheet),
+    tablePlan: planTables(tree.children, sheet, document.settings.get('pdf.font_size') ?? 11),
     document,
     sheet,
     direction,
@@ -120,7 +120,9 @@ function writeNode(node: RootContent, context: Context): string {
   if (isPlaced(node, context)) return writePlaced(node, context)
   const isHeld = context.notePlan.unbroken.has(node) && canBreak(node, context)
   const written = (handlerFor(handlers, node) ?? contentOf)(node, context)
-  const source = isHeld ? `#with-its-notes[${written}]` : written
+  const held = isHeld ? `#with-its-notes[${written}]` : written
+  // A float that is still waiting for room would come between the table's pages.
+  const source = context.tablePlan.long.has(node) ? `#place.flush()\n${held}` : held
   // A handler that has a better place for the anchor has put it there.
   const anchor = anchorFor(node, context)
   return anchor && isBlock(node) ? `${anchor}\n${source}` : anchor + source

@@ -6,6 +6,7 @@ import type {Definition, FootnoteDefinition, Nodes, RootContent} from 'mdast'
 import type {Draft} from './draft.ts'
 import type {NotePlan} from './notes.ts'
 import {label} from './syntax.ts'
+import type {TablePlan} from './table-plan.ts'
 
 /** Where in the document a node is being written. */
 export interface Scope {
@@ -56,8 +57,7 @@ export interface Context extends Scope {
   /** Gives the source that stands for an image's file. */
   placeImage(image: PreparedImage): string
   notePlan: NotePlan
-  /** The only place where each of these figures cannot land inside a table. */
-  nearLongTables: ReadonlyMap<RootContent, 'here' | 'bottom'>
+  tablePlan: TablePlan
   progress: Progress
   /** Both by identifier in upper case. */
   definitions: ReadonlyMap<string, Definition>

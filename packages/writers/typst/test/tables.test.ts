@@ -26,6 +26,15 @@ popplerTest('a table that fits on a page is not split', async () => {
   ])
 })
 
+popplerTest(
+  'text fills the gap before a tall table, and the next table does not overtake it',
+  async () => {
+    const small = '[id=s caption=Small]\n| a |\n| - |\n| b |'
+    const {text} = await typeset([filler(4), table(30), 'Between', small].join('\n\n'))
+    expect(text.match(/Long|Between|Small/g)).toEqual(['Between', 'Long', 'Small'])
+  }
+)
+
 popplerTest('numbers line up at their marks, and have a true minus', async () => {
   const {word} = await typeset(
     '[align=d]\n| a |\n| - |\n| 7.125 |\n| 102 |\n| 3.5 |\n\n| b |\n| - |\n| -4 |'

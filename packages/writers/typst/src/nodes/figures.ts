@@ -9,9 +9,9 @@ import {
 import type {Image, ImageReference, RootContent, Table} from 'mdast'
 import {anchorFor, type Context, type Handlers, siteFor} from '../context.ts'
 import {lengthOf} from '../css.ts'
-import {isLong} from '../long-tables.ts'
 import {rules} from '../rules.ts'
 import {array, call, markup, named, string, tallCall} from '../syntax.ts'
+import {isLong} from '../table-plan.ts'
 import {linkOutside} from './inline.ts'
 import {tableSource} from './tables.ts'
 
@@ -42,7 +42,8 @@ export const figures = {
     const table = loneTable(node)
     const isImage = kind === 'image' && isPictures(node)
     const isWhole = isImage || (kind === 'table' && !(table && isLong(table, context.sheet)))
-    const placement = isImage && node.number !== undefined && placementIn(node, context)
+    const floats = isImage ? node.number !== undefined : context.tablePlan.floating.has(node)
+    const placement = floats && placementIn(node, context)
     const anchor = anchorFor(node, context)
     const caption = node.children.find(
       (child): child is SnekCaption => child.type === 'snekCaption'
@@ -67,8 +68,8 @@ export const figures = {
 
 /** From the upper half of a page, Typst floats a figure to the top, where a title may stand. */
 function placementIn(node: SnekFigure, context: Context): string | undefined {
-  const {nested, landscape, progress, sheet, nearLongTables} = context
-  const safe = nearLongTables.get(node)
+  const {nested, landscape, progress, sheet, tablePlan} = context
+  const safe = tablePlan.safePlaces.get(node)
   if (nested || landscape || safe === 'here') return undefined
   return safe || progress.sinceChapter < sheet.capacity / 2 ? 'bottom' : 'auto'
 }

@@ -21,7 +21,9 @@ export function writePlaced(node: SnekFigure, context: Context): string {
   // The top of a chapter's first page is for its title.
   const {progress, sheet, document} = context
   const isFirstPage = progress.sinceChapter < sheet.capacity * document.settings.get('pdf.columns')
-  const where = node.place ?? (isFirstPage ? 'bottom' : 'top')
+  const wanted = node.place ?? (isFirstPage ? 'bottom' : 'top')
+  const safe = context.tablePlan.safePlaces.get(node)
+  const where = safe && (wanted === 'top' || wanted === 'bottom') ? safe : wanted
   const options = named({where: string(where), wide: wide && 'true'})
   return `#${call('placed', options, inner.write([node], {nested: true}))}`
 }

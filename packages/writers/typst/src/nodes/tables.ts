@@ -12,8 +12,8 @@ import {type ColumnSize, columnSizes, type Piece} from '@snekdown/prepare'
 import type {Table, TableCell} from 'mdast'
 import {anchorFor, type Context, type Handlers} from '../context.ts'
 import {rounded} from '../css.ts'
-import {isLong} from '../long-tables.ts'
 import {array, markup, named, tallCall} from '../syntax.ts'
+import {isLong} from '../table-plan.ts'
 
 /** The space between two columns, in characters. */
 const columnGap = 2
@@ -52,7 +52,9 @@ export function tableSource(node: Table, context: Context, figure?: SnekFigure):
   const parts = hasSpans(node) ? [all] : legibleParts(all, context.sheet.columns)
   const decimals = decimalColumns(node)
   const notes = figure?.children.find((child) => child.type === 'snekNotes')
-  const continued = figure?.label && `${figure.label} ${context.document.label('continued')}`
+  const continued =
+    figure?.label &&
+    `#strong[${markup(figure.label)}] ${markup(context.document.label('continued'))}`
 
   const written = parts.map((columns) => {
     const rows = grid.map((row) =>
@@ -75,7 +77,7 @@ export function tableSource(node: Table, context: Context, figure?: SnekFigure):
       breakable: figure && parts.length === 1 && 'true',
       long: isLong(node, context.sheet) && 'true',
       'whole-rows': grid.every((row) => row.every(isLow)) && 'true',
-      continued: continued && `[${markup(continued)}]`,
+      continued: continued && `[${continued}]`,
       below: notes && columns === parts.at(-1) && `[${notesSource(notes, context)}]`,
       head: !isHeadBlank && head && `(${head},)`
     })

@@ -96,12 +96,16 @@ export const tables = `
     let repeats = measure(ruled(..top-rows)).height < page-height / 2
     let whole(..above) = {
       let has-header = repeats and (head != () or above.pos() != ())
-      ruled(
+      block(width: 100%, spacing: 0pt, ruled(
         ..if has-header { (table.header(..above, ..top-rows),) } else { top-rows },
         ..placed(cells),
         table.hline(stroke: 0.8pt),
-      )
-      if below != none { block(width: 100%, above: 0.8em, align(center, block(width: calc.max(widths.sum(), area.width / 2), inset: (x: inset * 1em), align(start, below)))) }
+      ))
+      if below != none {
+        // Notes are as wide as the table, unless that would give them many lines.
+        let width = calc.max(widths.sum(), calc.min(measure(below).width / 4, area.width))
+        block(width: 100%, above: 0.8em, align(center, block(width: width, inset: (x: inset * 1em), align(start, below))))
+      }
     }
     let height = if long { 2 * page-height } else { measure(whole(), width: area.width).height }
     if continued != none and repeats and height > page-height / 2 {
