@@ -1,6 +1,7 @@
 // Numbers that line up at their decimal marks.
 import type {PhrasingContent, Table, TableCell} from 'mdast'
 import {plainText} from './content.ts'
+import {withNumberAsText} from './leading-number.ts'
 import {blocksIn} from './tables.ts'
 
 /** A cell's content before its decimal mark, and from the mark on. Either may be empty. */
@@ -28,9 +29,10 @@ export function decimalColumns(table: Table): (Map<TableCell, DecimalParts> | un
     const parts = new Map<TableCell, DecimalParts>()
     for (const cell of body.flatMap(({children}) => children[column] ?? [])) {
       if (cell.colSpan || cell.align || blocksIn(cell)) continue
-      const typed = plainText(cell)
+      const content = withNumberAsText(cell.children)
+      const typed = plainText(content)
       const whole = typed.length <= longestNumber && wholePart[mark].exec(typed)
-      if (whole) parts.set(cell, splitAt(cell.children, whole[0].length))
+      if (whole) parts.set(cell, splitAt(content, whole[0].length))
     }
     return parts
   })

@@ -58,7 +58,9 @@ function alignedNumbers(
 }
 
 /** Rather too much than too little, and with room for bold type. */
-function digitsWide(text: string): number {
+function digitsWide(source: string): number {
+  // A formula's command is about one sign wide.
+  const text = source.replace(/\\[a-z]+/gi, '×').replace(/[{}^_]/g, '')
   const narrow = text.match(/[.,\s()'’]/g)?.length ?? 0
   const wide = text.match(/[%‰<>≤≥±−+×\p{Lu}]/gu)?.length ?? 0
   return Math.ceil((text.length - 0.4 * narrow + 0.6 * wide) * 11.5) / 10

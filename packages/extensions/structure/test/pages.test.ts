@@ -1,6 +1,6 @@
 import {VFile} from 'vfile'
 import {expect, test, vi} from 'vitest'
-import {convert, formatter, html} from '../../../../test/support/pipeline.ts'
+import {convert, formatter, html, pipeline} from '../../../../test/support/pipeline.ts'
 
 const inClass = (name, metadata = {}) => ({
   files: {'a.pdf': 'x'},
@@ -77,8 +77,8 @@ test("a book's abstract is in its contents", () => {
   expect(page).toContain('id="abstract"')
 })
 
-test("Pandoc's attributes turn pages, place figures and name languages", () => {
+test("Pandoc's attributes turn pages, place figures and name languages", async () => {
   const source = '::: {.landscape lang=de}\n"a" ["b"]{lang=fr}\n\n![C](a.pdf){fig-pos=p}\n:::'
-  const page = html(source, {...article, dialects: ['quarto']})
+  const page = String(await pipeline({...article, dialects: ['quarto']}).process(source))
   expect(page).toMatch(/snek-landscape.*„a“.*«\u00a0b\u00a0».*snek-own-page/s)
 })

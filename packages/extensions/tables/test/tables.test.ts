@@ -65,6 +65,17 @@ describe('heads and merged cells', () => {
 })
 
 describe('numbers', () => {
+  test.each([
+    ['$-0.21$', '−0|.21'],
+    ['**$8.1 \\times 10^{-3}$**', '8|.1×10−3'],
+    ['$0.37^{**}$', '0|.37∗∗'],
+    ['$10^{-3}$', '10−3|']
+  ])('%s is cut at its mark, unless its number is part of a whole', (typed, parts) => {
+    const page = html(table('align=d', 'a', typed), {settings: {math: {dollars: true}}})
+    const cell = /<td.*<\/td>/s.exec(page)[0].replace(/<[^>]*text-align:left">/, '|')
+    expect(cell.replace(/<.*?>/g, '')).toBe(parts)
+  })
+
   test('`digits` rounds only numbers with decimals', () => {
     const typed = '3.14159 8.5 -1.005 7 1,234 1,234.567 1.234e-9 12.345% **0.126** <0.001 v1.234'
     const shown = '3.14 8.50 −1.01 7 1,234 1,234.57 1.23e−9 12.35% 0.13 &lt;0.001 v1.234'

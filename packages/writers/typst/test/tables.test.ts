@@ -30,7 +30,7 @@ popplerTest(
   'text fills the gap before a tall table, and the next table does not overtake it',
   async () => {
     const small = '[id=s caption=Small]\n| a |\n| - |\n| b |'
-    const {text} = await typeset([filler(4), table(30), 'Between', small].join('\n\n'))
+    const {text} = await typeset([filler(4), table(25), 'Between', small].join('\n\n'))
     expect(text.match(/Long|Between|Small/g)).toEqual(['Between', 'Long', 'Small'])
   }
 )
@@ -45,4 +45,14 @@ popplerTest('numbers line up at their marks, and have a true minus', async () =>
     1
   )
   expect(word('−4')).toBeDefined()
+})
+
+popplerTest('so do numbers in formulas, and a space after a number stays', async () => {
+  const cells = ['0.25', '$8.5 \\times 10^{-3}$', '$1.75$', '3 (7)']
+  const {words, text} = await typeset(`[align=d]\n| a |\n| - |\n| ${cells.join(' |\n| ')} |`, {
+    settings: {math: {dollars: true}}
+  })
+  const starts = words().flatMap(({word, left}) => (/^\d\./.test(word) ? left.toFixed(1) : []))
+  expect(starts).toEqual(Array(3).fill(starts[0]))
+  expect(text).toMatch(/3\s\(7\)/)
 })

@@ -55,8 +55,9 @@ export function table(node: Table, outer: Context): Block[] {
         return {blocks, span: above.span, merge: 'continue', rule}
       }
       spanning.set(column, {span, last: index + rowSpan - 1})
-      const stop = decimals[column]?.has(cell) ? stops[column] : undefined
-      const blocks = contentOf(cell, stop, {
+      const number = decimals[column]?.get(cell)
+      const shown = number ? {...cell, children: [...number.whole, ...number.fraction]} : cell
+      const blocks = contentOf(shown, number && stops[column], {
         ...outer,
         ...inCell(widthOf(column, span)),
         style: styles.cell,

@@ -122,7 +122,8 @@ function cellSource(
   const parts = decimals?.get(cell)
   const anchor = copy ? '' : anchorFor(cell, context)
   const body = `[${anchor}${context.write(parts?.whole ?? children, scope)}]`
-  const fraction = parts && `[${context.write(parts.fraction, scope)}]`
+  // Typst would drop a plain space at the start.
+  const fraction = parts && `[${context.write(parts.fraction, scope).replace(/^ /, '~')}]`
   if (colspan * rowspan === 1 && !align)
     return fraction ? `(${named({body, fraction}).join(', ')})` : body
   return `(${named({body, colspan, rowspan, align: align ?? 'auto', fraction}).join(', ')})`
