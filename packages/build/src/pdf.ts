@@ -19,6 +19,7 @@ const ownSettings: Record<Engine, SettingKey[]> = {
     'pdf.math_font',
     'pdf.font_size',
     'pdf.line_spacing',
+    'pdf.heading_size',
     'pdf.note_size',
     'pdf.justify',
     'pdf.columns',

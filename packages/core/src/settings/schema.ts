@@ -48,6 +48,7 @@ export const settingTypes = {
   'pdf.math_font': texts,
   'pdf.font_size': between(4, 72),
   'pdf.line_spacing': between(0.8, 3),
+  'pdf.heading_size': between(4, 72),
   'pdf.note_size': between(4, 72),
   'pdf.justify': flag,
   'pdf.columns': wholeBetween(1, 3),

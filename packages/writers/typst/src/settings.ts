@@ -1,5 +1,5 @@
 import type {PreparedDocument} from '@snekdown/prepare'
-import {millimetre, sheetOf} from '@snekdown/prepare'
+import {isBook, millimetre, sheetOf} from '@snekdown/prepare'
 import {colorOf, rounded} from './css.ts'
 import {languageArguments} from './direction.ts'
 import {fontsFor} from './fonts.ts'
@@ -52,8 +52,18 @@ export function templateValues(document: PreparedDocument): string {
   return [
     `#let meta = (${pairs.join(', ') || ':'})`,
     `#let link-color = ${colorOf(settings.get('pdf.link_color')) ?? 'rgb("#1f4673")'}`,
-    `#let extra-leading = ${rounded(extra)}em`
+    `#let extra-leading = ${rounded(extra)}em`,
+    `#let headings = (${named(headingScale(document)).join(', ')})`
   ].join('\n')
+}
+
+/** `heading_size` is that of the first level. The others keep their places between it and the text. */
+function headingScale(document: PreparedDocument): Record<string, number> {
+  const size = document.settings.get('pdf.heading_size')
+  if (size === undefined) return {growth: 1, limit: 99}
+  const limit = size / (document.settings.get('pdf.font_size') ?? 11)
+  const usual = isBook(document) ? 2.15 : 1.45
+  return {growth: rounded((limit - 1) / (usual - 1)), limit: rounded(limit)}
 }
 
 function pageArguments(document: PreparedDocument): Record<string, string> {

@@ -24,6 +24,29 @@ popplerTest('turned and included pages keep the numbers of the book', async () =
     'After 5'
   ])
   expect(pdf.rules).toEqual([])
+  // The foot of an upright page is the left edge of a turned one.
+  expect(pdf.word('2').right).toBeLessThan(pdf.word('Wide').left)
+})
+
+popplerTest('`[[mainmatter]]` at the start numbers all pages in one sequence', async () => {
+  const main = '[[mainmatter]]\n\n[[titlepage]]\n\n#[unnumbered] Declaration\n\n# One'
+  const {pages} = await set(main, {}, {style: {class: 'book'}, metadata: {title: 'T', date: 'D'}})
+  expect(pages.map((page) => page.at(-1))).toEqual(['D', '2', '3'])
+})
+
+popplerTest('`heading_size` is that of the title and of chapters', async () => {
+  const {word} = await set(
+    '# Chap\n\n## Section\n\nText',
+    {font_size: 12, heading_size: 18, running_heads: false},
+    {style: {class: 'book'}, metadata: {title: 'Title'}}
+  )
+  const sizeOf = (text) =>
+    (word(text).bottom - word(text).top) / (word('Text').bottom - word('Text').top)
+  expect(['Title', 'Chap', 'Section'].map((text) => sizeOf(text).toFixed(1))).toEqual([
+    '1.5',
+    '1.5',
+    '1.2'
+  ])
 })
 
 test.each([
@@ -85,8 +108,8 @@ popplerTest('settings place the page number, number lines and size the notes', a
   expect(heightOf(pdf.word('Note')) / heightOf(pdf.word('More'))).toBeCloseTo(0.5, 1)
 })
 
-popplerTest('with double spacing, no gap is smaller than that between lines', async () => {
-  const main = '# Head\n\nOne\\\nTwo [^a] [^b]\n\n[[bib]]'
+popplerTest('double spacing widens the gaps too, and leaves quotes single-spaced', async () => {
+  const main = '# Head\n\nOne\\\nTwo [^a] [^b]\n\n> Three\\\n> Four\n\n[[bib]]'
   const works = '[a]\ntype = "misc"\ntitle = "Alpha"\n[b]\ntype = "misc"\ntitle = "Beta"'
   const pdf = await typeset(
     {'main.md': main, 'Bibliography.toml': works},
@@ -95,6 +118,7 @@ popplerTest('with double spacing, no gap is smaller than that between lines', as
   const top = (start) => pdf.words().find(({word}) => word.includes(start)).top
   const line = top('Two') - top('One')
   expect(top('One') - top('Head')).toBeGreaterThan(line)
+  expect(top('Four') - top('Three')).toBeCloseTo(line / 2, 0)
   expect(top('Beta') - top('Alpha')).toBeGreaterThan(line)
 })
 

@@ -56,8 +56,13 @@ export class StyleSheet {
 
   /** The size of a style's text, in points. */
   sizeOf({role, scale, base}: Style): number {
-    const given = role === 'note' ? this.#document.settings.get('pdf.note_size') : undefined
-    return given ?? (scale ? scale * this.bodySize : base ? this.sizeOf(base) : this.bodySize)
+    const {settings} = this.#document
+    const usual = scale ? scale * this.bodySize : base ? this.sizeOf(base) : this.bodySize
+    if (role === 'note') return settings.get('pdf.note_size') ?? usual
+    const largest = role === 'heading' && settings.get('pdf.heading_size')
+    if (!largest || !scale) return usual
+    const share = Math.min(1, (scale - 1) / ((headingStyle(1).scale ?? scale) - 1))
+    return this.bodySize + share * (largest - this.bodySize)
   }
 
   toXml(): Element {

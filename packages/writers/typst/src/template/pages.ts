@@ -7,8 +7,7 @@ export const pages = `
 // Starts a page, which is a right-hand one if both sides are printed. A page between stays blank.
 #let new-chapter() = context {
   set page(header: none, footer: none)
-  let is-two-sided = type(page.margin) == dictionary and "inside" in page.margin
-  pagebreak(weak: true, to: if is-two-sided { "odd" })
+  pagebreak(weak: true, to: if is-two-sided() { "odd" })
 }
 
 // Follows each heading of the first two levels, with its text for the head of the page.
@@ -67,22 +66,31 @@ export const pages = `
   grid(columns: if is-first { (auto, 1fr) } else { (1fr, auto) }, column-gutter: 1.5em, align: bottom, ..if is-first { (number, body) } else { (body, number) })
 }
 
-// The top of a turned page is where the book is bound, so the margins turn with it.
+// The top of a turned page is where the book is bound, so the margins turn with it. Its head and
+// its number stay where they are on the other pages.
 #let landscape(body) = context {
-  let margin = page.margin
-  if type(margin) == dictionary {
-    let side(..names) = names.pos().map(name => margin.at(name, default: auto)).find(side => side != auto)
-    margin = (top: side("left", "inside"), bottom: side("right", "outside"), ..if "inside" in margin {
-      (inside: margin.bottom, outside: margin.top)
-    } else { (left: margin.bottom, right: margin.top) })
-  }
-  page(flipped: true, columns: 1, margin: margin, body)
+  let (width, height, header, footer) = (page.width, page.height, page.header, page.footer)
+  let (top: head, bottom: foot, left: before, right: after) = page-margins()
+  // Which side is bound depends on the page.
+  if is-two-sided() { (before, after) = (calc.max(before, after),) * 2 }
+  let edge(side, room, body) = if body != auto { place(side, block(width: 100%, height: 0.7 * room, align(side.inv(), body))) }
+  let upright = block(width: width, height: height, inset: (left: before, right: after), edge(top, head, header) + edge(bottom, foot, footer))
+  page(
+    flipped: true,
+    columns: 1,
+    margin: (top: before, bottom: after, left: foot, right: head),
+    header: if header == auto { auto },
+    footer: if footer == auto { auto },
+    foreground: page.foreground + place(center + horizon, rotate(90deg, upright)),
+    body,
+  )
 }
 
 // A page of another PDF. It has margins of its own, so it may reach into those at the sides.
 #let included-page(body) = context {
   let size = measure(body)
-  page(columns: 1, flipped: size.width > size.height, layout(area => {
+  let on-page = if size.width > size.height { landscape } else { page.with(columns: 1) }
+  on-page(layout(area => {
     let factor = calc.min(1, 1.15 * area.width / size.width, area.height / size.height)
     let shown = scale(factor * 100%, reflow: true, block(..size, body))
     block(width: 100%, height: area.height, place(center + horizon, shown))
@@ -95,14 +103,17 @@ export const pages = `
   body
 }))
 
+// The size of a heading that is usually so many times as large as the text.
+#let heading-scale(factor) = calc.min(1 + (factor - 1) * headings.growth, headings.limit) * 1em
+
 #let heading-number(it) = if it.numbering != none { numbering(it.numbering, 1) }
 
 #let chapter-heading(it) = block(width: 100%, inset: (top: 3.2em), below: 2.8em + extra-leading, {
   if it.numbering != none {
     let name = if it.supplement == [] { heading-number(it) } else { it.supplement }
-    block(below: 1.5em, text(size: 1.2em, weight: "regular", fill: main-color, tracking: 0.06em, smallcaps(name)))
+    block(below: 1.5em, text(size: heading-scale(1.2), weight: "regular", fill: main-color, tracking: 0.06em, smallcaps(name)))
   }
-  text(size: 2.15em, it.body)
+  text(size: heading-scale(2.15), it.body)
 })
 
 #let section-heading(it) = block(if it.numbering == none { it.body } else {
@@ -153,8 +164,8 @@ export const pages = `
   set text(hyphenate: false)
   v(2fr)
   if logo != none { block(below: 4em, width: 45%, logo) }
-  if title != none { block(text(size: 2.7em, weight: "semibold", title)) }
-  if subtitle != none { block(above: 2em, width: 85%, text(size: 1.4em, style: "italic", subtitle)) }
+  if title != none { block(text(size: heading-scale(2.7), weight: "semibold", title)) }
+  if subtitle != none { block(above: 2em, width: 85%, text(size: heading-scale(1.4), style: "italic", subtitle)) }
   block(spacing: 3em, line(length: 20%, stroke: 0.8pt + main-color))
   author-cards(authors)
   v(1.5fr)
@@ -171,7 +182,7 @@ export const pages = `
   set par(justify: false, first-line-indent: 0pt, leading: 0.55em)
   set text(hyphenate: false)
   if logo != none { block(below: 2em, width: 30%, logo) }
-  if title != none { block(below: 1.6em, text(size: 1.9em, weight: "semibold", title)) }
+  if title != none { block(below: 1.6em, text(size: heading-scale(1.9), weight: "semibold", title)) }
   if subtitle != none { block(above: 1.1em, below: 1.6em, text(size: 1.2em, style: "italic", subtitle)) }
   author-cards(authors)
   for line in lines { block(spacing: 0.9em, line) }
@@ -242,7 +253,7 @@ export const pages = `
   show heading: set text(font: heading-font + fonts, size: font-size, weight: "semibold", hyphenate: false)
   show heading: set par(justify: false, first-line-indent: 0pt, leading: 0.5em)
   show heading: it => {
-    set text(size: sizes.at(it.level - 1) * 1em)
+    set text(size: heading-scale(sizes.at(it.level - 1)))
     set text(weight: "regular", style: "italic") if it.level > 4
     set block(above: 1.7em + extra-leading, below: 0.9em + extra-leading, sticky: true, breakable: is-tall(it.body))
     if it.level == 1 and (class == "book" or it.supplement != []) { chapter-heading(it) } else { section-heading(it) }
@@ -255,7 +266,7 @@ export const pages = `
   show selector.or(list, enum, terms): set par(spacing: leading + 0.4em, first-line-indent: 0pt)
   show quote.where(block: true): set block(spacing: leading + 0.7em)
   show quote.where(block: true): it => block(width: 100%, inset: (x: 1.2em, y: 0.3em), stroke: side-bar(1.5pt + luma(205)), {
-    set par(spacing: leading + 0.4em, first-line-indent: 0pt)
+    set par(leading: leading - extra-leading, spacing: leading + 0.4em, first-line-indent: 0pt)
     it.body
     if it.attribution != none { align(end, block(text(size: 0.92em)[--- #it.attribution])) }
   })

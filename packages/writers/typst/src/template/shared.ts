@@ -1,8 +1,8 @@
 export const shared = `
 // The look of a Snekdown document. Snekdown works out all numbers except those of pages and notes.
 // In a template of your own, each definition replaces Snekdown's of the same name. Delete those
-// that you do not change. \`meta\` has the document's metadata, \`link-color\` is the setting, and
-// \`extra-leading\` is what the setting \`line_spacing\` adds between lines.
+// that you do not change. \`meta\` has the document's metadata, \`link-color\` is the setting,
+// \`headings\` follows from \`heading_size\`, and \`extra-leading\` is what \`line_spacing\` adds between lines.
 
 #let main-color = link-color
 #let quiet-color = luma(85)
@@ -29,22 +29,31 @@ export const shared = `
   numbering(place.page-numbering(), ..counter(page).at(place))
 }
 
-// The size of a column, which is usually a page without its margins. It needs a context.
-#let text-area() = {
+// This and the next three need a context.
+#let is-two-sided() = type(page.margin) == dictionary and "inside" in page.margin
+
+#let page-size() = {
   let sizes = (page.width, page.height).map(size => if size == auto { 1000in } else { size })
-  let (width, height) = if page.flipped { sizes.rev() } else { sizes }
+  if page.flipped { sizes.rev() } else { sizes }
+}
+
+#let page-margins() = {
+  let (width, height) = page-size()
   let margin(whole, ..names) = {
     let sides = if type(page.margin) == dictionary { names.pos().map(name => page.margin.at(name, default: none)) } else { (page.margin,) }
     let side = sides.find(side => side not in (none, auto))
     if side == none { return calc.min(width, height) * 2.5 / 21 }
     (side + 0% + 0pt).length.to-absolute() + (side + 0% + 0pt).ratio * whole
   }
+  (top: margin(height, "top"), bottom: margin(height, "bottom"), left: margin(width, "left", "inside"), right: margin(width, "right", "outside"))
+}
+
+// The size of a column, which is usually a page without its margins.
+#let text-area() = {
+  let ((width, height), margin) = (page-size(), page-margins())
   let count = calc.min(page.columns, columns.count)
   let gutters = (count - 1) * columns.gutter.length.to-absolute()
-  (
-    width: (width - margin(width, "left", "inside") - margin(width, "right", "outside") - gutters) / count,
-    height: height - margin(height, "top") - margin(height, "bottom"),
-  )
+  (width: (width - margin.left - margin.right - gutters) / count, height: height - margin.top - margin.bottom)
 }
 
 // Whether something may be too tall to keep on one page. It needs a context.
