@@ -31,7 +31,9 @@ export async function prepareTreeImages(
     node.type === 'snekDrawing' ? node.svg : JSON.stringify([urlOf(node), node.filters])
   // A link to a PDF shows its first page.
   const formatsFor = (url: string): ImageRequest['formats'] =>
-    linksFiles && pageIn(url) ? request.formats?.filter((format) => format !== 'pdf') : request.formats
+    linksFiles && pageIn(url)
+      ? request.formats?.filter((format) => format !== 'pdf')
+      : request.formats
   const needsWork = ({url, filters}: ImageUse): boolean =>
     Boolean(!linksFiles || filters || (isPdf(url) && !formatsFor(url)?.includes('pdf')))
 

@@ -35,7 +35,10 @@ export function pdfCss(body: Root): string {
 /** The settings that a browser follows through CSS. */
 export function layoutCss(document: PreparedDocument): string {
   const {settings} = document
-  const {options: {width, height}, turned} = paperOf(document)
+  const {
+    options: {width, height},
+    turned
+  } = paperOf(document)
   const color = settings.get('pdf.link_color')
   const links = color ? `.snek-page a:not(.snek-entry) { color: ${color}; }` : ''
   return `@page snek-landscape { size: ${height} ${width}; }\n.snek-landscape { --snek-turned: ${turned}; }\n${links}`
