@@ -79,7 +79,7 @@ test('in MDX a node becomes a component, with its fields as props', () => {
     {works: [{key: 'knuth'}], raised: false},
     {targetKind: 'equation', href: '/two/#sum'}
   ])
-  expect(html).toContain('<x-show>graphics processor</x-show>')
+  expect(html).toContain('<x-show>graphics processor (GPU)</x-show>')
   expect(html).toContain('href="/two/#bib-knuth"')
 })
 

@@ -28,6 +28,6 @@ test('a plugin alone takes its own options and the shared ones', () => {
 test('terms may be given as an option', () => {
   const terms = {GPU: {long: 'graphics processor'}}
   expect(inlineHtml('~GPU', {terms}, remarkGlossary)).toBe(
-    '<span class="snek-term">graphics processor</span>'
+    '<span class="snek-term">Graphics processor</span>'
   )
 })

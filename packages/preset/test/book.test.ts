@@ -68,7 +68,7 @@ describe('a page of a book', () => {
   test('has the numbers, citations and first uses of the whole book', () => {
     const {html} = site(book)
     expect(linksIn(html('docs/index.md'))).toEqual([
-      'Analytical Engine → /back/#gls-AE',
+      'Analytical Engine (AE) → /back/#gls-AE',
       '1 → /back/#bib-Menabrea',
       'Figure 2.1 → /a/mill/#far',
       'Chapter 2 → /a/mill/#the-mill'

@@ -98,6 +98,8 @@ export const settingTypes = {
     {github: 'GithubLight'}
   ),
   'style.csl': text,
+  'style.notes_after_punctuation': flag,
+  'style.term_first': text,
   'style.number_headings': flag,
   'style.number_depth': wholeBetween(0, 6),
   'style.number_by_chapter': flag,
@@ -150,6 +152,7 @@ export const defaults = {
   'style.number_by_chapter': false,
   'style.sidebar': false,
   'review.show': 'changes',
+  'style.term_first': '{{long}}',
   'math.dollars': false,
   'math.syntax': 'asciimath'
 } satisfies SettingValues
@@ -159,6 +162,7 @@ const article: SettingValues = {
   'style.number_headings': true,
   'style.number_depth': 3,
   'style.sidebar': true,
+  'style.term_first': '{{long}} ({{short}})',
   'style.bib_ref_display': '[{{number}}]',
   'features.smart_punctuation': true,
   'features.alerts': true,

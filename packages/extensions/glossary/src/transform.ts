@@ -1,6 +1,8 @@
 import {
+  fillTemplate,
   idsOf,
   localeOf,
+  type Place,
   type Run,
   type Site,
   type Steps,
@@ -15,6 +17,7 @@ import {longPluralOf} from './forms.ts'
 import {loadTerms} from './load.ts'
 import type {SnekTerm} from './nodes.ts'
 import {rules} from './rules.ts'
+import {startsSentence, withCapital} from './sentences.ts'
 import {type Term, Terms} from './terms.ts'
 import {resolveTildes} from './tildes.ts'
 import {sortedTerms, usedTerms} from './used.ts'
@@ -45,11 +48,12 @@ export function resolveTerms(run: Run, given: Table): Steps {
     resolve: {snekTerm: resolveTerm}
   }
 
-  function resolveTerm(node: SnekTerm, site: Site): PhrasingContent[] {
+  function resolveTerm(node: SnekTerm, site: Place): PhrasingContent[] {
     const {term, isPlural, rest} = terms.find(node.value.replace(/^~+/, '')) ?? {}
     if (!term) return asTyped(node)
 
-    const isLong = node.value.startsWith('~~') || !used.has(term)
+    const isForced = node.value.startsWith('~~')
+    const isLong = isForced || !used.has(term)
     const id = used.get(term) ?? idsOf(run).unique(`gls-${term.key}`)
     used.set(term, id)
 
@@ -57,9 +61,18 @@ export function resolveTerms(run: Run, given: Table): Steps {
 
     const {key, plural = `${key}s`} = term
     const long = isPlural ? longPlural(term, isLong, site) : term.long
+    const short = isPlural ? plural : key
+    const template = isForced ? '{{long}}' : run.settings.get('style.term_first')
+    const spell = (): string => {
+      const isFirstWord = !template.startsWith('{{short') && startsSentence(site)
+      const forms = new Map(
+        Object.entries({short, long: isFirstWord ? withCapital(long, localeOf(run)) : long})
+      )
+      return fillTemplate(template, (name) => forms.get(name))
+    }
     const form: PhrasingContent = isLong
-      ? text(long)
-      : {type: 'snekAbbreviation', long, children: [text(isPlural ? plural : key)]}
+      ? text(spell())
+      : {type: 'snekAbbreviation', long, children: [text(short)]}
     const target = isPlaced(run, 'gls') ? id : undefined
     const use: SnekTermUse = {
       type: 'snekTermUse',

@@ -88,14 +88,14 @@ const read = (source, language = 'en') => {
 }
 
 test.each([
-  ['~GPUs, ~GPU, ~GPUs, ~~GPUs', 'graphics units, GPU, GPUs, graphics units'],
-  ['~DOFs ~PCs', 'degrees of freedom policies'],
-  ['~OSes ~OSs ~OSes-based', 'systems OSes OSes-based'],
-  ['~Ms', 'manuscript'],
+  ['~GPUs, ~GPU, ~GPUs, ~~GPUs', 'Graphics units, GPU, GPUs, graphics units'],
+  ['~DOFs ~PCs', 'Degrees of freedom policies'],
+  ['~OSes ~OSs ~OSes-based', 'Systems OSes OSes-based'],
+  ['~Ms', 'Manuscript'],
   ['これは~GPUと~PCです', 'これはgraphics unitとpolicyです'],
-  ['~用語と~用語と~用語', 'termと用語と用語'],
+  ['~用語と~用語と~用語', 'Termと用語と用語'],
   ['1~3個の~GPU', '1~3個のgraphics unit'],
-  ['~GPUは*高速*で1~2倍', 'graphics unitは<em>高速</em>で1~2倍'],
+  ['~GPUは*高速*で1~2倍', 'Graphics unitは<em>高速</em>で1~2倍'],
   ['A~用語2', 'Aterm2'],
   ['これは~古い~です', 'これは<del>古い</del>です'],
   ['~用語~です', '<del>用語</del>です'],
@@ -111,7 +111,7 @@ test('the title of a short plural is the long plural', () => {
 
 test('takes a long plural from the glossary, and asks for it outside English', () => {
   const files = {'Glossary.toml': 'M = {long = "matrix", long_plural = "matrices"}'}
-  expect(html('~Ms', {files})).toContain('>matrices<')
+  expect(html('~Ms', {files})).toContain('>Matrices<')
   expect(read('~GPUs', 'de').messages).toEqual([expect.stringContaining('term-no-plural')])
   expect(read('~GPU ~GPUs', 'de').messages).toEqual([])
 })
