@@ -88,3 +88,38 @@ export const kinds: Record<string, Kind> = {
     'List of Tables|Tabellenverzeichnis|Índice de tablas|Liste des tableaux|Elenco delle tabelle|表目次|Lijst van tabellen|Spis tabel|Lista de tabelas|Список таблиц|Tabeller|表格目录'
   )
 }
+
+/** The plurals of labels, in each of `languages`. English has its rule instead. */
+const plurals: Record<string, Kind> = {
+  figure: labelled('|Abbildungen|Figuras|Figures|Figure||Figuren|Rysunki|Figuras|Рисунки|Figurer'),
+  table: labelled('|Tabellen|Tablas|Tableaux|Tabelle||Tabellen|Tabele|Tabelas|Таблицы|Tabeller'),
+  equation: labelled(
+    '|Gleichungen|Ecuaciones|Équations|Equazioni||Vergelijkingen|Równania|Equações|Уравнения|Ekvationer'
+  ),
+  listing: labelled(
+    '|Listings|Listados|Listings|Listati||Listings|Listingi|Listagens|Листинги|Listningar'
+  ),
+  section: labelled(
+    '|Abschnitte|Secciones|Sections|Sezioni||Paragrafen|Sekcje|Seções|Разделы|Avsnitt'
+  ),
+  chapter: labelled(
+    '|Kapitel|Capítulos|Chapitres|Capitoli||Hoofdstukken|Rozdziały|Capítulos|Главы|Kapitel'
+  ),
+  appendix: labelled(
+    'Appendices|Anhänge|Apéndices|Annexes|Appendici||Bijlagen|Dodatki|Apêndices|Приложения|Bilagor'
+  ),
+  theorem: labelled(
+    '|Sätze|Teoremas|Théorèmes|Teoremi||Stellingen|Twierdzenia|Teoremas|Теоремы|Satser'
+  )
+}
+
+/** A label whose plural is not known stays as it is. */
+export function pluralOf(word: string, kind: string, language: string): string {
+  const inLanguage = (table: Record<string, Kind>): string | undefined => {
+    const label = table[kind]?.label
+    return typeof label === 'object' ? label[language] : undefined
+  }
+  const known = word === inLanguage(kinds) && inLanguage(plurals)
+  if (known || language !== 'en') return known || word
+  return word.replace(/(?<=[^aeiou])y$/, 'ie').replace(/(?<=[a-rt-z])(?=\.?$)/, 's')
+}

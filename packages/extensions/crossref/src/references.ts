@@ -3,6 +3,7 @@ import {
   copyWithinLimit,
   hintAmong,
   idsOf,
+  type Place,
   type Run,
   referenceFor,
   type Section,
@@ -13,8 +14,9 @@ import {
   walk
 } from '@snekdown/core'
 import {asTyped, plainText, text} from '@snekdown/model'
-import type {PhrasingContent} from 'mdast'
+import type {Nodes, PhrasingContent} from 'mdast'
 
+import {joinReferences} from './groups.ts'
 import type {SnekReference} from './nodes.ts'
 import {isHeaded} from './numbering/heads.ts'
 import {rules} from './rules.ts'
@@ -37,7 +39,38 @@ export function linkReferences(run: Run): void {
   for (const section of changed) {
     section.text = plainText(section.heading.children.slice(section.number ? 2 : 0))
   }
-  walk(run, [{snekReference: (node, site) => resolve(node, site, ({heading}) => heading.children)}])
+  const joined = new Set<SnekReference>()
+  walk(run, [{snekReference: resolveGroup}])
+
+  /** A reference, and those that follow it with nothing between. */
+  function resolveGroup(first: SnekReference, place: Place): PhrasingContent[] {
+    if (joined.delete(first)) return []
+    const isPlain = (node: Nodes | undefined): node is SnekReference =>
+      node?.type === 'snekReference' &&
+      !node.show &&
+      node.children.length === 0 &&
+      targets.find(idsOf(run).within(node.key, place)) !== undefined
+    const group = [first]
+    for (let at = place.index + 1; isPlain(group[0]); at++) {
+      const next = place.parent.children[at]
+      if (!isPlain(next)) break
+      group.push(next)
+      joined.add(next)
+    }
+    const links = group.flatMap((node) =>
+      resolve(
+        node,
+        {source: run.origins.get(node) ?? place.source, position: node.position},
+        ({heading}) => heading.children
+      )
+    )
+    return group.length > 1
+      ? joinReferences(
+          run,
+          links.filter((link) => link.type === 'snekRef')
+        )
+      : links
+  }
 
   function resolve(
     node: SnekReference,

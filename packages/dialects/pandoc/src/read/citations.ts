@@ -62,7 +62,11 @@ export function readCitations(run: Run): Visitors {
       items.length > 0 ? [{type: 'snekCitationGroup', value, children: items, position}] : []
     return [...references.map((part) => referenceOf(part, place)), group]
       .filter(({length}) => length > 0)
-      .flatMap((nodes, at) => (at === 0 ? nodes : [text(nodes === group ? ' ' : ', '), ...nodes]))
+      .flatMap((nodes, at, all) =>
+        at === 0 || (isPlain(nodes) && isPlain(all[at - 1]))
+          ? nodes
+          : [text(nodes === group ? ' ' : ', '), ...nodes]
+      )
   }
 
   /** As in Quarto and pandoc-crossref, `[Chapter @sec-a]` puts its own word before the number. */
@@ -74,7 +78,9 @@ export function readCitations(run: Run): Visitors {
     if (first?.type === 'text') first.value = first.value.trimStart()
     const word = plainText(prefix).trim()
     const isLabel = word !== '' && !/^(?:see(?: also)?|cf\.?|e\.g\.,?)$/i.test(word)
-    return [...prefix, reference(run, key, isBare || isLabel), ...keysAlone(suffix, place)]
+    return [...prefix, reference(run, key, isBare || isLabel), ...keysAlone(suffix, place)].filter(
+      (node) => node.type !== 'text' || node.value !== ''
+    )
   }
 
   function keysAlone(nodes: PhrasingContent[], place: Place): PhrasingContent[] {
@@ -83,6 +89,11 @@ export function readCitations(run: Run): Visitors {
       node.type === 'snekAtKey' ? alone(node, {...place, parent, index}) : node
     )
   }
+}
+
+/** Such references are set side by side, and so become a phrase: "Figures 1–3". */
+function isPlain([only, more]: PhrasingContent[] = []): boolean {
+  return only?.type === 'snekReference' && !only.show && !more
 }
 
 function reference(run: Run, {key, value, position}: SnekAtKey, isBare: boolean): PhrasingContent {
