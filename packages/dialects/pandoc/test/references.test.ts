@@ -37,6 +37,31 @@ describe('citations', () => {
     )
   })
 
+  test('several chapters with a place list their own works, and a last one lists all', () => {
+    const chapters = ['[@knuth]', '[@lamport]', ''].map(
+      (text) => `# C\n\n${text}\n\n::: {#refs}\n:::\n\n`
+    )
+    const lists = read(withWorks(chapters.join(''))).shape.match(/<ol>.*?<\/ol>/gs)
+    expect(lists.map((list) => list.match(/Knuth|Lamport/g).join())).toEqual([
+      'Knuth',
+      'Lamport',
+      'Knuth,Lamport'
+    ])
+  })
+
+  test('a heading of the first level may stand over each chapter’s list', () => {
+    const chapters = ['[@knuth]', '[@lamport]'].map(
+      (text) => `# C\n\n${text}\n\n# References\n\n::: {#refs}\n:::\n\n`
+    )
+    const lists = read(withWorks(chapters.join(''))).shape.match(/<ol>.*?<\/ol>/gs)
+    expect(lists.map((list) => list.match(/Knuth|Lamport/g).join())).toEqual(['Knuth', 'Lamport'])
+  })
+
+  test('references in one pair of brackets are one phrase', () => {
+    const figures = ['a', 'b', 'c'].map((id) => `![X](a.png){#fig-${id}}\n\n`).join('')
+    expect(read(`${figures}[@fig-a; @fig-b; @fig-c]`).text).toMatch(/Figures 1–3$/)
+  })
+
   test('an unknown key is told where it stands', () => {
     expect(read(withWorks('[@knuth;\nsee @knth] and @lampor')).messages).toEqual([
       'main.md:6:5 citation-unknown',

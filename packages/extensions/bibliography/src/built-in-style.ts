@@ -25,13 +25,14 @@ export function builtInStyle(run: Run): Style {
       const numbers = new Map(works.map((work, index) => [work, index + 1]))
       const numberOf = ({work}: Cite): number => numbers.get(work) ?? 0
 
-      const formatCite = (cite: Cite): PhrasingContent[] => [
+      const formatCite = (cite: Cite, group: Group): PhrasingContent[] => [
         ...spacedPrefix(cite),
-        ...link(cite.work, [text(label(display, cite.work, numberOf(cite)))]),
+        ...link(cite.work, group, [text(label(display, cite.work, numberOf(cite)))]),
         ...(cite.locators.length > 0 ? [text(`, ${formatLocators(cite.locators, words)}`)] : []),
         ...spacedSuffix(cite)
       ]
-      const formatGroup = ({cites}: Group): PhrasingContent[] => {
+      const formatGroup = (group: Group): PhrasingContent[] => {
+        const {cites} = group
         const sorts = open && display.includes('number') && !hasFixedOrder(cites)
         const hasCommas =
           display.includes(',') ||
@@ -39,7 +40,7 @@ export function builtInStyle(run: Run): Style {
         const inner = (sorts ? cites.toSorted((a, b) => numberOf(a) - numberOf(b)) : cites).flatMap(
           (cite, index) => [
             ...(index > 0 ? [text(hasCommas ? '; ' : ', ')] : []),
-            ...formatCite(cite)
+            ...formatCite(cite, group)
           ]
         )
         return open ? [text(open), ...inner, text(close)] : inner

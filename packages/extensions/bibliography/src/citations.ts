@@ -1,17 +1,17 @@
-import {defineState, idsOf, type Place, type Run, type Site, type Task} from '@snekdown/core'
+import {defineState, type Place, type Run, type Site, type Task} from '@snekdown/core'
 import {
   type CitedWork,
-  clone,
   linkTo,
   plainText,
   type SnekBibliography,
   type SnekCite,
-  type SnekWork,
   text
 } from '@snekdown/model'
 import type {PhrasingContent, Text} from 'mdast'
 import {builtInStyle} from './built-in-style.ts'
 import {convertFormulas} from './formulas.ts'
+import {Lists, type Selection} from './lists.ts'
+import {asSentence, placeMarks, type Surroundings, surroundingsOf, withinNote} from './notes.ts'
 import {footnoteAround, ReadingOrder} from './reading-order.ts'
 import type {Cite, Formatted, Group, Style} from './style.ts'
 import {checkImported, type Work} from './work.ts'
@@ -24,6 +24,8 @@ interface Slot {
   authors: Text | undefined
   /** The text right before it, where a space may be missing. */
   before: PhrasingContent | undefined
+  /** Only for a note style's citation in a footnote that the author typed. */
+  surroundings: Surroundings | undefined
 }
 
 export const citationsOf = defineState((run) => new Citations(run))
@@ -33,13 +35,12 @@ export class Citations {
   readonly #run: Run
   readonly #order = new ReadingOrder()
   readonly #slots = new Map<Group, Slot>()
-  readonly #ids = new Map<Work, string>()
-  #hasGivenIds = false
+  readonly lists: Lists
+  /** How many headings of the first level have been passed, in the `resolve` phase. */
+  chapter = 0
   /** The text of each work, in the style's order. */
   listed = new Map<Work, PhrasingContent[]>()
   style: Style
-  /** Whether the document has a place for the list. */
-  isPlaced = false
   /** Works to list even if nothing cites them. */
   readonly uncited = new Set<Work>()
   /** The works that are cited or listed, once they are formatted. */
@@ -49,50 +50,51 @@ export class Citations {
 
   constructor(run: Run) {
     this.#run = run
+    this.lists = new Lists(run)
     this.style = builtInStyle(run)
   }
 
   addFootnoteMark(identifier: string, place: Place): void {
     this.#order.add(identifier, place)
+    this.#order.setChapter(identifier, place, this.chapter)
   }
 
   /** The nodes that stand for a group from now on. */
   add(cites: Cite[], place: Place): PhrasingContent[] {
     const {source, position, parent, index} = place
-    const group = {cites, site: {source, position}}
+    const group = {cites, site: {source, position}, chapter: this.chapter}
     const works = cites.map(toCitedWork)
     const element: SnekCite = {type: 'snekCite', works, raised: false, children: [], position}
     const isNote = this.style.asNotes && footnoteAround(place) === undefined
     const note = isNote ? `snek-cite-${this.#slots.size + 1}` : undefined
     const authors = isNote && cites[0]?.narrative ? text('', position) : undefined
     const before = isNote ? undefined : (parent.children[index - 1] as PhrasingContent | undefined)
+    const surroundings = this.style.asNotes && !isNote ? surroundingsOf(place) : undefined
 
     this.#order.add(group, place)
-    this.#slots.set(group, {element, note, authors, before})
+    this.#slots.set(group, {element, note, authors, before, surroundings})
     if (!note) return [element]
     const mark = {type: 'footnoteReference', identifier: note, label: note, position} as const
     return authors ? [authors, mark] : [mark]
   }
 
   *format(): Task {
-    if (this.#slots.size === 0 && this.uncited.size === 0) return
     const run = this.#run
     const {groups, notes} = this.#order.read(this.style.asNotes)
     const cited = groups.flatMap(({cites}) => cites.map(({work}) => work))
-    const hasList = this.style.hasList && this.isPlaced
-    this.works = [...new Set([...cited, ...this.uncited])]
+    const extra = this.style.hasList ? this.lists.select(groups, this.uncited) : []
+    this.works = [...new Set([...cited, ...this.uncited, ...extra])]
+    if (this.works.length === 0) return
 
-    for (const work of this.works) {
-      if (work.imported) checkImported(run, work)
-      if (hasList) this.#ids.set(work, idsOf(run).unique(`bib-${work.key.replace(/\s+/g, '-')}`))
-    }
+    for (const work of this.works) if (work.imported) checkImported(run, work)
     const formatted = this.style.format({
       groups,
       works: this.works,
       hasFootnotes: this.#order.hasFootnotes(),
       noteOf: (group) => notes.get(group),
-      link: (work, children) => {
-        const id = this.#ids.get(work)
+      hasPartialLists: !this.lists.allHave(this.works.length),
+      link: (work, {chapter}, children) => {
+        const id = this.lists.idOf(work, chapter)
         return id === undefined ? children : [linkTo(id, children)]
       }
     })
@@ -107,36 +109,39 @@ export class Citations {
     ])
     for (const [index, group] of groups.entries()) {
       this.#fill(group, formatted, index)
-      if (!hasList) this.#addTooltip(group)
+      if (group.cites.some(({work}) => !this.lists.idOf(work))) this.#addTooltip(group)
     }
+    const marks = [...this.#slots.values()].flatMap(({note, authors}) =>
+      note && !authors ? note : []
+    )
+    placeMarks(run, new Set(marks))
   }
 
   /** The id of a work's entry, if a list shows it. */
   idOf(work: Work): string | undefined {
-    return this.listed.has(work) ? this.#ids.get(work) : undefined
+    return this.listed.has(work) ? this.lists.idOf(work) : undefined
   }
 
-  /** Only the first list carries the ids. */
-  list(): SnekBibliography[] {
-    const children = Array.from(this.listed, ([work, content]): SnekWork => {
-      const id = this.#hasGivenIds ? undefined : this.#ids.get(work)
-      return {type: 'snekWork', key: work.key, id, children: clone(content)}
-    })
-    this.#hasGivenIds = true
-    const {ordered} = this.style
-    return children.length > 0 ? [{type: 'snekBibliography', ordered, children}] : []
+  list(selection: Selection): SnekBibliography[] {
+    return this.lists.write(selection, this.listed, this.style.ordered)
   }
 
   #fill(group: Group, formatted: Formatted, index: number): void {
-    const {element, note, authors, before} = this.#slots.get(group) as Slot
+    const {element, note, authors, before, surroundings} = this.#slots.get(group) as Slot
     const names = formatted.authors[index]
     let children = formatted.groups[index] ?? []
 
     if (authors) authors.value = plainText(names ?? [])
+    if (note) children = asSentence(children)
+    if (surroundings) children = withinNote(children, surroundings, names, formatted.ibid ?? '')
     // In a footnote, a note style gives the whole citation, which names the authors itself.
     if (names?.length && !this.style.asNotes) {
       if (formatted.raised) children = [{type: 'snekSuperscript', children}]
-      children = [...names, ...(isRaised(children) ? [] : [text(' ')]), ...children]
+      children = [
+        ...names,
+        ...(isRaised(children) || !plainText(children) ? [] : [text(' ')]),
+        ...children
+      ]
     } else element.raised = formatted.raised
 
     const touches = before !== undefined && /[^\s([{]/.test(plainText(before).at(-1) ?? '')

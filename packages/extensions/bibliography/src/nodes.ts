@@ -2,7 +2,7 @@ import type {WithMetadata} from '@snekdown/metadata/toolkit'
 import type {CitedPlace, TextParent} from '@snekdown/model'
 import type {Literal, Node, PhrasingContent} from 'mdast'
 
-/** `[^KEY]` or `[^KEY][page=12]`. `value` is as typed. */
+/** `[^KEY]`, `[^KEY][page=12]`, or one key's part of `[^a; ^b]`. `value` is as typed. */
 export interface SnekCitation extends Literal, WithMetadata {
   type: 'snekCitation'
   key: string
@@ -55,6 +55,8 @@ export interface SnekBibliographyPlace extends Node {
   type: 'snekBibliographyPlace'
   /** Whether the list goes here only if the document gives it no other place. */
   fallback?: boolean | undefined
+  /** Whether it lists only what its chapter cites. */
+  scope?: 'chapter' | undefined
 }
 
 declare module 'mdast' {

@@ -14,6 +14,13 @@ export interface Reading {
 export class ReadingOrder {
   readonly #body: Stop[] = []
   readonly #footnotes = new Map<string, Stop[]>()
+  readonly #chapters = new Map<string, number>()
+
+  /** A footnote belongs to the chapter of its first mark, wherever it is defined. */
+  setChapter(footnote: string, place: Place, chapter: number): void {
+    const isInText = footnoteAround(place) === undefined
+    if (isInText && !this.#chapters.has(footnote)) this.#chapters.set(footnote, chapter)
+  }
 
   add(stop: Stop, place: Place): void {
     const footnote = footnoteAround(place)
@@ -41,7 +48,9 @@ export class ReadingOrder {
       number++
       for (const stop of typeof note === 'string' ? (this.#footnotes.get(note) ?? []) : [note]) {
         take(stop)
-        if (typeof stop !== 'string') notes.set(stop, number)
+        if (typeof stop === 'string') continue
+        notes.set(stop, number)
+        if (typeof note === 'string') stop.chapter = this.#chapters.get(note) ?? stop.chapter
       }
     }
     return {groups, notes}

@@ -6,6 +6,7 @@ import {loadReaders} from '#readers'
 import {citationsOf} from './citations.ts'
 import {addNamedBibliographies} from './front-matter.ts'
 import {libraryOf} from './library.ts'
+import {headsList, type Selection} from './lists.ts'
 import type {SnekBibliographyPlace, SnekCitationGroup, SnekCitationItem} from './nodes.ts'
 import type {Cite} from './style.ts'
 
@@ -13,6 +14,7 @@ import type {Cite} from './style.ts'
 export function resolveCitations(run: Run): Steps {
   const library = libraryOf(run)
   const citations = citationsOf(run)
+  const selections = new Map<SnekBibliographyPlace, Selection>()
   let fallback: SnekBibliographyPlace | undefined
   let files: {save(): void} | undefined
 
@@ -34,22 +36,31 @@ export function resolveCitations(run: Run): Steps {
       snekCitationGroup: resolveGroup,
       snekBibliographyPlace(node) {
         if (node.fallback) fallback = node
-        else citations.isPlaced = true
+        else addList(node)
+      },
+      heading({depth}, place) {
+        if (depth === 1 && !headsList(place)) citations.chapter++
       },
       footnoteReference: ({identifier}, place) => citations.addFootnoteMark(identifier, place)
     },
     *number() {
-      if (citations.isPlaced) fallback = undefined
-      if (fallback) citations.isPlaced = true
+      if (fallback && citations.lists.selections.length === 0) addList(fallback)
       yield* citations.format()
       files?.save()
     },
     insert: {
       snekBibliographyPlace(node) {
-        if (node.fallback && node !== fallback) return []
-        return citations.list().map((list) => ({...list, position: node.position}))
+        const selection = selections.get(node)
+        if (!selection) return []
+        return citations.list(selection).map((list) => ({...list, position: node.position}))
       }
     }
+  }
+
+  function addList(node: SnekBibliographyPlace): void {
+    const selection = {chapter: node.scope && citations.chapter}
+    selections.set(node, selection)
+    citations.lists.add(selection)
   }
 
   function resolveGroup(node: SnekCitationGroup, place: Place): PhrasingContent[] {

@@ -11,6 +11,8 @@ export interface Cite extends CiteOptions {
 export interface Group {
   cites: Cite[]
   site: Site
+  /** The number of first-level headings before it. */
+  chapter: number
 }
 
 export interface Formatted {
@@ -20,6 +22,8 @@ export interface Formatted {
   authors: (PhrasingContent[] | undefined)[]
   /** Whether citations are superscripts. */
   raised: boolean
+  /** The word for "the same place", in lower case. */
+  ibid?: string
   /** The list, in the style's order. */
   works: Map<Work, PhrasingContent[]>
 }
@@ -30,10 +34,12 @@ export interface Citing {
   /** In order of first use, then those that are only listed. */
   works: readonly Work[]
   hasFootnotes: boolean
+  /** Whether a list shows only some of the works. */
+  hasPartialLists: boolean
   /** The number of the footnote that a group stands in, if any. */
   noteOf(group: Group): number | undefined
   /** Make text lead to an entry in the list, where there is a list. */
-  link(work: Work, children: PhrasingContent[]): PhrasingContent[]
+  link(work: Work, group: Group, children: PhrasingContent[]): PhrasingContent[]
 }
 
 /** How citations and their list look. */

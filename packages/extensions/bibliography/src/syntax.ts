@@ -12,8 +12,9 @@ import {
   isKeyCharacter,
   unlessLink
 } from '@snekdown/syntax-kit'
+import {factoryWhitespace} from 'micromark-factory-whitespace'
 import {codes} from 'micromark-util-symbol'
-import type {Construct, Extension, State} from 'micromark-util-types'
+import type {Code, Construct, Extension, State} from 'micromark-util-types'
 
 const pairs = metadataBrackets({flags: []})
 const options = metadataBrackets({flags: ['narrative']})
@@ -21,21 +22,34 @@ const options = metadataBrackets({flags: ['narrative']})
 const citation: Construct = {
   name: 'snekCitation',
   tokenize(effects, ok, nok) {
+    const end = exitThen(effects, 'snekCitation', ok)
+    const close = factoryMarker(
+      effects,
+      unlessLink(effects, factoryOptionalMetadata(effects, end, options), nok),
+      nok,
+      ']'
+    )
+    const key = factoryRun(effects, afterKey, nok, 'snekEntryKey', isKeyCharacter)
+    const isTaken = (name: string): boolean =>
+      isDefinedFootnote(this, name) || isDefinedLabel(this, `^${name}`)
+
     // > | [^KEY][page=1]
     //          ^
-    const afterKey = (key: string): State => {
-      if (isDefinedFootnote(this, key) || isDefinedLabel(this, `^${key}`)) {
-        return nok
-      }
-      const locator = factoryOptionalMetadata(
-        effects,
-        exitThen(effects, 'snekCitation', ok),
-        options
-      )
-      return factoryMarker(effects, unlessLink(effects, locator, nok), nok, ']')
+    function afterKey(name: string): State {
+      if (isTaken(name)) return nok
+      return (code) =>
+        code === codes.semicolon ? factoryMarker(effects, beforeNext, nok, ';')(code) : close(code)
     }
 
-    const key = factoryRun(effects, afterKey, nok, 'snekEntryKey', isKeyCharacter)
+    // Each key of a group is a citation of its own, and they join as `[^a][^b]` do.
+    // > | [^a; ^b]
+    //         ^
+    function beforeNext(code: Code): State | undefined {
+      effects.exit('snekCitation')
+      const next = factoryWhitespace(effects, factoryMarker(effects, key, nok, '^'))
+      return enterThen(effects, 'snekCitation', next)(code)
+    }
+
     return enterThen(effects, 'snekCitation', factoryMarker(effects, key, nok, '[^'))
   }
 }

@@ -1,16 +1,22 @@
 import {foldKey, isUrl, type Place, type Run, type Steps} from '@snekdown/core'
-import {fields, readMetadata, readPairs} from '@snekdown/metadata/toolkit'
+import {fields, type Metadata, readMetadata, readPairs} from '@snekdown/metadata/toolkit'
 import {asTyped} from '@snekdown/model'
 import {defineBlock} from '@snekdown/placeholders/toolkit'
 import type {PhrasingContent, Text} from 'mdast'
 import {citationsOf} from './citations.ts'
 import {libraryOf} from './library.ts'
+import type {Selection} from './lists.ts'
 import {readCiteOptions} from './locators.ts'
 import type {SnekCitation} from './nodes.ts'
 import type {Cite} from './style.ts'
-import {listUncited} from './uncited.ts'
 
-const listOptions = {all: fields.flag, also: fields.text}
+const listOptions = {
+  all: fields.flag,
+  also: fields.text,
+  scope: fields.oneOf('chapter', 'document'),
+  keyword: fields.text,
+  type: fields.text
+}
 
 /** Gives `[^KEY]`, `[KEY]:[…]` and `[[bib]]` their meaning. */
 export function readCitations(run: Run): Steps {
@@ -19,7 +25,10 @@ export function readCitations(run: Run): Steps {
   /** Citations that have joined the one before them. */
   const grouped = new Set<SnekCitation>()
 
-  defineBlock(run, 'bib', () => citations.list())
+  /** The lists that are yet to be written, by their options. */
+  const waiting = new Map<string | undefined, Selection[]>()
+
+  defineBlock(run, 'bib', ({metadata}) => citations.list(waiting.get(metadata?.raw)?.shift() ?? {}))
 
   return {
     collect: {
@@ -40,11 +49,24 @@ export function readCitations(run: Run): Steps {
       snekCitation: resolveCitation,
       snekPlaceholder({name, metadata}, place) {
         if (foldKey(name) !== 'bib') return
-        const {all, also = ''} = readMetadata(run, metadata, listOptions, place)
-        citations.isPlaced = true
-        listUncited(run, also.match(/[^\s,;]+/g) ?? [], place)
-        if (all) listUncited(run, 'all', place)
+        const selection = selectionOf(metadata, place)
+        citations.lists.add(selection)
+        if (!waiting.has(metadata?.raw)) waiting.set(metadata?.raw, [])
+        waiting.get(metadata?.raw)?.push(selection)
       }
+    }
+  }
+
+  function selectionOf(metadata: Metadata | undefined, place: Place): Selection {
+    const {all, also = '', scope, keyword, type} = readMetadata(run, metadata, listOptions, place)
+    const named = (also.match(/[^\s,;]+/g) ?? []).flatMap((key) => library.use(key, place) ?? [])
+    const split = (words: string | undefined): string[] | undefined =>
+      words?.trim().split(/ ?[,;] ?/)
+    return {
+      chapter: scope === 'chapter' ? citations.chapter : undefined,
+      keywords: split(keyword),
+      types: split(type),
+      extra: all ? [...named, ...library.all()] : named
     }
   }
 

@@ -37,5 +37,6 @@ export const fieldNames = [
   ...new Set([...workTypes.values()].flatMap(({required, optional}) => [...required, ...optional])),
   'booktitle',
   'doi',
+  'keywords',
   'note'
 ]

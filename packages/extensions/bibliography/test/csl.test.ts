@@ -99,10 +99,36 @@ describe('notes', () => {
     expect(notes(source)).toEqual([
       'Donald E. Knuth, The TeXbook.',
       'Ibid., 3.',
-      'Compare World Wide Web Consortium, EPUB.',
+      'Compare (World Wide Web Consortium, EPUB)',
       'Knuth, note 1.',
       'Brian W. Kernighan, Dennis M. Ritchie, The C programming language; Donald E. Knuth, Literate programming.'
     ])
+  })
+
+  test.each([
+    ['old [^kr].', 'old.1'],
+    ['old[^kr][^mf], yes', 'old,1 yes'],
+    ['*old* [^kr]?', 'old?1'],
+    ['“old” [^kr].', '“old.”1'],
+    ['(old [^kr]).', '(old).1'],
+    ['old [^kr] and [^mf]', 'old1 and2'],
+    ['etc. [^kr].', 'etc.1']
+  ])('the mark in %s follows the punctuation', (source, expected) => {
+    expect(line('note.csl', source)).toBe(expected)
+  })
+
+  test('in French the mark stays before it', () => {
+    expect(line('note.csl', 'vieux [^kr].', {language: 'fr'})).toBe('vieux1.')
+  })
+
+  test.each([
+    ['b[^knuth][prefix=see page=14]', 'See ibid., 14.'],
+    ['b[^n]\n\n[^n]: Compare [^knuth][page=30] too.', 'Compare (ibid., 30) too.'],
+    ['b[^n]\n\n[^n]: As [^knuth][narrative page=3] says.', 'As Knuth, ibid., 3 says.'],
+    ['b[^n]\n\n[^n]: [^knuth][page=30].', 'Ibid., 30.'],
+    ['b[^n] c[^knuth]\n\n[^n]: [^kr] and [^knuth]', 'Knuth, note 1.']
+  ])('%j', (source, expected) => {
+    expect(notes(`a[^knuth] ${source}`).at(-1)).toBe(expected)
   })
 
   test('a note between two citations rules out “ibid.”', () => {
@@ -130,6 +156,25 @@ describe('a style that prints only books', () => {
     expect(textOf(html)).toMatch(/^w3c, Literate programming/)
     expect(messages).toEqual(['refs.bib:6:1 entry-missing-field'])
   })
+})
+
+test('a dependent style finds its parent beside it, or among those built in', () => {
+  const child = (parent) =>
+    `<style xmlns="x"><info><link href="http://example.org/${parent}" rel="independent-parent"/></info></style>`
+  expect(line('x.csl', '[^kr]', {files: {'x.csl': child('ieee')}})).toBe('[1]')
+  expect(styled('x.csl', '[^kr]', {files: {'x.csl': child('note')}}).html).toContain('footnote')
+})
+
+test('CSL JSON keeps newer roles, `circa` and `season`', () => {
+  const xml = `<style class="in-text" version="1.0"><citation><layout><group delimiter=" "><names variable="host"/>
+    <choose><if is-uncertain-date="issued"><text term="circa"/></if></choose>
+    <date variable="issued" form="text"/></group></layout></citation></style>`
+  const issued = {'date-parts': [[1990]], circa: true, season: 2}
+  const json = JSON.stringify([
+    {id: 'p', type: 'broadcast', title: 'T', host: [{family: 'Ng'}], issued}
+  ])
+  const files = {'x.csl': xml, 'p.json': json}
+  expect(line('x.csl', '<[p.json]\n\n[^p]', {files})).toBe('Ng circa Summer 1990')
 })
 
 describe('languages', () => {

@@ -28,7 +28,7 @@ export function typeByName(location: string): ImportType | undefined {
 }
 
 const cslType =
-  /\btype"?\s*:\s*["']?(?:article(?:-\w+)?|book|chapter|dataset|document|entry-\w+|legal_case|legislation|manuscript|paper-conference|patent|post-weblog|report|software|speech|standard|thesis|webpage)(?:["']|\s*$)/m
+  /\btype"?\s*:\s*["']?(?:article(?:-\w+)?|book|broadcast|chapter|dataset|document|entry-\w+|interview|legal_case|legislation|manuscript|motion_picture|paper-conference|patent|personal_communication|post-weblog|report|software|speech|standard|thesis|webpage)(?:["']|\s*$)/m
 
 /** Whether a file looks like CSL data. It is not parsed, since one entry may be broken. */
 export function isCslData({path = '', text}: Source): boolean {

@@ -84,6 +84,12 @@ test('with no file beside it, the .tex holds its bibliography', async () => {
   expect(messages.map(({ruleId}) => ruleId)).toEqual(['latex-lost'])
 })
 
+test('a list that chooses works is not left to BibTeX', async () => {
+  const source = '# A\n\na[^knuth]\n\n# B\n\nb[^lamport]\n\n[[bib]][scope=chapter]'
+  const {text} = await built('main.tex', source, files, {settings: withWorks})
+  expect(text).not.toContain('\\bibliography{')
+})
+
 test('an author-date style stays one', async () => {
   const settings = {...withWorks, style: {csl: 'apa'}, latex: {citations: 'bibtex'}}
   const {text} = await built('main.tex', 'a [^knuth][prefix=see][^lamport]', files, {settings})

@@ -1,37 +1,54 @@
-import {listUncited} from '@snekdown/bibliography/toolkit'
+import {headsList, listUncited, type SnekBibliographyPlace} from '@snekdown/bibliography/toolkit'
 import {type Run, walk} from '@snekdown/core'
 import {text} from '@snekdown/model'
-import type {RootContent} from 'mdast'
 import {slugOf} from '../read/headings.ts'
 import {prefixOf} from '../read/labels.ts'
 import {metadataOf} from './store.ts'
 
 const unseen = new Set(['definition', 'footnoteDefinition', 'html', 'snekRaw'])
 
-/** The list of works stands once: at the last place that is given for it, or else at the end. */
+/**
+ * The list of works stands at the last place that is given for it, or else at the end. If several
+ * chapters have a place, each lists its own works. The last lists all if its chapter cites nothing,
+ * or if another chapter has no list.
+ */
 export function placeBibliography(run: Run): void {
   const store = metadataOf(run)
-  const places: RootContent[] = []
+  const byChapter = new Map<number, SnekBibliographyPlace>()
+  const citing = new Set<number>()
+  let chapter = 0
+  let count = 0
   let isNeeded = store.everywhere('nocite').length > 0
   walk(run, [
     {
+      heading({depth}, place) {
+        if (depth === 1 && (byChapter.has(chapter) || !headsList(place))) chapter++
+      },
       snekBibliographyPlace(node, {source}) {
         if (store.isOnFor(source, 'suppress-bibliography')) return []
-        places.push(node)
+        byChapter.set(chapter, node)
+        count++
         return undefined
       },
-      snekCitationGroup() {
+      snekCitationGroup(_, {ancestors}) {
         isNeeded = true
-      }
+        if (!ancestors.some(({type}) => type === 'footnoteDefinition')) citing.add(chapter)
+      },
+      footnoteReference: () => void citing.add(chapter)
     }
   ])
   const title = store.text('reference-section-title')
   const isSuppressed = store.isOn('suppress-bibliography')
-  const kept = places.at(-1)
-  if (places.length > 1) {
-    walk(run, [{snekBibliographyPlace: (node) => (node === kept ? undefined : [])}])
+  const kept = new Set(byChapter.values())
+  if (count > kept.size) {
+    walk(run, [{snekBibliographyPlace: (node) => (kept.has(node) ? undefined : [])}])
   }
-  if (kept || isSuppressed) return
+  const lastPlace = [...kept].at(-1)
+  const allHaveLists = [...citing].every((index) => byChapter.has(index))
+  for (const [index, place] of kept.size > 1 ? byChapter : []) {
+    if (place !== lastPlace || (allHaveLists && citing.has(index))) place.scope = 'chapter'
+  }
+  if (lastPlace || isSuppressed) return
 
   const {children} = run.tree
   const last = children.findLast(({type}) => !unseen.has(type))

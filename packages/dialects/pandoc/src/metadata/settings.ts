@@ -17,6 +17,7 @@ const plainSettings: Partial<Record<SettingKey, string[]>> = {
   'metadata.language': ['lang'],
   'metadata.keywords': ['keywords'],
   'metadata.cover': ['cover-image'],
+  'style.notes_after_punctuation': ['notes-after-punctuation'],
   'style.number_headings': ['numbersections', 'numberSections', 'number-sections'],
   'style.number_depth': ['number-depth'],
   'style.number_by_chapter': ['chapters', 'crossref.chapters'],

@@ -11,6 +11,7 @@ const textFields = {
   shortjournal: 'container-title-short',
   chapter: 'chapter-number',
   edition: 'edition',
+  keywords: 'keyword',
   version: 'version',
   volumes: 'number-of-volumes',
   pagetotal: 'number-of-pages',

@@ -50,7 +50,8 @@ const texts: [field: string, variable: string][] = [
   ['license', 'license'],
   ['url', 'URL'],
   ['doi', 'DOI'],
-  ['note', 'note']
+  ['note', 'note'],
+  ['keywords', 'keyword']
 ]
 
 const onlyImported = ['booktitle', 'collection-number', 'jurisdiction']

@@ -23,7 +23,8 @@ export const nameParts = [
 ] as const
 
 /** One list of year, month and day; two for a range. */
-export type ItemDate = {'date-parts': number[][]; circa?: boolean} | {literal: string}
+export type ItemDate =
+  {'date-parts': number[][]; circa?: boolean; season?: string} | {literal: string}
 
 export function emptyItem(type: string): Item {
   return {type, texts: new Map(), names: new Map(), dates: new Map()}

@@ -23,8 +23,13 @@ export function positionsOf({groups, noteOf}: Citing): Map<Cite, Position> {
   for (const [index, group] of groups.entries()) {
     const note = noteOf(group)
     const before = groups[index - 1]
-    const follows = before?.cites.length === 1 && (note ?? 0) - (noteOf(before) ?? 0) <= 1
-    let previous = follows ? before.cites[0] : undefined
+    const noteBefore = before && noteOf(before)
+    const isSameNote = note !== undefined && note === noteBefore
+    // "Ibid." at the start of a note is clear only if the note before it cites one work.
+    const twoBefore = groups[index - 2]
+    const isShared = noteBefore !== undefined && twoBefore && noteOf(twoBefore) === noteBefore
+    const follows = before?.cites.length === 1 && !isShared && (note ?? 0) - (noteBefore ?? 0) <= 1
+    let previous = isSameNote || follows ? before?.cites.at(-1) : undefined
 
     for (const cite of group.cites) {
       const earlier = seen.get(cite.work)

@@ -40,6 +40,7 @@ export interface Output {
   /** Empty for a group that is not narrative. */
   authors: string[]
   list: [item: number, text: string][]
+  ibid: string
 }
 
 const parsed = new Recent<XmlNode>(8)
@@ -81,7 +82,8 @@ export function runCiteproc(input: Input, localeFor: (tag: string) => string): O
 const idOf = (index: number): string => `item${index}`
 const indexOf = (id: string): number => Number(id.slice('item'.length))
 
-function format(engine: Engine, {xml, language, asNotes, items, groups}: Input): Output {
+/** The citations and the list, from an engine that has the items. */
+export function format(engine: Engine, {xml, language, asNotes, items, groups}: Input): Output {
   const words = wordsFor(language)
   const showsLocators = /variable=["']locator["']/.test(xml)
   const namesAuthors = !asNotes && !/variable=["']citation-number["']/.test(xml)
@@ -99,6 +101,7 @@ function format(engine: Engine, {xml, language, asNotes, items, groups}: Input):
   const [layout, entries] = engine.makeBibliography() || [{entry_ids: []}, []]
   return {
     ...cited,
+    ibid: engine.getTerm('ibid')?.toLowerCase() ?? 'ibid.',
     list: entries.map((html, index) => {
       const item = indexOf(idMark.exec(html)?.[1] ?? layout.entry_ids[index]?.[0] ?? '')
       const {page = '', volume = '', issue = ''} = items[item] as Record<string, string>

@@ -4,8 +4,12 @@ import {rules} from '../rules.ts'
 import {importedWork, type Work} from '../work.ts'
 import {emptyItem, type Item, type ItemDate, type Name, nameParts} from './item.ts'
 
-const nameVariables =
-  /^(?:(?:container-|original-|reviewed-)?author|(?:collection-)?editor|translator|director|composer|illustrator|interviewer|recipient)$/
+const nameVariables = new RegExp(
+  '^(?:(?:container-|original-|reviewed-)?author|(?:collection-)?editor|editor-?translator|' +
+    '(?:editorial-)?director|(?:executive-)?producer|chair|compiler|composer|contributor|curator|' +
+    'guest|host|illustrator|interviewer|narrator|organizer|performer|recipient|script-writer|' +
+    'series-creator|translator)$'
+)
 const dateVariables = /^(?:issued|accessed|submitted|(?:event|original|available)-date)$/
 
 /** The entries of a CSL JSON file. Each is parsed alone, so a broken one costs only itself. */
@@ -118,7 +122,10 @@ function dateIn(value: unknown): ItemDate | undefined {
     .slice(0, 2)
     .map((end) => [end].flat().slice(0, 3).map(textIn).map(Number).filter(Boolean))
     .filter(({length}) => length > 0)
-  if (ends.length > 0) return {'date-parts': ends}
+  const [{circa, season} = date] = [value].flat().filter(isTable)
+  const isCirca = Boolean(circa) && !/^(?:false|0)$/.test(textIn(circa))
+  const qualities = {...(isCirca && {circa: true}), ...(textIn(season) && {season: textIn(season)})}
+  if (ends.length > 0) return {'date-parts': ends, ...qualities}
   const text = textIn(date.raw) || textIn(date.literal)
-  return text ? toItemDate(text) : undefined
+  return text ? {...toItemDate(text), ...qualities} : undefined
 }

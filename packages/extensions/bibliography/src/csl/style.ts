@@ -4,7 +4,7 @@ import {builtInStyle} from '../built-in-style.ts'
 import {hasFixedOrder, spacedPrefix, spacedSuffix} from '../locators.ts'
 import {hold, literal, richText} from '../rich-text.ts'
 import {rules} from '../rules.ts'
-import type {Cite, Citing, Formatted, Style} from '../style.ts'
+import type {Cite, Citing, Formatted, Group, Style} from '../style.ts'
 import type {Work} from '../work.ts'
 import {itemForStyle} from './json.ts'
 import {blankMark, withLinks} from './output.ts'
@@ -31,7 +31,11 @@ export function cslStyle(run: Run, setup: CslSetup): Style {
     ordered: false,
     format(citing) {
       const held: PhrasingContent[] = []
-      const input = {...inputOf(citing, setup.language, held), xml, asNotes}
+      // A dash for the author of the entry above would mislead where that entry is left out.
+      const used = citing.hasPartialLists
+        ? xml.replace(/\ssubsequent-author-substitute=(["']).*?\1/g, '')
+        : xml
+      const input = {...inputOf(citing, setup.language, held), xml: used, asNotes}
       try {
         const output = withoutBlanks(run, outputFor(run, setup, input), citing)
         return toNodes(output, citing, held, asNotes)
@@ -117,16 +121,17 @@ function toNodes(
 ): Formatted {
   // A style may leave a work out of its list, as APA does with letters.
   const listed = new Set(output.list.map(([item]) => citing.works[item]))
-  const link = (work: Work, children: PhrasingContent[]): PhrasingContent[] =>
-    listed.has(work) ? citing.link(work, children) : children
+  const link = (work: Work, group: Group, children: PhrasingContent[]): PhrasingContent[] =>
+    listed.has(work) ? citing.link(work, group, children) : children
 
   return {
     raised: false,
-    groups: citing.groups.map(({cites}, index) =>
+    ibid: output.ibid,
+    groups: citing.groups.map((group, index) =>
       richText(output.groups[index] ?? '', {
         held,
         ...(asNotes && {plain: withLinks}),
-        marked: (cite, children) => link((cites[cite] as Cite).work, children)
+        marked: (cite, children) => link((group.cites[cite] as Cite).work, group, children)
       })
     ),
     authors: output.authors.map((names) => (names ? richText(names) : undefined)),

@@ -64,6 +64,7 @@ export function toItem(tags: Tags): Item {
     'publisher-place': one('CY PP'),
     genre: isArticle ? '' : one('M3'),
     language: one('LA') && tagOfLanguage(one('LA')),
+    keyword: all('KW').join(', '),
     DOI: one('DO'),
     URL: one('UR').split(/;? /)[0] ?? ''
   }

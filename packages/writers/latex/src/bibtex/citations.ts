@@ -29,7 +29,7 @@ export class Bibtex {
   readonly #isNumeric: boolean
   #isListed = false
 
-  /** Nothing if the document is to show our text: BibTeX has no CSL styles, and only one list. */
+  /** Nothing if the document is to show our text: BibTeX has no CSL styles, and one list of all. */
   static of(document: PreparedDocument, layout: Layout, preamble: Preamble): Bibtex | undefined {
     const {settings, tree} = document
     const citations: SnekCite[] = []
@@ -38,7 +38,10 @@ export class Bibtex {
       if (node.type === 'snekCite') citations.push(node)
       else if (node.type === 'snekBibliography') lists.push(node)
     })
-    const isOurs = settings.get('style.csl') !== undefined || lists.length > 1
+    const listed = new Set(lists[0]?.children.map(({key}) => key))
+    const isPartial =
+      listed.size > 0 && citations.some(({works}) => works.some(({key}) => !listed.has(key)))
+    const isOurs = Boolean(settings.get('style.csl')) || lists.length > 1 || isPartial
     if ((settings.get('latex.citations') ?? (isOurs ? 'text' : 'bibtex')) === 'text')
       return undefined
     if (citations.length + lists.length === 0) return undefined
