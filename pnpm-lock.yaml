@@ -1681,6 +1681,27 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
 
+  packages/hosts/fumadocs:
+    dependencies:
+      '@snekdown/host-shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@snekdown/remark':
+        specifier: workspace:*
+        version: link:../../preset
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
   packages/hosts/next:
     dependencies:
       '@snekdown/core':
@@ -1749,12 +1770,21 @@ importers:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../../model
       '@snekdown/prepare':
         specifier: workspace:*
         version: link:../../prepare
       '@snekdown/remark':
         specifier: workspace:*
         version: link:../../preset
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       vfile:
         specifier: ^6.0.3
         version: 6.0.3

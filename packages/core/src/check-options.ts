@@ -44,6 +44,7 @@ export const runOptions: OptionShape<RunOptions> = {
     (value) =>
       isTable(value) && Object.values(value).every((name) => !name || typeof name === 'string')
   ),
+  log: flag,
   syntaxOnly: flag
 }
 

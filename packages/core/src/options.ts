@@ -55,6 +55,8 @@ export interface RunOptions {
   limits?: Partial<Limits> | undefined
   /** For MDX: by node type, the name of the component that shows it, as in `{snekCite: 'Cite'}`. */
   components?: Readonly<Record<string, string | undefined>> | undefined
+  /** Print warnings on the console, for a host that does not show `file.messages`. @default false */
+  log?: boolean | undefined
   /** Parse and write Snekdown, but leave the tree as it is: for formatters. @default false */
   syntaxOnly?: boolean | undefined
 }

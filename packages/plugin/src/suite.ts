@@ -3,6 +3,7 @@ import {
   defaultLimits,
   type Extension,
   extendGrammar,
+  logLine,
   type OptionShape,
   Run,
   type RunOptions,
@@ -93,7 +94,11 @@ function transformer(processor: Processor, suite: Suite): Transformer<Root> {
     run.preprocess = processor.data('snekdownHost')?.preprocess
     yield* (suite.render ?? renderAlone)(run, {processor, extensions, earlierPlugins})
 
-    const error = file.messages.slice(earlier).find(({fatal}) => fatal)
+    const messages = file.messages.slice(earlier)
+    const error = messages.find(({fatal}) => fatal)
+    if (suite.options.log) {
+      for (const message of messages) if (message !== error) console.warn(logLine(message))
+    }
     if (error) throw error
     return run.tree
   }

@@ -229,6 +229,13 @@ describe('a page of a book', () => {
 })
 
 describe('messages', () => {
+  test('a page that has no URL says so, unless it is a draft', () => {
+    const files = {'book.md': '<[a.md]\n<[b.md]', 'a.md': 'A', 'b.md': '---\ndraft: true\n---\nB'}
+    const {messages} = site(files)
+    expect(messages('a.md')).toEqual(['a.md:1:1 page-without-url'])
+    expect(messages('b.md')).toEqual([])
+  })
+
   test('go to the page that shows their file', () => {
     const {messages} = site({
       'book.md': '[[nothing]]\n\n<[docs/a.md]\n<[docs/b.md]',

@@ -1,18 +1,18 @@
-import {resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {packageName} from '@snekdown/core'
+import {resolve} from '@snekdown/core'
 import {withDiagrams} from '@snekdown/host-shared'
 import type {Options as PresetOptions} from '@snekdown/remark'
 import {Ledger} from './ledger.ts'
 import {remarkPluginFor} from './plugin.ts'
 import {addRemarkPlugin} from './processor.ts'
 import {integrationName} from './starlight.ts'
+import {lineNumbers, stylesheetPlugin} from './styles.ts'
 import type {Config, Integration} from './types.ts'
 import {pageUrls} from './urls.ts'
 import {Watcher} from './watcher.ts'
 
 export interface Options extends PresetOptions {
-  /** Add `remark-snekdown/style.css` and `math-font.css` to every page. @default true */
+  /** Add `style.css` and `math-font.css` to every page. @default true */
   stylesheet?: boolean | undefined
 }
 
@@ -21,6 +21,7 @@ export default function snekdown({stylesheet = true, ...options}: Options = {}):
   let watcher: Watcher | undefined
   let ledger: Ledger | undefined
   let finalConfig: Config | undefined
+  let pages: string[] = []
 
   return {
     name: integrationName,
@@ -35,7 +36,7 @@ export default function snekdown({stylesheet = true, ...options}: Options = {}):
 
         const folder = fileURLToPath(config.root)
         const inSite = {
-          ...withDiagrams(options),
+          ...withDiagrams(options, ...lineNumbers(config)),
           root: resolve(folder, options.root ?? '.'),
           ...(options.book && {
             book: resolve(folder, options.book),
@@ -48,9 +49,13 @@ export default function snekdown({stylesheet = true, ...options}: Options = {}):
           plugin,
           {options: inSite, urls: options.urls, stamp: ledger.stamp.holder}
         ])
-        for (const name of stylesheet ? ['style.css', 'math-font.css'] : []) {
-          setup.injectScript('page-ssr', `import '${packageName}/${name}'`)
-        }
+        const styles = stylesheetPlugin((path) => pages.includes(path))
+        if (stylesheet) setup.updateConfig({vite: {plugins: [styles]}})
+      },
+      'astro:routes:resolved'({routes}) {
+        const root = finalConfig ? fileURLToPath(finalConfig.root) : '.'
+        const own = routes.filter(({type, origin}) => type === 'page' && origin !== 'internal')
+        pages = own.map(({entrypoint}) => resolve(root, entrypoint))
       },
       'astro:config:done'({config}) {
         finalConfig = config

@@ -53,7 +53,9 @@ export class Ledger {
     const first = this.#firstReaders.get(snekdown)
     if (first === undefined || first === name) {
       this.#firstReaders.set(snekdown, name)
-      this.#append({path: name, failed, inputs: snekdown, records: recordsOf(snekdown)})
+      const {dependencies, missing, folders} = snekdown
+      const inputs = {dependencies, missing, folders}
+      this.#append({path: name, failed, inputs, records: recordsOf(snekdown)})
     } else this.#append({path: name, failed, sharing: first})
   }
 

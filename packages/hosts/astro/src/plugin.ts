@@ -1,3 +1,4 @@
+import {fitImages} from '@snekdown/host-shared'
 import remarkSnekdown, {type Options} from '@snekdown/remark'
 import type {Root} from 'mdast'
 import {type Plugin, type Processor, unified} from 'unified'
@@ -48,10 +49,20 @@ export function remarkPluginFor({
         // An error that is thrown in a collection would take all its pages down.
         result.children.unshift({type: 'code', value: errors.join('\n')})
       }
+      fitImages(result)
+      addToFrontMatter(file)
       await punctuation.run(result, file)
       return result
     }
   }
+}
+
+/** For layouts, as `frontmatter.snekdown` or `remarkPluginFrontmatter.snekdown`. No path goes there. */
+function addToFrontMatter({data}: VFile): void {
+  const {frontmatter} = (data.astro ?? {}) as {frontmatter?: object}
+  if (!frontmatter || !data.snekdown) return
+  const {metadata, contents, works, terms} = data.snekdown
+  Object.assign(frontmatter, {snekdown: {metadata, contents, works, terms}})
 }
 
 /** Astro sets its smart quotes before any plugin runs, so imported text needs another pass. */

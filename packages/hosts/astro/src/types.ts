@@ -17,6 +17,7 @@ export interface MarkdownProcessor {
 export interface MarkdownConfig {
   remarkPlugins?: unknown[]
   processor?: MarkdownProcessor
+  syntaxHighlight?: unknown
 }
 
 export interface Config {
@@ -35,7 +36,13 @@ export interface ConfigSetup {
   config: Config
   logger: Logger
   updateConfig(config: object): unknown
-  injectScript(stage: 'page-ssr', content: string): void
+}
+
+interface Route {
+  type: string
+  origin: string
+  /** The page's file, from the site's folder. */
+  entrypoint: string
 }
 
 export interface ServerSetup {
@@ -58,6 +65,7 @@ export interface Integration {
   hooks: {
     'astro:config:setup'(setup: ConfigSetup): Promise<void>
     'astro:config:done'(done: {config: Config}): void
+    'astro:routes:resolved'(resolved: {routes: Route[]}): void
     'astro:server:setup'(setup: ServerSetup): void
     'astro:build:start'(): void
   }

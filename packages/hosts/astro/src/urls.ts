@@ -3,11 +3,12 @@ import {isInside, resolve, type Table} from '@snekdown/core'
 import {type BookOptions, routeOf, type UrlOfPage, urlsByFolder} from '@snekdown/remark/toolkit'
 import {slug} from 'github-slugger'
 import {basename, relative} from 'pathe'
+import {collectionRoutes} from './collections.ts'
 import type {Config} from './types.ts'
 
 /**
- * The URLs of Astro's pages and of Starlight's docs. Only the site's own code knows the route of
- * another collection, so `given` names the prefix for its folder.
+ * The URLs of Astro's pages, of Starlight's docs, and of collections in a folder of their name.
+ * For any other collection, `given` names the prefix of its folder.
  */
 export function pageUrls(
   configOf: () => Config,
@@ -15,6 +16,7 @@ export function pageUrls(
   given: BookOptions['urls'] = {}
 ): UrlOfPage {
   if (typeof given === 'function') return given
+  let routes: Map<string, string[]> | undefined
 
   return (path, frontMatter) => {
     const config = configOf()
@@ -34,7 +36,15 @@ export function pageUrls(
       isInside(docs, path) && config.integrations.some(({name}) => name === '@astrojs/starlight')
     if (isDoc && frontMatter.draft === true && !dev) return undefined
     if (folder) return urlAt(config, prefix ?? '', entryRoute(folder, path, frontMatter))
-    return isDoc ? urlAt(config, config.base, entryRoute(docs, path, frontMatter)) : undefined
+    if (isDoc) return urlAt(config, config.base, entryRoute(docs, path, frontMatter))
+
+    routes ??= collectionRoutes(pages)
+    const parts = relative(root, path).split('/')
+    const depth = parts.findIndex((part) => routes?.has(part))
+    const start = routes.get(parts[depth] ?? '')
+    const route =
+      start && entryRoute(resolve(root, parts.slice(0, depth + 1).join('/')), path, frontMatter)
+    return route && urlAt(config, config.base, [...start, ...route])
   }
 }
 

@@ -1,4 +1,6 @@
+import {pathToFileURL} from 'node:url'
 import {expect, test} from 'vitest'
+import {project} from '../../../../test/support/project.ts'
 import {pageUrls} from '../src/urls.ts'
 
 const site = {
@@ -30,4 +32,15 @@ test.each([
 ])('%s with %j is at %s', (path, {frontMatter = {}, dev = false, urls, ...config}, url) => {
   const urlOf = pageUrls(() => ({...site, ...config}), dev, urls)
   expect(urlOf(`/site/${path}`, frontMatter)).toBe(url)
+})
+
+test('a collection is at the dynamic route that renders it', () => {
+  const {folder, path} = project({
+    'src/pages/tags/[tag].astro': "await getCollection('blog')",
+    'src/pages/posts/[...slug].astro': "await getCollection('blog'); await render(post)"
+  })
+  const root = pathToFileURL(`${folder}/`)
+  const urlOf = pageUrls(() => ({...site, base: '/x', root, srcDir: new URL('src/', root)}), false)
+  expect(urlOf(path('src/content/blog/2020/Note G.md'), {})).toBe('/x/posts/2020/note-g/')
+  expect(urlOf(path('src/content/other/a.md'), {})).toBeUndefined()
 })

@@ -9,7 +9,7 @@ import {permalinksIn} from './permalinks.ts'
 import type {Compiler, DocusaurusPlugin, LoadContext, LoaderOptions, Site} from './types.ts'
 
 export interface Options extends PresetOptions {
-  /** Add `remark-snekdown/style.css` and `math-font.css` to every page. @default true */
+  /** Add `style.css` and `math-font.css` to every page. @default true */
   stylesheet?: boolean | undefined
 }
 

@@ -1,19 +1,34 @@
 import {createRequire} from 'node:module'
 import {resolve} from 'node:path'
 import type {Extension} from '@snekdown/core'
-import {type LoaderContext, remarkNoteFile, runMdxLoader, withDiagrams} from '@snekdown/host-shared'
+import {
+  headingIds,
+  type LoaderContext,
+  lineNumbersByWord,
+  remarkNoteFile,
+  remarkRestoreImages,
+  runMdxLoader,
+  withDiagrams
+} from '@snekdown/host-shared'
 import type {HostTraits} from '@snekdown/plugin'
 import remarkSnekdown, {type Options} from '@snekdown/remark'
 import {type UrlOfPage, urlsByFolder} from '@snekdown/remark/toolkit'
 import {normalize} from 'pathe'
 import type {Processor} from 'unified'
-import {headingIds} from './heading-ids.ts'
-import {remarkFitTheme, remarkRestoreImages} from './theme.ts'
+import {remarkFitTheme} from './theme.ts'
 import type {LoaderOptions, MdxOptions, Site} from './types.ts'
 
 /** Docusaurus keeps a processor for each object of options, so these are made only once. */
 const extended = new WeakMap<MdxOptions, object>()
 const presetOptions = new WeakMap<Site, Options>()
+
+/** `{#id}`, a comment in MDX, and one in HTML. */
+const idSyntax = headingIds({
+  text: /\s*\{#([^{}]+)\}$/,
+  mdxTextExpression: /^\s*\/\*\s*#(\S+?)(?:\s.*)?\*\/\s*$/s,
+  html: /^<!--\s*#(\S+?)(?:\s.*)?-->$/s
+})
+const lineNumbers = lineNumbersByWord('showLineNumbers')
 
 export default function snekdownLoader(
   this: LoaderContext<LoaderOptions>,
@@ -56,7 +71,7 @@ function withSnekdown({loader, options, site}: LoaderOptions): object {
 
 function inSite(site: Site): Options {
   const {folder, options, stampFile} = site
-  const {root = '.', book, urls: given = {}, extensions = []} = options
+  const {root = '.', book, urls: given = {}} = options
   const givenUrl = typeof given === 'function' ? given : urlsByFolder(given, folder)
   const urls: UrlOfPage = (path, matter) => givenUrl(path, matter) ?? site.permalinks.get(path)
   // A book is resolved again when a file that it has read changes, and its links follow this one.
@@ -64,12 +79,9 @@ function inSite(site: Site): Options {
     name: 'permalinks',
     transform: ({loader}) => ({configure: () => void loader.read(normalize(stampFile))})
   }
-  return withDiagrams({
-    ...options,
-    root: resolve(folder, root),
-    extensions: [headingIds, ...(book ? [followsPermalinks] : []), ...extensions],
-    ...(book && {book: resolve(folder, book), urls})
-  })
+  const paths = {root: resolve(folder, root), ...(book && {book: resolve(folder, book), urls})}
+  const own = [idSyntax, lineNumbers, ...(book ? [followsPermalinks] : [])]
+  return withDiagrams({...options, ...paths}, ...own)
 }
 
 function traitsOf(loader: string, {admonitions, markdownConfig}: MdxOptions): HostTraits {

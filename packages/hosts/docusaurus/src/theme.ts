@@ -1,23 +1,21 @@
 // What Docusaurus's own plugins and components need of Snekdown's elements.
 import {textElement} from '@snekdown/core'
+import {attribute, fitImages} from '@snekdown/host-shared'
 import {eachNode, idOf, isParent, setChildren, text} from '@snekdown/model'
 import {slug} from 'github-slugger'
-import type {Properties} from 'hast'
-import type {Code, Heading, PhrasingContent, Root, RootContent} from 'mdast'
-import {anchorDeclarations, attribute, jsxElement} from './mdx-nodes.ts'
-
-const imageProperties = new WeakMap<object, Properties>()
+import type {ElementContent} from 'hast'
+import type {Heading, PhrasingContent, Root, RootContent} from 'mdast'
+import {anchorDeclarations, jsxElement} from './mdx-nodes.ts'
 
 /** Runs between Snekdown and Docusaurus's plugins. */
 export function remarkFitTheme(): (tree: Root) => void {
   return (tree) => {
     const ids: string[] = []
+    fitImages(tree)
     eachNode(tree, (node) => {
       const id = idOf(node)
       if (id && node.type !== 'heading') ids.push(id)
-      if (node.type === 'image' && node.data?.hProperties)
-        imageProperties.set(node, node.data.hProperties)
-      if (node.type === 'code' && node.lineNumbers) numberLines(node)
+      ids.push(...idsIn(node.data?.hChildren))
       if (isParent(node) && node.children.some(({type}) => type === 'heading')) {
         const children: RootContent[] = node.children
         setChildren(
@@ -30,16 +28,13 @@ export function remarkFitTheme(): (tree: Root) => void {
   }
 }
 
-/** Runs after Docusaurus has turned images into JSX, which drops their sizes, filters and ids. */
-export function remarkRestoreImages(): (tree: Root) => void {
-  return (tree) =>
-    eachNode(tree, (node) => {
-      const properties = imageProperties.get(node)
-      if (!properties || !('attributes' in node) || !Array.isArray(node.attributes)) return
-      for (const name of ['id', 'className', 'style']) {
-        if (properties[name]) node.attributes.push(attribute(name, properties[name]))
-      }
-    })
+/** The ids inside a formula, whose rows may have labels. */
+function idsIn(nodes: readonly ElementContent[] = []): string[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== 'element') return []
+    const {id} = node.properties
+    return [...(id ? [String(id)] : []), ...idsIn(node.children)]
+  })
 }
 
 function fitHeading(heading: Heading): RootContent[] {
@@ -65,11 +60,4 @@ function asJsx(node: PhrasingContent): PhrasingContent {
   if (node.type !== 'emphasis' || !hName || hChildren) return node
   const attributes = Object.entries(hProperties).map(([name, value]) => attribute(name, value))
   return Object.assign(jsxElement(hName, attributes, node.children.map(asJsx)), {id: idOf(node)})
-}
-
-/** The theme's code block numbers lines itself, and colours only plain text. */
-function numberLines(code: Code): void {
-  code.meta = `${code.meta ?? ''} showLineNumbers`.trim()
-  delete code.data?.hChildren
-  delete code.data?.hProperties?.className
 }

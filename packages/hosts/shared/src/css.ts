@@ -14,6 +14,11 @@ math { font-family: var(--snek-math-font, ${mathFonts}); }
 /* Themes make a table a block, so that it scrolls. It should still stand under its caption. */
 .snek-table table { width: fit-content; max-width: 100%; }
 
+/* The lines of Shiki and of Expressive Code. */
+.snek-lines :is(.line, .ec-line)::before { counter-increment: snek-line; content: counter(snek-line); display: inline-block; min-width: 3ch; opacity: 0.6; text-align: end; }
+.snek-lines .line::before { margin-inline: -1ch 2ch; }
+.snek-lines .ec-line::before { grid-area: gutter; color: var(--ec-codeFg); }
+
 /* Starlight puts a margin above each element that follows another, and makes an image a block. */
 .sl-markdown-content math *, .sl-markdown-content math:not([display="block"]), .sl-markdown-content .snek-columns > div { margin-top: 0; }
 .sl-markdown-content .snek-figure img, .sl-markdown-content .snek-diagram > svg { margin-inline: auto; }

@@ -24,8 +24,9 @@ const diagrams: Extension = {
   })
 }
 
-export function withDiagrams<Own extends Options>(options: Own): Own {
-  return {...options, extensions: [...(options.extensions ?? []), diagrams]}
+/** The options with diagrams on, and with a host's own extensions before the user's. */
+export function withDiagrams<Own extends Options>(options: Own, ...own: Extension[]): Own {
+  return {...options, extensions: [...own, ...(options.extensions ?? []), diagrams]}
 }
 
 async function draw(run: Run, site: Site): Promise<void> {

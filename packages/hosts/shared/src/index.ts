@@ -1,4 +1,8 @@
 export {type LoaderItem, replaceLoader} from './bundler-rules.ts'
 export {hostCss, mathFontCss, mathFontFile} from './css.ts'
 export {withDiagrams} from './diagrams.ts'
+export {headingIds} from './heading-ids.ts'
+export {fitImages, remarkRestoreImages} from './images.ts'
+export {lineNumbersBy, lineNumbersByWord} from './line-numbers.ts'
 export {type LoaderContext, remarkNoteFile, runMdxLoader} from './mdx-loader.ts'
+export {attribute, expression, literal, script} from './mdx-nodes.ts'

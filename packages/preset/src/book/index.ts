@@ -1,4 +1,5 @@
 import {
+  frontMatterIn,
   memoryFileSystem,
   platform,
   type Run,
@@ -9,11 +10,13 @@ import {
 } from '@snekdown/core'
 import {type Pipeline, readsMdx, renderAlone} from '@snekdown/plugin'
 import type {Root} from 'mdast'
-import {dirname} from 'pathe'
+import {dirname, relative} from 'pathe'
 import {unified} from 'unified'
+import {rules} from '../rules.ts'
 import {type Book, type BookRequest, resolveBook} from './book.ts'
 import {currentBook} from './cache.ts'
 import {keyOf} from './key.ts'
+import type {Part} from './layout.ts'
 import type {BookOptions} from './options.ts'
 import {fillPage} from './page.ts'
 import {isSameText, withPageText} from './page-text.ts'
@@ -47,9 +50,20 @@ export function* renderInBook(run: Run, pipeline: Pipeline): Task {
   const part = book.parts.get(path)
   if (!part) return yield* renderBeside(run, pipeline, book)
   for (const message of [...book.errors, ...part.messages]) file.messages.push(message)
+  if (book.lists.has(part.source.path ?? '') && !isUnpublished(run, part)) {
+    const reason =
+      'The book knows no URL for this page, so references to it are not links. Name its folder in the option `urls`'
+    run.report(rules['page-without-url'], reason, {source: entry})
+  }
   Object.assign(file.data, {snekdown: book.run.file.data.snekdown})
   fillPage(run, book, part, {showsTitle: prefersHeading, isMdx: readsMdx(processor)})
   run.tree = yield* wait(runEarlierPlugins(run, pipeline))
+}
+
+/** A host may render a draft or a partial, and still make no page of it. */
+function isUnpublished(run: Run, {source, opening}: Part): boolean {
+  const isPartial = /(?:^|\/)_/.test(relative(run.file.cwd, source.path ?? ''))
+  return isPartial || frontMatterIn(run, source, opening)?.data.draft === true
 }
 
 function requestFor(

@@ -1,22 +1,18 @@
 import {type Extension, idsOf} from '@snekdown/core'
 import type {Heading} from 'mdast'
 
-/** By the type of a heading's last child: `{#id}`, a comment in MDX, and one in HTML. */
-const forms: Record<string, RegExp> = {
-  text: /\s*\{#([^{}]+)\}$/,
-  mdxTextExpression: /^\s*\/\*\s*#(\S+?)(?:\s.*)?\*\/\s*$/s,
-  html: /^<!--\s*#(\S+?)(?:\s.*)?-->$/s
-}
+/** By the type of a heading's last child, the pattern of an id there. */
+type Forms = Readonly<Record<string, RegExp>>
 
-/** Reads the ids that Docusaurus lets authors give headings, so that references can reach them. */
-export const headingIds: Extension = {
-  name: 'docusaurus-heading-ids',
+/** Reads the ids that a host's own syntax gives headings, so that references can reach them. */
+export const headingIds = (forms: Forms): Extension => ({
+  name: 'host-heading-ids',
   transform(run) {
     const typed = new Map<Heading, string>()
     return {
       collect: {
         heading(node) {
-          const id = takeId(node)
+          const id = takeId(node, forms)
           if (id !== undefined) typed.set(node, id)
         }
       },
@@ -28,9 +24,9 @@ export const headingIds: Extension = {
       }
     }
   }
-}
+})
 
-function takeId({children}: Heading): string | undefined {
+function takeId({children}: Heading, forms: Forms): string | undefined {
   const last = children.at(-1)
   const match = last && 'value' in last && forms[last.type]?.exec(last.value)
   if (!match) return undefined
