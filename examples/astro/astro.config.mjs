@@ -1,7 +1,7 @@
 import mdx from '@astrojs/mdx'
+import snekdown from '@snekdown/remark/astro'
 import {defineConfig} from 'astro/config'
-import snekdown from 'remark-snekdown/astro'
 
 export default defineConfig({
-  integrations: [mdx(), snekdown()]
+  integrations: [mdx(), snekdown({book: 'book.md', components: {snekCite: 'Cite'}})]
 })

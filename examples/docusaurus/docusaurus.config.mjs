@@ -5,7 +5,7 @@ export default {
   onBrokenAnchors: 'throw',
   future: {v4: true},
   presets: [['classic', {docs: {routeBasePath: '/'}, blog: false}]],
-  plugins: [['remark-snekdown/docusaurus', {book: 'book.md'}]],
+  plugins: [['@snekdown/remark/docusaurus', {book: 'book.md'}]],
   themeConfig: {
     navbar: {title: 'The Analytical Engine'},
     colorMode: {respectPrefersColorScheme: true}

@@ -1,9 +1,9 @@
 import createMDX from '@next/mdx'
-import withSnekdown from 'remark-snekdown/next'
+import withSnekdown from '@snekdown/remark/next'
 
 const withMDX = createMDX({
   extension: /\.mdx?$/,
-  options: {remarkPlugins: [['remark-snekdown', {book: 'book.md', inline: {emoji: false}}]]}
+  options: {remarkPlugins: [['@snekdown/remark', {book: 'book.md', inline: {emoji: false}}]]}
 })
 
 export default withSnekdown(withMDX({pageExtensions: ['js', 'jsx', 'md', 'mdx']}))

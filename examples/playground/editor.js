@@ -1,4 +1,4 @@
-import 'remark-snekdown/style.css'
+import '@snekdown/remark/style.css'
 import './editor.css'
 import {render} from './render.js'
 import {files} from './sample.js'

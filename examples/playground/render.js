@@ -1,8 +1,8 @@
+import remarkSnekdown from '@snekdown/remark'
+import rehypeSnekdownSanitize from '@snekdown/remark/sanitize'
 import rehypeStringify from 'rehype-stringify'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
-import remarkSnekdown from 'remark-snekdown'
-import rehypeSnekdownSanitize from 'remark-snekdown/sanitize'
 import {unified} from 'unified'
 
 /** Renders `main.md`. `files` maps each path to its text, and stands in for the disk. */

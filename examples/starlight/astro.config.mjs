@@ -1,6 +1,6 @@
 import starlight from '@astrojs/starlight'
+import snekdown from '@snekdown/remark/astro'
 import {defineConfig} from 'astro/config'
-import snekdown from 'remark-snekdown/astro'
 
 export default defineConfig({
   base: '/engine',

@@ -1,8 +1,8 @@
 import {readFile} from 'node:fs/promises'
+import remarkSnekdown from '@snekdown/remark'
 import rehypeStringify from 'rehype-stringify'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
-import remarkSnekdown from 'remark-snekdown'
 import {unified} from 'unified'
 
 const path = process.argv[2] ?? 'main.md'

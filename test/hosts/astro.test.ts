@@ -1,22 +1,28 @@
 import {beforeAll, describe, expect, test} from 'vitest'
 import {browserTest} from '../support/browser.ts'
 import {expectTabsToFollowEdits} from './support/edits.ts'
-import {attempt, run} from './support/processes.ts'
+import {attempt, isRecentNode, newestNode, run} from './support/processes.ts'
 import {freePort, loopback, serveFolder, startServer} from './support/servers.ts'
-import {expectEnginePage, installExample, type Site, textOf, visit} from './support/site.ts'
+import {
+  expectEnginePage,
+  expectNumberedCode,
+  installExample,
+  type Site,
+  textOf,
+  visit
+} from './support/site.ts'
 
 const routes = ['/', '/components/', '/notes/cards/', '/notes/loops/']
 
 const versions = [
-  {major: 5, node: () => process.execPath, dependencies: {}, ownPlugin: '{remarkPlugins: [shout]}'},
+  {major: 5, node: process.execPath, dependencies: {}, ownPlugin: '{remarkPlugins: [shout]}'},
   {
     major: 7,
-    node: (site) => site.path('node_modules/node/bin/node'),
+    node: newestNode,
     dependencies: {
-      astro: '7.5.1',
-      '@astrojs/mdx': '8.1.6',
-      '@astrojs/markdown-remark': '7.3.10',
-      node: '24.21.0'
+      astro: '7.5.3',
+      '@astrojs/mdx': '8.2.0',
+      '@astrojs/markdown-remark': '7.3.10'
     },
     ownPlugin: '{processor: unified({remarkPlugins: [shout]})}',
     // Stays in the foreground, whoever starts it.
@@ -25,18 +31,22 @@ const versions = [
   }
 ]
 
-describe.each(versions)(
+describe.each(versions.filter(({major}) => major < 7 || isRecentNode))(
   'Astro $major',
   ({node, dependencies, ownPlugin, imports = '', devFlags = []}) => {
     let site: Site
     let astro: string
-    const build = () => run(node(site), [astro, 'build'], site.folder)
+    const build = () => run(node, [astro, 'build'], site.folder)
     const dev = (port) =>
-      startServer(node(site), [astro, 'dev', '--host', loopback, ...devFlags], site.folder, {port})
+      startServer(node, [astro, 'dev', '--host', loopback, ...devFlags], site.folder, {port})
     const built = () => routes.map((route) => site.read(`dist${route}index.html`))
 
     beforeAll(async () => {
-      site = await installExample('astro', {...dependencies, '@viz-js/viz': '^3.31.0'})
+      site = await installExample('astro', {
+        ...dependencies,
+        '@viz-js/viz': '^3.31.0',
+        'hast-util-from-html': '^2.1.0'
+      })
       const {bin} = JSON.parse(site.read('node_modules/astro/package.json'))
       astro = site.path(`node_modules/astro/${bin.astro}`)
     })
@@ -61,6 +71,36 @@ describe.each(versions)(
           )
         }
       }
+    })
+
+    browserTest('makes a book of a collection, with its own sidebar and citations', async () => {
+      const url = await serveFolder(site.path('dist'))
+      const {page, errors} = await visit(`${url}/guide/idea/`)
+      const links = (selector) =>
+        page.$$eval(selector, (all) => all.map((a) => `${a.textContent} ${a.getAttribute('href')}`))
+      const sidebar = [
+        '1 The idea /guide/idea/',
+        '1.1 The store /guide/idea/#the-store',
+        '2 A program /guide/program/',
+        '2.1 A loop /guide/program/#a-loop',
+        '2.2 Sources /guide/program/#sources'
+      ]
+
+      expect(await links('.sidebar a')).toEqual(sidebar)
+      expect(await links('cite[data-keys=lovelace] a')).toEqual(['1 /guide/program/#bib-lovelace'])
+      expect(await links('a.snek-ref')).toEqual(['Listing 2.1 /guide/program/#loop'])
+      const stretch = await page.$eval('#store img', async (image) => {
+        await image.decode()
+        return image.height / image.width / (image.naturalHeight / image.naturalWidth)
+      })
+      expect(stretch).toBeCloseTo(1, 1)
+      expect(await page.content()).toMatch(/<img[^>]*filter: ?grayscale/)
+      expect(await page.content()).not.toMatch(/snek-?filters/i)
+
+      await page.goto(`${url}/guide/program/`)
+      expect(await links('.sidebar a')).toEqual(sidebar)
+      await expectNumberedCode(page, '#loop .line')
+      expect(errors).toEqual([])
     })
 
     test('keeps its cache until a file that a page has read changes', async () => {
@@ -95,7 +135,7 @@ describe.each(versions)(
     test('fails each build while an entry has an error', async () => {
       site.edit('src/notes/cards.md', 'back.md', 'absent.md')
       for (const _ of ['cold', 'warm']) {
-        const {status, output} = await attempt(node(site), [astro, 'build'], site.folder)
+        const {status, output} = await attempt(node, [astro, 'build'], site.folder)
         expect(output).toContain('src/notes/cards.md:13:1: Cannot find `../parts/absent.md`')
         expect(status).toBe(1)
       }

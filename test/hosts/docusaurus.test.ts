@@ -2,7 +2,7 @@ import {cpSync} from 'node:fs'
 import {beforeAll, expect, test} from 'vitest'
 import {browserTest, pdfTest} from '../support/browser.ts'
 import {expectBook, expectBookToFollowEdits} from './support/book.ts'
-import {attempt, run} from './support/processes.ts'
+import {attempt, newestNode, run} from './support/processes.ts'
 import {freePort, loopback, serveFolder, startServer} from './support/servers.ts'
 import {deadLinksOf, installExample, type Site, visit} from './support/site.ts'
 
@@ -12,7 +12,7 @@ const buildFlags = [docusaurus, 'build', '--no-minify']
 
 let site: Site
 let firstLog: string
-const build = () => run(process.execPath, buildFlags, site.folder)
+const build = () => run(newestNode, buildFlags, site.folder)
 
 beforeAll(async () => {
   site = await installExample('docusaurus')
@@ -28,6 +28,10 @@ beforeAll(async () => {
     'parts/part.md',
     '## C {#c.d}\n\n:::tip A title\nAn import\n:::\n\n## E {/* #e */}\n\n![Beside it](store.png)[id=f]\n\n```js [line_numbers]\nlet a\n```'
   )
+  site.write(
+    'docs/rows.md',
+    '[$m2]\n\n$$$[tex]\n\\begin{align} a &= 1 \\\\ b &= 2 \\label{m2} \\end{align}\n$$$'
+  )
   site.write('docs/slip.md', '[[nothing]]')
   cpSync(site.path('docs/store.png'), site.path('parts/store.png'))
   firstLog = await build()
@@ -42,6 +46,7 @@ pdfTest('builds a book whose numbers are those of its PDF', async () => {
 })
 
 test('logs each of our warnings once, and finds no broken anchor', () => {
+  expect(site.read('build/rows/index.html')).toMatch(/href="?#m2.*<mtr id="?m2/s)
   expect(firstLog.match(/\[WARNING\].*/g)).toEqual([
     expect.stringMatching(/^\[WARNING\] docs\/slip\.md:1:1: .*nothing/)
   ])
@@ -90,14 +95,14 @@ test('builds anew after an import, a chapter or a slug changes, and warns again'
 
 test('stops at an error, with its file and line', async () => {
   site.edit('parts/part.md', 'An import', '<[absent.md]')
-  const {status, output} = await attempt(process.execPath, buildFlags, site.folder)
+  const {status, output} = await attempt(newestNode, buildFlags, site.folder)
   expect(output).toContain('parts/part.md:4:1: Cannot find `absent.md`')
   expect(status).toBe(1)
 })
 
 browserTest('moves the numbers in open pages under the dev server', async () => {
   const flags = [docusaurus, 'start', '--no-open', '--host', loopback]
-  const {url} = await startServer(process.execPath, flags, site.folder, {port: await freePort()})
+  const {url} = await startServer(newestNode, flags, site.folder, {port: await freePort()})
   await expectBookToFollowEdits(
     site,
     'docs/2-mill.md',

@@ -1,8 +1,7 @@
 import {lstatSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
-import {beforeAll, expect, test} from 'vitest'
+import {beforeAll, expect, inject, test} from 'vitest'
 import {bundleForBrowser} from '../support/bundle.ts'
-import {repository} from '../support/project.ts'
 import {run} from './support/processes.ts'
 import {emptyFolder, type Site} from './support/site.ts'
 
@@ -11,9 +10,7 @@ let user: Site
 beforeAll(async () => {
   user = emptyFolder()
   user.write('package.json', '{"type": "module"}')
-  await run('npm', ['pack', '--pack-destination', user.folder], join(repository, 'packages/preset'))
-  const tarball = readdirSync(user.folder).find((name) => name.endsWith('.tgz'))
-  await run('npm', ['install', `./${tarball}`], user.folder)
+  await run('npm', ['install', inject('lightTarball')], user.folder)
 })
 
 test('`@snekdown/remark` alone takes at most 12 MB', () => {
@@ -40,7 +37,7 @@ test('it loads every entry point, and the libraries that it holds, without waiti
     import remarkRehype from 'remark-rehype'
     import {unified} from 'unified'
 
-    for (const path of Object.keys(manifest.exports).filter((path) => !/\\.\\w+$/.test(path))) {
+    for (const path of Object.keys(manifest.exports).filter((path) => !/\\.\\w+$|toolkit/.test(path))) {
       await import(manifest.name + path.slice(1))
     }
     const raw = {allowDangerousHtml: true}

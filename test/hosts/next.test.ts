@@ -2,7 +2,7 @@ import {beforeAll, describe, expect, test} from 'vitest'
 import {browserTest, pdfTest} from '../support/browser.ts'
 import {expectBook, expectBookToFollowEdits} from './support/book.ts'
 import {expectTabsToFollowEdits} from './support/edits.ts'
-import {run} from './support/processes.ts'
+import {newestNode, run} from './support/processes.ts'
 import {freePort, loopback, startServer} from './support/servers.ts'
 import {expectEnginePage, installExample, type Site, textOf, visit} from './support/site.ts'
 
@@ -14,9 +14,9 @@ const bookRoutes = ['/idea', '/mill', '/cards', '/sources']
 describe.each(['--turbopack', '--webpack'])('Next %s', (bundler) => {
   let site: Site
   const next = 'node_modules/next/dist/bin/next'
-  const build = () => run(process.execPath, [next, 'build', bundler], site.folder)
+  const build = () => run(newestNode, [next, 'build', bundler], site.folder)
   const serve = async (...args) =>
-    startServer(process.execPath, [next, ...args, '--hostname', loopback], site.folder, {
+    startServer(newestNode, [next, ...args, '--hostname', loopback], site.folder, {
       port: await freePort(),
       env: noRegistry
     })

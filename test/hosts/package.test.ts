@@ -98,7 +98,7 @@ test('installed globally, the command names an install that it then finds', asyn
   const [, args] = /`npm (install --global .*?)`/.exec(await render())
   await run('npm', args.split(' '), user.folder, env)
   expect(await render()).toBe('')
-  expect(user.read('a.html')).toContain('window.MathJax')
+  expect(user.read('a.html')).toContain('snekdownMathJax')
 })
 
 test('publint finds nothing', async () => {

@@ -41,8 +41,10 @@ export function project(files = {}) {
     read: (name) => readFileSync(path(name), 'utf8'),
     /** Lets scripts in the folder import the built package, and all that the tests can. */
     install() {
-      mkdirSync(path('node_modules'))
-      symlinkSync(repository, path('node_modules/remark-snekdown'), 'junction')
+      mkdirSync(path('node_modules/@snekdown'), {recursive: true})
+      // The light package is a part of the whole one, under the same paths.
+      for (const name of ['remark-snekdown', '@snekdown/remark'])
+        symlinkSync(repository, path(`node_modules/${name}`), 'junction')
       symlinkSync(join(repository, 'node_modules'), join(base, 'node_modules'), 'junction')
     },
     /** Options for `build` and `render`. */

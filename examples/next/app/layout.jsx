@@ -1,5 +1,5 @@
-import 'remark-snekdown/style.css'
-import 'remark-snekdown/math-font.css'
+import '@snekdown/remark/style.css'
+import '@snekdown/remark/math-font.css'
 import './page.css'
 
 export const metadata = {title: 'The engine'}

@@ -1,5 +1,6 @@
 // Checks of the three-chapter book that the Starlight, Docusaurus and Next examples each hold.
 import {expect} from 'vitest'
+import {command} from '../../support/project.ts'
 import {expectInTabs} from './edits.ts'
 import {run} from './processes.ts'
 import {type Site, visit} from './site.ts'
@@ -7,7 +8,6 @@ import {type Site, visit} from './site.ts'
 const lettersAndDigits = (text) => text.normalize('NFKC').replace(/[^\p{L}\d]/gu, '')
 
 async function pdfTextOf(site: Site) {
-  const command = site.path('node_modules/remark-snekdown/dist/cli.cjs')
   await run(process.execPath, [command, 'render', 'book.md', 'book.pdf'], site.folder)
   return lettersAndDigits(await run('pdftotext', ['-raw', 'book.pdf', '-'], site.folder))
 }
@@ -63,6 +63,7 @@ export async function expectBook(site: Site, urls: string[]) {
 /** Nothing of the entry's contents has come onto the page, and the limits of a sum stay beside the sign. */
 async function expectSum(page) {
   expect(await shownIn(page, '.snek-number:not(h1 *, h2 *, a *)')).toEqual([])
+  expect(await page.$eval('p math', (math) => getComputedStyle(math).fontFamily)).toContain('STIX')
   const [sign, below, above] = await page.$eval('p math :is(munderover, msubsup)', ({children}) =>
     [...children].map((part) => part.getBoundingClientRect().toJSON())
   )

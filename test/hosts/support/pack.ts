@@ -1,18 +1,22 @@
-import {mkdtempSync, readdirSync, realpathSync} from 'node:fs'
+import {mkdtempSync, realpathSync} from 'node:fs'
 import {rm} from 'node:fs/promises'
 import {tmpdir} from 'node:os'
 import {join, resolve} from 'node:path'
+import manifest from '../../../package.json' with {type: 'json'}
 import {run} from './processes.ts'
 
 /**
- * Packs the package once, into a folder outside the checkout that all the tests work in.
- * `SNEKDOWN_TARBALL` names one that is packed already.
+ * Packs both packages once, into a folder outside the checkout that all the tests work in.
+ * `SNEKDOWN_TARBALLS` names a folder where they are packed already.
  */
 export default async function setup({provide, config}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'snekdown-hosts-')))
-  const given = process.env.SNEKDOWN_TARBALL
-  if (!given) await run('npm', ['pack', '--pack-destination', folder], config.root)
-  provide('tarball', given ? resolve(given) : join(folder, readdirSync(folder)[0]))
+  const given = process.env.SNEKDOWN_TARBALLS
+  for (const source of given ? [] : ['.', 'packages/preset']) {
+    await run('npm', ['pack', '--pack-destination', folder], join(config.root, source))
+  }
+  provide('tarball', resolve(given ?? folder, `remark-snekdown-${manifest.version}.tgz`))
+  provide('lightTarball', resolve(given ?? folder, `snekdown-remark-${manifest.version}.tgz`))
   provide('workspace', folder)
   return () => rm(folder, {recursive: true, force: true, maxRetries: 5})
 }

@@ -1,4 +1,4 @@
-import {spawn} from 'node:child_process'
+import {execFileSync, spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {delimiter} from 'node:path'
 import {stripVTControlCharacters} from 'node:util'
@@ -26,6 +26,16 @@ const environment = {
   npm_config_fund: 'false',
   npm_config_prefer_offline: 'true'
 }
+
+/** The sites run on this one. */
+export const newestNode = process.env.SNEKDOWN_NEWEST_NODE ?? process.execPath
+
+/** Astro 7 and Fumadocs need Node 22 or later. */
+export const isRecentNode =
+  Number.parseInt(
+    execFileSync(newestNode, ['-p', 'process.versions.node'], {encoding: 'utf8'}),
+    10
+  ) >= 22
 
 /** A process in a group of its own, so that `stop` ends its children too. */
 export function start(program, args, cwd, env = {}) {

@@ -39,7 +39,7 @@ export function emptyFolder() {
   }
 }
 
-/** A copy of an example, installed with the packed package and any other `dependencies`. */
+/** A copy of an example, installed with the packed light package and any other `dependencies`. */
 export async function installExample(name, dependencies = {}) {
   const site = emptyFolder()
   cpSync(join(repository, 'examples', name), site.folder, {
@@ -48,9 +48,9 @@ export async function installExample(name, dependencies = {}) {
   })
   const manifest = JSON.parse(site.read('package.json'))
   Object.assign(manifest.dependencies, dependencies, {
-    'remark-snekdown': `file:${inject('tarball')}`
+    '@snekdown/remark': `file:${inject('lightTarball')}`
   })
-  site.write('package.json', JSON.stringify({...manifest, pnpm: {onlyBuiltDependencies: ['node']}}))
+  site.write('package.json', JSON.stringify(manifest))
   // pnpm, because it is quick and hides every package that was not asked for.
   await run('npx', ['--yes', 'pnpm@10', 'install', '--no-frozen-lockfile'], site.folder)
   return site
@@ -126,4 +126,12 @@ export async function expectEnginePage({page, errors}) {
 
   expect(await deadLinksOf(page)).toEqual([])
   expect(errors).toEqual([])
+}
+
+/** The host's highlighter has coloured a line, and our stylesheet numbers it. */
+export async function expectNumberedCode(page, line) {
+  expect(await page.$(`${line} span[style]`)).not.toBeNull()
+  expect(await page.$eval(line, (one) => getComputedStyle(one, '::before').content)).toBe(
+    'counter(snek-line)'
+  )
 }
