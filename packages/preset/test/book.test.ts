@@ -232,7 +232,7 @@ describe('messages', () => {
   test('a page that has no URL says so, unless it is a draft', () => {
     const files = {'book.md': '<[a.md]\n<[b.md]', 'a.md': 'A', 'b.md': '---\ndraft: true\n---\nB'}
     const {messages} = site(files)
-    expect(messages('a.md')).toEqual(['a.md:1:1 page-without-url'])
+    expect(messages('a.md')).toEqual(['a.md page-without-url'])
     expect(messages('b.md')).toEqual([])
   })
 
