@@ -27,6 +27,15 @@ interface Part {
   content: RootContent[]
 }
 
+interface TypedTable {
+  /** The table whose cell holds it. */
+  outer: TypedTable | undefined
+  /** Each with the index of its sibling. */
+  tags: {index: number; tag: HtmlTag}[]
+  /** Whether it is accepted, or inside one that is. */
+  isTaken?: boolean
+}
+
 /** Replaces the tables among siblings. One may open in one node and close in a later one. */
 export function readHtmlTables(
   run: Run,
@@ -77,25 +86,27 @@ function acceptedTags(
   siblings: readonly RootContent[],
   {accepts = () => true}: TableReading
 ): Map<number, HtmlTag[]> {
-  const tables: {index: number; tag: HtmlTag}[][] = []
-  let depth = 0
+  const tables: TypedTable[] = []
+  let open: TypedTable | undefined
   for (const [index, node] of siblings.entries()) {
-    if (node.type !== 'html' || (depth === 0 && !/<table/i.test(node.value))) continue
+    if (node.type !== 'html' || (!open && !/<table/i.test(node.value))) continue
     for (const tag of tagsIn(node.value)) {
-      if (tag.name === 'table' && !tag.isEnd && depth++ === 0) tables.push([])
-      if (depth === 1 && tableTags.test(tag.name)) tables.at(-1)?.push({index, tag})
-      if (tag.name === 'table' && tag.isEnd && depth > 0) depth--
+      if (tag.name === 'table' && !tag.isEnd) {
+        open = {outer: open, tags: []}
+        tables.push(open)
+      }
+      if (tableTags.test(tag.name)) open?.tags.push({index, tag})
+      if (tag.name === 'table' && tag.isEnd) open = open?.outer
     }
   }
 
   const accepted = new Map<number, HtmlTag[]>()
-  for (const table of tables.filter((tags) =>
-    accepts(
-      tags.map(({tag}) => tag),
-      tags[0]?.index ?? 0
-    )
-  )) {
-    for (const {index, tag} of table) {
+  for (const table of tables) {
+    const {outer, tags} = table
+    const own = tags.map(({tag}) => tag)
+    table.isTaken = outer?.isTaken || accepts(own, tags[0]?.index ?? 0)
+    if (!table.isTaken || outer?.isTaken) continue
+    for (const {index, tag} of tags) {
       if (!accepted.get(index)?.push(tag)) accepted.set(index, [tag])
     }
   }

@@ -132,6 +132,7 @@ const snekdown = {
   mergedCell: block(
     '[head=2 merge]\n| WORD | < |\n| - | - |\n| WORD INLINES | WORD |\n| WORD | < |'
   ),
+  subscript: inline('WORD x~WORD~ WORD'),
   decimalCell: block('[align="l d"]\n| a | b |\n| - | - |\n| WORD | 1.5 WORD INLINES |'),
   keyedHtmlTable: block('[head=0]\n<table><tr><td>*WORD*<td>WORD</table>'),
   tableBlock: block('[[begin:table]][id=ID caption=MOVABLE]\n\nWORD\n\nBLOCKS\n\n[[end:table]]', {

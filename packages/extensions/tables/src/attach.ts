@@ -46,8 +46,11 @@ export function* attachKeys(run: Run): Task {
   walkBlocks(run, [visitors])
   for (const {tree, source} of assetsOf(run).templates) walkBlocks(run, [visitors], [tree, source])
   const sites = new Map(lines)
-  for (const parent of withHtml) readKeyedHtml(run, parent, sites, parser)
-  for (const parent of new Set(lines.map(([, place]) => place.parent))) joinLines(parent)
+  for (const parent of withHtml) {
+    for (const holder of readKeyedHtml(run, parent, sites, parser)) withHtml.add(holder)
+  }
+  const parents = new Set([...lines.map(([, place]) => place.parent), ...withHtml])
+  for (const parent of parents) joinLines(parent)
   yield* parser.parse()
 
   function joinLines(parent: {children: RootContent[]}): void {

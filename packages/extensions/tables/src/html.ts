@@ -9,6 +9,7 @@ import {
   type Visitors
 } from '@snekdown/core'
 import {
+  blocksIn,
   eachBlock,
   holdsInline,
   idOf,
@@ -47,14 +48,18 @@ export function captionHtmlTables(run: Run): {find: Visitors; replace(): void} {
   }
 }
 
-/** Makes a block of each `<table>` under one of `lines`. Its cells hold inline Markdown. */
+/**
+ * Makes a block of each `<table>` under one of `lines`. Its cells hold inline Markdown. Gives the
+ * new parents of the blocks that have moved into cells.
+ */
 export function readKeyedHtml(
   run: Run,
   parent: Parents,
   lines: ReadonlyMap<RootContent, Site>,
   parser: CaptionParser
-): void {
-  if (run.options.safe) return
+): Parents[] {
+  if (run.options.safe) return []
+  const holders: Parents[] = []
   const siblings: RootContent[] = parent.children
   const accepts = (tags: readonly HtmlTag[], index: number): boolean =>
     lines.has(siblings[index - 1] as RootContent) && isReadable(tags) && (tags[0]?.start ?? 0) < 4
@@ -64,9 +69,11 @@ export function readKeyedHtml(
     if (!site || node.type !== 'snekTableBlock') continue
     eachBlock(node, (part) => {
       if (part.type === 'tableCell' || part.type === 'snekCaption') parse(part, site.source)
+      if (part.type === 'tableCell' && blocksIn(part)) holders.push(part.children[0] as Parents)
     })
   }
   setChildren(parent, read)
+  return holders
 
   function parse(part: TableCell | SnekCaption, holder: Source): void {
     const [only, more] = part.children

@@ -218,3 +218,10 @@ test.each([
   )
   expect(messages).toEqual([])
 })
+
+test.each(['', '[head=0]\n'])('keys work in a cell of an HTML table under %j', (keys) => {
+  const inner = `[digits=1]\n<table><tr><td>*1.25*</table>\n\n${table('digits=1', 'a', '2.75')}`
+  const page = html(`${keys}<table><tr><td>\n\n${inner}\n\n</table>`)
+  expect(page).toMatch(/<em>1\.3<\/em>.*>2\.8</s)
+  expect(page).not.toContain('digits')
+})
