@@ -1,4 +1,4 @@
-import {readdirSync} from 'node:fs'
+import {readdirSync, readFileSync} from 'node:fs'
 import {PDFDocument, rgb} from '@cantoo/pdf-lib'
 import {build} from '@snekdown/build'
 import {unzipSync} from 'fflate'
@@ -59,4 +59,12 @@ test("Pandoc's tree gets a chosen page as an image of its own", async () => {
   const folder = project({...files, 'main.md': '![](plot.pdf)[page=1]'})
   await build(folder.options({output: folder.path('out.json'), format: 'pandoc'}))
   expect(folder.read('out.json')).toMatch(/"out_files\/plot-\w+\.svg"/)
+})
+
+test('an EPUB, which cannot link to a file, shows the pages of an included PDF', async () => {
+  const folder = project({...files, 'main.md': '<[plot.pdf]'})
+  const {messages} = await build(folder.options({output: folder.path('out.epub')}))
+  const names = Object.keys(unzipSync(readFileSync(folder.path('out.epub'))))
+  expect(names.filter((name) => name.endsWith('.svg'))).toHaveLength(1)
+  expect(messages.map(({ruleId}) => ruleId)).not.toContain('epub-link-dropped')
 })

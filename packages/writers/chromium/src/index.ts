@@ -1,11 +1,16 @@
 import {Problem, reasonOf} from '@snekdown/core'
 import type {PreparedDocument, Writer} from '@snekdown/prepare'
 import {browserFormats, elementsNamed, placeImages} from '@snekdown/prepare'
-import {contentOf, htmlCapabilities, pageAround} from '@snekdown/writer-html/toolkit'
+import {
+  contentOf,
+  htmlCapabilities,
+  keepsIncludedPages,
+  pageAround,
+  showIncludedPages
+} from '@snekdown/writer-html/toolkit'
 import type {Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {layoutCss, pdfCss} from './css.ts'
-import {keepsIncludedPages, showIncludedPages} from './included-pages.ts'
 import {launchBrowser} from './launch.ts'
 import {paperOf} from './paper.ts'
 import {printPage} from './print.ts'

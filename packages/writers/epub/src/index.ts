@@ -4,7 +4,9 @@ import {element, reportAt} from '@snekdown/prepare'
 import {
   contentOf,
   htmlCapabilities,
+  keepsIncludedPages,
   parseRaw,
+  showIncludedPages,
   splitChapters,
   takeFootnotes
 } from '@snekdown/writer-html/toolkit'
@@ -21,11 +23,12 @@ import {rules} from './rules.ts'
 import {packStyles} from './styles.ts'
 
 export const epub: Writer = {
-  capabilities: {...htmlCapabilities, needsWorksListed: true},
+  capabilities: {...htmlCapabilities, ...keepsIncludedPages, needsWorksListed: true},
   write: renderEpub
 }
 
 async function renderEpub(document: PreparedDocument): Promise<Uint8Array> {
+  showIncludedPages(document)
   const tree = await contentOf(document)
   const chapters = chaptersOf(tree, document.limits)
   const file = chapters[0]?.file
