@@ -82,6 +82,9 @@ export function operator(node: Element): string {
   }
   // A bar that is no bracket is "divides" or "given".
   if (value === '|' && !attribute(node, 'stretchy')) return ofClass('relation', glyphs(value))
+  // Typst knows `+` as a prefix, but would leave space after these.
+  if (/^[×⋅]$/.test(value) && attribute(node, 'form') === 'prefix')
+    return ofClass('normal', glyphs(value))
   if (plainOperators.test(value)) return attribute(node, 'form') === 'prefix' ? value : ` ${value} `
   // A sign of several characters, such as `:=`, is a relation.
   const isCompound = [...value.normalize()].length > 1 && /[\p{Sm}]/u.test(value)

@@ -21,6 +21,7 @@ test.each(
     ab + 12.5 ⟹ a b + 12.5
     x_i^2 + e^{-t} ⟹ x_i^2 + e^(class("normal", \−)t)
     \frac{a}{b} \sqrt{c} \sqrt[3]{d} ⟹ frac(a, b)sqrt(c)root(3, d)
+    \times 10 ⟹ class("normal", \×)10
     \binom{n}{k} ⟹ lr(\(mat(delim: #none, n ; k)\))
     (a/b) \left[ c \right. ⟹ \(a class("normal", \/)b\)lr(\[c"")
     \left\langle a \middle| b \right\rangle ⟹ lr(\⟨a class("normal", mid(\|))b\⟩)

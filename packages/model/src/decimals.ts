@@ -46,14 +46,14 @@ export function withPaddedDecimals(table: Table): Table {
   const columns = decimalColumns(table)
   if (columns.length === 0) return table
   const longest = columns.map((parts) =>
-    Array.from(parts?.values() ?? [], ({fraction}) => plainText(fraction)).reduce(
+    Array.from(parts?.values() ?? [], ({fraction}) => shownText(fraction)).reduce(
       (most, fraction) => (fraction.length > most.length ? fraction : most),
       ''
     )
   )
   const padded = (cell: TableCell, column: number): TableCell => {
     const parts = columns[column]?.get(cell)
-    const missing = parts && longest[column]?.slice(plainText(parts.fraction).length)
+    const missing = parts && longest[column]?.slice(shownText(parts.fraction).length)
     if (!missing) return cell
     const spaces = missing.replace(/./g, (lacking) => (/[.,]/.test(lacking) ? '\u2008' : '\u2007'))
     return {...cell, children: [...cell.children, {type: 'text', value: spaces}]}
@@ -64,6 +64,11 @@ export function withPaddedDecimals(table: Table): Table {
     align: table.align?.map((side, column) => (columns[column] ? 'right' : side)),
     children: table.children.map((row) => ({...row, children: row.children.map(padded)}))
   }
+}
+
+/** For the width of a part of a number. A command in a formula is about one sign wide. */
+export function shownText(part: readonly PhrasingContent[]): string {
+  return plainText(part).replace(/\\[a-z]+ ?|[{}^_]/gi, (typed) => (typed.length > 1 ? '×' : ''))
 }
 
 /** Only text and the spans around it are cut. A formula stays whole, before the mark. */

@@ -1,4 +1,4 @@
-import {type DecimalParts, decimalColumns, gridOf, hasSpans, plainText} from '@snekdown/model'
+import {type DecimalParts, decimalColumns, gridOf, hasSpans, shownText} from '@snekdown/model'
 import type {BlockContent, PhrasingContent, Table, TableCell} from 'mdast'
 import {addProperties, blockElement, inlineElement, textElement} from './elements.ts'
 
@@ -39,7 +39,7 @@ function alignedNumbers(
 ): (cell: TableCell) => PhrasingContent[] | undefined {
   const styleOf = (part: keyof DecimalParts, side: string): string => {
     let width = 0
-    for (const parts of column.values()) width = Math.max(width, digitsWide(plainText(parts[part])))
+    for (const parts of column.values()) width = Math.max(width, digitsWide(shownText(parts[part])))
     return `display:inline-block;min-width:${width}ch;text-align:${side}`
   }
   const [before, after] = [styleOf('whole', 'right'), styleOf('fraction', 'left')]
@@ -58,9 +58,7 @@ function alignedNumbers(
 }
 
 /** Rather too much than too little, and with room for bold type. */
-function digitsWide(source: string): number {
-  // A formula's command is about one sign wide.
-  const text = source.replace(/\\[a-z]+/gi, '×').replace(/[{}^_]/g, '')
+function digitsWide(text: string): number {
   const narrow = text.match(/[.,\s()'’]/g)?.length ?? 0
   const wide = text.match(/[%‰<>≤≥±−+×\p{Lu}]/gu)?.length ?? 0
   return Math.ceil((text.length - 0.4 * narrow + 0.6 * wide) * 11.5) / 10

@@ -1,4 +1,12 @@
-import {blocksIn, type DecimalParts, decimalColumns, gridOf, idOf, plainText} from '@snekdown/model'
+import {
+  blocksIn,
+  type DecimalParts,
+  decimalColumns,
+  gridOf,
+  idOf,
+  plainText,
+  shownText
+} from '@snekdown/model'
 import {columnShares, columnSizes} from '@snekdown/prepare'
 import type {Table, TableCell} from 'mdast'
 import {blocksOf, type Context, inCell, paragraph, runsOf} from '../context.ts'
@@ -113,7 +121,7 @@ function measure(node: Table, {width, indent, size}: Context): {widths: number[]
 /** Where the marks stand, so that the numbers together are centred. */
 function decimalStop(numbers: readonly DecimalParts[], width: number, letter: number): number {
   const longest = (part: keyof DecimalParts): number =>
-    numbers.reduce((most, number) => Math.max(most, plainText(number[part]).length), 0)
+    numbers.reduce((most, number) => Math.max(most, shownText(number[part]).length), 0)
   return Math.round((width + (longest('whole') - longest('fraction')) * letter) / 2)
 }
 

@@ -15,6 +15,8 @@ export const blocks = {
     const content = image
       ? blockImage(image, context)
       : inOwnDirection(node, holdingAnchors(context.write(node.children, {nested: true})), context)
+    if (String(node.data?.hProperties?.className) === 'snek-keywords')
+      return `#keyword-line[${content}]`
     return node.centered ? `#centered[${anchor}${content}]` : anchor + content
   },
 

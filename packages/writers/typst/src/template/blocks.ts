@@ -220,6 +220,8 @@ export const blocks = `
   })
 }
 
+#let keyword-line(body) = block(width: 100%, spacing: 1.2em + extra-leading, body)
+
 #let abstract(head, body) = context block(width: 100%, spacing: 2em + extra-leading, inset: (x: if page.columns > 1 { 0em } else { 2.5em }), {
   align(center, block(sticky: true, below: 1em + extra-leading, strong(head)))
   set text(size: 0.95em)
