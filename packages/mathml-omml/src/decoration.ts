@@ -14,6 +14,8 @@ const overline = wrap('bar', {pos: 'top'})
 const underline = wrap('bar', {pos: 'bot'})
 const frame = wrap('borderBox', {})
 const strike = wrap('borderBox', {...noSides, strikeBLTR: 1})
+const backStrike = wrap('borderBox', {...noSides, strikeTLBR: 1})
+const levelStrike = wrap('borderBox', {...noSides, strikeH: 1})
 
 export const phantom = wrap('phant', {show: 0})
 
@@ -22,8 +24,8 @@ const byNotation = new Map<string, Wrap>([
   ['bottom', underline],
   ['updiagonalstrike', strike],
   ['northeastarrow', strike],
-  ['downdiagonalstrike', wrap('borderBox', {...noSides, strikeTLBR: 1})],
-  ['horizontalstrike', wrap('borderBox', {...noSides, strikeH: 1})],
+  ['downdiagonalstrike', backStrike],
+  ['horizontalstrike', levelStrike],
   ['box', frame],
   ['roundedbox', frame],
   ['circle', frame],
@@ -32,21 +34,33 @@ const byNotation = new Map<string, Wrap>([
   ['phasorangle', (content) => underline([run('/', {lit: 1}), ...content])]
 ])
 
-export function enclosed(node: MathElement, content: Element[], {giveUp}: Converter): Element[] {
+/** LibreOffice draws no frame, and only a level stroke. */
+const fallbacks = new Map<Wrap, Wrap>([
+  [frame, (content) => wrap('d', {begChr: '|', endChr: '|'})(overline(underline(content)))],
+  [strike, levelStrike],
+  [backStrike, levelStrike]
+])
+
+function drawn(enclose: Wrap, content: Element[], {wantsFallback}: Converter): Element[] {
+  const fallback = fallbacks.get(enclose)
+  return (fallback && wantsFallback() ? fallback : enclose)(content)
+}
+
+export function enclosed(node: MathElement, content: Element[], converter: Converter): Element[] {
   return (attribute(node, 'notation') ?? 'longdiv').split(' ').reduce((inner, notation) => {
     const enclose = byNotation.get(notation)
-    if (!enclose) giveUp(`the frame \`${notation}\``)
-    return enclose?.(inner) ?? inner
+    if (!enclose) converter.giveUp(`the frame \`${notation}\``)
+    return enclose ? drawn(enclose, inner, converter) : inner
   }, content)
 }
 
 /** What Temml draws with CSS. */
-export function decorated(node: MathElement, content: Element[], {giveUp}: Converter): Element[] {
+export function decorated(node: MathElement, content: Element[], converter: Converter): Element[] {
   const fill = attribute(node, 'mathbackground') ?? styleOf(node, 'background-color')
-  if (fill) giveUp(node.tagName === 'mspace' ? 'a rule' : 'a background colour')
+  if (fill) converter.giveUp(node.tagName === 'mspace' ? 'a rule' : 'a background colour')
   if (/^m(?:td|table|enclose)$/.test(node.tagName)) return content
-  if (styleOf(node, 'background-image')) return strike(content)
-  return styleOf(node, 'border') ? frame(content) : content
+  if (styleOf(node, 'background-image')) return drawn(strike, content, converter)
+  return styleOf(node, 'border') ? drawn(frame, content, converter) : content
 }
 
 /** An `mpadded` that takes no width. Its other sizes are left to Word. */

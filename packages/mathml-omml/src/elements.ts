@@ -15,6 +15,8 @@ export interface Converter {
   convert(node: MathElement | undefined): Element[]
   /** Note something that has no equal in Word. */
   giveUp(what: string): void
+  /** Asked before writing what only Word can show. If it is true, write a simpler form. */
+  wantsFallback(): boolean
 }
 
 type Properties = Record<string, string | number | undefined>
@@ -38,7 +40,40 @@ export function structure(name: string, own: Properties, parts: Element[]): Elem
 
 /** Word draws a dotted box for an empty argument. */
 export function argument(name: string, content: Element[]): Element {
-  return m(name, content.length > 0 ? content : [blank()])
+  return m(name, content.length > 0 ? withOperands(content) : [blank()])
+}
+
+/** LibreOffice shows an error for a sign that lacks an operand. It does not see a phantom. */
+function withOperands(content: Element[]): Element[] {
+  const lone = content.length === 1 && signOf(content[0])
+  if (lone) return content.map(asLiteral)
+  const result: Element[] = []
+  let lacksOperand = true
+  for (const part of content) {
+    const sign = signOf(part)
+    if (sign && lacksOperand && !prefixSign.test(sign)) result.push(blank())
+    if (part.name !== 'm:phant') lacksOperand = sign !== undefined
+    result.push(part)
+  }
+  return lacksOperand ? [...result, blank()] : result
+}
+
+function asLiteral(sign: Element): Element {
+  const [first, ...rest] = sign.children as Element[]
+  const isOwn = first?.name === 'm:rPr'
+  const own = m('rPr', [...properties({lit: 1}), ...(isOwn ? (first.children as Element[]) : [])])
+  return {...sign, children: [own, ...(isOwn ? rest : sign.children)]}
+}
+
+const prefixSign = /^[-+±∓¬]$/
+
+/** The text of a run that is an operator. */
+export function signOf(node: Element | undefined): string | undefined {
+  if (node?.name !== 'm:r') return undefined
+  const [first, last] = [node.children[0], node.children.at(-1)] as Element[]
+  const isLiteral = first?.children.some((one) => 'name' in one && /lit|nor/.test(one.name))
+  const value = last?.children[0]?.type === 'text' ? last.children[0].value : ''
+  return !isLiteral && /(?![∀∂-∅∇∞])[\p{Sm}·-]/u.test(value) ? value : undefined
 }
 
 export function run(value: string, own: Properties = {}, {color}: Look = {}): Element {

@@ -12,6 +12,8 @@ import {token} from './tokens.ts'
 export interface OfficeMath {
   /** The element `m:oMath`. */
   equation: Element
+  /** A simpler one for LibreOffice, if that would show `equation` wrongly. */
+  fallback: Element | undefined
   /** What could not be converted, each as a phrase such as "the element `mglyph`". */
   unknown: string[]
 }
@@ -21,12 +23,22 @@ const rows = new Set(['math', 'mrow', 'mstyle', 'mtd', 'merror', 'none'])
 /** Takes a `math` element, or a part of one. */
 export function mathmlToOmml(math: MathElement, look: Look = {}): OfficeMath {
   const unknown = new Set<string>()
-  const content = converterFor(look, (what) => void unknown.add(what)).convert(math)
-  return {equation: argument('oMath', content), unknown: [...unknown]}
+  let needsFallback = false
+  const write = (isFallback: boolean): Element => {
+    const wantsFallback = (): boolean => {
+      needsFallback = true
+      return isFallback
+    }
+    const converter = converterFor({look, wantsFallback, giveUp: (what) => void unknown.add(what)})
+    return argument('oMath', converter.convert(math))
+  }
+  const equation = write(false)
+  return {equation, fallback: needsFallback ? write(true) : undefined, unknown: [...unknown]}
 }
 
-function converterFor(look: Look, giveUp: Converter['giveUp']): Converter {
-  const converter: Converter = {look, giveUp, convert}
+function converterFor(outer: Omit<Converter, 'convert'>): Converter {
+  const {look, giveUp} = outer
+  const converter: Converter = {...outer, convert}
   return converter
 
   function convert(node: MathElement | undefined): Element[] {
@@ -38,7 +50,7 @@ function converterFor(look: Look, giveUp: Converter['giveUp']): Converter {
     const bold = styleOf(node, 'font-weight') === 'bold'
     const inner =
       color || bold
-        ? converterFor({color: color ?? look.color, bold: bold || look.bold}, giveUp)
+        ? converterFor({...outer, look: {color: color ?? look.color, bold: bold || look.bold}})
         : converter
     return decorated(node, contentOf(node, inner), inner)
   }
@@ -54,7 +66,7 @@ function contentOf(node: MathElement, converter: Converter): Element[] {
     case 'mo':
     case 'mtext':
     case 'ms':
-      return token(node, converter.look)
+      return token(node, converter)
     case 'mspace':
       return space(attribute(node, 'linebreak') === 'newline' ? 1 : ems(attribute(node, 'width')))
     case 'mfrac': {

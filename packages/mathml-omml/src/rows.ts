@@ -2,10 +2,12 @@
 import {attribute, isFence, partsOf, unwrapped, visibleText} from '@snekdown/mathml'
 import type {Element as MathElement} from 'hast'
 import type {Element} from 'xast'
-import {argument, blank, type Converter, structure} from './elements.ts'
-import {isInfixSign} from './tokens.ts'
+import {argument, blank, type Converter, signOf, structure} from './elements.ts'
 
 const largeOperator = /^[∑∏∐∫-∳⋀-⋃⨀-⨆⨌]$/
+/** LibreOffice knows no others. */
+const portableOperator = /^[∑∏∐∫-∰]$/
+const portableBrackets = /^[([{|‖⟨⟦]? [)\]}|‖⟩⟧]? \|?$/
 const integral = /^[∫-∳⨌]$/
 /** The term of a sum ends at one of these. */
 const termEnd = /^[-+−±∓=<>,;≠-≫∼-≉←-⇿⟵-⟿∈∝]$/
@@ -13,14 +15,24 @@ const scripted = /^m(?:sub|sup|subsup|under|over|underover)$/
 
 export function row(parts: readonly MathElement[], converter: Converter): Element[] {
   const [opens, closes] = [parts[0], parts.at(-1)].map((part) => parts.length > 1 && isFence(part))
-  if (!opens && !closes) return sequence(parts, converter)
+  return opens || closes ? bracketed(parts, converter, opens, closes) : sequence(parts, converter)
+}
 
+function bracketed(
+  parts: readonly MathElement[],
+  converter: Converter,
+  opens = true,
+  closes = true
+): Element[] {
   const [begChr, endChr] = [opens && parts[0], closes && parts.at(-1)].map((end) =>
     end ? bracketOf(end) : ''
   )
   const inner = parts.slice(opens ? 1 : 0, closes ? -1 : undefined)
   const middle = inner.find(isFence)
   const sepChr = middle && bracketOf(middle)
+  if (!portableBrackets.test([begChr, endChr, sepChr].join(' ')) && converter.wantsFallback())
+    return parts.flatMap(converter.convert)
+
   const pieces: MathElement[][] = [[]]
   for (const part of inner) {
     if (isFence(part) && bracketOf(part) === sepChr) pieces.push([])
@@ -39,21 +51,40 @@ function sequence(parts: readonly MathElement[], converter: Converter): Element[
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index] as MathElement
     const sign = largeOperatorIn(part)
-    if (sign) {
+    if (sign && (portableOperator.test(sign) || !converter.wantsFallback())) {
       const end = endOfTerm(parts, index + 1)
       result.push(nary(sign, unwrapped(part), parts.slice(index + 1, end), converter))
       index = end - 1
       continue
     }
-    const isSign = isInfixSign(part)
-    const isPrefix =
-      isSign && attribute(part, 'form') === 'prefix' && /[-−+±∓¬]/.test(visibleText(part))
-    if (isSign && !isPrefix && (result.length === 0 || isInfixSign(parts[index - 1])))
-      result.push(blank())
-    result.push(...converter.convert(part))
-    if (isSign && index === parts.length - 1) result.push(blank())
+    const closer = sizedCloserOf(parts, index)
+    if (closer) {
+      result.push(...bracketed(parts.slice(index, closer + 1), converter))
+      index = closer
+      continue
+    }
+    const written = converter.convert(part)
+    // After an operand, Word spaces a sign as a binary one.
+    const isInfix = part.tagName === 'mo' && attribute(part, 'form') !== 'prefix'
+    if (index === 0 && parts.length > 1 && isInfix && signOf(written[0])) result.push(blank())
+    result.push(...written)
   }
   return result
+}
+
+/** Word has no fixed sizes, so a pair such as `\bigl(` and `\bigr)` grows with its content. */
+function sizedCloserOf(parts: readonly MathElement[], start: number): number | undefined {
+  const size = attribute(parts[start], 'minsize')
+  if (!size) return undefined
+  let depth = 0
+  for (let index = start; index < parts.length; index++) {
+    const part = parts[index] as MathElement
+    if (attribute(part, 'minsize') !== size) continue
+    if (/\p{Ps}/u.test(visibleText(part))) depth++
+    else if (/\p{Pe}/u.test(visibleText(part))) depth--
+    if (depth <= 0) return index > start ? index : undefined
+  }
+  return undefined
 }
 
 function largeOperatorIn(part: MathElement): string | undefined {

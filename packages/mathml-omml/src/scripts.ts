@@ -65,7 +65,7 @@ export function stacked(node: MathElement, converter: Converter): Element[] {
     const isMark = first.tagName === 'mo' && attribute(node, 'accent') !== 'false'
     const marked = isMark && withMark(base, first, isOver, converter)
     if (marked) return [marked]
-    if (isStretchy(sign) && arrow.test(visibleText(sign))) {
+    if (isStretchy(sign) && arrow.test(visibleText(sign)) && !converter.wantsFallback()) {
       // The arrow stretches under its label, and stays on the line.
       const pos = isOver ? 'bot' : 'top'
       const own = {chr: visibleText(sign), pos, vertJc: pos}

@@ -5,13 +5,16 @@
 import {attribute, visibleText} from '@snekdown/mathml'
 import type {Element as MathElement} from 'hast'
 import type {Element} from 'xast'
-import {type Look, run} from './elements.ts'
+import {type Converter, type Look, run} from './elements.ts'
 
-const reserved = /[|()[\]#%&^_~`'*/\\.,;:!?∣∥‖∑∏∐∫-∰√⟨⟩⌈-⌋⟦⟧\u2000-\u200B]|[a-z]{2}/i
+const reserved = /["|()[\]#%&^_~`'*/\\.,;:!?∣∥‖∑∏∐∫-∳⋀-⋃⨀-⨆⨌√⟨⟩⌈-⌋⟦⟧\u2000-\u200B]|[a-z]{2}/i
 
-export function token(node: MathElement, look: Look): Element[] {
-  // Word sets a hyphen as a minus. A backslash would escape LibreOffice's closing quote.
-  const value = visibleText(node).normalize().replace(/^−$/, '-').replaceAll('\\', '⧵')
+export function token(node: MathElement, {look, wantsFallback}: Converter): Element[] {
+  // Word sets a hyphen as a minus. Quotes and backslashes would upset LibreOffice's own quoting.
+  const value = visibleText(node)
+    .normalize()
+    .replace(/^−$/, '-')
+    .replace(/["\\]/g, (sign) => (!wantsFallback() ? sign : sign === '"' ? '″' : '⧵'))
   if (value === '') return []
   if (node.tagName === 'mtext' || node.tagName === 'ms') return text(value, look)
 
@@ -21,24 +24,16 @@ export function token(node: MathElement, look: Look): Element[] {
     (variant === 'normal' || node.tagName !== 'mi' || (variant !== 'italic' && isWord(value)))
   const isLiteral = isUpright || (node.tagName !== 'mn' && reserved.test(value))
   const sty = look.bold ? (isUpright ? 'b' : 'bi') : isUpright ? 'p' : undefined
-  return [run(value.replaceAll('"', '″'), {lit: isLiteral ? 1 : undefined, sty}, look)]
+  return [run(value, {lit: isLiteral ? 1 : undefined, sty}, look)]
 }
 
 function isWord(value: string): boolean {
   return [...value].length > 1
 }
 
-/** LibreOffice would show a backslash before a brace in text, and end the text at a quote. */
+/** LibreOffice would show a backslash before a brace in text. */
 function text(value: string, look: Look): Element[] {
   return value
-    .replaceAll('"', '″')
     .split(/([{}])/)
     .flatMap((part, index) => (part ? run(part, index % 2 ? {} : {nor: 1}, look) : []))
-}
-
-/** Whether LibreOffice wants an operand on both sides of it. */
-export function isInfixSign(node: MathElement | undefined): boolean {
-  if (node?.tagName !== 'mo') return false
-  const value = visibleText(node)
-  return /[\p{Sm}·⋅-]/u.test(value) && !reserved.test(value)
 }

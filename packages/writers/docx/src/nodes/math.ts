@@ -14,15 +14,14 @@ import {type GridCell, grid, sum} from '../markup/grid.ts'
 import {twips} from '../markup/paragraphs.ts'
 import {styles} from '../parts/style-list.ts'
 import {rules} from '../rules.ts'
-import {element, type Xml} from '../xml.ts'
+import {element, wordOrOthers, type Xml} from '../xml.ts'
 import {withLiveNumber} from './captions.ts'
 import {inlineCode} from './inline.ts'
 
 export function snekFormula(node: SnekFormula, context: Context): Xml[] {
   // That it could not be read has been reported.
   if (!node.mathml) return inlineCode(node.value, context)
-  const math = converted(node.mathml, node, context)
-  return [node.display && !context.copy ? element('m:oMathPara', {}, [math]) : math]
+  return [converted(node.mathml, node, context, node.display && !context.copy ? [] : undefined)]
 }
 
 /** A number stands in a table beside its formula, since Word makes a formula in text smaller. */
@@ -87,10 +86,7 @@ function aligned(
   context: Context
 ): Paragraph {
   const placement = element('m:oMathParaPr', {}, [element('m:jc', {'m:val': side})])
-  const runs =
-    part && textOf(part)
-      ? [element('m:oMathPara', {}, [placement, converted(part, formula, context)])]
-      : []
+  const runs = part && textOf(part) ? [converted(part, formula, context, [placement])] : []
   return {...paragraph(runs, context, styles.equation), align: side, before: 30, after: 30}
 }
 
@@ -104,11 +100,14 @@ function columnWidths(lines: readonly MathElement[][], room: number): number[] {
   return lengths.map((length) => ((length + spare) / (sum(lengths) + spare * count)) * room)
 }
 
-function converted(math: MathElement, node: SnekFormula, context: Context): Xml {
-  const {equation, unknown} = mathmlToOmml(math, {color: context.format.color})
+/** With `display`, which holds its properties, it has a line of its own. */
+function converted(math: MathElement, node: SnekFormula, context: Context, display?: Xml[]): Xml {
+  const {equation, fallback, unknown} = mathmlToOmml(math, {color: context.format.color})
   if (unknown.length > 0 && !context.copy) {
     const reason = `Word's equation lacks ${unknown.join(' and ')}. Write it in another way`
     context.document.report(rules['pandoc-formula'], reason, siteOf(node) ?? context.site)
   }
-  return equation
+  const placed = (content: Xml): Xml =>
+    display ? element('m:oMathPara', {}, [...display, content]) : content
+  return fallback ? wordOrOthers([placed(equation)], [placed(fallback)]) : placed(equation)
 }
