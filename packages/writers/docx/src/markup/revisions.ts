@@ -109,7 +109,7 @@ function markBlocks(parent: Element, keepsLast = false): void {
       let last = index
       while (typed[index] && whole[last + 1]?.name === typed[index].name) last++
       const passesOn = last > index && !typed[last]
-      const stays = (keepsLast && index === blocks.length - 1) || find(block, 'w:pPr', 'w:sectPr')
+      const stays = keepsLast && index === blocks.length - 1
       const mark = whole[index] ?? (passesOn ? undefined : typed[index])
       block.children = block.children.filter((child) => !isMark(child))
       if (mark && !stays) find(block, 'w:pPr')?.children.push(w('rPr', {}, [mark]))

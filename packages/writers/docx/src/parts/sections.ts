@@ -1,7 +1,7 @@
 // Word's sections: runs of pages with one size, one numbering and the same headers.
 import type {Element} from 'xast'
 import type {Context} from '../context.ts'
-import {type Block, blocksToXml, spacer} from '../markup/blocks.ts'
+import {type Block, blocksToXml, type Paragraph, spacer} from '../markup/blocks.ts'
 import {find, property, w} from '../xml.ts'
 import {Furniture} from './furniture.ts'
 import type {Layout, SectionStart} from './layout.ts'
@@ -39,7 +39,7 @@ export function bodyOf(
   const content = sections.flatMap(({blocks}, index) => {
     const own = withPageBreaks(blocks)
     const last = own.at(-1)
-    const end = last?.type === 'paragraph' ? last : spacer()
+    const end = last?.type === 'paragraph' && canEndSection(last) ? last : spacer()
     if (index < sections.length - 1) end.section = described[index] as Element
     return end === last ? own : [...own, end]
   })
@@ -69,6 +69,11 @@ export function bodyOf(
       property('bidi', document.direction === 'rtl')
     ])
   }
+}
+
+/** LibreOffice cuts short a bookmark in such a paragraph, and a change could remove the section. */
+function canEndSection({runs}: Paragraph): boolean {
+  return !runs.some((run) => run.type === 'element' && /^w:(?:bookmarkEnd|ins|del)$/.test(run.name))
 }
 
 /** Starts with nothing between them are one, so no page stays empty. */
