@@ -31,6 +31,18 @@ export interface Presentation {
   revealjs: Table | undefined
   /** By absolute path. */
   copies: Map<string, CopiedFile>
+  /** What a dialect has found in a header for LaTeX. */
+  texHeader: TexStatement[]
+}
+
+/** A command in a LaTeX preamble. */
+interface TexStatement {
+  /** As typed. */
+  source: string
+  /** Its own name, such as `usepackage`, and what it loads or defines, such as `tikz` or `\R`. */
+  command: string
+  subject: string
+  options: string[]
 }
 
 export const presentationOf = defineState(
@@ -39,7 +51,8 @@ export const presentationOf = defineState(
     hasMeta: false,
     highlights: true,
     revealjs: undefined,
-    copies: new Map()
+    copies: new Map(),
+    texHeader: []
   })
 )
 

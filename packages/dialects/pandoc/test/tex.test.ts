@@ -64,7 +64,7 @@ test('a macro that calls itself ends, with a warning', () => {
 test('LaTeX gets raw TeX as it was typed, and numbers its labels itself', async () => {
   const folder = project({'main.md': `${table}\n\n@tbl:a \\vspace{1cm}`})
   const {value, messages} = await render(folder.options({dialects: ['pandoc'], format: 'pandoc'}))
-  for (const tex of [table, '\\autoref{tbl:a}', '\\vspace{1cm}']) {
+  for (const tex of [table, '\\autoref{tbl:a} \\vspace{1cm}']) {
     expect(value).toContain(JSON.stringify(tex))
   }
   expect(messages).toEqual([])

@@ -8,6 +8,7 @@ import {rules} from './rules.ts'
 export type {CslJson} from './csl/json.ts'
 export {citationsExtension} from './extension.ts'
 export {addBibliography} from './front-matter.ts'
+export {others} from './names.ts'
 export type * from './nodes.ts'
 export {listUncited} from './uncited.ts'
 

@@ -6,7 +6,6 @@ import {
   type NodeType,
   plainText
 } from '@snekdown/model'
-import {impliedTitlePage, withListTitles} from '@snekdown/prepare'
 import type {RootContent} from 'mdast'
 import type {Context, Handlers, Scope, State} from './context.ts'
 import {blocks} from './nodes/blocks.ts'
@@ -23,6 +22,7 @@ import {raw} from './nodes/raw.ts'
 import {sections} from './nodes/sections.ts'
 import {tables} from './nodes/tables.ts'
 import {title} from './nodes/title.ts'
+import {provideForRawTex} from './preamble/raw-tex.ts'
 import {guarded, ligatures, paragraphs} from './syntax.ts'
 
 const {snekFormula, snekEquation} = equations
@@ -61,14 +61,13 @@ const unseen = new Set(['break', 'snekTarget', 'snekIndexMark', 'snekRaw', 'snek
 
 /** What stands between `\begin{document}` and its end. */
 export function writeBody(state: State): string {
-  const {document, labels, layout, preamble, progress, bibtex} = state
+  const {document, nodes, labels, layout, preamble, progress, bibtex} = state
   const {columnWidth: room, height, fontSize} = layout
   const context = contextOf({...state, room, height, fontSize, depth: 0})
   preamble.add(`\\setcounter{secnumdepth}{${labels.numberedLevels - Number(layout.hasChapters)}}`)
-  const implied = impliedTitlePage(document, layout.isOwnClass || undefined)
-  const nodes = withListTitles(document, document.tree.children)
-  const body = paragraphs([context.write(implied ? [implied, ...nodes] : nodes), bibtex?.rest()])
+  const body = paragraphs([context.write(nodes), bibtex?.rest()])
   defineCode(context)
+  provideForRawTex(document, progress.rawTex.join('\n'), preamble)
   if (progress.floats > usualFloats)
     preamble.add(`\\extrafloats{${progress.floats}}\\maxdeadcycles=${100 + progress.floats}`)
   return body
@@ -139,8 +138,15 @@ function jointOf(
   if (!previous) return ''
   if (node.type === 'snekCite' && bibtex && !node.works[0]?.narrative)
     return /[\s([{~]$/.test(before) ? '' : '~'
+  // With no text between them, raw nodes on different lines are blocks.
+  if (previous.type === 'snekRaw' && node.type === 'snekRaw' && isBelow(node, previous))
+    return '\n\n'
   if (previous.type === 'snekRaw' && /\\[a-z]+$/i.test(before) && /^\p{L}/u.test(source)) return ' '
   return `${before.at(-1)}${source[0]}`.search(ligatures) === 0 ? '\\/' : ''
+}
+
+function isBelow({position}: RootContent, other: RootContent): boolean {
+  return (position?.start.line ?? 0) > (other.position?.end.line ?? Infinity)
 }
 
 function writeNode(node: RootContent, context: Context): string {

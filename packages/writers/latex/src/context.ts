@@ -6,7 +6,7 @@ import {
   type NodeType,
   type SnekFigure
 } from '@snekdown/model'
-import type {PreparedDocument} from '@snekdown/prepare'
+import {impliedTitlePage, type PreparedDocument, withListTitles} from '@snekdown/prepare'
 import type {FootnoteDefinition, Nodes, RootContent} from 'mdast'
 import {Bibtex} from './bibtex/citations.ts'
 import {Counters} from './counters.ts'
@@ -56,6 +56,7 @@ interface Progress {
   /** Nodes that another node has written. */
   taken: Set<Nodes>
   floats: number
+  rawTex: string[]
   /** The letters beyond ASCII in code, and its words by language. */
   code: {letters: Set<string>; words: Map<string, Set<string>>}
   /** In the front or back matter of a book, where LaTeX numbers no chapter. */
@@ -64,6 +65,8 @@ interface Progress {
 
 export interface State extends Definitions {
   document: PreparedDocument
+  /** Its blocks, with the titles that it implies. */
+  nodes: RootContent[]
   layout: Layout
   preamble: Preamble
   counters: Counters
@@ -85,20 +88,24 @@ export type Handlers<Needed extends NodeType = never> = NodeHandlers<Context, st
 export function stateOf(document: PreparedDocument, symbols: State['symbols']): State {
   const layout = layoutOf(document)
   const preamble = new Preamble(document, layout)
+  const implied = impliedTitlePage(document, layout.isOwnClass || undefined)
+  const nodes = [implied ?? [], withListTitles(document, document.tree.children)].flat()
   return {
     ...definitionsIn(document.tree),
     document,
+    nodes,
     layout,
     symbols,
     preamble,
     counters: new Counters(document, layout, preamble),
-    labels: new Labels(document),
+    labels: new Labels(document, nodes),
     bibtex: Bibtex.of(document, layout, preamble),
     progress: {
       notes: new Map(),
       used: new Set(),
       taken: new Set(),
       floats: 0,
+      rawTex: [],
       code: {letters: new Set(), words: new Map()},
       inMatter: false
     }

@@ -18,8 +18,8 @@ export class Labels {
   readonly #placed = new Set<string>()
   #notes = 0
 
-  constructor({tree, sections}: PreparedDocument) {
-    this.sections = new Set(sectionsIn(tree.children))
+  constructor({tree, sections}: PreparedDocument, nodes: readonly RootContent[]) {
+    this.sections = new Set(sectionsIn(nodes))
     this.outline = new Map(sections.map((section) => [section.id, section]))
     this.numberedLevels = [...this.sections]
       .filter((heading) => this.isCounted(heading))

@@ -66,6 +66,30 @@ texTest(
   }
 )
 
+texTest('raw TeX gets what it uses of the header, and finds its files', async () => {
+  const header = String.raw`\usepackage{fontspec}\usepackage{soul, framed}
+\renewenvironment{Shaded}{}{}
+\definecolor{sea}{HTML}{006699}
+\newcommand\unused{}
+\newcommand{\pkg}[1]{\textcolor{sea}{#1}}
+\renewcommand{\motto}{Onward}`
+  const folder = project({
+    'header.tex': header,
+    'part.tex': 'Kept apart',
+    'main.md': `---\nheader-includes: \\input{header}\n---\n\n\\pkg{tides} \\motto\n\n\`\`\`{=latex}\n\\begin{framed}\\input{part}\\end{framed}\n\`\`\``
+  })
+  await build(folder.options({output: 'out/main.tex', dialects: ['pandoc']}))
+  expect(folder.read('out/main.tex')).toContain('\\pkg{tides} \\motto\n\n\\begin{framed}')
+  expect(folder.read('out/main.tex')).not.toMatch(/unused|Shaded/)
+  const out = {folder: folder.path('out'), read: (name) => folder.read(`out/${name}`)}
+  expect(compiled(out)).toMatchObject({faults: [], text: 'tides Onward Kept apart 1 '})
+})
+
+test('a book’s contents get a chapter’s title', async () => {
+  const {text} = await built('main.tex', '[[toc]]\n\n# A', {}, {settings: {style: {class: 'book'}}})
+  expect(text).toContain('\\chapter*{Contents}')
+})
+
 test('a bibliography of the output’s name is never replaced', async () => {
   const mine = {...files, 'main.bib': '@book{mine}'}
   const {text, folder} = await built('main.tex', 'a[^knuth]', mine, {settings: withWorks})
@@ -145,12 +169,14 @@ test('with a CSL style, citations and the list are our text', async () => {
 
 texTest('BibTeX shows a title once, a program’s DOI and a date of access', async () => {
   const works = `@article{a, title={Nameless}, journal={Sea}, year=2000}
+    @book{b, author={Cy Ng and others}, title={Book}, publisher={Sea}, year=1999, edition=2}
     @software{s, author={Ann Lee}, title={Tool}, year=2001, doi={10.1/a_b}, version={2.0}}
     @online{o, author={Bob Roy}, title={Page}, year=2002, url={https://example.org/}, urldate={2003-04-05}}`
-  const {folder} = await built('main.tex', '<[a.bib]\n\nSee [^a][^s][^o].', {'a.bib': works})
+  const {folder} = await built('main.tex', '<[a.bib]\n\nSee [^a][^s][^o][^b].', {'a.bib': works})
   const {faults, text} = compiled(folder)
   expect(faults).toEqual([])
   expect(text.match(/Nameless/g)).toHaveLength(1)
+  expect(text).toContain('Cy Ng et al. Book. Sea, 2nd edition')
   expect(text).toMatch(/Version 2\.0, doi: 10\.1\/a_b.*ccessed 2003-04-05/)
 })
 

@@ -19,6 +19,10 @@ const awkward = `[[toc]]
 
 ${times(12, (depth) => `${'  '.repeat(depth)}- level${depth}`).join('\n')}
 
+1. counted
+
+![](square.svg)[width=100%]
+
 ${times(60, (index) => `![Dot](dot.svg)[id=dot${index}]`).join('\n\n')}
 
 [[begin:figure]][id=eight caption="Eight" columns=2]
@@ -27,6 +31,7 @@ ${times(8, (index) => `![Part](square.svg)[id=part${index}]`).join('\n')}
 
 \`\`\`js
 const größe = [${times(60, String).join(', ')}] // lineEnd
+const heat = '20 °C ± 1' // Übermaß ≤ 3
 \`\`\`
 
     ${'x'.repeat(200)} wordEnd
@@ -59,7 +64,8 @@ See [$dot59], [$part7], [$wide] and [$long].
 `
 
 texTest('nothing runs off the page, and nothing stops LaTeX', async () => {
-  const {folder, messages} = await built('main.tex', awkward, files)
+  const {folder, messages, text: source} = await built('main.tex', awkward, files)
+  expect(source).toContain("const heat = '20 <@°@>C")
   const {faults, log, text} = compiled(folder)
   expect([messages, faults]).toEqual([[], []])
   expect(log).not.toMatch(overflow)
@@ -69,7 +75,9 @@ texTest('nothing runs off the page, and nothing stops LaTeX', async () => {
     'A note in a caption.',
     'A note in a head.',
     'level11',
+    '1. counted',
     'lineEnd',
+    '20 °C ± 1',
     'wordEnd',
     'cellEnd',
     'Table 1 (continued) Name Value',
@@ -144,6 +152,7 @@ texTest('the settings of a PDF apply', async () => {
     font: 'Times New Roman',
     font_size: 9,
     note_size: 7,
+    heading_size: 16,
     line_spacing: 1.5,
     line_numbers: true,
     page_number: 'top-right',
@@ -154,6 +163,7 @@ texTest('the settings of a PDF apply', async () => {
   const settings = {pdf, metadata: {language: 'de', title: 'Titel'}, style: {class: 'book'}}
   const {folder, text: tex} = await built('main.tex', source, {}, {settings})
   expect(tex).toMatch(/paperwidth=148mm.*left=25.4mm.*\{ptm\}.*setstretch\{1.5\}.*000080/s)
+  expect(tex).toContain('\\chapterfont{\\fontsize{16}')
   const {faults, text} = compiled(folder)
   expect(faults).toEqual([])
   expect(text).toMatch(/^Titel.*Kapitel 1.*Eins.*Turned/)

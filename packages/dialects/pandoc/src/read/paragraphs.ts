@@ -1,3 +1,4 @@
+import type {SnekRaw} from '@snekdown/model'
 import {hoist} from '@snekdown/placeholders/toolkit'
 import type {Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {startsWithBlockTag} from '../block-tags.ts'
@@ -55,10 +56,27 @@ function opens(node: RootContent | undefined): boolean {
   )
 }
 
+/** TeX commands that were typed in one paragraph stay in one, with their spaces. */
+function withTexJoined(nodes: readonly PhrasingContent[]): RootContent[] {
+  const blocks: RootContent[] = []
+  let space = ''
+  for (const node of nodes) {
+    const last = blocks.at(-1)
+    if (isTex(last) && isTex(node)) last.value += space + node.value
+    else if (node.type !== 'text') blocks.push(node)
+    space = node.type === 'text' ? space + node.value : ''
+  }
+  return blocks
+}
+
+function isTex(node: RootContent | undefined): node is SnekRaw {
+  return node?.type === 'snekRaw' && node.format === 'latex'
+}
+
 /** Plain text between tags needs no paragraph, and nor does what shows nothing. */
 function contentOf(paragraph: Paragraph, isEnclosed: boolean): RootContent[] {
   const {children} = paragraph
-  if (!children.some(isShown)) return children.filter(({type}) => type !== 'text')
+  if (!children.some(isShown)) return withTexJoined(children)
   const isPlain = children.every(({type}) => type === 'text' || type === 'html')
   if (!isEnclosed || !isPlain) return [paragraph]
   return children.map((node) =>

@@ -1,10 +1,19 @@
 // Macros that a document defines, for its formulas and for its text.
-import {defineState, isInside, type Run, resolve, type Site, type Source} from '@snekdown/core'
+import {
+  defineState,
+  isInside,
+  presentationOf,
+  type Run,
+  resolve,
+  type Site,
+  type Source
+} from '@snekdown/core'
 import {TextMacros} from '@snekdown/math/tex'
 import {addTexPreamble} from '@snekdown/math/toolkit'
 import {readOptional} from '../metadata/optional.ts'
+import {takesTex} from '../read/target.ts'
 import {noteAcronyms} from './acronyms.ts'
-import type {Call} from './call.ts'
+import {type Call, piecesOf} from './call.ts'
 import {scriptMacros} from './script-macros.ts'
 
 const definition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b|sisetup|newif)/
@@ -43,6 +52,17 @@ export function addHeader(run: Run, header: Source, site: Site): void {
     if (inner) addHeader(run, inner, site)
   }
   addPreamble(run, header)
+  if (takesTex(run)) keepStatements(run, header.text)
+}
+
+/** The raw TeX that LaTeX gets may need a header's packages and definitions. */
+function keepStatements(run: Run, tex: string): void {
+  for (const piece of piecesOf(tex)) {
+    if (piece.type !== 'call') continue
+    const {name: command, value: source, options, groups} = piece
+    const subject = groups[0] ?? /(?<=^\\\w+\*?\s*)\\[a-z@]+/i.exec(source)?.[0] ?? ''
+    presentationOf(run).texHeader.push({source, command, subject: subject.trim(), options})
+  }
 }
 
 const inputsOf = defineState(() => new Set<string>())

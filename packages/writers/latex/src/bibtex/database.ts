@@ -1,5 +1,5 @@
 import type {CslJson, Name} from '@snekdown/bibliography/toolkit'
-import {richText, wordsFor} from '@snekdown/bibliography/toolkit'
+import {others, richText, wordsFor} from '@snekdown/bibliography/toolkit'
 import {isParent} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
@@ -71,7 +71,7 @@ function entryOf(item: CslJson, locale: string): string {
       : {[publisher]: value('publisher')}),
     type: type === 'phdthesis' || type === 'techreport' ? value('genre') : '',
     address: value('publisher-place'),
-    edition: value('edition'),
+    edition: value('edition').replace(/^\d+$/, ordinalOf),
     volume: value('volume'),
     number: value('issue') || value('number'),
     pages: text('page')
@@ -92,6 +92,12 @@ function entryOf(item: CslJson, locale: string): string {
   return `@${type}{${labelOf(item.id)},\n${lines.join(',\n')}\n}\n`
 }
 
+/** The styles print an edition as it is, in English. */
+function ordinalOf(number: string): string {
+  const ending = /1\d$/.test(number) ? undefined : ['st', 'nd', 'rd'][(Number(number) % 10) - 1]
+  return number + (ending ?? 'th')
+}
+
 function namesOf(names: unknown): string {
   // Braces keep BibTeX from splitting a name at a comma or at `and`.
   const part = (...words: (string | undefined)[]): string => {
@@ -99,7 +105,7 @@ function namesOf(names: unknown): string {
     return /,|\band\b/i.test(text) ? `{${text}}` : text
   }
   const written = ((names ?? []) as Name[]).map((name) => {
-    if (name.literal === 'others') return name.literal
+    if (name.literal === others) return 'others'
     const family = part(
       name.literal,
       name['dropping-particle'],

@@ -1,16 +1,28 @@
-import {layoutRows, type SnekGroup, type SnekStatement, splitNumber} from '@snekdown/model'
+import {
+  layoutRows,
+  loneImage,
+  type SnekGroup,
+  type SnekStatement,
+  splitNumber
+} from '@snekdown/model'
 import type {PhrasingContent, RootContent} from 'mdast'
 import type {Context, Handlers} from '../context.ts'
 import {useLanguage} from '../preamble/languages.ts'
-import {environment, guarded, lines, optional, paragraphs} from '../syntax.ts'
+import {environment, guarded, lines, optional} from '../syntax.ts'
+import {acrossColumns} from '../two-columns.ts'
 import {columns} from './figures.ts'
 import {holdingNotes} from './footnotes.ts'
 import {indented, isTooDeep, startingWithText} from './lists.ts'
 
 export const blocks = {
-  paragraph({centered, children}, context) {
-    const text = context.write(children)
-    return centered && text ? environment('center', text) : text
+  paragraph(node, context) {
+    const text = context.write(node.children)
+    const startsWithImage =
+      !context.boxed && !context.figure && text.startsWith('\\includegraphics')
+    if (text && (node.centered || (startsWithImage && loneImage(node))))
+      return environment('center', text)
+    // An image may be as wide as the line.
+    return startsWithImage ? `\\noindent${text}` : text
   },
   // With a name, it is an element of a dialect or of another plugin.
   blockquote: (node, context) =>
@@ -56,13 +68,6 @@ function group(node: SnekGroup, context: Context): string {
   if (!turns) return spoken
   preamble.use('pdflscape')
   return acrossColumns(environment('landscape', spoken), context)
-}
-
-/** Content that has pages of its own in a document with two columns. */
-export function acrossColumns(source: string, {layout, isTurned}: Context): string {
-  return layout.isTwoColumn && !isTurned
-    ? paragraphs(['\\onecolumn', source, '\\twocolumn'])
-    : source
 }
 
 function statement(node: SnekStatement, context: Context): string {

@@ -1,6 +1,7 @@
 import {type SnekCaption, type SnekFigure, splitNumber} from '@snekdown/model'
 import type {Context} from '../context.ts'
 import {escapeTex, optional} from '../syntax.ts'
+import {inTwoColumns} from '../two-columns.ts'
 
 export function captionIn({children}: SnekFigure): SnekCaption | undefined {
   return children.find((child) => child.type === 'snekCaption')
@@ -29,12 +30,12 @@ const placements = {here: '[H]', top: '[!t]', bottom: '[!b]', page: '[p]'}
 export function floatOf(
   {place, wide}: SnekFigure,
   type: string,
-  {layout, preamble, progress, isTurned}: Context
+  context: Context
 ): [name: string, option: string] {
+  const {preamble, progress} = context
   progress.floats++
   // A float across columns can stand only at the top of a page, or on its own.
-  if (wide && layout.isTwoColumn && !isTurned)
-    return [`${type}*`, place === 'page' ? '[p]' : '[!tp]']
+  if (wide && inTwoColumns(context)) return [`${type}*`, place === 'page' ? '[p]' : '[!tp]']
   if (place === 'here') preamble.use('float')
   return [type, place ? placements[place] : '[!htbp]']
 }

@@ -3,13 +3,16 @@ import type {Code} from 'mdast'
 import type {Context, Handlers} from '../context.ts'
 import {controls, environment, escapeCode, options} from '../syntax.ts'
 
-/** The package `listings` cannot read these characters or its own end, nor break so long a word. */
-const unlistable = /[^\t\n -~À-ÅÇ-ÏÑ-ÖÙ-Ýß-åç-ïñ-öù-ý]|\\end\{lstlisting|[\w@$]{60}|[^\w\s]{60}/
+/** The package `listings` cannot read its own end, nor break so long a word. */
+const unlistable = /\\end\{lstlisting|[\w@$]{60}|[^\w\s]{60}/
+/** Nor can it read these characters, so it is told to leave them to LaTeX. */
+const foreign = /[^\t\n -~À-ÅÇ-ÏÑ-ÖÙ-Ýß-åç-ïñ-öù-ý]+/g
 
 export const code = {
   code(node, context) {
     const value = node.value.replace(/\r\n?/g, '\n').replace(controls, '')
-    const isListed = !context.boxed && !unlistable.test(value)
+    const hasMarks = /<@|@>/.test(value) && value.search(foreign) >= 0
+    const isListed = !context.boxed && !hasMarks && !unlistable.test(value)
     const source = (isListed ? listing : codeLines)({...node, value}, context)
     if (context.document.direction === 'ltr') return source
     return environment('otherlanguage', source, '{english}')
@@ -18,7 +21,8 @@ export const code = {
 
 function listing({lang, lineNumbers, value}: Code, {preamble, progress}: Context): string {
   preamble.define('lstlisting')
-  for (const letter of value.match(/[À-ý]/g) ?? []) progress.code.letters.add(letter)
+  for (const letter of value.replace(foreign, '').match(/[À-ý]/g) ?? [])
+    progress.code.letters.add(letter)
   const name = languageNamed(lang ?? '')
   const isKnown = progress.code.words.has(name) || (name && highlight(name, '') !== undefined)
   if (isKnown) {
@@ -26,9 +30,14 @@ function listing({lang, lineNumbers, value}: Code, {preamble, progress}: Context
     for (const word of value.match(/[A-Za-z]\w+/g) ?? []) words.add(word)
     progress.code.words.set(name, words)
   }
-  const settings = options([isKnown && `language=${name}`, lineNumbers && 'numbers=left'])
+  const text = value.replace(foreign, '<@$&@>')
+  const settings = options([
+    isKnown && `language=${name}`,
+    lineNumbers && 'numbers=left',
+    text !== value && 'escapeinside={<@}{@>}'
+  ])
   // Without options, it would look for them in the first line.
-  return `\\begin{lstlisting}${settings || (/^\s*\[/.test(value) ? '[]' : '')}\n${value}\n\\end{lstlisting}`
+  return `\\begin{lstlisting}${settings || (/^\s*\[/.test(value) ? '[]' : '')}\n${text}\n\\end{lstlisting}`
 }
 
 function codeLines({lineNumbers, value}: Code, {preamble}: Context): string {

@@ -12,7 +12,7 @@ const usualDepth = 4
 
 const deepLists = String.raw`\setlistdepth{${2 * deepest}}
 \renewlist{itemize}{itemize}{${deepest}}\setlist[itemize]{label=\textbullet}
-\renewlist{enumerate}{enumerate}{${deepest}}`
+\renewlist{enumerate}{enumerate}{${deepest}}\setlist[enumerate]{label=\arabic*.}`
 
 const numberings = {a: 'alph', A: 'Alph', i: 'roman', I: 'Roman'}
 

@@ -5,7 +5,7 @@ import type {Context, Handlers} from '../context.ts'
 import {environment, escapeTex, lines, sizeCommand} from '../syntax.ts'
 import {type Grid, gridFor} from '../tables/grid.ts'
 import {columnsOf, headOf, rowsOf} from '../tables/rows.ts'
-import {acrossColumns} from './blocks.ts'
+import {acrossColumns, inTwoColumns} from '../two-columns.ts'
 import {captionOf, floatOf} from './captions.ts'
 import {holdingNotes, withNotesAfter} from './footnotes.ts'
 
@@ -21,10 +21,6 @@ export const tables = {
     return withNotesAfter(context, (inner) => environment('center', tabular(grid, inner)))
   }
 } satisfies Handlers
-
-function inTwoColumns({layout, isTurned}: Context): boolean {
-  return layout.isTwoColumn && !isTurned
-}
 
 export function captionedTable(figure: SnekFigure, node: Table, outer: Context): string {
   // Rather than shrink, it takes both columns.

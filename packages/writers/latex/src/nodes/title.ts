@@ -1,7 +1,7 @@
 // The title and the abstract, in the commands of the document's class.
 import {type Author, plainText, type SnekAbstract, type SnekTitlePage} from '@snekdown/model'
 import {type Context, type Handlers, isFirst} from '../context.ts'
-import {environment, escapeTex, lines, options, paragraphs} from '../syntax.ts'
+import {environment, escapeTex, lines, options, paragraphs, sizeCommand} from '../syntax.ts'
 import {withNotesAfter} from './footnotes.ts'
 
 interface Byline {
@@ -36,6 +36,7 @@ export const title = {
 function titleOf(node: SnekTitlePage, context: Context): Title {
   const {document} = context
   const isOwn = node.author === document.settings.attribute('author')
+  const size = document.settings.get('pdf.heading_size')
   const named: Author[] = node.author ? [{name: node.author}] : []
   const people = node.authors ?? (isOwn ? document.authors : named)
   const places = people.map(({affiliation}) => affiliation?.split('; ') ?? [])
@@ -45,8 +46,8 @@ function titleOf(node: SnekTitlePage, context: Context): Title {
   return {
     title: stacked([
       context.write(node.children, {height: context.height / 3}),
-      escapeTex(node.title ?? ''),
-      node.subtitle && `{\\Large ${escapeTex(node.subtitle)}}`
+      node.title && (size ? `${sizeCommand(size)}{}` : '') + escapeTex(node.title),
+      node.subtitle && `{\\${size ? 'normalsize' : 'Large'} ${escapeTex(node.subtitle)}}`
     ]),
     authors: people.map(({name, email, orcid}, index) => ({
       name: escapeTex(name),

@@ -58,7 +58,9 @@ export function defineCharacters(
       preamble.add(`\\newunicodechar{${character}}{${definition}}`)
     } else if (preamble.own === undefined) {
       missing.push(character)
-      preamble.add(`\\ifPDFTeX\\DeclareUnicodeCharacter{${code}}{{\\footnotesize[U+${code}]}}\\fi`)
+      preamble.add(
+        `\\ifPDFTeX\\DeclareUnicodeCharacter{${code}}{{\\footnotesize[U+${code}]}\\allowbreak}\\fi`
+      )
     }
   }
   reportMissing(document, missing)

@@ -3,7 +3,10 @@
 const {raw} = String
 
 export const definitions = {
-  abstract: {source: raw`\newenvironment{abstract}{\chapter*{\abstractname}}{}`},
+  abstract: {
+    source: raw`\newenvironment{abstract}{\chapter*{\abstractname}
+  \addcontentsline{toc}{chapter}{\abstractname}\markboth{\abstractname}{\abstractname}}{}`
+  },
   callout: {
     source: raw`\newenvironment{callout}[1]{\begin{quote}\textbf{#1}\par\nopagebreak}{\end{quote}}`
   },

@@ -33,10 +33,7 @@ export function setFonts({settings}: PreparedDocument, layout: Layout, preamble:
     const standard = builtIn && `  \\renewcommand{\\${family}default}{${builtIn[1]}}`
     preamble.add(lines(['\\ifPDFTeX', standard, '\\else', ...installed, '\\fi']))
   }
-  if (settings.get('pdf.heading_font') && !layout.isOwnClass) {
-    preamble.use('sectsty')
-    preamble.add('\\allsectionsfont{\\sffamily}')
-  }
+  if (!layout.isOwnClass) setHeadings(settings, layout, preamble)
 
   const size = settings.get('pdf.font_size')
   if (size && ![10, 11, 12].includes(size)) preamble.use('scrextend', `fontsize=${size}pt`)
@@ -55,5 +52,26 @@ export function setFonts({settings}: PreparedDocument, layout: Layout, preamble:
   const spacing = settings.get('pdf.line_spacing') ?? 1
   if (spacing === 1) return
   preamble.use('setspace')
-  preamble.add(`\\setstretch{${rounded(spacing)}}`)
+  preamble.add(`\\setstretch{${rounded(spacing)}}\\AtBeginEnvironment{quote}{\\setstretch{1}}`)
+}
+
+/** From the top level down: where a heading lies between the text's size and `pdf.heading_size`. */
+const headingSteps = [1, 0.4, 0.15]
+
+function setHeadings(
+  settings: PreparedDocument['settings'],
+  {hasChapters, fontSize}: Layout,
+  preamble: Preamble
+): void {
+  const family = settings.get('pdf.heading_font') ? '\\sffamily' : ''
+  const size = settings.get('pdf.heading_size')
+  if (family || size) preamble.use('sectsty')
+  if (family) preamble.add(`\\allsectionsfont{${family}}`)
+  if (!size) return
+  const levels = ['chapter', 'section', 'subsection', 'subsubsection'].slice(hasChapters ? 0 : 1)
+  for (const [level, step] of headingSteps.entries()) {
+    const font = family + sizeCommand(fontSize + step * (size - fontSize))
+    preamble.add(`\\${levels[level]}font{${font}}`)
+    if (level === 0) preamble.add(`\\partfont{${font}}`)
+  }
 }

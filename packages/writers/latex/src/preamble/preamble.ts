@@ -11,7 +11,7 @@ const fonts = String.raw`\usepackage{iftex}
 \fi`
 
 /** Packages that change what others define, in the order in which they have to be loaded. */
-const loadedLast = ['babel', 'xurl', 'hyperref']
+const loadedLast = ['babel', 'xurl', 'hyperref', 'bookmark', 'glossaries', 'cleveref']
 
 /** Collects what the document turns out to need. */
 export class Preamble {
