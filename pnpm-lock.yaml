@@ -378,6 +378,9 @@ importers:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../core
+      '@snekdown/diff':
+        specifier: workspace:*
+        version: link:../diff
       '@snekdown/model':
         specifier: workspace:*
         version: link:../model
@@ -888,6 +891,30 @@ importers:
         specifier: ^4.0.9
         version: 4.0.9
 
+  packages/diff:
+    dependencies:
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../model
+      '@snekdown/prepare':
+        specifier: workspace:*
+        version: link:../prepare
+      '@snekdown/review':
+        specifier: workspace:*
+        version: link:../extensions/review
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
+
   packages/editor/language-server:
     dependencies:
       '@snekdown/build':
@@ -908,6 +935,9 @@ importers:
       '@snekdown/remark':
         specifier: workspace:*
         version: link:../../preset
+      '@snekdown/review':
+        specifier: workspace:*
+        version: link:../../extensions/review
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3

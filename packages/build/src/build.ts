@@ -64,14 +64,17 @@ interface JobOptions {
   cache?: Cache | undefined
   /** From an earlier outcome with the same options and cache. */
   reusable?: Reusable | undefined
+  /** Changes the resolved document before it is written. */
+  amend?: (run: Run, cache: Cache, hints: OutputHints) => Promise<void>
 }
 
 export async function runJob(
   given: BuildOptions,
-  {inMemory = false, chooseWriter, cache: givenCache, reusable}: JobOptions = {}
+  {inMemory = false, chooseWriter, cache: givenCache, reusable, amend}: JobOptions = {}
 ): Promise<Outcome> {
   const options = withDialects(given)
   const [target, planned] = chooseOutput(options)
+  const isText = keepsText(options) && !amend
   const chosen = options.output !== undefined
   const cache = givenCache ?? openCache(options.cache)
   const backups = new Backups(cacheFolder(options.cache))
@@ -86,10 +89,10 @@ export async function runJob(
       isStandalone: !options.fragment
     },
     extensions: ['isWebPage' in formats[target] ? hiddenCalls : hiddenMarkdown],
-    isTextEnough: (early) =>
-      keepsText(options) && chooseOutput(options, outputPlanOf(early))[0] === 'md'
+    isTextEnough: (early) => isText && chooseOutput(options, outputPlanOf(early))[0] === 'md'
   }
   const run = await compileRun(options, cache, hints, reusable)
+  if (!hasErrors(run)) await amend?.(run, cache, hints)
   const plan = outputPlanOf(run)
   const [format, output] = chooseOutput(options, plan)
   const fragment = options.fragment || (format === 'html' && !options.format && plan.fragment)
@@ -108,9 +111,9 @@ export async function runJob(
     isSite: format === 'site',
     alone
   }
-  const hasError = run.file.messages.some(({fatal}) => fatal)
+  const hasError = hasErrors(run)
   if (!hasError) options.onProgress?.('render')
-  const made = hasError ? {value: undefined} : await makeValue(job, format, options, chooseWriter)
+  const made = hasError ? {value: undefined} : await makeValue(job, format, isText, chooseWriter)
   cache.close()
   // Photographs also reach the output as copies of linked files and as typed `data:` URLs.
   made.value &&= withoutPosition(made.value)
@@ -118,13 +121,15 @@ export async function runJob(
   return {job, options, format, ...made}
 }
 
+const hasErrors = ({file}: Run): boolean => file.messages.some(({fatal}) => fatal)
+
 async function makeValue(
   job: Job,
   format: Format,
-  options: BuildOptions,
+  isText: boolean,
   chooseWriter: JobOptions['chooseWriter']
 ): Promise<Pick<Outcome, 'value' | 'reusable'>> {
-  if (format === 'md' && keepsText(options)) return {value: job.run.entry.text}
+  if (format === 'md' && isText) return {value: job.run.entry.text}
   const writer = await (chooseWriter ?? formats[format].load)(job.run)
   const make = () => runWriter(job, writer)
   const reuses = !chooseWriter && format === 'html' && job.cache.trees

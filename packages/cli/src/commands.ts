@@ -89,6 +89,19 @@ const actions: Record<CommandLine['command'], Action> = {
     return true
   },
 
+  async diff(line, log) {
+    const {diff} = await import('@snekdown/build/diff')
+    const [old = '', input = '', output = ''] = line.operands
+    if (isStandardInput(input) || isStandardOutput(output)) {
+      throw new UsageError('`diff` needs files, not standard input or output')
+    }
+    const options = await optionsFor({...line, operands: [input, output]}, log)
+    const result = await diff({...options, old, input})
+    log.messages(result)
+    log.summary(result, `Wrote ${shortName(result.output)}`)
+    return result.ok
+  },
+
   async init({operands, flags}, log) {
     const {init, templateNames} = await import('@snekdown/build/init')
     const typed = lastOf(flags, 'template')

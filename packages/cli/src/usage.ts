@@ -11,6 +11,10 @@ export const commands = {
   render: {operands: ['<input>', '[output]'], summary: 'Build a document once'},
   watch: {operands: ['<input>', '[output]'], summary: 'Build it again whenever its files change'},
   check: {operands: ['<input>'], summary: 'Report its mistakes, and write nothing'},
+  diff: {
+    operands: ['<old>', '<new>', '<output>'],
+    summary: 'Build it with what changed since an entry or a git revision marked'
+  },
   init: {operands: ['[folder]'], summary: 'Start a project; no file is overwritten'},
   lsp: {operands: [], summary: 'Run the language server, for an editor'},
   'clear-cache': {operands: [], summary: 'Empty the cache'},
@@ -29,7 +33,7 @@ export interface Flag {
   commands: CommandName[]
 }
 
-const builds: CommandName[] = ['render', 'watch', 'check']
+const builds: CommandName[] = ['render', 'watch', 'check', 'diff']
 
 export const flags = {
   format: {

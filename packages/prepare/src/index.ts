@@ -23,17 +23,24 @@ export {
   ownHtml,
   takeElements
 } from './hast.ts'
-export {hiddenCalls, hiddenMarkdown} from './hidden/index.ts'
+export {hiddenCalls, hiddenMarkdown, removeHidden} from './hidden/index.ts'
 export {languageNamed} from './highlight/aliases.ts'
 export {highlightCode} from './highlight/blocks.ts'
 export {highlight} from './highlight/languages.ts'
 export {type CodeToken, tokenizeCode, tokensIn} from './highlight/tokens.ts'
 export {addCompanion, companionName} from './images/companion.ts'
-export {browserFormats, dataUrl, type ImageFormat} from './images/formats.ts'
+export {
+  browserFormats,
+  dataUrl,
+  detectFormat,
+  type ImageFormat,
+  mediaTypes
+} from './images/formats.ts'
 export {placeImages} from './images/in-html.ts'
 export type {ImageNeeds} from './images/in-tree.ts'
 export {withoutPosition} from './images/position.ts'
 export type {PreparedImage} from './images/prepare.ts'
+export {readImage} from './images/read.ts'
 export {mathJaxScript} from './mathjax.ts'
 export {pointsOf} from './paged/lengths.ts'
 export {mainStartIn} from './paged/main-start.ts'

@@ -16,6 +16,7 @@ import {outlineOf} from './outline.ts'
 import {previewOf} from './preview.ts'
 import {publisher} from './publisher.ts'
 import {rename, renameRange} from './rename.ts'
+import {reviewActions} from './review.ts'
 
 interface About {
   textDocument: TextDocumentIdentifier
@@ -81,10 +82,12 @@ export function serve(): void {
       return document ? complete({books, book, path, document, position}) : []
     })
   )
-  connection.onCodeAction(({textDocument, context}) => {
+  connection.onCodeAction(async (request) => {
+    const {textDocument, context} = request
     const document = documents.get(textDocument.uri)
     const ours = context.diagnostics.filter(({source}) => source === 'snekdown')
-    return document ? ours.flatMap((diagnostic) => quickFixes(document, diagnostic)) : []
+    const fixes = document ? ours.flatMap((diagnostic) => quickFixes(document, diagnostic)) : []
+    return [...fixes, ...((await withBook(reviewActions)(request)) ?? [])]
   })
   connection.onHover(withBook((book, path, {position}) => hover(book, path, position)))
   connection.onDefinition(withBook((book, path, {position}) => definition(book, path, position)))

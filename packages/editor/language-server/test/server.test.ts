@@ -126,3 +126,28 @@ test('half-typed text never ends the server', async () => {
   for (const name of ['Manifest.toml', 'refs.bib']) await type(name, files[name].slice(0, 17))
   expect(logged).toEqual([])
 })
+
+test.each([
+  ['b{~~old~>new~~}{>>@Ann<<} c', {'Accept the change': 'bnew c', 'Reject the change': 'bold c'}],
+  ['b{--\n\n--} c', {'Accept the change': 'b c', 'Reject the change': 'b\n\n c'}],
+  [
+    'b{++x++}{>>Why?<<}',
+    {
+      'Accept the change': 'bx{>>Why?<<}',
+      'Reject the change': 'b{>>Why?<<}',
+      'Remove the comment': 'b{++x++}'
+    }
+  ],
+  ['b{==x==}{>>@Ann: Why?<<}', {'Remove the comment': 'bx'}]
+])('the actions on %j', async (typed, expected) => {
+  const {type, ask, after} = await editor(files)
+  const before = '{++Not this.++}\n\n'
+  await type(one, before + typed)
+  const start = {line: 2, character: 2}
+  const actions = await ask('codeAction', one, '', {
+    range: {start, end: start},
+    context: {diagnostics: []}
+  })
+  const results = actions.map(({title, edit}) => [title, after(edit)[one].replace(before, '')])
+  expect(Object.fromEntries(results)).toEqual(expected)
+})

@@ -2,6 +2,7 @@ import type {Run} from '@snekdown/core'
 import {asTyped, isParent, loneImage, setChildren, text} from '@snekdown/model'
 import type {BlockContent, Nodes, Parents, PhrasingContent, RootContent} from 'mdast'
 import {isComment, readComment} from './comment.ts'
+import {holdsText} from './holds-text.ts'
 import type {SnekChange, SnekReviewMark} from './nodes.ts'
 import type {Change, FoundMark} from './pair.ts'
 
@@ -13,14 +14,6 @@ interface Edge {
   ends?: Range
   starts?: Range
 }
-
-const textHolders = new Set([
-  'paragraph',
-  'heading',
-  'tableCell',
-  'snekCaption',
-  'snekDescriptionTerm'
-])
 
 /** Replace marks by nodes around the changed content. With `isFinal`, make the changes instead. */
 export function applyChanges(
@@ -58,7 +51,7 @@ export function applyChanges(
     const outer = open
     if (block.type === 'footnoteDefinition') open = []
     const wasEmpty = block.children.length === 0
-    if (textHolders.has(block.type)) applyToText(block)
+    if (holdsText(block)) applyToText(block)
     else applyToBlocks(block)
     if (block.type === 'footnoteDefinition') open = outer
 

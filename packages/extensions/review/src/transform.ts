@@ -7,9 +7,12 @@ import {rules} from './rules.ts'
 /** The changes of a document, for an editor that accepts or rejects them. */
 export const changesOf = defineState((): Change[] => [])
 
+/** Its comments, without those that only name the author of a change. */
+export const commentsOf = defineState((): FoundMark[] => [])
+
 export function readChanges(run: Run): Steps {
   const marks: FoundMark[] = []
-  const comments: FoundMark[] = []
+  const comments = commentsOf(run)
   const isFinal = (): boolean => run.settings.get('review.show') === 'final'
 
   const find: Visitors = {

@@ -1,0 +1,95 @@
+import {tagsIn} from '@snekdown/core'
+import {isParent, setChildren} from '@snekdown/model'
+import type {SnekChange} from '@snekdown/review'
+import {holdsText} from '@snekdown/review/toolkit'
+import type {BlockContent, Parents, PhrasingContent, RootContent} from 'mdast'
+import type {Comparison} from './comparison.ts'
+import {isDerived, keyOf} from './keys.ts'
+import {fixedRows, isWhole, likenessTest} from './likeness.ts'
+import {standIns} from './stand-ins.ts'
+import {stretchesOf} from './stretches.ts'
+import {compareWords} from './words.ts'
+
+type Change = SnekChange['change']
+
+/** Mark in `fresh` how its content differs from that of `old`. */
+export function compareChildren(old: Parents, fresh: Parents, comparison: Comparison): void {
+  setChildren(fresh, comparedChildren(old, fresh, comparison))
+}
+
+function comparedChildren(old: Parents, fresh: Parents, comparison: Comparison): RootContent[] {
+  if (holdsText(fresh)) {
+    return compareWords(
+      old.children as PhrasingContent[],
+      fresh.children as PhrasingContent[],
+      comparison
+    )
+  }
+  const pairs = (count: number): RootContent[] =>
+    fresh.children
+      .slice(0, count)
+      .map((child, index) => comparePair(old.children[index] as RootContent, child, comparison))
+  if (fresh.type === 'tableRow') return pairs(fresh.children.length)
+  const fixed = fresh.type === 'table' ? fixedRows(fresh) : 0
+  return [
+    ...pairs(fixed),
+    ...compareBlocks(old.children.slice(fixed), fresh.children.slice(fixed), comparison)
+  ]
+}
+
+function compareBlocks(
+  old: RootContent[],
+  fresh: RootContent[],
+  comparison: Comparison
+): RootContent[] {
+  const isEqual = (one: RootContent, other: RootContent): boolean =>
+    keyOf(one, comparison) === keyOf(other, comparison)
+
+  return stretchesOf(old, fresh, isEqual).flatMap((changed) => {
+    if (changed.isShared) return changed.fresh
+    const isLone = changed.old.length === 1 && changed.fresh.length === 1
+    const isAlike = likenessTest(isLone)
+    return stretchesOf(changed.old, changed.fresh, isAlike).flatMap(({isShared, old, fresh}) =>
+      isShared
+        ? fresh.map((node, index) => comparePair(old[index] as RootContent, node, comparison))
+        : [
+            ...markAll(standIns(old, comparison), 'removed', comparison),
+            ...markAll(fresh, 'added', comparison)
+          ]
+    )
+  })
+}
+
+function comparePair(old: RootContent, fresh: RootContent, comparison: Comparison): RootContent {
+  if (isParent(old) && isParent(fresh) && keyOf(old, comparison) !== keyOf(fresh, comparison)) {
+    compareChildren(old, fresh, comparison)
+  }
+  return fresh
+}
+
+/** Mark blocks that only one version has. */
+function markAll(nodes: RootContent[], change: Change, comparison: Comparison): RootContent[] {
+  return nodes.flatMap((node): RootContent[] => {
+    if (isDerived(node)) return [node]
+    if (node.type === 'html' && !standsAlone(node.value)) return change === 'added' ? [node] : []
+    if (isWhole(node))
+      return [{type: 'snekChangedBlocks', change, children: [node as BlockContent]}]
+    if (!isParent(node)) return [node]
+
+    const children = node.children as PhrasingContent[]
+    if (!holdsText(node)) setChildren(node, markAll(children, change, comparison))
+    else if (change === 'added') setChildren(node, compareWords([], children, comparison))
+    else if (children.length > 0) setChildren(node, [{type: 'snekChange', change, children}])
+    return [node]
+  })
+}
+
+/** Whether raw HTML shows something, and wraps no Markdown. */
+function standsAlone(html: string): boolean {
+  const tags = tagsIn(html)
+  const [first] = tags
+  if (!first || first.isEnd || ['script', 'style', 'link', 'meta'].includes(first.name))
+    return false
+  const own = tags.filter(({name}) => name === first.name)
+  return first.name === 'img' || own.filter(({isEnd}) => isEnd).length * 2 === own.length
+}

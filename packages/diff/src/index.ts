@@ -1,0 +1,3 @@
+export {markChanges} from './mark.ts'
+export {revisionFileSystem} from './revision.ts'
+export {rules} from './rules.ts'

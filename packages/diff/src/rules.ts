@@ -1,0 +1,7 @@
+import {defineRules} from '@snekdown/core'
+
+export const rules = defineRules({
+  'diff-old-missing': 'error',
+  'diff-old-invalid': 'warning',
+  'diff-empty': 'info'
+})
