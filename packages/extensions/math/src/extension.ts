@@ -1,8 +1,17 @@
-import {defineExtension, type Extension, flag, type OptionShape, settingTypes} from '@snekdown/core'
+import {
+  defineExtension,
+  type Extension,
+  flag,
+  isTable,
+  type OptionShape,
+  optionType,
+  settingTypes
+} from '@snekdown/core'
 import {brackets} from '@snekdown/metadata/toolkit'
 import {literalConstructs, scannedFromMarkdown} from '@snekdown/syntax-kit'
 import {codes} from 'micromark-util-symbol'
 import {fromMarkdown} from './from-markdown.ts'
+import {addMacros} from './preambles.ts'
 import {reuse} from './reuse.ts'
 import {rules} from './rules.ts'
 import {blockMath} from './syntax/block.ts'
@@ -23,11 +32,21 @@ export interface MathOptions {
    * @default the setting `math.dollars`
    */
   dollars?: boolean | undefined
+  /** TeX macros for every page, as KaTeX takes them: `{'\\RR': '\\mathbb{R}'}`. */
+  macros?: Readonly<Record<string, string>> | undefined
 }
 
 export const mathOptions: OptionShape<MathOptions> = {
   syntax: settingTypes['math.syntax'],
-  dollars: flag
+  dollars: flag,
+  macros: optionType(
+    'an object of commands, such as `\\RR`, and their TeX',
+    (value) =>
+      isTable(value) &&
+      Object.entries(value).every(
+        ([name, body]) => /^\\(?:[a-z]+|.)$/i.test(name) && typeof body === 'string'
+      )
+  )
 }
 
 /** Where remark-math is in use, `$$` stays with it. */
@@ -62,7 +81,7 @@ function dollarSyntax(isOn: boolean): Extension {
   })
 }
 
-export function mathExtension({syntax, dollars}: MathOptions = {}): Extension {
+export function mathExtension({syntax, dollars, macros}: MathOptions = {}): Extension {
   return defineExtension({
     name: 'math',
     requires: [
@@ -76,7 +95,10 @@ export function mathExtension({syntax, dollars}: MathOptions = {}): Extension {
     syntax: {flow: {[codes.dollarSign]: blockMath}},
     fromMarkdown,
     toMarkdown,
-    transform: (run) => renderMath(run, syntax, dollars),
+    transform: (run) => ({
+      ...renderMath(run, syntax, dollars),
+      configure: () => macros && addMacros(run, macros)
+    }),
     reuse
   })
 }

@@ -99,3 +99,11 @@ test('remark-stringify writes it back', () => {
     .use(remarkSnekMath, {...on, syntaxOnly: true})
   expect(String(formatter.use(remarkStringify).processSync(text))).toBe(text)
 })
+
+test('`macros` defines commands as KaTeX takes them', () => {
+  const macros = {'\\RR': '\\mathbb{R}', '\\pair': '#2 < #1 \\#3'}
+  const result = convert('$\\RR \\pair{a}{b}$', {math: {...on, macros}})
+  expect(result.html.replace(/<.*?>/g, '')).toBe('ℝb&lt;a#3')
+  expect(result.messages).toEqual([])
+  expect(() => convert('', {math: {macros: {RR: 'R'}}})).toThrow(/`math.macros`.*commands/)
+})
