@@ -44,7 +44,7 @@ export async function expectBook(site: Site, urls: string[]) {
 
   expect(links.slice(0, 2)).toEqual([
     [
-      ['Analytical Engine', `${sources}#gls-AE`],
+      ['Analytical Engine (AE)', `${sources}#gls-AE`],
       ['1', `${sources}#bib-lovelace`],
       ['Figure 2.1', `${mill}#parts`],
       ['Chapter 3', expect.stringContaining(cards)],

@@ -18,7 +18,8 @@ const beside = (name: string): string => fileURLToPath(new URL(name, import.meta
 /** Snekdown in the docs, blog posts and pages of a Docusaurus site. */
 export default function snekdown(
   {siteDir, generatedFilesDir}: LoadContext,
-  {stylesheet = true, ...options}: Options = {}
+  // Docusaurus gives every plugin an `id`.
+  {stylesheet = true, id, ...options}: Options & {id?: string} = {}
 ): DocusaurusPlugin {
   const stampFile = join(generatedFilesDir, 'remark-snekdown/stamp.json')
   const site: Site = {folder: siteDir, options, permalinks: new Map(), stampFile}
