@@ -23,7 +23,7 @@ import {sections} from './nodes/sections.ts'
 import {tables} from './nodes/tables.ts'
 import {title} from './nodes/title.ts'
 import {provideForRawTex} from './preamble/raw-tex.ts'
-import {guarded, ligatures, paragraphs} from './syntax.ts'
+import {guarded, ligatures, paragraphs, withStrokes} from './syntax.ts'
 
 const {snekFormula, snekEquation} = equations
 const {image, imageReference, ...pictures} = images
@@ -67,6 +67,8 @@ export function writeBody(state: State): string {
   preamble.add(`\\setcounter{secnumdepth}{${labels.numberedLevels - Number(layout.hasChapters)}}`)
   const body = paragraphs([context.write(nodes), bibtex?.rest()])
   defineCode(context)
+  if (layout.className === 'IEEEtran' && (preamble.uses('caption') || preamble.uses('subcaption')))
+    preamble.define('ieeeCaptions')
   provideForRawTex(document, progress.rawTex.join('\n'), preamble)
   if (progress.floats > usualFloats)
     preamble.add(`\\extrafloats{${progress.floats}}\\maxdeadcycles=${100 + progress.floats}`)
@@ -117,8 +119,7 @@ function writeText(nodes: readonly RootContent[], context: Context): string {
     let source = writeNode(node, context)
     if (before.endsWith('\n')) source = source.trimStart()
     if (!source) continue
-    if (stroked.has(node.type))
-      for (const stroke of context.strokes ?? []) source = `${stroke}{${source}}`
+    if (stroked.has(node.type)) source = withStrokes(source, context.strokes)
     if (previous?.type === 'break') source = guarded(source)
     result += jointOf(previous, before, node, source, context) + source
     before = source

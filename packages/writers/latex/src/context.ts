@@ -27,6 +27,7 @@ export interface Scope {
   nested?: boolean
   /** In a cell, a float or a footnote, which has no page breaks and no verbatim text. */
   boxed?: boolean
+  inCell?: boolean
   /** In a heading, a caption or the like, which has no room for a display. */
   inLine?: boolean
   /** In a superscript or a subscript, where no line ends. */

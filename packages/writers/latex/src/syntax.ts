@@ -71,6 +71,16 @@ export function guarded(source: string): string {
   return /^\s*[[*]/.test(source) ? `{}${source}` : source
 }
 
+/** Source under the commands that underline it or strike it out. */
+export function withStrokes(source: string, strokes: readonly string[] = []): string {
+  return strokes.reduce((inner, stroke) => `${stroke}{${inner}}`, source)
+}
+
+/** As `withStrokes`, for commands that those cannot take apart. */
+export function boxedInStrokes(source: string, strokes: readonly string[] = []): string {
+  return strokes.length > 0 ? withStrokes(`\\mbox{${source}}`, strokes) : source
+}
+
 export function environment(name: string, content: string, args = ''): string {
   return lines([`\\begin{${name}}${args}`, guarded(content), `\\end{${name}}`])
 }

@@ -85,6 +85,15 @@ texTest('raw TeX gets what it uses of the header, and finds its files', async ()
   expect(compiled(out)).toMatchObject({faults: [], text: 'tides Onward Kept apart 1 '})
 })
 
+texTest('a review strikes out formulas, references and citations too', async () => {
+  const source = `#[id=a] A {++b++}\n\n{--$$x$$ [$a] [^knuth]--}{>>@Ann: 100%<<}`
+  const settings = {...withWorks, style: {class: 'article'}}
+  const {text, folder} = await built('main.tex', source, files, {settings})
+  for (const part of ['\\(x\\)', 'Section~\\ref{a}', '\\cite{knuth}'])
+    expect(text).toContain(`\\sout{\\mbox{${part}}}`)
+  expect(compiled(folder)).toMatchObject({faults: [], text: expect.stringContaining('[Ann: 100%]')})
+})
+
 test('a book’s contents get a chapter’s title', async () => {
   const {text} = await built('main.tex', '[[toc]]\n\n# A', {}, {settings: {style: {class: 'book'}}})
   expect(text).toContain('\\chapter*{Contents}')
@@ -190,6 +199,19 @@ test.each([
   const {text, messages} = await built('main.tex', `$$$[tex]\n${typed}\n$$$`)
   expect(text.replace(/ +/g, ' ').replace(/ \n/g, '\n')).toContain(`\\[\n${written}\n\\]`)
   expect(messages).toEqual([])
+})
+
+texTest('TeX that only browsers take is made to compile', async () => {
+  const formulas = String.raw`\begin{array}{c:c}a&b&\begin{array}{}c&d\end{array}\end{array}
+\begin{pmatrix}1&2&3&4&5&6&7&8&9&10&11&12\end{pmatrix}
+\begin{cases}a&b&c\end{cases} \begin{gathered}a&b\end{gathered}
+x^\boldsymbol{a} x_\dots x_\operatorname{ab} x^° ≢ \overgroup{AB}
+a \hspace{3mu} b \mkern1em c \kern3mu d`
+  const {folder, messages} = await built(
+    'main.tex',
+    formulas.replace(/.+/g, '$$$$$$[tex]\n$&\n$$$$$$\n')
+  )
+  expect([messages, compiled(folder).faults]).toEqual([[], []])
 })
 
 test('a formula that has to be translated says so', async () => {

@@ -66,6 +66,7 @@ See [$dot59], [$part7], [$wide] and [$long].
 texTest('nothing runs off the page, and nothing stops LaTeX', async () => {
   const {folder, messages, text: source} = await built('main.tex', awkward, files)
   expect(source).toContain("const heat = '20 <@°@>C")
+  expect(source).toContain('valign=t')
   const {faults, log, text} = compiled(folder)
   expect([messages, faults]).toEqual([[], []])
   expect(log).not.toMatch(overflow)
@@ -121,7 +122,13 @@ It does.
 | - | - |
 ${times(70, (index) => `| row${index} | ${index} |`).join('\n')}
 
-# References
+[[appendix]]
+
+#[id=more] Tables of tides
+
+This is [$more].
+
+#[unnumbered] References
 
 [[bib]]
 `
@@ -141,6 +148,7 @@ for (const [name, style] of [
     expect(log).not.toMatch(overflow)
     expect(text).toMatch(/Tides & Moons Ann Lee.*Sea School.*moon pulls.*tide, moon.*Knuth \[1\]/)
     expect(text).toContain('ann_lee@example.org')
+    expect(text).toMatch(/tables of tides This is Appendix A\./i)
     expect(text.match(/tide, moon/g)).toHaveLength(1)
   })
 }

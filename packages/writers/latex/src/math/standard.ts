@@ -3,6 +3,7 @@ import type {SnekFormula} from '@snekdown/model'
 import {bareTex, texOf} from '@snekdown/portable'
 import {opaqueHexOf} from '@snekdown/prepare'
 import type {Preamble} from '../preamble/preamble.ts'
+import {columnCounts, strictTex} from './strict.ts'
 import {commands, environments, packageOf, symbolNames} from './vocabulary.ts'
 
 /**
@@ -18,7 +19,7 @@ export function standardTex(
     const named = node.tex.replace(commandPattern, (command) => symbols.get(command) ?? command)
     const typed = withCommands(bareTex(named))
     const unknown = unknownIn(typed)
-    if (!unknown) return typed || '{}'
+    if (!unknown) return strictTex(typed) || '{}'
     onUnknown(unknown)
   }
   return withCommands(bareTex(texOf({...node, tex: undefined}, false))) || '{}'
@@ -26,6 +27,12 @@ export function standardTex(
 
 /** Load the packages and the definitions that some math needs. */
 export function loadCommands(tex: string, preamble: Preamble): void {
+  const columns = tex.includes('matrix') ? Math.max(...columnCounts(tex)) : 0
+  // amsmath allows ten.
+  if (columns > 10)
+    preamble.add(
+      `\\ifnum\\value{MaxMatrixCols}<${columns} \\setcounter{MaxMatrixCols}{${columns}}\\fi`
+    )
   for (const [, name = ''] of tex.matchAll(/\\(?:begin\{)?([a-zA-Z]+(?:\*(?=\}))?)/g)) {
     const needed = packageOf.get(name)
     if (needed) preamble.use(needed, ...(needed === 'mhchem' ? ['version=4'] : []))
@@ -58,9 +65,8 @@ const spelled = new Map([
   ['\\Overrightarrow', '\\overset{\\Longrightarrow}'],
   ['\\overleftharpoon', '\\overset{\\leftharpoonup}'],
   ['\\overrightharpoon', '\\overset{\\rightharpoonup}'],
-  ['⊄', '\\not\\subset '],
-  ['⊅', '\\not\\supset '],
-  ['∌', '\\not\\ni '],
+  ['\\overgroup', '\\overset{\\frown}'],
+  ['\\undergroup', '\\underset{\\smile}'],
   ['≝', '\\overset{\\mathrm{def}}{=}'],
   ['≟', '\\overset{?}{=}'],
   ['≙', '\\overset{\\wedge}{=}'],
@@ -95,13 +101,19 @@ const alphabets = [
 /** Symbols and colours by the names that LaTeX has for them. Text stays as it is. */
 function withCommands(tex: string): string {
   const parts =
-    /\\text[a-z]{0,2}\{[^{}]*\}|\\((?:text)?color(?:box)?)\{([^{}]*)\}|\\[a-zA-Z]+|\\.|[^\0-\x7f]/gu
+    /\\text[a-z]{0,2}\{[^{}]*\}|\\((?:text)?color(?:box)?)\{([^{}]*)\}|\\[a-zA-Z]+|\\.|[_^]?[^\0-\x7f]/gu
   return withWholeAlphabets(tex).replace(parts, (part, colorCommand?: string, color?: string) => {
     if (colorCommand) return `\\${colorCommand}[HTML]{${opaqueHexOf(color) ?? '000000'}}`
     if (part.startsWith('\\')) return spelled.get(part) ?? part
-    const name = symbolNames.get(part)
-    return spelled.get(part) ?? (name ? `\\${name} ` : (letterOf(part) ?? `\\text{${part}}`))
+    return /^[_^]/.test(part) ? `${part[0]}{${symbolOf(part.slice(1)).trim()}}` : symbolOf(part)
   })
+}
+
+function symbolOf(character: string): string {
+  const name = symbolNames.get(character)
+  const known = spelled.get(character) ?? (name ? `\\${name} ` : letterOf(character))
+  const [base = '', stroke] = character.normalize('NFD')
+  return known ?? (stroke === '\u0338' ? `\\not${symbolOf(base)}` : `\\text{${character}}`)
 }
 
 /** In place of small letters and digits, the fonts of these alphabets have other symbols. */

@@ -34,6 +34,8 @@ export function floatOf(
 ): [name: string, option: string] {
   const {preamble, progress} = context
   progress.floats++
+  // Otherwise one may rise above the title of its chapter.
+  if (context.layout.hasChapters) preamble.use('flafter')
   // A float across columns can stand only at the top of a page, or on its own.
   if (wide && inTwoColumns(context)) return [`${type}*`, place === 'page' ? '[p]' : '[!tp]']
   if (place === 'here') preamble.use('float')

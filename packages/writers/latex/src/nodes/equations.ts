@@ -3,7 +3,7 @@ import {environmentOf, linesOf} from '@snekdown/portable'
 import {type Context, type Handlers, reportLost} from '../context.ts'
 import {loadCommands, standardTex} from '../math/standard.ts'
 import {widthOf} from '../math/width.ts'
-import {environment, escapeTex, rounded} from '../syntax.ts'
+import {boxedInStrokes, environment, escapeTex, rounded} from '../syntax.ts'
 
 /** The room for an equation's number, in units of the font's size. */
 const numberWidth = 3.5
@@ -21,8 +21,12 @@ export const equations = {
     const isWide = shareOf(node, 0, context) > mayOverflow
     if (node.display && !context.inLine) return display(isWide ? fitted(tex, context) : tex)
     // TeX breaks a line at an operator, but not within brackets or a table.
-    if (isWide && /\\left|\\begin/.test(tex)) return `\\(${fitted(tex, context)}\\)`
-    return `\\(${node.display ? '\\displaystyle ' : ''}${tex}\\)`
+    const isWhole = /\\left|\\begin/.test(tex) || Boolean(context.strokes?.length)
+    const style = node.display ? '\\displaystyle ' : ''
+    return boxedInStrokes(
+      `\\(${isWide && isWhole ? fitted(tex, context) : style + tex}\\)`,
+      context.strokes
+    )
   },
 
   snekEquation(node, context) {

@@ -48,8 +48,12 @@ function graphic(node: ImageNode, url: string, context: Context): string | undef
   const file = context.document.imageOf(node)
   const path = file && pathOf(file, url, node, context.document)
   if (!file || !path) return undefined
-  const share = rounded((sizeOf(node, context)?.width ?? context.room) / context.room)
+  const size = sizeOf(node, context)
+  const share = rounded((size?.width ?? context.room) / context.room)
+  // Otherwise the other cells of its row would start at its foot.
+  const hangs = context.inCell && (size?.height ?? 0) > 2 * context.fontSize
+  if (hangs) context.preamble.use('adjustbox', 'export')
   const page = (file.page ?? 1) > 1 && `page=${file.page}`
   const width = `width=${share === 1 ? '' : Math.max(share, 0.001)}\\linewidth`
-  return `\\includegraphics${options([width, page])}{${path}}`
+  return `\\includegraphics${options([width, page, hangs && 'valign=t'])}{${path}}`
 }

@@ -5,7 +5,7 @@ import {urlFromOutput} from '@snekdown/prepare'
 import type {Image, ImageReference, Link, LinkReference, Nodes, Parents} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
 import type {Context, Handlers} from '../context.ts'
-import {escapeTex, labelOf} from '../syntax.ts'
+import {boxedInStrokes, escapeTex, labelOf} from '../syntax.ts'
 import {around, script} from './inline.ts'
 
 export const links = {
@@ -15,7 +15,8 @@ export const links = {
   snekTermUse: (node, context) => linkTo(node.target, node, context),
   snekCite(node, context) {
     // In a list of figures, BibTeX would count it as the first.
-    if (context.bibtex) return context.copy ? '' : context.bibtex.cite(node)
+    if (context.bibtex)
+      return context.copy ? '' : boxedInStrokes(context.bibtex.cite(node), context.strokes)
     return node.raised ? script('\\textsuperscript')(node, context) : context.write(node.children)
   }
 } satisfies Handlers
@@ -55,12 +56,17 @@ function reference(node: SnekRef, context: Context): string {
   const name = labelOf(node.target)
   if (target && node.show === 'page') {
     const [before, after = ''] = node.bare ? [''] : pageWordsOf(context.document.locale)
-    return `${escapeTex(before)}\\pageref{${name}}${escapeTex(after)}`
+    return boxedInStrokes(
+      `${escapeTex(before)}\\pageref{${name}}${escapeTex(after)}`,
+      context.strokes
+    )
   }
 
+  // In this class, `\ref` gives `Appendix A`.
+  const hasOwnWord = context.layout.className === 'elsarticle' && /^[A-Z]/.test(number)
   const isCounted =
     target?.type === 'heading'
-      ? context.labels.isCounted(target)
+      ? context.labels.isCounted(target) && !hasOwnWord
       : target?.type === 'snekEquation' ||
         ((target?.type === 'snekFigure' || target?.type === 'snekStatement') &&
           target.number === number)
@@ -69,7 +75,10 @@ function reference(node: SnekRef, context: Context): string {
   const at = number && isCounted && isPlain ? indexOfNumber(text, number) : -1
   if (at < 0) return linkTo(node.target, node, context)
   const before = escapeTex(text.slice(0, at)).replace(/\s$/, '~')
-  return `${before}\\ref{${name}}${escapeTex(text.slice(at + number.length))}`
+  return boxedInStrokes(
+    `${before}\\ref{${name}}${escapeTex(text.slice(at + number.length))}`,
+    context.strokes
+  )
 }
 
 /** Where a number stands as a word of its own: the `A` of `Appendix A` is its last letter. */

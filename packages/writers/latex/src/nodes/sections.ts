@@ -31,6 +31,8 @@ export const sections = {
       counters.startAppendix()
       preamble.name('appendix', document.label('appendix'))
     }
+    // Its `\appendix` is for a single one, and drops the headings.
+    if (layout.className === 'IEEEtran' && division === 'appendix') return '\\appendices'
     if (!/^(?:(?:scr|ams)?book|memoir)$/.test(layout.className)) return inOtherClasses[division]
     const resumes = division === 'appendix' && progress.inMatter
     progress.inMatter = division === 'frontmatter' || division === 'backmatter'

@@ -61,20 +61,29 @@ function titleOf(node: SnekTitlePage, context: Context): Title {
 }
 
 const contactOf = ({email, orcid}: Byline): string => [email, orcid].filter(Boolean).join(', ')
-const thanks = (author: Byline): string => contactOf(author).replace(/.+/, '\\thanks{$&}')
 
+// Contacts are lines, since the marks of `\thanks` run out, and in a book look like an affiliation's.
 function withAffiliations({authors, affiliations}: Title, {preamble}: Context): string {
-  if (affiliations.length === 0)
-    return `\\author{${authors.map((author) => author.name + thanks(author)).join(' \\and ')}}`
+  if (affiliations.length === 0) {
+    const bylines = authors.map((one) => one.name + contactOf(one).replace(/.+/, '\\\\\\small $&'))
+    return `\\author{${bylines.join(' \\and ')}}`
+  }
   preamble.use('authblk')
   preamble.add(
     '\\renewcommand{\\Authand}{, }\\renewcommand{\\Authands}{, }\\renewcommand{\\Affilfont}{\\small}'
   )
   const isShared = affiliations.length === 1 && authors.every(({marks}) => marks.length > 0)
   const marked = (marks: number[]): string => (isShared ? '' : `[${marks.join(',') || ' '}]`)
+  const contacts = authors.flatMap((one) =>
+    contactOf(one) ? `${authors.length > 1 ? `${one.name}: ` : ''}${contactOf(one)}` : []
+  )
+  const places = [
+    ...affiliations.slice(0, -1),
+    [affiliations.at(-1), ...contacts].join('\\protect\\\\\n')
+  ]
   return lines([
-    ...authors.map((author) => `\\author${marked(author.marks)}{${author.name}${thanks(author)}}`),
-    ...affiliations.map((place, index) => `\\affil${marked([index + 1])}{${place}}`)
+    ...authors.map((author) => `\\author${marked(author.marks)}{${author.name}}`),
+    ...places.map((place, index) => `\\affil${marked([index + 1])}{${place}}`)
   ])
 }
 

@@ -34,6 +34,12 @@ export const definitions = {
     source: raw`% A heading in a list, a quote or a table.
 \newcommand{\innerheading}[1]{\par\smallskip\noindent\textbf{#1}\par\nopagebreak}`
   },
+  ieeeCaptions: {
+    source: raw`% The captions of the class, which the package caption does not know.
+\captionsetup{font=footnotesize, labelsep=period}\captionsetup[sub]{font=footnotesize}
+\captionsetup[table]{labelsep=newline, textfont=sc, justification=centering}`,
+    packages: 'subcaption'
+  },
   index: {
     source: raw`\makeindex
 \makeatletter

@@ -7,13 +7,16 @@ import {setFonts} from './fonts.ts'
 import {useLanguage} from './languages.ts'
 import type {Preamble} from './preamble.ts'
 
+const usualClasses = /^(?:(?:els)?article$|report$|book$|memoir$|scr|ams)/
 const sides = ['top', 'bottom', 'left', 'right'] as const
 const sheetKeys = ['pdf.paper', 'pdf.page_width', 'pdf.page_height'] as const
 
 export function setUpPages(document: PreparedDocument, layout: Layout, preamble: Preamble): void {
   const {settings} = document
-  if (!layout.isOwnClass) {
+  // Their own Computer Modern would come as bitmaps.
+  if (usualClasses.test(layout.className) && !layout.classOptions.includes('times'))
     preamble.use('lmodern')
+  if (!layout.isOwnClass) {
     preamble.use('microtype')
     preamble.use('caption', 'font=small', 'labelfont=bf')
   }

@@ -34,6 +34,10 @@ export class Preamble {
     this.#packages.set(name, new Set([...(this.#packages.get(name) ?? []), ...wanted]))
   }
 
+  uses(name: string): boolean {
+    return this.#packages.has(name)
+  }
+
   define(name: DefinitionName): void {
     const {packages = '', source} = definitions[name] as {packages?: string; source: string}
     for (const needed of packages.split(' ')) if (needed) this.use(needed)

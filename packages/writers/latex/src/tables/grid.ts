@@ -81,6 +81,7 @@ export function cellContext(
   return context.within({
     nested: true,
     boxed: true,
+    inCell: true,
     inLine: !share,
     room,
     fontSize,
