@@ -1,5 +1,5 @@
 // Compares our shortcuts in citeproc with plain citeproc-js. Takes checkouts of the repositories
-// citation-style-language/test-suite and citation-style-language/styles.
+// citation-style-language/test-suite and citation-style-language/styles, and how many styles to try.
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import type {Variables} from '../packages/extensions/bibliography/src/csl/json.ts'
@@ -11,7 +11,7 @@ import {
   runCiteproc
 } from '../packages/extensions/bibliography/src/csl/process.ts'
 
-const [suite, styles] = process.argv.slice(2)
+const [suite, styles, count = '60'] = process.argv.slice(2)
 if (!suite || !styles) throw new Error('Give the paths of the test suite and of the styles')
 
 const citeproc = loadCiteproc()
@@ -94,14 +94,14 @@ const fixtures = filesIn(join(suite, 'processor-tests/humans'), '.txt').map(
 )
 compare('Test suite', fixtures)
 
-// Sixty styles from all over the alphabet, each with its own share of the suite's works.
+// Styles from all over the alphabet, each with its own share of the suite's works.
 const works = fixtures.flatMap(([, {items}]) => items)
 const paths = filesIn(styles, '.csl')
 compare(
   'Styles',
-  Array.from({length: 60}, (_, index) => {
-    const path = paths[Math.floor((index * paths.length) / 60)] ?? ''
-    const share = [index, index + 1].map((end) => Math.floor((end * works.length) / 60))
+  Array.from({length: Number(count)}, (_, index) => {
+    const path = paths[Math.floor((index * paths.length) / Number(count))] ?? ''
+    const share = [0, 1].map((end) => Math.floor((((index % 60) + end) * works.length) / 60))
     return [path, inputOf(readFileSync(path, 'utf8'), works.slice(...share))]
   })
 )

@@ -46,7 +46,12 @@ function compile(citeproc: Citeproc, system: System, style: XmlNode, language: s
     locales.set(tag, locale)
     return locale
   }
-  const engine = new citeproc.Engine({...system, retrieveLocale}, style, language, true)
+  const engine = new citeproc.Engine(
+    {...system, retrieveLocale},
+    structuredClone(style),
+    language,
+    true
+  )
   skipPlainText(engine)
   rememberRenderings(engine, style)
   return {engine, locales}

@@ -38,7 +38,7 @@ export interface System {
 }
 
 export interface Engine {
-  opt: {has_layout_locale?: boolean; has_year_suffix?: boolean}
+  opt: {has_layout_locale?: boolean}
   citation_sort: {tokens: Token[]}
   bibliography_sort: {tokens: Token[]}
   registry: {

@@ -68,8 +68,6 @@ export function runCiteproc(input: Input, localeFor: (tag: string) => string): O
     const embedBibliographyEntry = (id = ''): string => `<div data-id="${id}"></div>`
     const system = {retrieveItem, retrieveLocale, embedBibliographyEntry}
     return withFastEngine(citeproc, system, style, input.language, (engine) => {
-      // citeproc adds a year's suffix by itself unless the style has a place for it somewhere.
-      engine.opt.has_year_suffix ||= /<text[^<>]*variable=["']year-suffix/.test(input.xml)
       engine.updateItems(input.items.map((_, index) => idOf(index)))
       return format(engine, input)
     })

@@ -10,9 +10,10 @@ const derived =
 const always = {match: 'none', type: 'no-such-type'}
 
 /**
- * A style without the branches that none of these items takes. citeproc compiles all of a style,
- * and a macro anew for each sort key that reaches it, which in a large style costs more than
- * formatting does. Each call of a macro gets a copy for the items that reach that call.
+ * A style whose sort keys lack the branches that none of these items takes. citeproc compiles a macro
+ * anew for each sort key that reaches it, which in a large style costs more than formatting does.
+ * Each such call gets a copy for the items that reach it. What is printed must not be pruned: the
+ * text of a macro depends on where citeproc first compiled it.
  */
 export function pruneStyle(style: XmlNode, items: Items): XmlNode {
   const macros = new Map(elementsOf(style, 'macro').map((macro) => [macro.attrs.name, macro]))
@@ -22,10 +23,10 @@ export function pruneStyle(style: XmlNode, items: Items): XmlNode {
   const copies = new Map<string, XmlNode>()
   const calling = new Set<XmlNode>()
 
-  const areas = elementsOf(style).flatMap((node) => {
-    if (node.name === 'macro') return []
-    return /^(?:citation|bibliography|intext)$/.test(node.name) ? prune(node, items) : node
-  })
+  const areas = elementsOf(style).map((area) => ({
+    ...area,
+    children: elementsOf(area).map((node) => (node.name === 'sort' ? prune(node, items) : node))
+  }))
   return {...style, children: [...copies.values(), ...areas]}
 
   function prune(node: XmlNode, reaching: Items): XmlNode {
@@ -45,7 +46,7 @@ export function pruneStyle(style: XmlNode, items: Items): XmlNode {
         return isEmpty(pruned) ? [] : pruned
       }
       const pruned = prune(child, reaching)
-      if (child.name !== 'choose' || node.name === 'layout') return pruned
+      if (child.name !== 'choose') return pruned
       const [first] = elementsOf(pruned) as [XmlNode]
       return reaching.every(testOf(first)) ? elementsOf(first) : pruned
     })
@@ -96,7 +97,7 @@ export function pruneStyle(style: XmlNode, items: Items): XmlNode {
     // A macro that has a date sorts by its dates alone, also if none of them is left.
     const mark = hasDate(macro) ? {'macro-has-date': 'true'} : {}
     const content = JSON.stringify([mark, children])
-    const attrs = {...mark, name: `${name}-${copies.size}`}
+    const attrs = {...mark, name: `${name} ${copies.size}`}
     const copy = copies.get(content) ?? {name: 'macro', attrs, children}
     copies.set(content, copy)
     names.set(call, copy.attrs.name as string)
