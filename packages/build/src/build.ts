@@ -6,6 +6,8 @@ import {outputPlanOf, type SnekdownMessage} from '@snekdown/core'
 import {
   hiddenCalls,
   hiddenMarkdown,
+  keepChapter,
+  narrowedLists,
   runWriter,
   type Writer,
   withoutPosition
@@ -84,11 +86,14 @@ export async function runJob(
       planned,
       target,
       chosen,
-      isDefault: !chosen && !options.format && !inMemory && !chooseWriter,
+      isDefault: !chosen && !options.only && !options.format && !inMemory && !chooseWriter,
       isOutputOf: (entry, path) => backups.isOutputOf(entry, realLocation(path)),
       isStandalone: !options.fragment
     },
-    extensions: ['isWebPage' in formats[target] ? hiddenCalls : hiddenMarkdown],
+    extensions: [
+      'isWebPage' in formats[target] ? hiddenCalls : hiddenMarkdown,
+      ...(options.only === undefined ? [] : [narrowedLists])
+    ],
     isTextEnough: (early) => isText && chooseOutput(options, outputPlanOf(early))[0] === 'md'
   }
   const run = await compileRun(options, cache, hints, reusable)
@@ -111,6 +116,7 @@ export async function runJob(
     isSite: format === 'site',
     alone
   }
+  if (options.only !== undefined && !hasErrors(run)) job.excerpt = keepChapter(run, options.only)
   const hasError = hasErrors(run)
   if (!hasError) options.onProgress?.('render')
   const made = hasError ? {value: undefined} : await makeValue(job, format, isText, chooseWriter)
@@ -132,7 +138,7 @@ async function makeValue(
   if (format === 'md' && isText) return {value: job.run.entry.text}
   const writer = await (chooseWriter ?? formats[format].load)(job.run)
   const make = () => runWriter(job, writer)
-  const reuses = !chooseWriter && format === 'html' && job.cache.trees
+  const reuses = !chooseWriter && format === 'html' && job.cache.trees && !job.excerpt
   return reuses ? writeReusing(job.run, make) : {value: await make()}
 }
 

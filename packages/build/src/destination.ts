@@ -10,14 +10,22 @@ export function chooseOutput(options: BuildOptions, plan: OutputPlan = {}): [For
   const chosen = options.output === undefined ? undefined : resolve(cwd, options.output)
   const wanted = formatNames.find((name) => name === plan.format)
   const format = options.format ?? formatFor(chosen ?? plan.output, wanted)
-  if (format === 'site') return [format, homeOf(chosen ?? resolve(cwd, dirname(input), '_site'))]
+  // A chapter does not take the place of its book.
+  const suffix = options.only === undefined ? '' : `-${stemOf(options.only)}`
+  if (format === 'site') {
+    return [format, homeOf(chosen ?? resolve(cwd, dirname(input), `_site${suffix}`))]
+  }
   if (chosen !== undefined) return [format, chosen]
 
   const named = plan.output
-  if (named !== undefined && format === formatFor(named, wanted)) return [format, named]
+  if (named !== undefined && !suffix && format === formatFor(named, wanted)) return [format, named]
   const model = named ?? resolve(cwd, input)
-  const name = basename(model, extname(model)) + formats[format].extensions[0]
+  const name = stemOf(model) + suffix + formats[format].extensions[0]
   return [format, join(dirname(model), name)]
+}
+
+function stemOf(path: string): string {
+  return basename(path, extname(path))
 }
 
 /** The first page of a site, whose output is named as its folder or as that page. */
@@ -34,5 +42,5 @@ function formatFor(output: string | undefined, wanted: Format | undefined): Form
 
 /** Whether Markdown output is the text that the dialects made, rather than written from the tree. */
 export function keepsText(options: BuildOptions): boolean {
-  return !readsSnekdown(options) && !markupDialect(options) && !options.safe
+  return !readsSnekdown(options) && !markupDialect(options) && !options.safe && !options.only
 }

@@ -12,6 +12,8 @@ export interface BuildOptions extends CompileOptions {
   format?: Format | undefined
   /** Only the content of the page's body. @default false */
   fragment?: boolean | undefined
+  /** One file of the book. Only it is built, with the book's numbers and the works that it cites. */
+  only?: string | undefined
   /** A warning fails the build too. @default false */
   strict?: boolean | undefined
   /** They transform the content of pages, decks, EPUBs and PDFs from a browser. @default [] */

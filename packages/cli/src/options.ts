@@ -16,6 +16,7 @@ export async function buildOptions(flags: Flags): Promise<BuildOptions> {
     ...(plugins && (await (await import('./plugins.ts')).loadPlugins(plugins))),
     format: format === undefined ? undefined : oneOf('format', format, formatNames),
     fragment: flags.has('fragment'),
+    only: lastOf(flags, 'only'),
     root: lastOf(flags, 'root'),
     settings: pairs && settingsFrom(pairs),
     dialects: dialects && (await knownDialects(dialects)),

@@ -44,6 +44,7 @@ export const flags = {
   },
   stdout: {summary: 'Write to standard output, not to a file', commands: ['render']},
   fragment: {summary: "Only the content of the page's body", commands: builds},
+  only: {value: 'FILE', summary: "Only this chapter, with the book's numbers", commands: builds},
   root: {value: 'DIR', summary: 'The folder that all reads stay inside', commands: builds},
   set: {
     value: 'KEY=VALUE',

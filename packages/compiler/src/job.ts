@@ -16,5 +16,7 @@ export interface Job {
   alone?: boolean | undefined
   /** Only the content of the page's body is wanted. */
   fragment?: boolean | undefined
+  /** Present if the tree is one chapter. Its footnotes count on from those before it. */
+  excerpt?: {notesBefore: number} | undefined
   rehypePlugins?: PluggableList | undefined
 }

@@ -58,6 +58,8 @@ export interface PreparedDocument {
   alone: boolean
   /** Only the content of the page's body is wanted. */
   fragment: boolean
+  /** Present if the tree is one chapter of a book. */
+  excerpt: Job['excerpt']
   /** Have a file written too, by its path from the output's folder. */
   addFile(path: string, content: string | Uint8Array): void
 
@@ -104,6 +106,7 @@ export function documentOf(job: Job, tree: Root): PreparedDocument {
     output,
     alone,
     fragment,
+    excerpt: job.excerpt,
     addFile: (path, content) => void job.companions.set(join(dirname(output), path), content),
     imageOf: () => undefined,
     pagesOf: () => [],

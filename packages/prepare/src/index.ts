@@ -1,3 +1,5 @@
+export {narrowedLists} from '@snekdown/bibliography/toolkit'
+export {keepChapter} from './chapter/index.ts'
 export {hexOf, opaqueHexOf} from './css/colors.ts'
 export {inlineStylesheet} from './css/inline.ts'
 export {userCss, userStylesheets} from './css/user.ts'

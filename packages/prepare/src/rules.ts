@@ -1,6 +1,7 @@
 import {defineRules} from '@snekdown/core'
 
 export const rules = defineRules({
+  'chapter-unknown': 'error',
   'diagram-invalid': 'error',
   'html-lost': 'warning',
   'image-incomplete': 'warning',

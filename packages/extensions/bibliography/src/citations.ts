@@ -38,6 +38,8 @@ export class Citations {
   readonly lists: Lists
   /** How many headings of the first level have been passed, in the `resolve` phase. */
   chapter = 0
+  /** Whether a later step takes works out of the lists. */
+  isCutLater = false
   /** The text of each work, in the style's order. */
   listed = new Map<Work, PhrasingContent[]>()
   style: Style
@@ -92,7 +94,7 @@ export class Citations {
       works: this.works,
       hasFootnotes: this.#order.hasFootnotes(),
       noteOf: (group) => notes.get(group),
-      hasPartialLists: !this.lists.allHave(this.works.length),
+      hasPartialLists: this.isCutLater || !this.lists.allHave(this.works.length),
       link: (work, {chapter}, children) => {
         const id = this.lists.idOf(work, chapter)
         return id === undefined ? children : [linkTo(id, children)]

@@ -95,22 +95,35 @@ export class Lists {
     isNumbered: boolean
   ): SnekBibliography[] {
     const entries = this.#entries.get(selection)
-    const chosen = [...formatted].flatMap(([work, content], index) =>
-      entries?.has(work) ? {work, content, number: index + 1} : []
-    )
-    // Writers count from one, so a list with gaps spells its numbers out.
-    const ordered = isNumbered && chosen.at(-1)?.number === chosen.length
-    const children = chosen.map(({work, content, number}): SnekWork => {
-      const label = isNumbered && !ordered ? [text(`[${number}] `)] : []
-      return {
+    const children = Array.from(
+      formatted,
+      ([work, content]): SnekWork => ({
         type: 'snekWork',
         key: work.key,
         id: entries?.get(work),
-        children: [...label, ...clone(content)]
-      }
-    })
-    return children.length > 0 ? [{type: 'snekBibliography', ordered, children}] : []
+        children: entries?.has(work) ? clone(content) : []
+      })
+    )
+    const whole: SnekBibliography = {type: 'snekBibliography', ordered: isNumbered, children}
+    const list = narrowList(whole, (entry) => entry.children.length > 0)
+    return list ? [list] : []
   }
+}
+
+/** Some works of a list, with the numbers that they have in it. Nothing if none is chosen. */
+export function narrowList(
+  list: SnekBibliography,
+  isChosen: (work: SnekWork) => boolean
+): SnekBibliography | undefined {
+  const chosen = list.children.flatMap((work, index) =>
+    isChosen(work) ? {work, number: index + 1} : []
+  )
+  // Writers count from one, so a list with gaps spells its numbers out.
+  const ordered = list.ordered && chosen.at(-1)?.number === chosen.length
+  const children = chosen.map(({work, number}) =>
+    list.ordered && !ordered ? {...work, children: [text(`[${number}] `), ...work.children]} : work
+  )
+  return children.length > 0 ? {...list, ordered, children} : undefined
 }
 
 function matches(work: Work, {keywords, types}: Selection): boolean {

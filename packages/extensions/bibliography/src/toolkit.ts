@@ -1,5 +1,5 @@
 // What dialects, writers and the driver build on. Not a public entry point.
-import type {Run} from '@snekdown/core'
+import type {Extension, Run} from '@snekdown/core'
 import {citationsOf} from './citations.ts'
 import {type CslJson, toCslJson} from './csl/json.ts'
 import {libraryOf} from './library.ts'
@@ -27,6 +27,15 @@ export function cslItemsOf(run: Run): CslJson[] {
   return citationsOf(run).works.map((work) => toCslJson(work.key, work.item()))
 }
 
+/** For a run whose lists go through `narrowList` afterwards. */
+export const narrowedLists: Extension = {
+  name: 'narrowed-lists',
+  transform(run) {
+    citationsOf(run).isCutLater = true
+    return {}
+  }
+}
+
 /** For a format without tooltips: warn if the cited works are shown nowhere. */
 export function checkWorksAreListed(run: Run): void {
   const {unlisted} = citationsOf(run)
@@ -42,7 +51,7 @@ export {atKey} from './at-sign/syntax/key.ts'
 export {decodeLatex} from './bibtex/latex.ts'
 export type {Name} from './csl/item.ts'
 export {bibliographyExtension} from './extension.ts'
-export {headsList} from './lists.ts'
+export {headsList, narrowList} from './lists.ts'
 export {formatLocators} from './locators.ts'
 export type * from './nodes.ts'
 export type {SnekBibliographyPlace} from './nodes.ts'

@@ -13,7 +13,7 @@ export function impliedTitlePage(
   const [title, subtitle, author, date] = ['title', 'subtitle', 'author', 'date'].map((name) =>
     settings.attribute(name)
   )
-  if (!title || !hasClass) return undefined
+  if (!title || !hasClass || document.excerpt) return undefined
   if (tree.children.some(({type}) => type === 'snekTitlePage')) return undefined
   const first = tree.children.find((node) => node.type === 'heading')
   if (first && !isBook(document) && plainText(splitNumber(first.children)[1]) === title)

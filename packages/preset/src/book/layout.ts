@@ -1,7 +1,7 @@
 import {
   type FileSystem,
   frontMatterIn,
-  idsInHtml,
+  idsIn,
   isUrl,
   type Run,
   type SnekdownMessage,
@@ -9,9 +9,9 @@ import {
   sectionsOf
 } from '@snekdown/core'
 import {documentsOf, type ImportedDocument} from '@snekdown/imports/toolkit'
-import {eachNode, idOf, isParent, linkTo} from '@snekdown/model'
+import {eachNode, isParent, linkTo} from '@snekdown/model'
 import {slug} from 'github-slugger'
-import type {Definition, FootnoteDefinition, Nodes, RootContent} from 'mdast'
+import type {Definition, FootnoteDefinition, RootContent} from 'mdast'
 import type {UrlOfPage} from './options.ts'
 
 /** A file that the book imports whole, with its share of the resolved book. */
@@ -138,21 +138,6 @@ function addFootnotes({nodes}: Part, footnotes: ReadonlyMap<string, FootnoteDefi
       nodes.push(footnote)
     })
   }
-}
-
-export function idsIn(nodes: readonly Nodes[]): Set<string> {
-  const ids = new Set<string>()
-  for (const top of nodes) {
-    eachNode(top, (node) => {
-      const own = [idOf(node)]
-      if (node.type === 'heading') own.push(node.data?.snekAlias)
-      if (node.type === 'snekEquation') own.push(...(node.rows ?? []).map(({id}) => id))
-      if (node.type === 'html' && /\s(?:id|name)\s*=/i.test(node.value))
-        own.push(...idsInHtml(node.value))
-      for (const id of own) if (id) ids.add(id)
-    })
-  }
-  return ids
 }
 
 function placeTargets(

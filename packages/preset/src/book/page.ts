@@ -1,5 +1,6 @@
 import {
   decodeUrl,
+  idsIn,
   inlineElement,
   isRelativeUrl,
   mapHtmlUrls,
@@ -13,7 +14,7 @@ import {clone, eachNode, isParent, linkTo, setChildren} from '@snekdown/model'
 import {lowerForHost} from '@snekdown/plugin'
 import type {Link, Parents, RootContent} from 'mdast'
 import type {Book} from './book.ts'
-import {idsIn, type Part, urlOfId} from './layout.ts'
+import {type Part, urlOfId} from './layout.ts'
 
 /**
  * Replace the content of a page's tree by its part of the book. A heading that was made of a title

@@ -27,7 +27,8 @@ export const htmlCapabilities: Capabilities = {
  */
 export async function contentOf(document: PreparedDocument, raw = false): Promise<Root> {
   const plugins = rehypePluginsOf(document)
-  let tree = toHastLinear(document.tree, raw && !plugins ? {handlers: rawHandlers(document)} : {})
+  const options = raw && !plugins ? {handlers: rawHandlers(document)} : {}
+  let tree = toHastLinear(document.tree, options, document.excerpt?.notesBefore)
   if (plugins) tree = await plugins(tree)
   if (document.presentation.highlights) highlightCode(tree, document, raw)
   return tree

@@ -8,18 +8,25 @@ export interface Footnote {
   number: number
 }
 
+/** The `ol` of the footnotes at the end of a document. */
+export function footnoteListIn(tree: Root): Element | undefined {
+  const section = tree.children.findLast(isElement)
+  return section?.properties.dataFootnotes ? section.children.findLast(isElement) : undefined
+}
+
 /**
  * Remove the footnotes from the end of a document. The result gives the notes that some nodes are
  * the first to refer to.
  */
 export function takeFootnotes(tree: Root): (nodes: readonly ElementContent[]) => Footnote[] {
-  const section = tree.children.findLast(isElement)
-  if (!section?.properties.dataFootnotes) return () => []
-  tree.children = tree.children.filter((node) => node !== section)
+  const list = footnoteListIn(tree)
+  if (!list) return () => []
+  tree.children = tree.children.toSpliced(tree.children.findLastIndex(isElement), 1)
 
-  const items = section.children.findLast(isElement)?.children.filter(isElement) ?? []
+  const items = list.children.filter(isElement)
+  const start = Number(list.properties.start ?? 1)
   const waiting = new Map(
-    items.map((item, index) => [`#${item.properties.id}`, {item, number: index + 1}])
+    items.map((item, index) => [`#${item.properties.id}`, {item, number: start + index}])
   )
 
   return (nodes) => {

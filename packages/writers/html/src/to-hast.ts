@@ -2,12 +2,13 @@ import {clone, eachBlock} from '@snekdown/model'
 import type {Element, Root as HastRoot} from 'hast'
 import type {List, ListItem, Root, RootContent, Table, TableRow, Text} from 'mdast'
 import {defaultHandlers, type Options, type State, toHast} from 'mdast-util-to-hast'
+import {footnoteListIn} from './footnotes.ts'
 
 /**
  * mdast-util-to-hast, kept linear. It searches a node's siblings for every node, list item and
  * row, so it is shown stand-ins that have few.
  */
-export function toHastLinear(tree: Root, options: Options = {}): HastRoot {
+export function toHastLinear(tree: Root, options: Options = {}, notesBefore = 0): HastRoot {
   const definitions: RootContent[] = []
   eachBlock(tree, (node) => {
     if (node.type === 'definition' || node.type === 'footnoteDefinition') definitions.push(node)
@@ -21,6 +22,9 @@ export function toHastLinear(tree: Root, options: Options = {}): HastRoot {
       state.patch = (from, to) =>
         void (from.position && Object.assign(to, {position: from.position}))
       state.applyData = withQuickCopies(state.applyData)
+      // A note's number is its place here, and a name without a definition is not listed.
+      state.footnoteOrder.length = notesBefore
+      state.footnoteOrder.fill('')
       return defaultHandlers.root(state, tree) as Element
     },
     text(state, node: Text) {
@@ -47,7 +51,10 @@ export function toHastLinear(tree: Root, options: Options = {}): HastRoot {
   }
 
   const outline: Root = {type: 'root', children: definitions}
-  return toHast(outline, {allowDangerousHtml: true, ...options, handlers}) as HastRoot
+  const result = toHast(outline, {allowDangerousHtml: true, ...options, handlers}) as HastRoot
+  const notes = notesBefore > 0 && footnoteListIn(result)
+  if (notes) notes.properties.start = notesBefore + 1
+  return result
 }
 
 /** Whether the library would leave a text unchanged. It trims the spaces around a line ending. */

@@ -65,6 +65,10 @@ export function writeBody(state: State): string {
   const {columnWidth: room, height, fontSize} = layout
   const context = contextOf({...state, room, height, fontSize, depth: 0})
   preamble.add(`\\setcounter{secnumdepth}{${labels.numberedLevels - Number(layout.hasChapters)}}`)
+  // A class with chapters counts the notes of each from one.
+  if (document.excerpt && !layout.hasChapters) {
+    preamble.add(`\\setcounter{footnote}{${document.excerpt.notesBefore}}`)
+  }
   const body = paragraphs([context.write(nodes), bibtex?.rest()])
   defineCode(context)
   if (layout.className === 'IEEEtran' && (preamble.uses('caption') || preamble.uses('subcaption')))

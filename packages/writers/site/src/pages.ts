@@ -34,6 +34,8 @@ export function pagesOf(document: PreparedDocument, tree: Root): Page[] {
   const sections = new Map<unknown, Section>(document.sections.map((each) => [each.id, each]))
   const footnotesOf = takeFootnotes(tree)
   const groups: {heading: Element | undefined; nodes: ElementContent[]}[] = []
+  // One chapter has the page that it has in its book.
+  if (document.excerpt) groups.push({heading: undefined, nodes: []})
 
   for (const nodes of splitChapters(tree)) {
     const heading = nodes.find((node): node is Element => headingLevel(node) !== undefined)

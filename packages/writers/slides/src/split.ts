@@ -36,9 +36,11 @@ function splitAtRules(content: ElementContent[]): Element[] {
 
 /** Put each footnote at the foot of the first slide that refers to it. */
 function placeFootnotes(slides: ElementContent[], footnotes: Element): void {
-  const items = elementsNamed(footnotes, 'ol')[0]?.children.filter(isElement) ?? []
+  const [list] = elementsNamed(footnotes, 'ol')
+  const start = Number(list?.properties.start ?? 1)
+  const items = list?.children.filter(isElement) ?? []
   const unplaced = new Map(items.map((item) => [`#${item.properties.id}`, item]))
-  for (const [index, item] of items.entries()) item.properties.value = String(index + 1)
+  for (const [index, item] of items.entries()) item.properties.value = String(start + index)
 
   for (const slide of slides.filter(isElement).flatMap(innermost)) {
     const own: Element[] = []

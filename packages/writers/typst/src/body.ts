@@ -93,7 +93,12 @@ export function writeBody(
   }
 
   const context = contextFor({})
-  const text = [impliedTitle(context), context.write(withListTitles(document, tree.children))]
+  const notesBefore = document.excerpt?.notesBefore
+  const text = [
+    notesBefore && `#counter(footnote).update(${notesBefore})`,
+    impliedTitle(context),
+    context.write(withListTitles(document, tree.children))
+  ]
     .filter(Boolean)
     .join('\n\n')
   return {text, startsWithRoman, hasMath: progress.hasMath, hasRaw: progress.hasRaw}

@@ -46,15 +46,21 @@ export class Numbering {
     const own = find(styleNamed(reference?.styles, 'heading 1'), 'w:pPr', 'w:numPr', 'w:numId')
     this.headings =
       Number(own?.attributes['w:val']) ||
-      this.#define('headings', (level) =>
-        headingLevel(level, 'decimal', start, !reference && level < this.depth)
+      this.#define(
+        'headings',
+        (level) => headingLevel(level, 'decimal', start, !reference && level < this.depth),
+        paths[0]
       )
   }
 
   /** The list of appendices, of which the first to be asked for has this number. */
   appendices(first: string): number {
     const start = first.charCodeAt(0) - 64
-    return this.#define('appendices', (level) => headingLevel(level, 'upperLetter', start, false))
+    return this.#define(
+      'appendices',
+      (level) => headingLevel(level, 'upperLetter', start, false),
+      first.split('.')
+    )
   }
 
   bullets(): number {
@@ -78,14 +84,21 @@ export class Numbering {
     return {...this.#root, children: [...pictures, ...this.#definitions, ...this.#lists]}
   }
 
-  #define(name: string, levelAt: (level: number) => Element): number {
+  /** `first` is the first item's number, by level. One file of a book may start with 2.3. */
+  #define(name: string, levelAt: (level: number) => Element, first: string[] = []): number {
     const known = this.#ids.get(name)
     if (known) return known
     const id = ++this.#lastId
     this.#ids.set(name, id)
     const kind = property('multiLevelType', 'multilevel')
     this.#definitions.push(w('abstractNum', {abstractNumId: id}, [kind, ...levels.map(levelAt)]))
-    this.#lists.push(w('num', {numId: id}, [property('abstractNumId', id)]))
+    const starts = first.map(
+      (start, ilvl) =>
+        Number(start) > 1 &&
+        ilvl > 0 &&
+        w('lvlOverride', {ilvl}, [property('startOverride', start)])
+    )
+    this.#lists.push(w('num', {numId: id}, [property('abstractNumId', id), ...starts]))
     return id
   }
 }

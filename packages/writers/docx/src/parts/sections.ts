@@ -56,6 +56,8 @@ export function bodyOf(
     const hasLineNumbers = document.settings.get('pdf.line_numbers') && !layout.holds
     return w('sectPr', {}, [
       ...(reference ? (isFirst ? reference.furniture : []) : furniture.referencesFor(layout)),
+      document.excerpt &&
+        w('footnotePr', {}, [property('numStart', document.excerpt.notesBefore + 1)]),
       property('type', on === 'samePage' ? 'continuous' : opensRight ? 'oddPage' : 'nextPage'),
       w('pgSz', {w: width, h: height, orient: width > height && 'landscape'}),
       w('pgMar', layout.holds === 'page' ? pageInset : page.margin),

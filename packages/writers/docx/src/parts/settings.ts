@@ -3,14 +3,18 @@ import type {Element} from 'xast'
 import {element, namespaces, property, w} from '../xml.ts'
 import type {Page} from './page.ts'
 
-export function settingsOf({settings}: PreparedDocument, page: Page): Element {
+export function settingsOf({settings, excerpt}: PreparedDocument, page: Page): Element {
   const mathFont = settings.get('pdf.math_font')?.[0] ?? 'Cambria Math'
   const uri = 'http://schemas.microsoft.com/office/word'
   return w('settings', namespaces, [
     property('mirrorMargins', page.mirrors),
     property('defaultTabStop', 420),
     property('evenAndOddHeaders', page.alternates),
-    w('footnotePr', {}, [w('footnote', {id: -1}), w('footnote', {id: 0})]),
+    w('footnotePr', {}, [
+      excerpt && property('numStart', excerpt.notesBefore + 1),
+      w('footnote', {id: -1}),
+      w('footnote', {id: 0})
+    ]),
     w('compat', {}, [
       // A justified line that ends with a line break stays short.
       w('doNotExpandShiftReturn'),

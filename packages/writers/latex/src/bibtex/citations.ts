@@ -41,7 +41,8 @@ export class Bibtex {
     const listed = new Set(lists[0]?.children.map(({key}) => key))
     const isPartial =
       listed.size > 0 && citations.some(({works}) => works.some(({key}) => !listed.has(key)))
-    const isOurs = Boolean(settings.get('style.csl')) || lists.length > 1 || isPartial
+    const isOurs =
+      Boolean(settings.get('style.csl')) || lists.length > 1 || isPartial || document.excerpt
     if ((settings.get('latex.citations') ?? (isOurs ? 'text' : 'bibtex')) === 'text')
       return undefined
     if (citations.length + lists.length === 0) return undefined

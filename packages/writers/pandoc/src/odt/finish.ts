@@ -26,6 +26,12 @@ export function finish(
   for (const [id, definition] of Object.entries(ownStyles)) set(id, definition)
   for (const style of styles) set(idOfStyle(style), definitionOf(style))
   ruleTables(archive)
+  const {notesBefore} = document.excerpt ?? {}
+  if (notesBefore) {
+    archive.replace(stylesFile, /note-class="footnote"[^>]*?text:start-value="\d+"/, (start) =>
+      start.replace(/\d+"$/, `${notesBefore}"`)
+    )
+  }
   if (reference) return
   improveDefaults(archive, document)
   if (document.direction === 'rtl') turnRightToLeft(archive)
