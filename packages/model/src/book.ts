@@ -26,6 +26,8 @@ export interface SnekStatement extends HeadedBlock, Numberable {
 export interface SnekCallout extends HeadedBlock, Partial<Numberable> {
   type: 'snekCallout'
   variant: 'note' | 'tip' | 'important' | 'warning' | 'caution'
+  /** How it starts on a web page, if readers can open and close it. */
+  fold?: 'open' | 'closed' | undefined
 }
 
 /** Its head is `Abstract` in the document's language. */

@@ -36,15 +36,22 @@ export const book = {
     )
     return [blockElement('div', {className}, blocks)]
   },
-  snekCallout: (callout) => [headed(callout, ['snek-callout', `snek-callout-${callout.variant}`])],
+  snekCallout: (callout) => [
+    headed(callout, ['snek-callout', `snek-callout-${callout.variant}`], callout.fold)
+  ],
   snekAbstract: (abstract) => [headed(abstract, ['snek-abstract'])]
 } satisfies Lowerings
 
-function headed({children: [head, ...blocks]}: HeadedBlock, className: string[]): Blockquote {
-  const title = textElement('p', {className: ['snek-head']}, [
+function headed(
+  {children: [head, ...blocks]}: HeadedBlock,
+  className: string[],
+  fold?: string
+): Blockquote {
+  const title = textElement(fold ? 'summary' : 'p', {className: ['snek-head']}, [
     {type: 'strong', children: head.children}
   ])
-  return blockElement('div', {className}, [title, ...blocks])
+  const properties = {className, ...(fold === 'open' && {open: true})}
+  return blockElement(fold ? 'details' : 'div', properties, [title, ...blocks])
 }
 
 function bylineElement({names, details}: Byline): Paragraph {

@@ -44,8 +44,8 @@ export function readPandoc(run: Run): Steps {
   return {
     *expand() {
       collectMetadata(run)
-      applyMetadata(run)
       yield* loadFiles(run)
+      applyMetadata(run)
       addIncluded(run)
       yield* parseSnippets(run)
     },

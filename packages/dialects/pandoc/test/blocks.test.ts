@@ -62,7 +62,7 @@ test.each([
 test.each([
   ['a\n\n::: b\nc', 'main.md:3:1 div-unpaired', 'a c'],
   ['a\n\n:::', 'main.md:3:1 div-unpaired', 'a'],
-  ['a\n\nb \\vspace{1cm} c', 'main.md:3:3 tex-left-out', 'a b c']
+  ['a\n\nb \\todo{it} c', 'main.md:3:3 tex-left-out', 'a b c']
 ])('%j is told as %s', (value, message, text) => {
   expect(read(value)).toMatchObject({messages: [message], text})
 })

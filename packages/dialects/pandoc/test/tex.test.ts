@@ -41,11 +41,12 @@ test('a figure and a table in LaTeX are shown, and can be referred to', () => {
   expect(messages).toEqual([])
 })
 
-test('a figure with anything unknown in it is left out as a whole, with one warning', () => {
-  const value = '\\begin{figure}\n\\begin{tikzpicture}\n\n\\end{tikzpicture}\n\\end{figure}'
-  expect(read(`${value}\n\n${value}`)).toMatchObject({
-    text: '',
-    reasons: [expect.stringContaining('`\\begin{figure}` is left out, here and in 1 more place')]
+test('a figure keeps its caption and number where its drawing is left out, with one warning', () => {
+  const value =
+    '\\begin{figure}\n\\begin{tikzpicture}\n\n\\end{tikzpicture}\\caption{A}\\label{a}\n\\end{figure}'
+  expect(read(`${value}\n\n\\ref{a}`)).toMatchObject({
+    text: '[Drawing in TeX, not shown here] Figure 1: A 1',
+    reasons: [expect.stringContaining('`\\begin{tikzpicture}` is left out')]
   })
 })
 

@@ -24,6 +24,7 @@ const ownKeys = [
   'authors',
   'abstract',
   'suppress-bibliography',
+  'number-sections',
   'execute',
   'knitr',
   'jupyter'

@@ -1,6 +1,12 @@
 // As in Quarto, each file of a book is one chapter or part, whatever its headings are.
 import type {Place, Run} from '@snekdown/core'
-import {isTarget, type PandocDiv, takesTitle, targetOf} from '@snekdown/dialect-pandoc/toolkit'
+import {
+  isTarget,
+  metadataOf,
+  type PandocDiv,
+  takesTitle,
+  targetOf
+} from '@snekdown/dialect-pandoc/toolkit'
 import {plainText, text} from '@snekdown/model'
 import type {Heading, Parents, RootContent} from 'mdast'
 import {basename} from 'pathe'
@@ -32,6 +38,14 @@ export function shapeFile(run: Run, file: QuartoFile, {source}: Place): void {
   const others = rest.map(([heading]) => heading)
   if (head.depth > 1 || head.data?.quartoTitle || name !== 'index') moveToTop(head, parent)
   head.depth = 1
+  // Quarto's sidebar lists every file.
+  for (const {data} of targetOf(run) === 'site' ? head.children : []) {
+    if (data?.pandoc) data.pandoc.classes = data.pandoc.classes.filter((one) => one !== 'unlisted')
+  }
+  const own = run.origins.get(head) ?? source
+  if (metadataOf(run).ownValue(own, 'number-sections')?.value === false) {
+    for (const heading of others) heading.unnumbered = true
+  }
 
   if (file.role === 'part') {
     head.role = 'part'

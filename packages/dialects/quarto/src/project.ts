@@ -122,6 +122,10 @@ export function partOf(file: DataFile, path: string[], without: string[] = []): 
   }
 }
 
+/** What a format says of the text itself. A format that the project does not name follows the first. */
+const contentKeys =
+  /^(?:number-(?:sections|depth)|crossref|lang|language|csl|bibliography|execute|echo|warning)$/
+
 /** Add Quarto's metadata. What stands under `format` counts for that format, and its macros for all. */
 export function addMetadata(run: Run, file: DataFile, without: string[] = []): void {
   const store = metadataOf(run)
@@ -132,7 +136,13 @@ export function addMetadata(run: Run, file: DataFile, without: string[] = []): v
   }
   store.add(partOf(file, [], [...without, 'format', 'metadata-files']))
 
-  for (const name of Object.keys(partOf(file, ['format']).data)) {
+  const names = Object.keys(partOf(file, ['format']).data)
+  if (!names.some((name) => isTarget(run, baseFormat(name)))) {
+    const first = partOf(file, ['format', names[0] ?? ''])
+    const pairs = Object.entries(first.data).filter(([key]) => contentKeys.test(key))
+    store.add({...first, data: Object.fromEntries(pairs)})
+  }
+  for (const name of names) {
     if (isTarget(run, baseFormat(name))) store.add(partOf(file, ['format', name]))
     else store.addAside(partOf(file, ['format', name], ['filters']))
   }

@@ -15,6 +15,7 @@ import type {QuartoShortcode} from './nodes.ts'
 import {projectOf, readDefault} from './project.ts'
 import {rules} from './rules.ts'
 import {shortcodeSource} from './syntax.ts'
+import {videoFor} from './video.ts'
 
 const shortcodes = new RegExp(shortcodeSource, 'g')
 
@@ -29,6 +30,9 @@ export function readShortcode(run: Run, node: QuartoShortcode, place: Place): Ro
   const {value, position} = node
   if (/^\{\{<\s+pagebreak\s*>/.test(value))
     return [{type: 'pandocTex', value: '\\newpage', position}]
+  const [, name, argument = ''] = /^\{\{<\s+(kbd|video)\s+(.*)>/s.exec(value) ?? []
+  if (name === 'kbd') return [{type: 'inlineCode', value: keysIn(argument), position}]
+  if (name === 'video') return [{...videoFor(run, argument), position}]
   const filled = fillShortcodes(run, value, place)
   if (value.startsWith('{{{')) return [text(filled, position)]
 
@@ -83,4 +87,10 @@ function replace(typed: string, expand: Expand): string {
     const value = expand(name, quoted ?? bare ?? '')
     return value === undefined ? whole : value + closing
   })
+}
+
+/** `Ctrl-O`, or `mac=Cmd-O win=Ctrl-O` for each system. */
+function keysIn(typed: string): string {
+  const keys = typed.replaceAll('"', '').trim()
+  return keys.replace(/\b(mac|win|linux)=(\S+)/g, '$2 ($1)')
 }

@@ -27,8 +27,10 @@ export function readQuarto(run: Run): Steps {
         layer: 'manifest',
         site: {source: run.entry}
       })
-      metadataOf(run).add({data: {'date-format': 'long'}, siteOf: () => ({source: run.entry})})
-      metadataOf(run).get('date-format')
+      metadataOf(run).addImplied({
+        data: {'date-format': 'long'},
+        siteOf: () => ({source: run.entry})
+      })
       if (isBook) run.tree.children = []
       if (config && isBook) openBook(run, config)
       else if (config) addMetadata(run, config, ['book', 'project', 'website'])
@@ -50,7 +52,7 @@ export function readQuarto(run: Run): Steps {
             if (!node.value.startsWith('<!--')) node.value = fillShortcodes(run, node.value, site)
           },
           code: (node, place) => fillCode(run, node, place),
-          pandocDiv: hideTabs,
+          pandocDiv: nameTabs,
           quartoFile(node, place) {
             if (node.role !== 'include') shapeFile(run, node, place)
             return unwrap(run, node, place.source)
@@ -63,11 +65,15 @@ export function readQuarto(run: Run): Steps {
 }
 
 /** The headings of a tab set name its tabs, and are no sections. */
-function hideTabs(div: PandocDiv): void {
+function nameTabs(div: PandocDiv): void {
   if (!isTabset(div)) return
   for (const node of div.children) {
     if (node.type !== 'heading') continue
-    node.unnumbered = true
-    node.data = {...node.data, snekHidden: true}
+    const children = node.children.filter(({type}) => type !== 'pandocAttributes')
+    const label = node.children.find((child) => child.data?.pandoc?.id && !children.includes(child))
+    // Change it in place, so that it keeps its origin.
+    const target = label ? [{type: 'pandocSpan', children: [], data: label.data}] : []
+    const name = [...target, {type: 'strong', children}]
+    Object.assign(node, {type: 'paragraph', depth: undefined, children: name})
   }
 }

@@ -1,4 +1,4 @@
-import {compile, render} from '@snekdown/build'
+import {build, compile, render} from '@snekdown/build'
 import {plainText} from '@snekdown/model'
 import {expect, test} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
@@ -63,4 +63,41 @@ test('a folder gives its chapters metadata, and a chapter may show the list of w
   const {tree, messages} = await compile(options(files))
   expect([tree.children.at(-1).type, messages]).toEqual(['snekBibliography', []])
   expect((await compile(options(files, {input: 'in/a.qmd'}))).messages).toEqual([])
+})
+
+test('a format that the book does not name numbers as the first that it does', async () => {
+  const files = {
+    '_quarto.yml': 'book:\n  chapters: [a.qmd]\nformat:\n  html: {number-sections: false}\n',
+    'a.qmd': '# A\n'
+  }
+  expect(await outline(files, {format: 'latex'})).toEqual(['chapter A'])
+})
+
+test('tabs are no sections, and a chapter may do without their numbers', async () => {
+  const files = {
+    '_quarto.yml': 'book:\n  chapters: [a.qmd, b.qmd]\n',
+    'a.qmd': '# A\n\n::: panel-tabset\n## R\n:::\n\n### Deep\n',
+    'b.qmd': '---\nnumber-sections: false\n---\n\n# B\n\n## C\n'
+  }
+  expect(await outline(files)).toEqual([
+    'chapter 1 A',
+    'section 1.1 Deep',
+    'chapter 2 B',
+    'section C'
+  ])
+})
+
+test('a site lists an unlisted chapter, and has the stylesheet and the videos', async () => {
+  const files = {
+    '_quarto.yml': `book:\n  chapters: [index.qmd, a.qmd]\ncss: a.css
+crossref: {custom: [{key: vid, reference-prefix: Video}]}`,
+    'a.css': '.own { color: red }',
+    'index.qmd': '# I\n\n::: {#vid-a}\n{{< video https://youtu.be/abc >}}\n\nSea\n:::\n\n@vid-a',
+    'a.qmd': '# Aims {.unlisted}\n'
+  }
+  const folder = project(files)
+  await build(folder.options({input: '_quarto.yml', output: 'out', format: 'site'}))
+  const page = folder.read('out/index.html')
+  expect(page).toMatch(/<nav.*Aims.*<\/nav>.*<iframe[^>]*embed\/abc.*>Video 1\.1</s)
+  expect((await render(options(files))).value).toContain('.own')
 })

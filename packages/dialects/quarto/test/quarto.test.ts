@@ -97,7 +97,7 @@ test.each([
 })
 
 test('a shortcode that is not followed gets one message, and is not printed', () => {
-  expect(quarto('a {{< video b >}}\n\n{{< video c >}}')).toMatchObject({
+  expect(quarto('a {{< fa b >}}\n\n{{< fa c >}}')).toMatchObject({
     text: 'a',
     messages: ['main.md:1:3 shortcode-ignored']
   })

@@ -1,14 +1,17 @@
 // The files that metadata names.
+
 import {addBibliography} from '@snekdown/bibliography/toolkit'
 import {
   assetsOf,
   isTable,
+  isUrl,
   type Run,
   type Site,
   type Source,
   type Task,
   textOf
 } from '@snekdown/core'
+import {isTarget} from '../read/target.ts'
 import {rules} from '../rules.ts'
 import {addHeader} from '../tex/macros.ts'
 import {readOptional} from './optional.ts'
@@ -28,6 +31,10 @@ export function* loadFiles(run: Run): Task {
   for (const entry of store.everywhere(...keys)) {
     const header = includedSource(run, entry)
     if (header) addHeader(run, header, entry.site)
+  }
+  for (const {value, site} of isTarget(run, 'html') ? store.items('css') : []) {
+    const sheet = isUrl(String(value)) ? undefined : readOptional(run, textOf(value), site)
+    if (sheet) assetsOf(run).stylesheets.push(sheet)
   }
   for (const {value, site} of store.everywhere('filters', 'filter')) {
     const name = textOf(isTable(value) ? value.path : value) ?? ''

@@ -8,7 +8,7 @@ import {showDate} from './dates.ts'
 import {pageChoices} from './page.ts'
 import {shownText} from './shown-text.ts'
 import {type Entry, metadataOf} from './store.ts'
-import {readWords} from './words.ts'
+import {declareFloats, readWords} from './words.ts'
 
 const bookClasses = /^(?:book|report|memoir|scrbook|scrreprt|krantz|.*(?:book|thesis).*)$/i
 
@@ -60,6 +60,7 @@ export function applyMetadata(run: Run): void {
   const {settings} = run
 
   for (const [key, names] of Object.entries(plainSettings)) set(key, store.get(...names))
+  declareFloats(run)
   for (const [key, entry] of [...readWords(run), ...pageChoices(store)]) set(key, entry)
   set('style.csl', store.get('csl', 'citation-style'))
   if (!settings.siteOf('style.bib_ref_display')) {
@@ -103,7 +104,10 @@ export function applyMetadata(run: Run): void {
 
   function setAuthors(entry: Entry | undefined): void {
     if (!entry) return
-    const authors = [entry.value].flat().map((value) => authorFrom(value, store))
+    const authors = [entry.value]
+      .flat()
+      .flatMap((value) => (typeof value === 'string' ? value.split(/\\and\b/) : value))
+      .map((value) => authorFrom(value, store))
     for (const author of authors) {
       asText(author.name, entry, (name) => {
         author.name = name
@@ -113,7 +117,8 @@ export function applyMetadata(run: Run): void {
   }
 
   function asText(typed: string, {site}: Entry, take: (value: string) => void): void {
-    parseTextLater(run, store.fill(typed, site), site, (nodes) => take(shownText(nodes).trim()))
+    const line = store.fill(typed, site).replace(/<br *\/?>|\\\\(?=\s|$)|\\newline\b/gi, ' ')
+    parseTextLater(run, line, site, (nodes) => take(shownText(nodes).trim()))
   }
 
   function set(key: string, entry: Entry | undefined): void {

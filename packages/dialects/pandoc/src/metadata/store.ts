@@ -36,6 +36,12 @@ export class MetadataStore {
     this.#files.push(file)
   }
 
+  /** Add keys that the author did not type as such. Any other value wins, and none is reported. */
+  addImplied(file: DataFile): void {
+    this.#files.unshift(file)
+    for (const key of Object.keys(file.data)) this.#used.add(key)
+  }
+
   /** Add keys that only `everywhere` finds, such as those for another format. */
   addAside(file: DataFile): void {
     this.#aside.push(file)
@@ -79,9 +85,13 @@ export class MetadataStore {
     this.#byFile.set(source.path, [...(this.#byFile.get(source.path) ?? []), file])
   }
 
+  ownValue(source: Source, key: string): Entry | undefined {
+    return this.#entries(this.#byFile.get(source.path) ?? [], [key]).at(0)
+  }
+
   /** As `isOn`, where a chapter's own value wins. A file has that of the chapter that includes it. */
   isOnFor(source: Source, key: string): boolean {
-    const own = this.#entries(this.#byFile.get(source.path) ?? [], [key]).at(0)
+    const own = this.ownValue(source, key)
     if (own) return isTrue(own)
     return source.importedAt ? this.isOnFor(source.importedAt.source, key) : this.isOn(key)
   }

@@ -1,6 +1,6 @@
 // The words of captions, references and titles.
-import {kindsOf, labelFor, type Run, textOf} from '@snekdown/core'
-import {calloutKinds, figureKinds, statementKinds} from '../read/labels.ts'
+import {isTable, kindsOf, labelFor, type Run, textOf} from '@snekdown/core'
+import {calloutKinds, figureKinds, ownFloats, statementKinds} from '../read/labels.ts'
 import {type Entry, metadataOf} from './store.ts'
 
 const prefixes = new Map([
@@ -58,4 +58,17 @@ export function readWords(run: Run): [key: string, Entry][] {
       labels.push([`labels.${name}`, {...title, value: textOf(title.value)?.replace(/^#+ /, '')}])
   }
   return labels
+}
+
+/** Quarto's `crossref.custom`, such as videos or supplementary figures. */
+export function declareFloats(run: Run): void {
+  for (const {value} of metadataOf(run).items('crossref.custom')) {
+    const float = isTable(value) ? value : {}
+    const [key, word] = [textOf(float.key), textOf(float['reference-prefix'])]
+    if (!key || !word || kindsOf(run).has(key)) continue
+    const number = float['space-before-numbering'] === false ? '{{number}}' : ''
+    const label = (textOf(float['caption-prefix']) ?? word) + number
+    kindsOf(run).set(key, {label, reference: word + number})
+    ownFloats(run).add(key)
+  }
 }

@@ -7,7 +7,7 @@ import {noteLabels} from '../tex/references.ts'
 import {namesOf} from './citations.ts'
 import {readCode} from './code.ts'
 import {readDiv, takesTitle} from './div-meaning.ts'
-import {linkedFigure, readImage} from './images.ts'
+import {figuresApart, linkedFigure, readImage} from './images.ts'
 import {applyAttributes, takeAttributes, takeLabel} from './properties.ts'
 import {rawNodes} from './raw.ts'
 
@@ -31,7 +31,8 @@ export function readBlocks(run: Run): Visitors {
     },
     image: (image, place) => readImage(run, image, place),
     imageReference: (image, place) => readImage(run, image, place),
-    paragraph: (paragraph, place) => linkedFigure(run, paragraph, place),
+    paragraph: (paragraph, place) =>
+      linkedFigure(run, paragraph, place) ?? figuresApart(paragraph, place),
     heading: readHeading,
     snekFigure: readCaptioned,
     list: numberExamples,

@@ -1,4 +1,5 @@
 // `@key` names a work, a part of the document or a numbered example.
+
 import {
   type CitationPart,
   hasBibliography,
@@ -17,6 +18,7 @@ import type {PhrasingContent} from 'mdast'
 import {metadataOf} from '../metadata/store.ts'
 import {numberHeadings, referenceOrTex} from '../tex/references.ts'
 import {isReferenceKey, prefixOf} from './labels.ts'
+import {showsNumberAlone} from './reference-words.ts'
 
 /** The examples and entries that `@key` can name, collected by the pass over blocks. */
 export const namesOf = defineState(() => ({
@@ -41,7 +43,11 @@ export function readCitations(run: Run): Visitors {
     const {key, position} = node
     const before = parent.children[index - 1] as PhrasingContent | undefined
     if (examples.has(key)) return keyAsText(node, text(String(examples.get(key)), position))
-    if (isReference(key)) return keyAsText(node, reference(run, node, takeDash(before)))
+    if (isReference(key)) {
+      const after = parent.children[index + 1] as PhrasingContent | undefined
+      const isBare = takeDash(before) || showsNumberAlone(run, key, before, after)
+      return keyAsText(node, reference(run, node, isBare))
+    }
 
     hasWorks ??= entries.size > 0 || hasBibliography(run)
     // Treat `@name` as a user name.

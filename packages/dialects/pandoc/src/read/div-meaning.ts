@@ -8,16 +8,22 @@ import {
 } from '@snekdown/model'
 import type {BlockContent, RootContent} from 'mdast'
 import type {PandocDiv} from '../nodes.ts'
-import {calloutKinds, figureKinds, prefixOf, statementKinds} from './labels.ts'
+import {calloutKinds, figureKinds, ownFloatOf, prefixOf, statementKinds} from './labels.ts'
 import {laidOut, layoutKeys, separateImages} from './layout.ts'
 import {placementOf} from './placement.ts'
 import {applyAttributes, idAndVisibility, languageOf, takeLabel} from './properties.ts'
 import {captionFrom} from './snippets.ts'
+import {isWebPage} from './target.ts'
 
 const variants: SnekCallout['variant'][] = ['note', 'tip', 'important', 'warning', 'caution']
 const statements = ['proof', ...statementKinds.values()]
 /** Quarto numbers these only if they have an id. */
 const proofLike = new Set(['remark', 'solution'])
+
+const folds = new Map<string, SnekCallout['fold']>([
+  ['true', 'closed'],
+  ['false', 'open']
+])
 
 /** What a div is, by its id or else its classes. */
 export function readDiv(run: Run, div: PandocDiv, site: Site): RootContent[] {
@@ -29,7 +35,7 @@ export function readDiv(run: Run, div: PandocDiv, site: Site): RootContent[] {
   const headed = (): [SnekCaption, ...BlockContent[]] => [headOf(run, div, site), ...children]
 
   if (id === 'refs') return [...children, {type: 'snekBibliographyPlace', position}]
-  const figureKind = figureKinds.get(prefixOf(id))
+  const figureKind = figureKinds.get(prefixOf(id)) ?? ownFloatOf(run, id)
   if (figureKind) return withId(figure(run, div, figureKind, site))
 
   const kind = statementKinds.get(prefixOf(id)) ?? statements.find((name) => classes.includes(name))
@@ -45,7 +51,14 @@ export function readDiv(run: Run, div: PandocDiv, site: Site): RootContent[] {
   const variant = variantOf(classes)
   if (variant) {
     const numbered = calloutKinds.has(prefixOf(id)) && {kind: calloutKinds.get(prefixOf(id))}
-    return withId({type: 'snekCallout', variant, ...numbered, children: headed()})
+    const fold = isWebPage(run) && folds.get(attributes.values.collapse ?? '')
+    return withId({
+      type: 'snekCallout',
+      variant,
+      ...numbered,
+      ...(fold && {fold}),
+      children: headed()
+    })
   }
   if (classes.includes('abstract')) return withId({type: 'snekAbstract', children: headed()})
 
@@ -64,7 +77,14 @@ function variantOf(classes: string[]): SnekCallout['variant'] | undefined {
   const named = variants.find(
     (name) => classes.includes(`callout-${name}`) || classes.includes(name)
   )
-  return named ?? (classes.includes('callout') ? 'note' : undefined)
+  return named ?? (classes.some((name) => /^callout(?:-|$)/.test(name)) ? 'note' : undefined)
+}
+
+/** A callout of the author's own, such as `.callout-example`, is named after its class. */
+function ownCalloutName(classes: string[]): string | undefined {
+  const [name, more] = classes.flatMap((one) => /^callout-(.+)/.exec(one)?.[1] ?? [])
+  if (more || variants.some((variant) => variant === name)) return undefined
+  return name?.replace(/^./, (first) => first.toUpperCase())
 }
 
 /** Whether a heading at the start of this div is its title, and no section of the document. */
@@ -78,7 +98,8 @@ function headOf(run: Run, div: PandocDiv, site: Site): SnekCaption {
   const {children, attributes} = div
   const [first] = children
   if (first?.type !== 'heading' || !takesTitle(div)) {
-    return captionFrom(run, attributes.values.title ?? attributes.values.name, site)
+    const {title, name} = attributes.values
+    return captionFrom(run, title ?? name ?? ownCalloutName(attributes.classes), site)
   }
   children.shift()
   takeLabel(first.children)
@@ -104,6 +125,6 @@ function figure(run: Run, {attributes, children}: PandocDiv, kind: string, site:
     ...(layout && {layout}),
     ...(short && {short}),
     ...placementOf(attributes),
-    children: kind === 'figure' ? [...content, caption] : [caption, ...content]
+    children: /^(?:table|listing)$/.test(kind) ? [caption, ...content] : [...content, caption]
   }
 }

@@ -11,7 +11,9 @@ import {
 } from '@snekdown/core'
 import {fields} from '@snekdown/metadata/toolkit'
 import {type SnekFigure, text} from '@snekdown/model'
-import type {Image, ImageReference, Paragraph} from 'mdast'
+import {hoist} from '@snekdown/placeholders/toolkit'
+import type {Image, ImageReference, Paragraph, PhrasingContent} from 'mdast'
+import {metadataOf} from '../metadata/store.ts'
 import {prefixOf} from './labels.ts'
 import {metadataFrom} from './make.ts'
 import {placementOf} from './placement.ts'
@@ -43,6 +45,22 @@ export function readImage(run: Run, image: Image | ImageReference, place: Place)
     image.metadata = {...own, pairs: [...(image.metadata?.pairs ?? []), ...own.pairs]}
   }
   applyAttributes(run, image, {...attributes, id: undefined}, place, [...ownKeys, ...layoutKeys])
+}
+
+/** An image with the id of a figure is one, even where no blank line parts it from the text. */
+export function figuresApart(paragraph: Paragraph, {parent}: Place): Paragraph[] | undefined {
+  const isFigure = (node: PhrasingContent): boolean =>
+    node.type === 'image' &&
+    Boolean(
+      node.metadata?.pairs.some(({key, value}) => key === 'id' && prefixOf(`${value}`) === 'fig')
+    )
+  const {children} = paragraph
+  if (children.length < 2 || parent.type === 'snekFigure' || !children.some(isFigure)) return
+  return hoist(paragraph, isFigure).map((part) =>
+    part.type === 'paragraph'
+      ? part
+      : {type: 'paragraph', children: [part], position: part.position}
+  )
 }
 
 /** `[![A box](box.png){#fig-b}](url)` is a figure whose picture is a link. */
@@ -82,7 +100,8 @@ function lengthOf(typed: string | undefined): string | undefined {
 
 /**
  * The URL of a picture that is not where its URL leads: it may be in another of the dialect's
- * folders, start with `/` for the project's folder, or have no extension.
+ * folders, start with `/` for the project's folder, or have no extension, or lie on
+ * LaTeX's `\graphicspath`.
  */
 function foundUrl(run: Run, url: string, {source}: Place): string {
   const [path, suffix] = splitUrl(url.replace(/^\/(?!\/)/, ''))
@@ -90,9 +109,15 @@ function foundUrl(run: Run, url: string, {source}: Place): string {
   if (!isRelativeUrl(path) || folders.length === 0 || run.entry.path === undefined) return url
 
   const bare = decodeUrl(path)
-  const names = /\.\w+$/.test(bare)
-    ? [bare]
-    : [bare, ...pictureExtensions.map((end) => `${bare}.${end}`)]
+  // LaTeX leaves a PDF beside an EPS file, which no format of ours can show.
+  const stem = /\.eps$/i.test(bare) ? bare.slice(0, -4) : /\.\w+$/.test(bare) ? undefined : bare
+  const ends = stem ? [...pictureExtensions.map((end) => `.${end}`), '-eps-converted-to.pdf'] : []
+  const paths = metadataOf(run)
+    .items('resource-path')
+    .map(({value}) => `${value}/`)
+  const names = ['', ...paths].flatMap((start) =>
+    [...ends.map((end) => stem + end), bare].map((name) => start + name)
+  )
   const starts = url.startsWith('/') ? folders.toReversed() : [run.folder, ...folders]
   const found = starts
     .flatMap((folder) => names.map((name) => resolve(folder, name)))

@@ -1,7 +1,9 @@
 // The second pass: the markup inside lines.
+
 import {idsOf, type Run, type Site, type Visitors} from '@snekdown/core'
 import {asTyped} from '@snekdown/model'
 import type {Nodes, PhrasingContent, RootContent} from 'mdast'
+import {metadataOf} from '../metadata/store.ts'
 import type {PandocSpan} from '../nodes.ts'
 import {readTex} from '../tex/commands.ts'
 import {addNote} from './notes.ts'
@@ -9,6 +11,8 @@ import {splitParagraph} from './paragraphs.ts'
 import {applyAttributes, languageOf, takeAttributes} from './properties.ts'
 
 export function readInlines(run: Run): Visitors {
+  let equations = 0
+
   return {
     pandocAttributes: asTyped,
     pandocSpan: readSpan,
@@ -24,6 +28,12 @@ export function readInlines(run: Run): Visitors {
     snekInlineMath(node) {
       // Only pass the id on: the math extension registers it.
       if (node.data?.pandoc) node.id = takeAttributes(node).id
+      const isWanted = node.display && !node.id && metadataOf(run).isOn('autoEqnLabels')
+      if (
+        isWanted &&
+        !/\\(?:begin\{(?:eq|align\*?\}|gather\*?\})|label|tag|nonumber|notag)/.test(node.value)
+      )
+        node.id = `equation-${++equations}`
     }
   }
 

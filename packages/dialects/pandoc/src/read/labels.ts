@@ -1,5 +1,5 @@
 // What the start of an id says of the thing that has it: `fig-a` in Quarto, `fig:a` in pandoc-crossref.
-import type {Kind} from '@snekdown/core'
+import {defineState, type Kind, type Run} from '@snekdown/core'
 
 export const figureKinds = new Map([
   ['fig', 'figure'],
@@ -45,6 +45,13 @@ export const kinds: Record<string, Kind> = {
     always: true,
     label: {en: 'Algorithm', de: 'Algorithmus', es: 'Algoritmo', fr: 'Algorithme', it: 'Algoritmo'}
   }
+}
+
+/** The keys of Quarto's `crossref.custom`, each of which is also the name of its kind. */
+export const ownFloats = defineState(() => new Set<string>())
+
+export function ownFloatOf(run: Run, id: string | undefined): string | undefined {
+  return ownFloats(run).has(prefixOf(id)) ? prefixOf(id) : undefined
 }
 
 export function prefixOf(id: string | undefined): string {

@@ -27,6 +27,11 @@ export function hasPages(run: Run): boolean {
   return ['pdf', 'typst', 'latex', 'docx', 'odt'].includes(targetOf(run))
 }
 
+/** Whether the output is read in a browser, where things can be opened and played. */
+export function isWebPage(run: Run): boolean {
+  return isTarget(run, 'html:js')
+}
+
 /** Whether the output can hold raw HTML. */
 export function takesHtml(run: Run): boolean {
   const target = targetOf(run)

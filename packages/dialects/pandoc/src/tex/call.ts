@@ -30,6 +30,13 @@ const groupCounts: Record<string, number> = {
   tabular: 1,
   longtable: 1,
   tabularx: 2,
+  tabulary: 2,
+  xltabular: 2,
+  supertabular: 1,
+  subtable: 1,
+  wraptable: 2,
+  adjustbox: 1,
+  minted: 1,
   subfigure: 1,
   minipage: 1,
   wrapfigure: 2,
@@ -76,7 +83,8 @@ const escapes: Record<string, string> = {
 export function readCall(value: string): Call {
   const [typed = '', environment, command = ''] = head.exec(value) ?? []
   const call: Call = {type: 'call', name: environment ?? command, options: [], groups: [], value}
-  const most = environment ? (groupCounts[environment] ?? 0) : Number.POSITIVE_INFINITY
+  const counted = typed.endsWith('{tabular*}') ? 2 : (groupCounts[environment ?? ''] ?? 0)
+  const most = environment ? counted : Number.POSITIVE_INFINITY
   const scan = new Scan(value)
   let index = typed.length
 

@@ -16,7 +16,7 @@ import {imageFor, readFloat} from './floats.ts'
 import {addMacros, expand, readInput, textMacrosOf} from './macros.ts'
 import {placedLists} from './placed.ts'
 import {readReference} from './references.ts'
-import {endsParagraph, inStyle, isLayout, type Style, styleOf} from './styles.ts'
+import {endsParagraph, inStyle, isLayout, type Style, spaceFor, styleOf} from './styles.ts'
 import {readText} from './text.ts'
 import {titlePage} from './title-page.ts'
 
@@ -43,7 +43,10 @@ const progress = defineState(() => ({isPastFront: false}))
 export function readTex(run: Run, {value}: PandocTex, place: Place): RootContent[] {
   const call = readCall(value)
   if (definingCommand.test(call.name)) return define(run, value, place)
-  return readAnyCall(call, contextAt(run, place, 0), place.parent.type === 'paragraph')
+  const context = contextAt(run, place, 0)
+  // Spacing holds nothing that a reader would miss.
+  if (!takesTex(run) && isLayout(call)) return spaceFor(call)
+  return readAnyCall(call, context, place.parent.type === 'paragraph')
 }
 
 /** A first definition holds everywhere, and a later one from where it stands. */
@@ -109,7 +112,7 @@ function readPieces(
     if (endsParagraph(piece)) return gap()
     if (definingCommand.test(piece.name)) textMacrosOf(run).define(piece.value)
     else if (!isLayout(piece)) return readAnyCall(piece, inner, takesBlocks)
-    return /^(?:h|q)/.test(piece.name) ? text(' ') : []
+    return spaceFor(piece)
   }
 }
 
@@ -122,6 +125,7 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
   const inner = name === '' ? groups[0] : (expand(run, call) ?? inputOf(groups[0]))
   if (name === 'maketitle') return takesBlocks ? titlePage(piecesOf(inner ?? ''), context) : []
   if (inner !== undefined) return readPieces(piecesOf(inner), context, takesBlocks)
+  if (name === 'noindent') return groups.flatMap(context.read)
   if (name === 'includegraphics' && groups[0]) return [imageFor(call, context)]
   const blocks = takesBlocks ? readEnvironment(call, context) : undefined
   return blocks ?? readText(call, context) ?? leaveOut(call, context)

@@ -11,7 +11,8 @@ export interface FloatContext extends TexContext {
 }
 
 /** Boxes, whose content is their body or else their last group. */
-const boxes = /^(?:|center|minipage|centerline|hypertarget|makebox|resizebox|scalebox|fbox)$/
+const boxes =
+  /^(?:|center|minipage|centerline|hypertarget|makebox|resizebox|scalebox|adjustbox|fbox|mbox|threeparttable|small|footnotesize|scriptsize)$/
 export const deepest = 8
 
 /** The pieces of some TeX, without boxes and without what only affects the layout. */
@@ -26,7 +27,8 @@ export function contentOf(tex: string | Piece[], depth = 0): Piece[] {
 
 export const isCall = (piece: Piece, name: RegExp): piece is Call =>
   piece.type === 'call' && name.test(piece.name)
-export const isHead = (piece: Piece): boolean => isCall(piece, /^(?:caption|label)$/)
+export const isHead = (piece: Piece): boolean =>
+  isCall(piece, /^(?:caption(?:of)?|subcaption|label)$/)
 export const isBlank = (piece: Piece): boolean =>
   piece.type === 'row' ||
   piece.type === 'par' ||

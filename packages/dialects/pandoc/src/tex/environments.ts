@@ -5,8 +5,11 @@ import type {SnekCaption, SnekDescriptionList} from '@snekdown/model'
 import type {BlockContent, List} from 'mdast'
 import {statementKinds} from '../read/labels.ts'
 import {type Call, type Piece, piecesOf} from './call.ts'
-import type {FloatContext} from './content.ts'
+import {type FloatContext, isCall} from './content.ts'
+import {readListing} from './listings.ts'
+import {pseudocode} from './pseudocode.ts'
 import {inStyle, styleOf} from './styles.ts'
+import {theoremsOf} from './theorems.ts'
 import {titlePage} from './title-page.ts'
 
 const plain =
@@ -25,15 +28,14 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
     return [{type: 'snekQuotation', children: [quote, caption(groups[1])], position}]
   }
   if (name === 'centerline') return centered(blocksOf(piecesOf(groups[0] ?? '')))
-  if (body === undefined) return undefined
-  if (/^(?:[vV]erbatim|lstlisting)$/.test(name)) {
-    const lang = /language=\{?(\w+)/.exec(options[0] ?? '')?.[1]?.toLowerCase() ?? null
-    return [{type: 'code', lang, value: body.replace(/^.*\n|\s+$/g, ''), position}]
-  }
+  const code = readListing(call, context)
+  if (code || body === undefined) return code && [code]
+  if (name === 'algorithmic') return [pseudocode(body, context)]
 
   const pieces = piecesOf(body)
   if (name === 'itemize' || name === 'enumerate') return [list(name, pieces, context)]
   if (name === 'description') return [descriptions(pieces, context)]
+  if (name === 'acronym') return [acronyms(pieces, context)]
   if (name === 'titlepage') return titlePage(pieces, context)
   if (name === 'center') return centered(blocksOf(pieces))
   if (name === 'landscape') {
@@ -43,13 +45,16 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
   if (name === 'abstract') {
     return [{type: 'snekAbstract', children: [caption(''), ...blocksOf(pieces)], position}]
   }
-  if (statements.includes(name)) {
+  const theorem = theoremsOf(run).get(name)
+  if (theorem || statements.includes(name)) {
     const label = pieces.find((piece) => piece.type === 'call' && piece.name === 'label')
     const id = label?.type === 'call' && label.groups[0]
     const content = blocksOf(pieces.filter((piece) => piece !== label))
     const children: [SnekCaption, ...BlockContent[]] = [caption(options[0] ?? ''), ...content]
     const own = id && {id: idsOf(run).claim(id, place)}
-    return [{type: 'snekStatement', kind: name, ...own, children, position}]
+    const isStarred = call.value.startsWith(`\\begin{${name}*}`)
+    const unnumbered = (isStarred || theorem?.unnumbered) && {unnumbered: true}
+    return [{type: 'snekStatement', kind: name, ...own, ...unnumbered, children, position}]
   }
   const style = styleOf({...call, body: undefined})
   if (style) return inStyle(blocksOf(pieces), style) as BlockContent[]
@@ -97,6 +102,13 @@ function descriptions(pieces: Piece[], {blocksOf, read}: FloatContext): SnekDesc
     {type: 'snekDescription' as const, children: blocksOf(pieces)}
   ])
   return {type: 'snekDescriptionList', spread: false, children}
+}
+
+function acronyms(pieces: Piece[], context: FloatContext): SnekDescriptionList {
+  const items = pieces
+    .filter((piece) => isCall(piece, /^acro$/))
+    .map(({groups, options}) => `\\item[${options[0] ?? groups[0]}] ${groups[1]}`)
+  return descriptions(piecesOf(items.join('')), context)
 }
 
 /** As in pdfpages, `pages=-` is all of them, and the default is the first. */

@@ -1,50 +1,86 @@
-// LaTeX's figures and tables, which people type when Markdown's are not enough. One that holds
-// anything unknown, such as a TikZ drawing, is left out as a whole.
+// LaTeX's figures and tables, which people type when Markdown's are not enough.
 import {idsOf} from '@snekdown/core'
-import {plainText, type SnekFigure} from '@snekdown/model'
+import {loneImage, plainText, type SnekFigure, text} from '@snekdown/model'
 import type {BlockContent, Image} from 'mdast'
 import {noAttributes} from '../attributes.ts'
 import {readImage} from '../read/images.ts'
-import type {Call} from './call.ts'
+import {noteLeftOut} from '../read/raw.ts'
+import {type Call, type Piece, piecesOf} from './call.ts'
 import {contentOf, deepest, type FloatContext, isBlank, isCall, isHead} from './content.ts'
 import {tableFor} from './tables.ts'
 import type {TexContext} from './text.ts'
 
-const figures = /^(?:figure|subfigure|wrapfigure|sidewaysfigure)$/
-const floats = /^(?:table|sidewaystable)$/
-const tables = /^(?:tabular|tabularx|longtable|tabbing)$/
+const floats = /^(?:sub|wrap|sideways|margin|SC)?(figure|table)$|^(listing|algorithm)$/
+const tables = /^(?:tabular[xy]?|(?:long|xl|super)tab(?:le|ular)|tabbing)$/
+const drawings = /^(?:tikz(?:picture|cd)|p(?:s?picture|gfpicture)|circuitikz|forest)$/
 
-/** Read a figure or a table. Returns nothing for any other call. */
-export function readFloat(call: Call, context: FloatContext): BlockContent | undefined {
-  return call.body !== undefined && isReadable(call, 0) ? blockFor(call, context) : undefined
-}
-
-function isReadable({name, body = '', groups}: Call, depth: number): boolean {
-  if (name === 'includegraphics') return groups.length === 1
-  if (tables.test(name)) return !/\\begin ?\{(?!minipage)|\\kill\b/.test(body)
-  if (depth >= deepest || !(figures.test(name) || floats.test(name))) return false
-  const content = contentOf(body).filter((piece) => !isBlank(piece) && !isHead(piece))
-  return (
-    content.length > 0 &&
-    content.every((piece) => piece.type === 'call' && isReadable(piece, depth + 1))
-  )
-}
-
-function blockFor(call: Call, context: FloatContext): BlockContent {
-  const {name, body = ''} = call
-  const {run, place, read} = context
-  const {position} = place
-  if (name === 'includegraphics') {
-    return {type: 'paragraph', children: [imageFor(call, context)], position}
+/** Read a figure, a table or a drawing. Returns nothing for any other call. */
+export function readFloat(call: Call, context: FloatContext, depth = 0): BlockContent | undefined {
+  const {name, body, groups, options} = call
+  const {position} = context.place
+  if (depth >= deepest) return undefined
+  if (/^sub(?:float|figure)$/.test(name) && body === undefined) {
+    const typed = `${groups[0]}\\caption{${options.at(-1) ?? ''}}`
+    return readFloat({...call, name: 'subfigure', body: typed}, context, depth)
+  }
+  if (body === undefined) return undefined
+  if (drawings.test(name)) {
+    noteLeftOut(context.run, `\\begin{${name}}`, context.place)
+    const children = [
+      {type: 'emphasis' as const, children: [text('[Drawing in TeX, not shown here]')]}
+    ]
+    return {type: 'paragraph', centered: true, children, position}
   }
 
   const pieces = contentOf(body)
+  const [, float, other] = floats.exec(name) ?? []
+  const captionOf = pieces.find((piece) => isCall(piece, /^captionof$/))
+  const kind = tables.test(name) ? 'table' : (float ?? other ?? captionOf?.groups[0])
+  if (!kind || !floats.test(kind)) return undefined
   const rest = pieces.filter((piece) => !isHead(piece))
-  const content = tables.test(name)
-    ? [tableFor(call, context)]
-    : rest.flatMap((piece) => (piece.type === 'call' ? blockFor(piece, context) : []))
-  const caption = pieces.find((piece) => isCall(piece, /^caption$/))
-  const typed = caption?.groups[0] ?? ''
+  const content = tables.test(name) ? [tableFor(call, context)] : partsOf(rest, context, depth)
+  return captioned(kind, pieces, content, context)
+}
+
+/** Each picture, table and subfigure is a part, and so is the text between them. */
+function partsOf(pieces: Piece[], context: FloatContext, depth: number): BlockContent[] {
+  const parts: BlockContent[] = []
+  const loose: Piece[] = []
+  const flush = (): void => {
+    if (!loose.every(isBlank)) parts.push(...context.blocksOf(loose))
+    loose.length = 0
+  }
+  for (const piece of pieces) {
+    const part = piece.type === 'call' ? partFor(piece) : undefined
+    if (part) flush()
+    if (part) parts.push(part)
+    else loose.push(piece)
+  }
+  flush()
+  return parts
+
+  function partFor(call: Call): BlockContent | undefined {
+    const {position} = context.place
+    if (call.name === 'includegraphics') {
+      return {type: 'paragraph', children: [imageFor(call, context)], position}
+    }
+    if (call.name !== 'tablenotes') return readFloat(call, context, depth + 1)
+    const typed = (call.body ?? '').replace(/\\item\[([^\]]*)\]/g, '\\textsuperscript{$1}')
+    return {type: 'snekNotes', children: context.nodesOf(piecesOf(typed.replaceAll('\\item', '')))}
+  }
+}
+
+/** The content under the caption and the label that are among `pieces`. */
+function captioned(
+  kind: string,
+  pieces: Piece[],
+  content: BlockContent[],
+  {run, place, read}: FloatContext
+): BlockContent {
+  const caption = pieces.find((piece) => isCall(piece, /caption/) && isHead(piece)) as
+    | Call
+    | undefined
+  const typed = caption?.groups.at(-1) ?? ''
   const inCaption = /\\label\{([^{}]+)\}/.exec(typed)
   const label = inCaption?.[1] ?? pieces.find((piece) => isCall(piece, /^label$/))?.groups[0]
   const [only, more] = content
@@ -54,16 +90,23 @@ function blockFor(call: Call, context: FloatContext): BlockContent {
     type: 'snekCaption' as const,
     children: read(typed.replace(inCaption?.[0] ?? '', '').trim())
   }
-  const isFigure = figures.test(name)
-  const figure: SnekFigure = {
-    type: 'snekFigure',
-    kind: isFigure ? 'figure' : 'table',
-    children: isFigure ? [...content, head] : [head, ...content],
-    position
+  const id = label && {id: idsOf(run).claim(label, place)}
+  const {position} = place
+  if (kind === 'algorithm') {
+    return {
+      type: 'snekStatement',
+      kind,
+      ...id,
+      children: [head, {type: 'snekGroup', children: content}],
+      position
+    }
   }
-  if (label) figure.id = idsOf(run).claim(label, place)
+  const isFigure = kind === 'figure'
+  const children = isFigure ? [...content, head] : [head, ...content]
+  const figure: SnekFigure = {type: 'snekFigure', kind, ...id, children, position}
   if (caption?.options[0]) figure.short = plainText(read(caption.options[0]))
-  if (isFigure && more) figure.columns = 2
+  const pictures = content.filter((part) => part.type === 'snekFigure' || loneImage(part))
+  if (isFigure && more && pictures.length === content.length) figure.columns = 2
   return figure
 }
 

@@ -11,14 +11,17 @@ import {
 import {TextMacros} from '@snekdown/math/tex'
 import {addTexPreamble} from '@snekdown/math/toolkit'
 import {readOptional} from '../metadata/optional.ts'
+import {metadataInPreamble} from '../metadata/preamble.ts'
+import {metadataOf} from '../metadata/store.ts'
 import {takesTex} from '../read/target.ts'
 import {noteAcronyms} from './acronyms.ts'
 import {type Call, piecesOf} from './call.ts'
 import {scriptMacros} from './script-macros.ts'
+import {noteTheorems} from './theorems.ts'
 
 const definition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b|sisetup|newif)/
 
-const mayDefine = new RegExp(`${definition.source}|[mM]acros|acro`)
+const mayDefine = new RegExp(`${definition.source}|[mM]acros|acro|newtheorem|newenvironment`)
 
 /** One allowance of tokens serves all of a document's text. */
 export const textMacrosOf = defineState(
@@ -37,6 +40,7 @@ export function addPreamble(run: Run, preamble: Source): void {
   const configured = scriptMacros(text)
   if (configured) addPreamble(run, {...preamble, text: configured})
   noteAcronyms(run, text)
+  noteTheorems(run, text)
   // Even without a definition, it may call a macro that makes one.
   textMacrosOf(run).define(text)
   if (definition.test(text)) addTexPreamble(run, preamble)
@@ -52,6 +56,7 @@ export function addHeader(run: Run, header: Source, site: Site): void {
     if (inner) addHeader(run, inner, site)
   }
   addPreamble(run, header)
+  metadataOf(run).addImplied({data: metadataInPreamble(header.text), siteOf: () => site})
   if (takesTex(run)) keepStatements(run, header.text)
 }
 
@@ -82,10 +87,11 @@ export function readInput(run: Run, name: string, site: Site): Source | undefine
 const withExtension = (name: string): string => (/\.\w+$/.test(name) ? name : `${name}.tex`)
 
 /** The TeX that a call stands for, if it is a macro with all of its arguments. */
-export function expand(run: Run, {value}: Call): string | undefined {
+export function expand(run: Run, {name, value, body}: Call): string | undefined {
+  if (body !== undefined) return textMacrosOf(run).expandEnvironment(name, value)
   const [expansion, rest] = textMacrosOf(run).expandFirst(value) ?? []
   if (expansion === undefined) return undefined
   // `\@title` is `\thetitle` inside a package.
-  const body = expansion.replace(/\\@(title|author|date)\b/g, '\\the$1')
-  return `{${body}}${rest}${value.endsWith(' ') ? ' ' : ''}`
+  const own = expansion.replace(/\\@(title|author|date)\b/g, '\\the$1')
+  return `{${own}}${rest}${value.endsWith(' ') ? ' ' : ''}`
 }

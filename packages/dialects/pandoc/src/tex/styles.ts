@@ -1,4 +1,5 @@
 // Commands that change the look of what follows them, or only the spacing.
+import {text} from '@snekdown/model'
 import type {Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {isBlock} from '../read/paragraphs.ts'
 import type {Call} from './call.ts'
@@ -40,7 +41,7 @@ const styles: [RegExp, Style][] = [
 
 const verticalSpace = /^(?:par|v(?:space|skip|fill|fil)|(?:small|med|big)skip)$/
 const layout =
-  /^(?:h(?:space|skip|fill|fil)|q?quad|(?:set|addto)(?:length|counter)|renewcommand|captionsetup|(?:top|mid|bottom|cmid|h)?rule|[hc]line|addlinespace|noalign|strut|null|relax|(?:this)?pagestyle|addcontentsline|phantomsection|mark(?:both|right)|(?:new|restore)geometry|(?:single|onehalf|double)spacing|setstretch|linespread|fontsize|color|(?:row|cell)color|hypersetup|(?:begin|end)group|makeat(?:letter|other)|FloatBarrier|nopagebreak|[nN]eedspace|arraybackslash)$/
+  /^(?:h(?:space|skip|fill|fil)|q?quad|(?:set|addto)(?:length|counter)|renewcommand|captionsetup|(?:top|mid|bottom|cmid|h)?rule|(?:hrule|dot)fill|(?:widow|club)penalty|[hc]line|addlinespace|noalign|strut|null|relax|(?:this)?pagestyle|addcontentsline|phantomsection|mark(?:both|right)|(?:new|restore)geometry|(?:single|onehalf|double)spacing|setstretch|linespread|fontsize|color|(?:row|cell)color|hypersetup|(?:begin|end)group|makeat(?:letter|other)|FloatBarrier|nopagebreak|[nN]eedspace|arraybackslash)$/
 
 export function styleOf({name, body}: Call): Style | undefined {
   return body === undefined ? styles.find(([pattern]) => pattern.test(name))?.[1] : undefined
@@ -51,6 +52,14 @@ export const isStyle = (call: Call): boolean => styleOf(call) !== undefined
 export const endsParagraph = ({name}: Call): boolean => verticalSpace.test(name)
 
 export const isLayout = (call: Call): boolean => endsParagraph(call) || layout.test(call.name)
+
+/** What is left of a command for the layout: a space, or a line to sign on. */
+export function spaceFor({name, groups: [width = '']}: Call): PhrasingContent[] {
+  const isLine =
+    name === 'hrulefill' || (name === 'rule' && /^ *(?:[2-9]|1\d)[\d.]* *cm/.test(width))
+  if (isLine || name === 'dotfill') return [text((isLine ? '_' : '.\u2009').repeat(20))]
+  return /^(?:h(?:space|skip|fill?)|q?quad)$/.test(name) ? [text('\u2003')] : []
+}
 
 /** Text and the paragraphs among some nodes, in a style. */
 export function inStyle(nodes: RootContent[], style: Style): RootContent[] {
@@ -69,9 +78,9 @@ export function inStyle(nodes: RootContent[], style: Style): RootContent[] {
     return {...node, ...(centered && {centered}), children: wrapped(node.children)}
   }
 
-  function wrapped(text: PhrasingContent[]): PhrasingContent[] {
-    if (text.every((node) => node.type === 'text' && node.value.trim() === '')) return text
-    let children = text
+  function wrapped(words: PhrasingContent[]): PhrasingContent[] {
+    if (words.every((node) => node.type === 'text' && node.value.trim() === '')) return words
+    let children = words
     if (italic) children = [{type: 'emphasis', children}]
     if (bold) children = [{type: 'strong', children}]
     if (!size && !smallCaps) return children

@@ -1,5 +1,5 @@
 // `tabular` and its kin, with cells that span others.
-import type {AlignType, Table, TableCell} from 'mdast'
+import type {AlignType, PhrasingContent, RootContent, Table, TableCell} from 'mdast'
 import {type Call, type Piece, piecesOf} from './call.ts'
 import {contentOf, type FloatContext, isBlank, isCall, isHead} from './content.ts'
 
@@ -77,11 +77,17 @@ function rowsOf(pieces: Piece[]): Piece[][][] {
 }
 
 /** A cell, and the places that it covers in its row. Its `rowSpan` is still as typed. */
-function cellsFor(pieces: Piece[], {nodesOf}: FloatContext): TableCell[] {
+function cellsFor(pieces: Piece[], {nodesOf, blocksOf}: FloatContext): TableCell[] {
   const across = pieces.find((piece) => isCall(piece, /^multicolumn$/))
   const inner = across ? contentOf(across.groups.at(-1) ?? '') : pieces
   const down = inner.find((piece) => isCall(piece, /^multirow$/))
-  const children = nodesOf(down ? contentOf(down.groups.at(-1) ?? '') : inner)
+  // A table inside a cell is the usual way to break its lines.
+  const lines = (down ? contentOf(down.groups.at(-1) ?? '') : inner).flatMap((piece) =>
+    isCall(piece, /^tabular$/) ? contentOf(piece.body ?? '') : piece
+  )
+  const children = lines.some((piece) => isCall(piece, /^(?:itemize|enumerate)$/))
+    ? ([{type: 'snekCellBlocks', children: blocksOf(lines)}] as RootContent[] as PhrasingContent[])
+    : nodesOf(lines)
   const [first, last] = [children[0], children.at(-1)]
   if (first?.type === 'text') first.value = first.value.trimStart()
   if (last?.type === 'text') last.value = last.value.trimEnd()

@@ -25,7 +25,7 @@ const wrappers = byName<Wrap>({
   textsc: (children) => [{type: 'snekStyled', smallCaps: true, children}],
   'underline uline': (children) => [{type: 'snekUnderline', children}],
   sout: (children) => [{type: 'delete', children}],
-  textsuperscript: (children) => [{type: 'snekSuperscript', children}],
+  'textsuperscript tnote': (children) => [{type: 'snekSuperscript', children}],
   textsubscript: (children) => [{type: 'snekSubscript', children}],
   texttt: (children) => [{type: 'inlineCode', value: plainText(children)}],
   'enquote textquote': (children) => [text('"'), ...children, text('"')],
@@ -49,8 +49,17 @@ const symbols = byName({
   S: '§',
   ss: 'ß',
   'euro texteuro': '€',
-  quad: '\u2003',
-  qquad: '\u2003\u2003',
+  textquotedblleft: '“',
+  textquotedblright: '”',
+  textquoteleft: '‘',
+  textquoteright: '’',
+  textrightarrow: '→',
+  textleftarrow: '←',
+  textasciicircum: '^',
+  textellipsis: '…',
+  textdollar: '$',
+  textsection: '§',
+  slash: '/',
   textregistered: '®',
   texttrademark: '™',
   'pounds textsterling': '£',
@@ -73,12 +82,15 @@ const symbols = byName({
   O: 'Ø',
   l: 'ł',
   L: 'Ł',
-  'xspace protect': ''
+  'xspace protect footnotemark': ''
 })
 
 /** Commands whose first group is a colour, a size, a language or an id. Only their text is kept. */
 const withTextLast =
-  /^(?:textcolor|colorbox|foreignlanguage|hyperlink|hypertarget|parbox|raisebox|scalebox)$/
+  /^(?:textcolor|colorbox|foreignlanguage|hyperlink|hypertarget|parbox|raisebox|scalebox|rotatebox)$/
+
+/** The colours that have the same name in CSS. */
+const colors = /^(?:red|green|blue|cyan|magenta|yellow|gray|brown|olive|orange|purple|teal|violet)$/
 
 /** siunitx and mhchem, which work in text as they do in math. */
 const quantities = /^(?:SI|si|num|ang|qty|unit|(?:SI|num|qty)(?:range|list)|ce|ensuremath)$/
@@ -110,18 +122,27 @@ export function readText(
   }
   if (name === 'newline' || name === 'linebreak') return [{type: 'break'}]
 
+  if (/^(?:verb|lstinline|mintinline)$/.test(name)) {
+    const code = groups.at(-1) ?? value.replace(/^\\[a-z]+\*?./, '').slice(0, -1)
+    return [{type: 'inlineCode', value: code, position}]
+  }
   const [first, ...rest] = groups
   if (first === undefined) return undefined
   const wrap = wrappers.get(name)
   if (wrap) return [...wrap(read(first.trim())), ...rest.flatMap(read)]
+  if (name === 'textcolor' && colors.test(first)) {
+    return [{type: 'snekStyled', color: first, children: rest.flatMap(read)}]
+  }
+  if (/^[cvuHrk]$/.test(name) && /^\p{L}$/u.test(first)) return read(value)
   if (withTextLast.test(name)) return rest.flatMap(read)
   if (quantities.test(name)) {
     return [{...formula(name === 'ensuremath' ? first : value, false), position}]
   }
-  if (name === 'footnote') return [addNote(run, read(first.trim()), place)]
+  if (/^(?:footnote(?:text)?|sidenote|margin(?:par|note))$/.test(name))
+    return [addNote(run, read(first.trim()), place)]
   if (name === 'hyperref' && call.options[0])
     return [{...linkTo(call.options[0], read(first)), position}]
-  if (name === 'makebox') return read(first)
+  if (/^(?:makebox|makecell|thead|shortstack)$/.test(name)) return read(first)
   if (name === 'url' || name === 'href') {
     const url = first.replace(/\\([#%&_])/g, '$1')
     return [{type: 'link', url, children: rest[0] ? read(rest[0]) : [text(url)], position}]

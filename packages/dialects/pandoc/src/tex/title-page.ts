@@ -9,6 +9,10 @@ import {placedLists} from './placed.ts'
 /** What follows its first page break stays as it is. */
 export function titlePage(pieces: Piece[], {run, place, blocksOf}: FloatContext): BlockContent[] {
   const blocks = blocksOf(pieces)
+  if (blocks.some(({type}) => type === 'snekIncludedPages')) {
+    placedLists(run).add('titlepage')
+    return blocks
+  }
   const start = blocks.findIndex(({type}) => type !== 'snekPageBreak')
   const end = blocks.findIndex(({type}, at) => type === 'snekPageBreak' && at > start)
   const page: Nodes = {type: 'root', children: end < 0 ? blocks : blocks.slice(0, end)}
@@ -19,7 +23,7 @@ export function titlePage(pieces: Piece[], {run, place, blocksOf}: FloatContext)
   let logo: string | undefined
   let largest = {size: 0, text: all[0]}
   eachNode(page, (node) => {
-    if (node.type === 'image') logo ??= node.url
+    if (node.type === 'image' && !/\.eps$/i.test(node.url)) logo ??= node.url
     const size = node.type === 'snekStyled' ? Number.parseFloat(node.size ?? '') : 0
     if (size > largest.size) largest = {size, text: linesOf(node).join(' ')}
   })

@@ -2,7 +2,7 @@ import {type Limits, Problem} from '@snekdown/core'
 import {Expander} from './expand/expander.ts'
 import {readPreamble} from './expand/preamble.ts'
 import {Input} from './input.ts'
-import {print, type Token, tokenize} from './tokens.ts'
+import {atCall, print, type Token, type Tokens, tokenize} from './tokens.ts'
 
 /**
  * Expands an author's macros in text, and leaves all other commands to the caller. An expansion
@@ -27,6 +27,17 @@ export class TextMacros {
     const token = input.next()
     if (!token || !this.#isMacro(token.text)) return undefined
     return attempt(() => [print(this.#expander.step(token, input)), print(input.rest())])
+  }
+
+  /** What `\begin{name}…\end{name}` stands for, if the document defines that environment. */
+  expandEnvironment(name: string, source: string): string | undefined {
+    const [begin, end] = [`\\begin{${name}}`, `\\end{${name}}`]
+    if (!this.#isMacro(begin) || !source.startsWith(begin)) return undefined
+    const input = new Input(tokenize(source.slice(begin.length, source.lastIndexOf('\\end'))))
+    const step = (text: string): Tokens => this.#expander.step({text, at: atCall}, input)
+    return attempt(() =>
+      [step(begin), input.rest(), step(end)].map((tokens) => print(tokens)).join(' ')
+    )
   }
 
   /** `source` with every macro expanded, but for those whose name `isKept`. */

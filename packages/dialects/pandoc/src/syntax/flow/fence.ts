@@ -7,13 +7,19 @@ export function readFence(line: string): PandocFence | undefined {
   const colons = /^ *:{3,}\s*/.exec(line)?.[0]
   if (!colons) return undefined
   const value = line.trim()
-  const rest = line.slice(colons.length).trimEnd()
+  // Quarto allows spaces around `=`.
+  const rest = line
+    .slice(colons.length)
+    .trimEnd()
+    .replace(/("[^"]*"|'[^']*')|(?<! ) *= */g, (_, quoted?: string) => quoted ?? '=')
   if (rest === '') return {type: 'pandocFence', value}
 
-  const word = /^[^\s{:][^\s:]*/.exec(rest)?.[0]
-  const found = word
-    ? {attributes: {...noAttributes(), classes: [word]}, end: word.length}
-    : readAttributes(rest)
+  // As in Pandoc, one word is a class, even in braces that hold no attributes.
+  const word = /^[^\s:]+/.exec(rest)?.[0] ?? ''
+  const classes = [word.replace(/^\{(.*)\}$/, '$1')]
+  const found =
+    readAttributes(rest) ??
+    (/^[^{]/.test(classes[0] ?? '') && {attributes: {...noAttributes(), classes}, end: word.length})
   if (!found || !/^\s*:*$/.test(rest.slice(found.end))) return undefined
   return {type: 'pandocFence', value, data: {pandoc: found.attributes}}
 }

@@ -12,6 +12,7 @@ const definedName = /\s*\\(?:[a-zA-Z@]+|.)(?:#\d)*/y
 const secondName = /\s*=?\s*\\[a-zA-Z@]+/y
 const dimension = / *=? *-?[\d.]+ ?(?:pt|pc|in|cm|mm|em|ex|bp|sp)\b/y
 const withoutArguments = /^(?:iffalse|iftrue|else|fi)$/
+const delimited = /([^\w\s{[])(?:(?!\1).){1,500}\1/y
 const spaces = /[ \t]*/y
 const gap = /\s*/y
 
@@ -47,6 +48,8 @@ function commandEnd(scan: Scan, afterName: number, name: string): number {
   const skip = (pattern: RegExp, from: number): number =>
     from + (matchAt(pattern, text, from)?.[0].length ?? 0)
   if (withoutArguments.test(name)) return skip(spaces, afterName)
+  const verbatimEnd = /^(?:verb|lstinline)$/.test(name) ? skip(delimited, afterName) : afterName
+  if (verbatimEnd > afterName) return verbatimEnd
   const defines = definingCommand.test(name)
   let end = defines ? skip(definedName, afterName) : afterName
   if (name === 'let') return skip(secondName, end)

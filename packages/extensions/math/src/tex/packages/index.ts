@@ -3,6 +3,7 @@ import {control, indirection} from '../expand/control.ts'
 import {definitions} from '../expand/definitions.ts'
 import {colourDefinitions, colours} from './colours.ts'
 import {latex} from './latex.ts'
+import {mathjax} from './mathjax.ts'
 import {mathtools, pairedDelimiters} from './mathtools.ts'
 import {physics} from './physics.ts'
 import {references} from './references.ts'
@@ -28,10 +29,10 @@ function makeTables(): Tables {
     {AtBeginDocument: '#1'}
   ])
   const others = entries(
-    [control, ...[latex, symbols, mathtools, physics, siunitx].map((make) => make())].concat(
-      colours,
-      references
-    )
+    [
+      control,
+      ...[latex, mathjax, symbols, mathtools, physics, siunitx].map((make) => make())
+    ].concat(colours, references)
   )
   return {all: new Map([...definers, ...others]), defining: new Set(definers.map(([name]) => name))}
 }

@@ -1,0 +1,31 @@
+// What a LaTeX preamble says that metadata can say too.
+import type {Table} from '@snekdown/core'
+
+const names: Record<string, string> = {
+  figurename: 'figureTitle',
+  tablename: 'tableTitle',
+  contentsname: 'toc-title',
+  listfigurename: 'lof-title',
+  listtablename: 'lot-title',
+  abstractname: 'abstract-title'
+}
+
+const spacings: Record<string, number> = {onehalf: 1.25, double: 1.667}
+
+export function metadataInPreamble(typed: string): Table {
+  const tex = typed.replace(/(?<!\\)%.*/g, '')
+  const last = (pattern: RegExp): string | undefined =>
+    Array.from(tex.matchAll(pattern)).at(-1)?.slice(1).find(Boolean)
+  const words = Object.entries(names).map(([name, key]) => [
+    key,
+    last(new RegExp(`\\\\renewcommand\\*?\\{?\\\\${name}\\}?\\{([^{}\\\\]+)\\}`, 'g'))
+  ])
+  const found: Table = {
+    ...Object.fromEntries(words),
+    secnumdepth: last(/\\setcounter\{secnumdepth\}\{(\d)\}/g),
+    geometry: last(/\\usepackage\[([^\]]+)\]\{geometry\}|\\geometry\{([^{}]+)\}/g),
+    linestretch: spacings[last(/^\s{0,40}\\(onehalf|double)spacing/gm) ?? ''],
+    'resource-path': last(/\\graphicspath\{((?:\s*\{[^{}]*\})+)/g)?.match(/(?<=\{)[^{}]+/g)
+  }
+  return Object.fromEntries(Object.entries(found).filter(([, value]) => value))
+}

@@ -1,0 +1,69 @@
+// What the authors of theses type.
+import {expect, test} from 'vitest'
+import {read} from './support.ts'
+
+const {raw} = String
+const header = (tex, body) => `---\nheader-includes: |\n  ${tex}\n---\n\n${body}`
+const figure = '![A](a.png){#fig:a}\n\n'
+
+test.each([
+  [raw`\noindent a \vspace{1cm} b \setcounter{page}{1}`, 'a b'],
+  [raw`Sign \hrulefill`, `Sign ${'_'.repeat(20)}`],
+  [raw`\verb|a_*b*| \c{c}a`, 'a_*b* ça'],
+  [
+    header(
+      raw`\newtheorem{lem}{Lemma}\newtheorem{thm}[lem]{Satz}\newtheorem*{claim}{Claim}`.replace(
+        /(?<=.)\\new/g,
+        '\n  \\new'
+      ),
+      raw`\begin{lem}$a$\end{lem} \begin{thm}$a$\end{thm} \begin{claim}$a$\end{claim}`
+    ),
+    'Lemma 1. ⟨math⟩ Satz 2. ⟨math⟩ Claim. ⟨math⟩'
+  ],
+  [
+    header(raw`\newenvironment{aim}[1]{#1:}{Done}`, raw`\begin{aim}{Aim}$a$\end{aim}`),
+    'Aim: ⟨math⟩ Done'
+  ],
+  [header(raw`\renewcommand{\figurename}{Bild}`, figure), 'Bild 1: A'],
+  [
+    raw`\begin{figure}\subfloat[L\label{l}]{\includegraphics{a.png}}\caption{B}\label{b}\end{figure} \ref{l}`,
+    '(a) L Figure 1: B 1a'
+  ],
+  [
+    raw`\begin{center}\includegraphics{a.png}\captionof{figure}{C}\label{c}\end{center}`,
+    'Figure 1: C'
+  ],
+  [
+    raw`\begin{table}\begin{threeparttable}\caption{T}\label{t}\begin{tabular}{ll}\makecell{a} & \begin{itemize}\item b\end{itemize}\end{tabular}\begin{tablenotes}\item c\end{tablenotes}\end{threeparttable}\end{table}`,
+    'Table 1: T a b c'
+  ],
+  [`${raw`\begin{lstlisting}[caption={A, b}]`}\nx\n\\end{lstlisting}`, 'Listing 1: A, b x'],
+  [raw`\lstinputlisting{a.txt}`, 'code'],
+  [
+    raw`\begin{algorithm}\caption{S}\begin{algorithmic}\If{a} \State b \EndIf\end{algorithmic}\end{algorithm}`,
+    'Algorithm 1 (S). if a then b end if'
+  ],
+  [raw`\begin{acronym}\acro{UN}{United Nations}\end{acronym}`, 'UN United Nations'],
+  [
+    `${figure}Figure @fig:a, fig. @fig:a, the figure. @fig:a`,
+    'Figure 1: A Figure 1, fig. 1, the figure. Figure 1'
+  ],
+  [`${figure}So {@fig:a}a, +@fig:a, !@fig:a`, 'Figure 1: A So Figure 1a, Figure 1, 1'],
+  ['b\n![A](a.png){#fig:a}\nc @fig:a', 'b Figure 1: A c Figure 1'],
+  ['---\nautoEqnLabels: true\n---\n\n$$a$$\n\n$$b$$ {#eq:b}\n\n[-@eq:b]', '⟨math⟩(1)⟨math⟩(2)2'],
+  [raw`$\require{cancel}\enclose{circle}{U}\bbox[red]{\class{a}{\unicode{x263A}}}$`, '⟨math⟩']
+])('%j reads %j', (value, text) => {
+  expect(read(value, {files: {'a.txt': 'code'}})).toMatchObject({text, messages: []})
+})
+
+test('a picture is found on `\\graphicspath`, and beside an EPS file', () => {
+  const value = header(raw`\graphicspath{{in/}}`, raw`\includegraphics{b.eps}`)
+  expect(read(value, {files: {'in/b.eps': '', 'in/b.png': ''}}).html).toContain('src="in/b.png"')
+})
+
+test.each([
+  ['::: {.callout-tip title = "a = b" collapse=true}\nc\n:::', /^<details.*<summary.*>a = b</s],
+  ['::: {callout-example}\nc\n:::', /snek-callout-note.*>Example</s]
+])('%j is a callout', (value, pattern) => {
+  expect(read(value).html).toMatch(pattern)
+})
