@@ -390,6 +390,9 @@ importers:
       '@snekdown/remark':
         specifier: workspace:*
         version: link:../preset
+      '@snekdown/roundtrip':
+        specifier: workspace:*
+        version: link:../roundtrip
       '@snekdown/writer-chromium':
         specifier: workspace:*
         version: link:../writers/chromium
@@ -2265,6 +2268,39 @@ importers:
       '@snekdown/templates':
         specifier: workspace:*
         version: link:../extensions/templates
+
+  packages/roundtrip:
+    dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^4.2.3
+        version: 4.2.3
+      '@snekdown/core':
+        specifier: workspace:*
+        version: link:../core
+      '@snekdown/model':
+        specifier: workspace:*
+        version: link:../model
+      '@snekdown/review':
+        specifier: workspace:*
+        version: link:../extensions/review
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      diff:
+        specifier: ^10.0.1
+        version: 10.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/syntax-kit:
     dependencies:

@@ -2,6 +2,7 @@ import {appendFileSync, cpSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 import {expect, inject, test} from 'vitest'
+import {WordFile} from '../../packages/roundtrip/test/word.ts'
 import {repository} from '../support/project.ts'
 import {run} from './support/processes.ts'
 import {emptyFolder} from './support/site.ts'
@@ -18,9 +19,15 @@ test('the tutorial works word for word, with the packed package', async () => {
 
   for (const block of blocks) {
     const [file, shownIn] = [metaOf(block, 'title'), metaOf(block, 'in')]
+    const returned = metaOf(block, 'after')
+    if (returned) {
+      const word = new WordFile(readFileSync(user.path('thesis.docx')))
+      user.write(returned, word.edit('length {--matters--}{++counts++}').save())
+    }
     if (block.lang === 'sh') {
       output = await run('sh', ['-ec', `exec 2>&1\n${block.value}`], user.folder, env)
     } else if (shownIn === 'output') expect(output).toContain(block.value)
+    else if (shownIn?.endsWith('.md')) expect(user.read(shownIn)).toContain(block.value)
     else if (shownIn) {
       expect(await run('pdftotext', [shownIn, '-'], user.folder)).toContain(block.value)
     } else if (block.meta.endsWith('append')) appendFileSync(user.path(file), `${block.value}\n`)

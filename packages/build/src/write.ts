@@ -104,7 +104,7 @@ function keepOldContent(
   run.report(rules['output-replaced'], reason, {source: {path, text: ''}})
 }
 
-function stageOutput(path: string, content: OutputFile[1]): StagedFile {
+export function stageOutput(path: string, content: OutputFile[1]): StagedFile {
   if (isStream(path)) return {commit: () => writeFileSync(path, content, {flag: 'a'}), discard() {}}
   const old = statOf(path)
   if (old?.isDirectory()) throw unwritable('it is a folder')

@@ -102,6 +102,22 @@ const actions: Record<CommandLine['command'], Action> = {
     return result.ok
   },
 
+  async review({operands: [returned = '', input = 'main.md'], flags}, log) {
+    const {review} = await import('@snekdown/build/review')
+    const [accept, dryRun] = [flags.has('accept'), flags.has('dry-run')]
+    const result = await review({...(await buildOptions(flags)), returned, input, accept, dryRun})
+    log.messages({...result, dependencies: []})
+    if (!result.ok) return false
+    if (dryRun) await print(result.patch)
+    const {changes, comments, edited, present} = result
+    const count = (number: number, noun: string): string =>
+      `${number} ${noun}${number === 1 ? '' : 's'}`
+    const what = `${count(changes, 'change')} and ${count(comments, 'comment')}`
+    const known = present > 0 ? `. The source had ${present} more already` : ''
+    log.info(`${dryRun ? 'Would put' : 'Put'} ${what} into ${count(edited.length, 'file')}${known}`)
+    return true
+  },
+
   async init({operands, flags}, log) {
     const {init, templateNames} = await import('@snekdown/build/init')
     const typed = lastOf(flags, 'template')

@@ -42,7 +42,11 @@ export class Log {
     this.#progress.clear()
   }
 
-  messages({messages, dependencies, ok}: BuildResult): void {
+  messages({
+    messages,
+    dependencies,
+    ok
+  }: Pick<BuildResult, 'messages' | 'dependencies' | 'ok'>): void {
     const {NO_COLOR, FORCE_COLOR} = process.env
     const color = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : this.#terminal)
     this.endProgress()

@@ -15,6 +15,10 @@ export const commands = {
     operands: ['<old>', '<new>', '<output>'],
     summary: 'Build it with what changed since an entry or a git revision marked'
   },
+  review: {
+    operands: ['<returned.docx>', '[entry]'],
+    summary: "Bring a Word file's tracked changes and comments into the source"
+  },
   init: {operands: ['[folder]'], summary: 'Start a project; no file is overwritten'},
   lsp: {operands: [], summary: 'Run the language server, for an editor'},
   'clear-cache': {operands: [], summary: 'Empty the cache'},
@@ -35,6 +39,8 @@ export interface Flag {
 
 const builds: CommandName[] = ['render', 'watch', 'check', 'diff']
 
+const reads: CommandName[] = [...builds, 'review']
+
 export const flags = {
   format: {
     short: 'f',
@@ -45,31 +51,31 @@ export const flags = {
   stdout: {summary: 'Write to standard output, not to a file', commands: ['render']},
   fragment: {summary: "Only the content of the page's body", commands: builds},
   only: {value: 'FILE', summary: "Only this chapter, with the book's numbers", commands: builds},
-  root: {value: 'DIR', summary: 'The folder that all reads stay inside', commands: builds},
+  root: {value: 'DIR', summary: 'The folder that all reads stay inside', commands: reads},
   set: {
     value: 'KEY=VALUE',
     summary: 'Set a setting or variable; may be repeated',
-    commands: builds
+    commands: reads
   },
   dialect: {
     value: 'NAME',
     summary: "Read another tool's syntax; may be repeated",
-    commands: builds
+    commands: reads
   },
   plugin: {
     value: 'FILE',
     summary: 'Run an extension or remark plugin; may be repeated',
-    commands: builds
+    commands: reads
   },
   strict: {summary: 'Fail on warnings too', commands: builds},
-  safe: {summary: "For strangers' documents: no raw HTML, scripts or network", commands: builds},
+  safe: {summary: "For strangers' documents: no raw HTML, scripts or network", commands: reads},
   execute: {
     summary: 'Run the code cells that have no current result',
     commands: ['render', 'watch']
   },
-  'allow-remote': {summary: 'Fetch imports, images and styles from URLs', commands: builds},
-  'no-cache': {summary: 'Neither read nor write the cache', commands: builds},
-  jobs: {value: 'N', summary: 'How many threads may parse (default: all cores)', commands: builds},
+  'allow-remote': {summary: 'Fetch imports, images and styles from URLs', commands: reads},
+  'no-cache': {summary: 'Neither read nor write the cache', commands: reads},
+  jobs: {value: 'N', summary: 'How many threads may parse (default: all cores)', commands: reads},
   depfile: {
     value: 'FILE',
     summary: "List the files that were read, in Make's syntax",
@@ -85,6 +91,8 @@ export const flags = {
   typst: {summary: 'Write the look of typeset PDFs, as template.typ', commands: ['init']},
   json: {summary: 'Print the messages as JSON on standard output', commands: ['check']},
   against: {value: 'OUT', summary: 'Fail if this output is out of date', commands: ['check']},
+  accept: {summary: 'Make the changes, instead of marking them', commands: ['review']},
+  'dry-run': {summary: 'Print the edits as a diff, and write nothing', commands: ['review']},
   stdio: {summary: 'Changes nothing; some editors always pass it', commands: ['lsp']},
   help: {short: 'h', summary: 'Show this help', commands: commandNames},
   version: {short: 'V', summary: 'Show the version', commands: commandNames}
