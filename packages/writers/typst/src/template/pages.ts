@@ -286,7 +286,7 @@ export const pages = `
   show figure: set block(spacing: 1.7em)
   show figure.where(placement: none): set block(breakable: true)
   show selector.or(figure.where(kind: table), figure.where(kind: raw)): set figure.caption(position: top)
-  show figure.caption: it => block(sticky: it.position == top, breakable: is-tall(it.body), inset: (x: 1.4em), {
+  show figure.caption: it => block(sticky: it.position == top, breakable: is-tall(it.body), inset: (x: if column-count > 1 { 0em } else { 1.4em }), {
     set text(size: if note-size == none { 0.9em } else { note-size })
     set par(leading: 0.55em, first-line-indent: 0pt)
     align(start, it.body)
