@@ -102,7 +102,7 @@ async function metadataKeys(
   const text = document.getText()
   const cursor = document.offsetAt(position)
   const rest = text.slice(cursor).replace(/^[\w-]*=?/, '')
-  const isClosed = /^[^[\r\n]*\]/.test(rest)
+  const isClosed = /^(?:[^["\r\n]|"[^"\r\n]*")*\]/.test(rest)
   const trial = `${text.slice(0, cursor - (match.at(-1)?.length ?? 0))}${unknownKey}=1${isClosed ? '' : ']'}${rest}`
   const {run} = await books.tryText(book, path, trial)
   const message = run.file.messages.find(({reason}) => reason.includes(unknownKey))

@@ -57,15 +57,19 @@ export function symbolAt(
 ): [DocumentSymbol, Location] | undefined {
   let nearest: [DocumentSymbol, Location] | undefined
   for (const symbol of symbolsIn(book)) {
-    const uses = symbol.uses.filter(
-      (use) => use.file === path && contains(rangeOf(use.position), position)
-    )
+    // In a caption, a note or an HTML cell, a use is known only by its start.
+    const uses = symbol.uses.filter(({file, position: span}) => {
+      const {start, end} = rangeOf(span)
+      return file === path && start.line <= position.line && position.line <= end.line
+    })
     const inUses = uses.flatMap((use) => find(book, symbol, use, beforeUse))
     const definition = symbol.definition?.file === path ? definitionOf(book, symbol) : undefined
     const exact = [...inUses, definition ?? []].flat().find(({range}) => contains(range, position))
     if (exact) return [symbol, exact]
     // On the brackets of a use, and not on its name.
-    if (inUses[0]) nearest ??= [symbol, inUses[0]]
+    const around = uses.find((use) => contains(rangeOf(use.position), position))
+    const [name] = around ? find(book, symbol, around, beforeUse) : []
+    if (name) nearest ??= [symbol, name]
   }
   return nearest
 }

@@ -151,3 +151,16 @@ test.each([
   const results = actions.map(({title, edit}) => [title, after(edit)[one].replace(before, '')])
   expect(Object.fromEntries(results)).toEqual(expected)
 })
+
+test('names in notes and in HTML cells lead to their definitions, and are renamed', async () => {
+  const text = '[id=a merge notes="See [$a]"]\n<table><tr><td>x [$a]</table>\n'
+  const server = await editor({'main.md': text})
+  await server.type('main.md')
+  for (const before of ['See [$a', 'x [$a']) {
+    expect(server.show(await server.ask('definition', 'main.md', before))).toBe('main.md:1 a')
+  }
+  const edit = await server.ask('rename', 'main.md', 'x [$a', {newName: 'b'})
+  expect(server.after(edit)['main.md']).toBe(text.replace(/(?<=[=$])a/g, 'b'))
+  const keys = await server.ask('completion', 'main.md', 'id=a m')
+  expect(keys.map(({label}) => label)).toContain('merge')
+})
