@@ -73,7 +73,8 @@ export function applyLayout(
     const isCut = grid
       .slice(0, rows)
       .some((cells, row) => cells.some(({rowSpan = 1}) => row + rowSpan > rows))
-    if (rows > grid.length) mismatch(`\`head\` is ${rows}, but the table has ${grid.length} rows`)
+    if (rows > grid.length)
+      mismatch(`\`head\` is ${rows}, but the table ends with row ${grid.length}`)
     else if (isCut) {
       const reason = `\`head=${rows}\` would end inside a cell that spans rows`
       run.report(rules['table-spans'], reason, site)

@@ -8,8 +8,11 @@ import type {RootContent, Table, TableRow} from 'mdast'
 export const blockSpacing = 60
 /** In units of the font's size. */
 const heights = {line: 1.15, rowPadding: 0.42, image: 12, figureSpacing: 2}
-/** In pages. A tall table that moved to the next page would leave a large gap. */
-const sizes = {tall: 0.35, long: 0.92}
+/**
+ * In pages. A tall table that moved to the next page would leave a large gap. Between `long` and
+ * `most` it may fit on a page or run on, and Typst floats it only if it fits.
+ */
+const sizes = {tall: 0.35, long: 0.92, most: 1.3}
 const holders = new Set([
   'snekFigure',
   'snekCallout',
@@ -39,11 +42,12 @@ export function planTables(
   for (const block of blocks) {
     const pages = (heightOf(block, sheet) * fontSize) / textHeight(sheet)
     if (pages > sizes.long) plan.long.add(block)
-    else if (pages > sizes.tall && isNumberedTable(block)) tall.add(block)
+    if (pages > sizes.tall && pages < sizes.most && isNumberedTable(block)) tall.add(block)
   }
 
   for (const block of [...tall, ...figuresAfter(blocks, tall, sheet.capacity)]) {
-    if (isNumberedTable(block) && !plan.long.has(block)) plan.floating.add(block)
+    if (isNumberedTable(block) && (tall.has(block) || !plan.long.has(block)))
+      plan.floating.add(block)
   }
   // A float at the head of the page where a table ends, or at the foot of the page where it starts,
   // would stand inside it. One that finds no room moves on by a page.

@@ -26,14 +26,13 @@ popplerTest('a table that fits on a page is not split', async () => {
   ])
 })
 
-popplerTest(
-  'text fills the gap before a tall table, and the next table does not overtake it',
-  async () => {
+for (const rows of [25, 31]) {
+  popplerTest(`text fills the gap before a table of ${rows} rows, but no table does`, async () => {
     const small = '[id=s caption=Small]\n| a |\n| - |\n| b |'
-    const {text} = await typeset([filler(4), table(25), 'Between', small].join('\n\n'))
+    const {text} = await typeset([filler(4), table(rows), 'Between', small].join('\n\n'))
     expect(text.match(/Long|Between|Small/g)).toEqual(['Between', 'Long', 'Small'])
-  }
-)
+  })
+}
 
 popplerTest('numbers line up at their marks, and have a true minus', async () => {
   const {word} = await typeset(
