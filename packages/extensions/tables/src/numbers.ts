@@ -7,7 +7,8 @@ type Mark = '.' | ','
 
 /** A sign, the digits with their marks, and an exponent, a percent sign or stars. */
 const number = /^(\s*[-+−]?)([.,]?\d(?:[.,'’\s]?\d)*)((?:e[-+−]?\d+)?\s?[%‰*†‡]*\s*)$/i
-const sign = /(?<=^|[\s([{=<>≤≥≈~;,:])-(?=\p{Sc}?[.,]?\d)|(?<=^\W*[\d.,]*\d[eE])-(?=\d+$)/gu
+const sign =
+  /(?<=^|[\s([{=<>≤≥≈~;,:])-(?=\p{Sc}?[.,]?\d)|(?<=^\W*(?:\d[.,'’\s]?)*\d[eE])-(?=\d+$)/gu
 
 /** A copy of a node in which negative numbers have a true minus, or the node if it has none. */
 export function withMinus<Node extends Nodes>(root: Node): Node {

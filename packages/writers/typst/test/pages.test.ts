@@ -119,7 +119,7 @@ popplerTest('a long, wide table repeats its head and cuts no number', async () =
   expect(pages.length).toBeGreaterThan(1)
   for (const [head, ...rows] of pages) {
     expect(head).toBe('Level '.repeat(7).trim())
-    expect(new Set(rows.slice(0, -1))).toEqual(new Set(['-1 234 567.5e-10 '.repeat(7).trim()]))
+    expect(new Set(rows.slice(0, -1))).toEqual(new Set(['−1 234 567.5e−10 '.repeat(7).trim()]))
   }
   expect(Math.max(...words().map(({right}) => right))).toBeLessThan(510)
 })
