@@ -219,7 +219,7 @@ pdfTest('turns pages, includes those of a PDF, and places the page number', asyn
     'paper.pdf': await paper.save(),
     'main.md': `Before\n\n[[begin:landscape]]\n${table}\n\n[[end:landscape]]\n\n<[paper.pdf][pages=2-3]\n\nAfter`
   })
-  expect(info('-l', '9').match(/(?<=size: +)\d/g)).toEqual(['5', '8', '5', '5', '5'])
+  expect(info('-l', '9').match(/(?<=\d size: +)\d/g)).toEqual(['5', '8', '5', '5', '5'])
   expect(pages.at(-1)).toEqual(['5/5', 'After'])
   expect(word('Last').left).toBeGreaterThan(600)
 })
