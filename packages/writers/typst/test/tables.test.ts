@@ -55,3 +55,9 @@ popplerTest('so do numbers in formulas, and a space after a number stays', async
   expect(starts).toEqual(Array(3).fill(starts[0]))
   expect(text).toMatch(/3\s\(7\)/)
 })
+
+popplerTest('figures before a long table keep their order', async () => {
+  const main = [filler(1), '![First](a.svg)[id=a place=page]', figure('Second'), table(55)]
+  const {text} = await typeset({'main.md': main.join('\n\n'), 'a.svg': svg()})
+  expect(text.match(/First|Second|Long/g)).toEqual(['First', 'Second', 'Long'])
+})

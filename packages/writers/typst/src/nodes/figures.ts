@@ -62,7 +62,9 @@ export const figures = {
     const text = above ? anchor + above : isAbove ? '' : writeCaption() + writeNotes()
     const options = named({kind, placement, caption: text && `[${text}]`})
     const name = isWhole ? 'whole-figure' : 'figure'
-    return `#${call(name, options, above ? content : anchor + content)}`
+    // A figure that cannot float must not overtake those that are waiting.
+    const flush = floats && !placement && !context.nested ? '#place.flush()\n' : ''
+    return `${flush}#${call(name, options, above ? content : anchor + content)}`
   }
 } satisfies Handlers
 
