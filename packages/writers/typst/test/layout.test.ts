@@ -143,3 +143,8 @@ popplerTest('a template calls our helpers and reads any metadata', async () => {
   )
   expect(pdf.pages).toEqual([['PhD: One+Two', '42', '1']])
 })
+
+popplerTest('no punctuation hangs into a margin that is set', async () => {
+  const {words} = await set('Tides, '.repeat(60), {margin: {right: 1}})
+  expect(Math.max(...words().map(({right}) => right))).toBeCloseTo(595.3 - 72, 0)
+})

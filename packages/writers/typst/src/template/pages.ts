@@ -212,6 +212,7 @@ export const pages = `
   page-number: "bottom-center",
   line-numbers: false,
   justify: true,
+  overhang: true,
   font: (),
   heading-font: (),
   code-font: (),
@@ -241,7 +242,7 @@ export const pages = `
   set columns(column-count, gutter: 1.6 * font-size)
   set par.line(numbering: number => text(size: 0.7 * font-size, fill: quiet-color, style: "normal", weight: "regular", str(number))) if line-numbers
   show selector.or(figure, table, footnote.entry): set par.line(numbering: none)
-  set text(font: fonts, size: font-size, lang: lang, region: region, dir: dir, top-edge: 0.7em)
+  set text(font: fonts, size: font-size, lang: lang, region: region, dir: dir, top-edge: 0.7em, overhang: overhang)
   set par(justify: justify, leading: leading, justification-limits: (spacing: (min: 80%, max: 150%)))
   // With a class, paragraphs are indented. Without, there is space between them.
   set par(spacing: leading + 0.6em) if class == none
