@@ -165,6 +165,14 @@ test('a dependent style finds its parent beside it, or among those built in', ()
   expect(styled('x.csl', '[^kr]', {files: {'x.csl': child('note')}}).html).toContain('footnote')
 })
 
+test('without its parent, it warns and uses a style of its kind', () => {
+  const xml = `<style xmlns="x"><info><link href="http://example.org/gone" rel="independent-parent"/>
+    <category citation-format="author-date"/></info></style>`
+  const {marks, messages} = styled('x.csl', '[^kr]', {files: {'x.csl': xml}})
+  expect(marks).toEqual(['(Kernighan and Ritchie 1978)'])
+  expect(messages).toEqual([expect.stringContaining('csl-parent-missing')])
+})
+
 test('CSL JSON keeps newer roles, `circa` and `season`', () => {
   const xml = `<style class="in-text" version="1.0"><citation><layout><group delimiter=" "><names variable="host"/>
     <choose><if is-uncertain-date="issued"><text term="circa"/></if></choose>

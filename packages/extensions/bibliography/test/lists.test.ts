@@ -1,4 +1,5 @@
 import {expect, test} from 'vitest'
+import {formatter} from '../../../../test/support/pipeline.ts'
 import {cite, textOf} from './support.ts'
 
 const bibtex = `
@@ -47,6 +48,7 @@ test('a list that leaves works out starts with a name, not with a dash', () => {
 
 test.each(['[^a; ^c]', '[^a;^c]', '[^a;\n^c]'])('%j is a group', (typed) => {
   expect(build(`x ${typed}[page=3]`, 'chicago').marks).toEqual(['(Ng 2001; Oz 2003, 3)'])
+  expect(String(formatter.processSync(`x ${typed}`))).toBe(`x ${typed}\n`)
 })
 
 test('an unknown key in a group is reported where it stands', () => {

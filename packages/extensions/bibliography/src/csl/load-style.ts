@@ -7,6 +7,15 @@ import {citeprocVersion, loadBundle} from './packages.ts'
 import {cslStyle} from './style.ts'
 import {styleNamed, styleNames} from './styles/index.ts'
 
+/** By the form of its citations, the built-in style that is nearest to a journal's. */
+const standIns = new Map([
+  ['author', 'mla'],
+  ['author-date', 'chicago'],
+  ['label', 'ieee'],
+  ['note', 'chicago-notes'],
+  ['numeric', 'ieee']
+])
+
 /** The style that `style.csl` asks for. Nothing if it asks for none, or after reporting why not. */
 export function* loadCslStyle(run: Run): Task<Style | undefined> {
   const {loader, settings} = run
@@ -47,7 +56,11 @@ export function* loadCslStyle(run: Run): Task<Style | undefined> {
     const parent = path ? (yield* loader.loadText(path)).text : styleNamed(name)
     if (parent) return parent
     const reason = `\`${wanted}\` only points at another style. Save ${address} beside it as \`${name}.csl\``
-    throw new Problem(rules['csl-invalid'], reason)
+    const standIn = standIns.get(/citation-format=["']([\w-]+)/.exec(xml)?.[1] ?? '')
+    const similar = standIn && styleNamed(standIn)
+    if (!similar) throw new Problem(rules['csl-invalid'], reason)
+    run.report(rules['csl-parent-missing'], `${reason}. Until then, \`${standIn}\` is used`, site)
+    return similar
   }
 
   function locateStyle(name: string): string {
