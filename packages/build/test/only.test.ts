@@ -14,7 +14,11 @@ style: {class: book}
 
 [[toc]]
 
+#[part] Early
+
 <[one.md]
+
+<[part.md]
 
 <[two.md]
 
@@ -46,6 +50,7 @@ $$$
 [^m]: Late[^c].`,
   'inner.md': '## Inner\n\n## Deep\n\nAgain[^b].',
   'three.md': 'Mortar.\n\n## Lime\n\n<[last.md]',
+  'part.md': '#[part] Late',
   'last.md': '## Last',
   'extra.md': '# Extra\n\nMore.',
   'Glossary.toml': '[GPU]\nlong = "graphics unit"',
@@ -82,6 +87,7 @@ test.each([
   ['typst', 'two.md', ['#counter(footnote).update(1)', 'Cement'], '#title-page('],
   ['latex', 'two.md', ['\\setcounter{chapter}{1}', 'Equation 1.1', 'Cement'], '\\cite'],
   ['latex', 'extra.md', ['\\appendix\n\n\\chapter{Extra}'], 'References'],
+  ['latex', 'part.md', ['\\renewcommand{\\thepart}{II}'], 'Early'],
   ['md', 'two.md', ['# 2 Two', 'Cement'], 'Arches'],
   ['slides', 'two.md', ['value="2"'], 'Arches']
 ])('as %s, %s', async (format, name, present, absent) => {

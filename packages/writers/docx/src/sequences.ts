@@ -32,7 +32,9 @@ export class Sequences {
   write(kind: string, number: string, format: RunFormat): Xml[] {
     const name = this.nameOf(kind)
     const shown = (value: string): Xml[] => textRuns(value, format)
-    if (kind === 'part') return field(`SEQ ${name} \\* ROMAN`, shown(number), format)
+    // In one file of a book, Word would count the parts from I.
+    if (kind === 'part' && !this.#document.excerpt)
+      return field(`SEQ ${name} \\* ROMAN`, shown(number), format)
     const [, chapter, digits] = /^(?:(\w+)\.)?([1-9]\d{0,8})$/.exec(number) ?? []
     if (!digits) return shown(number)
 

@@ -58,8 +58,10 @@ function section(node: Heading, context: Context): string {
   const isHidden = own?.hidden ?? true
   if (isCounted || (!isPart && !isHidden && level > labels.numberedLevels)) {
     const start = isCounted && !isPart && counters.startSection(node.number ?? '')
+    const partNumber = isPart && document.excerpt && `\\renewcommand{\\thepart}{${node.number}}`
     return lines([
       start,
+      partNumber,
       `\\${name}${optional(listed === text ? '' : listed)}{${text}}${label}${end}`
     ])
   }
