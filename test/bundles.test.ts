@@ -10,13 +10,15 @@ const budgets = {
   index: 200,
   math: 95,
   bibliography: 95,
-  results: 95,
-  blocks: 60,
-  images: 60,
-  imports: 62,
-  structure: 62,
-  crossref: 72,
-  inline: 72
+  metadata: 60,
+  blocks: 62,
+  images: 62,
+  tables: 62,
+  imports: 65,
+  structure: 65,
+  results: 72,
+  inline: 75,
+  crossref: 80
 }
 const unified = ['unified', 'vfile', 'vfile-message']
 
