@@ -227,9 +227,6 @@ importers:
       xast-util-from-xml:
         specifier: ^4.0.0
         version: 4.0.0
-      xast-util-to-xml:
-        specifier: ^4.0.0
-        version: 4.0.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -1963,6 +1960,9 @@ importers:
       '@snekdown/math':
         specifier: workspace:*
         version: link:../extensions/math
+      '@snekdown/mathml':
+        specifier: workspace:*
+        version: link:../mathml
       '@snekdown/model':
         specifier: workspace:*
         version: link:../model
@@ -2428,9 +2428,6 @@ importers:
         specifier: ^2.0.3
         version: 2.0.3
       xast-util-from-xml:
-        specifier: ^4.0.0
-        version: 4.0.0
-      xast-util-to-xml:
         specifier: ^4.0.0
         version: 4.0.0
 
@@ -5809,9 +5806,6 @@ packages:
 
   xast-util-from-xml@4.0.0:
     resolution: {integrity: sha512-Pwj6Bw5XARduMeTWpeEfmfgT8/Ma3oiMI4bBIRzCd7GH26A/dn3x7jDc2BHBCQxxdQniTh0MjVUYbjaj4Ljb+Q==}
-
-  xast-util-to-xml@4.0.0:
-    resolution: {integrity: sha512-r1euIWS5yZJUNpfN+ReE4m7Vld2iytaOPJtuXVuRQacRZwqRN1MAb+dv0aGLrdXOZrpGLyvUFf1Upyrb3R5qBg==}
 
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
@@ -9336,12 +9330,6 @@ snapshots:
       '@types/xast': 2.0.4
       vfile-location: 5.0.4
       vfile-message: 4.0.4
-
-  xast-util-to-xml@4.0.0:
-    dependencies:
-      '@types/xast': 2.0.4
-      ccount: 2.0.1
-      stringify-entities: 4.0.5
 
   y18n@5.0.8: {}
 

@@ -59,6 +59,7 @@ export {
   columnShares,
   columnSizes,
   longestWord,
+  measurable,
   type Piece
 } from './table-columns.ts'
 export {worksOf} from './works.ts'

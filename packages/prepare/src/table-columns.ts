@@ -1,6 +1,8 @@
 // How wide the columns of a table have to be on a page. Lengths are in characters.
+import {widthOf} from '@snekdown/mathml'
 import {blocksIn, gridOf, isParent, plainText} from '@snekdown/model'
 import type {Nodes, PhrasingContent, Table} from 'mdast'
+import type {ImageNode} from './document.ts'
 
 /** Content that does not break across lines. */
 export interface Piece {
@@ -27,6 +29,24 @@ const piecesKept = 4
 const columnGap = 2
 /** Only some formats break after a slash, so that counts only after a long stretch. */
 const wordEnd = /[ \t\n]+|(?<=\p{L}-|\S{12}\p{L}\/)(?=\p{L})|(?<=[\u3000-\u9fff])/u
+
+/** A copy in which formulas and images are texts of about their width. An image may shrink. */
+export function measurable<Node extends Nodes>(
+  node: Node,
+  lengthOf: (image: ImageNode) => number
+): Node {
+  if (node.type === 'snekFormula' && node.mathml)
+    return {...node, value: 'x'.repeat(Math.min(2 * widthOf(node.mathml), longestWord))}
+  if (node.type === 'image' || node.type === 'imageReference' || node.type === 'snekDrawing')
+    return {type: 'text', value: 'xxxxxxx '.repeat(Math.ceil(lengthOf(node) / 8))} as Node
+  if (!isParent(node)) return node
+  // Its data may hide text that is shown, such as that of a tracked deletion.
+  return {
+    ...node,
+    data: undefined,
+    children: node.children.map((child) => measurable(child, lengthOf))
+  }
+}
 
 export function columnSizes(table: Table): ColumnSize[] {
   const grid = gridOf(table)

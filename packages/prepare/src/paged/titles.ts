@@ -1,4 +1,5 @@
 // The titles that formats with pages show although the author has not placed them.
+import {hasDetails} from '@snekdown/core'
 import {plainText, type SnekTitlePage, splitNumber} from '@snekdown/model'
 import type {PhrasingContent, RootContent} from 'mdast'
 import type {PreparedDocument} from '../document.ts'
@@ -18,7 +19,8 @@ export function impliedTitlePage(
   const first = tree.children.find((node) => node.type === 'heading')
   if (first && !isBook(document) && plainText(splitNumber(first.children)[1]) === title)
     return undefined
-  return {type: 'snekTitlePage', title, subtitle, author, date, children: []}
+  const details = document.authors.some(hasDetails) && {authors: document.authors}
+  return {type: 'snekTitlePage', title, subtitle, author, ...details, date, children: []}
 }
 
 /** The kinds whose labels are the titles of the lists. */

@@ -138,8 +138,17 @@ export function paragraph(runs: Xml[], context: Context, style = context.style):
     keepNext: context.keeps || undefined,
     indent: indent === own ? undefined : indent,
     align: style === context.style ? context.align : undefined,
-    rightToLeft: context.rightToLeft || (context.document.direction === 'rtl' ? false : undefined)
+    rightToLeft: context.rightToLeft || (context.document.direction === 'rtl' ? false : undefined),
+    ...turnedBar(style, context)
   }
+}
+
+/** The bar of a quote stands where its lines start. Its style has it for the document's direction. */
+function turnedBar({border}: Style, {rightToLeft, document}: Context): ParagraphFormat | false {
+  if (border?.side !== 'left' || rightToLeft === (document.direction === 'rtl')) return false
+  return rightToLeft
+    ? {border: {...border, side: 'right'}, noBorder: 'left'}
+    : {border, noBorder: 'right'}
 }
 
 /** Put text at the start of the first paragraph, or in a new one if the blocks start otherwise. */

@@ -18,7 +18,6 @@ import {Numbering} from './parts/numbering.ts'
 import {Package} from './parts/package.ts'
 import {pageOf, roomOn} from './parts/page.ts'
 import {addProperties} from './parts/properties.ts'
-import {openReference} from './parts/reference.ts'
 import {Review} from './parts/review.ts'
 import {bodyOf} from './parts/sections.ts'
 import {settingsOf} from './parts/settings.ts'
@@ -41,13 +40,15 @@ export const docx: Writer = {
     }),
     needsWorksListed: true
   },
-  write: async (document) => writeDocument(document)
+  write: writeDocument
 }
 
-function writeDocument(document: PreparedDocument): Uint8Array {
+async function writeDocument(document: PreparedDocument): Promise<Uint8Array> {
   const {tree} = document
   const files = new Package()
-  const reference = openReference(document, files)
+  const reference = document.settings.get('docx.reference')
+    ? (await import('./parts/reference.ts')).openReference(document, files)
+    : undefined
   const page = pageOf(document, reference)
   const numbering = new Numbering(document, reference)
   const styleSheet = new StyleSheet(document, page, numbering, reference)
@@ -91,7 +92,7 @@ function writeDocument(document: PreparedDocument): Uint8Array {
     files.addDocument(w('document', namespaces, [body])),
     files.addPart('footnotes', footnotes, notes.relationships)
   ]
-  checkRawXml(texts, context)
+  await checkRawXml(texts, context)
   files.addPart('styles', styleSheet.toXml())
   files.addPart('numbering', numbering.toXml(), reference?.numberingRelationships)
   files.addPart('settings', settingsOf(document, page))

@@ -1,9 +1,9 @@
 import type {Element, ElementContent} from 'xast'
-import {toXml} from 'xast-util-to-xml'
 
-export type Xml = ElementContent
+/** `raw` is XML that the author has typed. */
+export type Xml = ElementContent | {type: 'raw'; value: string}
 export type Optional<Value> = Value | false | undefined
-type Attributes = Record<string, Optional<string | number>>
+type Attributes = Record<string, Optional<string | number> | null>
 
 export const schemas = 'http://schemas.openxmlformats.org'
 
@@ -32,10 +32,10 @@ export function element(
   const attributes: Element['attributes'] = {}
   for (const key in given) {
     const value = given[key]
-    if (value === undefined || value === false) continue
+    if (value === undefined || value === null || value === false) continue
     attributes[key.includes(':') ? key : prefix + key] = String(value)
   }
-  return {type: 'element', name, attributes, children: children.filter((child) => !!child)}
+  return {type: 'element', name, attributes, children: children.filter(Boolean) as ElementContent[]}
 }
 
 /** An element of WordprocessingML. It and its attributes get the prefix `w:`. */
@@ -80,9 +80,25 @@ export function wordOrOthers(inWord: Xml[], inOthers: Xml[]): Element {
   ])
 }
 
+/** A book has 100,000 elements, for which `xast-util-to-xml` takes ten times as long. */
 export function serialize(root: Element): string {
-  const xml = toXml(root, {allowDangerousXml: true, closeEmptyElements: true, tightClose: true})
-  // XML allows neither in text, and `toXml` leaves them.
-  const valid = xml.replaceAll(']]>', ']]&gt;').replace(/[\uFFFE\uFFFF]/g, '')
-  return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${valid}`
+  let xml = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+  const add = (node: Xml): void => {
+    if (node.type === 'raw') xml += node.value
+    else if (node.type === 'text') xml += node.value.replace(/[&<]|(?<=]])>/g, reference)
+    else if (node.type === 'element') {
+      const {name, attributes, children} = node
+      xml += `<${name}`
+      for (const key in attributes)
+        xml += ` ${key}="${(attributes[key] ?? '').replace(/["&<>\t\n]/g, reference)}"`
+      xml += children.length > 0 ? '>' : '/>'
+      children.forEach(add)
+      if (children.length > 0) xml += `</${name}>`
+    }
+  }
+  add(root)
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: XML does not allow these.
+  return xml.replace(/[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/g, '')
 }
+
+const reference = (sign: string): string => `&#x${sign.charCodeAt(0).toString(16).toUpperCase()};`

@@ -1,17 +1,89 @@
 import {expect, test} from 'vitest'
-import {fieldsOf, word} from './support.ts'
+import {svg, textOf, word} from './support.ts'
 
-const pandoc = (source) => word(source, {}, {}, {dialects: ['pandoc']})
+const merged = `[head=2 merge align="l d d" notes="Medians."]
+|   | Both | <    |
+| - | ---- | ---- |
+| A | B    | C    |
+| D | 67.5 | 8    |
+| ^ | 1.25 | -3.1 |`
 
-test('rows of different widths share one grid', async () => {
-  const image = '![](dot.svg)\n\n'
-  const {body} = await pandoc(`::: {#fig-a layout="[[1], [3,1]]"}\n${image.repeat(3)}A\n:::`)
-  const [wide, narrow] = body.match(/(?<=gridCol w:w=")\d+/g)
-  expect(wide / narrow).toBeCloseTo(3)
-  expect(body.match(/<w:tc>|gridSpan/g)).toEqual(['<w:tc>', 'gridSpan', '<w:tc>', '<w:tc>'])
+const numbersIn = (xml, pattern) => Array.from(xml.matchAll(pattern), ([, value]) => Number(value))
+
+test('a table keeps its head, its spans, its decimal marks and its notes', async () => {
+  const {body} = await word(merged)
+  expect(body.match(/<w:(?:tblHeader|gridSpan|vMerge)[^>]*>/g)).toEqual([
+    '<w:tblHeader/>',
+    '<w:gridSpan w:val="2"/>',
+    '<w:tblHeader/>',
+    '<w:vMerge w:val="restart"/>',
+    '<w:vMerge w:val="continue"/>'
+  ])
+  expect(body.match(/<w:tab w:val="decimal"/g)).toHaveLength(4)
+  expect(body).toMatch(/"TableNotes".*Medians\./)
 })
 
-test('a callout has a live number, and `\\pageref` has no word', async () => {
-  const {body} = await pandoc('::: {#nte-n .callout-note}\na\n:::\n\n@nte-n, \\pageref{nte-n}')
-  expect(fieldsOf(body)).toMatch(/Note \{SEQ.*Note \{REF.*QUOTE "\{PAGEREF/s)
+test('a column is as wide as its image or its formula shows', async () => {
+  const formula = String.raw`$$\mathrm{\boldsymbol{\alpha}}_{\mathrm{\scriptstyle x}}$$`
+  const source = `| a | b |\n|-|-|\n| ![](dot.svg) | ${formula} |`
+  const {body} = await word(source, {math: {syntax: 'tex'}})
+  const [image, math] = numbersIn(body, /<w:gridCol w:w="(\d+)"/g)
+  expect(numbersIn(body, /<wp:extent cx="(\d+)"/g)).toEqual([72 * 12_700])
+  expect(math).toBeLessThan(image)
+})
+
+test('eight subfigures fit on one page', async () => {
+  const parts = '![A](tall.svg)\n\n'.repeat(8)
+  const source = `[[begin:figure]][id=a caption=All columns=2]\n\n${parts}[[end:figure]]`
+  const {body} = await word(source, {}, {'tall.svg': svg.replace('48', '900')})
+  const [height] = numbersIn(body, /<wp:extent cx="\d+" cy="(\d+)"/g)
+  const captions = 5 * 40
+  expect((4 * height) / 12_700 + captions).toBeLessThan(842 - 2 * 96)
+})
+
+test('the settings for a PDF shape the pages', async () => {
+  const pdf = {
+    paper: 'letter',
+    margin: {left: 2},
+    font: 'Georgia',
+    font_size: 12,
+    line_spacing: 2,
+    columns: 2,
+    line_numbers: true,
+    page_number: 'top-right',
+    link_color: 'black',
+    two_sided: true
+  }
+  const source = `a\n\n[[begin:landscape]]\n${merged}\n[[end:landscape]]\n\n![A](dot.svg)[id=a place=top]`
+  const {body, part, errors} = await word(source, {pdf})
+  expect(await errors()).toEqual([])
+  expect(body).toMatch(/w:w="12240".*w:left="2880".*<w:lnNumType .*<w:cols w:num="2"/)
+  expect(body).toMatch(/w:orient="landscape".*<w:cols w:num="1".*w:tblpYSpec="top"/)
+  expect(part('word/styles.xml')).toMatch(/"Georgia".*<w:sz w:val="24".*w:line="528".*"000000"/)
+  expect(part('word/header1.xml')).toMatch(/<w:jc w:val="right".*PAGE/)
+  expect(part('word/settings.xml')).toContain('<w:mirrorMargins/>')
+})
+
+test('a class shows the title, and numbers shared affiliations, without a title page', async () => {
+  const author = ['Ann', 'Bo'].map((name) => ({name, affiliation: 'Brest'}))
+  const {body} = await word('Text', {metadata: {title: 'Tides', author}, style: {class: 'article'}})
+  expect(textOf(body).trim()).toBe('Tides\nAnn1, Bo1\n1 Brest\nText')
+})
+
+test('a block or a span keeps its language, its direction and its own style', async () => {
+  const source = `[Wort]{lang=de custom-style="Key Word"}
+
+::: {lang=he custom-style=Poem}
+שלום
+
+| א |
+| - |
+
+> ב
+:::`
+  const {body, part} = await word(source, {}, {}, {dialects: ['pandoc']})
+  expect(body).toContain('<w:rStyle w:val="KeyWord"/><w:lang w:val="de"/>')
+  expect(body).toMatch(/"Poem"\/><w:bidi\/>.*<w:rtl\/><w:lang w:bidi="he"\/>.*<w:bidiVisual\/>/)
+  expect(body).toMatch(/"BlockText"\/><w:pBdr><w:left w:val="nil"\/><w:right w:val="single"/)
+  expect(part('word/styles.xml')).toContain('<w:name w:val="Key Word"/>')
 })

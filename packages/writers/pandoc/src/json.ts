@@ -6,7 +6,6 @@ import {blocks} from './convert/blocks.ts'
 import {Converter} from './convert/converter.ts'
 import {figureForPandoc2} from './convert/figures.ts'
 import {inlines} from './convert/inlines.ts'
-import {bylinesOf} from './convert/title-page.ts'
 import {documentOf, metaList, metaString, metaText} from './nodes.ts'
 import {linkPictures} from './pictures.ts'
 
@@ -43,7 +42,7 @@ function metaOf(document: PreparedDocument, tree: Root): Meta {
     subtitle: value('subtitle'),
     author: metaList(
       page
-        ? bylinesOf(page).flatMap(([name]) => name ?? [])
+        ? (page.authors?.map(({name}) => name) ?? [page.author ?? []].flat())
         : document.authors.map(({name}) => name)
     ),
     date: value('date'),

@@ -1,15 +1,13 @@
 import {isUrl, siteOf} from '@snekdown/core'
-import {definitionsIn, isParent, layoutRows} from '@snekdown/model'
+import {definitionsIn, gridOf, isParent, layoutRows} from '@snekdown/model'
 import type {ImageNode, PreparedDocument, PreparedImage} from '@snekdown/prepare'
 import {addCompanion, dataUrl, pointsOf, urlFromOutput} from '@snekdown/prepare'
 import type {Nodes} from 'mdast'
+import {sharesOf, textArea} from './columns.ts'
 import type {Picture} from './convert/converter.ts'
 import {destinationOf} from './convert/inlines.ts'
 import {lengthOf} from './lengths.ts'
 import {rules} from './rules.ts'
-
-/** The width and height of a page's text, in points. It fits both A4 and Letter. */
-export const textArea = {width: 420, height: 560}
 
 /** An image or a drawing, with the URL and the size that the author gave it. */
 export interface PictureUse extends Picture {
@@ -18,10 +16,14 @@ export interface PictureUse extends Picture {
   share: number
 }
 
+/** As a share of the text's width. */
+const cellPadding = 0.015
+
 function mapPictures(
-  {tree, imageOf}: PreparedDocument,
+  document: PreparedDocument,
   place: (use: PictureUse, image: PreparedImage | undefined) => Picture | undefined
 ): Map<Nodes, Picture> {
+  const {tree, imageOf} = document
   const {definitions} = definitionsIn(tree)
   const pictures = new Map<Nodes, Picture>()
   visit(tree, 1)
@@ -37,12 +39,19 @@ function mapPictures(
     else if (node.type === 'image' || node.type === 'imageReference') {
       const {url} = destinationOf(node, {definitions})
       add({node, share, url, width: lengthOf(node.width), height: lengthOf(node.height)})
+    } else if (node.type === 'table') {
+      const shares = sharesOf(node, document)
+      for (const row of gridOf(node)) {
+        for (const [at, cell] of row.entries()) {
+          const spanned = shares.slice(at, at + (cell.colSpan ?? 1))
+          visit(cell, share * Math.max(spanned.reduce((sum, one) => sum + one) - cellPadding, 0.01))
+        }
+      }
     } else if (isParent(node)) {
       const rows = node.type === 'snekFigure' || node.type === 'snekGroup' ? layoutRows(node) : []
       const shares = new Map<Nodes, number>(rows?.flat().map((cell) => [cell.block, cell.share]))
-      const even = node.type === 'tableRow' ? 1 / node.children.length : 1
       for (const child of node.children) {
-        const own = shares.get(child) ?? even
+        const own = shares.get(child) ?? 1
         visit(child, own < 1 ? share * 0.95 * own : share)
       }
     }
@@ -77,7 +86,7 @@ export function holdPictures(
 }
 
 /** The size on the page, in points, of an image with this many CSS pixels. */
-export function fitToPage(use: PictureUse, pixels: typeof textArea): typeof textArea {
+export function fitToPage(use: Omit<PictureUse, 'node'>, pixels: typeof textArea): typeof textArea {
   const room = textArea.width * use.share
   const ratio = pixels.width / pixels.height
   const givenHeight = pointsOf(use.height, textArea.height)

@@ -71,3 +71,8 @@ pandocTest('the program reads it', async () => {
   expect(stdout).toMatch(/<figcaption.*Figure 1:.*A sketch/)
   expect(stdout).toContain('<a href="#law">Theorem 1.1</a>')
 })
+
+test("`custom-style` keeps the name under which Pandoc's writers know it", async () => {
+  const {text} = await built('main.json', '[a]{custom-style=Key}', {}, {dialects: ['pandoc']})
+  expect(text).toContain('[["custom-style","Key"]]')
+})

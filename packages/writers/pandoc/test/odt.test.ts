@@ -85,3 +85,23 @@ pandocTest('a class shows the title and the author without a title page', async 
   const {part} = await built('main.odt', 'Text', {}, {settings})
   expect(textOf(part('content.xml'))).toMatch(/Tides\s+Ann\s+Text/)
 })
+
+pandocTest('a table keeps its head and its spans, and an image fits its cell', async () => {
+  const source = `[head=2 merge widths="1 9"]
+| A | < |
+| - | - |
+| B | C |
+| ![](wide.svg) | d |
+| ^ | e |`
+  const {part} = await built('main.odt', source, {'wide.svg': svg.replace('96', '900')})
+  const body = part('content.xml')
+  expect(textOf(/<table:table-header-rows.*header-rows>/s.exec(body)[0])).toMatch(/A\s+B\s+C/)
+  expect(body).toMatch(/columns-spanned="2".*<table:covered.*rows-spanned="2".*<table:covered/s)
+  expect(Number(/svg:width="([\d.]+)in"/.exec(body)[1])).toBeLessThan(0.8)
+})
+
+pandocTest('landscape content stands on turned pages', async () => {
+  const {part} = await built('main.odt', 'a\n\n[[begin:landscape]]\nb\n[[end:landscape]]\n\nc')
+  expect(part('content.xml')).toMatch(/>a<.*"TurnedPages".*>b<.*"UprightPages".*>c</s)
+  expect(part('styles.xml')).toMatch(/"TurnedLayout".*fo:page-width="11.693in".*name="Turned"/s)
+})

@@ -9,6 +9,8 @@ export interface ParagraphFormat {
   /** The id 0 turns off the numbering of a style. */
   list?: {id: number; level: number} | undefined
   border?: {side: 'left' | 'right' | 'bottom'; color: string; eighths: number} | undefined
+  /** The side on which its style has a line that it does not want. */
+  noBorder?: 'left' | 'right' | undefined
   fill?: string | undefined
   tabs?: {side: string; at: number; leader?: string}[] | undefined
   rightToLeft?: boolean | undefined
@@ -32,6 +34,7 @@ export function paragraphProperties(
   style?: string
 ): Optional<Element> {
   const {list, border, fill, tabs, before, after, lineSpacing, indent, endIndent, hanging} = format
+  const {noBorder} = format
   const line = lineSpacing && Math.round(lineSpacing * 240)
   const bidi = format.rightToLeft === false ? 0 : format.rightToLeft
   return properties('pPr', [
@@ -42,7 +45,9 @@ export function paragraphProperties(
     list && w('numPr', {}, [property('ilvl', list.level), property('numId', list.id)]),
     border &&
       w('pBdr', {}, [
-        w(border.side, {val: 'single', sz: border.eighths, space: 8, color: border.color})
+        noBorder === 'left' && property('left', 'nil'),
+        w(border.side, {val: 'single', sz: border.eighths, space: 8, color: border.color}),
+        noBorder === 'right' && property('right', 'nil')
       ]),
     !!fill && w('shd', {val: 'clear', color: 'auto', fill}),
     tabs &&

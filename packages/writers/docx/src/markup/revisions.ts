@@ -1,6 +1,6 @@
 // Tracked changes. They are put around finished markup, so no other handler has to know of them.
 import type {Element} from 'xast'
-import {childrenOf, find, w, type Xml} from '../xml.ts'
+import {childrenOf, element, find, w, type Xml} from '../xml.ts'
 import type {Block} from './blocks.ts'
 
 export interface Revision {
@@ -51,7 +51,7 @@ function trackedInside(node: Element, revision: Revision): Element {
   const isOpen = containers.test(node.name) || (node.name === 'w:ins' && revision.name === 'del')
   if (!isOpen && node.name !== 'w:p') return node
   const children = tracked(node.children, revision)
-  return {...node, children: isOpen ? children : [...children, paragraphMark(revision)]}
+  return element(node.name, node.attributes, [...children, !isOpen && paragraphMark(revision)])
 }
 
 function deleted(run: Element): Element {

@@ -3,6 +3,7 @@ import type {BlockContent} from 'mdast'
 import {type BlockHandlers, blocksOf, type Context, inCell, paragraph, runsOf} from '../context.ts'
 import {type Block, keepingWithNext} from '../markup/blocks.ts'
 import {grid} from '../markup/grid.ts'
+import {twips} from '../markup/paragraphs.ts'
 import {styles} from '../parts/style-list.ts'
 import {labelled} from './captions.ts'
 import {sideBySide} from './layout.ts'
@@ -63,7 +64,7 @@ function contentOf(parts: BlockContent[], node: SnekFigure, context: Context): B
   if (!rows?.length) return parts.flatMap((part) => write(part, context))
 
   // All rows fit on one page, unless that makes the pictures very small.
-  const height = context.height / Math.min(rows.length, 4)
+  const height = (context.height * 0.9) / Math.min(rows.length, 4) - twips(20)
   const keeps = context.isCaptioned && rows.length <= 4
   const writeCell: typeof write = (part, inner) => write(part, {...inner, height, keeps})
   return [sideBySide(rows, context, writeCell, 'bottom')]

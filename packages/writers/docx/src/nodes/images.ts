@@ -45,15 +45,25 @@ export function snekDrawing(node: SnekDrawing, context: Context): Block[] {
 
 type Use = Pick<Image, 'alt' | 'title' | 'width' | 'height'>
 
-/** A picture in the line, at the size that the author gave it, or as much of that as fits. */
-export function picture(file: PreparedImage, use: Use, context: Context, share = tallest): Xml {
+/** In points: the size that the author gave a picture, or as much of that as fits. */
+export function sizeOf(
+  file: PreparedImage,
+  use: Use,
+  context: Context,
+  share = tallest
+): [number, number] {
   const room = {width: (context.width - context.indent) / 20, height: (context.height / 20) * share}
   const pixels = file.size ?? room
   const ratio = pixels.width / pixels.height
   const givenHeight = pointsOf(use.height, room.height)
   const widest = pointsOf(use.width, room.width) || (givenHeight ? Infinity : pixels.width * 0.75)
   const width = Math.min(widest, room.width, Math.min(givenHeight || Infinity, room.height) * ratio)
-  const [cx, cy] = [width, width / ratio].map((points) =>
+  return [width, width / ratio]
+}
+
+/** A picture in the line. */
+export function picture(file: PreparedImage, use: Use, context: Context, share = tallest): Xml {
+  const [cx, cy] = sizeOf(file, use, context, share).map((points) =>
     Math.max(Math.round(points * emusPerPoint), 1)
   )
 

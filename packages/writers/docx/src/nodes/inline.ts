@@ -53,7 +53,7 @@ export function leftToRight(context: Context, write: (context: Context) => Xml[]
 
 /** The name in Pandoc's attribute `custom-style`. */
 export function customStyleOf(node: Nodes): string | undefined {
-  const name = node.data?.hProperties?.['custom-style']
+  const name = node.data?.hProperties?.dataCustomStyle
   return (typeof name === 'string' && name.replace(/\s+/g, ' ').trim().slice(0, 250)) || undefined
 }
 

@@ -1,6 +1,5 @@
 import {reasonOf, siteOf} from '@snekdown/core'
 import type {SnekRaw} from '@snekdown/model'
-import {fromXml} from 'xast-util-from-xml'
 import type {Context} from '../context.ts'
 import {rules} from '../rules.ts'
 import type {Xml} from '../xml.ts'
@@ -19,8 +18,12 @@ export function snekRaw(node: SnekRaw, context: Context): Xml[] {
 }
 
 /** One piece may open what another closes, so only the whole can be checked. */
-export function checkRawXml(parts: readonly string[], {rawSites, document}: Context): void {
+export async function checkRawXml(
+  parts: readonly string[],
+  {rawSites, document}: Context
+): Promise<void> {
   if (rawSites.length === 0) return
+  const {fromXml} = await import('xast-util-from-xml')
   try {
     for (const xml of parts) fromXml(xml)
   } catch (error) {

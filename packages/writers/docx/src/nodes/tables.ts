@@ -7,7 +7,7 @@ import {
   plainText,
   shownText
 } from '@snekdown/model'
-import {columnShares, columnSizes} from '@snekdown/prepare'
+import {columnShares, columnSizes, measurable} from '@snekdown/prepare'
 import type {Table, TableCell} from 'mdast'
 import {blocksOf, type Context, inCell, paragraph, runsOf} from '../context.ts'
 import {anchored, type Block} from '../markup/blocks.ts'
@@ -15,6 +15,7 @@ import {type GridCell, type GridRow, grid, sum} from '../markup/grid.ts'
 import {twips} from '../markup/paragraphs.ts'
 import {styles} from '../parts/style-list.ts'
 import {cellPadding} from '../parts/styles.ts'
+import {sizeOf} from './images.ts'
 import {customStyleOf} from './inline.ts'
 
 /** In ems. It is on the wide side, since the reader's font is unknown. */
@@ -31,11 +32,16 @@ export function table(node: Table, outer: Context): Block[] {
   const cells = gridOf(node)
   if (!cells[0]?.length) return []
   const {headRows = 1} = node
-  const {widths, size} = measure(node, outer)
+  const measured = measurable(node, (image) => {
+    const file = outer.document.imageOf(image)
+    const [width] = file ? sizeOf(file, image.type === 'snekDrawing' ? {} : image, outer) : [0]
+    return width / (outer.size * letterWidth)
+  })
+  const {widths, size} = measure(measured, outer)
   const letter = twips(size) * letterWidth
   const widthOf = (column: number, span = 1): number =>
     sum(widths.slice(column, column + span)) - 2 * cellPadding
-  const heights = cells.map((row) => {
+  const heights = gridOf(measured).map((row) => {
     const lines = row.map(
       (cell, column) => (plainText(cell).length * letter) / widthOf(column, cell.colSpan)
     )

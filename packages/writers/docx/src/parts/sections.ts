@@ -39,8 +39,9 @@ export function bodyOf(
   const content = sections.flatMap(({blocks}, index) => {
     const own = withPageBreaks(blocks)
     const last = own.at(-1)
-    const end = last?.type === 'paragraph' && canEndSection(last) ? last : spacer()
-    if (index < sections.length - 1) end.section = described[index] as Element
+    const isFinal = index === sections.length - 1
+    const end = last?.type === 'paragraph' && (isFinal || canEndSection(last)) ? last : spacer()
+    if (!isFinal) end.section = described[index] as Element
     return end === last ? own : [...own, end]
   })
   return w('body', {}, [...blocksToXml(content, context.styleSheet), described.at(-1)])

@@ -1,8 +1,8 @@
+import {widthOf} from '@snekdown/mathml'
 import type {EquationNumber, SnekEquation, SnekFormula} from '@snekdown/model'
 import {environmentOf, linesOf} from '@snekdown/portable'
 import {type Context, type Handlers, reportLost} from '../context.ts'
 import {loadCommands, standardTex} from '../math/standard.ts'
-import {widthOf} from '../math/width.ts'
 import {boxedInStrokes, environment, escapeTex, rounded} from '../syntax.ts'
 
 /** The room for an equation's number, in units of the font's size. */

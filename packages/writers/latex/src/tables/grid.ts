@@ -1,9 +1,8 @@
 // The sizes of a table's columns and rows.
-import {gridOf, isParent} from '@snekdown/model'
-import {columnShares, columnSizes} from '@snekdown/prepare'
-import type {RootContent, Table, TableCell} from 'mdast'
+import {gridOf} from '@snekdown/model'
+import {columnShares, columnSizes, measurable} from '@snekdown/prepare'
+import type {Table, TableCell} from 'mdast'
 import type {Context} from '../context.ts'
-import {widthOf} from '../math/width.ts'
 import {characterWidth, heightOf, holds, isImage, sizeOf, sum} from '../measure.ts'
 
 export interface Column {
@@ -29,7 +28,10 @@ const columnGap = 2
 const leastScale = 0.3
 
 export function gridFor(table: Table, context: Context): Grid {
-  const measured = measurable(table, context)
+  const measured = measurable(
+    table,
+    (image) => (sizeOf(image, context)?.width ?? 0) / (context.fontSize * characterWidth)
+  )
   const room = context.room / (context.fontSize * characterWidth)
   const least = sum(columnSizes(measured).map((size) => size.least + columnGap))
   // The letters of a smaller font are wider for their size.
@@ -87,16 +89,4 @@ export function cellContext(
     fontSize,
     figure: context.figure
   })
-}
-
-/** A copy in which formulas and images are texts of about their width. */
-function measurable<Node extends RootContent>(node: Node, context: Context): Node {
-  if (node.type === 'snekFormula' && node.mathml)
-    return {...node, value: 'x'.repeat(Math.min(widthOf(node.mathml) / characterWidth, 45))}
-  if (isImage(node)) {
-    const length = (sizeOf(node, context)?.width ?? 0) / (context.fontSize * characterWidth)
-    return {type: 'text', value: 'xxxxxxx '.repeat(Math.ceil(length / 8))} as Node
-  }
-  if (!isParent(node)) return node
-  return {...node, children: node.children.map((child) => measurable(child, context))}
 }

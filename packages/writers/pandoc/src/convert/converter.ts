@@ -38,8 +38,6 @@ export interface Flavor {
   inlines: Handlers<Inline>
   /** By image or drawing. One that is not here cannot be shown. */
   pictures: ReadonlyMap<Nodes, Picture>
-  /** Whether narrow tables get widths too, since the format would make their columns equal. */
-  sizesColumns?: boolean
   /** Whether a display that was typed inside a paragraph stays in it. */
   joinsDisplays?: boolean
 }

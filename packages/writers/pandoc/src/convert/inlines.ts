@@ -86,7 +86,9 @@ export function attributesOf(
 ): Attributes {
   const {id: _, className = [], ...rest} = node.data?.hProperties ?? {}
   const pairs = Object.entries(rest).map(([name, value]) => [
-    name.replace(/^(?:data|aria)[A-Z].*/, (all) => all.replace(/[A-Z]/g, '-$&').toLowerCase()),
+    name
+      .replace(/^(?:data|aria)[A-Z].*/, (all) => all.replace(/[A-Z]/g, '-$&').toLowerCase())
+      .replace(/^data-(?=custom-style$)/, ''),
     String(value ?? '')
   ])
   const all = new Set([...classes, ...[className].flat().map(String)])

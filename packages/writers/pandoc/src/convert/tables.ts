@@ -2,13 +2,11 @@ import {blocksIn, gridOf, withPaddedDecimals} from '@snekdown/model'
 import {columnShares} from '@snekdown/prepare'
 import type {AlignType, Table, TableCell} from 'mdast'
 import type {Alignment, Caption, Cell, Column, Row, TableBlock} from '../ast.ts'
+import {lineLength} from '../columns.ts'
 import {attributes, plain} from '../nodes.ts'
 import type {Converter} from './converter.ts'
 
 const alignments = {left: 'AlignLeft', center: 'AlignCenter', right: 'AlignRight'} as const
-
-/** About how many characters fit across a page. */
-export const lineLength = 72
 
 export function table(
   typed: Table,
@@ -18,7 +16,7 @@ export function table(
 ): TableBlock {
   const node = withPaddedDecimals(typed)
   const grid = gridOf(node)
-  const widths = columnShares(node, lineLength, converter.flavor.sizesColumns)
+  const widths = columnShares(node, lineLength)
   const columns = (grid[0] ?? []).map((_, index): Column => {
     const width = widths?.[index]
     return [

@@ -2,9 +2,16 @@
 import {isBook, type PreparedDocument, sheetOf} from '@snekdown/prepare'
 import {withoutControls} from '../program.ts'
 import {type Archive, stylesFile} from './archive.ts'
+import type {StyleSheet} from './sheet.ts'
 import {idOfStyle, type Style} from './styles.ts'
 
+const startingPages = (id: string, master: string): string =>
+  `<style:style style:name="${id}" style:family="paragraph" style:master-page-name="${master}"><style:text-properties fo:font-size="2pt"/></style:style>`
+
 const ownStyles = {
+  InnerLink: '<style:style style:name="InnerLink" style:family="text"/>',
+  TurnedPages: startingPages('TurnedPages', 'Turned'),
+  UprightPages: startingPages('UprightPages', 'Standard'),
   PageBreak:
     '<style:style style:name="PageBreak" style:family="paragraph"><style:paragraph-properties fo:break-after="page"/><style:text-properties fo:font-size="2pt"/></style:style>',
   TableFrame:
@@ -15,7 +22,7 @@ const ownStyles = {
 export function finish(
   archive: Archive,
   document: PreparedDocument,
-  styles: Iterable<Style>,
+  sheet: StyleSheet,
   reference: Archive | undefined
 ): void {
   setProperties(archive, document)
@@ -24,17 +31,49 @@ export function finish(
     if (!theirs?.includes(`style:name="${id}"`)) setStyle(archive, id, definition)
   }
   for (const [id, definition] of Object.entries(ownStyles)) set(id, definition)
-  for (const style of styles) set(idOfStyle(style), definitionOf(style))
-  ruleTables(archive)
+  for (const style of sheet.named.values()) set(idOfStyle(style), definitionOf(style))
+  const unnamed = Array.from(sheet.unnamed.values(), ({xml}) => xml).join('')
+  archive.replace('content.xml', '</office:automatic-styles>', (end) => unnamed + end)
+  // References, citations and terms look like the text around them.
+  archive.replace(
+    'content.xml',
+    /<text:a (?=[^>]*xlink:href="#)/g,
+    (start) => `${start}text:style-name="InnerLink" text:visited-style-name="InnerLink" `
+  )
   const {notesBefore} = document.excerpt ?? {}
   if (notesBefore) {
     archive.replace(stylesFile, /note-class="footnote"[^>]*?text:start-value="\d+"/, (start) =>
       start.replace(/\d+"$/, `${notesBefore}"`)
     )
   }
-  if (reference) return
-  improveDefaults(archive, document)
-  if (document.direction === 'rtl') turnRightToLeft(archive)
+  if (!reference) improveDefaults(archive, document)
+  if (!reference && document.direction === 'rtl') turnRightToLeft(archive)
+  addTurnedPages(archive)
+}
+
+/** A copy of the standard page, with its sides swapped. */
+function addTurnedPages(archive: Archive): void {
+  const styles = archive.read(stylesFile)
+  const master = /<style:master-page [^>]*style:name="Standard".*?<\/style:master-page>/s.exec(
+    styles
+  )?.[0]
+  const name = /page-layout-name="([\w-]+)"/.exec(master ?? '')?.[1]
+  if (!master || !name || styles.includes('style:name="Turned"')) return
+  const layout = new RegExp(`<style:page-layout [^>]*"${name}".*?</style:page-layout>`, 's')
+  archive.replace(
+    stylesFile,
+    layout,
+    (upright) =>
+      upright +
+      upright
+        .replace(`"${name}"`, '"TurnedLayout"')
+        .replace('"portrait"', '"landscape"')
+        .replace(/fo:page-(?:width|height)/g, (side) =>
+          side.endsWith('width') ? 'fo:page-height' : 'fo:page-width'
+        )
+  )
+  const turned = master.replace('"Standard"', '"Turned"').replace(`"${name}"`, '"TurnedLayout"')
+  archive.replace(stylesFile, master, () => master + turned)
 }
 
 /** Pandoc would print a title that it is given, where we print one only on a title page. */
@@ -46,22 +85,6 @@ function setProperties(archive: Archive, {title, settings}: PreparedDocument): v
     const empty = new RegExp(`<${tag}(?: ?/>|></${tag}>)`)
     archive.replace('meta.xml', empty, () => `<${tag}>${text}</${tag}>`)
   }
-}
-
-/** Pandoc's tables have no lines and no space, and a file of styles cannot give them any. */
-function ruleTables(archive: Archive): void {
-  const cells = /"Table(Header)?RowCell"[^>]*>\s*<style:table-cell-properties fo:border="none"/g
-  archive.replace('content.xml', cells, (start) => {
-    const rules = start.includes('Header')
-      ? 'fo:border-top="1pt solid #000000" fo:border-bottom="0.5pt solid #000000"'
-      : ''
-    return start.replace('fo:border="none"', `fo:padding="2pt" ${rules}`)
-  })
-  archive.replace(
-    'content.xml',
-    /<style:table-properties /g,
-    (tag) => `${tag}fo:margin-bottom="9pt" `
-  )
 }
 
 /** The paper, space after code, and chapters on new pages. */

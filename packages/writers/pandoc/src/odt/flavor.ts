@@ -1,15 +1,17 @@
+import {bylinesOf} from '@snekdown/core'
 import type {
   SnekContents,
   SnekEquation,
   SnekFigure,
   SnekFormula,
+  SnekIncludedPages,
   SnekStyled,
   SnekTitlePage
 } from '@snekdown/model'
-import {type LayoutCell, layoutRows} from '@snekdown/model'
+import {layoutRows} from '@snekdown/model'
 import {opaqueHexOf, pointsOf} from '@snekdown/prepare'
 import type {BlockContent, List, Nodes} from 'mdast'
-import type {Block, Cell, Column, Inline} from '../ast.ts'
+import type {Block, Inline} from '../ast.ts'
 import {blocks, rowIdsOf} from '../convert/blocks.ts'
 import {indexLine, statement} from '../convert/book.ts'
 import type {Converter, Flavor} from '../convert/converter.ts'
@@ -17,19 +19,23 @@ import {readsAgainstDocument} from '../convert/direction.ts'
 import {partsOf} from '../convert/figures.ts'
 import {contentOf, inlines} from '../convert/inlines.ts'
 import {isPassedOn} from '../convert/raw.ts'
-import {table} from '../convert/tables.ts'
-import {bylinesOf} from '../convert/title-page.ts'
-import {attributes, div, marked, paragraph, rawBlock, rawInline, span, words} from '../nodes.ts'
+import {attributes, div, marked, paragraph, rawInline, span, words} from '../nodes.ts'
 import type {Formulas} from './formulas.ts'
+import {raw, rawFormat, type StyleSheet} from './sheet.ts'
 import {bodySize, entryStyle, idOfStyle, type Style, styles} from './styles.ts'
+import {sideBySide, table} from './tables.ts'
 
-const raw = 'opendocument'
-export const pageBreak = rawBlock(raw, '<text:p text:style-name="PageBreak"/>')
+export const pageBreak = raw('<text:p text:style-name="PageBreak"/>')
+const turnPages = raw('<text:p text:style-name="TurnedPages"/>')
+export const turnPagesBack = raw('<text:p text:style-name="UprightPages"/>')
 
 /** Our numbers as text, in paragraphs with named styles. */
-export function odtFlavor(formulas: Formulas, used: Map<string, Style>): Omit<Flavor, 'pictures'> {
+export function odtFlavor(
+  formulas: Formulas,
+  sheet: StyleSheet,
+  pagesOf: (node: SnekIncludedPages) => Inline[]
+): Omit<Flavor, 'pictures'> {
   return {
-    sizesColumns: true,
     inlines: {
       ...inlines,
       inlineCode: (node, converter) =>
@@ -39,39 +45,49 @@ export function odtFlavor(formulas: Formulas, used: Map<string, Style>): Omit<Fl
       snekLabel: contentOf,
       snekNumber: contentOf,
       snekRaw: (node, converter) =>
-        isPassedOn(node, raw, converter) ? [rawInline(raw, node.value)] : []
+        isPassedOn(node, rawFormat, converter) ? [rawInline(rawFormat, node.value)] : []
     },
     blocks: {
       ...blocks,
       paragraph({centered, children}, converter) {
         const content = paragraph(converter.inlines(children))
-        return centered ? styled(styles.centered, content) : content
+        return centered ? sheet.styled(styles.centered, content) : content
       },
       code(node, converter) {
         const content = blocks.code?.(node, converter) ?? []
         return readsAgainstDocument(node, converter) ? [div(leftToRight, content)] : content
       },
-      table: (node, converter) => framed([table(node, converter)], converter),
+      table: (node, converter) => table(node, converter, sheet),
       snekFigure: figure,
       snekGroup(node, converter) {
         const rows = layoutRows(node)
-        const columns = rows && sideBySide(rows, (block) => converter.blocks([block]))
-        return columns ? framed(columns, converter) : (blocks.snekGroup?.(node, converter) ?? [])
+        const content = rows
+          ? sideBySide(rows, (block) => converter.blocks([block]), converter, sheet)
+          : blocks.snekGroup(node, converter)
+        const isTurned =
+          node.landscape && converter.ancestors.every(({type}) => type === 'snekGroup')
+        return isTurned ? [turnPages, ...content, turnPagesBack] : content
       },
+      snekIncludedPages(node, converter) {
+        const pages = pagesOf(node).flatMap((page) => [pageBreak, ...line(styles.centered, [page])])
+        return pages.length > 0 ? [...pages, pageBreak] : converter.blocks(node.children)
+      },
+      snekNotes: (node, converter) => line(styles.notes, contentOf(node, converter)),
       snekEquation: equation,
       snekContents: contents,
       snekTitlePage: titlePage,
       snekDivision: () => [],
       snekPageBreak: () => [pageBreak],
-      snekStatement: (node, converter) => styled(styles.statement, statement(node, converter)),
+      snekStatement: (node, converter) =>
+        sheet.styled(styles.statement, statement(node, converter)),
       snekCallout: ({variant, children: [head, ...body]}, converter) =>
-        styled(styles[variant], [
+        sheet.styled(styles[variant], [
           ...paragraph(marked('Strong', contentOf(head, converter))),
           ...converter.blocks(body)
         ]),
       snekAbstract: ({children: [head, ...body]}, converter) => [
         ...line(styles.abstractTitle, contentOf(head, converter)),
-        ...styled(styles.abstract, converter.blocks(body))
+        ...sheet.styled(styles.abstract, converter.blocks(body))
       ],
       snekBibliography: ({ordered, children}, converter) =>
         children.flatMap((work, index) =>
@@ -85,19 +101,12 @@ export function odtFlavor(formulas: Formulas, used: Map<string, Style>): Omit<Fl
           line(entryStyle('index', term.isSub ? 2 : 1), indexLine(term, converter))
         ),
       snekRaw: (node, converter) =>
-        isPassedOn(node, raw, converter) ? [rawBlock(raw, node.value)] : []
+        isPassedOn(node, rawFormat, converter) ? [raw(node.value)] : []
     }
   }
 
-  /** Only paragraphs take the style: on a list or a table, it would replace theirs. */
-  function styled(style: Style, content: Block[]): Block[] {
-    used.set(style.name, style)
-    const own = attributes('', [], {'custom-style': idOfStyle(style)})
-    return content.map((block) => (block.t === 'Para' ? div(own, [block]) : block))
-  }
-
   function line(style: Style, text: Inline[]): Block[] {
-    return styled(style, paragraph(text))
+    return sheet.styled(style, paragraph(text))
   }
 
   function styledText(node: SnekStyled, converter: Converter): Inline[] {
@@ -111,30 +120,31 @@ export function odtFlavor(formulas: Formulas, used: Map<string, Style>): Omit<Fl
     if (!color && !size) return text
     const name = ['Text', color, size && `${size}pt`].filter(Boolean).join(' ')
     const style = {name, isCharacter: true, color, size}
-    used.set(name, style)
+    sheet.named.set(name, style)
     // Pandoc 2 gives no style to a span.
     const start = `<text:span text:style-name="${idOfStyle(style)}">`
-    return [rawInline(raw, start), ...text, rawInline(raw, '</text:span>')]
+    return [rawInline(rawFormat, start), ...text, rawInline(rawFormat, '</text:span>')]
   }
 
   function figure(node: SnekFigure, converter: Converter): Block[] {
     const {caption, content, isCaptionAbove} = partsOf(node)
     const write = (part: BlockContent): Block[] => {
       const written = converter.blocks([part])
-      return node.kind === 'figure' ? styled(styles.figure, written) : written
+      return node.kind === 'figure' ? sheet.styled(styles.figure, written) : written
     }
     const rows = layoutRows(node)
     const notes = content.filter(({type}) => type === 'snekNotes')
     const body = (): Block[] =>
       rows
-        ? [...framed(sideBySide(rows, write), converter), ...notes.flatMap(write)]
-        : content.flatMap(write)
+        ? sideBySide(rows, write, converter, sheet)
+        : content.filter((part) => !notes.includes(part)).flatMap(write)
     const text = (): Inline[] => converter.inlines(caption ? [caption] : [])
     const anchor = (): Inline[] =>
       [converter.takeId(node)].flatMap((name) => (name ? converter.anchor(name) : []))
-    return isCaptionAbove
+    const captioned = isCaptionAbove
       ? [...line(styles.captionAbove, [...anchor(), ...text()]), ...body()]
       : [...body(), ...line(styles.captionBelow, [...anchor(), ...text()])]
+    return [...captioned, ...converter.blocks(notes)]
   }
 
   /** That a formula could not be read has been reported. */
@@ -162,40 +172,15 @@ export function odtFlavor(formulas: Formulas, used: Map<string, Style>): Omit<Fl
       ...line(styles.centered, converter.inlines(node.children)),
       ...line(styles.title, words(node.title ?? '')),
       ...line(styles.subtitle, words(node.subtitle ?? '')),
-      ...bylinesOf(node).flatMap((lines) =>
-        lines.flatMap((text, index) =>
-          line(index ? styles.affiliation : styles.author, words(text))
-        )
-      ),
+      ...bylinesOf(node).flatMap(({names, details}) => [
+        ...line(styles.author, converter.inlines(names)),
+        ...details.flatMap((detail) => line(styles.affiliation, converter.inlines(detail)))
+      ]),
+      ...(node.lines ?? []).flatMap((text) => line(styles.centered, words(text))),
       ...line(styles.date, words(node.date ?? '')),
       ...(converter.document.settings.get('style.class') === 'article' ? [] : [pageBreak])
     ]
   }
-}
-
-/** A table for each row. */
-function sideBySide(rows: LayoutCell[][], write: (block: BlockContent) => Block[]): Block[] {
-  const none = attributes()
-  return rows.map((row) => {
-    const columns = row.map(({share}): Column => [{t: 'AlignDefault'}, {t: 'ColWidth', c: share}])
-    const cells = row.map(({block}): Cell => [none, {t: 'AlignDefault'}, 1, 1, write(block)])
-    return {
-      t: 'Table',
-      c: [none, [null, []], columns, [none, []], [[none, 0, [], [[none, cells]]]], [none, []]]
-    }
-  })
-}
-
-/** LibreOffice drops a table from a list or a footnote, unless it stands in a frame. */
-function framed(content: Block[], converter: Converter): Block[] {
-  if (!converter.isInside('list', 'footnoteReference')) return content
-  const frame =
-    '<draw:frame draw:style-name="TableFrame" text:anchor-type="as-char" style:rel-width="90%">'
-  return [
-    rawBlock(raw, `<text:p>${frame}<draw:text-box fo:min-height="12pt">`),
-    ...content,
-    rawBlock(raw, '</draw:text-box></draw:frame></text:p>')
-  ]
 }
 
 const leftToRight = attributes('', [], {dir: 'ltr'})

@@ -1,29 +1,32 @@
+import type {SnekIncludedPages} from '@snekdown/model'
 import {
   impliedTitlePage,
   isBook,
   type PreparedDocument,
+  type PreparedImage,
   type Writer,
   withListTitles
 } from '@snekdown/prepare'
-import type {Block} from '../ast.ts'
+import type {Block, Inline} from '../ast.ts'
+import {textArea} from '../columns.ts'
 import {Converter} from '../convert/converter.ts'
 import {inches} from '../lengths.ts'
-import {documentOf, metaList, metaString} from '../nodes.ts'
-import {fitToPage, holdPictures, textArea} from '../pictures.ts'
+import {attributes, documentOf, metaList, metaString} from '../nodes.ts'
+import {fitToPage, holdPictures, type PictureUse} from '../pictures.ts'
 import {convert, findPandoc, reportWarnings} from '../program.ts'
 import {Archive} from './archive.ts'
 import {finish} from './finish.ts'
-import {odtFlavor, pageBreak} from './flavor.ts'
+import {odtFlavor, pageBreak, turnPagesBack} from './flavor.ts'
 import {Formulas} from './formulas.ts'
 import {referenceOf} from './reference.ts'
-import type {Style} from './styles.ts'
+import {StyleSheet} from './sheet.ts'
 
 /** OpenDocument text, through the Pandoc program. */
 export const odt: Writer = {
   capabilities: {
     lowering: 'pandoc',
     drawings: true,
-    images: () => ({formats: ['png', 'jpeg'], forPrint: true, upright: true}),
+    images: () => ({formats: ['png', 'jpeg'], forPrint: true, upright: true, wholePages: true}),
     needsWorksListed: true
   },
   write: render
@@ -32,7 +35,7 @@ export const odt: Writer = {
 async function render(document: PreparedDocument): Promise<Uint8Array> {
   const pandoc = await findPandoc()
   const {tree} = document
-  const {pictures, files} = picturesOf(document)
+  const {pictures, pagesOf, files} = picturesOf(document)
   const reference = referenceOf(document)
   if (reference) files.set('reference', reference.bytes)
   const flags = ['--wrap=none', ...(reference ? ['--reference-doc=reference'] : [])]
@@ -42,8 +45,11 @@ async function render(document: PreparedDocument): Promise<Uint8Array> {
     keywords: metaList(document.settings.get('metadata.keywords') ?? [])
   }
   const formulas = new Formulas()
-  const styles = new Map<string, Style>()
-  const converter = new Converter(document, tree, {...odtFlavor(formulas, styles), pictures})
+  const sheet = new StyleSheet()
+  const converter = new Converter(document, tree, {
+    ...odtFlavor(formulas, sheet, pagesOf),
+    pictures
+  })
   const title = impliedTitlePage(document)
   const blocks = converter.blocks([
     ...(title ? [title] : []),
@@ -59,19 +65,29 @@ async function render(document: PreparedDocument): Promise<Uint8Array> {
   reportWarnings(document, warnings)
   const archive = new Archive(bytes)
   formulas.finish(archive)
-  finish(archive, document, styles.values(), reference?.archive)
+  finish(archive, document, sheet, reference?.archive)
   return archive.zip()
 }
 
 function picturesOf(document: PreparedDocument) {
   const names = new Map<Uint8Array, string>()
-  const pictures = holdPictures(document, (use, {bytes, format, size = textArea}) => {
+  const files = new Map<string, Uint8Array>()
+  const place = (
+    use: Omit<PictureUse, 'node'>,
+    {bytes, format, size = textArea}: PreparedImage
+  ) => {
     const url = names.get(bytes) ?? `image-${names.size + 1}.${format}`
     names.set(bytes, url)
+    files.set(url, bytes)
     const {width, height} = fitToPage(use, size)
     return {url, width: inches(width), height: inches(height)}
-  })
-  return {pictures, files: new Map([...names].map(([bytes, name]) => [name, bytes]))}
+  }
+  const pagesOf = (node: SnekIncludedPages): Inline[] =>
+    document.pagesOf(node).map((page) => {
+      const {url, ...size} = place({url: '', share: 1, width: '100%'}, page)
+      return {t: 'Image', c: [attributes('', [], size), [], [url, '']]}
+    })
+  return {pictures: holdPictures(document, place), pagesOf, files}
 }
 
 /** A page break is left out where a page starts anyway. */
@@ -79,6 +95,8 @@ function withoutEmptyPages(blocks: Block[], hasChapters: boolean): Block[] {
   return blocks.filter((block, index) => {
     const next = blocks[index + 1]
     const isChapter = hasChapters && next?.t === 'Header' && next.c[0] === 1
-    return block !== pageBreak || !(isChapter || next === pageBreak || next === undefined)
+    if (block === turnPagesBack) return next !== undefined
+    const isNewPage = isChapter || next === pageBreak || blocks[index - 1] === turnPagesBack
+    return block !== pageBreak || !(isNewPage || next === undefined)
   })
 }

@@ -29,6 +29,7 @@ export const styles = {
   figure: {name: 'Captioned Figure', align: 'center', keepsWithNext: true, before: 9, after: 0},
   captionBelow: {name: 'Image Caption', ...caption, before: 6, after: 12},
   captionAbove: {name: 'Table Caption', ...caption, keepsWithNext: true, before: 12, after: 6},
+  notes: {name: 'Table Notes', align: 'center', size: 10, after: 9},
   title: {name: 'Title', align: 'center', size: 26, bold: true, before: 72, after: 12},
   subtitle: {name: 'Subtitle', align: 'center', size: 16, after: 36},
   author: {name: 'Author', align: 'center', size: 14, before: 9, after: 3},
@@ -50,6 +51,15 @@ export const styles = {
   warning: callout('Warning', '9A6700'),
   caution: callout('Caution', 'CF222E')
 } satisfies Record<string, Style>
+
+export function cellStyle(
+  isHead: boolean,
+  side: 'left' | 'center' | 'right' | null | undefined
+): Style {
+  const align = side === 'center' || side === 'right' ? side : undefined
+  const name = [isHead ? 'Table Head' : 'Table Text', align ?? []].flat().join(' ')
+  return {name, bold: isHead, ...(align && {align})}
+}
 
 /** For a line of the contents or of the index. */
 export function entryStyle(list: 'toc' | 'index', level: number): Style {

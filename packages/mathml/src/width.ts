@@ -1,7 +1,7 @@
 import type {Element, ElementContent} from 'hast'
-import {sum} from '../measure.ts'
 
 const scriptSize = 0.72
+const sum = (widths: number[]): number => widths.reduce((total, width) => total + width, 0)
 
 /** About how wide a formula is, in units of the font's size. */
 export function widthOf(node: ElementContent): number {
