@@ -7,6 +7,7 @@ export const rules = defineRules({
   'image-incomplete': 'warning',
   'image-invalid': 'warning',
   'node-lost': 'warning',
+  'pandoc-content-lost': 'warning',
   'pdf-margins': 'error',
   'pdf-page-missing': 'error',
   'pdf-page-unchosen': 'warning',

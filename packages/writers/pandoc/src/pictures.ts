@@ -1,13 +1,12 @@
 import {isUrl, siteOf} from '@snekdown/core'
 import {definitionsIn, gridOf, isParent, layoutRows} from '@snekdown/model'
 import type {ImageNode, PreparedDocument, PreparedImage} from '@snekdown/prepare'
-import {addCompanion, dataUrl, pointsOf, urlFromOutput} from '@snekdown/prepare'
+import {addCompanion, dataUrl, pointsOf, reportUnfetched, urlFromOutput} from '@snekdown/prepare'
 import type {Nodes} from 'mdast'
 import {sharesOf, textArea} from './columns.ts'
 import type {Picture} from './convert/converter.ts'
 import {destinationOf} from './convert/inlines.ts'
 import {lengthOf} from './lengths.ts'
-import {rules} from './rules.ts'
 
 /** An image or a drawing, with the URL and the size that the author gave it. */
 export interface PictureUse extends Picture {
@@ -77,10 +76,8 @@ export function holdPictures(
 ): Map<Nodes, Picture> {
   return mapPictures(document, (use, image) => {
     if (image) return place(use, image)
-    if ((isUrl(use.url) || use.url.startsWith('//')) && !document.mayFetch) {
-      const reason = `This format holds its images, so \`${use.url}\` is only linked. Pass \`--allow-remote\` to fetch it`
-      document.report(rules['pandoc-content-lost'], reason, siteOf(use.node))
-    }
+    if (isUrl(use.url) || use.url.startsWith('//'))
+      reportUnfetched(document, use.url, siteOf(use.node))
     return undefined
   })
 }

@@ -3,6 +3,5 @@ import {defineRules} from '@snekdown/core'
 export const rules = defineRules({
   'pandoc-missing': 'error',
   'pandoc-failed': 'error',
-  'pandoc-warning': 'warning',
-  'pandoc-content-lost': 'warning'
+  'pandoc-warning': 'warning'
 })

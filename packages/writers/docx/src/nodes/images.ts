@@ -1,12 +1,11 @@
 import {isUrl, siteOf} from '@snekdown/core'
 import {type SnekDrawing, text} from '@snekdown/model'
-import {type PreparedImage, pointsOf} from '@snekdown/prepare'
+import {type PreparedImage, pointsOf, reportUnfetched} from '@snekdown/prepare'
 import type {Image, ImageReference} from 'mdast'
 import {type Context, type InlineHandlers, paragraph, words} from '../context.ts'
 import type {Block} from '../markup/blocks.ts'
 import {run} from '../markup/runs.ts'
 import {styles} from '../parts/style-list.ts'
-import {rules} from '../rules.ts'
 import {element, schemas, w, type Xml} from '../xml.ts'
 import {hyperlink} from './links.ts'
 
@@ -25,10 +24,7 @@ function image(node: Image | ImageReference, context: Context): Xml[] {
   if (context.copy) return []
   if (file) return [picture(file, {...node, title}, context)]
   if (!isUrl(url) && !url.startsWith('//')) return words(node.alt ?? '', context)
-  if (!document.mayFetch) {
-    const reason = `This format holds its images, so \`${url}\` is only linked. Pass \`--allow-remote\` to fetch it`
-    document.report(rules['pandoc-content-lost'], reason, siteOf(node) ?? context.site)
-  }
+  reportUnfetched(document, url, siteOf(node) ?? context.site)
   return hyperlink(url, title, [text(node.alt || url)], context)
 }
 

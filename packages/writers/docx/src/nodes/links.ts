@@ -15,7 +15,7 @@ export const links = {
     const {url = '', title} = context.definitions.get(identifier.toUpperCase()) ?? {}
     return hyperlink(url, title, children, context)
   },
-  snekRef: (node, context) => linkWithin(node.target, context, (inner) => reference(node, inner)),
+  snekRef: reference,
   snekTermUse: ({target, children}, context) =>
     linkWithin(target, context, (inner) => runsOf(children, inner))
 } satisfies InlineHandlers
@@ -53,21 +53,23 @@ function reference(node: SnekRef, context: Context): Xml[] {
   const {target, targetNumber, show, children} = node
   const {bookmarks, format, copy} = context
   const name = bookmarks.nameOf(target)
-  if (show === 'page' && name && !copy) return pageReference(name, node, context)
+  const link = (write: (inner: Context) => Xml[]): Xml[] => linkWithin(target, context, write)
+  if (show === 'page' && name && !copy) return link((inner) => pageReference(name, node, inner))
 
   const live = bookmarks.numberOf(target)
   const [only, more] = children
   const isLive =
     live && !copy && only?.type === 'text' && !more && targetNumber?.startsWith(live.number)
   const around = isLive && splitAtNumber(only.value, live.number)
-  if (!around) return runsOf(children, context)
+  if (!around) return link((inner) => runsOf(children, inner))
   const [before, after] = around
-  return [
+  const linked = link(() => [
     // No line ends between `Figure` and its number.
     ...words(before.replace(/(?<=^\p{L}+\.?) $/u, '\u00A0'), context),
-    ...field(live.code, words(live.number, context), format),
-    ...words(after, context)
-  ]
+    ...field(live.code, words(live.number, context), format)
+  ])
+  // LibreOffice saves a link garbled if text follows its field.
+  return [...linked, ...words(after, context)]
 }
 
 /**

@@ -1,17 +1,14 @@
 import {reasonOf, siteOf} from '@snekdown/core'
 import type {SnekRaw} from '@snekdown/model'
+import {reportBareTex} from '@snekdown/prepare'
 import type {Context} from '../context.ts'
 import {rules} from '../rules.ts'
 import type {Xml} from '../xml.ts'
 
-/** Text for another format is meant to be left out, but bare TeX may hold content. */
 export function snekRaw(node: SnekRaw, context: Context): Xml[] {
   const site = siteOf(node) ?? context.site
   if (context.copy) return []
-  if (node.format === 'tex') {
-    const reason = 'This TeX is written only to LaTeX, and is left out here. Use Markdown for it'
-    context.document.report(rules['pandoc-content-lost'], reason, site)
-  }
+  if (node.format === 'tex') reportBareTex(context.document, site)
   if (node.format !== 'openxml') return []
   context.rawSites.push(site)
   return [{type: 'raw', value: node.value}]

@@ -1,4 +1,4 @@
-import {type Rule, siteOf} from '@snekdown/core'
+import {type Site, siteOf} from '@snekdown/core'
 import {
   type Definitions,
   definitionsIn,
@@ -113,9 +113,9 @@ export class Converter {
     return this.ancestors.slice(0, -1).some(({type}) => types.includes(type))
   }
 
-  report(rule: Rule, reason: string, node: Nodes): void {
-    const site = [...this.ancestors, node].map(siteOf).findLast(Boolean)
-    this.document.report(rule, reason, site)
+  /** Where a node was typed, or else the nearest one around it. */
+  siteOf(node: Nodes): Site | undefined {
+    return [...this.ancestors, node].map(siteOf).findLast(Boolean)
   }
 
   /** Whether nodes are the text of a paragraph, rather than blocks. */
