@@ -123,13 +123,20 @@ function writeText(nodes: readonly RootContent[], context: Context): string {
     let source = writeNode(node, context)
     if (before.endsWith('\n')) source = source.trimStart()
     if (!source) continue
-    if (stroked.has(node.type)) source = withStrokes(source, context.strokes)
+    if (stroked.has(node.type)) source = strokedText(node, source, context)
     if (previous?.type === 'break') source = guarded(source)
     result += jointOf(previous, before, node, source, context) + source
     before = source
     previous = node
   }
   return result
+}
+
+function strokedText(node: RootContent, source: string, {strokes = []}: Context): string {
+  // One stroke inside another ends no line.
+  return strokes.length > 1 && node.type === 'text'
+    ? source.replace(/\S+/g, (word) => withStrokes(word, strokes))
+    : withStrokes(source, strokes)
 }
 
 function jointOf(

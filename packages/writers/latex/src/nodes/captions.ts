@@ -28,11 +28,13 @@ const placements = {here: '[H]', top: '[!t]', bottom: '[!b]', page: '[p]'}
 
 /** The name and the option of the environment in which a figure floats. */
 export function floatOf(
-  {place, wide}: SnekFigure,
+  {place: wanted, wide, label}: SnekFigure,
   type: string,
   context: Context
 ): [name: string, option: string] {
   const {preamble, progress} = context
+  // Without a number, the text can refer to it only by its place.
+  const place = wanted ?? (label === undefined ? 'here' : undefined)
   progress.floats++
   // Otherwise one may rise above the title of its chapter.
   if (context.layout.hasChapters) preamble.use('flafter')
