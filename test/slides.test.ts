@@ -2,7 +2,7 @@ import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {watch} from '@snekdown/build/watch'
 import {expect, onTestFinished, test, vi} from 'vitest'
-import {browserTest, openPage} from './support/browser.ts'
+import {eachBrowserTest} from './support/browser.ts'
 import {project, repository} from './support/project.ts'
 
 /** Runs the command, which has to succeed without a warning. */
@@ -12,7 +12,7 @@ function succeed(made, ...args) {
   return stdout
 }
 
-async function openDeck(path) {
+async function openDeck(openPage, path) {
   const opened = await openPage(path, {width: 1400, height: 900})
   const {page} = opened
   await page.waitForSelector('.reveal.ready')
@@ -28,11 +28,11 @@ async function openDeck(path) {
   }
 }
 
-browserTest('the example deck works offline', async () => {
+eachBrowserTest('the example deck works offline', async (openPage) => {
   const made = project()
   cpSync(join(repository, 'examples/slides'), made.folder, {recursive: true})
   succeed(made, 'mdtk.yaml', '--dialect', 'mdtk')
-  const {page, press, heading, shows, errors, requests} = await openDeck(made.path('out/talk.html'))
+  const {page, press, heading, shows, errors, requests} = await openDeck(openPage, made.path('out/talk.html'))
   const tipOpacity = () => page.$eval('.tip', (tip) => getComputedStyle(tip).opacity)
 
   expect(await page.title()).toBe('A tour of the planets')
@@ -83,10 +83,10 @@ browserTest('the example deck works offline', async () => {
   expect(requests.filter((url) => !url.startsWith(`file://${made.path('out')}/`))).toEqual([])
 })
 
-browserTest('S opens the speaker view with the notes', async () => {
+eachBrowserTest('S opens the speaker view with the notes', async (openPage) => {
   const made = project({'main.md': '# A\n+notes\nSay hello\n-notes\n'})
   succeed(made, 'main.md', '-f', 'slides', '--dialect', 'mdtk')
-  const {page, press} = await openDeck(made.path('main.html'))
+  const {page, press} = await openDeck(openPage, made.path('main.html'))
   const opening = new Promise((resolve) => page.once('popup', resolve))
   await press('s')
   const speaker = await opening
@@ -95,23 +95,23 @@ browserTest('S opens the speaker view with the notes', async () => {
   await vi.waitFor(async () => expect(await notes()).toContain('Say hello'), 60_000)
 })
 
-browserTest('the parts of `|||` share a slide, and all show', async () => {
+eachBrowserTest('the parts of `|||` share a slide, and all show', async (openPage) => {
   const made = project({'main.md': '# A\n|||\n# B\n|||\n# C\n||| {#last}\n# D\n===\n# E\n'})
   succeed(made, 'main.md', '-f', 'slides', '--dialect', 'mdtk')
-  const {page, press, shows} = await openDeck(made.path('main.html'))
+  const {page, press, shows} = await openDeck(openPage, made.path('main.html'))
   expect(await page.evaluate(() => Reveal.getTotalSlides())).toBe(2)
   await shows('#last #d')
   await press('ArrowDown')
   await shows('#e')
 })
 
-browserTest('a video plays when its fragment shows', async () => {
+eachBrowserTest('a video plays when its fragment shows', async (openPage) => {
   const made = project({
     'main.md': '# A\n\n+fragment\n![Film](film.webm)\n-fragment\n',
     'film.webm': ''
   })
   succeed(made, 'main.md', '-f', 'slides', '--dialect', 'mdtk')
-  const {page, press} = await openDeck(made.path('main.html'))
+  const {page, press} = await openDeck(openPage, made.path('main.html'))
   // A stream stands in for the file's content.
   await page.$eval('video', (video) => {
     const canvas = document.createElement('canvas')
@@ -127,9 +127,9 @@ browserTest('a video plays when its fragment shows', async () => {
   await page.waitForFunction(() => !document.querySelector('video').paused)
 })
 
-browserTest(
+eachBrowserTest(
   'a Snekdown document is split at rules, and its links lead to their slides',
-  async () => {
+  async (openPage) => {
     const made = project({
       'main.md': [
         '---\ntitle: Talk\n---\n\n[[titlepage]]\n\n# Start\n\n[[toc]]',
@@ -139,7 +139,7 @@ browserTest(
       ].join('\n\n---\n\n')
     })
     succeed(made, 'main.md', '-f', 'slides', '--set', 'revealjs.transition=none')
-    const {page, press, heading, shows, errors} = await openDeck(made.path('main.html'))
+    const {page, press, heading, shows, errors} = await openDeck(openPage, made.path('main.html'))
     const follow = async (selector) => (await shows(selector)).evaluate((link) => link.click())
 
     expect(await page.evaluate(() => Reveal.getTotalSlides())).toBe(4)
@@ -160,20 +160,20 @@ browserTest(
   }
 )
 
-browserTest('options and values stay text', async () => {
+eachBrowserTest('options and values stay text', async (openPage) => {
   const attack = '</script></style></title><!--<script>alert(1)</script>"\''
   const made = project({
     'main.md': '# A',
     'c.json': JSON.stringify({title: attack, lang: attack, revealjs: {[attack]: attack}})
   })
   made.run(['render', 'main.md', '-f', 'slides', '--dialect', 'mdtk', '--set', 'config=c.json'])
-  const {page, dialogs, errors} = await openDeck(made.path('main.html'))
+  const {page, dialogs, errors} = await openDeck(openPage, made.path('main.html'))
   expect(await page.title()).toBe(attack)
   expect(await page.evaluate((key) => Reveal.getConfig()[key], attack)).toBe(attack)
   expect([dialogs, errors]).toEqual([[], []])
 })
 
-browserTest('a safe deck moves, but runs and loads nothing of the document', async () => {
+eachBrowserTest('a safe deck moves, but runs and loads nothing of the document', async (openPage) => {
   const made = project({
     'main.md':
       '@js(a.js)\n@section(data-background-iframe, a.html)\n# A {onclick=alert(1)}\n\n<script>alert(2)</script>\n\n---\n# B',
@@ -193,7 +193,7 @@ browserTest('a safe deck moves, but runs and loads nothing of the document', asy
     '--set',
     'config=c.yaml'
   ])
-  const {page, press, heading, dialogs, errors, requests} = await openDeck(made.path('main.html'))
+  const {page, press, heading, dialogs, errors, requests} = await openDeck(openPage, made.path('main.html'))
   await page.click('h1')
   await press('ArrowRight')
   expect(await heading()).toBe('B')

@@ -1,5 +1,6 @@
 import {spawnSync} from 'node:child_process'
-import {isAbsolute} from 'node:path'
+import {existsSync} from 'node:fs'
+import {delimiter, isAbsolute, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {findBrowser, launchBrowser} from '@snekdown/writer-chromium/toolkit'
 import {afterAll, onTestFinished, test} from 'vitest'
@@ -30,21 +31,68 @@ export const pdfTest = testNeeding(
   () => missingBrowser() || (!hasProgram('pdftotext') && 'poppler-utils')
 )
 
-let running: ReturnType<typeof launchBrowser> | undefined
+const findFirefox = () =>
+  process.env.SNEKDOWN_FIREFOX ??
+  process.env.PATH.split(delimiter)
+    .flatMap((folder) => [join(folder, 'firefox-esr'), join(folder, 'firefox')])
+    .find(existsSync)
 
-afterAll(async () => (await running)?.close())
+const firefoxTest = testNeeding(() => !findFirefox() && 'Firefox (or SNEKDOWN_FIREFOX)')
+
+/** Runs a test in Chromium and in Firefox. `action` gets that browser's `openPage`, and its name. */
+export function eachBrowserTest(name, action, timeout = undefined) {
+  const inBrowser = (browser) => () =>
+    action((target, options) => openPage(target, {...options, browser}), browser)
+  browserTest(`${name} (Chromium)`, inBrowser('chromium'), timeout)
+  firefoxTest(`${name} (Firefox)`, inBrowser('firefox'), timeout)
+}
+
+/** Neither looks up a name, or asks for updates. */
+const launchers = {
+  chromium: (dark) =>
+    launchBrowser([
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+      ...(dark ? ['--blink-settings=preferredColorScheme=0'] : [])
+    ]),
+  async firefox(dark) {
+    const {launch} = await import('puppeteer-core')
+    const browser = await launch({
+      browser: 'firefox',
+      executablePath: findFirefox(),
+      timeout: 90_000,
+      extraPrefsFirefox: {
+        'app.normandy.enabled': false,
+        'app.update.auto': false,
+        'extensions.systemAddon.update.enabled': false,
+        'layout.css.prefers-color-scheme.content-override': dark ? 0 : 1,
+        'network.captive-portal-service.enabled': false,
+        'network.connectivity-service.enabled': false,
+        'network.dns.disabled': true,
+        'network.proxy.type': 0,
+        'network.trr.mode': 5,
+        // Puppeteer lets files read each other, which a reader's Firefox does not.
+        'security.fileuri.strict_origin_policy': true
+      }
+    })
+    return {browser, close: () => browser.close()}
+  }
+}
+
+const running = {}
+
+afterAll(() => Promise.all(Object.values(running).map(async (each) => (await each).close())))
 
 /**
  * A tab that lasts until the current test ends; one browser serves a whole test file.
  * `target` is a URL, an absolute path or HTML. `errors` collects console errors and uncaught
  * exceptions, `dialogs` the text of each `alert`, and `requests` every URL but `data:` ones.
- * No name but `localhost` resolves.
+ * With `dark`, the reader's system prefers dark pages.
  */
-export async function openPage(target, {width = 1200, height = 900} = {}) {
-  running ??= launchBrowser([
-    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1'
-  ])
-  const page = await (await running).browser.newPage()
+export async function openPage(target, options = {}) {
+  const {width = 1200, height = 900, browser = 'chromium', dark = false} = options
+  const key = `${browser} ${dark}`
+  running[key] ??= launchers[browser](dark)
+  const page = await (await running[key]).browser.newPage()
   onTestFinished(() => page.close())
 
   const errors = []

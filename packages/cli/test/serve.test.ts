@@ -1,7 +1,7 @@
 import {symlinkSync, writeFileSync} from 'node:fs'
 import {request} from 'node:http'
 import {expect, test} from 'vitest'
-import {browserTest, openPage} from '../../../test/support/browser.ts'
+import {eachBrowserTest} from '../../../test/support/browser.ts'
 import {project} from '../../../test/support/project.ts'
 import {posixTest, watching} from './support.ts'
 
@@ -18,9 +18,9 @@ const filler = Array.from({length: 200}, (_, index) => `Paragraph ${index}`).joi
 const shows = (page, text) =>
   page.waitForFunction((wanted) => document.documentElement?.textContent.includes(wanted), {}, text)
 
-browserTest(
+eachBrowserTest(
   'an open preview follows an imported chapter, keeps its place and shows errors',
-  async () => {
+  async (openPage) => {
     const site = project({
       'main.md': `# Top\n\n${filler}\n\n<[chapter.md]`,
       'chapter.md': 'First draft'
@@ -46,7 +46,7 @@ browserTest(
   }
 )
 
-browserTest('a preview of a PDF draws its pages, and keeps its place over an edit', async () => {
+eachBrowserTest('a preview of a PDF draws its pages, and keeps its place over an edit', async (openPage) => {
   const chapters = (word) => `[[toc]]\n\n# One\n\n# Two\n\n# Three\n\n${word} draft\n\n# Four`
   const site = project({'main.md': chapters('First'), 'Manifest.toml': 'style.class = "book"'})
   const {page, errors} = await openPage((await watching(site, 'main.pdf', '--serve', '0')).url)
@@ -64,7 +64,7 @@ browserTest('a preview of a PDF draws its pages, and keeps its place over an edi
   expect([await page.$('#snekdown-errors'), errors]).toEqual([null, []])
 })
 
-browserTest('a preview opens on a first error, and follows a page built with --safe', async () => {
+eachBrowserTest('a preview opens on a first error, and follows a page built with --safe', async (openPage) => {
   const site = project({'main.md': '<[gone.md]'})
   const {page} = await openPage((await watching(site, '--serve=0', '--safe')).url)
   await shows(page, 'file-missing')
@@ -74,7 +74,7 @@ browserTest('a preview opens on a first error, and follows a page built with --s
   }
 })
 
-browserTest('images that are not embedded load, wherever the output is', async () => {
+eachBrowserTest('images that are not embedded load, wherever the output is', async (openPage) => {
   const site = project({'main.md': '![](<img/a é.svg>)', 'img/a é.svg': svg})
   const flags = ['out/page.html', '--serve', '0', '--set', 'embed-external=false']
   const {page} = await openPage((await watching(site, ...flags)).url)
@@ -123,7 +123,7 @@ test('a port that is in use is wrong usage, unless none was asked for', async ()
   expect([second.url === first.url, await statusOf(second.url, '/')]).toEqual([false, 200])
 })
 
-browserTest('a deck stays on its slide over a reload, under --safe too', async () => {
+eachBrowserTest('a deck stays on its slide over a reload, under --safe too', async (openPage) => {
   const site = project({'main.md': 'One\n\n---\n\nTwo'})
   const {url} = await watching(site, '--serve', '0', '-f', 'slides', '--safe')
   const {page} = await openPage(`${url}#/1`)
@@ -133,7 +133,7 @@ browserTest('a deck stays on its slide over a reload, under --safe too', async (
   expect(await slide.evaluate((element) => element.textContent)).toContain('Edited')
 })
 
-browserTest('a preview of a site follows an edit on any of its pages', async () => {
+eachBrowserTest('a preview of a site follows an edit on any of its pages', async (openPage) => {
   const site = project({'main.md': '# One\n\n# Two\n\nFirst draft'})
   const {url} = await watching(site, '-f', 'site', '--serve', '0')
   const {page} = await openPage(`${url}two.html`)

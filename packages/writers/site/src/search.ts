@@ -1,12 +1,13 @@
 import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {isElement} from '@snekdown/prepare'
-import {headingLevel} from '@snekdown/writer-html/toolkit'
+import {hasClass, headingLevel} from '@snekdown/writer-html/toolkit'
 import type {ElementContent} from 'hast'
 import {dirname, join} from 'pathe'
 import {urlOf} from './links.ts'
 import type {Page} from './pages.ts'
-import {gapAround, isUnread, oneLine, textOf} from './text.ts'
+import {gapAround} from './reading.ts'
+import {isUnread, laidOutText, oneLine, textOf} from './text.ts'
 
 /** What a search can find: the text from one heading to the next. The browser indexes them. */
 export interface Passage {
@@ -15,6 +16,8 @@ export interface Passage {
   /** The title of its page, unless that is its own. */
   chapter: string
   text: string
+  /** The book's index only points to other passages, so it comes after them. */
+  isIndex?: true
 }
 
 export function passagesOf(page: Page, pageTitle: string): Passage[] {
@@ -32,9 +35,12 @@ export function passagesOf(page: Page, pageTitle: string): Passage[] {
       passages.push(current)
       return
     }
-    current.text += gapAround(node)
-    node.children.forEach(read)
-    current.text += gapAround(node)
+    if (hasClass(node, 'snek-index')) current.isIndex = true
+    const gap = gapAround(node.tagName)
+    const laidOut = laidOutText(node)
+    current.text += laidOut ?? gap
+    if (laidOut === undefined) node.children.forEach(read)
+    current.text += gap
   }
 
   read(page.main)

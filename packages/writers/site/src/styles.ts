@@ -57,7 +57,7 @@ const text = `
 .snek-permalink { position: absolute; padding-inline: 0.3em; color: var(--snek-muted); font-weight: 400; text-decoration: none; }
 :hover > .snek-permalink::after { content: "#"; }
 @media (hover: none) { .snek-permalink { display: none; } }
-::highlight(snek-found), .snek-search mark { background-color: #ffe27a; color: #1e2329; }
+@media screen { ::highlight(snek-found), .snek-search mark { background-color: #ffe27a; color: #1e2329; } }
 `
 
 const overlays = `
@@ -86,5 +86,5 @@ const overlays = `
 /** What a site adds to the theme and the sidebar of a single page. */
 export const siteCss = `${bar}${navigation}${text}${overlays}
 @media screen { body { padding-top: var(--snek-bar-height); } }
-@media print { .snek-bar, .snek-turn, .snek-preview, .snek-copy, .snek-permalink { display: none; } }
+@media print { .snek-bar, .snek-turn, .snek-search[open], .snek-preview, .snek-copy, .snek-permalink { display: none; } }
 `

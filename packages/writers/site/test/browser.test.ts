@@ -1,7 +1,8 @@
+import {rmSync} from 'node:fs'
 import axe from 'axe-core'
 import {expect} from 'vitest'
-import {browserTest, openPage} from '../../../../test/support/browser.ts'
-import {site, svg} from './support.ts'
+import {eachBrowserTest} from '../../../../test/support/browser.ts'
+import {followFirst, search, site, svg} from './support.ts'
 
 const source = `[[titlepage]]
 
@@ -62,7 +63,7 @@ const violations = async (page) => {
 const backgroundOf = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor)
 
 for (const safe of [false, true]) {
-  browserTest(`search and previews work from the disk${safe ? ', in safe mode' : ''}`, async () => {
+  eachBrowserTest(`search and previews work from the disk${safe ? ', in safe mode' : ''}`, async (openPage) => {
     const built = await site(source, files, {safe})
     const {page, errors, dialogs, requests} = await openPage(built.path('_site/sea.html'))
     const previewShows = (text) =>
@@ -91,9 +92,7 @@ for (const safe of [false, true]) {
 
     await page.keyboard.press('/')
     const find = async (query) => {
-      await page.$eval('input', (input) => input.select())
-      await page.keyboard.sendCharacter(query)
-      await page.waitForFunction(() => document.querySelector('[role=status]').textContent !== '…')
+      await search(page, query)
       return textsOf(page, '.snek-search mark')
     }
     expect(await find('CAFE dun')).toEqual(['Dunes', 'café'])
@@ -105,7 +104,7 @@ for (const safe of [false, true]) {
     expect(await find('海面が昇降')).toEqual(['海面が昇降'])
     expect(await violations(page)).toEqual([])
 
-    await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')])
+    await followFirst(page)
     await page.waitForFunction(() => CSS.highlights.get('snek-found')?.size === 1)
     expect(decodeURI(await page.evaluate(() => location.href))).toMatch(/\/land\.html#潮汐$/)
     expect([errors, dialogs, requests.filter((url) => !url.startsWith('file:'))]).toEqual([
@@ -116,10 +115,9 @@ for (const safe of [false, true]) {
   })
 }
 
-browserTest('pages follow the system, remember a choice, and pass axe light and dark', async () => {
+eachBrowserTest('pages follow the system, remember a choice, and pass axe light and dark', async (openPage) => {
   const built = await site(source, files)
-  const {page} = await openPage(built.path('_site/index.html'))
-  await page.emulateMediaFeatures([{name: 'prefers-color-scheme', value: 'dark'}])
+  const {page} = await openPage(built.path('_site/index.html'), {dark: true})
   expect(await backgroundOf(page)).toBe('rgb(20, 24, 29)')
   expect(await violations(page)).toEqual([])
 
@@ -129,14 +127,14 @@ browserTest('pages follow the system, remember a choice, and pass axe light and 
   expect(await violations(page)).toEqual([])
 })
 
-browserTest('a long book has its whole sidebar, and a phone reads it without scripts', async () => {
+eachBrowserTest('a long book has its whole sidebar, and a phone reads it without scripts', async (openPage) => {
   const titles = Array.from({length: 100}, (_, index) => `Chapter ${index}`)
   const built = await site(titles.map((title) => `# ${title}`).join('\n\n'))
   const {page} = await openPage(built.path('_site/chapter-50.html'), {width: 375, height: 700})
   await page.waitForSelector('.snek-sidebar [href="chapter-99.html"]')
   expect(await textsOf(page, '.snek-sidebar a')).toEqual(titles)
 
-  await page.setJavaScriptEnabled(false)
+  rmSync(built.path('_site/site_files/site.js'))
   await page.reload()
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375)
   expect(await page.$eval('.snek-sidebar', (nav) => nav.checkVisibility())).toBe(false)

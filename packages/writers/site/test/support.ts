@@ -31,3 +31,23 @@ export async function site(source, files = {}, options = {}) {
     links: (name, within = 'main') => all(name, `${within} a`).map((a) => a.getAttribute('href'))
   }
 }
+
+/** Pastes a query into the open search dialog, and waits for all its results. */
+export async function search(page, query) {
+  await paste(page, query)
+  await page.waitForFunction(() => document.querySelector('[role=status]').textContent !== '…')
+}
+
+export const paste = (page, query) =>
+  page.$eval(
+    '.snek-search input',
+    (input, value) => Object.assign(input, {value}).dispatchEvent(new Event('input')),
+    query
+  )
+
+/** Presses Enter. `waitForNavigation` would end early, when the query is put into the history. */
+export async function followFirst(page) {
+  await page.evaluate(() => Object.assign(window, {isLeft: true}).isLeft)
+  await page.keyboard.press('Enter')
+  await page.waitForFunction(() => !window.isLeft && document.readyState === 'complete')
+}

@@ -8,7 +8,7 @@ import {
   startSidebar
 } from './controls.ts'
 import {startPreviews} from './previews.ts'
-import {markFound, startSearch} from './search-dialog.ts'
+import {startSearch} from './search-dialog.ts'
 
 restoreTheme()
 addEventListener('DOMContentLoaded', () => {
@@ -16,11 +16,11 @@ addEventListener('DOMContentLoaded', () => {
   const nav = document.querySelector<HTMLElement>('.snek-sidebar')
   const main = document.querySelector('main')
   if (!bar || !main) return
-  startSearch(bar)
+  // Before the search, whose highlights would not follow a block of code into its frame.
+  addCopyButtons(main)
+  addSectionLinks(main)
+  startSearch(bar, main)
   addThemeButton(bar)
   if (nav) void startSidebar(nav)
   startPreviews(main, bar)
-  addCopyButtons(main)
-  addSectionLinks(main)
-  markFound(main)
 })

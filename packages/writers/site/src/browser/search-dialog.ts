@@ -1,13 +1,15 @@
-// The search button and its dialog, and the marks on the page that a result leads to.
+// The search button and its dialog.
 
 import {data} from './data.ts'
 import {closest, make} from './dom.ts'
-import {openIndex, placesOf, type Result, type Search, termsOf, unspaced} from './search-engine.ts'
+import {showFound} from './found.ts'
+import {type Place, placesOf} from './matching.ts'
+import {type Result, search} from './search-engine.ts'
 
 const mostResults = 40
 const excerptLength = 180
 
-export function startSearch(bar: HTMLElement): void {
+export function startSearch(bar: HTMLElement, main: HTMLElement): void {
   const {words} = data
   const input = make('input', {
     type: 'search',
@@ -31,9 +33,18 @@ export function startSearch(bar: HTMLElement): void {
     make('span', {}, words.search),
     make('kbd', {ariaHidden: 'true'}, '/')
   )
-  let index: Promise<Search> | undefined
+  let latest: AsyncGenerator<Result[]> | undefined
+  /** Whether Enter was pressed before the first result had come. */
+  let wantsFirst = false
   bar.append(button)
   document.body.append(dialog)
+
+  // A result's address says what was searched, and so does the history's entry that it was left from.
+  const arrival = new URLSearchParams(location.search)
+  input.value = history.state?.query ?? arrival.get('search') ?? ''
+  if (arrival.has('mark')) history.replaceState(null, '', location.href.replace(location.search, ''))
+  showFound(main, arrival.getAll('mark'))
+  if (history.state?.query) open()
 
   function open(): void {
     dialog.showModal()
@@ -42,29 +53,43 @@ export function startSearch(bar: HTMLElement): void {
   }
 
   async function update(): Promise<void> {
+    const query = input.value
+    const groups = search(query)
+    latest = groups
+    wantsFirst = false
+    status.textContent = '…'
+    list.replaceChildren()
     try {
-      status.textContent = '…'
-      index ??= openIndex()
-      const results = (await index)(input.value)
-      status.textContent = input.value.trim() && results.length === 0 ? words.nothing : ''
-      list.replaceChildren(
-        ...results.slice(0, mostResults).map((result) => resultItem(result, input.value))
-      )
-      list.scrollTop = 0
+      for await (const results of groups) {
+        if (groups !== latest) return
+        const shown = results.slice(0, mostResults - list.children.length)
+        list.append(...shown.map((result) => resultItem(result, query)))
+        if (wantsFirst) followFirst()
+      }
+      status.textContent = query.trim() && !list.firstChild ? words.nothing : ''
     } catch (error) {
-      index = undefined
       status.textContent = (error as Error).message
     }
   }
 
+  function followFirst(): void {
+    const link = list.querySelector('a')
+    wantsFirst = !link
+    if (dialog.open) link?.click()
+  }
+
   input.oninput = update
-  dialog.onclick = ({target}) => (target === dialog || closest(target, 'a')) && dialog.close()
+  dialog.onclose = () => history.replaceState(null, '')
+  dialog.onclick = ({target}) => {
+    if (target === dialog) dialog.close()
+    else if (closest(target, 'a')) history.replaceState({query: input.value}, '')
+  }
   dialog.onkeydown = (event) => {
     if (event.isComposing) return
     const stops: HTMLElement[] = [input, ...list.querySelectorAll('a')]
     const step = {ArrowDown: 1, ArrowUp: -1}[event.key]
     if (step) stops[stops.indexOf(event.target as HTMLElement) + step]?.focus()
-    else if (event.key === 'Enter' && event.target === input) stops[1]?.click()
+    else if (event.key === 'Enter' && event.target === input) followFirst()
     else if (event.key === 'Escape') dialog.close()
     else return
     event.preventDefault()
@@ -79,73 +104,42 @@ export function startSearch(bar: HTMLElement): void {
   })
 }
 
-function resultItem(
-  {url, title, chapter, text, terms: matched}: Result,
-  query: string
-): HTMLElement {
-  // A pair of characters may have matched by its first alone.
-  const typed = termsOf(query, true).filter((term) => unspaced.test(term))
-  const terms = [...typed, ...matched.filter((term) => !unspaced.test(term))].slice(0, 12)
+function resultItem({url, title, chapter, text, marks}: Result, query: string): HTMLElement {
   const link = new URL(url, location.href)
-  link.searchParams.set('mark', terms.join(' '))
-
-  const phrase = text.toLowerCase().indexOf(query.trim().toLowerCase())
-  const first = phrase >= 0 ? phrase : (placesOf(terms, text)[0]?.[0] ?? 0)
-  const lead = text.slice(Math.max(0, first - 50), first)
-  const start = first > 50 ? first - lead.length + lead.indexOf(' ') + 1 : 0
-  const shown = text.slice(start, start + excerptLength)
-  const isCut = start + excerptLength < text.length
-  const excerpt =
-    (start > 0 ? '… ' : '') + (isCut ? `${shown.replace(/ [^ ]{0,15}$/, '')} …` : shown)
+  link.searchParams.set('search', query)
+  for (const mark of marks) link.searchParams.append('mark', mark)
   return make(
     'li',
     {},
     make(
       'a',
       {href: link.href},
-      make('strong', {}, ...withMarks(terms, title)),
+      make('strong', {}, ...withMarks(title, placesOf(marks, title).places, [0, title.length])),
       make('small', {}, chapter),
-      make('span', {}, ...withMarks(terms, excerpt))
+      make('span', {}, ...excerptOf(text, marks))
     )
   )
 }
 
-function withMarks(terms: readonly string[], text: string): (Node | string)[] {
-  let end = 0
-  const parts = placesOf(terms, text).flatMap((place) => {
-    const before = text.slice(end, place[0])
-    end = place[1]
-    return [before, make('mark', {}, text.slice(...place))]
-  })
-  return [...parts, text.slice(end)]
+/** Whole words around the best match. */
+function excerptOf(text: string, marks: readonly string[]): (Node | string)[] {
+  const {places, best: [first] = [0]} = placesOf(marks, text)
+  const start = first > 50 ? first - 49 + text.slice(first - 50, first).indexOf(' ') : 0
+  const shown = text.slice(start, start + excerptLength)
+  const isCut = start + excerptLength < text.length
+  const end = start + (isCut ? shown.replace(/ [^ ]{0,15}$/, '') : shown).length
+  return [start > 0 ? '… ' : '', ...withMarks(text, places, [start, end]), isCut ? ' …' : '']
 }
 
-/** After a search, highlights its words, and scrolls to the first one in the section that was chosen. */
-export function markFound(main: HTMLElement): void {
-  const terms = new URLSearchParams(location.search).get('mark')?.split(' ').filter(Boolean)
-  if (!terms || !window.Highlight) return
-  history.replaceState(history.state, '', location.href.replace(location.search, ''))
-  const ranges: Range[] = []
-  const walker = document.createTreeWalker(main, NodeFilter.SHOW_TEXT)
-  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-    for (const [start, end] of placesOf(terms, node.nodeValue ?? '')) {
-      const range = new Range()
-      range.setStart(node, start)
-      range.setEnd(node, end)
-      ranges.push(range)
-    }
-  }
-  CSS.highlights.set('snek-found', new Highlight(...ranges))
-
-  const section = document.getElementById(decodeURIComponent(location.hash.slice(1))) ?? main
-  const first = ranges.find(
-    (range) =>
-      section.compareDocumentPosition(range.startContainer) & Node.DOCUMENT_POSITION_FOLLOWING
-  )
-  addEventListener('load', () =>
-    requestAnimationFrame(() => {
-      const top = first?.getBoundingClientRect().top ?? 0
-      if (top > innerHeight * 0.8) scrollBy(0, top - innerHeight / 3)
+/** A part of a text, with its places marked. */
+function withMarks(text: string, places: readonly Place[], [from, to]: Place): (Node | string)[] {
+  let done = from
+  const parts = places
+    .filter(([start]) => start >= from && start < to)
+    .flatMap(([start, end]) => {
+      const before = text.slice(done, start)
+      done = end
+      return [before, make('mark', {}, text.slice(start, end))]
     })
-  )
+  return [...parts, text.slice(done, to)]
 }

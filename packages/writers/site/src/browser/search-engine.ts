@@ -1,42 +1,114 @@
-// Finds passages with MiniSearch, and the places of a query's words in a text.
+// Finds the passages that hold a query as it was typed, and with MiniSearch those that hold its words.
 
 import type Library from 'minisearch'
 import type {SearchOptions} from 'minisearch'
 import type {Passage} from '../search.ts'
 import {load, runScript} from './data.ts'
+import {fits, fold, occurrencesOf, unspaced} from './matching.ts'
 
 declare const MiniSearch: typeof Library
 
 export interface Result extends Passage {
-  /** The words of the passage that matched. */
-  terms: string[]
-  score: number
+  /** What matched, folded: the whole query, or else words. */
+  marks: string[]
 }
 
-/** Gives a query's results, the best first. */
-export type Search = (query: string) => Result[]
+interface Entry {
+  id: number
+  passage: Passage
+  /** These two are folded. */
+  title: string
+  text: string
+}
 
-export const unspaced =
-  /([\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]+)/u
-const wordPattern = /[\p{L}\p{M}\p{N}]+/gu
-const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text)
+const loadEntries = once(async () =>
+  (await load('passages')).map(
+    (passage, id): Entry => ({id, passage, title: fold(passage.title), text: fold(passage.text)})
+  )
+)
 
-/** Without letter case, accents and wide forms. */
-function fold(text: string): string {
-  return (
-    isAscii(text)
-      ? text
-      : text
-          .normalize('NFKD')
-          .replace(/[\u0300-\u036f]/g, '')
-          .normalize()
-  ).toLowerCase()
+const loadIndex = once(async () => {
+  const [entries] = await Promise.all([loadEntries(), runScript('minisearch')])
+  const index = new MiniSearch({
+    fields: ['title', 'text'],
+    tokenize: (text) => termsOf(text),
+    processTerm: (term) => term
+  })
+  await index.addAllAsync(entries, {chunkSize: 20})
+  return index
+})
+
+/** A query's results in groups, the best first. The first group does not wait for the index. */
+export async function* search(query: string): AsyncGenerator<Result[]> {
+  const entries = await loadEntries()
+  const typed = fold(query).trim()
+  const phrase = typed.replace(/^"([^"]+)"?$/, '$1').trim()
+  const hits = rankByPhrase(entries, phrase)
+  const [clear = [], insideWords = []] = [true, false].map((isClear) =>
+    hits.filter(({fit}) => fit > fits.insideWord === isClear).map(({entry}) => entry)
+  )
+  const withPhrase = ({passage}: Entry): Result => ({...passage, marks: [phrase]})
+  yield clear.map(withPhrase)
+
+  const index = await loadIndex()
+  const quoted = Array.from(typed.matchAll(/"([^"]+)"/g), ([, part = '']) => part.trim())
+  const shown = new Set(clear)
+  const withWords = (options: SearchOptions): Result[] =>
+    index.search(typed, {...wordOptions, ...options}).flatMap(({id, terms}) => {
+      const entry = entries[id] as Entry
+      const holds = (part: string): boolean => `${entry.title} ${entry.text}`.includes(part)
+      if (shown.has(entry) || !quoted.every(holds)) return []
+      shown.add(entry)
+      return {...entry.passage, marks: marksOf(terms, typed)}
+    })
+  yield withWords({})
+  yield insideWords.filter((entry) => !shown.has(entry)).map(withPhrase)
+  // A typing mistake is forgiven only when nothing matches as typed.
+  if (shown.size + hits.length === 0) yield withWords({fuzzy: (term) => term.length > 3 && 0.25})
+}
+
+/** Headings come first, the shortest before the others. Then whole words count, and how many. */
+function rankByPhrase(entries: readonly Entry[], phrase: string): {entry: Entry; fit: number}[] {
+  return entries
+    .map((entry) => {
+      const title = occurrencesOf(phrase, entry.title)
+      const text = occurrencesOf(phrase, entry.text)
+      const titleShare = title.fit > fits.insideWord ? title.fit / entry.title.length : 0
+      return {entry, fit: Math.max(title.fit, text.fit), titleShare, count: text.starts.length}
+    })
+    .filter(({fit}) => fit >= fits.insideWord)
+    .sort(
+      (left, right) =>
+        Number(left.entry.passage.isIndex ?? 0) - Number(right.entry.passage.isIndex ?? 0) ||
+        right.titleShare - left.titleShare ||
+        right.fit - left.fit ||
+        right.count - left.count
+    )
+}
+
+/** Words such as "a" and "of" begin too many others, and stand everywhere. */
+const isTelling = (term: string): boolean => term.length > 2 || unspaced.test(term)
+
+const wordOptions: SearchOptions = {
+  tokenize: (text) => termsOf(text, true),
+  combineWith: 'AND',
+  prefix: isTelling,
+  boost: {title: 3}
+}
+
+function marksOf(matched: readonly string[], typed: string): string[] {
+  // A pair of characters may have matched by its first alone.
+  const terms = [
+    ...termsOf(typed, true).filter((term) => unspaced.test(term)),
+    ...matched.filter((term) => !unspaced.test(term))
+  ]
+  return (terms.some(isTelling) ? terms.filter(isTelling) : terms).slice(0, 12)
 }
 
 /** Scripts without spaces are cut into overlapping pairs of characters, which needs no dictionary. */
-export function termsOf(text: string, isQuery = false): string[] {
-  return (fold(text).match(wordPattern) ?? []).flatMap((word) => {
-    if (isAscii(word)) return word
+function termsOf(folded: string, isQuery = false): string[] {
+  return (folded.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).flatMap((word) => {
+    if (!/[^\0-\x7f]/.test(word)) return word
     return word.split(unspaced).flatMap((part, index) => {
       if (index % 2 === 0) return part || []
       const characters = [...part]
@@ -47,57 +119,12 @@ export function termsOf(text: string, isQuery = false): string[] {
   })
 }
 
-export async function openIndex(): Promise<Search> {
-  const [passages] = await Promise.all([load('passages'), runScript('minisearch')])
-  const index = new MiniSearch({
-    fields: ['title', 'text'],
-    tokenize: (text) => termsOf(text),
-    processTerm: (term) => term
-  })
-  await index.addAllAsync(
-    passages.map((passage, id) => ({...passage, id})),
-    {chunkSize: 100}
-  )
-
-  return (query) => {
-    const phrase = query.trim().toLowerCase()
-    const holds = (text: string): boolean => text.toLowerCase().includes(phrase)
-    const options: SearchOptions = {
-      tokenize: (text) => termsOf(text, true),
-      combineWith: 'AND',
-      prefix: true,
-      boost: {title: 3}
-    }
-    // A typing mistake is forgiven only when nothing matches as typed.
-    const fuzzy = (term: string): number | false => term.length > 3 && 0.25
-    const exact = index.search(query, options)
-    return (exact.length > 0 ? exact : index.search(query, {...options, fuzzy}))
-      .slice(0, 200)
-      .map(({id, score, terms}) => {
-        const passage = passages[id] as Passage
-        const weight = holds(passage.title) ? 4 : holds(passage.text) ? 2 : 1
-        return {...passage, terms, score: score * weight}
-      })
-      .sort((left, right) => right.score - left.score)
-  }
-}
-
-/** The start and end of each place where a text has one of the terms, in order. */
-export function placesOf(terms: readonly string[], text: string): [number, number][] {
-  const places: [number, number][] = []
-  for (const {0: word, index} of text.matchAll(wordPattern)) {
-    let start = index
-    for (const [number, part] of word.split(unspaced).entries()) {
-      if (number % 2 === 0 && terms.includes(fold(part))) places.push([start, start + part.length])
-      for (let at = 0; number % 2 === 1 && at < part.length; at++) {
-        const term = terms.find((each) => part.startsWith(each, at))
-        if (!term) continue
-        const last = places.at(-1)
-        if (last && last[1] >= start + at) last[1] = start + at + term.length
-        else places.push([start + at, start + at + term.length])
-      }
-      start += part.length
-    }
-  }
-  return places
+/** Keeps a result, and tries again after a failure. */
+function once<Value>(make: () => Promise<Value>): () => Promise<Value> {
+  let made: Promise<Value> | undefined
+  return () =>
+    (made ??= make().catch((error) => {
+      made = undefined
+      throw error
+    }))
 }

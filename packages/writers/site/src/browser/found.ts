@@ -1,0 +1,90 @@
+// On the page that a result leads to, highlights what was found and brings it into view.
+
+import type {ElementContent} from 'hast'
+import {formulaText, gapAround} from '../reading.ts'
+import {type Place, placesOf} from './matching.ts'
+
+const highlightName = 'snek-found'
+/** What the build leaves out of a passage. */
+const unread =
+  'script, style, nav, [hidden], [data-footnote-ref], [data-footnote-backref], .snek-qed, .snek-toc, .snek-lof, .snek-lot'
+
+/** A text node or a formula, and where its text starts in that of its section. */
+interface Piece {
+  node: Node
+  start: number
+}
+
+export function showFound(main: HTMLElement, marks: readonly string[]): void {
+  if (marks.length === 0 || !window.Highlight) return
+  const heading = document.getElementById(decodeURIComponent(location.hash.slice(1)))
+  const {text, pieces} = readSection(main, heading)
+  const {places, best} = placesOf(marks, text)
+  CSS.highlights.set(highlightName, new Highlight(...places.map((at) => rangeOf(at, pieces))))
+  document.addEventListener('keydown', ({key}) => {
+    if (key === 'Escape') CSS.highlights.delete(highlightName)
+  })
+  if (!best) return
+
+  // Images and fonts move the text, and until they have loaded the browser holds on to the heading.
+  const range = rangeOf(best, pieces)
+  addEventListener('load', () => requestAnimationFrame(() => reveal(range)))
+}
+
+/** The text from a heading, or else from the top of the page, up to the next heading. */
+function readSection(main: HTMLElement, heading: Element | null): {text: string; pieces: Piece[]} {
+  const pieces: Piece[] = []
+  let text = ''
+  let isInside = !heading
+
+  function read(node: Node): void {
+    if (node instanceof Element && node.matches(unread)) return
+    if (node instanceof HTMLHeadingElement && node.id)
+      isInside = node === heading || (!heading && !text.trim())
+
+    if (node instanceof Text || node instanceof MathMLElement) {
+      if (!isInside) return
+      pieces.push({node, start: text.length})
+      text += formulaText(asHast(node))
+    } else if (node instanceof Element) {
+      text += gapAround(node.localName)
+      node.childNodes.forEach(read)
+      text += gapAround(node.localName)
+    }
+  }
+
+  read(main)
+  return {text, pieces}
+}
+
+function asHast(node: Node): ElementContent {
+  if (!(node instanceof Element)) return {type: 'text', value: node.nodeValue ?? ''}
+  const properties = Object.fromEntries(Array.from(node.attributes, (at) => [at.name, at.value]))
+  const children = Array.from(node.childNodes, asHast)
+  return {type: 'element', tagName: node.localName, properties, children}
+}
+
+/** A formula is highlighted as a whole. */
+function rangeOf([start, end]: Place, pieces: readonly Piece[]): Range {
+  const range = new Range()
+  const first = pieces.findLast((piece) => piece.start <= start) as Piece
+  const last = pieces.findLast((piece) => piece.start < end) as Piece
+  range.selectNodeContents(last.node)
+  if (last.node instanceof Text)
+    range.setEnd(last.node, Math.min(end - last.start, last.node.length))
+  range.setStart(first.node, first.node instanceof Text ? start - first.start : 0)
+  return range
+}
+
+/** Opens what folds a range away, and scrolls its code block or table, and the page. */
+function reveal(range: Range): void {
+  for (let box = range.startContainer.parentElement; box; box = box.parentElement) {
+    if (box instanceof HTMLDetailsElement) box.open = true
+    const {left, right} = range.getBoundingClientRect()
+    const frame = box.getBoundingClientRect()
+    if (left < frame.left || right > frame.right)
+      box.scrollLeft += (left + right - frame.left - frame.right) / 2
+  }
+  const {top, bottom} = range.getBoundingClientRect()
+  if (top < 60 || bottom > innerHeight * 0.8) scrollBy(0, top - innerHeight / 3)
+}
