@@ -47,6 +47,12 @@ importers:
       colord:
         specifier: ^2.14.1
         version: 2.14.1
+      css-select:
+        specifier: ^7.0.0
+        version: 7.0.0
+      css-what:
+        specifier: ^8.1.0
+        version: 8.1.0
       diff:
         specifier: ^10.0.1
         version: 10.0.1
@@ -179,6 +185,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
@@ -2445,12 +2454,21 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
+      css-select:
+        specifier: ^7.0.0
+        version: 7.0.0
+      css-what:
+        specifier: ^8.1.0
+        version: 8.1.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
       property-information:
         specifier: ^7.2.0
         version: 7.2.0

@@ -11,16 +11,18 @@ import {
   takeFootnotes
 } from '@snekdown/writer-html/toolkit'
 import type {Root} from 'hast'
+import {accessibilityOf} from './accessibility.ts'
 import {type Chapter, Media, type Resource} from './book.ts'
 import {cleanBody} from './clean.ts'
 import {footnoteSection, markFootnotes} from './footnotes.ts'
 import {packCover, packImages} from './images.ts'
 import {linkChapters} from './links.ts'
-import {bookTitle} from './metadata.ts'
+import {bookTitle, metadataOf} from './metadata.ts'
 import {headingsOf, navigationOf} from './navigation.ts'
 import {pageOf, zipBook} from './package.ts'
 import {rules} from './rules.ts'
 import {packStyles} from './styles.ts'
+import {oneLine} from './xml.ts'
 
 export const epub: Writer = {
   capabilities: {...htmlCapabilities, ...keepsIncludedPages, needsWorksListed: true},
@@ -48,9 +50,9 @@ async function renderEpub(document: PreparedDocument): Promise<Uint8Array> {
   const media = new Media()
   const cover = await packCover(document, media)
   await packImages(document, chapters, media)
-  const styles = await packStyles(document, typedCss, media)
   const targets = linkChapters(document, chapters)
   for (const {body} of chapters) markFootnotes(body)
+  const styles = await packStyles(document, chapters, typedCss, media)
 
   const title = bookTitle(document)
   const headings = headingsOf(document, chapters, targets)
@@ -61,7 +63,9 @@ async function renderEpub(document: PreparedDocument): Promise<Uint8Array> {
   const navigation = navigationOf(headings, {file, href: file, level: 1, text: title})
   const nav = {...page({file: 'nav.xhtml', body: navigation}), properties: ['nav']}
   const spine = [...(cover ? [coverPage(cover, title)] : []), ...chapters].map(page)
-  return zipBook(document, spine, [nav, ...styles, ...media.resources])
+  const summary = oneLine(document.settings.attribute('accessibility_summary'))
+  const metadata = [...metadataOf(document), ...accessibilityOf(chapters, media.resources, summary)]
+  return zipBook(document, metadata, spine, [nav, ...styles, ...media.resources])
 }
 
 function chaptersOf(tree: Root, limits: Limits): Chapter[] {

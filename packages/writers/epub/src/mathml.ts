@@ -7,6 +7,9 @@ const styleAttributes = ['displaystyle', 'scriptlevel']
 /** An element of a browser's MathML as one that MathML 3 allows. */
 export function asMathml3(node: Element): Element {
   const {tagName, properties} = node
+  // Browsers ignore the attribute for a script that is not there.
+  if (tagName === 'munder') delete properties.accent
+  if (tagName === 'mover') delete properties.accentunder
   const moved = styleAttributes.filter((name) => properties[name] !== undefined)
   if (moved.length === 0 || tagName === 'math' || tagName === 'mstyle') return node
 

@@ -4,7 +4,6 @@ import {element, elementsNamed, withoutPosition} from '@snekdown/prepare'
 import {type Zippable, zipSync} from 'fflate'
 import type {Element} from 'hast'
 import type {Chapter, Resource} from './book.ts'
-import {metadataOf} from './metadata.ts'
 import {toXml} from './xml.ts'
 
 const folder = 'EPUB'
@@ -38,6 +37,7 @@ export function pageOf(
 /** The book as one file. `spine` is what is read, in its order. */
 export function zipBook(
   document: PreparedDocument,
+  metadata: readonly Element[],
   spine: readonly Resource[],
   others: readonly Resource[]
 ): Uint8Array {
@@ -45,7 +45,7 @@ export function zipBook(
     // A reader knows the format by these bytes, so they come first and uncompressed.
     mimetype: [Buffer.from('application/epub+zip'), {level: 0}],
     'META-INF/container.xml': Buffer.from(toXml(container())),
-    [packageFile]: Buffer.from(toXml(packageOf(document, spine, others)))
+    [packageFile]: Buffer.from(toXml(packageOf(document, metadata, spine, others)))
   }
   for (const {file, mediaType, content} of [...spine, ...others]) {
     const isCompressed = /png|jpeg|gif|woff/.test(mediaType)
@@ -66,6 +66,7 @@ function container(): Element {
 
 function packageOf(
   document: PreparedDocument,
+  metadata: readonly Element[],
   spine: readonly Resource[],
   others: readonly Resource[]
 ): Element {
@@ -94,10 +95,7 @@ function packageOf(
     'package',
     {xmlns: 'http://www.idpf.org/2007/opf', version: '3.0', 'unique-identifier': 'identifier'},
     [
-      lines('metadata', {'xmlns:dc': 'http://purl.org/dc/elements/1.1/'}, [
-        ...metadataOf(document),
-        ...cover
-      ]),
+      lines('metadata', {'xmlns:dc': 'http://purl.org/dc/elements/1.1/'}, [...metadata, ...cover]),
       lines('manifest', {}, items),
       lines('spine', {'page-progression-direction': document.direction}, order)
     ]

@@ -1,10 +1,11 @@
 import {cssUrl, findReferences, type Replacement, replaceRanges} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
-import {inlineStylesheet, userCss} from '@snekdown/prepare'
+import {element, inlineStylesheet, reportAt, userCss} from '@snekdown/prepare'
 import {loadImages} from '@snekdown/prepare/load'
 import {bookCss} from '@snekdown/writer-html/toolkit'
-import type {Media, Resource} from './book.ts'
+import type {Chapter, Media, Resource} from './book.ts'
 import {addImage, formats, reportRemote} from './images.ts'
+import {rules} from './rules.ts'
 
 /** The reader chooses the colours and the font of the text, and pages are the screen's. */
 const readerCss = `
@@ -22,6 +23,7 @@ const forbidden = /(?<=[{;])\s*(?:direction|unicode-bidi)\s*:[^;{}]*(?:;|(?=\}))
 /** The theme, the user's stylesheets, and the text of the document's `style` elements. */
 export async function packStyles(
   document: PreparedDocument,
+  chapters: readonly Chapter[],
   typed: Iterable<string>,
   media: Media
 ): Promise<Resource[]> {
@@ -29,12 +31,33 @@ export async function packStyles(
   for (const text of typed) own.push(await inlineStylesheet(document, {...document.entry, text}))
 
   const sheets = [bookCss(document.settings.get('style.theme')) + readerCss]
-  for (const css of own) if (css.trim()) sheets.push(await unpacked(document, css, media))
+  for (const css of await lowered(
+    document,
+    chapters,
+    own.filter((css) => css.trim())
+  )) {
+    sheets.push(await unpacked(document, css, media))
+  }
   return sheets.map((css, index) => ({
     file: `style-${index + 1}.css`,
     mediaType: 'text/css',
     content: css.replace(forbidden, '')
   }))
+}
+
+async function lowered(
+  document: PreparedDocument,
+  chapters: readonly Chapter[],
+  sheets: string[]
+): Promise<string[]> {
+  if (sheets.length === 0) return sheets
+  const {cssLowerer} = await import('./plain-css.ts')
+  const pages = chapters.map(({body}) => element('html', {lang: document.locale}, [body]))
+  const lower = cssLowerer({type: 'root', children: pages}, (rule) => {
+    const reason = `The CSS rule \`${rule}\` does not work in a book, and is left out. Use a class or \`@media\``
+    reportAt(document, rule, rules['epub-css-dropped'], reason)
+  })
+  return sheets.map(lower)
 }
 
 /** Turn embedded fonts and images into files, and drop what could not be embedded. */

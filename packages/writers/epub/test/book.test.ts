@@ -182,3 +182,53 @@ describe('the package', () => {
     expect(first.text('package.opf')).toContain('>2020-09-13T12:26:40Z<')
   })
 })
+
+test('newer CSS styles the same elements in CSS 3', async () => {
+  const {chapters, text, messages} = await book(
+    '`a`\n\n```\nb\n```\n\n> [c](https://example.org)',
+    {
+      'style.css': [
+        'code:not(pre > code) { color: red }',
+        'p:has(> a):hover::before, a:not(.b) { color: blue }',
+        '@layer a { pre { margin: 0; code { top: 0 } } }',
+        '@media (width >= 30em) { p { margin: 0 } }',
+        '@container (width > 3em) { p { color: red } }'
+      ].join('\n')
+    }
+  )
+  expect(chapters[0].match(/<\w+ class="snek-selected-\d">./g)).toEqual([
+    '<code class="snek-selected-1">a',
+    '<p class="snek-selected-2"><'
+  ])
+  expect(
+    text('style-2.css')
+      .replace(/\s+/g, ' ')
+      .trim()
+      .split(/(?<=\}) ?(?![ }])/)
+  ).toEqual([
+    'code.snek-selected-1 { color: red }',
+    'p.snek-selected-2:hover::before, a:not(.b) { color: blue }',
+    'pre { margin: 0 }',
+    'pre code { top: 0 }',
+    '@media (min-width: 30em) { p { margin: 0 } }'
+  ])
+  expect(messages).toEqual([expect.stringContaining('epub-css-dropped')])
+})
+
+test.each([
+  ['Text', 'textual', 'textual', 'none'],
+  ['![A dot](dot.png)', 'textual visual', 'textual,visual textual', 'none'],
+  ['![A dot](dot.png) ![](dot.gif)', 'textual visual', 'textual,visual', 'unknown']
+])('the accessibility properties of %s say what it holds', async (source, ...expected) => {
+  const files = {'dot.png': await picture('png'), 'dot.gif': await picture('gif')}
+  const opf = (await book(`# A\n\n$$x$$ ${source}`, files)).text('package.opf')
+  const values = (name) => opf.match(new RegExp(`(?<="schema:${name}">)[^<]+`, 'g')).join(' ')
+  expect(['accessMode', 'accessModeSufficient', 'accessibilityHazard'].map(values)).toEqual(
+    expected
+  )
+  expect(values('accessibilityFeature')).toMatch(/structuralNavigation.* MathML/)
+  expect(values('accessibilityFeature').includes('alternativeText')).toBe(
+    / textual$/.test(expected[1])
+  )
+  expect(values('accessibilitySummary')).toContain('table of contents')
+})

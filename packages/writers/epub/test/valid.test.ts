@@ -24,7 +24,13 @@ epubcheckTest('so is a document full of what EPUB forbids', async () => {
     'style.css': `@import url(https://example.org/a.css);
       @font-face { font-family: a; src: url(a.woff2) }
       h1 { background: url(dot.webp); direction: ltr }
-      h2 { background: url(https://example.org/a.png) }`,
+      h2 { background: url(https://example.org/a.png) }
+      code:not(pre > code), p:has(> a, + p), :is(h1, h2) a, li:nth-child(odd of .a) { color: red }
+      a[href$=".PDF" i], a:not([href^="#"]):not(:first-child), a:not(:nth-child(2)) { color: red }
+      p { color: red; & > a { color: blue } @media (20em <= width < 40em) { color: green } }
+      @layer a, b;
+      @layer a { @supports (display: grid) { p { display: grid } } }
+      @container (width > 3em) { p { color: red } }`,
     'Manifest.toml': `[metadata]
       cover = "dot.webp"
       author = "</dc:creator>\\u0001"
