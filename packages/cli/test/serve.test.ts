@@ -46,33 +46,39 @@ eachBrowserTest(
   }
 )
 
-eachBrowserTest('a preview of a PDF draws its pages, and keeps its place over an edit', async (openPage) => {
-  const chapters = (word) => `[[toc]]\n\n# One\n\n# Two\n\n# Three\n\n${word} draft\n\n# Four`
-  const site = project({'main.md': chapters('First'), 'Manifest.toml': 'style.class = "book"'})
-  const {page, errors} = await openPage((await watching(site, 'main.pdf', '--serve', '0')).url)
-  await page.waitForSelector('main a')
-  await (await page.$$('main > :first-child a'))[2].click()
-  await shows(page, 'First draft')
-  const place = await page.evaluate(() => scrollY)
-  expect(place).toBeGreaterThan(3000)
+eachBrowserTest(
+  'a preview of a PDF draws its pages, and keeps its place over an edit',
+  async (openPage) => {
+    const chapters = (word) => `[[toc]]\n\n# One\n\n# Two\n\n# Three\n\n${word} draft\n\n# Four`
+    const site = project({'main.md': chapters('First'), 'Manifest.toml': 'style.class = "book"'})
+    const {page, errors} = await openPage((await watching(site, 'main.pdf', '--serve', '0')).url)
+    await page.waitForSelector('main a')
+    await (await page.$$('main > :first-child a'))[2].click()
+    await shows(page, 'First draft')
+    const place = await page.evaluate(() => scrollY)
+    expect(place).toBeGreaterThan(3000)
 
-  site.write('main.md', '<[gone.md]')
-  await shows(page, 'file-missing')
-  site.write('main.md', chapters('Second'))
-  await shows(page, 'Second draft')
-  expect(await page.evaluate(() => scrollY)).toBe(place)
-  expect([await page.$('#snekdown-errors'), errors]).toEqual([null, []])
-})
-
-eachBrowserTest('a preview opens on a first error, and follows a page built with --safe', async (openPage) => {
-  const site = project({'main.md': '<[gone.md]'})
-  const {page} = await openPage((await watching(site, '--serve=0', '--safe')).url)
-  await shows(page, 'file-missing')
-  for (const text of ['Mended', 'Edited']) {
-    site.write('main.md', text)
-    await shows(page, text)
+    site.write('main.md', '<[gone.md]')
+    await shows(page, 'file-missing')
+    site.write('main.md', chapters('Second'))
+    await shows(page, 'Second draft')
+    expect(await page.evaluate(() => scrollY)).toBe(place)
+    expect([await page.$('#snekdown-errors'), errors]).toEqual([null, []])
   }
-})
+)
+
+eachBrowserTest(
+  'a preview opens on a first error, and follows a page built with --safe',
+  async (openPage) => {
+    const site = project({'main.md': '<[gone.md]'})
+    const {page} = await openPage((await watching(site, '--serve=0', '--safe')).url)
+    await shows(page, 'file-missing')
+    for (const text of ['Mended', 'Edited']) {
+      site.write('main.md', text)
+      await shows(page, text)
+    }
+  }
+)
 
 eachBrowserTest('images that are not embedded load, wherever the output is', async (openPage) => {
   const site = project({'main.md': '![](<img/a é.svg>)', 'img/a é.svg': svg})
@@ -145,3 +151,24 @@ eachBrowserTest('a preview of a site follows an edit on any of its pages', async
   await shows(page, 'Second draft')
   expect(site.read('_site/two.html')).not.toContain('EventSource')
 })
+
+eachBrowserTest(
+  'a preview shows warnings, which fold away and go once mended',
+  async (openPage) => {
+    const site = project({'main.md': '# One\n\nSee [it](#onee).'})
+    const {page} = await openPage((await watching(site, '--serve', '0')).url)
+    await shows(page, 'main.md:3:5: warning:')
+    const isOpen = async () =>
+      (await page.waitForSelector('#snekdown-errors')).evaluate((panel) => panel.open)
+    expect(await isOpen()).toBe(true)
+
+    await page.click('#snekdown-errors summary')
+    site.write('main.md', '# One\n\nSee [it](#onee). Edited')
+    await page.waitForFunction(() => document.body?.textContent.includes('Edited'))
+    expect(await isOpen()).toBe(false)
+
+    site.write('main.md', '# One\n\nSee [it](#one). Mended')
+    await shows(page, 'Mended')
+    expect(await page.$('#snekdown-errors')).toBeNull()
+  }
+)

@@ -4,8 +4,11 @@
 export interface PreviewState {
   /** Changes with each successful build. */
   version: string
-  /** Empty unless the last build failed. */
-  errors: string
+  hasFailed: boolean
+  /** The first of the last build's errors, or else of its warnings, as a terminal shows them. */
+  messages: string
+  /** How many there are in all. */
+  count: number
 }
 
 export const eventsPath = '/.snekdown/events'

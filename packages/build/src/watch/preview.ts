@@ -5,7 +5,7 @@ import type {Job} from '@snekdown/compiler'
 import {decodeUrl, splitUrl} from '@snekdown/core'
 import {basename} from 'pathe'
 import type {BuildResult} from '../build.ts'
-import {formatMessage} from '../format-message.ts'
+import {formatMessage, severityOf} from '../format-message.ts'
 import client from './browser/live-reload.ts?script'
 import {type Asset, assetsOfPage} from './page-assets.ts'
 import {viewerAssets, viewerPage} from './pdf-viewer.ts'
@@ -29,7 +29,7 @@ const missingPage =
 /** Serve the page and its assets on the loopback address, and tell open pages of each build. */
 export async function startPreview(port: number | true): Promise<Preview> {
   const listeners = new Set<ServerResponse>()
-  let state: PreviewState = {version: '', errors: ''}
+  let state: PreviewState = {version: '', hasFailed: false, messages: '', count: 0}
   let page = '<!doctype html><title>Preview</title>'
   let pagePath = '/'
   let findAssets = (): Map<string, Asset> => new Map()
@@ -87,8 +87,7 @@ export async function startPreview(port: number | true): Promise<Preview> {
     show({value, messages}, job) {
       if (value === undefined) {
         const errors = messages.filter(({fatal}) => fatal)
-        const causes = (errors.length > 0 ? errors : messages).slice(0, shownMessages)
-        publish({errors: causes.map((message) => formatMessage(message)).join('\n\n')})
+        publish({hasFailed: true, ...listed(errors.length > 0 ? errors : messages)})
         return
       }
       const isPdf = typeof value !== 'string'
@@ -96,9 +95,10 @@ export async function startPreview(port: number | true): Promise<Preview> {
       pagePath = `/${basename(job.output)}`
       findAssets = () => (isPdf ? viewerAssets(value) : assetsOfPage(page, job))
       assets = undefined
-      publish({version: crypto.randomUUID(), errors: ''})
+      const warnings = messages.filter((message) => severityOf(message) !== 'info')
+      publish({version: crypto.randomUUID(), hasFailed: false, ...listed(warnings)})
     },
-    showFailure: (errors) => publish({errors}),
+    showFailure: (messages) => publish({hasFailed: true, messages, count: 1}),
     async close() {
       server.close().closeAllConnections()
       await once(server, 'close')
@@ -106,7 +106,12 @@ export async function startPreview(port: number | true): Promise<Preview> {
   }
 }
 
-/** A page, or a fragment of one, with the script that reloads it and shows errors. */
+function listed(all: BuildResult['messages']): Pick<PreviewState, 'messages' | 'count'> {
+  const texts = all.slice(0, shownMessages).map((message) => formatMessage(message))
+  return {messages: texts.join('\n\n'), count: all.length}
+}
+
+/** A page, or a fragment of one, with the script that reloads it and shows messages. */
 function withClient(page: string, version: string): string {
   const start = /^<!doctype html>\s*(?:<html[^>]*>\s*)?(?:<head>)?/i.exec(page)?.[0]
   const script = `<script data-version="${version}">${client}</script>`
