@@ -32,7 +32,10 @@ eachBrowserTest('the example deck works offline', async (openPage) => {
   const made = project()
   cpSync(join(repository, 'examples/slides'), made.folder, {recursive: true})
   succeed(made, 'mdtk.yaml', '--dialect', 'mdtk')
-  const {page, press, heading, shows, errors, requests} = await openDeck(openPage, made.path('out/talk.html'))
+  const {page, press, heading, shows, errors, requests} = await openDeck(
+    openPage,
+    made.path('out/talk.html')
+  )
   const tipOpacity = () => page.$eval('.tip', (tip) => getComputedStyle(tip).opacity)
 
   expect(await page.title()).toBe('A tour of the planets')
@@ -173,39 +176,47 @@ eachBrowserTest('options and values stay text', async (openPage) => {
   expect([dialogs, errors]).toEqual([[], []])
 })
 
-eachBrowserTest('a safe deck moves, but runs and loads nothing of the document', async (openPage) => {
-  const made = project({
-    'main.md':
-      '@js(a.js)\n@section(data-background-iframe, a.html)\n# A {onclick=alert(1)}\n\n<script>alert(2)</script>\n\n---\n# B',
-    'a.js': 'alert(3)',
-    'a.html': '<script>alert(4)</script>',
-    'c.yaml':
-      'revealjs:\n  dependencies: [{src: a.js}]\n  parallaxBackgroundImage: a.png\n  loop: true'
-  })
-  made.run([
-    'render',
-    'main.md',
-    '-f',
-    'slides',
-    '--safe',
-    '--dialect',
-    'mdtk',
-    '--set',
-    'config=c.yaml'
-  ])
-  const {page, press, heading, dialogs, errors, requests} = await openDeck(openPage, made.path('main.html'))
-  await page.click('h1')
-  await press('ArrowRight')
-  expect(await heading()).toBe('B')
-  expect(await page.evaluate(() => Reveal.getConfig().loop)).toBe(true)
-  expect([dialogs, errors, requests.length]).toEqual([[], [], 1])
-  expect(existsSync(made.path('assets'))).toBe(false)
+eachBrowserTest(
+  'a safe deck moves, but runs and loads nothing of the document',
+  async (openPage) => {
+    const made = project({
+      'main.md':
+        '@js(a.js)\n@section(data-background-iframe, a.html)\n# A {onclick=alert(1)}\n\n<script>alert(2)</script>\n\n---\n# B',
+      'a.js': 'alert(3)',
+      'a.html': '<script>alert(4)</script>',
+      'c.yaml':
+        'revealjs:\n  dependencies: [{src: a.js}]\n  parallaxBackgroundImage: a.png\n  loop: true'
+    })
+    made.run([
+      'render',
+      'main.md',
+      '-f',
+      'slides',
+      '--safe',
+      '--dialect',
+      'mdtk',
+      '--set',
+      'config=c.yaml'
+    ])
+    const {page, press, heading, dialogs, errors, requests} = await openDeck(
+      openPage,
+      made.path('main.html')
+    )
+    await page.click('h1')
+    await press('ArrowRight')
+    expect(await heading()).toBe('B')
+    expect(await page.evaluate(() => Reveal.getConfig().loop)).toBe(true)
+    expect([dialogs, errors, requests.length]).toEqual([[], [], 1])
+    expect(existsSync(made.path('assets'))).toBe(false)
 
-  await page.evaluate(() => {
-    document.body.append(Object.assign(document.createElement('script'), {text: 'window.ran = 1'}))
-  })
-  expect(await page.evaluate(() => window.ran)).toBeUndefined()
-})
+    await page.evaluate(() => {
+      document.body.append(
+        Object.assign(document.createElement('script'), {text: 'window.ran = 1'})
+      )
+    })
+    expect(await page.evaluate(() => window.ran)).toBeUndefined()
+  }
+)
 
 test('no theme asks for web fonts, and an unknown one is an error', () => {
   const made = project({'main.md': '# A'})
@@ -345,4 +356,100 @@ test.each([
   const blocks = page.matchAll(/^(`{3,})\w+ title="(.+)"\n([\s\S]*?)^\1$/gm)
   const made = project(Object.fromEntries(Array.from(blocks, ([, , file, text]) => [file, text])))
   expect(succeed(made, 'talk.md', '--stdout', ...flags)).toContain(expected)
+})
+
+eachBrowserTest('a slide shrinks to fit, or else the keys scroll it', async (openPage) => {
+  const table = (count) =>
+    ['|Measurement', '|-', '|12345.678'].map((cell) => `${cell.repeat(count)}|`).join('\n')
+  const points = (count) => '- A point\n'.repeat(count)
+  const contents = [
+    table(12),
+    `$$$\n${'x^2 + '.repeat(25)}1\n$$$`,
+    `\`\`\`\n${'code '.repeat(35)}\n\`\`\``,
+    points(30),
+    points(60),
+    table(24)
+  ]
+  const made = project({
+    'main.md': [...contents, 'End'].map((text, at) => `## S${at}\n\n${text}`).join('\n\n---\n\n')
+  })
+  succeed(made, 'main.md', '-f', 'slides', '--set', 'revealjs.transition=none')
+  const {page, press, heading, errors} = await openDeck(openPage, made.path('main.html'))
+  /** Whether the slide's first and last characters are on the screen. */
+  const ends = () =>
+    page.evaluate(() => {
+      const walker = document.createTreeWalker(Reveal.getCurrentSlide(), NodeFilter.SHOW_TEXT)
+      const texts = []
+      while (walker.nextNode()) if (walker.currentNode.data.trim()) texts.push(walker.currentNode)
+      const frame = document.querySelector('.slides').getBoundingClientRect()
+      return [texts[1], texts.at(-1)].map((text) => {
+        const range = new Range()
+        range.selectNodeContents(text)
+        const {left, right, top, bottom} = range.getBoundingClientRect()
+        const overhangs = [
+          frame.left - left,
+          right - frame.right,
+          frame.top - top,
+          bottom - frame.bottom
+        ]
+        return Math.max(...overhangs) < 2
+      })
+    })
+
+  for (const name of ['S0', 'S1', 'S2', 'S3']) {
+    expect([await heading(), await ends()]).toEqual([name, [true, true]])
+    await press('ArrowRight')
+  }
+  for (const name of ['S4', 'S5']) {
+    expect([await heading(), await ends()]).toEqual([name, [true, false]])
+    let last = []
+    while ((await heading()) === name) {
+      last = await ends()
+      await press('PageDown')
+    }
+    expect(last).toEqual([false, true])
+  }
+  expect([await heading(), errors]).toEqual(['S6', []])
+})
+
+eachBrowserTest(
+  'a talk in Quarto has a slide for each heading, with its notes',
+  async (openPage) => {
+    const made = project({
+      'talk.qmd': [
+        '## One\n\nShown\n\n::: notes\nSay hello[^a]\n:::\n\n[^a]: Softly',
+        '## Two {background-color="teal"}\n\n::: incremental\n- a\n- b\n:::\n\n. . .\n\nLast',
+        '# Part\n\n## Three\n\n### Inside'
+      ].join('\n\n')
+    })
+    succeed(made, 'talk.qmd', '-f', 'slides')
+    const {page} = await openDeck(openPage, made.path('talk.html'))
+    expect(await page.evaluate(() => Reveal.getSlideNotes())).toMatch(/Say hello.*Softly/s)
+    const shown = (all) => all.filter((at) => at.checkVisibility()).map((at) => at.textContent)
+    expect(await page.$$eval('.present p', shown)).toEqual(['Shown'])
+    expect(
+      await page.evaluate(() =>
+        Reveal.getSlides().map((slide) => [
+          slide.firstElementChild.textContent,
+          slide.querySelectorAll('.fragment').length,
+          slide.dataset.backgroundColor ?? ''
+        ])
+      )
+    ).toEqual([
+      ['One', 0, ''],
+      ['Two', 3, 'teal'],
+      ['Part', 0, ''],
+      ['Three', 0, '']
+    ])
+  }
+)
+
+test.each([
+  ['# A\n\nText\n\n## B\n\nText\n\n# C', 2],
+  ['# A\n\n## B\n\nText\n\n---\n\nText\n\n## C', 4],
+  ['---\nslide-level: 0\n---\n\n# A\n\nText\n\n# B', 1]
+])('in Pandoc, %j has %i slides', (source, count) => {
+  const flags = ['-f', 'slides', '--fragment', '--stdout', '--dialect', 'pandoc']
+  const deck = succeed(project({'main.md': source}), 'main.md', ...flags)
+  expect(deck.match(/<section/g)).toHaveLength(count)
 })

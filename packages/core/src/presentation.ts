@@ -29,6 +29,8 @@ export interface Presentation {
   highlights: boolean
   /** Options for reveal.js. Present if the dialect also decides where slides start. */
   revealjs: Table | undefined
+  /** Headings down to this level start slides. With `auto`, the document's outline says which. */
+  slideLevel: number | 'auto' | undefined
   /** By absolute path. */
   copies: Map<string, CopiedFile>
   /** What a dialect has found in a header for LaTeX. */
@@ -51,6 +53,7 @@ export const presentationOf = defineState(
     hasMeta: false,
     highlights: true,
     revealjs: undefined,
+    slideLevel: undefined,
     copies: new Map(),
     texHeader: []
   })

@@ -1,4 +1,4 @@
-import {type Run, type Site, type Steps, walk} from '@snekdown/core'
+import {presentationOf, type Run, type Site, type Steps, walk} from '@snekdown/core'
 import type {PandocDiv} from '@snekdown/dialect-pandoc/toolkit'
 import {metadataOf, parseSnippets} from '@snekdown/dialect-pandoc/toolkit'
 import {openBook} from './book.ts'
@@ -21,6 +21,7 @@ export function readQuarto(run: Run): Steps {
       run.searchFolders = (source, own) => searchFolders(run, source, own)
       metadataOf(run).fill = (typed, site) => fillShortcodes(run, typed, site)
       shareProject(run)
+      presentationOf(run).slideLevel = 2
       // Chapters make their own headings.
       run.settings.set('imports.title_headings', {
         value: false,

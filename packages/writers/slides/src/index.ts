@@ -14,6 +14,7 @@ import {revealOptions} from './options.ts'
 import {scriptsOf} from './scripts.ts'
 import {slidesOf} from './split.ts'
 import {deckCss} from './styles.ts'
+import {readTalkDivs} from './talk.ts'
 
 /** A reveal.js deck that holds its own scripts and styles. */
 export const slides: Writer = {capabilities: htmlCapabilities, write: renderSlides}
@@ -23,7 +24,8 @@ async function renderSlides(document: PreparedDocument): Promise<string> {
   const body = await publishedBodyOf(document)
   enlargeDiagrams(body)
   const metadata = fragment ? [] : metadataOf(document, body)
-  const sections = slidesOf(body, document.presentation.revealjs !== undefined)
+  readTalkDivs(body)
+  const sections = slidesOf(body, document.presentation)
   if (fragment) return serialise(sections)
 
   const {theme, ...passed} = revealOptions(document)

@@ -1,13 +1,15 @@
-import {tagsIn} from '@snekdown/core'
+import {type Presentation, tagsIn} from '@snekdown/core'
 import {eachHast, element, elementsNamed, isElement} from '@snekdown/prepare'
+import {hasClass, headingLevel} from '@snekdown/writer-html/toolkit'
 import type {Element, ElementContent, Root} from 'hast'
+import {slideLevelOf, talkSlide} from './talk.ts'
 
-/** The slides of a body. `isSectioned` says that a dialect has already followed the rules. */
-export function slidesOf(body: Root, isSectioned: boolean): ElementContent[] {
+/** The slides of a body. A dialect that gives options for reveal.js has made its own sections. */
+export function slidesOf(body: Root, {revealjs, slideLevel}: Presentation): ElementContent[] {
   const nodes = body.children.filter((node) => node.type !== 'doctype')
   const footnotes = nodes.find((node) => isElement(node) && node.properties.dataFootnotes)
   const content = nodes.filter((node) => node !== footnotes)
-  const slides = isSectioned ? asSections(content) : splitAtRules(content)
+  const slides = revealjs ? asSections(content) : split(content, slideLevel)
   if (footnotes && isElement(footnotes)) placeFootnotes(slides, footnotes)
   return slides
 }
@@ -19,14 +21,19 @@ function asSections(content: ElementContent[]): ElementContent[] {
   return isRaw || isSection ? content : [element('section', {}, content)]
 }
 
-function splitAtRules(content: ElementContent[]): Element[] {
+/** A rule starts a slide, and so does a heading of the slide level or above. */
+function split(content: ElementContent[], slideLevel: Presentation['slideLevel']): Element[] {
+  const level = slideLevel === 'auto' ? slideLevelOf(content) : (slideLevel ?? 0)
   const groups: ElementContent[][] = [[]]
   for (const node of content) {
     if (isElement(node) && node.tagName === 'hr') groups.push([])
+    else if ((headingLevel(node) ?? 7) <= level) groups.push([node])
     else groups.at(-1)?.push(node)
   }
   const filled = groups.filter((group) => !group.every(isBlank))
-  const slides = (filled.length > 0 ? filled : [[]]).map((group) => element('section', {}, group))
+  const slides = (filled.length > 0 ? filled : [[]]).map((group) =>
+    slideLevel === undefined ? element('section', {}, group) : talkSlide(group)
+  )
   // To reveal.js, a section in a slide is a slide below it. A title page is none.
   for (const slide of slides) {
     for (const inner of elementsNamed(slide, 'section').slice(1)) inner.tagName = 'div'
@@ -42,11 +49,16 @@ function placeFootnotes(slides: ElementContent[], footnotes: Element): void {
   const unplaced = new Map(items.map((item) => [`#${item.properties.id}`, item]))
   for (const [index, item] of items.entries()) item.properties.value = String(start + index)
 
-  for (const slide of slides.filter(isElement).flatMap(innermost)) {
+  // A footnote that only the speaker's notes refer to stays in them.
+  const all = slides.filter(isElement).flatMap(innermost)
+  const notes = all.flatMap((slide) => elementsNamed(slide, 'aside').filter(isNotes))
+  for (const slide of [...all, ...notes]) {
     const own: Element[] = []
+    const inner = elementsNamed(slide, 'aside').filter((aside) => aside !== slide && isNotes(aside))
+    const skipped = new Set(inner.flatMap((aside) => elementsNamed(aside, 'a')))
     const collect = (holder: Element): void =>
       eachHast(holder, (node) => {
-        if (node.type !== 'element' || !node.properties.dataFootnoteRef) return
+        if (node.type !== 'element' || !node.properties.dataFootnoteRef || skipped.has(node)) return
         // It names the heading of the list that is taken apart here.
         delete node.properties.ariaDescribedBy
         const item = unplaced.get(String(node.properties.href))
@@ -57,6 +69,10 @@ function placeFootnotes(slides: ElementContent[], footnotes: Element): void {
     for (const item of own) collect(item)
     if (own.length > 0) slide.children.push(element('ol', {className: ['snek-footnotes']}, own))
   }
+}
+
+function isNotes(aside: Element): boolean {
+  return hasClass(aside, 'notes')
 }
 
 function innermost(slide: Element): Element[] {

@@ -1,15 +1,25 @@
 import {readdirSync} from 'node:fs'
 import {didYouMean} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
-import {codeCss, colorsOf, elementsCss, fontsOf, themes} from '@snekdown/writer-html/toolkit'
+import {
+  codeCss,
+  colorsOf,
+  elementsCss,
+  firefoxMathCss,
+  fontsOf,
+  themes
+} from '@snekdown/writer-html/toolkit'
 import {revealFile, revealPath} from './reveal.ts'
 import {rules} from './rules.ts'
 
 const slideCss = `
 .reveal .snek-statement { text-align: start; }
 .reveal .snek-listing pre { margin-inline: auto; }
-.reveal .slides section.snek-long { max-height: 100%; overflow-y: auto; }
+.reveal .slides section.snek-long { max-height: 100%; overflow: auto; }
+.reveal .slides section > * { zoom: min(var(--snek-fit, 1), var(--snek-block-fit, 1)); }
+.reveal .slides pre code, .reveal .slides .snek-equation > * { min-width: auto; overflow: visible; }
 .reveal pre { background: var(--snek-surface); color: var(--snek-text); box-shadow: none; }
+.reveal pre { width: fit-content; min-width: 90%; }
 .reveal pre code { max-height: none; padding: 0.6em 0.8em; }
 .reveal math { font-family: var(--snek-math-font); }
 .reveal math[display="block"] { margin: 0.5em 0; }
@@ -54,6 +64,7 @@ export function deckCss(document: PreparedDocument, theme: unknown): string {
     theme === undefined ? ownLook : '',
     codeCss,
     elementsCss,
+    firefoxMathCss,
     slideCss
   ].join('\n')
 }

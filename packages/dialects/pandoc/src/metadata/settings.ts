@@ -1,6 +1,13 @@
 // Pandoc's metadata as Snekdown's settings.
 
-import {defineState, isTable, type Run, type SettingKey, textOf} from '@snekdown/core'
+import {
+  defineState,
+  isTable,
+  presentationOf,
+  type Run,
+  type SettingKey,
+  textOf
+} from '@snekdown/core'
 import {parseTextLater} from '../read/snippets.ts'
 import {rules} from '../rules.ts'
 import {authorFrom} from './authors.ts'
@@ -68,6 +75,9 @@ export function applyMetadata(run: Run): void {
   }
   set('pdf.font_size', edited(store.get('fontsize'), Number.parseFloat))
   store.get(...followedKeys)
+  const slideLevel = Number.parseInt(store.text('slide-level') ?? '', 10)
+  if (slideLevel >= 0) presentationOf(run).slideLevel = slideLevel
+  else presentationOf(run).slideLevel ??= 'auto'
 
   const documentClass = store.get('documentclass')
   const division = store.get('top-level-division')

@@ -1,6 +1,7 @@
-// Starts the deck. Links lead to the slide that holds their target, and a long slide scrolls.
+// Starts the deck. Links lead to the slide that holds their target, and each slide fits or scrolls.
 
 import type {RevealApi, RevealPluginFactory} from 'reveal.js'
+import {fitSlide, fitWideBlocks, scrollingClass, scrollSlide} from './fit.ts'
 
 declare const Reveal: RevealApi
 declare const RevealNotes: RevealPluginFactory | undefined
@@ -16,15 +17,49 @@ for (const section of document.querySelectorAll('.slides section section section
 const options = JSON.parse(document.currentScript?.previousElementSibling?.textContent ?? '{}')
 Reveal.initialize({...options, plugins: typeof RevealNotes === 'undefined' ? [] : [RevealNotes]})
 
-for (const name of ['ready', 'slidechanged', 'fragmentshown']) Reveal.on(name, markIfLong)
-addEventListener('load', markIfLong)
-document.addEventListener('click', followLink, true)
+/** For each key that moves on or back, its direction. */
+const steps: Record<string, number> = {
+  ArrowRight: options.rtl ? -1 : 1,
+  ArrowLeft: options.rtl ? 1 : -1,
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 1,
+  PageUp: -1,
+  ' ': 1
+}
 
-function markIfLong(): void {
+for (const name of ['ready', 'slidechanged', 'fragmentshown']) Reveal.on(name, fit)
+Reveal.on('fragmentshown', followFragment)
+Reveal.on('pdf-ready', () => Reveal.getSlides().forEach(fitWideBlocks))
+// Images and fonts change a slide's size when they arrive.
+document.addEventListener('load', fit, true)
+document.fonts.addEventListener('loadingdone', fit)
+document.addEventListener('click', followLink, true)
+document.addEventListener('keydown', scrollByKey, true)
+
+function fit(): void {
+  const slide = Reveal.isReady() && Reveal.getConfig().view !== 'print' && Reveal.getCurrentSlide()
+  if (slide) fitSlide(slide, Reveal.getComputedSlideSize())
+}
+
+function followFragment(): void {
   const slide = Reveal.getCurrentSlide()
-  if (slide && slide.scrollHeight > Reveal.getComputedSlideSize().height + 4) {
-    slide.classList.add('snek-long')
-  }
+  if (slide.classList.contains(scrollingClass))
+    slide.querySelector('.current-fragment')?.scrollIntoView({block: 'nearest'})
+}
+
+/** A key shows the rest of a slide before it leaves it. */
+function scrollByKey(event: KeyboardEvent): void {
+  const {key, shiftKey, altKey, ctrlKey, metaKey, target} = event
+  const slide = Reveal.getCurrentSlide()
+  const step = (steps[key] ?? 0) * (shiftKey && key === ' ' ? -1 : 1)
+  const isTyping = (target as Element).closest('input, textarea, select, [contenteditable]')
+  if (!step || altKey || ctrlKey || metaKey || isTyping || Reveal.isOverview()) return
+  const hasFragment = Reveal.availableFragments()[step > 0 ? 'next' : 'prev']
+  if (hasFragment || !slide?.classList.contains(scrollingClass)) return
+  if (!scrollSlide(slide, step, key === 'ArrowDown' || key === 'ArrowUp')) return
+  event.preventDefault()
+  event.stopPropagation()
 }
 
 function followLink(event: MouseEvent): void {
@@ -40,5 +75,5 @@ function followLink(event: MouseEvent): void {
   event.stopPropagation()
   const {h, v} = Reveal.getIndices(slide)
   Reveal.slide(h, v ?? 0)
-  if (slide.classList.contains('snek-long')) slide.scrollTop = target.offsetTop
+  if (slide.classList.contains(scrollingClass)) target.scrollIntoView({block: 'nearest'})
 }
