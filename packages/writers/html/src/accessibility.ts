@@ -1,9 +1,12 @@
 import type {PreparedDocument} from '@snekdown/prepare'
 import {blocksNamed, element} from '@snekdown/prepare'
 import type {Element, Nodes, Parents, RootContent} from 'hast'
+import {addClass} from './chapters.ts'
 
 /** Inline math cannot wrap. With more characters than this, it may be wider than a phone. */
 const longFormula = 16
+/** A number with an exponent, a range or a unit, such as `3.6 × 10⁻⁸` or `1.6 ± 0.2 ms`. */
+const quantity = /^(?=.{0,24}$)(?=.*[ –-])\P{L}*\d\P{L}*(?:[\p{L}/]{1,4}\P{L}*)?$/u
 const nameLength = 80
 const listedKinds = new Map([
   ['snek-lof', 'figure'],
@@ -28,6 +31,7 @@ export function makeAccessible(parent: Parents): void {
       if (properties.display === 'block') children[index] = scroller('div', node)
       else if (textOf(node).length > longFormula) children[index] = scroller('span', node)
     } else {
+      if (tagName === 'td' && quantity.test(textOf(node))) addClass(node, 'snek-nowrap')
       makeAccessible(node)
       if (tagName === 'table') children[index] = scroller('div', node)
     }

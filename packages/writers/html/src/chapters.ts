@@ -2,7 +2,7 @@
 
 import {type Limits, limitProblem} from '@snekdown/core'
 import {eachHast} from '@snekdown/prepare'
-import type {ElementContent, Nodes, Root} from 'hast'
+import type {Element, ElementContent, Nodes, Root} from 'hast'
 import {raw} from 'hast-util-raw'
 
 /** Each level of Markdown may be several of HTML. */
@@ -40,6 +40,10 @@ export function headingLevel(node: Nodes): number | undefined {
 
 export function hasClass(node: Nodes, name: string): boolean {
   return node.type === 'element' && [node.properties.className].flat().includes(name)
+}
+
+export function addClass({properties}: Element, name: string): void {
+  properties.className = [properties.className ?? [], name].flat().map(String)
 }
 
 /**

@@ -15,7 +15,10 @@ export function phrasesIn(html) {
       const words = text.trim().split(/\s+/)
       return words.slice(3).map((_, at) => words.slice(at, at + 2 + (at % 3)).join(' '))
     })
-  return {prose, names: texts('main code').flatMap((text) => text.match(/[a-z_][\w:.]{2,}\w/gi) ?? [])}
+  return {
+    prose,
+    names: texts('main code').flatMap((text) => text.match(/[a-z_][\w:.]{2,}\w/gi) ?? [])
+  }
 }
 
 /** Types a query and presses Enter at once. Gives the highlighted texts that are then in view. */

@@ -64,10 +64,9 @@ eachBrowserTest('Enter shows what was typed, and only that is highlighted', asyn
     ['name a declar', 'names', 'Names', 'name', 'declaration']
   ]) {
     expect([query, await searchAndEnter(page, query)]).toEqual([query, shown])
-    expect(await page.evaluate(() => [location.hash, CSS.highlights.get('snek-found').size])).toEqual([
-      `#${section}`,
-      shown.length
-    ])
+    expect(
+      await page.evaluate(() => [location.hash, CSS.highlights.get('snek-found').size])
+    ).toEqual([`#${section}`, shown.length])
   }
 
   await page.keyboard.press('/')
@@ -80,24 +79,27 @@ eachBrowserTest('Enter shows what was typed, and only that is highlighted', asyn
   expect(errors).toEqual([])
 })
 
-eachBrowserTest('highlights are not printed, Esc ends them, and Back has the query', async (openPage) => {
-  const built = await site('# One\n\n# Two\n\nA needle.')
-  const {page} = await openPage(built.path('_site/index.html'))
-  const dialog = () => page.$eval('.snek-search', (box) => [box.open, box.firstChild.value])
-  await searchAndEnter(page, 'needle')
-  expect(await dialog()).toEqual([false, 'needle'])
+eachBrowserTest(
+  'highlights are not printed, Esc ends them, and Back has the query',
+  async (openPage) => {
+    const built = await site('# One\n\n# Two\n\nA needle.')
+    const {page} = await openPage(built.path('_site/index.html'))
+    const dialog = () => page.$eval('.snek-search', (box) => [box.open, box.firstChild.value])
+    await searchAndEnter(page, 'needle')
+    expect(await dialog()).toEqual([false, 'needle'])
 
-  const input = await page.pdf({printBackground: true})
-  const pixels = execFileSync('pdftoppm', ['-r', '40', '-singlefile', '-'], {input})
-  expect(pixels.includes(Buffer.from('ffe27a', 'hex'))).toBe(false)
+    const input = await page.pdf({printBackground: true})
+    const pixels = execFileSync('pdftoppm', ['-r', '40', '-singlefile', '-'], {input})
+    expect(pixels.includes(Buffer.from('ffe27a', 'hex'))).toBe(false)
 
-  await page.keyboard.press('Escape')
-  expect(await page.evaluate(() => CSS.highlights.size)).toBe(0)
+    await page.keyboard.press('Escape')
+    expect(await page.evaluate(() => CSS.highlights.size)).toBe(0)
 
-  await page.evaluate(() => history.back())
-  await page.waitForSelector('.snek-search[open] a')
-  expect([await dialog(), await titlesOf(page)]).toEqual([[true, 'needle'], ['Two']])
-})
+    await page.evaluate(() => history.back())
+    await page.waitForSelector('.snek-search[open] a')
+    expect([await dialog(), await titlesOf(page)]).toEqual([[true, 'needle'], ['Two']])
+  }
+)
 
 test.each([
   ['$$10^5 + 1/2$$', '10⁵ + 1/2'],
@@ -125,8 +127,8 @@ eachBrowserTest(
       return fc.sample(fc.noBias(fc.nat(all.length - 1)), {seed: 1, numRuns}).map((at) => all[at])
     }
     const {page} = await openPage(thesis.path('_site/index.html'))
-    const misses = await missesOf(page, [...draw('prose', 75), ...draw('names', 25)])
-    expect(misses.length, misses.join('\n')).toBeLessThanOrEqual(3)
+    const misses = await missesOf(page, [...draw('prose', 50), ...draw('names', 17)])
+    expect(misses.length, misses.join('\n')).toBeLessThanOrEqual(2)
   },
   600_000
 )

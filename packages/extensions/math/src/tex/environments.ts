@@ -144,8 +144,11 @@ export function mapRows(
 /** `a &=& b` as `a &= b`. */
 function joinRelation([left = [], middle, ...right]: Token[][]): Tokens[] {
   if (!middle) return [left]
-  const indent = trim(middle).length === 0 && right.length > 0 ? raw`\quad{}` : ''
-  return [left, tex`${indent}${middle}${right.flat()}`]
+  const sign = trim(middle)
+  const indent = sign.length === 0 && right.length > 0 ? raw`\quad{}` : ''
+  // The column sets off whatever it holds, such as `{=}` or a word.
+  const isOrdinary = /^(?:\{|\\(?:text\w*|[mh]box|mathrm))$/.test(sign[0]?.text ?? '')
+  return [left, tex`${indent}${isOrdinary ? tex`\mathrel{${sign}}` : sign}${trim(right.flat())}`]
 }
 
 function asText(cell: Tokens): Tokens {

@@ -10,9 +10,9 @@ export function operatorAttributes(
 ): Record<string, string> | undefined {
   const {form, lspace, minsize, stretchy} = node.attributes ?? {}
   const symbol = node.children?.[0]?.text ?? ''
-  if (form === 'prefix' && binary.test(symbol) && continuesRow(node, ancestors)) {
-    return {form: 'infix'}
-  }
+  // At the start of a cell, a browser reads `∼` as "about".
+  const looksPrefix = form === 'prefix' ? binary.test(symbol) : symbol === '∼'
+  if (looksPrefix && continuesRow(node, ancestors)) return {form: 'infix'}
   // A browser takes `\big|`, `\left.` and the brackets of `]a, b[` for relations.
   const isReversed = symbol === (form === 'prefix' ? ']' : '[')
   const isSlash = symbol === '/' && String(stretchy) === 'true'

@@ -1,3 +1,6 @@
+import {scrollingCss} from './scrolling.ts'
+import {firefoxMathCss} from './text.ts'
+
 /** The page as a whole: a column on a screen, and sheets on paper. */
 export const layoutCss = `
 pre { direction: ltr; }
@@ -24,11 +27,11 @@ div.snek-scroll { margin: 1.25em 0; }
   pre { overflow-x: auto; white-space: pre; }
   .snek-scroll { overflow: auto hidden; }
   span.snek-scroll { display: inline-flex; max-width: 100%; }
-  .snek-scroll > math { padding: 0.2em 0.1em; }
+  .snek-scroll > math { box-sizing: border-box; padding: 0.2em 0.1em; }
   :where(:not(.snek-scroll)) > table { display: block; overflow-x: auto; }
   .snek-titlepage { border-bottom: 1px solid var(--snek-border); }
 }
-
+${scrollingCss}${firefoxMathCss}
 @media screen and (max-width: 40em) {
   body { font-size: 1rem; }
   h1 { font-size: 1.7em; }

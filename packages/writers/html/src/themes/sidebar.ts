@@ -1,4 +1,7 @@
-/** A popover on a narrow screen, and a column of its own on a wide one. */
+/**
+ * A popover on a narrow screen, and a column of its own on a wide one. A tap beside a popover closes
+ * it and then clicks on what is there, so a clear sheet lies over the page until a moment later.
+ */
 export const sidebarCss = `
 .snek-sidebar { position: fixed; inset: 0; inset-inline-end: auto; box-sizing: border-box; width: min(19rem, 85vw); height: 100%; margin: 0; padding: 1.5rem 0.75rem 3rem; overflow-y: auto; overscroll-behavior: contain; border: 0; border-inline-end: 1px solid var(--snek-border); background: var(--snek-background); color: var(--snek-text); font-size: 0.9rem; line-height: 1.35; }
 .snek-sidebar::backdrop { background: rgb(0 0 0 / 0.4); }
@@ -16,6 +19,8 @@ export const sidebarCss = `
 .snek-sidebar-button { position: fixed; z-index: 1; bottom: 1rem; inset-inline-end: 1rem; padding: 0.6em 1.1em; border: 1px solid var(--snek-border); border-radius: 2em; background: var(--snek-surface); color: var(--snek-text); box-shadow: 0 1px 6px rgb(0 0 0 / 0.2); font: inherit; font-size: 0.9rem; cursor: pointer; }
 @media screen and (max-width: 63.99em) {
   .snek-sidebar ~ .snek-page { padding-bottom: 5em; }
+  body:has(> .snek-sidebar)::after { content: ""; position: fixed; z-index: 1; inset: 0; visibility: hidden; transition: visibility 0s 0.25s; }
+  body:has(> .snek-sidebar:popover-open)::after { visibility: visible; transition-delay: 0s; }
   @supports not selector(:popover-open) { .snek-sidebar, .snek-sidebar-button { display: none; } }
 }
 @media screen and (min-width: 64em) {

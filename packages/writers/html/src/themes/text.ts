@@ -11,6 +11,14 @@ export const codeCss = `
 .hljs-emphasis { font-style: italic; }
 `
 
+/** Firefox draws enclosures and wide accents itself, so what stands in for them would double them. */
+export const firefoxMathCss = `
+@supports (-moz-appearance: none) {
+  menclose { padding: 0 !important; border: 0 !important; background-image: none !important; }
+  mo[stretchy="true"] { transform: none !important; }
+}
+`
+
 /** Plain Markdown's elements. The selectors are weak, so that a user's `h1 {…}` wins. */
 export const textCss = `
 html { -webkit-text-size-adjust: 100%; text-size-adjust: 100%; }

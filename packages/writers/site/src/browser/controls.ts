@@ -18,7 +18,7 @@ function withStorage(action: (storage: Storage) => void): void {
 
 export function restoreTheme(): void {
   withStorage((storage) => {
-    const theme = storage.getItem(themeKey)
+    const theme = /\bsnekdown-theme=(\w+)/.exec(document.cookie)?.[1] ?? storage.getItem(themeKey)
     if (theme) dataset.theme = theme
   })
 }
@@ -31,6 +31,8 @@ export function addThemeButton(bar: HTMLElement): void {
     const theme = isDark() ? 'light' : 'dark'
     dataset.theme = theme
     withStorage((storage) => storage.setItem(themeKey, theme))
+    // biome-ignore lint/suspicious/noDocumentCookie: on a disk, Firefox gives each page its own storage.
+    if (location.protocol === 'file:') document.cookie = `${themeKey}=${theme}; max-age=31536000`
     update()
   }
   systemIsDark.addEventListener('change', update)

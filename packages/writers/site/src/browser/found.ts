@@ -3,11 +3,12 @@
 import type {ElementContent} from 'hast'
 import {formulaText, gapAround} from '../reading.ts'
 import {type Place, placesOf} from './matching.ts'
+import type {Result} from './search-engine.ts'
 
 const highlightName = 'snek-found'
 /** What the build leaves out of a passage. */
 const unread =
-  'script, style, nav, [hidden], [data-footnote-ref], [data-footnote-backref], .snek-qed, .snek-toc, .snek-lof, .snek-lot'
+  'nav, [data-footnote-ref], [data-footnote-backref], .snek-qed, .snek-toc, .snek-lof, .snek-lot'
 
 /** A text node or a formula, and where its text starts in that of its section. */
 interface Piece {
@@ -15,20 +16,43 @@ interface Piece {
   start: number
 }
 
-export function showFound(main: HTMLElement, marks: readonly string[]): void {
-  if (marks.length === 0 || !window.Highlight) return
-  const heading = document.getElementById(decodeURIComponent(location.hash.slice(1)))
-  const {text, pieces} = readSection(main, heading)
-  const {places, best} = placesOf(marks, text)
-  CSS.highlights.set(highlightName, new Highlight(...places.map((at) => rangeOf(at, pieces))))
-  document.addEventListener('keydown', ({key}) => {
-    if (key === 'Escape') CSS.highlights.delete(highlightName)
-  })
-  if (!best) return
+/** The address of a result. It has no fragment, to which Firefox would scroll back after loading. */
+export function addressOf({url, marks}: Result, query: string): string {
+  const address = new URL(url, location.href)
+  const {searchParams, hash} = address
+  searchParams.set('search', query)
+  searchParams.set('section', hash.slice(1))
+  for (const mark of marks) searchParams.append('mark', mark)
+  address.hash = ''
+  return address.href
+}
 
-  // Images and fonts move the text, and until they have loaded the browser holds on to the heading.
-  const range = rangeOf(best, pieces)
-  addEventListener('load', () => requestAnimationFrame(() => reveal(range)))
+/** If a result has led here, shows it and gives the query. The address becomes that of the section. */
+export function showFound(main: HTMLElement): string | undefined {
+  const params = new URLSearchParams(location.search)
+  const [query, section] = [params.get('search'), params.get('section')]
+  if (query === null || section === null) return undefined
+  history.replaceState(null, '', location.pathname + (section && `#${section}`))
+
+  const heading = document.getElementById(decodeURIComponent(section))
+  const {text, pieces} = readSection(main, heading)
+  const {places, best} = placesOf(params.getAll('mark'), text)
+  const range = best && rangeOf(best, pieces)
+  const scroll = (): void => {
+    heading?.scrollIntoView()
+    if (range) reveal(range)
+  }
+  scroll()
+  // Images and fonts move the text.
+  addEventListener('load', scroll)
+  // Tab goes on from here.
+  getSelection()?.collapse(range?.startContainer ?? heading)
+
+  CSS.highlights?.set(highlightName, new Highlight(...places.map((at) => rangeOf(at, pieces))))
+  document.addEventListener('keydown', ({key}) => {
+    if (key === 'Escape') CSS.highlights?.delete(highlightName)
+  })
+  return query
 }
 
 /** The text from a heading, or else from the top of the page, up to the next heading. */
@@ -38,7 +62,7 @@ function readSection(main: HTMLElement, heading: Element | null): {text: string;
   let isInside = !heading
 
   function read(node: Node): void {
-    if (node instanceof Element && node.matches(unread)) return
+    if (node instanceof Element && isUnread(node)) return
     if (node instanceof HTMLHeadingElement && node.id)
       isInside = node === heading || (!heading && !text.trim())
 
@@ -55,6 +79,10 @@ function readSection(main: HTMLElement, heading: Element | null): {text: string;
 
   read(main)
   return {text, pieces}
+}
+
+function isUnread(node: Element): boolean {
+  return node.matches(unread) || getComputedStyle(node).display === 'none'
 }
 
 function asHast(node: Node): ElementContent {

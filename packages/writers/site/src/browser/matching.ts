@@ -9,10 +9,7 @@ export const unspaced =
 export const fits = {insideWord: 0, startOfWord: 1, wholeWords: 2}
 
 /** A text without letter case, accents, wide forms, typographic marks and runs of spaces. */
-export function fold(
-  text: string,
-  onChange?: (end: number, lostLength: number) => void
-): string {
+export function fold(text: string, onChange?: (end: number, lostLength: number) => void): string {
   return text
     .replace(/\s{2,}|[^ -~][\p{M}\uff9e\uff9f]*/gu, (part, index: number) => {
       const folded = part

@@ -2,7 +2,7 @@
 
 import {data} from './data.ts'
 import {closest, make} from './dom.ts'
-import {showFound} from './found.ts'
+import {addressOf, showFound} from './found.ts'
 import {type Place, placesOf} from './matching.ts'
 import {type Result, search} from './search-engine.ts'
 
@@ -39,11 +39,8 @@ export function startSearch(bar: HTMLElement, main: HTMLElement): void {
   bar.append(button)
   document.body.append(dialog)
 
-  // A result's address says what was searched, and so does the history's entry that it was left from.
-  const arrival = new URLSearchParams(location.search)
-  input.value = history.state?.query ?? arrival.get('search') ?? ''
-  if (arrival.has('mark')) history.replaceState(null, '', location.href.replace(location.search, ''))
-  showFound(main, arrival.getAll('mark'))
+  // Back opens the search again, on the page where a result was chosen.
+  input.value = showFound(main) ?? history.state?.query ?? ''
   if (history.state?.query) open()
 
   function open(): void {
@@ -104,16 +101,14 @@ export function startSearch(bar: HTMLElement, main: HTMLElement): void {
   })
 }
 
-function resultItem({url, title, chapter, text, marks}: Result, query: string): HTMLElement {
-  const link = new URL(url, location.href)
-  link.searchParams.set('search', query)
-  for (const mark of marks) link.searchParams.append('mark', mark)
+function resultItem(result: Result, query: string): HTMLElement {
+  const {title, chapter, text, marks} = result
   return make(
     'li',
     {},
     make(
       'a',
-      {href: link.href},
+      {href: addressOf(result, query)},
       make('strong', {}, ...withMarks(title, placesOf(marks, title).places, [0, title.length])),
       make('small', {}, chapter),
       make('span', {}, ...excerptOf(text, marks))
