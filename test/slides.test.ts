@@ -206,7 +206,8 @@ eachBrowserTest(
     await press('ArrowRight')
     expect(await heading()).toBe('B')
     expect(await page.evaluate(() => Reveal.getConfig().loop)).toBe(true)
-    expect([dialogs, errors, requests.length]).toEqual([[], [], 1])
+    const loaded = requests.filter((url) => !url.endsWith('/main.html'))
+    expect([dialogs, errors, loaded]).toEqual([[], [], []])
     expect(existsSync(made.path('assets'))).toBe(false)
 
     await page.evaluate(() => {

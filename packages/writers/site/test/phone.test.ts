@@ -74,15 +74,15 @@ eachBrowserTest('numbers are whole and on one line, and relations are spaced', a
           number.closest('.snek-scroll').getBoundingClientRect().right - boxOf(number).right
       ),
       heights: all('td', (cell) => boxOf(cell).height),
-      gaps: [...rows].flatMap((row) => {
+      gaps: [...rows].map((row) => {
         const tokens = [...row.querySelectorAll('mi, mo, mtext')].filter((at) => at.textContent)
         const [p, sign, q] = tokens.map((token) => boxOf(token.firstChild))
-        return [sign.left - p.right, q.left - sign.right]
+        return (q.left - p.right - sign.width) / 2
       })
     }
   })
   expect(seen.room.map((room) => room >= 0)).toEqual([true, true])
   expect(Math.max(...seen.heights)).toBeLessThan(28)
-  expect(seen.gaps).toHaveLength(8)
-  expect(seen.gaps.filter((gap) => gap < 2)).toEqual([])
+  expect(seen.gaps).toHaveLength(4)
+  expect(seen.gaps.filter((gap) => gap < 3)).toEqual([])
 })

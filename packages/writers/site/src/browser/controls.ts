@@ -2,7 +2,7 @@
 
 import {followReader} from '@snekdown/writer-html/follow-reader'
 import {data, load} from './data.ts'
-import {iconButton, make} from './dom.ts'
+import {closest, iconButton, make} from './dom.ts'
 
 const {dataset} = document.documentElement
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)')
@@ -17,10 +17,28 @@ function withStorage(action: (storage: Storage) => void): void {
 }
 
 export function restoreTheme(): void {
+  const address = new URL(location.href)
+  const carried = address.searchParams.get(themeKey)
+  if (carried) {
+    address.searchParams.delete(themeKey)
+    history.replaceState(history.state, '', address)
+  }
   withStorage((storage) => {
-    const theme = /\bsnekdown-theme=(\w+)/.exec(document.cookie)?.[1] ?? storage.getItem(themeKey)
+    if (carried) storage.setItem(themeKey, carried)
+    const theme = storage.getItem(themeKey)
     if (theme) dataset.theme = theme
   })
+}
+
+/** On a disk, Firefox gives each page a storage of its own, so a link carries the choice along. */
+function carryTheme({target}: MouseEvent): void {
+  const link = closest(target, 'a[href]')
+  if (!(link instanceof HTMLAnchorElement) || !dataset.theme) return
+  const address = new URL(link.href)
+  const isPage = address.protocol === 'file:' && address.pathname.endsWith('.html')
+  if (!isPage || (address.pathname === location.pathname && !address.search)) return
+  address.searchParams.set(themeKey, dataset.theme)
+  link.href = address.href
 }
 
 export function addThemeButton(bar: HTMLElement): void {
@@ -31,10 +49,9 @@ export function addThemeButton(bar: HTMLElement): void {
     const theme = isDark() ? 'light' : 'dark'
     dataset.theme = theme
     withStorage((storage) => storage.setItem(themeKey, theme))
-    // biome-ignore lint/suspicious/noDocumentCookie: on a disk, Firefox gives each page its own storage.
-    if (location.protocol === 'file:') document.cookie = `${themeKey}=${theme}; max-age=31536000`
     update()
   }
+  document.addEventListener('click', carryTheme)
   systemIsDark.addEventListener('change', update)
   addEventListener('pageshow', () => {
     restoreTheme()
