@@ -21,6 +21,8 @@ export interface ReviewOptions
   extends Omit<CompileOptions, 'value' | 'files' | 'fileSystem' | 'execute'> {
   /** The path of the .docx that came back. */
   returned: string
+  /** The one chapter that it holds, if it was built with `only`. */
+  only?: string | undefined
   /** Make the changes, instead of marking them. Comments are marked either way. @default false */
   accept?: boolean | undefined
   /** Write nothing. @default false */

@@ -50,7 +50,7 @@ export const flags = {
   },
   stdout: {summary: 'Write to standard output, not to a file', commands: ['render']},
   fragment: {summary: "Only the content of the page's body", commands: builds},
-  only: {value: 'FILE', summary: "Only this chapter, with the book's numbers", commands: builds},
+  only: {value: 'FILE', summary: "Only this chapter, with the book's numbers", commands: reads},
   root: {value: 'DIR', summary: 'The folder that all reads stay inside', commands: reads},
   set: {
     value: 'KEY=VALUE',

@@ -1,19 +1,15 @@
 // Brings the tracked changes and comments of a Word file back into the sources that it was made from.
-import {type Extension, type Reporter, type Run, type Site, sitesIn} from '@snekdown/core'
+import type {Extension, Reporter, Run} from '@snekdown/core'
 import {createTwoFilesPatch, FILE_HEADERS_ONLY} from 'diff'
-import {shorten} from './chars.ts'
 import {findFaults, type Item} from './check.ts'
 import {readDocx} from './docx/read.ts'
-import {pointNear, ways} from './edit/comments.ts'
 import {applyEdits} from './edit/write.ts'
-import {findDifferences} from './match/differences.ts'
-import {type Plan, Planner} from './plan.ts'
-import {rules} from './rules.ts'
+import {Planner} from './plan.ts'
+import {report} from './report.ts'
 import {type Current, readCurrent} from './source/current.ts'
-import type {Range} from './source/files.ts'
 import {addLabels, type Leaf, separateText} from './source/labels.ts'
 
-export {rules}
+export {rules} from './rules.ts'
 
 export interface Request {
   /** The returned file. */
@@ -54,7 +50,7 @@ export async function mergeReview(request: Request): Promise<Merged | undefined>
     for (const item of faults) planner.distrust(item)
     if (faults.length > 0) continue
 
-    report(request, current, planner, plan)
+    report(request.reporter, request.path, current, planner, plan)
     const files = filesOf(items, request.accept)
     const patches = files.map(({path, before, after}) => {
       const name = request.reporter.name(path)
@@ -91,32 +87,4 @@ async function buildCurrent(
     resolved = [run, addLabels(run.tree)]
   })
   return docx && resolved && readCurrent(resolved[0], docx, resolved[1])
-}
-
-function report({path, reporter}: Request, current: Current, planner: Planner, plan: Plan): void {
-  const siteOf = (range: Range | undefined): Site =>
-    range ? sitesIn(range.file)(range.start) : {source: {path, text: ''}}
-
-  for (const {comment, change, edits} of plan.written) {
-    if (!change) continue
-    const reason = `This change by ${comment.author} cannot be made in the source, so it is a comment: ${shorten(comment.text, 160)}`
-    reporter.add(rules['review-commented'], reason, siteOf(edits[0]))
-  }
-  for (const {author, text, quote} of plan.unplaced) {
-    const reason = `The source has no place for this. ${author}${quote && `, on "${quote}"`}: ${text}`
-    reporter.add(rules['review-unplaced'], reason, siteOf(undefined))
-  }
-  if (planner.layout.length > 0) {
-    const places = planner.layout.map(({author, quote}) => `${author}${quote && ` on "${quote}"`}`)
-    const reason = `Changes of fonts or layout were left out: ${[...new Set(places)].slice(0, 5).join('; ')} (${places.length} in all)`
-    reporter.add(rules['review-unplaced'], reason, siteOf(undefined))
-  }
-  for (const difference of findDifferences(planner.match, current)) {
-    const reason = `The Word file has "${shorten(difference.returned, 400)}" where the source has "${shorten(difference.current, 120)}". Either it was edited without tracking, or the source has changed since`
-    reporter.add(
-      rules['review-differs'],
-      reason,
-      siteOf(pointNear(current, difference.at, ways.beside))
-    )
-  }
 }

@@ -1,14 +1,21 @@
 // Decides what becomes of each change and remark: an edit, a comment or an item of the list.
-import {type Char, shorten, withoutBlankEnds, wordsOf} from './chars.ts'
+import {type Char, keyOf, shorten, withoutBlankEnds, wordsOf} from './chars.ts'
 import type {WordDocument} from './docx/read.ts'
-import type {Remark} from './docx/story.ts'
-import {type Made, makeChange, type Placed, tidy} from './edit/change.ts'
+import {type Made, makeChange} from './edit/change.ts'
 import {type Comment, CommentWriter, findComment, presenceIn} from './edit/comments.ts'
 import {type Cut, cutsOf, pastesIn} from './edit/moves.ts'
+import {type Placed, place} from './edit/placed.ts'
 import type {Edit} from './edit/write.ts'
-import {type Change, describeChange, findChanges, withoutUntypable} from './match/changes.ts'
+import {
+  type Change,
+  changesNothing,
+  describeChange,
+  findChanges,
+  isUpdate,
+  withoutUntypable
+} from './match/changes.ts'
 import {withContext} from './match/differences.ts'
-import {isTypographic, Match} from './match/match.ts'
+import {Match} from './match/match.ts'
 import type {Current} from './source/current.ts'
 import {overlap, type Range} from './source/files.ts'
 
@@ -27,11 +34,12 @@ export interface Plan {
 
 export class Planner {
   readonly match: Match
+  /** Tracked changes of fonts and margins, and those of an update of the contents. */
+  readonly leftOut: Comment[] = []
   /** How many changes and comments the source has already. */
-  readonly present: number
-  /** Tracked changes of fonts, margins and the like. */
-  readonly layout: Comment[]
+  present: number
   readonly #current: Current
+  readonly #isPresent: (comment: Comment) => boolean
   readonly #placed = new Map<Change, Placed>()
   readonly #cuts: Cut[]
   /** Each remark, and for each change the comment that can stand for it. */
@@ -42,49 +50,53 @@ export class Planner {
   constructor(document: WordDocument, current: Current) {
     const [chars, remarks] = withoutUntypable(document.chars, document.remarks)
     const changes = findChanges(chars)
-    const match = new Match(chars, changes, current.chars)
-    const isPresent = presenceIn(current)
-    const about = (remark: Remark): Comment => findComment(remark, quoteOf(chars, remark), match)
-    let present = match.present.size
-    const add = (comment: Comment, change?: Change): boolean => {
-      if (isPresent(comment)) present++
-      else this.#comments.set(comment, change)
-      return this.#comments.has(comment)
-    }
+    this.match = new Match(chars, changes, current.chars)
+    this.present = this.match.present.size
+    this.#current = current
+    this.#isPresent = presenceIn(current)
 
-    for (const change of changes.filter((one) => !match.present.has(one))) {
-      const place = !isTypographic(change) && match.placeOf(change)
-      const placed =
-        place &&
-        tidy(change, current.chars, place, [match.isKept(change.from - 1), match.isKept(change.to)])
-      // Such as a second space, which Markdown does not keep.
-      if (placed && placed.from === placed.to && placed.added.length === 0) continue
-      const found = findComment({...change, text: describeChange(change)}, '', match)
-      const quote =
-        change.isWhole || change.removed.length > 20
-          ? ''
-          : shorten(withContext(match.view, match.inView(change.from), match.inView(change.to)))
-      if (add({...found, about: undefined, quote}, change) && placed)
-        this.#placed.set(change, placed)
-    }
-    for (const remark of remarks) if (remark.text) add(about(remark))
-    for (const change of findChanges(document.margins)) {
-      add(
-        findComment(
-          {...change, from: 0, text: `In a header or footer: ${describeChange(change)}`},
-          '',
-          match
-        )
+    for (const change of changes) if (!this.match.present.has(change)) this.#addChange(change)
+    for (const remark of remarks) {
+      this.#addComment(
+        findComment(remark, quoteOf(chars.slice(remark.from, remark.to)), this.match)
       )
     }
-
-    this.match = match
-    this.present = present
-    this.layout = remarks.filter(({text}) => !text).map(about)
-    this.#current = current
+    for (const change of findChanges(document.margins)) {
+      const text = `In a header or footer: ${describeChange(change)}`
+      this.#addComment(findComment({...change, from: 0, text}, '', this.match))
+    }
     this.#cuts = [...this.#placed.values()]
       .flatMap(({change, from, to}) => cutsOf(change, current.chars, from, to))
       .sort((one, other) => other.key.length - one.key.length)
+  }
+
+  #addChange(change: Change): void {
+    const {match} = this
+    const {removed, added, isWhole} = change
+    if (changesNothing(change)) return
+    if (isUpdate(change)) {
+      this.#addComment(findComment({...change, text: ''}, quoteOf([...removed, ...added]), match))
+      return
+    }
+    // Quotes and spaces of other kinds compare as equal, so a second run could not find these.
+    const placed =
+      keyOf(removed) === keyOf(added) ? undefined : place(change, match, this.#current.chars)
+    // Such as a second space, which Markdown does not keep.
+    if (placed && placed.from === placed.to && placed.added.length === 0) return
+
+    const around = withContext(match.view, match.inView(change.from), match.inView(change.to))
+    const quote = isWhole || removed.length > 20 ? '' : shorten(around)
+    const comment = findComment({...change, text: describeChange(change)}, quote, match)
+    const isNew = this.#addComment({...comment, about: undefined}, change)
+    if (isNew && placed) this.#placed.set(change, placed)
+  }
+
+  /** Gives whether it is to be written. */
+  #addComment(comment: Comment, change?: Change): boolean {
+    if (comment.text === '') this.leftOut.push(comment)
+    else if (this.#isPresent(comment)) this.present++
+    else this.#comments.set(comment, change)
+    return this.#comments.has(comment)
   }
 
   /** The next plan has a more careful way to write it. */
@@ -132,6 +144,6 @@ export class Planner {
   }
 }
 
-function quoteOf(chars: readonly Char[], {from, to}: Remark): string {
-  return shorten(wordsOf(withoutBlankEnds(chars.slice(from, to))))
+function quoteOf(chars: readonly Char[]): string {
+  return shorten(wordsOf(withoutBlankEnds(chars)))
 }

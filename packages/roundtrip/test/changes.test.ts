@@ -138,6 +138,12 @@ const cases = {
     'One.\n\n##[id=a] {--Two--}\n\n{--Three.--}\n',
     'One.\n'
   ],
+  'an underlined heading': [
+    'One.\n\nTwo\n---\n\nThree.\n',
+    '{--Two¶--}',
+    'One.\n\n{--Two--}\n---\n\nThree.\n',
+    'One.\n\nThree.\n'
+  ],
   'a removed item': [
     '- One\n- Two\n- Three\n',
     '{--Two¶--}',

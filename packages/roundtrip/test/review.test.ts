@@ -192,7 +192,9 @@ describe('a source that has moved on', () => {
     const {source, said} = await trip.back({accept: true})
     expect(source).toContain('follow\nthe new moon')
     expect(trip.read('b.md')).toBe('The moon pulls the sea once a day, and the shore is dry.\n')
-    expect(said).toEqual([expect.stringMatching(/has "is wet.*" where the source has "is dry."/)])
+    expect(said).toContainEqual(
+      expect.stringMatching(/has "is wet.*" where the source has "is dry."/)
+    )
   })
 
   test('keeps its own new words, and lists what has no place', async () => {
@@ -246,6 +248,34 @@ test('an edit without tracking is reported with its place, and is not made', asy
   expect(messages[0].reason).toContain(
     'has "about three days." where the source has "about two days."'
   )
+})
+
+test('so is a move without tracking', async () => {
+  const trip = await sent(`${first}\n\n${second}\n\nThe end of it all.\n`)
+  const units = trip.word.find(`${first}¶`)
+  trip.word.insert(trip.word.find('The end')[0], units).remove(units)
+  expect((await trip.back()).said).toEqual([
+    expect.stringMatching(/The moon pulls.* in another place/)
+  ])
+})
+
+test('an update of the fields changes nothing', async () => {
+  const trip = await sent(`[[toc]]\n\n# One\n\n# Two\n\n![Dot](dot.svg)[id=d]\n\nSee [$d].\n`, {
+    'dot.svg': svg
+  })
+  const {word} = trip
+  word.edit('See Figure {--1--}{++1++}').edit('{--One¶--}{++One 1¶++}')
+  expect(await trip.back()).toMatchObject({
+    edited: [],
+    said: [expect.stringContaining('of the contents were left out')]
+  })
+})
+
+test('one chapter comes back into its file', async () => {
+  const files = {'a.md': `# A\n\n${first}\n`, 'b.md': `# B\n\n${second}\n`}
+  const trip = await sent('<[a.md]\n\n<[b.md]\n', files, {only: 'b.md'})
+  trip.word.edit('{--full--}{++new++}')
+  expect(await trip.back({accept: true})).toMatchObject({edited: [trip.path('b.md')], said: []})
 })
 
 test.each(['pandoc', 'quarto'])('the dialect %s', async (dialect) => {

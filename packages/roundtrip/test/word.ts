@@ -16,9 +16,11 @@ export class WordFile {
   constructor(bytes) {
     this.files = unzipSync(bytes)
     for (const part of ['word/document.xml', 'word/footnotes.xml']) {
-      const pieces = strFromU8(this.files[part]).split(
-        /(<mc:AlternateContent>.*?<\/mc:AlternateContent>|<m:oMath>.*?<\/m:oMath>|<w:r>.*?<\/w:r>|<w:p>(?:<w:pPr>.*?<\/w:pPr>)?|<\/w:p>|<w:p\/>)/s
-      )
+      const pieces = strFromU8(this.files[part])
+        .replace(/<\/?w:hyperlink\b[^>]*>/g, '')
+        .split(
+          /(<mc:AlternateContent>.*?<\/mc:AlternateContent>|<m:oMath>.*?<\/m:oMath>|<w:r>.*?<\/w:r>|<w:p>(?:<w:pPr>.*?<\/w:pPr>)?|<\/w:p>|<w:p\/>)/s
+        )
       let properties = ''
       for (const xml of pieces) {
         const add = (unit) => this.units.push({part, properties, ...unit})

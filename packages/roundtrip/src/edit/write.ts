@@ -26,6 +26,7 @@ export interface Edit extends Range {
 const emptied = '\uFDEF'
 /** A line that has nothing left but its bullet, its bars, or a heading's signs and id. */
 const onlyMarkers = /^(?:#+\[.*\])?(?:[\s>|#*+:\uFDEF-]|\d+[.)])*(?:\{[#.-][^{}]*\}\s*)?$/
+const underline = /^(?:=+|-+)\s*$/
 
 /** The new text of each file that has edits. */
 export function applyEdits(edits: readonly Edit[], accept: boolean): Map<SourceFile, string> {
@@ -86,11 +87,14 @@ function withoutEmptiedLines(text: string): string {
   const kept: string[] = []
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] ?? ''
-    if (!line.includes(emptied) || !onlyMarkers.test(line)) kept.push(line.replaceAll(emptied, ''))
-    else if (isBlank(kept.at(-1)) && isBlank(lines[index + 1])) {
-      if (kept.length > 0) kept.pop()
-      else index++
+    if (!line.includes(emptied) || !onlyMarkers.test(line)) {
+      kept.push(line.replaceAll(emptied, ''))
+      continue
     }
+    if (line.startsWith(emptied) && underline.test(lines[index + 1] ?? '')) index++
+    if (!isBlank(kept.at(-1)) || !isBlank(lines[index + 1])) continue
+    if (kept.length > 0) kept.pop()
+    else index++
   }
   return kept.join('')
 }

@@ -129,3 +129,22 @@ export function describeChange({removed, added}: Change): string {
     return before ? 'Join the paragraphs' : 'Start a new paragraph'
   return before ? `Remove "${before}"` : `Add "${after}"`
 }
+
+/** An update of Word's fields replaces each number by itself. */
+export function changesNothing({removed, added}: Change): boolean {
+  const isSame = (char: Char, other: Char | undefined): boolean =>
+    char.value === other?.value && char.format === other.format && char.content === other.content
+  return (
+    removed.length === added.length && removed.every((char, index) => isSame(char, added[index]))
+  )
+}
+
+/** Whether Word made it, in updating the contents or the index. */
+export function isUpdate({removed, added, isWhole}: Change): boolean {
+  const isListed = ({kind, isVolatile}: Char): boolean =>
+    !!isVolatile && /^(?:toc|index|table of figures)/.test(kind)
+  const text = [...removed, ...added].filter((char) => !isBlank(char))
+  return (
+    text.length > 0 && text.every((char) => isListed(char) && (isWhole || /\d/.test(char.value)))
+  )
+}

@@ -1,5 +1,5 @@
 // What differs between the returned file and the source, though no change is tracked there.
-import {type Char, isBlank, isEnd, lettersOf, signs, wordsOf} from '../chars.ts'
+import {type Char, isBlank, isEnd, lettersOf, signs, withoutBlankEnds, wordsOf} from '../chars.ts'
 import type {Current, SourceChar} from '../source/current.ts'
 import {overlap} from '../source/files.ts'
 import type {Match} from './match.ts'
@@ -8,51 +8,93 @@ export interface Difference {
   /** An offset in the current text. */
   at: number
   returned: string
-  current: string
+  /** Absent if the source has the same words in another place. */
+  current?: string
 }
 
-export function findDifferences({view, alignment}: Match, {chars, changes}: Current): Difference[] {
-  const isVolatile = (run: readonly Char[]): boolean =>
-    run.some((char) => char.isVolatile) && run.every((char) => char.isVolatile || isBlank(char))
-  const found = alignment.differences().flatMap(({from, to, otherFrom, otherTo}) => {
+export function findDifferences(match: Match, current: Current): Difference[] {
+  const moves = otherPlaces(match)
+  return [...otherWords(match, current, moves.length > 0), ...otherValues(match, current), ...moves]
+}
+
+function otherWords({view, alignment}: Match, current: Current, hasMoves: boolean): Difference[] {
+  const {chars} = current
+  return alignment.differences().flatMap(({from, to, otherFrom, otherTo}) => {
     const agree = (one: number, other: number): boolean =>
       from < to && otherFrom < otherTo && view[one]?.value === chars[other]?.value
     while (agree(from, otherFrom)) [from, otherFrom] = [from + 1, otherFrom + 1]
     while (agree(to - 1, otherTo - 1)) [to, otherTo] = [to - 1, otherTo - 1]
+
+    if (from === to && otherFrom === otherTo) return []
+    const sides = [view.slice(from, to), chars.slice(otherFrom, otherTo)]
     // Where a paragraph has moved, its end may be counted with either neighbour.
-    const both = [...view.slice(from, to), ...chars.slice(otherFrom, otherTo)]
-    if (both.length < 2 && both.every(isEnd)) return []
-    if (isVolatile(view.slice(from, to)) || isVolatile(chars.slice(otherFrom, otherTo))) return []
-    // The marks of another reviewer's file explain it.
-    const [before, after] = [
-      chars.slice(0, otherFrom).findLast(isTyped),
-      chars.slice(otherTo).find(isTyped)
-    ]
-    const between = before?.range && after?.range && {...before.range, end: after.range.end}
-    if (between && changes.some((range) => overlap(range, between))) return []
+    const isEndOnly =
+      hasMoves &&
+      (from === to || otherFrom === otherTo) &&
+      /^\p{P}? ¶ $/u.test(wordsOf(sides.flat()))
+    if (isEndOnly || sides.some(isVolatile) || isMarked(current, otherFrom, otherTo)) return []
     return {
       at: otherFrom,
       returned: withContext(view, from, to),
       current: withContext(chars, otherFrom, otherTo)
     }
   })
-
-  for (const [offset, char] of view.entries()) {
-    const at = alignment.at(offset) ?? 0
-    const other = chars[at] as SourceChar
-    const isRenumbered = /\d/.test(char.value) && char.value !== other.value && !other.isVolatile
-    const isOtherFormula = char.value === signs.formula && lettersOf(char) !== lettersOf(other)
-    if (at === 0 || found.at(-1)?.at === at - 1 || !(isRenumbered || isOtherFormula)) continue
-    found.push({
-      at,
-      returned: withContext(view, offset, offset + 1),
-      current: withContext(chars, at, at + 1)
-    })
-  }
-  return found
 }
 
-const isTyped = ({range}: SourceChar): boolean => range !== undefined
+function isVolatile(chars: readonly Char[]): boolean {
+  const text = chars.filter((char) => !isBlank(char))
+  return text.length > 0 && text.every((char) => char.isVolatile)
+}
+
+/** Whether a change stands there, such as one from another reviewer's file. */
+function isMarked({chars, changes}: Current, from: number, to: number): boolean {
+  const isTyped = ({range}: SourceChar): boolean => range !== undefined
+  const before = chars.slice(Math.max(from - 100, 0), from).findLast(isTyped)?.range
+  const after = chars.slice(to, to + 100).find(isTyped)?.range
+  const file = before?.file ?? after?.file
+  if (!file) return false
+  const between = {
+    file,
+    start: before?.start ?? 0,
+    end: after?.file === file ? after.end : file.text.length
+  }
+  return changes.some((range) => overlap(range, between))
+}
+
+/** Numbers and formulas are aligned whatever their values. */
+function otherValues({view, alignment}: Match, {chars}: Current): Difference[] {
+  let last = 0
+  return view.flatMap((char, offset) => {
+    const at = alignment.at(offset)
+    const other = chars[at ?? -1]
+    const isRenumbered = char.value !== other?.value && /\d/.test(char.value) && !other?.isVolatile
+    const isOtherFormula = char.value === signs.formula && lettersOf(char) !== lettersOf(other)
+    if (at === undefined || !(isRenumbered || isOtherFormula)) return []
+    const isSameNumber = offset === last + 1
+    last = offset
+    return isSameNumber
+      ? []
+      : {
+          at,
+          returned: withContext(view, offset, offset + 1),
+          current: withContext(chars, at, at + 1)
+        }
+  })
+}
+
+/** Notes change their order with their marks. */
+function otherPlaces({view, alignment}: Match): Difference[] {
+  let last = 0
+  return view.flatMap((char, offset) => {
+    const at = alignment.at(offset)
+    if (at === undefined || char.noteMark || char.isVolatile) return []
+    const goesBack = at < last
+    last = at
+    return goesBack
+      ? {at, returned: wordsOf(withoutBlankEnds(view.slice(offset, offset + 40)))}
+      : []
+  })
+}
 
 /** With the word before it and the word after it. */
 export function withContext(chars: readonly Char[], from: number, to: number): string {

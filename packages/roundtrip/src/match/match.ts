@@ -1,7 +1,7 @@
 // Finds each change of the returned file in the document as it is now.
 import {lastAtOrBefore} from '@snekdown/core'
 import {distance} from 'fastest-levenshtein'
-import {type Char, collapse, isKept, keyOf, textOf} from '../chars.ts'
+import {type Char, collapse, isKept, keyOf} from '../chars.ts'
 import type {SourceChar} from '../source/current.ts'
 import {Alignment} from './align.ts'
 import {findAnchors} from './anchors.ts'
@@ -106,9 +106,4 @@ function guessPresent(
     return [...made]
   })
   return new Set(present)
-}
-
-/** Whether a change swaps only quotes or spaces, which cannot be told apart when comparing. */
-export function isTypographic({removed, added}: Change): boolean {
-  return keyOf(removed) === keyOf(added) && textOf(removed) !== textOf(added)
 }
