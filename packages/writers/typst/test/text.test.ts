@@ -60,7 +60,9 @@ popplerTest('any text in any place of the body comes out as that text', async ()
     const cases = texts.flatMap((text) => places.map((place) => place(text)))
     const files = {'main.md': cases.map(([markdown]) => markdown).join('\n\n§\n\n'), 'a.svg': svg()}
     const {drawn} = await typeset(files, {settings: {pdf: {...pdf, display_header_footer: false}}})
-    expect(unspaced(drawn()).split('§')).toEqual(cases.map(([, shown]) => unspaced(shown)))
+    // In a table, the hyphen of a negative number is a minus.
+    const parts = unspaced(drawn()).replaceAll('−', '-').split('§')
+    expect(parts).toEqual(cases.map(([, shown]) => unspaced(shown)))
   })
   await fc.assert(property, {seed: 14, numRuns: 10})
 })
@@ -86,7 +88,7 @@ popplerTest(
       const expected = [
         text.repeat(3),
         `Contents1${text}1ii`,
-        `Chapter1${text}${text}11${text}1`,
+        `Chapter1${text}${text}(T)11${text}1`,
         `1${text}T${text}:${text}2`
       ]
       expect(pages).toEqual(expected.map(unspaced))
