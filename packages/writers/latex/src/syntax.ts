@@ -17,6 +17,24 @@ const spellings = new Map([
   ['\u00AD', '\\-']
 ])
 
+/** By combining mark, the command for an accent. pdfLaTeX cannot read the marks. */
+const accents = new Map(
+  Object.entries({
+    '\u0300': '`',
+    '\u0301': "'",
+    '\u0302': '^',
+    '\u0303': '~',
+    '\u0304': '=',
+    '\u0305': '=',
+    '\u0306': 'u',
+    '\u0307': '.',
+    '\u0308': '"',
+    '\u030A': 'r',
+    '\u030C': 'v',
+    '\u0327': 'c'
+  })
+)
+
 /** An apostrophe within a word may turn curly, which keeps the source readable. */
 const special = /[\\{}^~`"<>|#$%&_\u00A0\u00AD]|'(?:(?<!\p{L}')|(?!\p{L}))/gu
 /** The first of two characters that TeX's fonts would join into another. */
@@ -30,6 +48,9 @@ export function escapeLines(text: string): string {
     .replace(controls, '')
     .replace(special, (sign) => spellings.get(sign) ?? `\\${sign}`)
     .replace(ligatures, '$&\\/')
+    .replace(/(\p{Script=Latin})([\u0300-\u0327])/gu, (typed, letter, mark) =>
+      accents.has(mark) ? `\\${accents.get(mark)}{${letter}}` : typed
+    )
 }
 
 export function escapeTex(text: string): string {

@@ -206,7 +206,7 @@ texTest('TeX that only browsers take is made to compile', async () => {
 \begin{pmatrix}1&2&3&4&5&6&7&8&9&10&11&12\end{pmatrix}
 \begin{cases}a&b&c\end{cases} \begin{gathered}a&b\end{gathered}
 x^\boldsymbol{a} x_\dots x_\operatorname{ab} x^° ≢ \overgroup{AB}
-a \hspace{3mu} b \mkern1em c \kern3mu d`
+\text { a × \textbf{b} } \mbox{≤} a \hspace{3mu} b \mkern1em c \kern3mu d`
   const {folder, messages} = await built(
     'main.tex',
     formulas.replace(/.+/g, '$$$$$$[tex]\n$&\n$$$$$$\n')

@@ -21,6 +21,10 @@ ${times(12, (depth) => `${'  '.repeat(depth)}- level${depth}`).join('\n')}
 
 1. counted
 
+> The mean x̄.
+>
+> ![Quoted](dot.svg)[id=quoted]
+
 ![](square.svg)[width=100%]
 
 ${times(60, (index) => `![Dot](dot.svg)[id=dot${index}]`).join('\n\n')}
@@ -31,7 +35,7 @@ ${times(8, (index) => `![Part](square.svg)[id=part${index}]`).join('\n')}
 
 \`\`\`js
 const größe = [${times(60, String).join(', ')}] // lineEnd
-const heat = '20 °C ± 1' // Übermaß ≤ 3
+const heat = '20 °C ± 1' // Übermaß ≤ x̄
 \`\`\`
 
     ${'x'.repeat(200)} wordEnd
@@ -82,7 +86,7 @@ texTest('nothing runs off the page, and nothing stops LaTeX', async () => {
     'wordEnd',
     'cellEnd',
     'Table 1 (continued) Name Value',
-    'See Figure 60, Figure 61h, Equation 1 and Table 1.'
+    'See Figure 61, Figure 62h, Equation 1 and Table 1.'
   ])
     expect(text).toContain(part)
 })

@@ -3,7 +3,7 @@ import type {SnekFormula} from '@snekdown/model'
 import {bareTex, texOf} from '@snekdown/portable'
 import {opaqueHexOf} from '@snekdown/prepare'
 import type {Preamble} from '../preamble/preamble.ts'
-import {columnCounts, strictTex} from './strict.ts'
+import {columnCounts, group, strictTex} from './strict.ts'
 import {commands, environments, packageOf, symbolNames} from './vocabulary.ts'
 
 /**
@@ -98,15 +98,20 @@ const alphabets = [
   'mathtt'
 ]
 
+const colour = /\\((?:text)?color(?:box)?)\s*\{([^{}]*)\}/g
+const parts = new RegExp(
+  String.raw`\\(?:text(?!color|style)[a-z]*|[fhm]box|emph)\s*${group}|\\[a-zA-Z]+|\\.|[_^]?[^\0-\x7f]`,
+  'gu'
+)
+
 /** Symbols and colours by the names that LaTeX has for them. Text stays as it is. */
 function withCommands(tex: string): string {
-  const parts =
-    /\\text[a-z]{0,2}\{[^{}]*\}|\\((?:text)?color(?:box)?)\{([^{}]*)\}|\\[a-zA-Z]+|\\.|[_^]?[^\0-\x7f]/gu
-  return withWholeAlphabets(tex).replace(parts, (part, colorCommand?: string, color?: string) => {
-    if (colorCommand) return `\\${colorCommand}[HTML]{${opaqueHexOf(color) ?? '000000'}}`
-    if (part.startsWith('\\')) return spelled.get(part) ?? part
-    return /^[_^]/.test(part) ? `${part[0]}{${symbolOf(part.slice(1)).trim()}}` : symbolOf(part)
-  })
+  return withWholeAlphabets(tex)
+    .replace(colour, (_, command, name) => `\\${command}[HTML]{${opaqueHexOf(name) ?? '000000'}}`)
+    .replace(parts, (part) => {
+      if (part.startsWith('\\')) return spelled.get(part) ?? part
+      return /^[_^]/.test(part) ? `${part[0]}{${symbolOf(part.slice(1)).trim()}}` : symbolOf(part)
+    })
 }
 
 function symbolOf(character: string): string {

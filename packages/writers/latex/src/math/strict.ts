@@ -1,6 +1,7 @@
 // Browsers' renderers take some TeX at which LaTeX would stop.
 
-const group = String.raw`\{(?:[^{}]|\{[^{}]*\})*\}`
+/** The pattern of an argument in braces. */
+export const group = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`
 const bareScript = new RegExp(
   String.raw`(?<=(?<!\\)[_^])(?:\\(?:boldsymbol|pmb|operatorname)\s*(?:${group}|\\[a-zA-Z]+|\w)|\\dots[a-z]?\b)`,
   'g'

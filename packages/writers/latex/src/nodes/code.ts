@@ -1,12 +1,12 @@
 import {highlight, languageNamed} from '@snekdown/prepare'
 import type {Code} from 'mdast'
 import type {Context, Handlers} from '../context.ts'
-import {controls, environment, escapeCode, options} from '../syntax.ts'
+import {controls, environment, escapeCode, escapeTex, options} from '../syntax.ts'
 
 /** The package `listings` cannot read its own end, nor break so long a word. */
 const unlistable = /\\end\{lstlisting|[\w@$]{60}|[^\w\s]{60}/
 /** Nor can it read these characters, so it is told to leave them to LaTeX. */
-const foreign = /[^\t\n -~À-ÅÇ-ÏÑ-ÖÙ-Ýß-åç-ïñ-öù-ý]+/g
+const foreign = /(?:\p{L}(?=\p{M})|[^\t\n -~À-ÅÇ-ÏÑ-ÖÙ-Ýß-åç-ïñ-öù-ý])+/gu
 
 export const code = {
   code(node, context) {
@@ -30,7 +30,7 @@ function listing({lang, lineNumbers, value}: Code, {preamble, progress}: Context
     for (const word of value.match(/[A-Za-z]\w+/g) ?? []) words.add(word)
     progress.code.words.set(name, words)
   }
-  const text = value.replace(foreign, '<@$&@>')
+  const text = value.replace(foreign, (run) => `<@${escapeTex(run)}@>`)
   const settings = options([
     isKnown && `language=${name}`,
     lineNumbers && 'numbers=left',
@@ -78,20 +78,7 @@ export function defineCode({preamble, progress: {code}}: Context): void {
   }
 }
 
-const accents = new Map(
-  Object.entries({
-    '\u0300': '`',
-    '\u0301': "'",
-    '\u0302': '^',
-    '\u0303': '~',
-    '\u0308': '"',
-    '\u030A': 'r ',
-    '\u0327': 'c '
-  })
-)
-
 /** A letter in ASCII, since `listings` would replace the letter itself again. */
 function spelled(letter: string): string {
-  const [base, mark] = letter.normalize('NFD')
-  return mark ? `\\${accents.get(mark)}${base}` : '\\ss'
+  return letter === 'ß' ? '\\ss' : escapeTex(letter.normalize('NFD'))
 }

@@ -3,7 +3,7 @@ import type {EquationNumber, SnekEquation, SnekFormula} from '@snekdown/model'
 import {environmentOf, linesOf} from '@snekdown/portable'
 import {type Context, type Handlers, reportLost} from '../context.ts'
 import {loadCommands, standardTex} from '../math/standard.ts'
-import {boxedInStrokes, environment, escapeTex, rounded} from '../syntax.ts'
+import {boxedInStrokes, environment, escapeCode, escapeTex, rounded} from '../syntax.ts'
 
 /** The room for an equation's number, in units of the font's size. */
 const numberWidth = 3.5
@@ -46,7 +46,10 @@ const display = (tex: string): string => `\\[\n${tex}\n\\]`
 
 function texFor(node: SnekFormula, context: Context): string {
   // That it could not be read has been reported.
-  if (!node.mathml) return `\\text{\\ttfamily ${escapeTex(node.value)}}`
+  if (!node.mathml) {
+    const box = node.display && !context.inLine ? '\\parbox{0.8\\linewidth}{\\centering' : '\\text{'
+    return `${box}\\ttfamily ${escapeCode(node.value.replace(/\s+/g, ' '))}}`
+  }
   const tex = standardTex(node, context.symbols, (command) => {
     const reason = `LaTeX has no \`${command}\` for formulas, so this one is translated and may lack a mark. Write it with amsmath's commands`
     reportLost(reason, node, context)

@@ -51,7 +51,7 @@ export const definitions = {
   inplace: {
     source: raw`% A figure, a table or a listing that does not float, and may run over several pages.
 \newenvironment{inplace}[1]{\par\addvspace{\medskipamount}\needspace{5\baselineskip}%
-  \captionsetup{type=#1}}{\par\addvspace{\medskipamount}}`,
+  \hsize\linewidth\captionsetup{type=#1}}{\par\addvspace{\medskipamount}}`,
     packages: 'caption needspace'
   },
   listentries: {

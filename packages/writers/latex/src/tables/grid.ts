@@ -25,6 +25,8 @@ export interface Grid {
 
 /** The space between two columns, in characters. */
 const columnGap = 2
+/** Heads are bold, and cells have more capitals than prose has. */
+const boldness = 1.1
 const leastScale = 0.3
 
 export function gridFor(table: Table, context: Context): Grid {
@@ -32,7 +34,7 @@ export function gridFor(table: Table, context: Context): Grid {
     table,
     (image) => (sizeOf(image, context)?.width ?? 0) / (context.fontSize * characterWidth)
   )
-  const room = context.room / (context.fontSize * characterWidth)
+  const room = context.room / (context.fontSize * characterWidth * boldness)
   const least = sum(columnSizes(measured).map((size) => size.least + columnGap))
   // The letters of a smaller font are wider for their size.
   const scale = Math.max(Math.min(1, (room / least) ** 1.2), leastScale)
