@@ -41,8 +41,8 @@ function familyName(seed: number): string {
   return name.charAt(0).toUpperCase() + name.slice(1)
 }
 
-function work(n: number): string {
-  const common = `author = {${familyName(n)}, Ann and ${familyName(n * n + 3)}, Bo}, title = {On tides, part ${n}}, year = ${1900 + (n % 120)}`
+function work(n: number, edition: number): string {
+  const common = `author = {${familyName(n)}, Ann and ${familyName(n * n + 3)}, Bo}, title = {On tides, part ${edition}.${n}}, year = ${1900 + (n % 120)}`
   return n % 3 === 0
     ? `@book{work${n}, ${common}, publisher = {Harbour Press}}`
     : `@article{work${n}, ${common}, journal = {Tides}, volume = ${n}, pages = {1--20}, doi = {10.1000/${n}}}`
@@ -50,14 +50,17 @@ function work(n: number): string {
 
 /** Compares `/math` and `/bibliography` with the plugins that a site would use instead. */
 export async function benchSitePlugins({base, rounds}: Setup): Promise<void> {
-  const cwd = writeFiles(join(base, 'site-plugins'), {'works.bib': range(200).map(work).join('\n')})
+  const cwd = join(base, 'site-plugins')
+  let edition = 0
   const ours = async (name: string): Promise<Plugin<[object]>> =>
     (await import(here(`../dist/${name}.js`))).default
 
-  /** Each round has a new processor, as each build of a site does. */
+  /** Each round has a new processor and new works, since a build starts with empty caches. */
   const site =
     (page: (index: number) => string, remark: PluggableList, rehype: PluggableList = []) =>
     async (): Promise<Sample> => {
+      edition++
+      writeFiles(cwd, {'works.bib': range(200).map((n) => work(n, edition)).join('\n')})
       const processor = unified()
         .use(remarkParse)
         .use(remark)
