@@ -17,9 +17,9 @@ const slideCss = `
 .reveal .snek-listing pre { margin-inline: auto; }
 .reveal .slides section.snek-long { max-height: 100%; overflow: auto; }
 .reveal .slides section > * { zoom: min(var(--snek-fit, 1), var(--snek-block-fit, 1)); }
-.reveal .slides pre code, .reveal .slides .snek-equation > * { min-width: auto; overflow: visible; }
+.reveal .slides section > pre code, .reveal .slides section > .snek-equation > * { min-width: auto; overflow: visible; }
 .reveal pre { background: var(--snek-surface); color: var(--snek-text); box-shadow: none; }
-.reveal pre { width: fit-content; min-width: 90%; }
+.reveal section > pre { width: fit-content; min-width: 90%; }
 .reveal pre code { max-height: none; padding: 0.6em 0.8em; }
 .reveal math { font-family: var(--snek-math-font); }
 .reveal math[display="block"] { margin: 0.5em 0; }

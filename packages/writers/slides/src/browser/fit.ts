@@ -23,10 +23,11 @@ export function fitSlide(slide: HTMLElement, {width, height}: Size): void {
 /** A wide table, formula or block of code shrinks by itself, and leaves the heading as it is. */
 export function fitWideBlocks(slide: HTMLElement): void {
   for (const block of slide.querySelectorAll<HTMLElement>(':scope > *')) {
+    const boxes = [block, ...block.querySelectorAll('pre code, .snek-equation > *')]
     const overflows = (): boolean => {
       const frame = slide.getBoundingClientRect()
       const isWider = block.getBoundingClientRect().width > frame.width + 1
-      return isWider || block.scrollWidth > block.clientWidth + 2
+      return isWider || boxes.some((box) => box.scrollWidth > box.clientWidth + 2)
     }
     block.style.removeProperty('--snek-block-fit')
     if (overflows()) shrink(block, '--snek-block-fit', overflows, smallest)
