@@ -87,3 +87,13 @@ test('a block or a span keeps its language, its direction and its own style', as
   expect(body).toMatch(/"BlockText"\/><w:pBdr><w:left w:val="nil"\/><w:right w:val="single"/)
   expect(part('word/styles.xml')).toContain('<w:name w:val="Key Word"/>')
 })
+
+test('with two sides, each section names its footers, or LibreOffice shows none', async () => {
+  const {body} = await word('# A\n\n# B', {style: {class: 'book'}, pdf: {two_sided: true}})
+  expect(body.match(/<w:footerReference w:type="first"/g)).toHaveLength(2)
+})
+
+test('the text after a display starts without a space', async () => {
+  const {body} = await word('Let $$x$$ be', {}, {}, {dialects: ['pandoc']})
+  expect(textOf(body)).toMatch(/x\nbe\n/)
+})

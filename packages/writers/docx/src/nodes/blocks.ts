@@ -20,7 +20,13 @@ import {inShape} from './pages.ts'
 
 export const blocks = {
   paragraph(node, context) {
-    const runs = runsOf(node.children, context)
+    // Text that follows a display starts with the space that was typed after it.
+    const children = node.children.map((child, index) =>
+      index === 0 && child.type === 'text'
+        ? {...child, value: child.value.replace(/^[ \t\r\n]+/, '')}
+        : child
+    )
+    const runs = runsOf(children, context)
     if (runs.length === 0) return []
     const isPlain = context.style === styles.body
     if (node.centered && isPlain) return [paragraph(runs, context, styles.centered)]

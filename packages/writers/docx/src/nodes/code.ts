@@ -15,7 +15,11 @@ export function code(node: Code, context: Context): Block[] {
     const runs = part.flatMap(({text, kind}) =>
       textRuns(text, {style: kind && context.styleSheet.idOf(codeStyles[kind])})
     )
-    return paragraph(runs, {...context, rightToLeft: false}, styles.code)
+    return paragraph(
+      runs,
+      {...context, rightToLeft: false},
+      node.isOutput ? styles.output : styles.code
+    )
   }
   if (!node.lineNumbers)
     return [{...written(tokens), keepLines: node.value.split('\n').length <= shortCode}]

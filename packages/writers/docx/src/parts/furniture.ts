@@ -31,7 +31,10 @@ export class Furniture {
     this.#context = context
   }
 
-  /** Only what differs from the section before, so that one edit in Word reaches all pages. */
+  /**
+   * Only what differs from the section before, so that one edit in Word reaches all pages. Where
+   * sections start on right-hand pages, LibreOffice takes nothing from the one before.
+   */
   referencesFor(layout: Layout): Element[] {
     const {files, page} = this.#context
     const types: PageType[] = page.alternates ? ['default', 'even', 'first'] : ['default', 'first']
@@ -39,7 +42,7 @@ export class Furniture {
       types.flatMap((type) => {
         const line = this.#lineFor(edge, type, layout)
         const key = JSON.stringify(line)
-        if (this.#current.get(edge + type) === key) return []
+        if (this.#current.get(edge + type) === key && !page.mirrors) return []
         this.#current.set(edge + type, key)
         const name = `${edge}${++this.#count}`
         files.addPart(edge, this.#write(edge, line), undefined, name)

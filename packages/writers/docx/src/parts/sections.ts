@@ -2,6 +2,7 @@
 import type {Element} from 'xast'
 import type {Context} from '../context.ts'
 import {type Block, blocksToXml, type Paragraph, spacer} from '../markup/blocks.ts'
+import {twips} from '../markup/paragraphs.ts'
 import {find, property, w} from '../xml.ts'
 import {Furniture} from './furniture.ts'
 import type {Layout, SectionStart} from './layout.ts'
@@ -56,7 +57,11 @@ export function bodyOf(
       : isFirst || on === 'chapter'
     const hasLineNumbers = document.settings.get('pdf.line_numbers') && !layout.holds
     return w('sectPr', {}, [
-      ...(reference ? (isFirst ? reference.furniture : []) : furniture.referencesFor(layout)),
+      ...(reference
+        ? isFirst || page.mirrors
+          ? reference.furniture
+          : []
+        : furniture.referencesFor(layout)),
       document.excerpt &&
         w('footnotePr', {}, [property('numStart', document.excerpt.notesBefore + 1)]),
       property('type', on === 'samePage' ? 'continuous' : opensRight ? 'oddPage' : 'nextPage'),
@@ -64,7 +69,11 @@ export function bodyOf(
       w('pgMar', layout.holds === 'page' ? pageInset : page.margin),
       find(reference?.section, 'w:pgBorders'),
       hasLineNumbers
-        ? w('lnNumType', {countBy: 1, restart: 'continuous'})
+        ? w('lnNumType', {
+            countBy: 1,
+            distance: page.columns > 1 && twips(4),
+            restart: 'continuous'
+          })
         : find(reference?.section, 'w:lnNumType'),
       w('pgNumType', {fmt: layout.isRoman ? 'lowerRoman' : 'decimal', start: restarts && 1}),
       w('cols', {num: layout.holds ? 1 : columnsOf(page, layout), space: columnGap}),
@@ -74,8 +83,13 @@ export function bodyOf(
   }
 }
 
-/** LibreOffice cuts short a bookmark in such a paragraph, and a change could remove the section. */
+/**
+ * LibreOffice cuts short a bookmark in such a paragraph. A tracked change, or the update of a list
+ * that ends there, could remove the section.
+ */
 function canEndSection({runs}: Paragraph): boolean {
+  const last = runs.at(-1)
+  if (last?.type === 'element' && find(last, 'w:fldChar')) return false
   return !runs.some((run) => run.type === 'element' && /^w:(?:bookmarkEnd|ins|del)$/.test(run.name))
 }
 

@@ -65,6 +65,7 @@ export const styles = {
     after: 160,
     follows: 'apart'
   },
+  output: {name: 'Code Output', role: 'code', scale: 0.8, after: 160, follows: 'apart'},
   term: {name: 'Definition Term', keepNext: true, text: {bold: true}, before: 60, follows: 'apart'},
   definition: {name: 'Definition', base: body, indent: 420},
   figure: {name: 'Captioned Figure', ...centered, keepNext: true, before: 160},
@@ -138,6 +139,7 @@ export const styles = {
   link: {name: 'Hyperlink', kind: 'character', role: 'link'},
   verbatim: {name: 'Verbatim Char', kind: 'character', role: 'code'},
   commentMark: {name: 'annotation reference', kind: 'character'},
+  lineNumber: {name: 'line number', kind: 'character', scale: 0.7},
   noteMark: {name: 'footnote reference', kind: 'character', text: {position: 'superscript'}}
 } satisfies Record<string, Style>
 
