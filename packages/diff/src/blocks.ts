@@ -6,6 +6,7 @@ import type {BlockContent, Parents, PhrasingContent, RootContent} from 'mdast'
 import type {Comparison} from './comparison.ts'
 import {isDerived, keyOf} from './keys.ts'
 import {fixedRows, isWhole, likenessTest} from './likeness.ts'
+import {joinParts, splitParts} from './paragraphs.ts'
 import {standIns} from './stand-ins.ts'
 import {stretchesOf} from './stretches.ts'
 import {compareWords} from './words.ts'
@@ -45,19 +46,27 @@ function compareBlocks(
   const isEqual = (one: RootContent, other: RootContent): boolean =>
     keyOf(one, comparison) === keyOf(other, comparison)
 
-  return stretchesOf(old, fresh, isEqual).flatMap((changed) => {
-    if (changed.isShared) return changed.fresh
-    const isLone = changed.old.length === 1 && changed.fresh.length === 1
-    const isAlike = likenessTest(isLone)
-    return stretchesOf(changed.old, changed.fresh, isAlike).flatMap(({isShared, old, fresh}) =>
-      isShared
-        ? fresh.map((node, index) => comparePair(old[index] as RootContent, node, comparison))
-        : [
-            ...markAll(standIns(old, comparison), 'removed', comparison),
-            ...markAll(fresh, 'added', comparison)
-          ]
-    )
+  return stretchesOf(old, fresh, isEqual).flatMap(({isShared, old, fresh}) => {
+    if (isShared) return fresh
+    const [before, after] = [joinParts(old, fresh, 'removed'), joinParts(fresh, old, 'added')]
+    return compareChanged(before, after, comparison).flatMap(splitParts)
   })
+}
+
+function compareChanged(
+  before: RootContent[],
+  after: RootContent[],
+  comparison: Comparison
+): RootContent[] {
+  const isAlike = likenessTest(before.length === 1 && after.length === 1)
+  return stretchesOf(before, after, isAlike).flatMap(({isShared, old, fresh}) =>
+    isShared
+      ? fresh.map((node, index) => comparePair(old[index] as RootContent, node, comparison))
+      : [
+          ...markAll(standIns(old, comparison), 'removed', comparison),
+          ...markAll(fresh, 'added', comparison)
+        ]
+  )
 }
 
 function comparePair(old: RootContent, fresh: RootContent, comparison: Comparison): RootContent {

@@ -60,6 +60,8 @@ export function atomKey(node: Nodes, {images, sharedIds}: Comparison): string | 
       return `math ${formulaKey(node.tex ?? node.value, node.notation)}`
     case 'image':
       return `image ${images.get(node)?.hash ?? node.url}`
+    case 'snekChange':
+      return node.change
     case 'snekTick':
       return `tick ${node.checked}`
     case 'code':

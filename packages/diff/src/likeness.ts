@@ -61,5 +61,9 @@ function wordsOf(node: Nodes): Set<string> {
     isParent(node) && !holdsText(node)
       ? node.children.flatMap((child) => [...wordsOf(child)]).join(' ')
       : plainText(node)
-  return new Set(text.toLowerCase().match(/\p{Ideographic}|[\p{L}\p{N}]+/gu))
+  return new Set(wordsIn(text))
+}
+
+export function wordsIn(text: string): string[] {
+  return text.toLowerCase().match(/\p{Ideographic}|[\p{L}\p{N}]+/gu) ?? []
 }

@@ -3,6 +3,7 @@ import type {SnekChange} from '@snekdown/review'
 import type {Nodes, PhrasingContent} from 'mdast'
 import type {Comparison} from './comparison.ts'
 import {atomKey, isDerived, unwrapped, wrapperKey} from './keys.ts'
+import {isEnd} from './paragraphs.ts'
 import {standIns} from './stand-ins.ts'
 import {type Stretch, stretchesOf} from './stretches.ts'
 
@@ -40,9 +41,7 @@ export function compareWords(
     return [
       ...fresh.slice(0, lead),
       ...removedTokens(old, comparison),
-      ...fresh
-        .slice(lead)
-        .map((token): Token => (shows(token) ? {...token, change: 'added'} : token))
+      ...fresh.slice(lead).map((token): Token => (shows(token) ? changed(token, 'added') : token))
     ]
   })
   return nest(tokens, 0)
@@ -101,7 +100,12 @@ function pairNotes(old: Nodes | undefined, call: Nodes, {notes, changedNotes}: C
 
 function removedTokens(tokens: Token[], comparison: Comparison): Token[] {
   const nodes = standIns(nest(tokens.filter(shows), 0), comparison) as PhrasingContent[]
-  return nodes.map((node) => ({key: '', node, wrappers: [], change: 'removed'}))
+  return nodes.map((node) => changed({key: '', node, wrappers: []}, 'removed'))
+}
+
+/** The end of a paragraph is marked already. */
+function changed(token: Token, change: Token['change']): Token {
+  return isEnd(token.node) ? token : {...token, change}
 }
 
 /** Put tokens back into their wrappers and changes. */

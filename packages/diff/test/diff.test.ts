@@ -45,6 +45,8 @@ test.each([
   ['A word here.', 'A **word** here.', ['-word', '+word']],
   ['海は青いです', '空は青いです', ['-海', '+空']],
   ['A\n\nGone away.\n\nB', 'A\n\nB\n\nCome back.', ['-Gone away.', '+Come back.']],
+  ['It rose fast. Then it all fell.', 'It rose fast.\n\nThen it all fell back.', ['+¶', '+back']],
+  ['It rose fast.\n\nThen it fell.', 'It rose fast. Then it fell.', ['-¶']],
   ['# Old tides\n\nA', '# New tides\n\nA', ['-Old', '+New']],
   ['- a\n- b\n- c', '- a\n- c\n- d', ['-b', '+d']],
   [table('1 | 2', '3 | 4'), table('1 | 5', '3 | 4', 'x | y'), ['-2', '+5', '+x', '+y']],

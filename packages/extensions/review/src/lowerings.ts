@@ -1,13 +1,13 @@
 import {blockElement, inlineElement, type Lowerings} from '@snekdown/core'
-import {text} from '@snekdown/model'
+import {type SnekCaption, text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import type {SnekChange, SnekComment} from './nodes.ts'
 
 const looks = {
-  added: {color: '#116329', element: 'ins', sign: '+'},
-  removed: {color: '#b31d28', element: 'del', sign: '−'},
-  marked: {color: '#8a5a00', element: 'mark', sign: '!'}
-}
+  added: {color: '#116329', element: 'ins', sign: '+', variant: 'tip'},
+  removed: {color: '#b31d28', element: 'del', sign: '−', variant: 'caution'},
+  marked: {color: '#8a5a00', element: 'mark', sign: '!', variant: 'warning'}
+} as const
 
 const colored = (color: string, children: PhrasingContent[]): PhrasingContent => ({
   type: 'snekStyled',
@@ -26,9 +26,9 @@ function marked({change, children}: SnekChange): PhrasingContent {
 export const toStandard: Lowerings = {
   snekChange: (node) => [marked(node)],
   snekChangedBlocks({change, children}) {
-    const {color, sign} = looks[change]
-    const head = colored(color, [{type: 'strong', children: [text(sign.repeat(3))]}])
-    return [{type: 'blockquote', children: [{type: 'paragraph', children: [head]}, ...children]}]
+    const {variant, sign} = looks[change]
+    const head: SnekCaption = {type: 'snekCaption', children: [text(sign.repeat(3))]}
+    return [{type: 'snekCallout', variant, children: [head, ...children]}]
   },
   snekComment: (node) => [
     text(' '),
