@@ -33,6 +33,43 @@ export function chaptersOf(corpus: string | undefined): Files {
 
 export const onePage = `# A page\n\n${repeat(8, prose)}## More\n\n- one\n- two\n\n> A quote.\n\n${code(1)}${repeat(8, prose)}`
 
+/** Each has 30 cells of text and 30 of code, which print lines or a table. */
+export function notebooks(count: number): Files {
+  const rows = repeat(10, (n) => `<tr><th>${n}</th><td>${n / 7}</td><td>${n * n}</td></tr>`)
+  const frame = {
+    'text/plain': 'A table',
+    'text/html': `<table><tr><th></th><th>a</th><th>b</th></tr>${rows}</table>`
+  }
+  const output = (n: number): object =>
+    n % 3 === 0
+      ? {output_type: 'display_data', metadata: {}, data: frame}
+      : {output_type: 'stream', name: 'stdout', text: repeat(5, (line) => `${n} ${line}\n`)}
+  const cellsAt = (n: number): object[] => [
+    {cell_type: 'markdown', metadata: {}, source: `## Step ${n}\n\n${prose(n)}So $x_{${n}}^2$.`},
+    {
+      cell_type: 'code',
+      metadata: {},
+      execution_count: n,
+      source: `for i in range(${n}):\n    print(i)`,
+      outputs: [output(n)]
+    }
+  ]
+  const notebook = (c: number): string =>
+    JSON.stringify({
+      nbformat: 4,
+      nbformat_minor: 4,
+      metadata: {kernelspec: {name: 'python3', language: 'python'}},
+      cells: Array.from({length: 30}, (_, n) => cellsAt(c * 30 + n)).flat()
+    })
+  return Object.fromEntries(Array.from({length: count}, (_, c) => [`${c}.ipynb`, notebook(c)]))
+}
+
+export function longTables(count: number, rows: number): Files {
+  const table = (c: number): string =>
+    `# Cohort ${c}\n\n| Gene | Mean | Error | Note |\n| - | -: | -: | - |\n${repeat(rows, (n) => `| G${c}-${n} | ${(n / 7).toFixed(2)} | ${n % 13} | *some* words |\n`)}`
+  return Object.fromEntries(Array.from({length: count}, (_, c) => [`${c}.md`, table(c)]))
+}
+
 const entries = (count: number): string =>
   repeat(count, (n) => `[k${n}]\ntype = "misc"\ntitle = "Title ${n}"\ndate = "2020-08-20"\n`)
 const terms = (count: number): string => repeat(count, (n) => `[T${n}]\nlong = "Term ${n}"\n`)

@@ -2,21 +2,9 @@
 import {join} from 'node:path'
 import {type Files, growing, openers, pandocOpeners, thesis, writeFiles} from './documents.ts'
 import {type Contestants, printTable, race, type Sample} from './measure.ts'
-import {inProcess, remarkSnekdown, renderCold, type Setup} from './setup.ts'
+import {inProcess, outputs, remarkSnekdown, renderCold, type Setup} from './setup.ts'
 
 const head = ['Of', 'Large', 'Time', 'Memory']
-
-const outputs = {
-  html: 'out.html',
-  site: 'site',
-  epub: 'out.epub',
-  md: 'out.md',
-  typst: 'out.typ',
-  pdf: 'out.pdf',
-  pandoc: 'out.json',
-  docx: 'out.docx',
-  latex: 'out.tex'
-}
 
 async function growth(
   run: (scale: number) => Contestants[string],

@@ -7,7 +7,7 @@ export interface Sample {
 }
 
 /** A watch or a server lives through many edits, so its first ones are not measured. */
-export const warmUpEdits = 8
+export const warmUpEdits = 4
 
 export type Contestants = Record<string, () => Sample | Promise<Sample>>
 

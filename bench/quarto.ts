@@ -3,6 +3,7 @@ import {dirname, join, resolve} from 'node:path'
 import {dump, load} from 'js-yaml'
 import {writeFiles} from './documents.ts'
 import {printRace, race, timeProcess} from './measure.ts'
+import {plainChapters} from './plain.ts'
 import {copyOfBook} from './scholarly.ts'
 import {renderCold, type Setup} from './setup.ts'
 
@@ -16,7 +17,8 @@ export async function benchQuarto(setup: Setup): Promise<void> {
   await publish(setup)
 }
 
-async function typeset({base, chapters}: Setup): Promise<void> {
+async function typeset(setup: Setup): Promise<void> {
+  const chapters = plainChapters(setup)
   const config = {
     project: {type: 'book'},
     book: {
@@ -26,7 +28,7 @@ async function typeset({base, chapters}: Setup): Promise<void> {
     },
     format: {typst: {filters: ['links.lua']}}
   }
-  const cwd = writeFiles(join(base, 'quarto-pdf'), {
+  const cwd = writeFiles(join(setup.base, 'quarto-pdf'), {
     ...chapters,
     'index.md': '# Preface\n',
     '_quarto.yml': dump(config),

@@ -1,56 +1,43 @@
 import {spawn} from 'node:child_process'
-import {watch} from 'node:fs'
-import {join} from 'node:path'
+import {EventEmitter, once} from 'node:events'
+import {readFileSync} from 'node:fs'
+import {createInterface} from 'node:readline'
 import {setTimeout as pause} from 'node:timers/promises'
-import {type Contestants, environment, race, type Sample, warmUpEdits} from './measure.ts'
-import {addLine, addSection, command} from './setup.ts'
+import {environment, type Sample, warmUpEdits} from './measure.ts'
+import {command} from './setup.ts'
 
 export interface Watcher {
-  /** Each adds to a chapter, and is timed from saving it to the written output. */
-  edits: Contestants
+  /** Timed from saving to the written output. */
+  edit(): Promise<Sample>
   stop(): void
 }
 
-/** Start `snekdown watch --debounce 0`, and wait until it has built. `more` has further edits by name. */
+/** Start `snekdown watch` with its default settings, and wait until it has built. */
 export async function startWatching(
   cwd: string,
-  input: string,
-  output: string,
-  chapter: string,
-  more: Record<string, (path: string) => void> = {}
+  args: readonly string[],
+  save: () => void
 ): Promise<Watcher> {
-  const written = (): Promise<void> =>
-    new Promise((resolve) => {
-      const watcher = watch(cwd, (_event, name) => {
-        if (name !== output) return
-        watcher.close()
-        resolve()
-      })
-    })
+  const env = {...environment(`${cwd}/cache`), SNEKDOWN_LOG: 'info'}
+  const child = spawn(process.execPath, [command, 'watch', ...args], {cwd, env})
+  const lines = new EventEmitter()
+  createInterface(child.stderr).on('line', (line) =>
+    lines.emit(/Wrote |Watching /.exec(line)?.[0] ?? 'other')
+  )
 
-  async function edit(add: (path: string) => void): Promise<Sample> {
-    await pause(500)
-    const done = written()
+  async function edit(): Promise<Sample> {
+    // What the watch does after writing must not count in the next edit.
+    await pause(200)
+    const done = once(lines, 'Wrote ')
     const start = performance.now()
-    add(join(cwd, chapter))
+    save()
     await done
     const seconds = (performance.now() - start) / 1000
-    // What the watch does after writing must not slow the next contestant.
-    await pause(500)
-    return {seconds}
+    const peak = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))
+    return {seconds, megabytes: Number(peak?.[1]) / 1024}
   }
 
-  const first = written()
-  const child = spawn(process.execPath, [command, 'watch', input, output, '--debounce', '0'], {
-    cwd,
-    env: environment(`${cwd}/cache`),
-    stdio: 'ignore'
-  })
-  await first
-  const adders = Object.entries({'A line': addLine, 'A section': addSection, ...more})
-  const edits = Object.fromEntries(
-    adders.map(([name, add]) => [`${name} added under \`watch\``, () => edit(add)])
-  )
-  await race(edits, warmUpEdits / adders.length)
-  return {edits, stop: () => void child.kill()}
+  await once(lines, 'Watching ')
+  for (let count = 0; count < warmUpEdits; count++) await edit()
+  return {edit, stop: () => void child.kill()}
 }
