@@ -1,7 +1,6 @@
-import {tagsIn} from '@snekdown/core'
 import {isParent, setChildren} from '@snekdown/model'
 import type {SnekChange} from '@snekdown/review'
-import {holdsText} from '@snekdown/review/toolkit'
+import {holdsText, standsAlone} from '@snekdown/review/toolkit'
 import type {BlockContent, Parents, PhrasingContent, RootContent} from 'mdast'
 import type {Comparison} from './comparison.ts'
 import {isDerived, keyOf} from './keys.ts'
@@ -91,14 +90,4 @@ function markAll(nodes: RootContent[], change: Change, comparison: Comparison): 
     else if (children.length > 0) setChildren(node, [{type: 'snekChange', change, children}])
     return [node]
   })
-}
-
-/** Whether raw HTML shows something, and wraps no Markdown. */
-function standsAlone(html: string): boolean {
-  const tags = tagsIn(html)
-  const [first] = tags
-  if (!first || first.isEnd || ['script', 'style', 'link', 'meta'].includes(first.name))
-    return false
-  const own = tags.filter(({name}) => name === first.name)
-  return first.name === 'img' || own.filter(({isEnd}) => isEnd).length * 2 === own.length
 }

@@ -11,6 +11,9 @@ const openings = new Map([
   ['protocolAutolink', /^https?:/i]
 ])
 
+/** A URL would swallow a review's mark. Once the mark is read, the search of the tree links the URL. */
+const reachesMark = /^\S*?(?:\{(?:[-+=~]{2}|>>)|[-+=~]{2}\}|~>)/
+
 export function withLookahead(syntax: Syntax): Syntax {
   const text = Object.entries(syntax.text ?? {}).map(([code, constructs]) => [
     code,
@@ -26,7 +29,8 @@ function lookingAhead(construct: Construct): Construct {
   return {
     ...construct,
     previous(code) {
-      return previous.call(this, code) && opening.test(peek(this, Number.MAX_SAFE_INTEGER))
+      const rest = previous.call(this, code) ? peek(this, Number.MAX_SAFE_INTEGER) : ''
+      return opening.test(rest) && !reachesMark.test(rest)
     }
   }
 }

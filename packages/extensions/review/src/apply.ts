@@ -1,8 +1,8 @@
 import type {Run} from '@snekdown/core'
 import {asTyped, isParent, loneImage, setChildren, text} from '@snekdown/model'
-import type {BlockContent, Nodes, Parents, PhrasingContent, RootContent} from 'mdast'
+import type {BlockContent, Nodes, Paragraph, Parents, PhrasingContent, RootContent} from 'mdast'
 import {isComment, readComment} from './comment.ts'
-import {holdsText} from './holds-text.ts'
+import {holdsText, standsAlone} from './content.ts'
 import type {SnekChange, SnekReviewMark} from './nodes.ts'
 import type {Change, FoundMark} from './pair.ts'
 
@@ -46,7 +46,10 @@ export function applyChanges(
   function applyToBlock(block: RootContent): RootContent[] {
     if (!holders.has(block) && (open.length === 0 || /definition$/i.test(block.type)))
       return [block]
-    if (!isParent(block)) return isRemoving() ? [] : [aroundBlock(block, open)]
+    if (!isParent(block)) {
+      const isTag = block.type === 'html' && !standsAlone(block.value)
+      return isRemoving() ? [] : [isTag ? block : aroundBlock(block, open)]
+    }
 
     const outer = open
     if (block.type === 'footnoteDefinition') open = []
@@ -57,9 +60,9 @@ export function applyChanges(
 
     if (block.type === 'paragraph') {
       const [only] = block.children
-      // Alone in its paragraph, an image is a figure.
       const bare = only?.type === 'snekChange' && {...block, children: only.children}
-      if (bare && block.children.length === 1 && loneImage(bare)) return [aroundBlock(bare, [only])]
+      if (bare && block.children.length === 1 && actsAsBlock(bare))
+        return [aroundBlock(bare, [only])]
       const range = open.find(({change}) => change !== 'marked')
       if (range && !isFinal) {
         block.children.push({
@@ -96,6 +99,10 @@ export function applyChanges(
         flush()
         applyToText(node)
         if (node.children.length > 0) kept.push(node)
+      } else if (node.type === 'html' && !standsAlone(node.value)) {
+        // Its element may end elsewhere than the change does.
+        flush()
+        if (!isRemoving()) kept.push(node)
       } else content.push(node)
     }
     flush()
@@ -122,6 +129,12 @@ export function applyChanges(
     if (isFinal || !change) return block
     return {type: 'snekChangedBlocks', change, author, children: [block as BlockContent]}
   }
+}
+
+/** Alone in its paragraph, an image is a figure, and a placeholder may be a list or a page break. */
+function actsAsBlock(paragraph: Paragraph): boolean {
+  const types: string[] = paragraph.children.map(({type}) => type)
+  return loneImage(paragraph) !== undefined || types.join() === 'snekPlaceholder'
 }
 
 /** Removed text has no part in an id, a title or a search. */

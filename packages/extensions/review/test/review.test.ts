@@ -7,6 +7,8 @@ const shown = (value) => inlineHtml(value).replaceAll(' class="snek-change"', ''
 
 test.each([
   ['a {++*b*++} c', 'a <ins><em>b</em></ins> c'],
+  ['{--www.a.org/b--}', '<del><a href="http://www.a.org/b">www.a.org/b</a></del>'],
+  ['<b>a {++b</b> c++}', '<b>a <ins>b</ins></b><ins> c</ins>'],
   ['wo{--o--}rd', 'wo<del>o</del>rd'],
   ['{~~old~>new~~}', '<del>old</del><ins>new</ins>'],
   ['{==a {++b++}==}', '<mark>a </mark><mark><ins>b</ins></mark>'],
