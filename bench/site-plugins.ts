@@ -60,7 +60,11 @@ export async function benchSitePlugins({base, rounds}: Setup): Promise<void> {
     (page: (index: number) => string, remark: PluggableList, rehype: PluggableList = []) =>
     async (): Promise<Sample> => {
       edition++
-      writeFiles(cwd, {'works.bib': range(200).map((n) => work(n, edition)).join('\n')})
+      writeFiles(cwd, {
+        'works.bib': range(200)
+          .map((n) => work(n, edition))
+          .join('\n')
+      })
       const processor = unified()
         .use(remarkParse)
         .use(remark)
