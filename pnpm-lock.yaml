@@ -2523,9 +2523,6 @@ importers:
       '@snekdown/prepare':
         specifier: workspace:*
         version: link:../../prepare
-      '@types/hast':
-        specifier: ^3.0.5
-        version: 3.0.5
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
