@@ -59,7 +59,7 @@ export const presentationOf = defineState(
   })
 )
 
-const diagramLanguages = ['vega', 'vega-lite', 'plantuml', 'dot'] as const
+const diagramLanguages = ['vega', 'vega-lite', 'plantuml', 'dot', 'mermaid'] as const
 
 export function diagramLanguageOf({lang}: Code): (typeof diagramLanguages)[number] | undefined {
   return diagramLanguages.find((known) => known === lang?.toLowerCase())
@@ -67,6 +67,8 @@ export function diagramLanguageOf({lang}: Code): (typeof diagramLanguages)[numbe
 
 /** Whether a build draws a block of code as a diagram. */
 export function isDrawn({settings}: Run, code: Code): boolean {
-  const isWanted = code.data?.snekDiagram !== undefined || settings.get('features.diagrams')
-  return isWanted && diagramLanguageOf(code) !== undefined
+  const language = diagramLanguageOf(code)
+  // A plain fence of Mermaid is left to a host's own script.
+  const isOn = settings.get('features.diagrams') && language !== 'mermaid'
+  return language !== undefined && (isOn || code.data?.snekDiagram !== undefined)
 }

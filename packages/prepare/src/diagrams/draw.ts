@@ -24,8 +24,13 @@ export async function drawDiagrams(job: DrawingJob): Promise<void> {
       if (run.file.messages.at(-1)?.ruleId === coreRules['limit-exceeded'].id) return
       const {kind, site} = diagram
       if (!stamps.has(kind)) {
-        const stamp = run.attempt(site, () => installedStamp(kind))
-        stamps.set(kind, stamp)
+        stamps.set(kind, undefined)
+        try {
+          stamps.set(kind, installedStamp(kind))
+        } catch (error) {
+          if (isOptional(kind)) run.reportUnusable(error, site)
+          else run.reportProblem(error, site)
+        }
       }
       const stamp = stamps.get(kind)
       const lines = stamp && (await scriptOf(run, diagram))
@@ -42,6 +47,9 @@ export async function drawDiagrams(job: DrawingJob): Promise<void> {
     thread.close()
   }
 }
+
+/** Only a part of Mermaid is known. The rest stays code, and fails no build. */
+const isOptional = (kind: DiagramKind): boolean => kind === 'mermaid'
 
 /** Which data a chart reads is known only once it is drawn, so that list is cached too. */
 async function drawOrRecall(
@@ -85,7 +93,8 @@ function report({run}: DrawingJob, error: unknown, diagram: Diagram, lines: read
     const line = error.line === undefined ? undefined : (lines[error.line - 1] ?? lines.at(-1))
     const detail = error.message.replace(/\s+/g, ' ').trim().slice(0, 300)
     const reason = `Cannot draw this ${kinds[kind].name}: ${detail}`
-    run.report(rules['diagram-invalid'], reason, line?.site ?? site)
+    const severity = isOptional(kind) ? 'warning' : 'error'
+    run.report({...rules['diagram-invalid'], severity}, reason, line?.site ?? site)
     return
   }
   // The loader names the file that it could not read; point at the line that asks for it.

@@ -62,7 +62,7 @@ function metaValue({node}: Diagram, key: string): string | undefined {
 
 function ownName({kind, node}: Diagram): string | undefined {
   if (kind === 'plantuml') return /^[ \t]*title[ \t]+(\S.*)/m.exec(node.value)?.[1]
-  if (kind === 'dot') return undefined
+  if (kind === 'dot' || kind === 'mermaid') return undefined
   const {description, title} = JSON.parse(node.value)
   return [description, title, title?.text].find((name) => typeof name === 'string')
 }

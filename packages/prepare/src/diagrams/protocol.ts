@@ -1,4 +1,4 @@
-export type DiagramKind = 'vega' | 'vega-lite' | 'plantuml' | 'dot'
+export type DiagramKind = 'vega' | 'vega-lite' | 'plantuml' | 'dot' | 'mermaid'
 
 /** What the build tells the thread that draws. */
 export type ToWorker =

@@ -11,7 +11,8 @@ const engines: Record<DiagramKind, () => Promise<Engine>> = {
   vega: async () => (await import('./engines/vega.ts')).drawVega,
   'vega-lite': async () => (await import('./engines/vega-lite.ts')).drawVegaLite,
   plantuml: async () => (await import('./engines/plantuml.ts')).loadPlantUml(),
-  dot: async () => (await import('./engines/graphviz.ts')).loadGraphviz()
+  dot: async () => (await import('./engines/graphviz.ts')).loadGraphviz(),
+  mermaid: async () => (await import('./engines/mermaid.ts')).loadMermaid()
 }
 
 const loaded = new Map<DiagramKind, Engine>()

@@ -3,6 +3,7 @@
 import {
   idsOf,
   type Place,
+  presentationOf,
   type Run,
   type Site,
   type Source,
@@ -136,10 +137,11 @@ function opensFigure(node: RootContent | undefined): boolean {
 }
 
 function diagram({language, code}: Cell, {run, site}: CellPlace): Shown {
-  if (language === 'dot') run.settings.setDefault('features.diagrams', true, site)
+  presentationOf(run).hasDiagrams = true
+  const data = {snekDiagram: {folders: run.foldersFor(site.source)}}
   return {
     kind: 'figure',
-    blocks: [{type: 'code', lang: language, value: code, position: site.position}]
+    blocks: [{type: 'code', lang: language, value: code, data, position: site.position}]
   }
 }
 
