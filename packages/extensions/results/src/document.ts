@@ -85,7 +85,11 @@ function merge(run: Run, file: CellSource, text: MappedText, frozen: Frozen): Ce
   }
   const edits = Array.from(values, ([{start, end}, value]) => ({start, end, text: value}))
   const isAsTyped = edits.length === 0 && text.value === file.text
-  return {...(isAsTyped ? file : text.edit(edits).toSource(file)), results: byLine}
+  return {
+    ...(isAsTyped ? file : text.edit(edits).toSource(file)),
+    results: byLine,
+    libraries: frozen.libraries
+  }
 }
 
 /** A document of only the cell that an import names by its label, tag or id; or of all, for `*`. */

@@ -17,6 +17,8 @@ export interface Frozen {
   markdown: string
   /** Whether the file has not changed since. */
   isCurrent: boolean
+  /** The tags that load what its widgets need, if that is stored too. */
+  libraries?: string | undefined
 }
 
 /** Quarto stores results for each format. We can show most of those for HTML, and few for LaTeX. */
@@ -50,7 +52,7 @@ export function loadFrozen(run: Run, path: string, text: string): Frozen | undef
 export function thaw(
   run: Run,
   path: string,
-  {markdown, preserve}: Table,
+  {markdown, preserve, includes}: Table,
   isCurrent: boolean
 ): Frozen {
   const figures = urlFrom(dirname(path), freezeFolder(run, path))
@@ -63,7 +65,16 @@ export function thaw(
       return String(html)
     })
     .replace(/\r\n?/g, '\n')
-  return {markdown: whole.split(`${stemOf(path)}_files/`).join(`${figures}/`), isCurrent}
+  const placed = whole.split(`${stemOf(path)}_files/`).join(`${figures}/`)
+  return {markdown: placed, isCurrent, libraries: librariesIn(run, includes)}
+}
+
+function librariesIn(run: Run, includes: unknown): string | undefined {
+  const tags = isTable(includes) ? Object.values(includes).flat().join('\n') : ''
+  const folder = join(cellProjectOf(run).folder, '_freeze', 'site_libs')
+  if (tags.includes('site_libs/') && run.loader.kind(folder) !== 'folder') return undefined
+  const url = urlFrom(run.folder, folder)
+  return tags.replace(/(?<=")(?:\.\.\/)*site_libs(?=\/)/g, () => url) || undefined
 }
 
 function parse(run: Run, source: Source): {hash: unknown; result: Table} | undefined {

@@ -6,7 +6,7 @@ import {decodeString} from 'micromark-util-decode-string'
 /** What stands around a data frame only to style it or to make it sortable. */
 const decoration = new Set(['style', 'script', 'button'])
 /** Scripts that rely on libraries which only Jupyter's or Quarto's own pages load. */
-const needsLibraries = /\bhtml-widget\b|\brequire\(\[|data-pagedtable|jupyter\.widget/
+export const needsLibraries = /\bhtml-widget\b|\brequire\(\[|data-pagedtable|jupyter\.widget/
 
 export const hasTable = (html: string): boolean =>
   /<table/i.test(html) && tagsIn(html).some(({name}) => name === 'table')

@@ -7,6 +7,7 @@ import {rules} from '../rules.ts'
 import {canRun, hasTable, isInteractive, readTables, showsNothing} from './html.ts'
 import type {Output} from './output.ts'
 import {readPagedTable} from './paged-table.ts'
+import {dataTableAsHtml, workingWidget} from './widgets.ts'
 
 /** An output as nodes. */
 export interface Shown {
@@ -49,7 +50,13 @@ export function showOutput(output: Exclude<Output, {type: 'code'}>, place: CellP
 
 function showHtml({value, caption}: Output, place: CellPlace): Shown[] {
   const {run, site} = place
-  const read = hasTable(value) ? readTables(run, value) : readPagedTable(value)
+  const widget = workingWidget(run, value, site)
+  if (widget)
+    return [
+      {kind: /\bdatatables html-widget/.test(value) ? 'table' : 'figure', caption, blocks: [widget]}
+    ]
+  const html = dataTableAsHtml(value) ?? value
+  const read = hasTable(html) ? readTables(run, html) : readPagedTable(html)
   if (read) {
     return read.map((block): Shown => {
       if (block.type === 'table') return {kind: 'table', caption, blocks: [block]}

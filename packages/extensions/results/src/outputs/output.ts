@@ -26,4 +26,6 @@ export interface Result {
 /** A document with what is known of its cells, by the line of each one's opening fence. */
 export interface CellSource extends Source {
   results?: Map<number, Result> | undefined
+  /** HTML that its widgets need before them. */
+  libraries?: string | undefined
 }
