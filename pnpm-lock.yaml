@@ -766,6 +766,9 @@ importers:
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
+      pathe:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/dialects/quarto:
     dependencies:

@@ -1,8 +1,10 @@
 // What other packages of the workspace build on. Not a public entry point.
 
 export type {Attributes} from './attributes.ts'
+export {inAnyCase} from './letter-case.ts'
 export {authorFrom} from './metadata/authors.ts'
 export {readBlock} from './metadata/collect.ts'
+export {includedSource} from './metadata/files.ts'
 export {readOptional} from './metadata/optional.ts'
 export {metadataOf} from './metadata/store.ts'
 export {readYaml} from './metadata/yaml.ts'

@@ -1,6 +1,7 @@
 import {type DataFile, isTable, type Run, type Site, textOf} from '@snekdown/core'
-import {metadataOf, parseTextLater} from '@snekdown/dialect-pandoc/toolkit'
+import {inAnyCase, metadataOf, parseTextLater} from '@snekdown/dialect-pandoc/toolkit'
 import type {Heading, RootContent} from 'mdast'
+import {relative} from 'pathe'
 import {fileNode} from './from-markdown.ts'
 import {addMetadata, partOf} from './project.ts'
 import {rules} from './rules.ts'
@@ -40,17 +41,23 @@ export function openBook(run: Run, config: DataFile): void {
       const site = config.siteOf(['book', list, name])
       if (part === undefined) return chapter(name, textOf(text), site)
       const head = markdownFile.test(name)
-        ? fileNode('part', name, site.position)
+        ? fileNode('part', onDisk(name), site.position)
         : partHeading(name, site)
       return [head, ...(Array.isArray(inner) && !isInPart ? nodesFor(inner, list, true) : [])]
     })
   }
 
   function chapter(name: string, text: string | undefined, site: Site): RootContent[] {
-    if (markdownFile.test(name)) return [{...fileNode('chapter', name, site.position), text}]
+    if (markdownFile.test(name))
+      return [{...fileNode('chapter', onDisk(name), site.position), text}]
     const reason = `\`${name}\` is neither Markdown nor a notebook`
     run.report(rules['book-invalid'], reason, site)
     return []
+  }
+
+  function onDisk(name: string): string {
+    const path = inAnyCase(run, run.folder, name)
+    return path ? relative(run.folder, path) : name
   }
 
   function partHeading(title: string, site: Site): Heading {

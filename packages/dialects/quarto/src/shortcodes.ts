@@ -5,12 +5,13 @@ import {
   type Run,
   type Site,
   textOf,
+  urlFromSource,
   valueAt
 } from '@snekdown/core'
 import type {PandocSpan} from '@snekdown/dialect-pandoc/toolkit'
 import {metadataOf, parseTextLater, readOptional} from '@snekdown/dialect-pandoc/toolkit'
 import {text} from '@snekdown/model'
-import type {Code, RootContent} from 'mdast'
+import type {Code, Link, RootContent} from 'mdast'
 import type {QuartoShortcode} from './nodes.ts'
 import {projectOf, readDefault} from './project.ts'
 import {rules} from './rules.ts'
@@ -30,8 +31,9 @@ export function readShortcode(run: Run, node: QuartoShortcode, place: Place): Ro
   const {value, position} = node
   if (/^\{\{<\s+pagebreak\s*>/.test(value))
     return [{type: 'pandocTex', value: '\\newpage', position}]
-  const [, name, argument = ''] = /^\{\{<\s+(kbd|video)\s+(.*)>/s.exec(value) ?? []
+  const [, name, argument = ''] = /^\{\{<\s+(kbd|video|downloadthis)\s+(.*)>/s.exec(value) ?? []
   if (name === 'kbd') return [{type: 'inlineCode', value: keysIn(argument), position}]
+  if (name === 'downloadthis') return [{...download(run, argument, place), position}]
   if (name === 'video') return [{...videoFor(run, argument), position}]
   const filled = fillShortcodes(run, value, place)
   if (value.startsWith('{{{')) return [text(filled, position)]
@@ -93,4 +95,11 @@ function replace(typed: string, expand: Expand): string {
 function keysIn(typed: string): string {
   const keys = typed.replaceAll('"', '').trim()
   return keys.replace(/\b(mac|win|linux)=(\S+)/g, '$2 ($1)')
+}
+
+/** The extension's button, as a link. */
+function download(run: Run, typed: string, {source}: Site): Link {
+  const [, quoted, path = quoted ?? ''] = /^"([^"]*)"|^(\S+)/.exec(typed) ?? []
+  const label = /\blabel="([^"]*)"/.exec(typed)?.[1] ?? 'Download'
+  return {type: 'link', url: urlFromSource(run, path, source), children: [text(label)]}
 }

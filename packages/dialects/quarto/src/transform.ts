@@ -1,13 +1,14 @@
 import {presentationOf, type Run, type Site, type Steps, walk} from '@snekdown/core'
-import type {PandocDiv} from '@snekdown/dialect-pandoc/toolkit'
 import {metadataOf, parseSnippets} from '@snekdown/dialect-pandoc/toolkit'
 import {openBook} from './book.ts'
 import {shareProject} from './cells.ts'
+import {addScripts, listOwnWorks} from './chapter-end.ts'
 import {readFiles} from './chapters.ts'
 import {selectContent, unwrap} from './conditions.ts'
-import {isTabset, shapeFile} from './outline.ts'
+import {shapeFile} from './outline.ts'
 import {addMetadata, folderMetadata, projectOf, searchFolders} from './project.ts'
 import {fillCode, fillShortcodes, readShortcode} from './shortcodes.ts'
+import {makeTabs} from './tabs.ts'
 
 /** Turns what Quarto adds into Pandoc's nodes, or into Snekdown's. */
 export function readQuarto(run: Run): Steps {
@@ -43,6 +44,7 @@ export function readQuarto(run: Run): Steps {
     },
     *instantiate() {
       selectContent(run, run.tree, run.entry)
+      if (projectOf(run).isBook) listOwnWorks(run)
       walk(run, [
         {
           quartoShortcode: (node, place) => readShortcode(run, node, place),
@@ -53,28 +55,17 @@ export function readQuarto(run: Run): Steps {
             if (!node.value.startsWith('<!--')) node.value = fillShortcodes(run, node.value, site)
           },
           code: (node, place) => fillCode(run, node, place),
-          pandocDiv: nameTabs,
+          pandocDiv: (div) => makeTabs(run, div),
           quartoFile(node, place) {
-            if (node.role !== 'include') shapeFile(run, node, place)
+            if (node.role !== 'include') {
+              shapeFile(run, node, place)
+              addScripts(run, node, place.source)
+            }
             return unwrap(run, node, place.source)
           }
         }
       ])
       yield* parseSnippets(run)
     }
-  }
-}
-
-/** The headings of a tab set name its tabs, and are no sections. */
-function nameTabs(div: PandocDiv): void {
-  if (!isTabset(div)) return
-  for (const node of div.children) {
-    if (node.type !== 'heading') continue
-    const children = node.children.filter(({type}) => type !== 'pandocAttributes')
-    const label = node.children.find((child) => child.data?.pandoc?.id && !children.includes(child))
-    // Change it in place, so that it keeps its origin.
-    const target = label ? [{type: 'pandocSpan', children: [], data: label.data}] : []
-    const name = [...target, {type: 'strong', children}]
-    Object.assign(node, {type: 'paragraph', depth: undefined, children: name})
   }
 }

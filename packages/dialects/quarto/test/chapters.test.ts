@@ -101,3 +101,52 @@ crossref: {custom: [{key: vid, reference-prefix: Video}]}`,
   expect(page).toMatch(/<nav.*Aims.*<\/nav>.*<iframe[^>]*embed\/abc.*>Video 1\.1</s)
   expect((await render(options(files))).value).toContain('.own')
 })
+
+test('each page of a site lists the chapter on the first, and has the included scripts', async () => {
+  const folder = project({
+    '_quarto.yml': 'book:\n  title: T\n  chapters: [index.qmd, A.qmd]\ninclude-after-body: q.js',
+    'q.js': '<script>quiz()</script>',
+    'index.qmd': '# Home\n',
+    'a.qmd': '# A\n\n![](B.svg)\n\n::: panel-tabset\n## R\nx\n\n## C\ny\n:::',
+    'b.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
+  })
+  const {messages} = await build(
+    folder.options({input: '_quarto.yml', output: 'out', format: 'site'})
+  )
+  expect(messages).toEqual([])
+  const page = folder.read('out/a.html')
+  expect(page).toMatch(/<li><a href="index.html">.{0,50}Home<.*quiz\(\)/s)
+  expect(page.match(/<details[^>]*>/g)).toEqual([
+    '<details name="tabs-1" open>',
+    '<details name="tabs-1">'
+  ])
+})
+
+test('a heading at the end of a chapter is that of its works', async () => {
+  const files = {
+    '_quarto.yml': 'book:\n  chapters: [a.qmd, b.qmd]\nbibliography: refs.bib\n',
+    'refs.bib': bibtex,
+    'a.qmd': '# A\n\n[@knuth]\n\n## Works\n',
+    'b.qmd': '# B\n\n[@lamport]\n\n## Works\n'
+  }
+  const {tree} = await compile(options(files))
+  const lists = tree.children.filter(({type}) => type === 'snekBibliography')
+  expect(lists.map(({children}) => children.map(({key}) => key))).toEqual([['knuth'], ['lamport']])
+})
+
+test('a flowchart of Mermaid is drawn, and any other diagram stays code with a warning', async () => {
+  const chart = 'graph LR;\n  a-->b["B (1)"] & c\n  subgraph G\n    c -- yes --> d{D}\n  end'
+  const cells = [chart, 'pie'].map((code) => `\`\`\`{mermaid}\n${code}\n\`\`\``)
+  const files = {'_quarto.yml': 'book:\n  chapters: [a.qmd]\n', 'a.qmd': cells.join('\n\n')}
+  const {value, messages} = await render(options(files))
+  expect(value.match(/(?<=>)[^<>]+(?=<\/text>)/g).sort()).toEqual([
+    'B (1)',
+    'D',
+    'G',
+    'a',
+    'c',
+    'yes'
+  ])
+  expect(value.match(/class="edge"/g)).toHaveLength(3)
+  expect(messages).toMatchObject([{ruleId: 'diagram-invalid', fatal: false, line: 9}])
+})

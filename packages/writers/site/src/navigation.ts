@@ -2,7 +2,7 @@ import {element, isElement} from '@snekdown/prepare'
 import {forLink, itemClass, sectionList, serialize} from '@snekdown/writer-html/toolkit'
 import type {Element, ElementContent} from 'hast'
 import {urlOf} from './links.ts'
-import {isPart, type Page} from './pages.ts'
+import {asChapter, isPart, type Page} from './pages.ts'
 import type {Words} from './words.ts'
 
 /**
@@ -27,7 +27,8 @@ export class Navigation {
     this.#words = words
     for (const page of pages) {
       this.#ranks.set(page, this.#chapters.length)
-      if (!page.heading || page.section?.hidden) continue
+      const {heading, section} = asChapter(page)
+      if (!heading || section?.hidden) continue
       this.#chapters.push({page, html: serialize({type: 'root', children: [this.#itemOf(page)]})})
     }
   }
@@ -51,7 +52,7 @@ export class Navigation {
         (each): ElementContent =>
           each.page === page ? this.#currentItem(page) : {type: 'raw', value: each.html}
       )
-    const opening = page.heading ? [] : sectionList(page.sections, page.main).children
+    const opening = asChapter(page).heading ? [] : sectionList(page.sections, page.main).children
     const properties = end - start < length ? {dataStart: start, dataEnd: end} : {}
     return element('ul', properties, [
       ...opening,
@@ -109,7 +110,7 @@ export class Navigation {
   }
 
   #itemOf(page: Page, more = {}): Element {
-    const link = element('a', {href: urlOf({page}), ...more}, this.#labelOf(page))
+    const link = element('a', {href: urlOf({page}), ...more}, this.#labelOf(asChapter(page)))
     const previous = this.#chapters[(this.#ranks.get(page) ?? 0) - 1]?.page
     return element('li', {className: itemClass(page.section, previous?.section)}, [link])
   }
@@ -117,7 +118,9 @@ export class Navigation {
   #currentItem(page: Page): Element {
     const item = this.#itemOf(page, {ariaCurrent: 'page'})
     const [own, ...others] = sectionList(page.sections, page.main).children.filter(isElement)
-    const inner = page.section ? own?.children.filter(isElement)[1]?.children : own && [own]
+    const inner = asChapter(page).section
+      ? own?.children.filter(isElement)[1]?.children
+      : own && [own]
     const sections = [...(inner ?? []), ...others]
     if (sections.length > 0) item.children.push(element('ul', {}, sections))
     return item

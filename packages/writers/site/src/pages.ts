@@ -105,6 +105,14 @@ function stemOf(section: Section | undefined): string {
   return basename(path, extname(path))
 }
 
+/** The first page as a chapter, where it holds a book's `index.md` under the title. */
+export function asChapter(page: Page): Page {
+  const section = page.heading ? undefined : page.sections.find((one) => stemOf(one) === 'index')
+  const heading =
+    section && headingsIn(page.main).find(({properties}) => properties.id === section.id)
+  return heading && !section.parent && !section.hidden ? {...page, heading, section} : page
+}
+
 export function isPart({heading}: Page): boolean {
   return heading !== undefined && hasClass(heading, 'snek-part')
 }

@@ -54,7 +54,10 @@ export function setDefaults({settings, entry, options}: Run): void {
   settings.setDefault('math.syntax', 'tex', site)
   settings.setDefault('style.bib_ref_display', '[{{number}}]', site)
   settings.setDefault('style.number_headings', false, site)
-  settings.setDefault('style.number_depth', 6, site)
+  // As a default, it would give way to that of `style.class`.
+  if (!settings.isGiven('style.number_depth')) {
+    settings.set('style.number_depth', {value: 6, layer: 'manifest', site})
+  }
   // A `title` in any input is the document's, unless a `book` or a setting makes it a chapter's.
   if (!settings.isGiven('imports.title_headings') && !readsSnekdown) {
     settings.set('imports.title_headings', {value: false, layer: 'manifest', site})

@@ -13,6 +13,7 @@ import {fields} from '@snekdown/metadata/toolkit'
 import {type SnekFigure, text} from '@snekdown/model'
 import {hoist} from '@snekdown/placeholders/toolkit'
 import type {Image, ImageReference, Paragraph, PhrasingContent} from 'mdast'
+import {inAnyCase} from '../letter-case.ts'
 import {metadataOf} from '../metadata/store.ts'
 import {prefixOf} from './labels.ts'
 import {metadataFrom} from './make.ts'
@@ -119,9 +120,11 @@ function foundUrl(run: Run, url: string, {source}: Place): string {
     [...ends.map((end) => stem + end), bare].map((name) => start + name)
   )
   const starts = url.startsWith('/') ? folders.toReversed() : [run.folder, ...folders]
-  const found = starts
-    .flatMap((folder) => names.map((name) => resolve(folder, name)))
-    .find((file) => isInside(run.loader.root, file) && run.loader.kind(file) === 'file')
+  const found =
+    starts
+      .flatMap((folder) => names.map((name) => resolve(folder, name)))
+      .find((file) => isInside(run.loader.root, file) && run.loader.kind(file) === 'file') ??
+    starts.map((folder) => inAnyCase(run, folder, bare)).find(Boolean)
   const isAsTyped = !url.startsWith('/') && found === resolve(run.folder, bare)
   return found === undefined || isAsTyped ? url : urlFrom(run.folder, found) + suffix
 }
