@@ -3,6 +3,7 @@ import type {PreparedDocument, PreparedImage} from '@snekdown/prepare'
 import {imageSites, missingFiles, readFromRoot, readRemote} from '@snekdown/prepare'
 import {join, relative} from 'pathe'
 import type {HTTPRequest, Page, ResponseForRequest} from 'puppeteer-core'
+import {stayOnPage} from './in-page.ts'
 import {mediaTypeOf} from './media-type.ts'
 import {rules} from './rules.ts'
 
@@ -13,11 +14,6 @@ export const origin = 'http://snekdown.invalid'
 export const imagesUrl = `${origin}/embedded/`
 const rootUrl = `${origin}/root/`
 const loadMilliseconds = 120_000
-
-/** A script that sets off for another page would stop the parser, and cut the document short. */
-const stayOnPage = `if (window === top) navigation.addEventListener('navigate', (event) => {
-  if (!event.destination.sameDocument) event.preventDefault()
-})`
 
 /** The browser itself reaches no host, not even in ways that bypass requests, such as sockets. */
 export const offlineFlags = [
