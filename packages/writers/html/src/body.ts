@@ -9,8 +9,8 @@ import {
 } from '@snekdown/prepare'
 import type {Root} from 'hast'
 import {defaultHandlers, type Handlers} from 'mdast-util-to-hast'
-import {formulaAsRaw} from './raw/formulas.ts'
-import {paragraphAsRaw} from './raw/paragraphs.ts'
+import {formulaAsRaw} from './serialized/formulas.ts'
+import {paragraphAsRaw} from './serialized/paragraphs.ts'
 import {toHastLinear} from './to-hast.ts'
 
 /** What every format that is made of HTML holds. */
