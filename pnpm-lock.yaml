@@ -1927,6 +1927,9 @@ importers:
       '@snekdown/core':
         specifier: workspace:*
         version: link:../core
+      '@snekdown/mathml':
+        specifier: workspace:*
+        version: link:../mathml
       '@snekdown/model':
         specifier: workspace:*
         version: link:../model

@@ -1,4 +1,4 @@
-import {type OutputPlan, resolve} from '@snekdown/core'
+import {type OutputPlan, resolve, stemOf} from '@snekdown/core'
 import {markupDialect, readsSnekdown} from '@snekdown/remark/toolkit'
 import {basename, dirname, extname, join} from 'pathe'
 import {type Format, formatNames, formatOf, formats} from './formats.ts'
@@ -22,10 +22,6 @@ export function chooseOutput(options: BuildOptions, plan: OutputPlan = {}): [For
   const model = named ?? resolve(cwd, input)
   const name = stemOf(model) + suffix + formats[format].extensions[0]
   return [format, join(dirname(model), name)]
-}
-
-function stemOf(path: string): string {
-  return basename(path, extname(path))
 }
 
 /** The first page of a site, whose output is named as its folder or as that page. */

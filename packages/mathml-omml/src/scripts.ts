@@ -3,6 +3,7 @@ import {
   accentOf,
   attribute,
   isStretchy,
+  multiScriptsOf,
   partsOf,
   textOf,
   unwrapped,
@@ -38,17 +39,14 @@ export function sideScripts(node: MathElement, {convert}: Converter): Element[] 
 
 /** Scripts before and after a base. Further pairs on one side run on in the same script. */
 export function multiScripts(node: MathElement, {convert}: Converter): Element[] {
-  const [base, ...rest] = partsOf(node)
-  const divider = rest.findIndex(({tagName}) => tagName === 'mprescripts')
-  const [after, before] =
-    divider < 0 ? [rest, []] : [rest.slice(0, divider), rest.slice(divider + 1)]
-  const corner = (side: MathElement[], parity: number): Element[] | undefined => {
-    const content = side.filter((_, index) => index % 2 === parity).flatMap(convert)
+  const {base, before, after} = multiScriptsOf(node)
+  const corner = (parts: MathElement[]): Element[] | undefined => {
+    const content = parts.flatMap(convert)
     return content.length > 0 ? content : undefined
   }
-  const inner = scripts(convert(base), corner(after, 0), corner(after, 1))
-  if (before.length === 0) return inner
-  const [below = [], above = []] = [corner(before, 0), corner(before, 1)]
+  const inner = scripts(convert(base), corner(after.below), corner(after.above))
+  if (before.below.length === 0) return inner
+  const [below = [], above = []] = [corner(before.below), corner(before.above)]
   return [m('sPre', [argument('sub', below), argument('sup', above), argument('e', inner)])]
 }
 

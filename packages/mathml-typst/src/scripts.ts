@@ -3,6 +3,7 @@ import {
   accentOf,
   attribute,
   isStretchy,
+  multiScriptsOf,
   partsOf,
   textOf,
   unwrapped,
@@ -67,21 +68,14 @@ function shortScript(mark: string, source: string | undefined): string {
 
 /** Scripts before and after a base. Further pairs on one side run on in the same script. */
 export function multiScripts(node: Element, {convert}: Converter): string {
-  const [base, ...scripts] = partsOf(node)
-  const divider = scripts.findIndex(({tagName}) => tagName === 'mprescripts')
-  const [after, before] =
-    divider < 0 ? [scripts, []] : [scripts.slice(0, divider), scripts.slice(divider + 1)]
-  const corner = (side: Element[], parity: number): string | undefined =>
-    side
-      .filter((_, index) => index % 2 === parity)
-      .map(convert)
-      .join(' ')
-      .trim() || undefined
+  const {base, before, after} = multiScriptsOf(node)
+  const corner = (parts: Element[]): string | undefined =>
+    parts.map(convert).join(' ').trim() || undefined
   return call('attach', [convert(base)], {
-    bl: corner(before, 0),
-    tl: corner(before, 1),
-    br: corner(after, 0),
-    tr: corner(after, 1)
+    bl: corner(before.below),
+    tl: corner(before.above),
+    br: corner(after.below),
+    tr: corner(after.above)
   })
 }
 

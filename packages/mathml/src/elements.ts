@@ -12,8 +12,8 @@ export function textOf(node: ElementContent): string {
   return node.type === 'element' ? node.children.map(textOf).join('') : node.value
 }
 
-export function visibleText(node: Element): string {
-  return textOf(node).replace(invisible, '')
+export function visibleText(node: Element | undefined): string {
+  return node ? textOf(node).replace(invisible, '') : ''
 }
 
 export function attribute(node: Element | undefined, name: string): string | undefined {

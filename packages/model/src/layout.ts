@@ -1,6 +1,7 @@
 import type {BlockContent} from 'mdast'
 import type {SnekFigure} from './blocks.ts'
 import type {SnekGroup} from './markup.ts'
+import {sum} from './sum.ts'
 
 export interface LayoutCell {
   block: BlockContent
@@ -21,7 +22,7 @@ export function layoutRows(node: SnekFigure | SnekGroup): LayoutCell[][] | undef
   const rows: LayoutCell[][] = []
   while (blocks.length > 0) {
     const widths = layout[rows.length] ?? layout.at(-1) ?? [1]
-    const whole = widths.reduce((sum, width) => sum + width, 0)
+    const whole = sum(widths)
     const row = blocks.splice(0, widths.length)
     rows.push(row.map((block, at) => ({block, share: (widths[at] ?? whole) / whole})))
   }

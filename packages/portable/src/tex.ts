@@ -1,5 +1,6 @@
+import {partsOf, textOf} from '@snekdown/mathml'
 import type {SnekFormula} from '@snekdown/model'
-import type {Element, ElementContent} from 'hast'
+import type {Element} from 'hast'
 import {enclosures, functionNames, marksAbove, marksBelow, symbols} from './tex-symbols.ts'
 
 /** A formula in the one notation that GitHub draws. AsciiMath gets there by way of its MathML. */
@@ -8,13 +9,13 @@ export function texOf({tex, mathml, value}: SnekFormula, onOneLine: boolean): st
   // In a table's cell, `\|` would be read as one bar.
   if (tex)
     return tex.replace(/\s+/g, ' ').replace(/\\./g, (pair) => (pair === '\\|' ? '\\Vert ' : pair))
-  return (mathml ? sequence(mathml.children) : inText(value)) || '{}'
+  return (mathml ? sequence(partsOf(mathml)) : inText(value)) || '{}'
 }
 
-function sequence(nodes: readonly ElementContent[]): string {
+function sequence(nodes: readonly Element[]): string {
   let result = ''
   let before = ''
-  for (const tex of elementsOf(nodes).map(convert).filter(Boolean)) {
+  for (const tex of nodes.map(convert).filter(Boolean)) {
     // After a symbol a prime is raised, which `\prime` alone is not.
     const prime = before && /^\\prime(?![a-z])/.test(tex)
     if (prime) result += `${/\^|^\\prime./.test(before) ? '{}' : ''}'${tex.slice('\\prime'.length)}`
@@ -34,7 +35,7 @@ function touches(before: string, after: string): boolean {
 }
 
 function convert(node: Element): string {
-  const parts = elementsOf(node.children)
+  const parts = partsOf(node)
   const [first, second] = parts
   const argument = (index: number): string => `{${sequence(parts.slice(index, index + 1))}}`
 
@@ -159,8 +160,9 @@ function stacked(middle: Element | undefined, under?: string, over?: string): st
   return over ? `\\overset${over}{${lower}}` : lower
 }
 
-function array({children, properties}: Element): string {
-  const rows = elementsOf(children).map((each) => elementsOf(each.children))
+function array(table: Element): string {
+  const {properties} = table
+  const rows = partsOf(table).map(partsOf)
   const lines = String(properties.columnlines ?? '').split(' ')
   const width = rows.reduce((most, {length}) => Math.max(most, length), 1)
   const columns = Array.from({length: width}, (_, at) => {
@@ -176,12 +178,4 @@ function array({children, properties}: Element): string {
 function coloured({properties}: Element, tex: string): string {
   const colour = properties.mathcolor ?? /(?:^|;)color:([^;]+)/.exec(String(properties.style))?.[1]
   return /^(?:[a-z]+|#[\da-f]+)$/i.test(String(colour ?? '')) ? `{\\color{${colour}} ${tex}}` : tex
-}
-
-function elementsOf(nodes: readonly ElementContent[]): Element[] {
-  return nodes.filter((node) => node.type === 'element')
-}
-
-function textOf(node: ElementContent): string {
-  return node.type === 'element' ? node.children.map(textOf).join('') : node.value
 }

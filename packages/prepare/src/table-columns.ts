@@ -1,6 +1,6 @@
 // How wide the columns of a table have to be on a page. Lengths are in characters.
 import {widthOf} from '@snekdown/mathml'
-import {blocksIn, gridOf, isParent, plainText} from '@snekdown/model'
+import {blocksIn, gridOf, isParent, plainText, sum} from '@snekdown/model'
 import type {Nodes, PhrasingContent, Table} from 'mdast'
 import type {ImageNode} from './document.ts'
 
@@ -90,10 +90,6 @@ export function columnShares(table: Table, room: number, always = false): number
   const sizes = columns.map((column) => column.least + (column.most - column.least) * spare)
   const whole = Math.max(sum(sizes), widths ? room : 0)
   return sizes.map((size) => Math.floor((size / whole) * 1000 + 1e-6) / 1000)
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, number) => total + number, 0)
 }
 
 function piecesIn(node: Nodes): Piece[] {

@@ -6,11 +6,12 @@ import {
   Run,
   type RunOptions,
   runOf,
+  stemOf,
   wait
 } from '@snekdown/core'
 import {documentOf, type PreparedDocument} from '@snekdown/prepare'
 import type {Root} from 'hast'
-import {basename, extname, join} from 'pathe'
+import {join} from 'pathe'
 import type {VFile} from 'vfile'
 import type {CompileOptions} from '../compile/options.ts'
 /** All but `cache` count only for a file that no remark plugin of the suite has seen. */
@@ -28,7 +29,7 @@ export function transformerOf(
     const earlier = file.messages.length
     const run = runOf(file) ?? plainRun(file, options)
     const input = run.entry.path ?? 'index'
-    const output = join(run.folder, `${basename(input, extname(input))}.html`)
+    const output = join(run.folder, `${stemOf(input)}.html`)
     const cache = openCache(options.cache)
     const result = await action(
       tree,

@@ -1,5 +1,5 @@
 // biome-ignore lint/style/noRestrictedImports: this file wraps it.
-import {basename, isAbsolute, relative, resolve as resolveOnOneDisk} from 'pathe'
+import {basename, extname, isAbsolute, relative, resolve as resolveOnOneDisk} from 'pathe'
 
 const networkShare = /^[\\/]{2}[^\\/]+[\\/][^\\/]+/
 
@@ -21,6 +21,11 @@ export function isDrivePath(url: string): boolean {
 /** The last part of a path, or of a URL without its query. */
 export function fileName(location: string): string {
   return basename(isUrl(location) ? splitUrl(location)[0] : location)
+}
+
+/** A file's name without its extension. */
+export function stemOf(path: string): string {
+  return basename(path, extname(path))
 }
 
 export function isUrl(target: string): boolean {

@@ -1,4 +1,4 @@
-import {type DecimalParts, decimalColumns, gridOf, hasSpans, shownText} from '@snekdown/model'
+import {type DecimalParts, decimalColumns, gridOf, hasSpans, shownText, sum} from '@snekdown/model'
 import type {BlockContent, PhrasingContent, Table, TableCell} from 'mdast'
 import {addProperties, blockElement, inlineElement, textElement} from './elements.ts'
 
@@ -29,7 +29,7 @@ export function table(node: Table): BlockContent[] | undefined {
     group.length > 0 ? blockElement(name, {}, group) : []
   )
   const element = blockElement('table', data?.hProperties ?? {}, content)
-  const isFull = widths.reduce((sum, share) => sum + share, 0) > 0.9999
+  const isFull = sum(widths) > 0.9999
   return [isFull ? addProperties(element, {style: 'width:100%'}) : element]
 }
 

@@ -1,4 +1,5 @@
-import {flag, type Kinds, text, texts} from '@snekdown/dialect-shared'
+import {flag} from '@snekdown/core'
+import {type Kinds, text, texts} from '@snekdown/dialect-shared'
 
 export interface ConrefsOptions {
   /** Files with definitions, or folders to search for them. @default the entry's folder */

@@ -1,5 +1,5 @@
-import {isTable} from '@snekdown/core'
-import {jsonList, type Kind, type Kinds, text, texts} from '@snekdown/dialect-shared'
+import {isTable, type SettingType} from '@snekdown/core'
+import {jsonList, type Kinds, text, texts} from '@snekdown/dialect-shared'
 
 export interface TableOfContents {
   /** Markdown that goes above the list. Without it there is no list. */
@@ -30,7 +30,7 @@ export interface MarkdownIncludeOptions extends Config {
   plugins?: readonly Replacement[] | undefined
 }
 
-const tableOfContents: Kind<TableOfContents | false> = {
+const tableOfContents: SettingType<TableOfContents | false> = {
   expected: 'an object whose `heading` is text',
   read(value) {
     if (value === false || value === null) return false
@@ -41,7 +41,7 @@ const tableOfContents: Kind<TableOfContents | false> = {
   }
 }
 
-const plugins: Kind<Replacement[]> = {
+const plugins: SettingType<Replacement[]> = {
   expected: 'a list of `{pattern, replace}`: a regular expression, and text or a function',
   read(value) {
     const items = typeof value === 'string' ? jsonList(value) : value

@@ -1,5 +1,5 @@
-import {isTable, type Table} from '@snekdown/core'
-import {flag, type Kind, type Kinds, text, texts} from '@snekdown/dialect-shared'
+import {flag, isTable, type SettingType, type Table} from '@snekdown/core'
+import {type Kinds, text, texts} from '@snekdown/dialect-shared'
 
 /** A Handlebars helper. */
 export type TemplateFunction = (...values: never[]) => unknown
@@ -48,7 +48,7 @@ const packagers = ['null', 'typora', 'revealjs'] as const
 
 export type Packager = (typeof packagers)[number]
 
-const table: Kind<Table> = {
+const table: SettingType<Table> = {
   expected: 'a table of keys and values',
   read: (value) => (isTable(value) ? value : undefined)
 }

@@ -1,5 +1,6 @@
+import {flag, type SettingType} from '@snekdown/core'
 import type {Context} from '@snekdown/dialect-shared'
-import {flag, type Kind, type Kinds, readOptions, text, texts} from '@snekdown/dialect-shared'
+import {type Kinds, readOptions, text, texts} from '@snekdown/dialect-shared'
 
 export interface Settings {
   /** Where relative paths start. @default '.', the working directory */
@@ -63,12 +64,12 @@ const defaults: Settings = {
   syntax_apply_indent: '>'
 }
 
-const recursion: Kind<boolean | null> = {
+const recursion: SettingType<boolean | null> = {
   expected: '`true`, `false` or `null`',
   read: (value) => (value === null ? null : flag.read(value))
 }
 
-const expression: Kind<string> = {
+const expression: SettingType<string> = {
   expected: 'a regular expression that matches at least one character',
   read(value) {
     const source = text.read(value)

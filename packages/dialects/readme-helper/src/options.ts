@@ -1,4 +1,5 @@
-import {type Kind, type Kinds, text} from '@snekdown/dialect-shared'
+import type {SettingType} from '@snekdown/core'
+import {type Kinds, text} from '@snekdown/dialect-shared'
 
 /** The values that the keys have below the last `#configure`. */
 export interface ReadmeHelperOptions {
@@ -16,7 +17,7 @@ export interface ReadmeHelperOptions {
   WRAP_IN_COLLAPSIBLE?: boolean | undefined
 }
 
-const onOrOff: Kind<boolean> = {
+const onOrOff: SettingType<boolean> = {
   expected: '`true` or `false`',
   read: (value) => (value === undefined ? undefined : /^(?:true|yes|1)$/i.test(String(value)))
 }

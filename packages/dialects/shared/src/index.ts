@@ -11,10 +11,8 @@ export {type HeadingLine, headingsIn} from './headings.ts'
 export {Halt, type Inclusion, includesOf} from './includes.ts'
 export {countLines, endingOf, isBlankLine, type Line, linesOf, missingEnding} from './lines.ts'
 export {
-  flag,
   type Given,
   jsonList,
-  type Kind,
   type Kinds,
   readOptions,
   text,

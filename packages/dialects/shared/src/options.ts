@@ -1,28 +1,27 @@
-import {didYouMean, isTable, nearest, type Run, type Site, type Table} from '@snekdown/core'
+import {
+  didYouMean,
+  isTable,
+  nearest,
+  type Run,
+  type SettingType,
+  type Site,
+  type Table
+} from '@snekdown/core'
 import {rules} from './rules.ts'
 
-/** A type of option. `read` gives nothing for a value that is not of it. */
-export interface Kind<Value> {
-  expected: string
-  read(value: unknown): Value | undefined
-}
-
-export type Kinds<Options> = {[Key in keyof Options]-?: Kind<Exclude<Options[Key], undefined>>}
-
-export const flag: Kind<boolean> = {
-  expected: '`true` or `false`',
-  read: (value) => (typeof value === 'boolean' ? value : undefined)
+export type Kinds<Options> = {
+  [Key in keyof Options]-?: SettingType<Exclude<Options[Key], undefined>>
 }
 
 /** `--set` and YAML read `7` and `true` as what they look like, though text was meant. */
-export const text: Kind<string> = {
+export const text: SettingType<string> = {
   expected: 'text',
   read: (value) =>
     ['string', 'number', 'boolean'].includes(typeof value) ? String(value) : undefined
 }
 
 /** On the command line, a list is written with commas or as JSON. */
-export const texts: Kind<string[]> = {
+export const texts: SettingType<string[]> = {
   expected: 'a list of texts',
   read(value) {
     const typed = text.read(value)
@@ -57,7 +56,7 @@ export function readOptions<Options extends object>(
   kinds: Kinds<Options>,
   site: Site = {source: run.entry}
 ): Partial<Options> {
-  const known = new Map<string, Kind<unknown>>(Object.entries(kinds))
+  const known = new Map<string, SettingType<unknown>>(Object.entries(kinds))
   const options: Table = {}
 
   for (const table of [own, settings]) {

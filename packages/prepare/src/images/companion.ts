@@ -1,13 +1,13 @@
 import {createHash} from 'node:crypto'
-import {urlFrom} from '@snekdown/core'
-import {basename, dirname, extname, join} from 'pathe'
+import {stemOf, urlFrom} from '@snekdown/core'
+import {dirname, join} from 'pathe'
 import type {PreparedDocument} from '../document.ts'
 import type {PreparedImage} from './prepare.ts'
 
 /** Have an image written beside the output. Returns its URL from the entry's folder. */
 export function addCompanion(document: PreparedDocument, image: PreparedImage): string {
   const {output, folder} = document
-  const path = `${basename(output, extname(output))}_files/${companionName(image)}`
+  const path = `${stemOf(output)}_files/${companionName(image)}`
   document.addFile(path, image.bytes)
   return urlFrom(folder, join(dirname(output), path)).replaceAll(' ', '%20')
 }

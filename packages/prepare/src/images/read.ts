@@ -13,9 +13,10 @@ import {
   type Run,
   runTask,
   type Site,
-  splitUrl
+  splitUrl,
+  stemOf
 } from '@snekdown/core'
-import {basename, dirname, extname} from 'pathe'
+import {dirname} from 'pathe'
 import {asBuffer} from './formats.ts'
 
 export interface ImageFile {
@@ -61,5 +62,5 @@ async function read({loader, reporter}: Run, location: string): Promise<ImageFil
   const path = isRemote ? decodeUrl(splitUrl(location)[0]) : location
   const bytes = isRemote ? (await runTask(loader.fetch(location))).bytes : loader.read(location)
   const name = isRemote ? location : reporter.name(location)
-  return {name, stem: basename(path, extname(path)), location, bytes: asBuffer(bytes)}
+  return {name, stem: stemOf(path), location, bytes: asBuffer(bytes)}
 }

@@ -1,15 +1,15 @@
 // The files that go with a .tex: its images and its bibliography.
 import {createHash} from 'node:crypto'
 import {existsSync, readFileSync} from 'node:fs'
-import {siteOf} from '@snekdown/core'
+import {siteOf, stemOf} from '@snekdown/core'
 import type {PreparedDocument, PreparedImage} from '@snekdown/prepare'
 import {urlFromOutput} from '@snekdown/prepare'
 import type {Nodes} from 'mdast'
-import {basename, dirname, extname, join} from 'pathe'
+import {dirname, join} from 'pathe'
 import {bibtexMark} from './bibtex/database.ts'
 import {rules} from './rules.ts'
 
-const stemOf = (path: string): string => plainName(basename(path, extname(path)))
+const plainStem = (path: string): string => plainName(stemOf(path))
 
 /** A name in characters that every TeX program takes. */
 function plainName(name: string): string {
@@ -31,7 +31,7 @@ export function pathOf(
 ): string | undefined {
   if (!document.alone) {
     const hash = createHash('sha256').update(image.bytes).digest('hex').slice(0, 8)
-    const path = `${stemOf(document.output)}_files/${plainName(image.stem)}-${hash}.${image.format}`
+    const path = `${plainStem(document.output)}_files/${plainName(image.stem)}-${hash}.${image.format}`
     document.addFile(path, image.bytes)
     return path
   }
@@ -45,7 +45,7 @@ export function pathOf(
 
 /** The output's own name, unless that is the name of a bibliography that the user keeps. */
 export function bibliographyName({output, alone}: PreparedDocument): string {
-  const stem = stemOf(output)
+  const stem = plainStem(output)
   for (let count = 0; ; count++) {
     const name = count === 0 && !alone ? stem : `${stem}-cited${count > 1 ? count : ''}`
     const path = join(dirname(output), `${name}.bib`)

@@ -1,5 +1,5 @@
 // Estimates of sizes on the page, in points.
-import {isParent, plainText} from '@snekdown/model'
+import {isParent, plainText, sum} from '@snekdown/model'
 import {type ImageNode, pointsOf} from '@snekdown/prepare'
 import type {Nodes} from 'mdast'
 import type {Context} from './context.ts'
@@ -40,10 +40,6 @@ export function heightOf(node: Nodes, context: Context): number {
   const content = sum(node.children.map((child) => heightOf(child, context)))
   if (node.type === 'snekEquation') return 4 * line
   return /^(?:paragraph|heading|tableRow|snekCaption)$/.test(node.type) ? content + line : content
-}
-
-export function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, number) => total + number, 0)
 }
 
 export function holds(node: Nodes, test: (node: Nodes) => boolean): boolean {

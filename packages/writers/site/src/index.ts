@@ -1,7 +1,6 @@
-import {Problem} from '@snekdown/core'
+import {Problem, stemOf} from '@snekdown/core'
 import {isElement, type PreparedDocument, type Writer} from '@snekdown/prepare'
 import {contentOf, hasClass, htmlCapabilities, metadataOf} from '@snekdown/writer-html/toolkit'
-import {basename, extname} from 'pathe'
 import {finishContent} from './content.ts'
 import {addData, addFile} from './files.ts'
 import {pageWriter} from './frame.ts'
@@ -34,7 +33,7 @@ async function renderSite(document: PreparedDocument): Promise<string> {
   copyLinkedFiles(document, pages, links)
 
   const {path = 'Untitled'} = document.entry
-  const title = document.title || basename(path, extname(path))
+  const title = document.title || stemOf(path)
   const passages = pages.flatMap((page) =>
     passagesOf(page, page.heading ? textOf(page.heading) : title)
   )

@@ -1,4 +1,4 @@
-import {originalSite, type Section} from '@snekdown/core'
+import {originalSite, type Section, stemOf} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
 import {eachHast, element, isElement} from '@snekdown/prepare'
 import {
@@ -10,7 +10,6 @@ import {
   takeFootnotes
 } from '@snekdown/writer-html/toolkit'
 import type {Element, ElementContent, Root} from 'hast'
-import {basename, extname} from 'pathe'
 import {textOf} from './text.ts'
 
 export interface Page {
@@ -41,7 +40,7 @@ export function pagesOf(document: PreparedDocument, tree: Root): Page[] {
     const heading = nodes.find((node): node is Element => headingLevel(node) !== undefined)
     const last = groups.at(-1)
     // A book's `index.md` belongs with its title page.
-    const isHome = groups.length === 1 && !last?.heading && stemOf(sectionAt(heading)) === 'index'
+    const isHome = groups.length === 1 && !last?.heading && fileStem(sectionAt(heading)) === 'index'
     if (!last || (heading && !isHome)) groups.push({heading, nodes})
     else last.nodes = last.nodes.concat(nodes)
   }
@@ -75,7 +74,7 @@ function nameFiles(document: PreparedDocument, pages: readonly Page[]): void {
     const hasOwnFile =
       pagesFrom.get(pathOf(section)) === 1 && pathOf(section) !== document.entry.path
     const title = section?.id ?? (heading ? textOf(heading) : '')
-    const names = [hasOwnFile ? stemOf(section) : '', title, `${title}-page`].map(asFileName)
+    const names = [hasOwnFile ? fileStem(section) : '', title, `${title}-page`].map(asFileName)
     const base = names.find((name) => !unfitName.test(name)) ?? 'page'
 
     // Some disks take two names that differ in letter case for one.
@@ -100,14 +99,13 @@ export function pathOf(section: Section | undefined): string | undefined {
   return section && originalSite(section.site).source.path
 }
 
-function stemOf(section: Section | undefined): string {
-  const path = pathOf(section) ?? ''
-  return basename(path, extname(path))
+function fileStem(section: Section | undefined): string {
+  return stemOf(pathOf(section) ?? '')
 }
 
 /** The first page as a chapter, where it holds a book's `index.md` under the title. */
 export function asChapter(page: Page): Page {
-  const section = page.heading ? undefined : page.sections.find((one) => stemOf(one) === 'index')
+  const section = page.heading ? undefined : page.sections.find((one) => fileStem(one) === 'index')
   const heading =
     section && headingsIn(page.main).find(({properties}) => properties.id === section.id)
   return heading && !section.parent && !section.hidden ? {...page, heading, section} : page

@@ -1,17 +1,15 @@
 // The language and the direction of text.
-import {directionOf} from '@snekdown/core'
+import {directionOf, rightToLeftLetter} from '@snekdown/core'
 import {plainText} from '@snekdown/model'
 import type {Nodes} from 'mdast'
 import type {Context} from './context.ts'
 import {named, string} from './syntax.ts'
 
-const rightToLeft = /[\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u
-
 /** Gives a paragraph or a work its own direction, if its first letter and most others have it. */
 export function inOwnDirection(node: Nodes, source: string, {direction}: Context): string {
-  if (direction === 'ltr' && !rightToLeft.test(source)) return source
+  if (direction === 'ltr' && !rightToLeftLetter.test(source)) return source
   const directions = Array.from(plainText(node).matchAll(/\p{L}/gu), ([letter]) =>
-    rightToLeft.test(letter) ? 'rtl' : 'ltr'
+    rightToLeftLetter.test(letter) ? 'rtl' : 'ltr'
   )
   const [first = direction] = directions
   const isMostly = directions.filter((one) => one === first).length * 2 > directions.length

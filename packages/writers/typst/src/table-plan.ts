@@ -1,6 +1,6 @@
 // Which tables run on or float, and where that leaves the figures near them. Typst knows a table's
 // height only when it gets there, which is too late for a figure before it, so this estimates.
-import {eachNode, isParent, plainText} from '@snekdown/model'
+import {eachNode, isParent, plainText, sum} from '@snekdown/model'
 import type {Sheet} from '@snekdown/prepare'
 import type {RootContent, Table, TableRow} from 'mdast'
 
@@ -120,8 +120,4 @@ function rowHeight({children}: TableRow, sheet: Sheet): number {
 /** In points. */
 function textHeight({height, margin}: Sheet): number {
   return 72 * (height - margin.top - margin.bottom)
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, number) => total + number, 0)
 }

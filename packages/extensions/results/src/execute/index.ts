@@ -7,13 +7,14 @@ import {
   replaceRanges,
   type Site,
   siteAt,
+  stemOf,
   textOf,
   valueAt
 } from '@snekdown/core'
 import {dirname} from 'pathe'
 import {defaultsFor, frontMatterOf, isOff, notRun} from '../cells/cell.ts'
 import {md5} from '../freeze/hash.ts'
-import {type Frozen, freezeFolder, stemOf, thaw} from '../freeze/load.ts'
+import {type Frozen, freezeFolder, thaw} from '../freeze/load.ts'
 import {type Step, stepsOf} from '../freeze/steps.ts'
 import type {Notebook} from '../notebook/read.ts'
 import type {Output} from '../outputs/output.ts'

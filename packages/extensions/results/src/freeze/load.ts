@@ -4,10 +4,11 @@ import {
   type Run,
   reasonOf,
   type Source,
+  stemOf,
   type Table,
   urlFrom
 } from '@snekdown/core'
-import {basename, dirname, extname, join, relative} from 'pathe'
+import {dirname, join, relative} from 'pathe'
 import {cellProjectOf} from '../project.ts'
 import {rules} from '../rules.ts'
 import {isHashOf} from './hash.ts'
@@ -23,8 +24,6 @@ export interface Frozen {
 
 /** Quarto stores results for each format. We can show most of those for HTML, and few for LaTeX. */
 const formats = ['html', 'epub', 'docx', 'odt', 'md', 'typ', 'tex']
-
-export const stemOf = (path: string): string => basename(path, extname(path))
 
 /** The folder of a file's results and figures. */
 export function freezeFolder(run: Run, path: string): string {

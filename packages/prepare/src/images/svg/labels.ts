@@ -1,5 +1,7 @@
 // Mermaid and draw.io write labels as HTML in `foreignObject`, which only a browser draws.
+
 import {XmlElement, XmlText} from '@rgrove/parse-xml'
+import {sum} from '@snekdown/model'
 import {localName} from './xml.ts'
 
 type Style = Record<string, string | undefined>
@@ -30,7 +32,7 @@ export function drawLabel(object: XmlElement): XmlElement {
   const box = boxOf(object, outer)
   const lines = linesIn(object).flatMap((line) => wrap(line, box.width))
   const heights = lines.map((line) => sizeOf(line) * lineHeightOf(line))
-  const height = heights.reduce((sum, one) => sum + one, 0)
+  const height = sum(heights)
   let top = box.y + (box.height - height) * shareOf(outer['align-items'] ?? 'center')
 
   const children = lines.flatMap((line, index) => {

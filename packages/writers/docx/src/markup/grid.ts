@@ -1,4 +1,5 @@
 // The markup of tables, both the author's and those that only lay things out.
+import {sum} from '@snekdown/model'
 import type {Element} from 'xast'
 import type {Context} from '../context.ts'
 import type {Style} from '../parts/style-list.ts'
@@ -30,10 +31,6 @@ export interface Grid {
   style?: Style
   /** The edge of the page's text to which it floats. */
   float?: 'top' | 'bottom'
-}
-
-export function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, number) => total + number, 0)
 }
 
 export function grid({widths, rows, style, float}: Grid, context: Context): Element {

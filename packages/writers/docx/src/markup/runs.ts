@@ -1,4 +1,5 @@
 // Runs of text. Every `w:r` of the document's text is made by `run`.
+import {rightToLeftLetter} from '@snekdown/core'
 import type {Element} from 'xast'
 import {element, type Optional, properties, property, text, w, type Xml} from '../xml.ts'
 
@@ -22,8 +23,7 @@ export interface RunFormat {
   lang?: string | undefined
 }
 
-const scripts = String.raw`\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}`
-export const rightToLeftLetter = new RegExp(`[${scripts}]`, 'u')
+const scripts = rightToLeftLetter.source.slice('['.length, -']'.length)
 const leftToRight = String.raw`[^\P{L}${scripts}]`
 /** From a letter of one direction to the last that follows it, in the other direction's text. */
 const foreignStretch = {

@@ -1,8 +1,9 @@
 import type {LayoutCell} from '@snekdown/model'
+import {sum} from '@snekdown/model'
 import type {BlockContent} from 'mdast'
 import {type Context, inCell} from '../context.ts'
 import type {Block} from '../markup/blocks.ts'
-import {type GridCell, grid, sum} from '../markup/grid.ts'
+import {type GridCell, grid} from '../markup/grid.ts'
 
 /** Rows of blocks as one table without lines, which has a column for each edge of any row. */
 export function sideBySide(

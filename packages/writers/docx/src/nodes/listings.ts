@@ -1,12 +1,11 @@
 // The lists that Snekdown makes: contents, works, terms and the index.
 import {seeTemplate} from '@snekdown/book-index/toolkit'
-import {decodeUrl, fillTemplate} from '@snekdown/core'
-import {idOf, plainText, type SnekIndexMark} from '@snekdown/model'
+import {decodeUrl, fillTemplate, startsRightToLeft} from '@snekdown/core'
+import {idOf, type SnekIndexMark} from '@snekdown/model'
 import type {List, PhrasingContent} from 'mdast'
 import {type BlockHandlers, type Context, paragraph, runsOf, words} from '../context.ts'
 import type {Paragraph} from '../markup/blocks.ts'
 import {escaped, fieldEnds, markerField} from '../markup/fields.ts'
-import {rightToLeftLetter} from '../markup/runs.ts'
 import {entryStyle, styles} from '../parts/style-list.ts'
 import type {Xml} from '../xml.ts'
 import {leftToRight} from './inline.ts'
@@ -39,7 +38,7 @@ export const listings = {
       const inBrackets = context.document.settings.get('style.bib_ref_display').startsWith('[')
       const marker = inBrackets ? `[${index + 1}]\t` : `${index + 1}.\t`
       const write = (inner: Context): Xml[] => runsOf([work], inner)
-      const readsLeft = !rightToLeftLetter.test(/\p{L}/u.exec(plainText(work))?.[0] ?? '')
+      const readsLeft = !startsRightToLeft(work)
       const text = readsLeft ? leftToRight(context, write) : write(context)
       return paragraph([...words(ordered ? marker : '', context), ...text], context, styles.work)
     }),

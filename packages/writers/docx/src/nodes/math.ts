@@ -5,12 +5,13 @@ import {
   type EquationNumber,
   type SnekEquation,
   type SnekFormula,
-  shownNumber
+  shownNumber,
+  sum
 } from '@snekdown/model'
 import type {Element as MathElement} from 'hast'
 import {type Context, inCell, paragraph} from '../context.ts'
 import type {Block, Paragraph} from '../markup/blocks.ts'
-import {type GridCell, grid, sum} from '../markup/grid.ts'
+import {type GridCell, grid} from '../markup/grid.ts'
 import {twips} from '../markup/paragraphs.ts'
 import {styles} from '../parts/style-list.ts'
 import {rules} from '../rules.ts'

@@ -5,13 +5,14 @@ import {
   gridOf,
   idOf,
   plainText,
-  shownText
+  shownText,
+  sum
 } from '@snekdown/model'
 import {columnShares, columnSizes, measurable} from '@snekdown/prepare'
 import type {Table, TableCell} from 'mdast'
 import {blocksOf, type Context, inCell, paragraph, runsOf} from '../context.ts'
 import {anchored, type Block} from '../markup/blocks.ts'
-import {type GridCell, type GridRow, grid, sum} from '../markup/grid.ts'
+import {type GridCell, type GridRow, grid} from '../markup/grid.ts'
 import {twips} from '../markup/paragraphs.ts'
 import {styles} from '../parts/style-list.ts'
 import {cellPadding} from '../parts/styles.ts'

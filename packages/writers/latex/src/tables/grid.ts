@@ -1,9 +1,9 @@
 // The sizes of a table's columns and rows.
-import {gridOf} from '@snekdown/model'
+import {gridOf, sum} from '@snekdown/model'
 import {columnShares, columnSizes, measurable} from '@snekdown/prepare'
 import type {Table, TableCell} from 'mdast'
 import type {Context} from '../context.ts'
-import {characterWidth, heightOf, holds, isImage, sizeOf, sum} from '../measure.ts'
+import {characterWidth, heightOf, holds, isImage, sizeOf} from '../measure.ts'
 
 export interface Column {
   align: 'l' | 'c' | 'r'

@@ -83,7 +83,7 @@ export class Converter {
   inlines(nodes: readonly RootContent[]): Inline[] {
     return mergeText(nodes).flatMap((node) => {
       const handler = handlerFor(this.flavor.inlines, node)
-      const inlines = this.#within(node, handler ?? contentAsInlines)
+      const inlines = this.#within(node, handler ?? contentOf)
       const name = this.takeId(node)
       return name ? [this.anchor(name), ...inlines] : inlines
     })
@@ -138,9 +138,9 @@ export class Converter {
 /** A part of a node, such as a list's item, where its parent does not write it. */
 function contentAsBlocks(node: RootContent, converter: Converter): Block[] {
   if (isParent(node) && !converter.isText(node.children)) return converter.blocks(node.children)
-  return paragraph(contentAsInlines(node, converter))
+  return paragraph(contentOf(node, converter))
 }
 
-function contentAsInlines(node: RootContent, converter: Converter): Inline[] {
+export function contentOf(node: Nodes, converter: Converter): Inline[] {
   return isParent(node) ? converter.inlines(node.children) : []
 }

@@ -1,12 +1,11 @@
 import {decodeUrl, isUrl} from '@snekdown/core'
-import type {InlineType} from '@snekdown/model'
-import {type CitedWork, isParent, type SnekStyled} from '@snekdown/model'
+import type {CitedWork, InlineType, SnekStyled} from '@snekdown/model'
 import {texOf} from '@snekdown/portable'
 import {urlFromOutput} from '@snekdown/prepare'
 import type {Emphasis, Image, ImageReference, Link, LinkReference, Nodes} from 'mdast'
 import type {Attributes, Citation, Inline, Mark} from '../ast.ts'
 import {attributes, link, marked, math, rawInline, span, words} from '../nodes.ts'
-import type {Converter, Handlers} from './converter.ts'
+import {type Converter, contentOf, type Handlers} from './converter.ts'
 import {footnote} from './footnotes.ts'
 
 const markAs = (mark: Mark) => (node: Nodes, converter: Converter) =>
@@ -53,10 +52,6 @@ export const inlines: Handlers<Inline, InlineType> = {
     const text = converter.inlines(children)
     return [{t: 'Cite', c: [works.map(citation), raised ? marked('Superscript', text) : text]}]
   }
-}
-
-export function contentOf(node: Nodes, converter: Converter): Inline[] {
-  return isParent(node) ? converter.inlines(node.children) : []
 }
 
 /** A link within the document, or only its text if nothing has that id. */

@@ -1,6 +1,13 @@
 // MathML as StarMath, the notation of LibreOffice Math. LibreOffice's own translation turns a bar,
 // a lone bracket or an operator without operands into an error mark, and drops some symbols.
-import {alignmentOf, attribute, partsOf, styleOf, textOf} from '@snekdown/mathml'
+import {
+  alignmentOf,
+  attribute,
+  multiScriptsOf,
+  partsOf,
+  styleOf,
+  visibleText
+} from '@snekdown/mathml'
 import {opaqueHexOf} from '@snekdown/prepare'
 import type {Element} from 'hast'
 
@@ -73,7 +80,7 @@ function content(node: Element, isScript: boolean): string {
     case 'munderover':
       return scripted(parts, ['csub', 'csup'])
     case 'mmultiscripts':
-      return multiScripts(parts)
+      return multiScripts(node)
     case 'mtable':
       return matrix(node)
     case 'mphantom':
@@ -85,10 +92,6 @@ function content(node: Element, isScript: boolean): string {
     default:
       return row(parts, isScript)
   }
-}
-
-function visibleText(node: Element | undefined): string {
-  return node ? textOf(node).replace(/[\u200B\u2061-\u2064]|\p{Variation_Selector}/gu, '') : ''
 }
 
 /** Anything but a letter or a number is quoted, so that it is never read as a keyword. */
@@ -162,16 +165,11 @@ function scripted([base, ...scripts]: readonly Element[], places: readonly strin
 }
 
 /** Scripts before and after a base. Only the first pair of each side has a place of its own. */
-function multiScripts([base, ...scripts]: readonly Element[]): string {
-  const divider = scripts.findIndex(({tagName}) => tagName === 'mprescripts')
-  const after = divider < 0 ? scripts : scripts.slice(0, divider)
-  const before = divider < 0 ? [] : scripts.slice(divider + 1)
-  const corner = (place: string, side: Element[], parity: number): string =>
-    `${place} ${row(
-      side.filter((_, index) => index % 2 === parity),
-      true
-    )}`
-  return `{${convert(base, false)} ${corner('lsub', before, 0)} ${corner('lsup', before, 1)} ${corner('_', after, 0)} ${corner('^', after, 1)}}`
+function multiScripts(node: Element): string {
+  const {base, before, after} = multiScriptsOf(node)
+  const corners = {lsub: before.below, lsup: before.above, _: after.below, '^': after.above}
+  const scripts = Object.entries(corners).map(([place, parts]) => `${place} ${row(parts, true)}`)
+  return `{${convert(base, false)} ${scripts.join(' ')}}`
 }
 
 /** An accent, a line or a brace above or below something. */

@@ -1,4 +1,5 @@
 // What the four kinds of table have in common.
+import {sum} from '@snekdown/model'
 import type {AlignType, Table} from 'mdast'
 import type {Block, Part, Stretch} from '../flow/construct.ts'
 
@@ -35,10 +36,7 @@ export function alignmentOf(rule: string): AlignType {
 
 /** Sizes in characters as shares of `whole`, or of their sum if that is more. */
 export function sharesOf(sizes: number[], whole = textWidth): number[] {
-  const total = Math.max(
-    whole,
-    sizes.reduce((sum, size) => sum + size, 0)
-  )
+  const total = Math.max(whole, sum(sizes))
   return sizes.map((size) => Math.floor((size / total) * 1000) / 1000)
 }
 
