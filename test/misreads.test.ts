@@ -171,7 +171,7 @@ test.each([
 test.each([
   ['mdtk.yaml', 'input:·a.md\nvars:\n·v: 1.10·', ['mdtk'], '<p>1.10</p>'],
   ['markdown.json', '{"files":·["a.md"]}', ['markdown-include'], 'no-break'],
-  ['_quarto.yml', 'book:\n\tchapters: [a.md]', ['quarto'], 'true This file is not YAML']
+  ['_quarto.yml', 'book:\n  chapters: [a.md', ['quarto'], 'true This file is not YAML']
 ] as const)('%s is read as typed, or says why not', async (input, typed, dialects, wanted) => {
   const files = {[input]: typed.replaceAll('·', '\u00a0'), 'a.md': '{{v}}'}
   const {value, messages} = await render({input, files, dialects, cache: false})

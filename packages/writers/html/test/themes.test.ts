@@ -151,7 +151,7 @@ browserTest('`style.css` touches only our elements and math', async () => {
   const selectors = css
     .replace(/@media.*/g, '')
     .match(/^[^{}\n]+(?=\{)/gm)
-    .flatMap((list) => list.split(','))
+    .flatMap((list) => list.split(/,(?![^(]*\))/))
   expect(selectors.filter((selector) => !/\.snek-|\bmath\b/.test(selector))).toEqual([])
 })
 

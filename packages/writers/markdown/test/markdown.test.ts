@@ -79,12 +79,12 @@ test('terms link to a list', async () => {
 })
 
 test('imports are spliced, with their own labels, and paths start from the output', async () => {
-  const part = (name) => `[a][x][^1] ![](i.png) b\n\n[x]: ${name}.html\n\n[^1]: ${name}\n`
+  const part = (name) => `[a][x][^1] ![](i.png) b\n\n[x]: ${name}.txt\n\n[^1]: ${name}\n`
   const files = {'p/one.md': part('one'), 'p/two.md': part('two'), 'p/i.png': ''}
   const value = await markdown('<[p/one.md]\n<[p/two.md]', files, {output: 'out/a.md'})
   expect(value).toBe(
-    '[a](../p/one.html)[^1] ![](../p/i.png) b\n\n[^1]: one\n\n' +
-      '[a](../p/two.html)[^1_1] ![](../p/i.png) b\n\n[^1_1]: two\n'
+    '[a](../p/one.txt)[^1] ![](../p/i.png) b\n\n[^1]: one\n\n' +
+      '[a](../p/two.txt)[^1_1] ![](../p/i.png) b\n\n[^1_1]: two\n'
   )
 })
 

@@ -43,7 +43,7 @@ export function showOutput(output: Exclude<Output, {type: 'code'}>, place: CellP
       return [{kind: 'figure', caption, blocks: interactive(value, place)}]
     default: {
       const printed: BlockContent = {type: 'code', value, isOutput: true, position: site.position}
-      return value ? [{kind: 'other', blocks: [group('cell-output', [printed])]}] : []
+      return value ? [{kind: 'other', blocks: [group('snek-output', [printed])]}] : []
     }
   }
 }
@@ -100,7 +100,7 @@ function interactive(description: string, place: CellPlace): BlockContent[] {
 /** Marks the place of something that cannot be shown. */
 export function gap(what: string): BlockContent {
   const children = [{type: 'emphasis' as const, children: [text(`[${what}]`)]}]
-  return group('cell-gap', [{type: 'paragraph', centered: true, children}])
+  return group('snek-gap', [{type: 'paragraph', centered: true, children}])
 }
 
 export function group(name: string, children: BlockContent[]): SnekGroup {

@@ -54,7 +54,7 @@ figcaption > .snek-notes { margin: 0.4em 0 0; font-size: 0.94em; }
 .snek-statement-proof > p > .snek-head > .snek-label { font-style: italic; font-weight: 400; }
 .snek-statement-proof { display: flow-root; margin: 0; }
 .snek-qed { float: right; float: inline-end; margin-inline-start: 1em; }
-.cell-output > pre { padding-block: 0.2em; border-inline-start: 0.15em solid var(--snek-border, currentcolor); border-radius: 0; background: none; white-space: pre; overflow-x: auto; }
+.snek-output > pre { padding-block: 0.2em; border-inline-start: 0.15em solid var(--snek-border, currentcolor); border-radius: 0; background: none; white-space: pre; overflow-x: auto; }
 .panel-tabset { margin: 1em 0; }
 .panel-tabset > details > summary { padding: 0.3em 0.9em; cursor: pointer; }
 @supports selector(::details-content) {
@@ -64,8 +64,8 @@ figcaption > .snek-notes { margin: 0.4em 0 0; font-size: 0.94em; }
 .panel-tabset > details[open] > summary { border-color: currentcolor; }
 .panel-tabset > :not(details), .panel-tabset > details::details-content { order: 1; width: 100%; }
 }
-.cell-gap { margin: 1em 0; padding: 1.5em; border: 1px dashed var(--snek-muted, currentcolor); color: var(--snek-muted, inherit); }
-@media print { .cell-output > pre { white-space: pre-wrap; } }
+.snek-gap { margin: 1em 0; padding: 1.5em; border: 1px dashed var(--snek-muted, currentcolor); color: var(--snek-muted, inherit); }
+@media print { .snek-output > pre { white-space: pre-wrap; } }
 .snek-callout { margin: 1.25em 0; padding: 0.6em 1em; border-inline-start: 0.25em solid var(--snek-callout); background: var(--snek-surface, transparent); text-align: start; }
 .snek-callout > * { margin-top: 0.4em; margin-bottom: 0.4em; }
 .snek-callout > .snek-head { color: var(--snek-callout); }
