@@ -8,6 +8,7 @@ const tabsets = defineState(() => ({count: 0}))
 /** A tab set's headings are no sections. On the web, a reader opens one tab at a time. */
 export function makeTabs(run: Run, div: PandocDiv): void {
   if (!isTabset(div)) return
+  div.attributes = {...div.attributes, classes: [...div.attributes.classes, 'snek-tabs']}
   const depth = div.children.find((node) => node.type === 'heading')?.depth
   const name = `tabs-${++tabsets(run).count}`
   const blocks: BlockContent[] = []

@@ -88,12 +88,15 @@ test.each([
   ['$$ a\nb \\nope $$', '2:3'],
   [raw`$$\def\a{\nope}$$ $$ bbbbbbbbbbbbbbbb \a$$`, '1:39'],
   [block(raw`\frac{a`), '2:6'],
-  [block(raw`\href{javascript:a}{b}`), '2:1'],
   [block(raw`\color{red;background:url(a)}`), '2:1'],
   [block(raw`\SI{1}{m} + \nope`), '2:13'],
   ['| a |\n| - |\n| $$\\|a\\| \\nope$$ |', '3:11']
 ])('%j is an error at %s', (source, place) => {
   expect(convert(source, tex).messages).toEqual([`main.md:${place} math-invalid`])
+})
+
+test('`\\href` shows its text, and makes no link', () => {
+  expect(convert(block(raw`\href{javascript:a}{b}`), tex).html).toMatch(/}"><mi>b<\/mi><\/math>/)
 })
 
 test.each([

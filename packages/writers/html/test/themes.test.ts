@@ -150,7 +150,7 @@ browserTest('`style.css` touches only our elements and math', async () => {
   expect(changed.filter(({ours}) => !ours)).toEqual([])
   const selectors = css
     .replace(/@media.*/g, '')
-    .match(/^[^{}\n]+(?=\{)/gm)
+    .match(/^[^@{}\n]+(?=\{)/gm)
     .flatMap((list) => list.split(/,(?![^(]*\))/))
   expect(selectors.filter((selector) => !/\.snek-|\bmath\b/.test(selector))).toEqual([])
 })

@@ -55,14 +55,14 @@ figcaption > .snek-notes { margin: 0.4em 0 0; font-size: 0.94em; }
 .snek-statement-proof { display: flow-root; margin: 0; }
 .snek-qed { float: right; float: inline-end; margin-inline-start: 1em; }
 .snek-output > pre { padding-block: 0.2em; border-inline-start: 0.15em solid var(--snek-border, currentcolor); border-radius: 0; background: none; white-space: pre; overflow-x: auto; }
-.panel-tabset { margin: 1em 0; }
-.panel-tabset > details > summary { padding: 0.3em 0.9em; cursor: pointer; }
+.snek-tabs { margin: 1em 0; }
+.snek-tabs > details > summary { padding: 0.3em 0.9em; cursor: pointer; }
 @supports selector(::details-content) {
-.panel-tabset { display: flex; flex-wrap: wrap; }
-.panel-tabset > details { display: contents; }
-.panel-tabset > details > summary { display: block; border-bottom: 0.15em solid var(--snek-border, transparent); }
-.panel-tabset > details[open] > summary { border-color: currentcolor; }
-.panel-tabset > :not(details), .panel-tabset > details::details-content { order: 1; width: 100%; }
+.snek-tabs { display: flex; flex-wrap: wrap; }
+.snek-tabs > details { display: contents; }
+.snek-tabs > details > summary { display: block; border-bottom: 0.15em solid var(--snek-border, transparent); }
+.snek-tabs > details[open] > summary { border-color: currentcolor; }
+.snek-tabs > :not(details), .snek-tabs > details::details-content { order: 1; width: 100%; }
 }
 .snek-gap { margin: 1em 0; padding: 1.5em; border: 1px dashed var(--snek-muted, currentcolor); color: var(--snek-muted, inherit); }
 @media print { .snek-output > pre { white-space: pre-wrap; } }
