@@ -67,7 +67,7 @@ texTest(
 )
 
 texTest('raw TeX gets what it uses of the header, and finds its files', async () => {
-  const header = String.raw`\usepackage{fontspec}\usepackage{soul, framed}
+  const header = String.raw`\usepackage{fontspec}\usepackage{soul, framed, sourcecodepro}
 \renewenvironment{Shaded}{}{}
 \definecolor{sea}{HTML}{006699}
 \newcommand\unused{}
@@ -80,9 +80,22 @@ texTest('raw TeX gets what it uses of the header, and finds its files', async ()
   })
   await build(folder.options({output: 'out/main.tex', dialects: ['pandoc']}))
   expect(folder.read('out/main.tex')).toContain('\\pkg{tides} \\motto\n\n\\begin{framed}')
-  expect(folder.read('out/main.tex')).not.toMatch(/unused|Shaded/)
+  expect(folder.read('out/main.tex')).not.toMatch(/unused|Shaded|sourcecodepro/)
   const out = {folder: folder.path('out'), read: (name) => folder.read(`out/${name}`)}
   expect(compiled(out)).toMatchObject({faults: [], text: 'tides Onward Kept apart 1 '})
+})
+
+test('raw TeX loads no package for a size, or for a command that it defines', async () => {
+  const source = String.raw`---
+header-includes: \usepackage{titlesec}
+---
+
+\newcommand{\unit}[1]{\,#1}
+
+\fontsize{9}{10}\selectfont`
+  const {text} = await built('main.tex', source, {}, {dialects: ['pandoc']})
+  expect(text).toContain('\\selectfont')
+  expect(text).not.toMatch(/siunitx|titlesec/)
 })
 
 texTest('a review strikes out formulas, references and citations too', async () => {

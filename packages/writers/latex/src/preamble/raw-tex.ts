@@ -42,11 +42,11 @@ const packageOf = new Map(
 const builtIn = new Set(
   `addcontentsline addtocounter appendix arraystretch baselineskip bfseries bigskip caption center
   centering chapter cleardoublepage clearpage cline def description enumerate figure fill flushleft
-  flushright footnote hfill href hrule includegraphics index item itemize itshape label linebreak
+  flushright fontsize footnote hfill href hrule includegraphics index item itemize itshape label linebreak
   linewidth markboth maketitle mbox medskip minipage multicolumn newcommand newenvironment newline
   newpage noindent normalfont pagebreak pagenumbering pageref pagestyle par paragraph parindent
   parskip part providecommand quotation quote raggedleft raggedright ref renewcommand section
-  setcounter setlength smallskip subsection subsubsection table tabular textheight textsubscript
+  selectfont setcounter setlength smallskip subsection subsubsection table tabular textheight textsubscript
   textsuperscript textwidth thispagestyle titlepage today url verb verbatim vfill vspace`.split(
     /\s+/
   )
@@ -58,6 +58,12 @@ const settingUp = /^(?:\w*use\w*library|(?:tikz|pgfplots|tcb)set|sisetup)$/
 const replaced =
   /^(?:(?:font|math)spec|unicode-math|xe.*|xltxtra|xunicode|lua.*|ctex|polyglossia|(?:input|font)enc|babel|biblatex|natbib|cite|geometry|hyperref|subfig(?:ure)?)$/
 
+/** The settings choose the fonts, and few installations have all of these. */
+const fonts =
+  /^(?:math(?:pazo|ptmx|design)|new[pt]x.*|[ptk][xp]fonts|source.*pro|libertin.*|tg.*|[Ff]ira.*|roboto.*|noto.*|plex.*|(?:eb)?garamond.*|crimson.*|[Aa]legreya.*|stix2?|bera.*|[Dd]eja[Vv]u.*|X?[Cc]harter|inconsolata|fourier|eulervm|times|palatino|helvet|courier|bookman|lato|opensans|cochineal|erewhon)$/
+
+const ownDefinition =
+  /\\(?:(?:new|provide)(?:command|environment)\*?|DeclareRobustCommand|[gex]?def)\s*\{?\\?([a-zA-Z]+)/g
 const readsFile = /\\(?:include|(?:lst|verbatim)?input)/
 
 const bare = (name: string): string => name.replace('\\', '')
@@ -73,7 +79,10 @@ export function provideForRawTex(
   const definitions = definitionsFor(rawTex, header).filter(
     ({subject}) => !ours.includes(`\\newtheorem{${subject}}`)
   )
-  const defined = new Set(definitions.map(({subject}) => bare(subject)))
+  const defined = new Set([
+    ...definitions.map(({subject}) => bare(subject)),
+    ...Array.from(rawTex.matchAll(ownDefinition), ([, name]) => name)
+  ])
   const used = [rawTex, ...definitions.map(({source}) => source)].join('\n')
 
   let hasUnknown = false
@@ -119,6 +128,6 @@ function loadPackages(header: Header, preamble: Preamble): void {
     if (settingUp.test(command)) preamble.add(source)
     if (command !== 'usepackage') continue
     for (const name of subject.split(/\s*,\s*/))
-      if (!replaced.test(name)) preamble.use(name, ...options.slice(0, 1))
+      if (!replaced.test(name) && !fonts.test(name)) preamble.use(name, ...options.slice(0, 1))
   }
 }
