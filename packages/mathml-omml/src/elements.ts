@@ -59,10 +59,12 @@ function withOperands(content: Element[]): Element[] {
 }
 
 function asLiteral(sign: Element): Element {
-  const [first, ...rest] = sign.children as Element[]
+  // As a literal, the hyphen that stands for a minus would stay a hyphen.
+  const shown = signOf(sign) === '-' ? [...sign.children.slice(0, -1), textOf('−')] : sign.children
+  const [first, ...rest] = shown as Element[]
   const isOwn = first?.name === 'm:rPr'
   const own = m('rPr', [...properties({lit: 1}), ...(isOwn ? (first.children as Element[]) : [])])
-  return {...sign, children: [own, ...(isOwn ? rest : sign.children)]}
+  return {...sign, children: [own, ...(isOwn ? rest : shown)]}
 }
 
 const prefixSign = /^[-+±∓¬]$/
@@ -76,16 +78,20 @@ export function signOf(node: Element | undefined): string | undefined {
   return !isLiteral && /(?![∀∂-∅∇∞])[\p{Sm}·-]/u.test(value) ? value : undefined
 }
 
-export function run(value: string, own: Properties = {}, {color}: Look = {}): Element {
+function textOf(value: string): Element {
   const text: Element = {...m('t'), children: [{type: 'text', value}]}
   if (/^\s|\s$/.test(value)) text.attributes['xml:space'] = 'preserve'
+  return text
+}
+
+export function run(value: string, own: Properties = {}, {color}: Look = {}): Element {
   const values = properties(own)
   const parts = values.length > 0 ? [m('rPr', values)] : []
   if (color) {
     const tint = {...m(''), name: 'w:color', attributes: {'w:val': color}}
     parts.push({...m('', [tint]), name: 'w:rPr'})
   }
-  return m('r', [...parts, text])
+  return m('r', [...parts, textOf(value)])
 }
 
 /** It shows nothing, and counts as an operand. */

@@ -4,6 +4,7 @@ import type {Element as MathElement} from 'hast'
 import type {Element} from 'xast'
 import {decorated, enclosed, padded, phantom} from './decoration.ts'
 import {argument, type Converter, type Look, m, space, structure} from './elements.ts'
+import {inLines} from './lines.ts'
 import {row} from './rows.ts'
 import {multiScripts, sideScripts, stacked} from './scripts.ts'
 import {table} from './tables.ts'
@@ -20,8 +21,8 @@ export interface OfficeMath {
 
 const rows = new Set(['math', 'mrow', 'mstyle', 'mtd', 'merror', 'none'])
 
-/** Takes a `math` element, or a part of one. */
-export function mathmlToOmml(math: MathElement, look: Look = {}): OfficeMath {
+/** Takes a `math` element, or a part of one. `room` is the width of its line, in ems. */
+export function mathmlToOmml(math: MathElement, look: Look = {}, room = Infinity): OfficeMath {
   const unknown = new Set<string>()
   let needsFallback = false
   const write = (isFallback: boolean): Element => {
@@ -30,7 +31,7 @@ export function mathmlToOmml(math: MathElement, look: Look = {}): OfficeMath {
       return isFallback
     }
     const converter = converterFor({look, wantsFallback, giveUp: (what) => void unknown.add(what)})
-    return argument('oMath', converter.convert(math))
+    return argument('oMath', converter.convert(inLines(math, room, converter)))
   }
   const equation = write(false)
   return {equation, fallback: needsFallback ? write(true) : undefined, unknown: [...unknown]}

@@ -5,7 +5,7 @@ import {mathmlToOmml} from '../src/index.ts'
 
 const {raw} = String
 const convertTex = await runTask(texConverter(defaultLimits))
-const fromTex = (tex) => mathmlToOmml(convertTex(tex, true))
+const fromTex = (tex, room) => mathmlToOmml(convertTex(tex, true), {}, room)
 
 /** A structure as `name[properties](argument|argument)`, a literal in quotes, and a blank as `□`. */
 function outline({name, children}) {
@@ -31,6 +31,7 @@ test.each([
   [raw`\sum_i a + b`, 'nary[∑,undOvr,1](i|□|a)+b'],
   [raw`\Bigl[ a \Bigr]`, 'd[[,]](a)'],
   [raw`x^+ = {}`, 'sSup(x|"+")=□'],
+  [raw`x_-`, 'sSub(x|"−")'],
   [raw`{} = \partial x`, '□=∂x']
 ])('%s is %s', (tex, expected) => {
   const {equation, fallback, unknown} = fromTex(tex)
@@ -49,4 +50,14 @@ test.each([
 
 test('what Word cannot show is named', () => {
   expect(fromTex(raw`\colorbox{red}{a}`).unknown).toEqual(['a background colour'])
+})
+
+test('a row that is too wide is broken for LibreOffice, and a cell for Word too', () => {
+  const lines = 'm[1,1,left](mr(a+b+c)|mr(□+d+e))'
+  const plain = fromTex('a + b + c + d + e', 6)
+  expect([plain.equation, plain.fallback].map(outline)).toEqual(['a+b+c+d+e', lines])
+  const aligned = fromTex(raw`\begin{matrix} x & a + b + c + d + e \end{matrix}`, 7)
+  expect(outline(aligned.equation)).toContain(`mr(x|${lines})`)
+  const bracketed = fromTex(raw`\left( a + b + c + d + e \right)`, 5)
+  expect(outline(bracketed.fallback)).toBe('d[(,)](a+b+c+d+e)')
 })

@@ -1,5 +1,5 @@
 import {siteOf} from '@snekdown/core'
-import {alignmentOf, partsOf, textOf, unwrapped} from '@snekdown/mathml'
+import {alignmentOf, partsOf, textOf, unwrapped, widthOf} from '@snekdown/mathml'
 import {mathmlToOmml} from '@snekdown/mathml-omml'
 import {
   type EquationNumber,
@@ -33,7 +33,11 @@ export function snekEquation(node: SnekEquation, context: Context): Block[] {
   const inner = {...context, rightToLeft: false}
   if (!labels.some(Boolean)) return [paragraph(snekFormula(formula, inner), inner, styles.equation)]
 
-  const cell = {...inner, ...inCell(0)}
+  const numberWidth = twips(
+    context.size * (0.55 * Math.max(...labels.map(({length}) => length)) + 1)
+  )
+  const room = context.width - context.indent - numberWidth
+  const cell = {...inner, ...inCell(room)}
   const numberCell = (row: EquationNumber, index: number): GridCell => {
     const label = withLiveNumber(
       labels[index] ?? '',
@@ -44,10 +48,6 @@ export function snekEquation(node: SnekEquation, context: Context): Block[] {
     const runs = [...context.bookmarks.anchor(row.id), ...label]
     return {blocks: [paragraph(runs, cell, styles.equationNumber)], vertical: 'center'}
   }
-  const numberWidth = twips(
-    context.size * (0.55 * Math.max(...labels.map(({length}) => length)) + 1)
-  )
-  const room = context.width - context.indent - numberWidth
   const table = formula.mathml && unwrapped(formula.mathml)
 
   if (
@@ -68,12 +68,12 @@ export function snekEquation(node: SnekEquation, context: Context): Block[] {
 
   // Each row has its own number, so the table does the aligning.
   const lines = partsOf(table).map(partsOf)
-  const widths = columnWidths(lines, room)
+  const widths = columnWidths(lines, room, twips(context.size))
   const rows = numbers.map((row, index) => {
-    const parts = widths.map((_, column): GridCell => {
+    const parts = widths.map((width, column): GridCell => {
       const part = lines[index]?.[column]
       const side = (part && alignmentOf(table, part, column)) ?? 'center'
-      return {blocks: [aligned(part, side, formula, cell)], vertical: 'center'}
+      return {blocks: [aligned(part, side, formula, {...cell, width})], vertical: 'center'}
     })
     return {cells: [...parts, numberCell(row, index)]}
   })
@@ -91,19 +91,21 @@ function aligned(
   return {...paragraph(runs, context, styles.equation), align: side, before: 30, after: 30}
 }
 
-/** Each column gets a share by the length of its longest part, with some to spare. */
-function columnWidths(lines: readonly MathElement[][], room: number): number[] {
+/** Each column gets a share by the width of its widest part, with some to spare. */
+function columnWidths(lines: readonly MathElement[][], room: number, em: number): number[] {
   const count = Math.max(...lines.map(({length}) => length))
   const lengths = Array.from({length: count}, (_, column) =>
-    Math.max(...lines.map((parts) => (parts[column] ? [...textOf(parts[column])].length : 0)))
+    Math.max(...lines.map((parts) => (parts[column] ? widthOf(parts[column]) * em : 0)))
   )
-  const spare = Math.max((room / 130 - sum(lengths)) / count, 3)
+  const spare = Math.max((room - sum(lengths)) / count, em)
   return lengths.map((length) => ((length + spare) / (sum(lengths) + spare * count)) * room)
 }
 
 /** With `display`, which holds its properties, it has a line of its own. */
 function converted(math: MathElement, node: SnekFormula, context: Context, display?: Xml[]): Xml {
-  const {equation, fallback, unknown} = mathmlToOmml(math, {color: context.format.color})
+  const {width, indent, size, format} = context
+  const room = display && (width - indent) / twips(size)
+  const {equation, fallback, unknown} = mathmlToOmml(math, {color: format.color}, room)
   if (unknown.length > 0 && !context.copy) {
     const reason = `Word's equation lacks ${unknown.join(' and ')}. Write it in another way`
     context.document.report(rules['pandoc-formula'], reason, siteOf(node) ?? context.site)
