@@ -1,4 +1,5 @@
 // What each HTML element means in the model.
+import {languageTag} from '@snekdown/core'
 import {isParent, plainText, text} from '@snekdown/model'
 import type {Element, RootContent as HtmlNode} from 'hast'
 import {toHtml} from 'hast-util-to-html'
@@ -83,13 +84,20 @@ export function readElement(element: Element, reader: Reader): RootContent[] {
   ])
   if (hasUnreadCss(style) && tagName !== 'svg') reader.lose(unreadCss)
   const meaning = (handlers.get(tagName) ?? unknown)(element, reader)
-  const nodes = applyTextStyle(meaning, style, inText)
+  const styled = applyTextStyle(meaning, style, inText)
   const isCentered = tagName === 'center' || alignmentOf(properties) === 'center'
   const id = properties.id ?? (tagName === 'a' ? properties.name : undefined)
-  return withPageBreaks(
-    withId(isCentered ? nodes.map(centered) : nodes, id?.toString(), inText),
-    style
-  )
+  const nodes = inLanguage(isCentered ? styled.map(centered) : styled, properties.lang, inText)
+  return withPageBreaks(withId(nodes, id?.toString(), inText), style)
+}
+
+function inLanguage(nodes: RootContent[], tag: unknown, inText: boolean): RootContent[] {
+  const lang = typeof tag === 'string' && languageTag(tag)
+  if (!lang) return nodes
+  // Only a group gives whole paragraphs their direction.
+  if (!inText && nodes.some((node) => isBlock(node, false)))
+    return [{type: 'snekGroup', lang, children: asBlocks(nodes, false)}]
+  return marked(nodes, (children) => ({type: 'snekStyled', lang, children}), inText)
 }
 
 function centered(node: RootContent): RootContent {

@@ -49,3 +49,12 @@ test("the thesis needs no Pandoc, and passes Microsoft's validator", async () =>
   expect(messages).toEqual([])
   expect((await validateFile(output)).errors).toEqual([])
 }, 120_000)
+
+test('no text follows a field inside a link, which LibreOffice would save garbled', async () => {
+  const source = `[[begin:figure]][id=a caption=A]\n\n${figure('b')}${figure('c')}[[end:figure]]\n\n[$b] [$a][page]`
+  const {body, errors} = await word(source, {metadata: {language: 'ja'}})
+  const links = body.match(/<w:hyperlink .*?<\/w:hyperlink>/g).map(fieldsOf)
+  expect(links.map((link) => link.at(-1))).toEqual(['}', '}', '}'])
+  expect(fieldsOf(body)).toMatch(/\|1\}a .*«\{PAGEREF a \\h\|\?\}ページ»/)
+  expect(await errors()).toEqual([])
+})

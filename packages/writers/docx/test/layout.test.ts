@@ -97,3 +97,13 @@ test('the text after a display starts without a space', async () => {
   const {body} = await word('Let $$x$$ be', {}, {}, {dialects: ['pandoc']})
   expect(textOf(body)).toMatch(/x\nbe\n/)
 })
+
+test('so does an HTML element with `lang`', async () => {
+  const {body} = await word('a <span lang="de">Wort</span>\n\n<p lang="he">שלום</p>')
+  expect(body).toMatch(/<w:lang w:val="de"\/><\/w:rPr><w:t>Wort.*<w:bidi\/>.*w:bidi="he"/)
+})
+
+test('in Hebrew, a number of a decimal column runs from left to right', async () => {
+  const {body} = await word('[align=d]\n| א |\n|-|\n| -1.5 |', {metadata: {language: 'he'}})
+  expect(body).toMatch(/"decimal"[^>]*><\/w:tabs><w:bidi w:val="0"\/><\/w:pPr><w:r><w:t>−1/)
+})

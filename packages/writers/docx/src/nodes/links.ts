@@ -53,30 +53,37 @@ function reference(node: SnekRef, context: Context): Xml[] {
   const {target, targetNumber, show, children} = node
   const {bookmarks, format, copy} = context
   const name = bookmarks.nameOf(target)
-  const link = (write: (inner: Context) => Xml[]): Xml[] => linkWithin(target, context, write)
-  if (show === 'page' && name && !copy) return link((inner) => pageReference(name, node, inner))
+  if (show === 'page' && name && !copy) return pageReference(name, node, context)
 
   const live = bookmarks.numberOf(target)
   const [only, more] = children
   const isLive =
     live && !copy && only?.type === 'text' && !more && targetNumber?.startsWith(live.number)
   const around = isLive && splitAtNumber(only.value, live.number)
-  if (!around) return link((inner) => runsOf(children, inner))
+  if (!around) return linkWithin(target, context, (inner) => runsOf(children, inner))
   const [before, after] = around
-  const linked = link(() => [
-    // No line ends between `Figure` and its number.
-    ...words(before.replace(/(?<=^\p{L}+\.?) $/u, '\u00A0'), context),
-    ...field(live.code, words(live.number, context), format)
-  ])
-  // LibreOffice saves a link garbled if text follows its field.
-  return [...linked, ...words(after, context)]
+  // No line ends between `Figure` and its number.
+  const label = before.replace(/(?<=^\p{L}+\.?) $/u, '\u00A0')
+  const number = field(live.code, words(live.number, context), format)
+  return linkedField(target, [label, after], number, context)
+}
+
+/** The link ends with its field, since LibreOffice saves it garbled if text follows there. */
+function linkedField(
+  target: string,
+  [before, after]: [string, string],
+  runs: Xml[],
+  context: Context
+): Xml[] {
+  const link = linkWithin(target, context, () => [...words(before, context), ...runs])
+  return [...link, ...words(after, context)]
 }
 
 /**
  * Only a word processor knows the page. Word shows the target's label until the field is updated,
  * so the words around the page are inside its field. LibreOffice fills in the page on opening.
  */
-function pageReference(name: string, {bare, children}: SnekRef, context: Context): Xml[] {
+function pageReference(name: string, {target, bare, children}: SnekRef, context: Context): Xml[] {
   const {format, document} = context
   const [before, after = ''] = bare ? [''] : pageWordsOf(document.locale)
   const page = (): Xml[] => field(`PAGEREF ${name} \\h`, words('?', context), format)
@@ -85,6 +92,8 @@ function pageReference(name: string, {bare, children}: SnekRef, context: Context
     ...page(),
     instruction(`${after}" `, format, '')
   ]
-  const plain = [...words(before, context), ...page(), ...words(after, context)]
-  return [wordOrOthers(field(quote, runsOf(children, context, {copy: true}), format), plain)]
+  const inWord = linkWithin(target, context, (inner) =>
+    field(quote, runsOf(children, inner, {copy: true}), format)
+  )
+  return [wordOrOthers(inWord, linkedField(target, [before, after], page(), context))]
 }

@@ -10,8 +10,8 @@ import {
 } from '@snekdown/model'
 import {columnShares, columnSizes, measurable} from '@snekdown/prepare'
 import type {Table, TableCell} from 'mdast'
-import {blocksOf, type Context, inCell, paragraph, runsOf} from '../context.ts'
-import {anchored, type Block} from '../markup/blocks.ts'
+import {blocksOf, type Context, formatted, inCell, paragraph, runsOf} from '../context.ts'
+import {anchored, type Block, type Paragraph} from '../markup/blocks.ts'
 import {type GridCell, type GridRow, grid} from '../markup/grid.ts'
 import {twips} from '../markup/paragraphs.ts'
 import {styles} from '../parts/style-list.ts'
@@ -136,9 +136,11 @@ function contentOf(cell: TableCell, stop: number | undefined, context: Context):
   const blocks = blocksIn(cell)
   const anchor = context.bookmarks.anchor(idOf(cell))
   if (blocks) return anchored(anchor, blocksOf(blocks, context))
-  const line = paragraph([...anchor, ...runsOf(cell.children, context)], context)
+  const line = (inner: Context): Paragraph =>
+    paragraph([...anchor, ...runsOf(cell.children, inner)], inner)
+  if (stop === undefined) return [line(context)]
+  // A number runs from left to right in any script.
+  const inner = {...formatted(context, {rightToLeft: false}), rightToLeft: false, align: undefined}
   // In a cell, text moves to a decimal tab stop without a tab.
-  return [
-    stop === undefined ? line : {...line, align: undefined, tabs: [{side: 'decimal', at: stop}]}
-  ]
+  return [{...line(inner), tabs: [{side: 'decimal', at: stop}]}]
 }

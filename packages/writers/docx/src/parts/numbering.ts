@@ -25,9 +25,12 @@ export class Numbering {
   readonly #lists: Element[]
   /** By name: the id of a definition, and of a list that uses it. */
   readonly #ids = new Map<string, number>()
+  /** Without this mark, LibreOffice puts the space on the wrong side of a heading's number. */
+  readonly #end: string
   #lastId: number
 
-  constructor({sections}: PreparedDocument, reference: Reference | undefined) {
+  constructor({sections, direction}: PreparedDocument, reference: Reference | undefined) {
+    this.#end = direction === 'rtl' ? '\u200F' : ''
     this.#root = reference?.numbering ?? w('numbering', namespaces)
     this.#definitions = childrenOf(this.#root, 'w:abstractNum')
     this.#lists = childrenOf(this.#root, 'w:num')
@@ -48,7 +51,8 @@ export class Numbering {
       Number(own?.attributes['w:val']) ||
       this.#define(
         'headings',
-        (level) => headingLevel(level, 'decimal', start, !reference && level < this.depth),
+        (level) =>
+          headingLevel(level, 'decimal', start, this.#end, !reference && level < this.depth),
         paths[0]
       )
   }
@@ -58,7 +62,7 @@ export class Numbering {
     const start = first.charCodeAt(0) - 64
     return this.#define(
       'appendices',
-      (level) => headingLevel(level, 'upperLetter', start, false),
+      (level) => headingLevel(level, 'upperLetter', start, this.#end),
       first.split('.')
     )
   }
@@ -113,13 +117,19 @@ function listLevel(level: number, format: string, marker: string): Element {
 }
 
 /** `2.1`. If it is linked to its style, a heading that is added in Word gets a number. */
-function headingLevel(level: number, top: string, start: number, isLinked: boolean): Element {
+function headingLevel(
+  level: number,
+  top: string,
+  start: number,
+  end: string,
+  isLinked = false
+): Element {
   const marker = levels.slice(0, level + 1).map((each) => `%${each + 1}`)
   return w('lvl', {ilvl: level}, [
     property('start', level === 0 ? start : 1),
     property('numFmt', level === 0 ? top : 'decimal'),
     property('pStyle', isLinked && styleId(headingStyle(level + 1))),
     property('suff', 'space'),
-    property('lvlText', marker.join('.'))
+    property('lvlText', marker.join('.') + end)
   ])
 }
