@@ -34,12 +34,15 @@ test.each([
   ['*~HTML*', '<em>Hypertext</em>'],
   ['~HTML and ~old~', 'Hypertext and <del>old</del>'],
   ['~HTML and `a~`', 'Hypertext and <code>a~</code>'],
+  ['~HTML and [a](b~c)', 'Hypertext and <a href="b~c">a</a>'],
+  ['~HTML and <a href="b~c">a</a>', 'Hypertext and <a href="b~c">a</a>'],
+  ['~HTML $$a~b$$', expect.stringMatching(/^Hypertext <math/)],
   ['~~HTML~~ ~HTML~', '<del>HTML</del> <del>HTML</del>'],
   ['~HTML \\``a~`', 'Hypertext `<code>a~</code>'],
   ['~~HTML is old~~', '<del>HTML is old</del>'],
   ['~~a ~HTML b~~', '<del>a Hypertext b</del>'],
   ['\\~HTML', '~HTML']
-])('%s', (source, expected) => expect(shown(source)).toBe(expected))
+])('%s', (source, expected) => expect(shown(source)).toEqual(expected))
 
 test.each(['~5 min', '~/bin', 'a~HTML', '~HTMLss', '~html', '~ HTML', '~constructor', 'a ~~~HTML'])(
   'leaves %s',
@@ -114,4 +117,12 @@ test('takes a long plural from the glossary, and asks for it outside English', (
   expect(html('~Ms', {files})).toContain('>Matrices<')
   expect(read('~GPUs', 'de').messages).toEqual([expect.stringContaining('term-no-plural')])
   expect(read('~GPU ~GPUs', 'de').messages).toEqual([])
+})
+
+test.each([
+  ['~HTML and CO~2~', 'Hypertext (HTML) and CO<sub>2</sub>'],
+  ['これは~HTMLと~用語です', 'これはHypertext (HTML)とterm (用語)です']
+])('in a class, which has subscripts, %j', (source, expected) => {
+  const page = inlineHtml(source, {files, settings: {style: {class: 'article'}}})
+  expect(page.replace(/<\/?span[^>]*>/g, '')).toBe(expected)
 })

@@ -1,4 +1,4 @@
-import {consumeAs, factoryRun, flanksInCjk, isBlank} from '@snekdown/syntax-kit'
+import {consumeAs, factoryRun, flanksInCjk, isBlank, peek} from '@snekdown/syntax-kit'
 import {characterEscape, codeText} from 'micromark-core-commonmark'
 import {unicodePunctuation} from 'micromark-util-character'
 import {codes, types} from 'micromark-util-symbol'
@@ -7,6 +7,11 @@ import type {Code, Construct, State, TokenizeContext} from 'micromark-util-types
 /** For each text: the offsets of the tildes that open or close a strikethrough. */
 export const strikethroughTildes = new WeakMap<TokenizeContext, Set<number>>()
 
+/** A formula, the address of a link and a tag. Their tildes are no text. */
+const opaque = /^(?:\$\$.+?\$\$|\]\([^\s)]+|<[a-z][^<>]*>)/i
+const subscript = /^~[^\s~]+~(?!~[^~])/
+const longestOpaque = 500
+
 /** Looks through the rest of a text, once, and pairs its tildes as GFM will. */
 export const findStrikethroughs: Construct = {
   partial: true,
@@ -14,15 +19,33 @@ export const findStrikethroughs: Construct = {
     const self = this
     const closed = new Set<number>()
     const open: Record<number, number[]> = {1: [], 2: []}
+    const subscripts = [self.parser.constructs.text[codes.tilde] ?? []]
+      .flat()
+      .find(({name}) => name === 'snekSubscript')
     strikethroughTildes.set(self, closed)
     return next
 
     function next(code: Code): State | undefined {
       if (code === codes.eof) return ok(code)
+      const length = opaqueLength(code)
+      if (length > 0) return skip(length)(code)
       if (code === codes.tilde) return tildes(code)
       if (code === codes.graveAccent) return effects.attempt(codeText, next, backticks)(code)
       if (code === codes.backslash) return effects.attempt(characterEscape, next, single)(code)
       return factoryRun(effects, () => next, single, types.data, isPlain)(code)
+    }
+
+    function opaqueLength(code: Code): number {
+      if (isPlain(code)) return 0
+      const isSubscript = code === codes.tilde && subscripts?.previous?.call(self, self.previous)
+      return (isSubscript ? subscript : opaque).exec(peek(self, longestOpaque))?.[0].length ?? 0
+    }
+
+    function skip(length: number): State {
+      return (code) => {
+        consumeAs(effects, types.data, code)
+        return length > 1 ? skip(length - 1) : next
+      }
     }
 
     function single(code: Code): State | undefined {
@@ -63,6 +86,8 @@ function isFlanking(inner: Code, outer: Code, length: number): boolean {
   return !unicodePunctuation(inner) || isBlank(outer) || unicodePunctuation(outer)
 }
 
+const special = new Set<Code>(Array.from('~`\\$]<', (sign) => sign.charCodeAt(0)))
+
 function isPlain(code: Code): boolean {
-  return code !== codes.tilde && code !== codes.graveAccent && code !== codes.backslash
+  return !special.has(code)
 }

@@ -1,4 +1,4 @@
-import {matchAt, textConstruct} from '@snekdown/syntax-kit'
+import {matchAt, textConstruct, unspacedScript} from '@snekdown/syntax-kit'
 import type {Code, Construct} from 'micromark-util-types'
 
 const pattern = /~(?:\\.|[^\s~\\])+~(?!~[^~])/y
@@ -14,6 +14,8 @@ export const subscript: Construct = textConstruct(
   isLetterOrDigit
 )
 
+/** In a script without spaces, a tilde after a letter may start a term. */
 function isLetterOrDigit(code: Code): boolean {
-  return code !== null && code > 0 && /[\p{L}\p{N}]/u.test(String.fromCharCode(code))
+  const character = code !== null && code > 0 ? String.fromCharCode(code) : ''
+  return /[\p{L}\p{N}]/u.test(character) && !unspacedScript.test(character)
 }
