@@ -108,6 +108,12 @@ popplerTest('settings place the page number, number lines and size the notes', a
   expect(heightOf(pdf.word('Note')) / heightOf(pdf.word('More'))).toBeCloseTo(0.5, 1)
 })
 
+popplerTest('a page number at the top starts again with the first chapter', async () => {
+  const settings = {style: {class: 'book'}, pdf: {page_number: 'top-right'}}
+  const pdf = await typeset('[[frontmatter]]\n\n# A\n\n[[mainmatter]]\n\n# B\n\n# C', {settings})
+  expect(pdf.pages.map(([first]) => first)).toEqual(['i', '1', '2'])
+})
+
 popplerTest('double spacing widens the gaps too, and leaves quotes single-spaced', async () => {
   const main = '# Head\n\nOne\\\nTwo [^a] [^b]\n\n> Three\\\n> Four\n\n[[bib]]'
   const works = '[a]\ntype = "misc"\ntitle = "Alpha"\n[b]\ntype = "misc"\ntitle = "Beta"'

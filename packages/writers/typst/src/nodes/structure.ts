@@ -64,7 +64,7 @@ function acrossColumns(source: string, {document, nested, landscape}: Context): 
 
 function startMain(context: Context): string {
   context.progress.isFront = false
-  return `#new-chapter()\n${numberPages('1', context)}\n#counter(page).update(1)`
+  return `#new-chapter()\n${numberPages('1', context)}\n#count-pages-anew()`
 }
 
 /** A `set` rule ends with its file, so this one stays in the main file. */

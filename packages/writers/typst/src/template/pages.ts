@@ -53,13 +53,21 @@ export const pages = `
   })
 }
 
+#let count-pages-anew() = [#counter(page).update(1)#metadata(none)<snek.first-page>]
+
+// The head of a page comes before its text, in which the count may start again.
+#let shown-page-number() = {
+  let is-first = query(<snek.first-page>).any(mark => mark.location().page() == here().page())
+  if is-first { "1" } else { counter(page).display() }
+}
+
 // The head or the foot of a page: its content, and the page's number if that belongs on this edge.
 #let page-edge(edge, page-number, two-sided, body) = context {
   let (wanted, ..side) = page-number.split("-")
   if wanted != edge { return body }
   let is-left = two-sided and calc.even(here().page()) != (text.dir == rtl)
   let side = (left: left, center: center, right: right, outside: if is-left { left } else { right }).at(side.first())
-  let number = block(inset: (bottom: if edge == "top" { 0.6em } else { 0em }), text(size: 0.9em, counter(page).display()))
+  let number = block(inset: (bottom: if edge == "top" { 0.6em } else { 0em }), text(size: 0.9em, shown-page-number()))
   if body == none { return align(side, number) }
   if side == center { return stack(spacing: 0.3em, body, align(center, number)) }
   let is-first = (side == left) != (text.dir == rtl)
