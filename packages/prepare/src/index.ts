@@ -63,5 +63,5 @@ export {
   measurable,
   type Piece
 } from './table-columns.ts'
-export {worksOf} from './works.ts'
+export {listedWorks, worksOf} from './works.ts'
 export type {Capabilities, Writer} from './writer.ts'

@@ -44,6 +44,8 @@ export interface Scope {
   keeps?: boolean
   /** A caption or notes follow it, and stay on its page. */
   isCaptioned?: boolean
+  /** The formula with which the proof around it ends. */
+  proofEnd?: RootContent | undefined
   /** Whether it stands on turned pages, or across all columns. */
   shape?: Shape
   /** Those of the part that it is written to. */

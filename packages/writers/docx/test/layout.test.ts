@@ -107,3 +107,18 @@ test('in Hebrew, a number of a decimal column runs from left to right', async ()
   const {body} = await word('[align=d]\n| א |\n|-|\n| -1.5 |', {metadata: {language: 'he'}})
   expect(body).toMatch(/"decimal"[^>]*><\/w:tabs><w:bidi w:val="0"\/><\/w:pPr><w:r><w:t>−1/)
 })
+
+test.each([
+  ['', 'x\n∎'],
+  ['[id=a]', 'x\n(1) ∎']
+])('a proof ends beside its last formula, $$$%s', async (brackets, end) => {
+  const {body} = await word(`[[begin:proof]]\n$$$${brackets}\nx\n$$$\n[[end:proof]]`)
+  expect(textOf(body.match(/<w:tbl>.*<\/w:tbl>/)[0]).trim()).toBe(end)
+  expect(body.match(/∎/g)).toHaveLength(1)
+})
+
+test('the numbers of a CSL style stand in a column of their own', async () => {
+  const source = '[^k]\n\n[[bib]]\n\n[k]:[type=misc title=Art]'
+  const {body} = await word(source, {style: {csl: 'ieee'}})
+  expect(body).toMatch(/"Bibliography"\/><\/w:pPr><w:r><w:t>\[1\]<\/w:t><w:tab\/>/)
+})

@@ -53,8 +53,9 @@ export const blocks = {
       ...words('.', marked),
       ...words(' ', inner)
     ]
-    const content = startingWith(start, blocksOf(body, inner), inner)
-    if (!isProof) return content
+    const proofEnd = isProof && body.at(-1)?.type === 'snekEquation' ? body.at(-1) : undefined
+    const content = startingWith(start, blocksOf(body, inner, {proofEnd}), inner)
+    if (!isProof || proofEnd) return content
     const last = content.at(-1)
     if (last?.type !== 'paragraph' || last.style.follows === 'apart')
       return [...content, {...paragraph(words('∎', inner), inner), align: 'right'}]

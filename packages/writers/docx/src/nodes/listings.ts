@@ -2,6 +2,7 @@
 import {seeTemplate} from '@snekdown/book-index/toolkit'
 import {decodeUrl, fillTemplate, startsRightToLeft} from '@snekdown/core'
 import {idOf, type SnekIndexMark} from '@snekdown/model'
+import {listedWorks} from '@snekdown/prepare'
 import type {List, PhrasingContent} from 'mdast'
 import {type BlockHandlers, type Context, paragraph, runsOf, words} from '../context.ts'
 import type {Paragraph} from '../markup/blocks.ts'
@@ -33,14 +34,16 @@ export const listings = {
     return asField(`TOC \\o "1-${deepest}" \\h \\z \\u`, lines)
   },
 
-  snekBibliography: ({ordered, children}, context) =>
-    children.map((work, index) => {
-      const inBrackets = context.document.settings.get('style.bib_ref_display').startsWith('[')
-      const marker = inBrackets ? `[${index + 1}]\t` : `${index + 1}.\t`
-      const write = (inner: Context): Xml[] => runsOf([work], inner)
+  snekBibliography: (node, context) =>
+    listedWorks(node, context.document).map(({work, marker, content}) => {
+      const write = (inner: Context): Xml[] => runsOf([{...work, children: content}], inner)
       const readsLeft = !startsRightToLeft(work)
       const text = readsLeft ? leftToRight(context, write) : write(context)
-      return paragraph([...words(ordered ? marker : '', context), ...text], context, styles.work)
+      return paragraph(
+        [...words(marker ? `${marker}\t` : '', context), ...text],
+        context,
+        styles.work
+      )
     }),
 
   snekGlossary: ({children}, context) =>

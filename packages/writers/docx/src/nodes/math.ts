@@ -29,7 +29,10 @@ export function snekFormula(node: SnekFormula, context: Context): Xml[] {
 export function snekEquation(node: SnekEquation, context: Context): Block[] {
   const [formula] = node.children
   const numbers = (node.rows?.some(({number}) => number) ? node.rows : [node]) ?? []
-  const labels = numbers.map((row) => shownNumber(row) ?? '')
+  const end = node === context.proofEnd ? '∎' : ''
+  const labels = numbers.map((row) =>
+    [shownNumber(row), row === numbers.at(-1) && end].filter(Boolean).join('\u00A0')
+  )
   const inner = {...context, rightToLeft: false}
   if (!labels.some(Boolean)) return [paragraph(snekFormula(formula, inner), inner, styles.equation)]
 

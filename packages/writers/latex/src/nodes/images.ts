@@ -25,7 +25,9 @@ export const images = {
     if (!path) return context.write(node.children)
     preamble.use('pdfpages')
     const numbers = pages.map(({page}) => page).join(',')
-    const include = `\\includepdf[pages={${numbers}},pagecommand={\\thispagestyle{plain}}]{${path}}`
+    // At their own size, the book's page number would print over them.
+    const size = 'width=1.15\\textwidth,height=\\textheight,keepaspectratio'
+    const include = `\\includepdf[pages={${numbers}},${size},pagecommand={\\thispagestyle{plain}}]{${path}}`
     const anchor = context.labels.anchor(node)
     return anchor ? `\\clearpage${anchor}\n${include}` : include
   }

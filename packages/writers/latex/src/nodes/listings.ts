@@ -1,5 +1,6 @@
 // The lists that Snekdown makes: contents, works, terms and the index.
-import {plainText, type SnekBibliography} from '@snekdown/model'
+import type {SnekBibliography} from '@snekdown/model'
+import {listedWorks} from '@snekdown/prepare'
 import type {List} from 'mdast'
 import {type Context, type Handlers, isFirst} from '../context.ts'
 import {escapeTex} from '../syntax.ts'
@@ -42,19 +43,12 @@ function depthOf({children}: List): number {
   return 1 + inner.reduce((most, list) => Math.max(most, depthOf(list)), 0)
 }
 
-/** The `[1]` or `1.` with which a CSL style starts a work. */
-const marker = /^(\[\d+\]|\(\d+\)|\d+\.)[\s~]*/
-
-function works({ordered, children}: SnekBibliography, context: Context): string {
-  const inBrackets = context.document.settings.get('style.bib_ref_display').startsWith('[')
-  const hasMarkers = !ordered && children.every((work) => marker.test(plainText(work)))
-  const items = children.map((work, index) => {
-    const text = context.write(work.children)
-    const [start = '', own] = (hasMarkers && marker.exec(text)) || []
-    const counted = inBrackets ? `[${index + 1}]` : `${index + 1}.`
-    return itemOf(ordered ? counted : own, context.labels.anchor(work) + text.slice(start.length))
-  })
+function works(node: SnekBibliography, context: Context): string {
+  const listed = listedWorks(node, context.document)
+  const items = listed.map(({work, marker, content}) =>
+    itemOf(marker, context.labels.anchor(work) + context.write(content))
+  )
   useLists(context)
-  const hanging = ordered || hasMarkers ? 'leftmargin=2.6em' : 'leftmargin=2em,itemindent=-2em'
+  const hanging = listed[0]?.marker ? 'leftmargin=2.6em' : 'leftmargin=2em,itemindent=-2em'
   return itemized('itemize', items, `[label={},${hanging}]`)
 }

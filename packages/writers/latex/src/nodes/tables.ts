@@ -78,7 +78,8 @@ function longTable(node: Table, outer: Context, figure?: SnekFigure): string {
   const name = figure?.label === undefined ? 'longtable*' : 'longtable'
   const table = scaled(environment(name, rows, columnsOf(grid, context)), grid, context)
   const anchor = figure && context.labels.anchor(node)
+  const below = notesOf(figure, context)
   // No figure lands inside it.
-  const source = lines(['\\FloatBarrier', anchor, table, notesOf(figure, context)])
+  const source = lines(['\\FloatBarrier', anchor, table, below && `{\\centering${below}}`])
   return acrossColumns(source, outer)
 }

@@ -1,8 +1,8 @@
 // The lists that Snekdown makes: contents, works, terms and the index.
 import {decodeUrl} from '@snekdown/core'
-import type {SnekWork} from '@snekdown/model'
 import {splitNumber} from '@snekdown/model'
-import type {List, PhrasingContent} from 'mdast'
+import {listedWorks} from '@snekdown/prepare'
+import type {List} from 'mdast'
 import {anchorFor, type Context, type Handlers, ifLabelled} from '../context.ts'
 import {inOwnDirection} from '../direction.ts'
 import {call, label, markup, named, string, tallCall} from '../syntax.ts'
@@ -15,16 +15,11 @@ export const listings = {
     return `#${tallCall('contents', [string(of), ...entriesOf(list, 1, parts, context)])}`
   },
 
-  snekBibliography({ordered, children: works}, context) {
-    const inBrackets = context.document.settings.get('style.bib_ref_display').startsWith('[')
-    const split = works.map(splitMarker)
-    const hasMarkers = !ordered && split.every((one) => one !== undefined)
-    const entries = works.map((work, index) => {
-      const counted = inBrackets ? `[${index + 1}]` : `${index + 1}.`
-      const [marker, text] = (hasMarkers && split[index]) || [ordered && counted, work.children]
+  snekBibliography(node, context) {
+    const entries = listedWorks(node, context.document).map(({work, marker, content}) => {
       const body =
         anchorFor(work, context) +
-        inOwnDirection(work, context.write(text, {nested: true}), context)
+        inOwnDirection(work, context.write(content, {nested: true}), context)
       return `(${marker ? string(marker) : 'none'}, [${body}])`
     })
     return `#${tallCall('works', entries)}`
@@ -73,13 +68,4 @@ function entriesOf(
     )
     return [`(${fields.join(', ')})`, ...below]
   })
-}
-
-/** The `[1]` or `1.` with which a CSL style starts a work, and the rest. */
-function splitMarker({children}: SnekWork): [string, PhrasingContent[]] | undefined {
-  const [first, ...rest] = children
-  const [whole, marker] =
-    (first?.type === 'text' && /^(\[\d+\]|\(\d+\)|\d+\.)\s*/.exec(first.value)) || []
-  if (first?.type !== 'text' || !whole || !marker) return undefined
-  return [marker, [{...first, value: first.value.slice(whole.length)}, ...rest]]
 }
