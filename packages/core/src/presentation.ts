@@ -27,6 +27,10 @@ export interface Presentation {
   /** Whether the content holds `meta` elements, which belong in a page's head. */
   hasMeta: boolean
   highlights: boolean
+  /** Whether a class's paragraphs are indented, and else parted by space. */
+  indents: boolean
+  /** Whether a paragraph above the contents, or above a list of figures, stands for its title. */
+  textIntroducesLists: boolean
   /** Options for reveal.js. Present if the dialect also decides where slides start. */
   revealjs: Table | undefined
   /** Headings down to this level start slides. With `auto`, the document's outline says which. */
@@ -52,6 +56,8 @@ export const presentationOf = defineState(
     hasDiagrams: false,
     hasMeta: false,
     highlights: true,
+    indents: true,
+    textIntroducesLists: true,
     revealjs: undefined,
     slideLevel: undefined,
     copies: new Map(),

@@ -9,8 +9,9 @@ const quartoEntry = /\.(?:qmd|ipynb)$|(?:^|[\\/])_quarto(?:-[\w-]+)?\.ya?ml$/i
 /** Options that name no dialects get those of the manifest, or else those of the entry's name. */
 export function withDialects<Given extends EntryOptions>(options: Given): Given {
   if (options.dialects !== undefined) return options
-  const dialects =
-    inManifest(options) ?? (quartoEntry.test(options.input ?? '') ? ['quarto'] : undefined)
+  const {input = ''} = options
+  const byName = quartoEntry.test(input) ? 'quarto' : /\.ya?ml$/i.test(input) && 'pandoc'
+  const dialects = inManifest(options) ?? (byName ? [byName] : undefined)
   return dialects ? {...options, dialects} : options
 }
 

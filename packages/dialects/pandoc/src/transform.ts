@@ -2,6 +2,7 @@ import {outputPlanOf, type Run, resolve, type Steps, walk} from '@snekdown/core'
 import {cellProjectOf} from '@snekdown/results/toolkit'
 import {listNocite, placeBibliography} from './metadata/bibliography.ts'
 import {collectMetadata, importMetadataFiles} from './metadata/collect.ts'
+import {openDefaults} from './metadata/defaults.ts'
 import {loadFiles} from './metadata/files.ts'
 import {addFront, addIncluded} from './metadata/front.ts'
 import {applyMetadata, setDefaults} from './metadata/settings.ts'
@@ -29,6 +30,7 @@ export function preparePandoc(run: Run): Steps {
       cellProjectOf(run).isPandoc = true
       // Pandoc looks for files from the working directory, whichever input names them.
       run.searchFolders = (_source, own) => [run.folder, own, resolve(run.file.cwd)]
+      openDefaults(run)
     },
     preprocess: () => importMetadataFiles(run),
     instantiate() {

@@ -39,6 +39,15 @@ test.each([
   ],
   [`${raw`\begin{lstlisting}[caption={A, b}]`}\nx\n\\end{lstlisting}`, 'Listing 1: A, b x'],
   [raw`\lstinputlisting{a.txt}`, 'code'],
+  [raw`\footnotesize a \small{b}`, 'a b'],
+  [
+    header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),
+    'Web Webs'
+  ],
+  [
+    header(raw`\makeatletter\newcommand{\llangle}{\savebox{\@b}{x}}\makeatother`, raw`$\llangle$`),
+    '⟨math⟩'
+  ],
   [
     raw`\begin{algorithm}\caption{S}\begin{algorithmic}\If{a} \State b \EndIf\end{algorithmic}\end{algorithm}`,
     'Algorithm 1 (S). if a then b end if'

@@ -1,9 +1,9 @@
 import {type DataFile, isTable, type Run, type Site, textOf} from '@snekdown/core'
-import {inAnyCase, metadataOf, parseTextLater} from '@snekdown/dialect-pandoc/toolkit'
+import {inAnyCase, metadataOf, parseTextLater, partOf} from '@snekdown/dialect-pandoc/toolkit'
 import type {Heading, RootContent} from 'mdast'
 import {relative} from 'pathe'
 import {fileNode} from './from-markdown.ts'
-import {addMetadata, partOf} from './project.ts'
+import {addMetadata} from './project.ts'
 import {rules} from './rules.ts'
 
 const markdownFile = /\.(?:qmd|r?md|markdown|ipynb)$/i

@@ -7,12 +7,18 @@ import {
   type Visitors
 } from '@snekdown/core'
 import type {PandocMetadata} from '@snekdown/dialect-pandoc/toolkit'
-import {authorFrom, metadataOf, parseTextLater, readBlock} from '@snekdown/dialect-pandoc/toolkit'
+import {
+  authorFrom,
+  metadataOf,
+  parseTextLater,
+  partOf,
+  readBlock
+} from '@snekdown/dialect-pandoc/toolkit'
 import {documentKeys} from '@snekdown/results/toolkit'
 import type {Emphasis, Paragraph, RootContent} from 'mdast'
 import {titleHeading} from './book.ts'
 import type {QuartoFile} from './nodes.ts'
-import {addMetadata, folderMetadata, partOf} from './project.ts'
+import {addMetadata, folderMetadata} from './project.ts'
 
 /** The keys of a chapter that hold for the whole book. */
 const sharedKeys = ['bibliography', 'nocite', 'filters', 'header-includes', 'include-in-header']

@@ -10,7 +10,13 @@ import {
   textOf,
   valueAt
 } from '@snekdown/core'
-import {isTarget, metadataOf, readOptional, readYaml} from '@snekdown/dialect-pandoc/toolkit'
+import {
+  addMetadataFiles,
+  isTarget,
+  metadataOf,
+  partOf,
+  readYaml
+} from '@snekdown/dialect-pandoc/toolkit'
 import {basename, dirname} from 'pathe'
 
 interface Project {
@@ -112,16 +118,6 @@ export function searchFolders(run: Run, source: Source, own: string): string[] {
   return [chapter.path ? dirname(chapter.path) : own, own, run.folder, projectOf(run).folder]
 }
 
-/** The table at a path of keys in a file, without some of its keys. */
-export function partOf(file: DataFile, path: string[], without: string[] = []): DataFile {
-  const table = valueAt(file.data, path)
-  const entries = Object.entries(isTable(table) ? table : {})
-  return {
-    data: Object.fromEntries(entries.filter(([key]) => !without.includes(key))),
-    siteOf: (keys) => file.siteOf([...path, ...keys])
-  }
-}
-
 /** What a format says of the text itself. A format that the project does not name follows the first. */
 const contentKeys =
   /^(?:number-(?:sections|depth)|crossref|lang|language|csl|bibliography|execute|echo|warning)$/
@@ -129,11 +125,7 @@ const contentKeys =
 /** Add Quarto's metadata. What stands under `format` counts for that format, and its macros for all. */
 export function addMetadata(run: Run, file: DataFile, without: string[] = []): void {
   const store = metadataOf(run)
-  for (const name of [file.data['metadata-files'] ?? []].flat()) {
-    const source = readOptional(run, textOf(name), file.siteOf(['metadata-files', String(name)]))
-    const more = source && readYaml(run, source)
-    if (more) addMetadata(run, partOf(more, [], ['metadata-files']))
-  }
+  addMetadataFiles(run, file, (named) => addMetadata(run, named))
   store.add(partOf(file, [], [...without, 'format', 'metadata-files']))
 
   const names = Object.keys(partOf(file, ['format']).data)

@@ -31,9 +31,11 @@ export function readShortcode(run: Run, node: QuartoShortcode, place: Place): Ro
   const {value, position} = node
   if (/^\{\{<\s+pagebreak\s*>/.test(value))
     return [{type: 'pandocTex', value: '\\newpage', position}]
-  const [, name, argument = ''] = /^\{\{<\s+(kbd|video|downloadthis)\s+(.*)>/s.exec(value) ?? []
+  const [, name, argument = ''] =
+    /^\{\{<\s+(kbd|video|youtube|downloadthis)\s+(.*)>/s.exec(value) ?? []
   if (name === 'kbd') return [{type: 'inlineCode', value: keysIn(argument), position}]
   if (name === 'downloadthis') return [{...download(run, argument, place), position}]
+  if (name === 'youtube') return [{...videoFor(run, `https://youtu.be/${argument}`), position}]
   if (name === 'video') return [{...videoFor(run, argument), position}]
   const filled = fillShortcodes(run, value, place)
   if (value.startsWith('{{{')) return [text(filled, position)]

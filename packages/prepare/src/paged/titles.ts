@@ -30,13 +30,14 @@ const titles = new Map([
   ['table', 'tables']
 ])
 const unseen = new Set(['yaml', 'definition', 'footnoteDefinition', 'snekRaw', 'snekTarget'])
-const introductions = new Set(['heading', 'paragraph', 'snekContents'])
 
 /** Gives a heading to each list of contents, figures or tables that nothing introduces. */
 export function withListTitles(
   document: PreparedDocument,
   nodes: readonly RootContent[]
 ): RootContent[] {
+  const introductions = new Set(['heading', 'snekContents'])
+  if (document.presentation.textIntroducesLists) introductions.add('paragraph')
   let isIntroduced = false
   return nodes.flatMap((node): RootContent | RootContent[] => {
     const kind = node.type === 'snekContents' && !isIntroduced && titles.get(node.of)

@@ -31,6 +31,7 @@ export function templateArguments(document: PreparedDocument, body: string): str
     'note-size': noteSize !== undefined && `${noteSize}pt`,
     'line-spacing': settings.get('pdf.line_spacing'),
     justify: String(settings.get('pdf.justify')),
+    indent: !document.presentation.indents && 'false',
     // A margin that is prescribed must stay free of hyphens and commas too.
     overhang: settings.siteOf('pdf.margin.right') && 'false',
     'column-count': settings.get('pdf.columns'),

@@ -37,7 +37,7 @@ export function placeBibliography(run: Run): void {
       footnoteReference: () => void citing.add(chapter)
     }
   ])
-  const title = store.text('reference-section-title')
+  const title = store.text('reference-section-title', 'biblio-title')
   const isSuppressed = store.isOn('suppress-bibliography')
   const kept = new Set(byChapter.values())
   if (count > kept.size) {

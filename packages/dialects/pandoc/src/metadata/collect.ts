@@ -3,6 +3,7 @@ import type {SnekImport} from '@snekdown/imports'
 import {documentsOf} from '@snekdown/imports/toolkit'
 import type {RootContent} from 'mdast'
 import type {PandocMetadata} from '../nodes.ts'
+import {addDefaults} from './defaults.ts'
 import {metadataOf} from './store.ts'
 import {readYaml} from './yaml.ts'
 
@@ -14,7 +15,7 @@ export function importMetadataFiles(run: Run): void {
       const path = run.loader.locate(node.path, run.foldersFor(site.source))
       return readYaml(run, run.loader.readText(path, {importedAt: {...site}}))
     })
-    if (file) metadataOf(run).add(file)
+    if (file) addDefaults(run, file)
     return []
   }
   if (/\.ya?ml\]/i.test(run.entry.text)) walkBlocks(run, [{snekImport}])

@@ -15,7 +15,7 @@ export function showDate(run: Run, typed: string, format: string | undefined): s
 
 /** `2024-03-31`, `3/31/2024` or `March 31, 2024`. */
 function dateIn(typed: string): Date | undefined {
-  const iso = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:$|[T ])/.exec(typed)
+  const iso = /^(\d{4})[-/ .](\d\d?)[-/ .](\d\d?)(?:$|[T ])/.exec(typed)
   const isOther = /^(?:\d\d?[-/]\d\d?[-/]|[a-z]+ \d\d?,? |\d\d? [a-z]+ )\d{4}$/i.test(typed)
   const time = Date.parse(iso ? `${iso[2]}/${iso[3]}/${iso[1]} UTC` : isOther ? `${typed} UTC` : '')
   return Number.isNaN(time) ? undefined : new Date(time)

@@ -14,7 +14,8 @@ import {
 import {isTarget} from '../read/target.ts'
 import {rules} from '../rules.ts'
 import {addHeader} from '../tex/macros.ts'
-import {readOptional} from './optional.ts'
+import {loadTemplate} from '../tex/template.ts'
+import {findOptional, readOptional} from './optional.ts'
 import {type Entry, metadataOf} from './store.ts'
 
 /** Filters whose work Snekdown does itself. */
@@ -23,6 +24,7 @@ const builtInFilters = /^(?:pandoc-(?:crossref|citeproc|xnos|\w+nos|shortcaption
 export function* loadFiles(run: Run): Task {
   const store = metadataOf(run)
   yield* loadBibliographies(run)
+  loadTemplate(run)
 
   for (const {value, site} of store.everywhere('header-includes')) {
     addHeader(run, sourceOf(textOf(value), site), site)
@@ -56,7 +58,8 @@ function sourceOf(text = '', site: Site): Source {
 function* loadBibliographies(run: Run): Task {
   const store = metadataOf(run)
   for (const {value, site} of store.everywhere('bibliography')) {
-    const name = textOf(value)
+    // BibTeX takes a name without its extension.
+    const name = findOptional(run, `${value}.bib`, site) ? `${value}.bib` : textOf(value)
     try {
       if (name) yield* addBibliography(run, name, site)
     } catch (error) {

@@ -78,6 +78,7 @@ export function applyMetadata(run: Run): void {
   }
   set('pdf.font_size', edited(store.get('fontsize'), Number.parseFloat))
   store.get(...followedKeys)
+  Object.assign(presentationOf(run), {indents: store.isOn('indent'), textIntroducesLists: false})
   const slideLevel = Number.parseInt(store.text('slide-level') ?? '', 10)
   if (slideLevel >= 0) presentationOf(run).slideLevel = slideLevel
   else presentationOf(run).slideLevel ??= 'auto'
@@ -130,7 +131,7 @@ export function applyMetadata(run: Run): void {
   }
 
   function asText(typed: string, {site}: Entry, take: (value: string) => void): void {
-    const line = store.fill(typed, site).replace(/<br *\/?>|\\\\(?=\s|$)|\\newline\b/gi, ' ')
+    const line = store.fill(typed, site).replace(/<br *\/?>|\\\\(?=\s|$)|\\newline\b|^\| /gim, ' ')
     parseTextLater(run, line, site, (nodes) => take(shownText(nodes).trim()))
   }
 

@@ -10,6 +10,7 @@ import {
   schemaKeepingDigits,
   siteAt,
   splitLines,
+  valueAt,
   withPlainSpaces
 } from '@snekdown/core'
 
@@ -68,4 +69,14 @@ function siteIn(source: Source, lines: string[], firstLine: number, keys: readon
     if (found >= 0) [row, column] = [found, columnIn(lines[found] ?? '')]
   }
   return siteAt(source, firstLine + row, column + 1)
+}
+
+/** The table at a path of keys in a file, without some of its keys. */
+export function partOf(file: DataFile, path: string[], without: string[] = []): DataFile {
+  const table = valueAt(file.data, path)
+  const entries = Object.entries(isTable(table) ? table : {})
+  return {
+    data: Object.fromEntries(entries.filter(([key]) => !without.includes(key))),
+    siteOf: (keys) => file.siteOf([...path, ...keys])
+  }
 }

@@ -1,7 +1,7 @@
 // Short forms as the packages glossaries and acronym define them.
 import {defineState, type Run} from '@snekdown/core'
 import {Scan} from '@snekdown/syntax-kit'
-import {type Call, readCall} from './call.ts'
+import {type Call, readCall, valueIn} from './call.ts'
 
 const acronymsOf = defineState(
   () => new Map<string, {short: string; long: string; isUsed?: true}>()
@@ -11,7 +11,9 @@ const use = /^(?:gls|acr(?:short|long|full)|ac[slf]?(?=p?$))(pl?)?$/i
 
 export function noteAcronyms(run: Run, tex: string): void {
   const scan = new Scan(tex)
-  for (const {0: command, index} of tex.matchAll(/\\(?:newacronym|acro(?:def)?)(?=[[{])/g)) {
+  for (const {0: command, index} of tex.matchAll(
+    /\\(?:newacronym|newglossaryentry|acro(?:def)?)(?=[[{])/g
+  )) {
     let end = index + command.length
     for (
       let next: number | undefined = end;
@@ -22,7 +24,9 @@ export function noteAcronyms(run: Run, tex: string): void {
     const {groups, options} = readCall(tex.slice(index, end))
     const [key = '', first = '', second] = groups
     const [short, long] = second === undefined ? [options[0] ?? key, first] : [first, second]
-    acronymsOf(run).set(key, {short, long})
+    // An entry of a glossary has a name, and no long form.
+    const name = command.endsWith('entry') && (valueIn(first, 'text') ?? valueIn(first, 'name'))
+    acronymsOf(run).set(key, name ? {short: name, long: name, isUsed: true} : {short, long})
   }
 }
 

@@ -51,6 +51,8 @@ const plain = /[^\\{$%&\n]+|[^\\]/y
 const blankLine = /\n[ \t\r]*\n\s*/y
 const unpaired = /\\(?:begin|end) ?\{[\w*]+\}/y
 const bracketed = /\\\[((?:[^\\]|\\[^[\]]|\\\\\[)*)\\\]/y
+/** Such as `\z@`, with which classes and templates lay out their pages. */
+const internal = /\\(?:[a-zA-Z]+@|@[a-zA-Z])[a-zA-Z@]*/y
 const comment = /%.*\n?[ \t]*/y
 const rowEnd = /\\\\\*?(?:\[[-\d.]+ ?[a-z]{2}\])?|\\tabularnewline\b/y
 const parenthesized = /\\\(((?:[^\\]|\\[^()])*)\\\)/y
@@ -141,6 +143,7 @@ function pieceAt(scan: Scan, index: number): [Piece | undefined, end: number] {
 function escapeAt(scan: Scan, index: number): [Piece, end: number] {
   const {text} = scan
   if (matchAt(rowEnd, text, index)) return [{type: 'row'}, rowEnd.lastIndex]
+  if (matchAt(internal, text, index)) return [{type: 'text', value: ''}, internal.lastIndex]
   const math = matchAt(parenthesized, text, index)
   if (math) return [formula(math[1] ?? '', false), parenthesized.lastIndex]
   const display = matchAt(bracketed, text, index)
@@ -158,4 +161,11 @@ function escapeAt(scan: Scan, index: number): [Piece, end: number] {
   const next = text.charAt(index + 1)
   if (next === '=' || next === '>') return [{type: 'cell'}, end]
   return [{type: 'text', value: escapes[next] ?? next}, end]
+}
+
+/** The value of a key in `a=1, b={x, y}`. */
+export function valueIn(options: string | undefined, key: string): string | undefined {
+  const pattern = new RegExp(`\\b${key}\\s*=\\s*(?:\\{((?:[^{}]|\\{[^{}]*\\})*)\\}|([^,]*))`)
+  const [, braced, bare] = pattern.exec(options ?? '') ?? []
+  return braced ?? bare?.trim()
 }

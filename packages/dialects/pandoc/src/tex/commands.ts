@@ -2,8 +2,8 @@
 import {countCopy, defineState, type Place, type Run} from '@snekdown/core'
 import {type SnekDivision, text} from '@snekdown/model'
 import type {BlockContent, Heading, Paragraph, PhrasingContent, RootContent} from 'mdast'
+import {listOf} from '../metadata/front.ts'
 import type {PandocTex} from '../nodes.ts'
-import {placeholder} from '../read/make.ts'
 import {splitParagraph} from '../read/paragraphs.ts'
 import {noteLeftOut} from '../read/raw.ts'
 import {takesTex} from '../read/target.ts'
@@ -46,7 +46,10 @@ export function readTex(run: Run, {value}: PandocTex, place: Place): RootContent
   const context = contextAt(run, place, 0)
   // Spacing holds nothing that a reader would miss.
   if (!takesTex(run) && isLayout(call)) return spaceFor(call)
-  return readAnyCall(call, context, place.parent.type === 'paragraph')
+  const takesBlocks = place.parent.type === 'paragraph'
+  // Nor does a switch of the font, whose end may be anywhere.
+  if (!takesTex(run) && styleOf(call)) return readPieces([call], context, takesBlocks)
+  return readAnyCall(call, context, takesBlocks)
 }
 
 /** A first definition holds everywhere, and a later one from where it stands. */
@@ -155,7 +158,7 @@ function blockFor(call: Call, context: FloatContext): RootContent | RootContent[
   const list = name === 'printindex' && takesTex(run) ? undefined : lists.get(name)
   if (list) {
     placedLists(run).add(list)
-    return placeholder(list, position)
+    return listOf(run, list, position)
   }
   if (takesTex(run)) return undefined
 

@@ -4,7 +4,7 @@ import {includePages, pageRanges} from '@snekdown/imports/toolkit'
 import type {SnekCaption, SnekDescriptionList} from '@snekdown/model'
 import type {BlockContent, List} from 'mdast'
 import {statementKinds} from '../read/labels.ts'
-import {type Call, type Piece, piecesOf} from './call.ts'
+import {type Call, type Piece, piecesOf, valueIn} from './call.ts'
 import {type FloatContext, isCall} from './content.ts'
 import {readListing} from './listings.ts'
 import {pseudocode} from './pseudocode.ts'
@@ -113,8 +113,8 @@ function acronyms(pieces: Piece[], context: FloatContext): SnekDescriptionList {
 
 /** As in pdfpages, `pages=-` is all of them, and the default is the first. */
 function includedPdf(name: string, options = '', {run, place}: FloatContext): BlockContent[] {
-  const [, braced, bare = '1'] = /\bpages *= *(?:\{([^}]*)\}|([^,]*))/.exec(options) ?? []
-  const pages = pageRanges.read((braced ?? bare).replace(/(^|,) *-/g, '$11-').replace('last', ''))
+  const typed = valueIn(options, 'pages') ?? '1'
+  const pages = pageRanges.read(typed.replace(/(^|,) *-/g, '$11-').replace('last', ''))
   try {
     const path = run.loader.locate(
       name.replace(/(?:\.pdf)?$/i, '.pdf'),

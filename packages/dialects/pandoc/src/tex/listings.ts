@@ -2,7 +2,7 @@
 import {countCopy, idsOf} from '@snekdown/core'
 import type {BlockContent, Code} from 'mdast'
 import {readOptional} from '../metadata/optional.ts'
-import type {Call} from './call.ts'
+import {type Call, valueIn} from './call.ts'
 import type {TexContext} from './text.ts'
 
 /** Returns nothing for any other call. */
@@ -11,18 +11,14 @@ export function readListing(call: Call, {run, place, read}: TexContext): BlockCo
   const {position} = place
   const isInput = /^(?:lstinputlisting|inputminted|verbatiminput)$/.test(name)
   if (!isInput && (body === undefined || !/^(?:[vV]erbatim|lstlisting|minted)$/.test(name))) return
-  const option = (key: string): string | undefined => {
-    const pattern = new RegExp(`\\b${key} *= *(?:\\{((?:[^{}]|\\{[^{}]*\\})*)\\}|([^,]*))`)
-    const [, braced, bare] = pattern.exec(options[0] ?? '') ?? []
-    return braced ?? bare?.trim()
-  }
+  const option = (key: string): string | undefined => valueIn(options[0], key)
   const typed = isInput ? readOptional(run, groups.at(-1), place)?.text : body?.replace(/^.*\n/, '')
   const value = typed?.trimEnd() ?? ''
   if (!countCopy(run, value.length, place)) return undefined
   const lang = (name.endsWith('minted') ? groups[0] : option('language'))?.toLowerCase() ?? null
   const code: Code = {type: 'code', lang, value, position}
 
-  const [caption, label] = [option('caption'), option('label')]
+  const [caption, label] = [option('caption')?.replace(/^\[[^\]]*\]/, ''), option('label')]
   if (!caption) return code
   const children = [{type: 'snekCaption' as const, children: read(caption)}, code]
   const id = label ? idsOf(run).claim(label, place) : idsOf(run).unique('listing')

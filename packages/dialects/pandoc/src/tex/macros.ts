@@ -1,16 +1,8 @@
 // Macros that a document defines, for its formulas and for its text.
-import {
-  defineState,
-  isInside,
-  presentationOf,
-  type Run,
-  resolve,
-  type Site,
-  type Source
-} from '@snekdown/core'
+import {defineState, presentationOf, type Run, type Site, type Source} from '@snekdown/core'
 import {TextMacros} from '@snekdown/math/tex'
 import {addTexPreamble} from '@snekdown/math/toolkit'
-import {readOptional} from '../metadata/optional.ts'
+import {findOptional, readOptional} from '../metadata/optional.ts'
 import {metadataInPreamble} from '../metadata/preamble.ts'
 import {metadataOf} from '../metadata/store.ts'
 import {takesTex} from '../read/target.ts'
@@ -21,7 +13,19 @@ import {noteTheorems} from './theorems.ts'
 
 const definition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b|sisetup|newif)/
 
-const mayDefine = new RegExp(`${definition.source}|[mM]acros|acro|newtheorem|newenvironment`)
+const mayDefine = new RegExp(
+  `${definition.source}|[mM]acros|acro|newglossary|newtheorem|newenvironment`
+)
+
+/** The package titling, whose hooks add lines and a logo to the title. */
+function titling(): string {
+  const hooks = ['title', 'author', 'date'].flatMap((name) => [`pre${name}`, `post${name}`])
+  const setters = hooks.map(
+    (hook) => `\\providecommand{\\the${hook}}{}\\def\\${hook}#1{\\gdef\\the${hook}{#1}}`
+  )
+  const page = hooks.map((hook) => `\\the${hook}\\par`).join('')
+  return `${setters.join('')}\\def\\maketitle{${page}}`
+}
 
 /** One allowance of tokens serves all of a document's text. */
 export const textMacrosOf = defineState(
@@ -43,18 +47,29 @@ export function addPreamble(run: Run, preamble: Source): void {
   noteTheorems(run, text)
   // Even without a definition, it may call a macro that makes one.
   textMacrosOf(run).define(text)
-  if (definition.test(text)) addTexPreamble(run, preamble)
+  if (definition.test(text)) addTexPreamble(run, {...preamble, text: withoutBoxes(text)})
+}
+
+/** A symbol that is built of TeX's boxes cannot be read, and would hide ours of the same name. */
+function withoutBoxes(tex: string): string {
+  return tex.replace(/\\makeatletter(?:(?!\\makeat)[\s\S])*\\makeatother/g, (block) =>
+    /\\(?:s|save|set)box/.test(block) ? block.replace(/./g, ' ') : block
+  )
 }
 
 /** As `addPreamble`, after the files that it reads with `\input`. */
 export function addHeader(run: Run, header: Source, site: Site): void {
-  for (const [, name = ''] of header.text.matchAll(/^[^%\n]*?\\input\{([^{}#]+)\}/gm)) {
-    const path = findInput(run, name, site)
+  for (const [, name = ''] of header.text.matchAll(
+    /^[^%\n]*?\\(?:input|loadglsentries)\{([^{}#]+)\}/gm
+  )) {
+    // A header may also read files of TeX's own, so a missing one is no fault.
+    const path = findOptional(run, withExtension(name), site)
     if (path === undefined || inputsOf(run).has(path)) continue
     inputsOf(run).add(path)
     const inner = readInput(run, name, site)
     if (inner) addHeader(run, inner, site)
   }
+  if (/\\p(?:re|ost)(?:title|author|date)\{/.test(header.text)) textMacrosOf(run).define(titling())
   addPreamble(run, header)
   metadataOf(run).addImplied({data: metadataInPreamble(header.text), siteOf: () => site})
   if (takesTex(run)) keepStatements(run, header.text)
@@ -71,14 +86,6 @@ function keepStatements(run: Run, tex: string): void {
 }
 
 const inputsOf = defineState(() => new Set<string>())
-
-/** A header may also read files of TeX's own, so a missing one is no fault. */
-function findInput(run: Run, name: string, {source}: Site): string | undefined {
-  return run
-    .foldersFor(source)
-    .map((folder) => resolve(folder, withExtension(name)))
-    .find((path) => isInside(run.loader.root, path) && run.loader.kind(path) === 'file')
-}
 
 export function readInput(run: Run, name: string, site: Site): Source | undefined {
   return readOptional(run, withExtension(name), site)

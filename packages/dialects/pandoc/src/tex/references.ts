@@ -11,7 +11,7 @@ import type {TexContext} from './text.ts'
 
 const reference = /^(?:ref|eqref|autoref|[cC]ref|(?:auto|[cCv])?pageref|nameref|vref)$/
 const citation =
-  /^(?:(?:[pP]aren|[aA]uto|foot)?cite|citep|citealp|(citet|[tT]extcite)|(citeyear(?:par)?))$/
+  /^(?:(?:[pP]aren|[aA]uto|foot|super|smart|online)?cite|[cC]itep(?:alias)?|citealp|citenum|([cC]itet(?:alias)?|citealt|citeauthor|(?:foot)?fullcite|[tT]extcite)|(citeyear(?:par)?))$/
 
 /** The labels inside the environments that are passed on to LaTeX. */
 const passedLabels = defineState(() => new Set<string>())

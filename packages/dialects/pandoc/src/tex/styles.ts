@@ -32,16 +32,19 @@ const styles: [RegExp, Style][] = [
   [/^[cC]entering$/, {centered: true}],
   [/^normalsize$/, {size: undefined}],
   [/^(?:normalfont|rm|upshape|mdseries)$/, {bold: false, italic: false, smallCaps: false}],
-  [/^(?:(?:rm|sf|tt)family|sf|tt|selectfont|noindent|indent|ragged(?:right|left))$/, {}],
+  [
+    /^(?:(?:rm|sf|tt)family|sf|tt|selectfont|noindent|indent|(?:ragged|flush)(?:right|left)|justifying|sloppy)$/,
+    {}
+  ],
   ...Object.entries(sizes).map(([name, size]): [RegExp, Style] => [
     new RegExp(`^${name}$`),
     {size: `${size}%`}
   ])
 ]
 
-const verticalSpace = /^(?:par|v(?:space|skip|fill|fil)|(?:small|med|big)skip)$/
+const verticalSpace = /^(?:par|endgraf|v(?:space|skip|fill|fil)|(?:small|med|big)skip)$/
 const layout =
-  /^(?:h(?:space|skip|fill|fil)|q?quad|(?:set|addto)(?:length|counter)|renewcommand|captionsetup|(?:top|mid|bottom|cmid|h)?rule|(?:hrule|dot)fill|(?:widow|club)penalty|[hc]line|addlinespace|noalign|strut|null|relax|(?:this)?pagestyle|addcontentsline|phantomsection|mark(?:both|right)|(?:new|restore)geometry|(?:single|onehalf|double)spacing|setstretch|linespread|fontsize|color|(?:row|cell)color|hypersetup|(?:begin|end)group|makeat(?:letter|other)|FloatBarrier|nopagebreak|[nN]eedspace|arraybackslash)$/
+  /^(?:h(?:space|skip|fill|fil)|q?quad|(?:set|addto)(?:length|counter)|renewcommand|captionsetup|(?:top|mid|bottom|cmid|h)?rule|(?:hrule|dot)fill|(?:widow|club)penalty|[hc]line|addlinespace|noalign|strut|null|relax|(?:this)?pagestyle|addcontentsline|phantomsection|mark(?:both|right)|(?:new|restore)geometry|(?:single|onehalf|double)spacing|setstretch|linespread|fontsize|color|(?:row|cell)color|hypersetup|(?:begin|end)group|makeat(?:letter|other)|FloatBarrier|nopagebreak|[nN]eedspace|arraybackslash|(?:ref)?stepcounter|fbox(?:sep|rule)|par(?:indent|skip)|pdfbookmark|glsreset(?:all)?|glsadd(?:all)?|addtocontents|defcitealias|(?:ragged|flush)bottom|enlargethispage|selectlanguage|definecolor|(?:new)?pagecolor|restorepagecolor|leavevmode|nobreak|allowbreak|(?:do)?minitoc|adjustmtc)$/
 
 export function styleOf({name, body}: Call): Style | undefined {
   return body === undefined ? styles.find(([pattern]) => pattern.test(name))?.[1] : undefined

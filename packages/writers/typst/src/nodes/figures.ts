@@ -87,7 +87,10 @@ const isContent = ({type}: RootContent): boolean => type !== 'snekCaption' && ty
 export function isPictures({children}: SnekFigure): boolean {
   return children.every((child) => {
     if (child.type === 'snekFigure') return isPictures(child)
-    return !isContent(child) || child.type === 'snekDrawing' || loneImage(child)
+    const [link, more] = child.type === 'paragraph' ? child.children : []
+    const inner = link?.type === 'link' &&
+      !more && {type: 'paragraph' as const, children: link.children}
+    return !isContent(child) || child.type === 'snekDrawing' || loneImage(inner || child)
   })
 }
 
@@ -95,7 +98,12 @@ function contentOf(node: SnekFigure, context: Context): string {
   const parts = node.children.filter(isContent)
   const hasSubfigures = parts.some(({type}) => type === 'snekFigure')
   const rows = layoutRows(hasSubfigures && !layoutRows(node) ? {...node, layout: [[1]]} : node)
-  if (!rows) return context.write(parts, {nested: true})
+  if (!rows) {
+    // A figure centres its content, which would tear the text of a list from its markers.
+    const lists = parts.some(({type}) => type === 'list')
+    const rule = lists ? '#show selector.or(list, enum): set align(start)\n' : ''
+    return rule + context.write(parts, {nested: true})
+  }
   return `#subfigures[${sideBySide(rows, 'center + bottom', context)}]`
 }
 

@@ -29,15 +29,15 @@ export const structure = {
     })
     const body = context.write(title, {heading: true})
     const heading = `#${call('heading', options, body)}${claimLabel(idOf(node), context) ?? ''}`
-    if (isPart && opensPage) return [...lines, `${cut}#part-page[${heading}]`].join('\n')
+    const head = named({level, number: number && string(number)})
+    const mark =
+      level <= 2 && !nested
+        ? [`#${call('running-head', head, context.write(title, {copy: true}))}`]
+        : []
+    if (isPart && opensPage) return [...lines, `${cut}#part-page[${heading}${mark}]`].join('\n')
 
     const shown = node.centered ? `#centered[${heading}]` : heading
-    lines.push(cut + (opensPage ? acrossColumns(shown, context) : shown))
-    if (level <= 2 && !nested) {
-      const head = named({level, number: number && string(number)})
-      lines.push(`#${call('running-head', head, context.write(title, {copy: true}))}`)
-    }
-    return lines.join('\n')
+    return [...lines, cut + (opensPage ? acrossColumns(shown, context) : shown), ...mark].join('\n')
   },
 
   snekDivision({division}, context) {

@@ -220,6 +220,7 @@ export const pages = `
   page-number: "bottom-center",
   line-numbers: false,
   justify: true,
+  indent: true,
   overhang: true,
   font: (),
   heading-font: (),
@@ -253,8 +254,8 @@ export const pages = `
   set text(font: fonts, size: font-size, lang: lang, region: region, dir: dir, top-edge: 0.7em, overhang: overhang)
   set par(justify: justify, leading: leading, justification-limits: (spacing: (min: 80%, max: 150%)))
   // With a class, paragraphs are indented. Without, there is space between them.
-  set par(spacing: leading + 0.6em) if class == none
-  set par(spacing: leading, first-line-indent: 1.4em) if class != none
+  set par(spacing: leading + 0.6em) if class == none or not indent
+  set par(spacing: leading, first-line-indent: 1.4em) if class != none and indent
   set block(spacing: leading + 0.6em)
 
   let sizes = if class == "book" { (1, 1.35, 1.15, 1, 1, 1) } else { (1.45, 1.2, 1.08, 1, 1, 1) }

@@ -1,0 +1,83 @@
+// A LaTeX template holds a thesis's macros, its title page and often more of its front matter.
+import {countCopy, defineState, isTable, type Run, type Site, textOf} from '@snekdown/core'
+import {findOptional, readOptional} from '../metadata/optional.ts'
+import {metadataOf} from '../metadata/store.ts'
+import {takesTex, targetOf} from '../read/target.ts'
+import {rules} from '../rules.ts'
+import {addHeader} from './macros.ts'
+import {fillTemplate} from './template-language.ts'
+
+/** The TeX that stands around the text, and around what `include-before` adds to it. */
+export type Slot = 'start' | 'before' | 'after'
+
+export const templateOf = defineState(() => ({
+  parts: [] as {slot: Slot; tex: string; site: Site}[],
+  /** The keys whose values it shows. */
+  shown: new Set<string>()
+}))
+
+const marks = {body: '\uFDD1', 'include-before': '\uFDD2'}
+/** These are read on their own. */
+const leftOut = ['header-includes', 'include-after']
+
+/** Reads `template`, and those of Quarto's `template-partials` that hold the same. */
+export function loadTemplate(run: Run): void {
+  const store = metadataOf(run)
+  for (const {value, site} of store.everywhere('template', 'template-partials')) {
+    const name = textOf(value) ?? ''
+    const names = [name, `${name}.latex`, `${name}.tex`].flatMap((one) => [one, `templates/${one}`])
+    const path = names.find((one) => /\.(?:la)?tex$/.test(one) && findOptional(run, one, site))
+    const source = readOptional(run, path, site)
+    if (!source) {
+      const reason = `The template \`${name}\` has no effect: it is no LaTeX file of this project`
+      run.report(rules['metadata-ignored'], reason, site)
+      continue
+    }
+    const typed = source.text.replaceAll('\r\n', '\n')
+    const [preamble = '', body = ''] = typed.split(/^[ \t]*\\begin\{document\}/m)
+    const side = /(before|after)-body\.tex$/.exec(name)?.[1]
+    if (!side) addHeader(run, {...source, text: fill(preamble, site)}, site)
+    // LaTeX output has a class of its own, which lacks the commands of the template's.
+    if (takesTex(run) || !['pdf', 'typst'].includes(targetOf(run))) continue
+
+    const {parts, shown} = templateOf(run)
+    const document = side ? typed : (body.split('\\end{document}')[0] ?? '')
+    const [front = '', back] = fill(document, site, shown).split(marks.body)
+    const [start, before] = front.split(marks['include-before'])
+    const texts = side === 'after' ? {after: front} : {start, before, after: back}
+    for (const [slot, tex] of Object.entries(texts)) {
+      if (tex?.trim()) parts.push({slot: slot as Slot, tex, site})
+    }
+  }
+
+  function fill(template: string, site: Site, shown?: Set<string>): string {
+    const lookUp = (path: string): unknown => {
+      if (path === 'body' || path === 'include-before') return marks[path]
+      shown?.add(path)
+      return leftOut.includes(path) ? undefined : variable(run, path)
+    }
+    return fillTemplate(template, lookUp, (text) =>
+      countCopy(run, text.length, site) ? asTex(text) : ''
+    )
+  }
+}
+
+function variable(run: Run, path: string): unknown {
+  const store = metadataOf(run)
+  // Our own title page shows these, as the settings have them.
+  if (path === 'date') return store.get('date') && '\\thedate{}'
+  if (path !== 'by-author') return store.get(path)?.value
+  return [store.get('author', 'authors')?.value ?? []].flat().map((author) => {
+    const table = isTable(author) ? author : {name: author}
+    return isTable(table.name) ? table : {...table, name: {literal: table.name}}
+  })
+}
+
+/** As much of Markdown as the lines of a title page use. TeX and math in it stay. */
+function asTex(markdown: string): string {
+  return markdown
+    .replace(/^\| /gm, '')
+    .replace(/\$[^$]+\$|\\.|([&%#])/gs, (found, sign) => (sign ? `\\${sign}` : found))
+    .replace(/\*\*(\S[^*]*)\*\*/g, '\\textbf{$1}')
+    .replace(/\*(\w[^*]*)\*/g, '\\emph{$1}')
+}
