@@ -12,3 +12,7 @@ disallowWorkspaceCycles: true
 # This lets the tests, scripts and benchmarks import them all the same.
 publicHoistPattern:
   - "@snekdown/*"
+
+# The last tsdown for Node 20 names a rolldown whose CommonJS breaks `file.basename` and the like.
+overrides:
+  rolldown: 1.5.1

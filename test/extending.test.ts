@@ -166,3 +166,9 @@ test.each([
   expect(types).toContain(type)
   expect(toMarkdown(tree, {extensions: [layers[`${name}ToMarkdown`]()]})).toBe(`${typed}\n`)
 })
+
+test("a plugin of the command reads the parts of its file's path", () => {
+  const plugin = 'export default () => (tree, file) => console.log(file.stem, file.extname)'
+  const folder = project({'main.md': 'A', 'p.mjs': plugin})
+  expect(folder.run(['render', 'main.md', '--plugin', 'p.mjs']).stdout).toBe('main .md\n')
+})

@@ -1,12 +1,6 @@
 // Cutting a document into chapters, for the formats that give each a file.
 
-import {type Limits, limitProblem} from '@snekdown/core'
-import {eachHast} from '@snekdown/prepare'
 import type {Element, ElementContent, Nodes, Root} from 'hast'
-import {raw} from 'hast-util-raw'
-
-/** Each level of Markdown may be several of HTML. */
-const elementsPerLevel = 3
 
 /** The nodes of each chapter. A title page is one of its own. There is always at least one. */
 export function splitChapters(tree: Root): ElementContent[][] {
@@ -39,7 +33,8 @@ export function headingLevel(node: Nodes): number | undefined {
 }
 
 export function hasClass(node: Nodes, name: string): boolean {
-  return node.type === 'element' && [node.properties.className].flat().includes(name)
+  const names: unknown = node.type === 'element' && node.properties.className
+  return Array.isArray(names) ? names.includes(name) : names === name
 }
 
 export function addClass({properties}: Element, name: string): void {
@@ -68,32 +63,4 @@ function showsNothing(node: ElementContent): boolean {
   }
   if (node.type !== 'element' || hasClass(node, 'snek-pagebreak')) return true
   return ['p', 'a', 'span'].includes(node.tagName) && node.children.every(showsNothing)
-}
-
-/** Parse the raw HTML of one chapter, so that a tag that was left open ends with it. */
-export function parseRaw(children: ElementContent[], limits: Limits): ElementContent[] {
-  const root: Root = {type: 'root', children}
-  let hasRaw = false
-  eachHast(root, ({type}) => {
-    hasRaw ||= type === 'raw'
-  })
-  if (!hasRaw) return children
-
-  try {
-    const body = raw(root) as Root
-    const nodes = body.children.filter((node): node is ElementContent => node.type !== 'doctype')
-    if (depthOf(nodes) <= limits.nesting * elementsPerLevel) return nodes
-  } catch (error) {
-    // The stack has overflowed.
-    if (!(error instanceof RangeError)) throw error
-  }
-  throw limitProblem(limits, 'nesting')
-}
-
-function depthOf(nodes: ElementContent[]): number {
-  let depth = 0
-  for (let level = nodes; level.length > 0; depth++) {
-    level = level.flatMap((node) => (node.type === 'element' ? node.children : []))
-  }
-  return depth
 }

@@ -2,11 +2,12 @@
 
 export {makeAccessible} from './accessibility.ts'
 export {contentOf, htmlCapabilities, publishedBodyOf} from './body.ts'
-export {addClass, hasClass, headingLevel, parseRaw, splitChapters} from './chapters.ts'
+export {addClass, hasClass, headingLevel, splitChapters} from './chapters.ts'
 export {type Footnote, takeFootnotes} from './footnotes.ts'
 export {scriptsOf} from './head.ts'
 export {keepsIncludedPages, showIncludedPages} from './included-pages.ts'
 export {metadataOf, pageAround} from './page.ts'
+export {parseRaw} from './parse-raw.ts'
 export {keepPunctuationWithMath} from './punctuation.ts'
 export {serialize} from './serialize.ts'
 export {forLink, itemClass, sectionList} from './sidebar.ts'
