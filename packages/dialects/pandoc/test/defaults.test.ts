@@ -17,7 +17,7 @@ toc: true`,
   'meta.yml': 'title: Tides\ndegree: R&D\nsupervisor: [Ann, Bo]\ninclude-before: I declare.',
   'refs.bib': bibtex,
   'in/1.md': '# One\n\n$\\R$ @knuth',
-  'in/2.md': '# Two',
+  'in/2.md': '# Two\n\nText',
   'templates/thesis.latex': raw`\newcommand{\R}{\mathbb{R}}
 \begin{document}
 \begin{titlepage}
