@@ -74,7 +74,10 @@ function bookText(zip): string {
 
 /** Without the instructions of fields, and the lists that repeat headings and captions. */
 function wordText(zip): string {
-  const xml = ['document', 'footnotes'].map((name) => strFromU8(zip[`word/${name}.xml`])).join('')
+  const parts = ['document', 'footnotes', 'comments'].flatMap(
+    (name) => zip[`word/${name}.xml`] ?? []
+  )
+  const xml = parts.map((part) => strFromU8(part)).join('')
   const shown = xml.replace(
     /<w:instrText.*?<\/w:instrText>|<w:pStyle w:val="(?:TOC\d|TableOfFigures)".*?<\/w:p>/gs,
     ''
