@@ -97,7 +97,8 @@ const html = {
   htmlTerms: block('<dl><dt>WORD<dd>\n\nBLOCKS\n\n</dl>'),
   htmlTable: block('<table><tr><th colspan="2">WORD<tr><td>WORD<td>\n\nBLOCKS\n\n</table>'),
   htmlCaption: block(
-    '<table><caption>MOVABLE</caption><tr><td rowspan="2">MOVABLE<td>WORD<tr><td>WORD</table>'
+    '<table><caption>MOVABLE</caption><tr><td rowspan="2">MOVABLE<td>WORD<tr><td>WORD</table>',
+    {moves}
   ),
   htmlFigure: block('<figure>\n\nBLOCKS\n\n<figcaption>MOVABLE</figcaption></figure>', {moves}),
   preformatted: block('<pre>WORD\n  WORD</pre>'),
