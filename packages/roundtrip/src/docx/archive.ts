@@ -18,7 +18,7 @@ export class Archive {
 
   xml(path: string): XmlElement {
     const bytes = this.#read(path)
-    const root = bytes && parseXml(strFromU8(bytes)).root
+    const root = bytes && parseXml(withLinksNested(strFromU8(bytes))).root
     if (!root) throw new Error(`It lacks ${path}`)
     return root
   }
@@ -44,6 +44,19 @@ export class Archive {
       }
     })[path]
   }
+}
+
+/** Where a paragraph ends in a link with a tracked field, LibreOffice closes the two in the wrong order. */
+function withLinksNested(xml: string): string {
+  let innermost = ''
+  return xml.replace(
+    /<w:(hyperlink|ins|del|moveTo|moveFrom) |<\/w:hyperlink><\/w:(\w+)>/g,
+    (tags, opened: string | undefined, closed: string | undefined) => {
+      const isSwapped = closed === innermost
+      innermost = opened ?? ''
+      return isSwapped ? `</w:${closed}></w:hyperlink>` : tags
+    }
+  )
 }
 
 export function childrenOf(parent: XmlElement | null | undefined, name?: string): XmlElement[] {
