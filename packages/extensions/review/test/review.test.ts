@@ -56,6 +56,16 @@ describe.each([[[]], [['pandoc']]])('with the dialects %j', (dialects) => {
   })
 })
 
+test.each([
+  ['a ~ULP b {~~old~>new~~}', 'a ~ULP b new'],
+  ['{++~ULP++} {++~C++++}', '~ULP ~C++'],
+  ['a ~ULP {>>b~ c<<}d', 'a ~ULP d']
+])('the terms in %j stay terms', (value, edited) => {
+  const options = {...final, glossary: {terms: {ULP: {long: 'unit'}, 'C++': {long: 'language'}}}}
+  expect(html(value, options)).toBe(html(edited, options))
+  expect(html(value, options)).not.toContain('~ULP')
+})
+
 test('a removed word has no part in an id', () => {
   expect(html('# {--Old --}title')).toContain('id="title"')
 })

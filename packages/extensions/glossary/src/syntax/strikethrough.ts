@@ -9,6 +9,7 @@ export const strikethroughTildes = new WeakMap<TokenizeContext, Set<number>>()
 
 /** A formula, the address of a link and a tag. Their tildes are no text. */
 const opaque = /^(?:\$\$.+?\$\$|\]\([^\s)]+|<[a-z][^<>]*>)/i
+const reviewMark = /^(?:\{>>.*?<<\}|\{~~|~~\}|~>)/s
 const subscript = /^~[^\s~]+~(?!~[^~])/
 const longestOpaque = 500
 
@@ -38,7 +39,9 @@ export const findStrikethroughs: Construct = {
     function opaqueLength(code: Code): number {
       if (isPlain(code)) return 0
       const isSubscript = code === codes.tilde && subscripts?.previous?.call(self, self.previous)
-      return (isSubscript ? subscript : opaque).exec(peek(self, longestOpaque))?.[0].length ?? 0
+      const ahead = peek(self, longestOpaque)
+      const found = reviewMark.exec(ahead) ?? (isSubscript ? subscript : opaque).exec(ahead)
+      return found?.[0].length ?? 0
     }
 
     function skip(length: number): State {
@@ -86,7 +89,7 @@ function isFlanking(inner: Code, outer: Code, length: number): boolean {
   return !unicodePunctuation(inner) || isBlank(outer) || unicodePunctuation(outer)
 }
 
-const special = new Set<Code>(Array.from('~`\\$]<', (sign) => sign.charCodeAt(0)))
+const special = new Set<Code>(Array.from('~`\\$]<{', (sign) => sign.charCodeAt(0)))
 
 function isPlain(code: Code): boolean {
   return !special.has(code)

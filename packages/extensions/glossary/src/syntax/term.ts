@@ -64,10 +64,9 @@ function tokenizeCandidate(this: TokenizeContext, effects: Effects, ok: State, n
   }
 
   function inside(code: Code): State | undefined {
-    // `C++` and `C#` are keys too.
-    if (isWordCharacter(code) || code === codes.plusSign || code === codes.numberSign) {
-      return take(code)
-    }
+    // `C++` and `C#` are keys too, but `++}` ends a review's addition.
+    if (code === codes.plusSign) return peek(self, 3) === '++}' ? end(code) : take(code)
+    if (isWordCharacter(code) || code === codes.numberSign) return take(code)
     return joiners.has(code) ? effects.check(joinerInKey, take, end)(code) : end(code)
   }
 
