@@ -117,6 +117,12 @@ describe('what cannot be edited becomes a comment', () => {
       'One:{>>@Ann: On "Same words.": Remove "Same"<<}'
     ],
     [
+      'the title in a template',
+      '<[tip.md][type=template]\n\nOne:\n\n[[tip]]\n\n[[tip]]\n',
+      '{--Wise--}',
+      'One:{>>@Ann: On "Wise words": Remove "Wise"<<}'
+    ],
+    [
       'a heading that a link names',
       '# Old name\n\nSome text.\n\nSee [it](#old-name).\n',
       '{--Old--}{++New++}',
@@ -132,7 +138,8 @@ describe('what cannot be edited becomes a comment', () => {
     const files = {
       'dot.svg': svg,
       'ports.csv': 'Port,Height\nLeith,5\n',
-      'part.md': 'Same words.\n'
+      'part.md': 'Same words.\n',
+      'tip.md': '[[begin:note]][title="Wise words"]\nRest.\n[[end:note]]\n'
     }
     const trip = await sent(source, files)
     trip.word.edit(edit)
@@ -142,6 +149,18 @@ describe('what cannot be edited becomes a comment', () => {
     expect(result).toMatchObject({changes: 0, comments: 1, edited: [trip.path('main.md')]})
     expect(result.messages.map(({ruleId}) => ruleId)).toContain('review-commented')
     expect(await trip.back({accept: true})).toMatchObject({edited: [], present: 1})
+  })
+
+  test('a change or a comment in front matter', async () => {
+    const matter = '---\ntitle: The old tide\nabstract: The moon pulls.\n---\n\n'
+    const trip = await sent(`${matter}It is 10 m high.\n`, {}, {dialects: ['pandoc']})
+    trip.word.edit('{--old--}{++new++}').edit('{==moon==}{>>And the sun<<}')
+    trip.word.edit('10{-- --}{++\u00A0++}m')
+    const {source} = await trip.back()
+    expect(rejected(source)).toBe(`${matter}It is 10 m high.\n`)
+    expect(source).toContain('Replace "old" with "new"<<}{>>@Ann: On "moon": And the sun<<}It')
+    expect(source).toContain('Use a no-break space')
+    expect(await trip.back()).toMatchObject({edited: [], present: 3})
   })
 
   test('a new footnote', async () => {
@@ -269,6 +288,23 @@ test('an update of the fields changes nothing', async () => {
     edited: [],
     said: [expect.stringContaining('of the contents were left out')]
   })
+})
+
+test('a link that LibreOffice closed too early is read', async () => {
+  const trip = await sent('The tide is high, see [here](https://example.org)\n')
+  trip.word.edit('{--here--}')
+  trip.save((xml) =>
+    xml.replace(/(<w:del .*)<\/w:del>/, '<w:hyperlink w:anchor="a">$1</w:hyperlink></w:del>')
+  )
+  expect((await trip.back({accept: true})).source).toBe('The tide is high, see\n')
+})
+
+test('a second run knows a change that took the capital from a term', async () => {
+  const glossary = {terms: {ULP: {long: 'unit in the last place'}}}
+  const trip = await sent('The gap is small. ~ULP is its name.\n', {}, {glossary})
+  trip.word.edit('small{--. --}{++, and ++}')
+  expect(await trip.back({accept: true})).toMatchObject({changes: 1})
+  expect(await trip.back({accept: true})).toMatchObject({edited: [], present: 1})
 })
 
 test('one chapter comes back into its file', async () => {

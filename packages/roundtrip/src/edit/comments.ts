@@ -19,7 +19,7 @@ export interface Comment extends Remark {
 }
 
 /** The ways to write a comment, from the best. */
-export const ways = {marked: 0, beside: 1, inParagraphBefore: 2}
+export const ways = {marked: 0, beside: 1, inOtherParagraph: 2}
 
 export function findComment(remark: Remark, quote: string, match: Match): Comment {
   const {view, alignment} = match
@@ -47,7 +47,10 @@ export function findComment(remark: Remark, quote: string, match: Match): Commen
   return comment
 }
 
-/** The nearest point at or before an offset. It is after the word or the citation that the offset is in. */
+/**
+ * The nearest point at or before an offset, which is after the word or the citation that the offset
+ * is in. A title or an abstract in front matter has none before it, and gets the first one after it.
+ */
 export function pointNear({chars}: Current, offset: number, way: number): Point | undefined {
   let at = Math.max(
     offset,
@@ -62,12 +65,15 @@ export function pointNear({chars}: Current, offset: number, way: number): Point 
   while (chars[ahead] && !chars[ahead]?.block && !isEnd(chars[ahead]) && !chars[at - 1]?.block)
     ahead++
   const own = chars[ahead]?.block
-  for (let next = ahead; next > 0; next = Math.min(next - 1, at)) {
-    const point = pointAt(chars, next)
-    const isElsewhere = point?.block !== own && point?.block?.node.type === 'paragraph'
-    if (point && (way < ways.inParagraphBefore || isElsewhere)) return point
-  }
-  return undefined
+  const fits = (point: Point | undefined): boolean =>
+    way < ways.inOtherParagraph
+      ? point !== undefined
+      : point?.block !== own && point?.block?.node.type === 'paragraph'
+  let point: Point | undefined
+  for (let next = ahead; next > 0 && !fits(point); next = Math.min(next - 1, at))
+    point = pointAt(chars, next)
+  for (let next = ahead; next < chars.length && !fits(point); next++) point = pointAt(chars, next)
+  return fits(point) ? point : undefined
 }
 
 /** Writes comments around the changes, and around each other. */
@@ -111,7 +117,7 @@ export class CommentWriter {
     }
 
     const point =
-      at === undefined || way > ways.inParagraphBefore
+      at === undefined || way > ways.inOtherParagraph
         ? undefined
         : pointNear(this.#current, at, way)
     if (!point) return undefined

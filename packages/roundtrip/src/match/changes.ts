@@ -124,6 +124,8 @@ export function describeChange({removed, added}: Change): string {
     const text = withoutBlankEnds(chars)
     return wordsOf(text.length > 0 ? text : chars)
   })
+  if (before === ' ' && after === ' ')
+    return `Use a ${added.every(isSpace) ? 'plain' : 'no-break'} space`
   if (before && after) return `Replace "${before}" with "${after}"`
   if (before === ' ¶ ' || after === ' ¶ ')
     return before ? 'Join the paragraphs' : 'Start a new paragraph'

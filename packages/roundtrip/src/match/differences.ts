@@ -25,8 +25,9 @@ function otherWords({view, alignment}: Match, current: Current, hasMoves: boolea
     while (agree(from, otherFrom)) [from, otherFrom] = [from + 1, otherFrom + 1]
     while (agree(to - 1, otherTo - 1)) [to, otherTo] = [to - 1, otherTo - 1]
 
-    if (from === to && otherFrom === otherTo) return []
     const sides = [view.slice(from, to), chars.slice(otherFrom, otherTo)]
+    // LibreOffice drops a paragraph's last line break if a page break follows.
+    if (sides.flat().every(({value}) => value === '\n' && isEnd(view[to]))) return []
     // Where a paragraph has moved, its end may be counted with either neighbour.
     const isEndOnly =
       hasMoves &&

@@ -1,7 +1,7 @@
 // Finds each change of the returned file in the document as it is now.
 import {lastAtOrBefore} from '@snekdown/core'
 import {distance} from 'fastest-levenshtein'
-import {type Char, collapse, isKept, keyOf} from '../chars.ts'
+import {type Char, collapse, isBlank, isKept, keyOf} from '../chars.ts'
 import type {SourceChar} from '../source/current.ts'
 import {Alignment} from './align.ts'
 import {findAnchors} from './anchors.ts'
@@ -31,7 +31,7 @@ export class Match {
     for (;;) {
       this.view = viewOf(returned, 0, returned.length, this.present)
       this.alignment = new Alignment(keyOf(this.view), key, (offset) => !current[offset]?.range)
-      const doubted = [...this.present].filter((change) => !this.placeOf(change))
+      const doubted = [...this.present].filter((change) => !this.#shows(change))
       if (doubted.length === 0) break
       for (const change of doubted) this.present.delete(change)
     }
@@ -49,6 +49,13 @@ export class Match {
     if (!this.alignment.has(from - 1, needsNext ? to + 1 : to)) return undefined
     const after = (offset: number): number => (this.alignment.at(offset - 1) ?? 0) + 1
     return {from: after(from), to: after(to)}
+  }
+
+  /** New words need only one of their neighbours, since they may change the other, as a term's capital. */
+  #shows(change: Change): boolean {
+    const [from, to] = [this.inView(change.from), this.inView(change.to)]
+    const hasSide = this.alignment.has(from - 1, to) || this.alignment.has(from, to + 1)
+    return (hasSide && !this.view.slice(from, to).every(isBlank)) || !!this.placeOf(change)
   }
 
   /** Whether the character at an offset of the returned text is part of no change. */

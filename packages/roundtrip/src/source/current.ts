@@ -93,9 +93,11 @@ class Placer {
 
   place({node, site, block, spans}: Leaf, chars: SourceChar[]): void {
     const around = site && this.#files.rangeOf(site)
+    const shown = textOf(chars)
+    // The same text again is a template's, which is to be claimed twice.
     const isFree = (range: Range): boolean =>
-      !!node.position || !this.#ownersIn(range).slice(range.start, range.end).some(Boolean)
-    const ranges = node.type === 'text' && around && locate(textOf(chars), around, isFree)
+      !!node.position || [...this.#ownersOf(range)].every((other) => textOf(other) === shown)
+    const ranges = node.type === 'text' && around && locate(shown, around, isFree)
     const isAtom = !ranges && node.type !== 'tableCell' && !!node.position
     const own = [...spans, ...(isAtom ? [node] : [])].map((span) =>
       this.#spanOf(span, span === node)
@@ -115,10 +117,13 @@ class Placer {
 
   /** Text that is shown twice, as a template's is, stays as it is. */
   #claim(range: Range, chars: SourceChar[]): void {
-    const owners = this.#ownersIn(range)
-    const others = new Set(owners.slice(range.start, range.end).filter(Boolean))
+    const others = this.#ownersOf(range)
     if (others.size > 0) for (const char of [chars, ...others].flat()) char.isFixed = true
-    owners.fill(chars, range.start, range.end)
+    this.#ownersIn(range).fill(chars, range.start, range.end)
+  }
+
+  #ownersOf(range: Range): Set<SourceChar[]> {
+    return new Set(this.#ownersIn(range).slice(range.start, range.end).filter(Boolean))
   }
 
   #ownersIn({file}: Range): SourceChar[][] {

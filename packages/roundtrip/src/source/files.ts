@@ -5,6 +5,8 @@ export interface SourceFile {
   path: string
   text: string
   byteOrderMark: string
+  /** Where its front matter ends. */
+  bodyStart: number
 }
 
 /** A stretch of a file's text. */
@@ -16,6 +18,7 @@ export interface Range {
 
 /** Their text is shown, but marks and escapes would damage them. */
 const dataFile = /\.(?:csv|tsv|json|ipynb|toml|ya?ml|bib)$/i
+const frontMatter = /^(---|\+\+\+)[ \t]*\r?\n\S[\s\S]*?\n(?:\1|\.\.\.)[ \t]*(?:\r?\n|$)/
 
 /** Finds where in the files on disk the sites of a run stand. */
 export class SourceFiles {
@@ -34,9 +37,11 @@ export class SourceFiles {
     const last = originalSite(siteAt(source, end.line, Math.max(end.column - 1, 1)))
     const file = this.#fileOf(first)
     if (!file || last.source.path !== file.path) return undefined
-    if (!source.trace) return {file, start: start.offset ?? 0, end: end.offset ?? 0}
     // Text from an attribute leads back to the whole of its element.
-    return {file, start: offsetOf(first), end: last.position?.end.offset ?? offsetOf(last) + 1}
+    const range = source.trace
+      ? {file, start: offsetOf(first), end: last.position?.end.offset ?? offsetOf(last) + 1}
+      : {file, start: start.offset ?? 0, end: end.offset ?? 0}
+    return range.start < file.bodyStart ? undefined : range
   }
 
   /** Only UTF-8 is written back as the same bytes. */
@@ -45,7 +50,9 @@ export class SourceFiles {
     if (!this.#files.has(path)) {
       const whole = new TextDecoder('utf-8', {ignoreBOM: true}).decode(this.#run.loader.read(path))
       const byteOrderMark = whole.startsWith('\uFEFF') ? '\uFEFF' : ''
-      this.#files.set(path, {path, text: whole.slice(byteOrderMark.length), byteOrderMark})
+      const own = whole.slice(byteOrderMark.length)
+      const bodyStart = frontMatter.exec(own)?.[0].length ?? 0
+      this.#files.set(path, {path, text: own, byteOrderMark, bodyStart})
     }
     const file = this.#files.get(path)
     return file?.text === text ? file : undefined
