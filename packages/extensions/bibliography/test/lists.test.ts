@@ -63,3 +63,7 @@ test.each([
 ])('%s is built in', (name, expected) => {
   expect(textOf(build('x[^c]\n\n[[bib]]', name).lists[0])).toBe(expected)
 })
+
+test('a narrative citation for which MLA adds nothing leaves no empty link', () => {
+  expect(build('[^c][narrative] says\n\n[[bib]]', 'mla').html).not.toContain('></a>')
+})

@@ -55,7 +55,7 @@ export function markWorks(group: string, alone: readonly string[]): string {
     marked += index === undefined ? piece : mark(piece, index)
     at += piece.length
   }
-  return marked === group && !group.startsWith('<sup>') ? mark(group, 0) : marked
+  return group && marked === group && !group.startsWith('<sup>') ? mark(group, 0) : marked
 }
 
 /** A number after `p.` is a locator, not a work. */
