@@ -57,7 +57,7 @@ test('the settings for a PDF shape the pages', async () => {
   const source = `a\n\n[[begin:landscape]]\n${merged}\n[[end:landscape]]\n\n![A](dot.svg)[id=a place=top]`
   const {body, part, errors} = await word(source, {pdf})
   expect(await errors()).toEqual([])
-  expect(body).toMatch(/w:w="12240".*w:left="2880".*<w:lnNumType .*<w:cols w:num="2"/)
+  expect(body).toMatch(/w:w="12240".*w:left="2880".*<w:lnNumType .*<w:cols w:num="2" w:space="720"/)
   expect(body).toMatch(/w:orient="landscape".*<w:cols w:num="1".*w:tblpYSpec="top"/)
   expect(part('word/styles.xml')).toMatch(/"Georgia".*<w:sz w:val="24".*w:line="528".*"000000"/)
   expect(part('word/header1.xml')).toMatch(/<w:jc w:val="right".*PAGE/)
@@ -121,4 +121,21 @@ test('the numbers of a CSL style stand in a column of their own', async () => {
   const source = '[^k]\n\n[[bib]]\n\n[k]:[type=misc title=Art]'
   const {body} = await word(source, {style: {csl: 'ieee'}})
   expect(body).toMatch(/"Bibliography"\/><\/w:pPr><w:r><w:t>\[1\]<\/w:t><w:tab\/>/)
+})
+
+test('a captioned table that a column is too narrow for takes both', async () => {
+  const columnsOf = async (count) => {
+    const rows = ['| Measurement ', '|-'].map((cell) => `${cell.repeat(count)}|`).join('\n')
+    const {body} = await word(`a\n\n[caption=A]\n${rows}\n\nb`, {pdf: {columns: 2}})
+    return numbersIn(body, /<w:cols w:num="(\d)"/g)
+  }
+  expect([await columnsOf(2), await columnsOf(6)]).toEqual([[2], [2, 1, 2]])
+})
+
+test('double spacing reaches the list of works and the gaps around headings', async () => {
+  const {part} = await word('a', {pdf: {line_spacing: 2}})
+  const spacingOf = (id) =>
+    part('word/styles.xml').match(new RegExp(`styleId="${id}".*?(<w:spacing.*?>)`))[1]
+  expect(spacingOf('Bibliography')).toContain('w:line="480"')
+  expect(spacingOf('Heading2')).toContain('w:before="555" w:after="375"')
 })

@@ -202,6 +202,12 @@ texTest('BibTeX shows a title once, a program’s DOI and a date of access', asy
   expect(text).toMatch(/Version 2\.0, doi: 10\.1\/a_b.*ccessed 2003-04-05/)
 })
 
+test('no style lowers the capitals in the kind of a thesis', async () => {
+  const files = {'a.bib': '@phdthesis{a, author={Ng}, title={T}, school={S}, year=2000}'}
+  const {folder} = await built('main.tex', '<[a.bib]\n\nSee [^a].', files)
+  expect(folder.read('main.bib')).toContain('type = {{PhD thesis}}')
+})
+
 test.each([
   [String.raw`\overline{x}=3\,\upmu\mathrm{m}`, String.raw`\overline{x}=3\,\upmu\mathrm{m}`],
   [String.raw`\mathds{1}`, String.raw`\doublestruck{1}`],

@@ -4,19 +4,26 @@ import {type BlockHandlers, blocksOf, type Context, inCell, paragraph, runsOf} f
 import {type Block, keepingWithNext} from '../markup/blocks.ts'
 import {grid} from '../markup/grid.ts'
 import {twips} from '../markup/paragraphs.ts'
+import {columnsOf} from '../parts/page.ts'
 import {styles} from '../parts/style-list.ts'
 import {labelled} from './captions.ts'
 import {sideBySide} from './layout.ts'
 import {inShape} from './pages.ts'
+import {isCramped} from './tables.ts'
 
 export const figures = {
   snekFigure: (node, context) =>
-    node.wide && context.page.columns > 1
+    columnsOf(context.page, context.shape ?? {}) > 1 && isWide(node, context)
       ? inShape({isWide: true}, context, (inner) => placed(node, inner))
       : placed(node, context),
 
   snekNotes: ({children}, context) => [paragraph(runsOf(children, context), context, styles.notes)]
 } satisfies BlockHandlers
+
+/** Rather than shrink, a table takes all columns. */
+function isWide({wide, children}: SnekFigure, context: Context): boolean {
+  return wide || children.some((child) => child.type === 'table' && isCramped(child, context))
+}
 
 /** What floats is a table of one cell, since Word's lists and references look inside tables. */
 function placed(node: SnekFigure, context: Context): Block[] {

@@ -26,6 +26,7 @@ const lineHeight = 1.25
 const columnGap = 2
 /** Text shrinks until the longest words fit, but no further than this. */
 const leastScale = 0.55
+const crampedScale = 0.85
 /** A table that takes up to this share of a page is not split. */
 const shortTable = 0.8
 
@@ -33,11 +34,7 @@ export function table(node: Table, outer: Context): Block[] {
   const cells = gridOf(node)
   if (!cells[0]?.length) return []
   const {headRows = 1} = node
-  const measured = measurable(node, (image) => {
-    const file = outer.document.imageOf(image)
-    const [width] = file ? sizeOf(file, image.type === 'snekDrawing' ? {} : image, outer) : [0]
-    return width / (outer.size * letterWidth)
-  })
+  const measured = withSizes(node, outer)
   const {widths, size} = measure(measured, outer)
   const letter = twips(size) * letterWidth
   const widthOf = (column: number, span = 1): number =>
@@ -104,6 +101,19 @@ export function table(node: Table, outer: Context): Block[] {
   const shown = isHeadBlank && rows.length > headRows ? rows.slice(headRows) : rows
   const name = customStyleOf(node)
   return [grid({widths, rows: shown, style: name ? {name, kind: 'table'} : styles.table}, outer)]
+}
+
+/** Whether its text would have to shrink much for the longest words to fit. */
+export function isCramped(node: Table, context: Context): boolean {
+  return measure(withSizes(node, context), context).size < context.size * crampedScale
+}
+
+function withSizes(node: Table, context: Context): Table {
+  return measurable(node, (image) => {
+    const file = context.document.imageOf(image)
+    const [width] = file ? sizeOf(file, image.type === 'snekDrawing' ? {} : image, context) : [0]
+    return width / (context.size * letterWidth)
+  })
 }
 
 /** A line ends the head, and a thinner one stands under a head of several columns. */

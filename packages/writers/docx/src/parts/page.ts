@@ -9,6 +9,7 @@ export interface Page {
   height: number
   margin: Record<'top' | 'right' | 'bottom' | 'left' | 'header' | 'footer' | 'gutter', number>
   columns: number
+  columnGap: number
   /** Whether left and right pages have their margins mirrored. */
   mirrors: boolean
   /** Whether they have different headers and footers. */
@@ -17,7 +18,6 @@ export interface Page {
   isGiven: boolean
 }
 
-export const columnGap = twips(20)
 /** Word takes no paper of more than 22 inches. */
 const longestSide = 22 * 1440
 
@@ -52,6 +52,8 @@ export function pageOf(document: PreparedDocument, reference: Reference | undefi
       gutter: margin('gutter', 0)
     },
     columns: given('w:cols', 'num') || settings.get('pdf.columns'),
+    // The numbers of a column's lines stand in the gap before it.
+    columnGap: given('w:cols', 'space') ?? twips(settings.get('pdf.line_numbers') ? 36 : 20),
     mirrors: isOn('w:mirrorMargins'),
     alternates: isOn('w:evenAndOddHeaders'),
     isGiven: reference !== undefined
@@ -77,7 +79,7 @@ export function roomOn(page: Page, shape: Shape = {}): {width: number; height: n
   const {top, right, bottom, left, gutter} = page.margin
   const [width, height] = sidesOf(page, shape)
   const columns = columnsOf(page, shape)
-  const across = width - left - right - gutter - columnGap * (columns - 1)
+  const across = width - left - right - gutter - page.columnGap * (columns - 1)
   return {
     width: Math.max(Math.floor(across / columns), 360),
     height: Math.max(height - top - bottom, 360)

@@ -6,7 +6,7 @@ import {twips} from '../markup/paragraphs.ts'
 import {find, property, w} from '../xml.ts'
 import {Furniture} from './furniture.ts'
 import type {Layout, SectionStart} from './layout.ts'
-import {columnGap, columnsOf, sidesOf} from './page.ts'
+import {columnsOf, sidesOf} from './page.ts'
 import type {Reference} from './reference.ts'
 
 interface Section {
@@ -76,7 +76,7 @@ export function bodyOf(
           })
         : find(reference?.section, 'w:lnNumType'),
       w('pgNumType', {fmt: layout.isRoman ? 'lowerRoman' : 'decimal', start: restarts && 1}),
-      w('cols', {num: layout.holds ? 1 : columnsOf(page, layout), space: columnGap}),
+      w('cols', {num: layout.holds ? 1 : columnsOf(page, layout), space: page.columnGap}),
       property('titlePg', hasOwnFirstPage),
       property('bidi', document.direction === 'rtl')
     ])

@@ -1,6 +1,6 @@
 import {isBook, opaqueHexOf, type PreparedDocument} from '@snekdown/prepare'
 import type {Element} from 'xast'
-import {type ParagraphFormat, paragraphProperties} from '../markup/paragraphs.ts'
+import {type ParagraphFormat, paragraphProperties, twips} from '../markup/paragraphs.ts'
 import {type RunFormat, runProperties} from '../markup/runs.ts'
 import {childrenOf, find, namespaces, property, w} from '../xml.ts'
 import type {Numbering} from './numbering.ts'
@@ -101,20 +101,27 @@ export class StyleSheet {
     return id
   }
 
-  #paragraphSettings({name, role, outline = 9, border}: Style): ParagraphFormat {
+  #paragraphSettings(style: Style): ParagraphFormat {
+    const {name, role, outline = 9, border, before = 0, after = 0} = style
     const document = this.#document
     const {settings} = document
     const numbering = this.#numbering
+    const spacing = settings.get('pdf.line_spacing') ?? 1
+    if (style === styles.work) return {lineSpacing: spacing}
     if (role === 'text') {
       const justifies = settings.get('pdf.justify') && settings.get('style.class') !== undefined
       return {
-        lineSpacing: 1.1 * (settings.get('pdf.line_spacing') ?? 1),
+        lineSpacing: 1.1 * spacing,
         align: justifies ? 'both' : undefined
       }
     }
     if (name.startsWith('heading ')) {
       const isNumbered = outline < numbering.depth
+      // A heading is no closer to the text than its lines are to each other.
+      const extra = twips(Math.max(spacing - 1, 0) * this.bodySize * 1.25)
       return {
+        before: before + extra,
+        after: after + extra,
         list: isNumbered ? {id: numbering.headings, level: outline} : undefined,
         breakBefore: outline === 0 && isBook(document)
       }

@@ -45,8 +45,8 @@ function entryOf(item: CslJson, locale: string): string {
   const [year = issued.literal ?? '', month = 0] = issued['date-parts']?.[0] ?? []
   const [author, editor] = [item.author, item.editor].map(namesOf)
   const isMisc = type === 'misc'
-  // The inner braces keep its capitals.
-  const title = text('title') && `{${value('title')}}`
+  const withCapitals = (name: string): string => text(name) && `{${value(name)}}`
+  const title = withCapitals('title')
   const isAnonymous = !author && !editor
   const accessed = (item.accessed as typeof issued | undefined)?.['date-parts']?.[0]
     ?.map((part) => String(part).padStart(2, '0'))
@@ -69,7 +69,7 @@ function entryOf(item: CslJson, locale: string): string {
     ...(isMisc && !text('container-title')
       ? {howpublished: value('publisher')}
       : {[publisher]: value('publisher')}),
-    type: type === 'phdthesis' || type === 'techreport' ? value('genre') : '',
+    type: type === 'phdthesis' || type === 'techreport' ? withCapitals('genre') : '',
     address: value('publisher-place'),
     edition: value('edition').replace(/^\d+$/, ordinalOf),
     volume: value('volume'),
