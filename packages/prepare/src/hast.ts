@@ -36,10 +36,10 @@ export function eachHast(node: Nodes, action: (node: Nodes) => void): void {
   for (let index = 0; index < children.length; index++) eachHast(children[index] as Nodes, action)
 }
 
-export function elementsNamed(tree: Nodes, tagName: string): Element[] {
+export function elementsNamed(tree: Nodes, ...tagNames: string[]): Element[] {
   const found: Element[] = []
   eachHast(tree, (node) => {
-    if (node.type === 'element' && node.tagName === tagName) found.push(node)
+    if (node.type === 'element' && tagNames.includes(node.tagName)) found.push(node)
   })
   return found
 }

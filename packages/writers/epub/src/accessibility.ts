@@ -9,8 +9,9 @@ export function accessibilityOf(
   summary: string
 ): Element[] {
   const book: Root = {type: 'root', children: chapters.map(({body}) => body)}
-  const has = (tagName: string): boolean => elementsNamed(book, tagName).length > 0
-  const pictures = [...elementsNamed(book, 'img'), ...elementsNamed(book, 'svg')]
+  const found = elementsNamed(book, 'img', 'svg', 'math', 'h1', 'h2', 'h3')
+  const has = (name: string): boolean => found.some(({tagName}) => tagName === name)
+  const pictures = found.filter(({tagName}) => tagName === 'img' || tagName === 'svg')
   const hasPictures = pictures.length > 0
   const areDescribed = pictures.every(({properties}) => properties.alt || properties.ariaLabel)
 

@@ -16,21 +16,23 @@ export function htmlAttributes({tagName, properties}: Element, ownStyle = ''): P
   if (tagName === 'a') kept.id ??= properties.name
   if (tagName === 'bdo') kept.dir ??= 'ltr'
   if (tagName === 'img') kept.alt ??= ''
-  return {...kept, style: cleanStyle([...styles, properties.style ?? ''].join(';'))}
+  if (properties.style) styles.push(String(properties.style))
+  if (styles.some(Boolean)) kept.style = cleanStyle(styles.join(';'))
+  return kept
 }
+
+const notForeign = /^(?:on|xmlns|aria(?:Labelled|Described)By|(?:(?:xLink)?href|style|role)$)/i
 
 /** The attributes of SVG or MathML, without handlers and prefixes that nothing declares. */
 export function foreignAttributes({properties}: Element, isSvg: boolean): Properties {
-  const {href, xLinkHref = href, style, role, ...rest} = properties
-  const kept = Object.entries(rest).filter(
-    ([name]) =>
-      /^[a-z][\w-]*$/i.test(name) && !/^(?:on|xmlns|aria(?:Labelled|Described)By)/i.test(name)
-  )
-  return {
-    ...Object.fromEntries(kept),
-    ...(isSvg ? {xLinkHref, role: role === 'img' ? role : undefined} : {}),
-    style: cleanStyle(String(style ?? ''))
+  const kept: Properties = {}
+  for (const name in properties) {
+    if (/^[a-z][\w-]*$/i.test(name) && !notForeign.test(name)) kept[name] = properties[name]
   }
+  const {href, xLinkHref = href, style, role} = properties
+  if (isSvg) Object.assign(kept, {xLinkHref, role: role === 'img' ? role : undefined})
+  if (style) kept.style = cleanStyle(String(style))
+  return kept
 }
 
 function styleFor(tagName: string, name: string, value: string): string {

@@ -69,7 +69,8 @@ function renameIds(body: Element): Map<string, string> {
 
 /** SVG refers to gradients and clip paths as `url(#id)`. */
 function followRenames({properties}: Element, ids: ReadonlyMap<string, string>): void {
-  for (const [name, value] of Object.entries(properties)) {
+  for (const name in properties) {
+    const value = properties[name]
     if (typeof value !== 'string' || !value.includes('url(#')) continue
     properties[name] = value.replace(/url\(#([^()]*)\)/g, (_, id) => `url(#${ids.get(id) ?? id})`)
   }

@@ -28,9 +28,8 @@ export function pageOf(
     },
     [element('head', {}, [element('title', {}, [title]), ...links]), body]
   )
-  const properties = Object.entries({math: 'mathml', svg: 'svg'}).flatMap(([tagName, property]) =>
-    elementsNamed(body, tagName).length > 0 ? property : []
-  )
+  const foreign = elementsNamed(body, 'math', 'svg')
+  const properties = [...new Set(foreign.map(({tagName}) => tagName.replace('math', 'mathml')))]
   return {file, mediaType: 'application/xhtml+xml', content: toXml(html), properties}
 }
 
@@ -50,7 +49,7 @@ export function zipBook(
   for (const {file, mediaType, content} of [...spine, ...others]) {
     const isCompressed = /png|jpeg|gif|woff/.test(mediaType)
     const bytes = typeof content === 'string' ? Buffer.from(withoutPosition(content)) : content
-    files[`${folder}/${file}`] = [bytes, {level: isCompressed ? 0 : 6}]
+    files[`${folder}/${file}`] = [bytes, {level: isCompressed ? 0 : 3}]
   }
   // A zip holds local time, so this gives the same bytes in every zone.
   return zipSync(files, {mtime: new Date(2000, 0, 1, 12)})

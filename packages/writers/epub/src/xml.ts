@@ -21,28 +21,28 @@ export function oneLine(value: string | undefined): string {
 
 export function toXml(root: Element): string {
   const doctype = root.tagName === 'html' ? '<!DOCTYPE html>\n' : ''
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${doctype}${serialize(root, html)}\n`
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${doctype}${serialize(root, html).replace(forbidden, '')}\n`
 }
 
 function serialize(node: ElementContent, outer: Schema): string {
-  if (node.type === 'text') return escaped(node.value, /[&<>]/g)
+  if (node.type === 'text') return node.value.replace(/[&<>]/g, reference)
   if (node.type !== 'element') return ''
 
   const {tagName, properties, children} = node
   const schema = tagName === 'svg' ? svg : outer
-  const attributes = Object.entries(properties).map(([name, value]) => {
-    if (value === undefined || value === null || value === false) return ''
+  let xml = `<${tagName}${namespaces.get(tagName) ?? ''}`
+  for (const name in properties) {
+    const value = properties[name]
+    if (value === undefined || value === null || value === false) continue
     const {attribute, commaSeparated} = find(schema, name)
-    const text = value === true ? attribute : [value].flat().join(commaSeparated ? ', ' : ' ')
-    return ` ${attribute}="${escaped(text, /[&<>"\t\n\r]/g)}"`
-  })
-  const start = `<${tagName}${namespaces.get(tagName) ?? ''}${attributes.join('')}`
-  if (selfClosing.has(tagName)) return `${start}/>`
-  return `${start}>${children.map((child) => serialize(child, schema)).join('')}</${tagName}>`
+    const text = Array.isArray(value) ? value.join(commaSeparated ? ', ' : ' ') : String(value)
+    xml += ` ${attribute}="${(value === true ? attribute : text).replace(/[&<>"\t\n\r]/g, reference)}"`
+  }
+  if (selfClosing.has(tagName)) return `${xml}/>`
+  xml += '>'
+  for (const child of children) xml += serialize(child, schema)
+  return `${xml}</${tagName}>`
 }
 
-function escaped(text: string, special: RegExp): string {
-  return text
-    .replace(forbidden, '')
-    .replace(special, (character) => references[character] ?? `&#${character.charCodeAt(0)};`)
-}
+const reference = (character: string): string =>
+  references[character] ?? `&#${character.charCodeAt(0)};`

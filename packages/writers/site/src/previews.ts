@@ -63,10 +63,11 @@ export function previewsOf(
 }
 
 /** The links of the running text. In a list of contents, previews would only be in the way. */
-function linksIn(node: ElementContent): Element[] {
-  if (!isElement(node) || lists.some((name) => hasClass(node, name))) return []
-  if (node.tagName !== 'a') return node.children.flatMap(linksIn)
-  return node.properties.dataFootnoteBackref === undefined ? [node] : []
+function linksIn(node: ElementContent, found: Element[] = []): Element[] {
+  if (!isElement(node) || lists.some((name) => hasClass(node, name))) return found
+  if (node.tagName !== 'a') for (const child of node.children) linksIn(child, found)
+  else if (node.properties.dataFootnoteBackref === undefined) found.push(node)
+  return found
 }
 
 function placesIn(main: Element): Places {

@@ -46,13 +46,19 @@ export function textRuns(value: string, format: RunFormat): Element[] {
     .flatMap((part, index) => (part ? run(contentOf(part), index % 2 ? turned : format) : []))
 }
 
+const signs = new Map([
+  ['\t', 'tab'],
+  ['\n', 'br'],
+  ['\u00AD', 'softHyphen']
+])
+
 function contentOf(value: string): Xml[] {
-  return value.split(/([\t\n\u00AD])/).flatMap((part) => {
-    if (part === '\t') return w('tab')
-    if (part === '\n') return w('br')
-    if (part === '\u00AD') return w('softHyphen')
+  const parts = value.split(/([\t\n\u00AD])/).filter(Boolean)
+  return parts.map((part) => {
+    const sign = signs.get(part)
+    if (sign) return w(sign)
     const hasSpaces = part.startsWith(' ') || part.endsWith(' ') || part.includes('  ')
-    return part ? element('w:t', {'xml:space': hasSpaces && 'preserve'}, [text(part)]) : []
+    return element('w:t', {'xml:space': hasSpaces && 'preserve'}, [text(part)])
   })
 }
 
