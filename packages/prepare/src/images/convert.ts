@@ -20,8 +20,8 @@ export interface Recipe {
   maxHeight: number
   upright: boolean
   filters: Filters | undefined
-  /** Of a JPEG or WebP, in percent. */
-  quality: number
+  /** Whether it goes into a PDF. */
+  isPrinted: boolean
 }
 
 /** The new file, or nothing if the image is as the recipe wants it already. */
@@ -88,11 +88,13 @@ async function pixelsOf(image: Sharp): Promise<Pixels> {
 
 async function encode(
   image: Sharp,
-  {from, to, quality}: Recipe,
+  {from, to, isPrinted}: Recipe,
   frames: number,
   {delay, loop}: Metadata
 ): Promise<Buffer> {
   const timing = frames > 1 ? {delay, loop} : {}
+  // A PDF's images are in memory several times over, and print shows no difference.
+  const quality = isPrinted ? 80 : 90
   const onWhite = (): Sharp => image.flatten({background: 'white'})
 
   switch (to) {
@@ -113,7 +115,7 @@ async function encode(
     case 'pnm':
       return encodePnm(await pixelsOf(onWhite()))
     default:
-      // Filtering takes time, and does little for the flat colours of a drawing.
-      return image.png({adaptiveFiltering: from !== 'svg'}).toBuffer()
+      // Filtering takes time. It does little for a drawing, and a PDF compresses the pixels anew.
+      return image.png({adaptiveFiltering: from !== 'svg' && !isPrinted}).toBuffer()
   }
 }

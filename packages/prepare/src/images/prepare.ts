@@ -147,7 +147,15 @@ function chooseRecipe(
   const mayChange = filters || from !== to || mayTurn || width > maxWidth || height > maxHeight
   // Only a decoder can tell whether an AVIF is whole.
   if (!mayChange && from !== 'avif') return undefined
-  // A PDF's images are in memory several times over, and print shows no difference.
-  const quality = maxSize ? 80 : 90
-  return {from, to, animated: animated && moves(to), maxWidth, maxHeight, filters, upright, quality}
+  const isPrinted = maxSize !== undefined
+  return {
+    from,
+    to,
+    animated: animated && moves(to),
+    maxWidth,
+    maxHeight,
+    filters,
+    upright,
+    isPrinted
+  }
 }
