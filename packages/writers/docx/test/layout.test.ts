@@ -139,3 +139,9 @@ test('double spacing reaches the list of works and the gaps around headings', as
   expect(spacingOf('Bibliography')).toContain('w:line="480"')
   expect(spacingOf('Heading2')).toContain('w:before="555" w:after="375"')
 })
+
+test('the abstract of a book has the title of a chapter', async () => {
+  const {part} = await word('a', {style: {class: 'book'}})
+  const sizeOf = (id) => part('word/styles.xml').match(`styleId="${id}".*?<w:sz w:val="(\\d+)`)[1]
+  expect(sizeOf('AbstractTitle')).toBe(sizeOf('Heading1'))
+})

@@ -162,6 +162,12 @@ export function headingStyle(level: number): Style {
   return headings[Math.min(level, headings.length) - 1] as Style
 }
 
+/** In a book the abstract has a page of its own, and looks like a chapter. */
+export const bookStyles: readonly Style[] = [
+  {...headingStyle(1), name: styles.abstractTitle.name, outline: undefined},
+  {name: styles.abstract.name, base: body}
+]
+
 /** For a heading that the contents leave out. */
 export function unlistedStyle(level: number): Style {
   const name = level === 1 ? 'TOC Heading' : `Unlisted Heading ${level}`

@@ -6,7 +6,7 @@ import {childrenOf, find, namespaces, property, w} from '../xml.ts'
 import type {Numbering} from './numbering.ts'
 import {type Page, roomOn} from './page.ts'
 import type {Reference} from './reference.ts'
-import {headingStyle, type Style, styleId, styleNamed, styles} from './style-list.ts'
+import {bookStyles, headingStyle, type Style, styleId, styleNamed, styles} from './style-list.ts'
 
 /** Every system has these, or fonts of the same widths. */
 const fonts = {text: 'Times New Roman', heading: 'Arial', code: 'Courier New'}
@@ -38,6 +38,7 @@ export class StyleSheet {
       Number(size?.attributes['w:val']) / 2 || (document.settings.get('pdf.font_size') ?? 11)
     this.#root = reference?.styles ?? w('styles', namespaces, [this.#defaults()])
 
+    if (isBook(document)) for (const style of bookStyles) this.idOf(style)
     // All are defined, so that any file of ours can become a file of styles.
     for (const style of Object.values(styles)) this.idOf(style)
     for (const level of [1, 2, 3, 4, 5, 6]) this.idOf(headingStyle(level))
