@@ -275,3 +275,10 @@ describe('words among any tags arrive once and in order', () => {
     120_000
   )
 })
+
+test('the fields of a quiz are those of a printed form', async () => {
+  const quiz = 'A <input> <select><option></option><option>b</option><option>c</option></select>'
+  const {text, messages} = await written('latex', quiz)
+  expect(text).toMatch(/A (?:\\_(?:\{\})?){8} \(b \/ c\)/)
+  expect(messages).toEqual([])
+})

@@ -17,8 +17,9 @@ toc: true`,
   'meta.yml': 'title: Tides\ndegree: R&D\nsupervisor: [Ann, Bo]\ninclude-before: I declare.',
   'refs.bib': bibtex,
   'in/1.md': '# One\n\n$\\R$ @knuth',
-  'in/2.md': '# Two\n\nText',
+  'in/2.md': '# Two\n\n## Sub\n\nText',
   'templates/thesis.latex': raw`\newcommand{\R}{\mathbb{R}}
+\setcounter{secnumdepth}{$if(numbersections)$5$else$0$endif$}
 \begin{document}
 \begin{titlepage}
 $title$ \\ For $degree$ \\ By $for(supervisor)$$supervisor$$sep$ and $endfor$
@@ -35,7 +36,7 @@ const rendered = (format, more = {}) =>
 test('a defaults file is an entry, and its template gives macros', async () => {
   const {value, messages} = await rendered('html')
   expect(messages).toMatchObject([{ruleId: 'metadata-ignored', file: 'meta.yml'}])
-  expect(value.replace(/<[^>]*>/g, '')).toMatch(/1\sOne\s+ℝ.*Knuth \(1984\).*2\sTwo/s)
+  expect(value.replace(/<[^>]*>/g, '')).toMatch(/1\sOne\s+ℝ.*Knuth \(1984\).*2\.1\sSub/s)
 })
 
 test('on pages, a template gives the title page its lines, and its text its place', async () => {

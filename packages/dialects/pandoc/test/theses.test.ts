@@ -39,6 +39,7 @@ test.each([
   ],
   [`${raw`\begin{lstlisting}[caption={A, b}]`}\nx\n\\end{lstlisting}`, 'Listing 1: A, b x'],
   [raw`\lstinputlisting{a.txt}`, 'code'],
+  [`${raw`\begin{tabbing}xx \= x \kill`}\na \\> b\\end{tabbing}`, 'a b'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),
@@ -75,4 +76,12 @@ test.each([
   ['::: {callout-example}\nc\n:::', /snek-callout-note.*>Example</s]
 ])('%j is a callout', (value, pattern) => {
   expect(read(value).html).toMatch(pattern)
+})
+
+test('the blocks of algorithm2e are lines', () => {
+  const tex = raw`\begin{algorithm}\KwIn{n} \While{b}{\eIf{c}{d\;}{e\;}}\end{algorithm}`
+  const lines = read(tex).shape.split('<br>')
+  expect(lines.map((line) => line.replace(/<[^>]*>/g, '').trim()).join('|')).toBe(
+    'Input: n|while b do|if c then|d|else|e|end if|end while'
+  )
 })

@@ -3,6 +3,7 @@ import {inAnyCase, metadataOf, parseTextLater, partOf} from '@snekdown/dialect-p
 import type {Heading, RootContent} from 'mdast'
 import {relative} from 'pathe'
 import {fileNode} from './from-markdown.ts'
+import {asPart} from './outline.ts'
 import {addMetadata} from './project.ts'
 import {rules} from './rules.ts'
 
@@ -42,7 +43,7 @@ export function openBook(run: Run, config: DataFile): void {
       if (part === undefined) return chapter(name, textOf(text), site)
       const head = markdownFile.test(name)
         ? fileNode('part', onDisk(name), site.position)
-        : partHeading(name, site)
+        : asPart(titleHeading(run, name, site), name)
       return [head, ...(Array.isArray(inner) && !isInPart ? nodesFor(inner, list, true) : [])]
     })
   }
@@ -58,10 +59,6 @@ export function openBook(run: Run, config: DataFile): void {
   function onDisk(name: string): string {
     const path = inAnyCase(run, run.folder, name)
     return path ? relative(run.folder, path) : name
-  }
-
-  function partHeading(title: string, site: Site): Heading {
-    return Object.assign(titleHeading(run, title, site), {role: 'part'})
   }
 }
 

@@ -13,6 +13,9 @@ import {basename} from 'pathe'
 import type {QuartoFile} from './nodes.ts'
 import {formatsOf} from './project.ts'
 
+/** `Part 2`, `Teil II: Wellen` or `III. Tides`. */
+const ownNumber = /^(?:(?:part|partie|parte|teil|deel) +(?:[ivx]+|\d+)\b|(?:[ivx]+|\d+)[.:)] )/i
+
 /** Call this once divs are nested and hidden content is gone. */
 export function shapeFile(run: Run, file: QuartoFile, {source}: Place): void {
   const [first, ...rest] = headingsIn(file)
@@ -21,7 +24,7 @@ export function shapeFile(run: Run, file: QuartoFile, {source}: Place): void {
     // The text of an `index` without a heading is the book's cover.
     if (name === 'index' || file.children.length === 0) return
     const heading: Heading = {type: 'heading', depth: 1, children: [text(file.text ?? name)]}
-    if (file.role === 'part') heading.role = 'part'
+    if (file.role === 'part') asPart(heading)
     run.origins.set(heading, run.origins.get(file.children[0] as RootContent) ?? source)
     file.children.unshift(heading)
     return
@@ -48,7 +51,7 @@ export function shapeFile(run: Run, file: QuartoFile, {source}: Place): void {
   }
 
   if (file.role === 'part') {
-    head.role = 'part'
+    asPart(head)
     for (const heading of others) {
       heading.depth = Math.max(2, heading.depth) as Heading['depth']
       heading.unnumbered = true
@@ -70,6 +73,13 @@ export function shapeFile(run: Run, file: QuartoFile, {source}: Place): void {
     if (origin) run.origins.set(heading, origin)
     file.children.unshift(heading)
   }
+}
+
+/** Quarto's site gives parts no number, so their authors type one. */
+export function asPart(heading: Heading, title = plainText(heading)): Heading {
+  heading.role = 'part'
+  if (ownNumber.test(title.trim())) heading.unnumbered = true
+  return heading
 }
 
 /** Quarto's own PDF makes a chapter of each `#`, and its site has a page for each file. */

@@ -178,3 +178,15 @@ test.each([
   expect(html.split('<img src="a.png"')).toHaveLength(count + 1)
   expect(messages).toEqual(count > 0 ? [] : ['main.md:1:1 result-missing'])
 })
+
+test('lines of only inline code each get their value', () => {
+  const source = `${cell('#| include: false\nx')}\n\nA\n\n\`r x\`\n\n\`r y\`\n\nB`
+  expect(thawed(source, 'A\n\none\n\ntwo\n\nB')).toMatchObject({text: 'A one two B', messages: []})
+})
+
+test('a table in a whole page of HTML stands alone', () => {
+  const page =
+    '<!DOCTYPE html><html><head><title>t</title></head><table><tr><td>a</td></tr></table></html>'
+  const markdown = div(displayed(`\`\`\`{=html}\n${page}\n\`\`\``))
+  expect(thawed(cell('#| echo: false\ntt(x)'), markdown).text).toBe('a')
+})

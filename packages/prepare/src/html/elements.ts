@@ -47,16 +47,14 @@ const handlersByTags: Record<string, Handler> = {
   'span abbr acronym time data bdi bdo font small big label picture ruby nobr noscript': content,
   'meta link base source track wbr': () => [],
   'rp title template': discard,
-  'script style select textarea': (element, reader) => discard(reported(element, reader), reader),
+  'script style textarea': (element, reader) => discard(reported(element, reader), reader),
   a: (element, reader) => linkTo(element.properties.href, content(element, reader), reader),
   'video audio iframe embed object': media,
   img: image,
   svg: drawing,
   math: formula,
-  input: (element, reader) =>
-    element.properties.type === 'checkbox'
-      ? [{type: 'snekTick', checked: Boolean(element.properties.checked)}]
-      : unknown(element, reader),
+  input: field,
+  select: choices,
   br: () => [{type: 'break'}],
   hr: () => [{type: 'thematicBreak'}],
   'p div center section article aside header footer main nav address hgroup': blocks,
@@ -133,6 +131,27 @@ function linkTo(url: unknown, nodes: RootContent[], reader: Reader): RootContent
     (children) => ({type: 'link', url: String(url), children, position}),
     reader.inText
   )
+}
+
+/** As on a printed form: a box to tick, or a line to write on. */
+function field(element: Element, reader: Reader): RootContent[] {
+  const {type = 'text', checked, value} = element.properties
+  const tick: RootContent = {type: 'snekTick', checked: Boolean(checked)}
+  if (type === 'checkbox') return [tick]
+  if (type === 'radio') return [text(' '), tick]
+  return type === 'text' && !value ? [text('_'.repeat(8))] : unknown(element, reader)
+}
+
+function choices(element: Element, reader: Reader): RootContent[] {
+  const options = element.children.map((node) =>
+    node.type === 'element' ? content(node, reader) : reader.read([node])
+  )
+  const shown = options.filter((nodes) => plainText(nodes).trim() !== '')
+  return [
+    text('('),
+    ...shown.flatMap((nodes, at) => (at > 0 ? [text(' / '), ...nodes] : nodes)),
+    text(')')
+  ]
 }
 
 /** A link to what it would play or show. */

@@ -1,4 +1,5 @@
 // LaTeX's figures and tables, which people type when Markdown's are not enough.
+
 import {idsOf} from '@snekdown/core'
 import {loneImage, plainText, type SnekFigure, text} from '@snekdown/model'
 import type {BlockContent, Image} from 'mdast'
@@ -7,6 +8,8 @@ import {readImage} from '../read/images.ts'
 import {noteLeftOut} from '../read/raw.ts'
 import {type Call, type Piece, piecesOf} from './call.ts'
 import {contentOf, deepest, type FloatContext, isBlank, isCall, isHead} from './content.ts'
+import {asAlgorithmic} from './nested-pseudocode.ts'
+import {pseudocode} from './pseudocode.ts'
 import {tableFor} from './tables.ts'
 import type {TexContext} from './text.ts'
 
@@ -38,6 +41,8 @@ export function readFloat(call: Call, context: FloatContext, depth = 0): BlockCo
   const kind = tables.test(name) ? 'table' : (float ?? other ?? captionOf?.groups[0])
   if (!kind || !floats.test(kind)) return undefined
   const rest = pieces.filter((piece) => !isHead(piece))
+  const steps = kind === 'algorithm' && asAlgorithmic(body)
+  if (steps) return captioned(kind, pieces, [pseudocode(steps, context)], context)
   const content = tables.test(name) ? [tableFor(call, context)] : partsOf(rest, context, depth)
   return captioned(kind, pieces, content, context)
 }

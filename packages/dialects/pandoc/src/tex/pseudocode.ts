@@ -34,6 +34,7 @@ const lines: Record<string, [tex: string, before?: number, after?: number]> = {
 const inLine: Record<string, string> = {
   return: '*return* #1',
   comment: '\\quad $\\triangleright$ #1',
+  kwto: '*to* ',
   call: '\\textsc{#1}(#2)',
   ...Object.fromEntries(
     ['and', 'or', 'not', 'to', 'true', 'false', 'print'].map((word) => [word, `*${word}* `])

@@ -10,7 +10,10 @@ const widestSpan = 64
 const tallestHead = 3
 
 export function tableFor({name, groups, body: typed = ''}: Call, context: FloatContext): Table {
-  const body = typed.replace(/(?<=\\cmidrule(?:\[[^\]]*\])?)\([^()]*\)/g, '')
+  const body = typed
+    .replace(/(?<=\\cmidrule(?:\[[^\]]*\])?)\([^()]*\)/g, '')
+    // Such a line of `tabbing` only sets the stops.
+    .replace(/^.*\\kill\b/gm, '')
   const pieces = contentOf(body).filter((piece) => !isHead(piece))
   const rows = rowsOf(withoutRepeats(pieces))
     .filter((row) => !row.flat().every(isBlank))

@@ -64,7 +64,11 @@ export function loadTemplate(run: Run): void {
 
 function variable(run: Run, path: string): unknown {
   const store = metadataOf(run)
-  // Our own title page shows these, as the settings have them.
+  // Pandoc sets these from its options.
+  if (path === 'numbersections')
+    return store.isOn(path, 'number-sections') || run.settings.get('style.number_headings')
+  if (path === 'toc') return store.isOn(path, 'table-of-contents')
+  // The settings will have it in its format.
   if (path === 'date') return store.get('date') && '\\thedate{}'
   if (path !== 'by-author') return store.get(path)?.value
   return [store.get('author', 'authors')?.value ?? []].flat().map((author) => {

@@ -91,11 +91,15 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
     if (!isCurrent) return
     const [first, last] = [theirs[0], theirs.at(-1)]
     let printed = first && last ? blocks.slice(blocks.indexOf(first), blocks.indexOf(last) + 1) : []
-    const [only, second] = own
-    if (only && !second && !only.cell) {
-      take(only, {...only, cell: undefined, text: printed.map(({text}) => text).join('\n')})
+    if (!own.some(({cell}) => cell)) {
+      // Lines of only inline code. The last one's value may have several lines.
+      for (const step of own) {
+        const start = printed.findIndex(({text}) => text.trim() !== '')
+        const lines = printed.splice(0, step === own.at(-1) ? printed.length : start + 1)
+        take(step, {...step, cell: undefined, text: lines.map(({text}) => text).join('\n')})
+      }
+      return
     }
-    if (!own.some(({cell}) => cell)) return
     printed = printed.filter(
       ({text}) => !own.some((step) => !step.cell && valuesIn(step, text, true))
     )

@@ -4,7 +4,7 @@ import type {BlockContent, RootContent, Table, TableCell} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 
 /** What stands around a data frame only to style it or to make it sortable. */
-const decoration = new Set(['style', 'script', 'button'])
+const decoration = new Set(['style', 'script', 'button', 'title'])
 /** Scripts that rely on libraries which only Jupyter's or Quarto's own pages load. */
 export const needsLibraries = /\bhtml-widget\b|\brequire\(\[|data-pagedtable|jupyter\.widget/
 
@@ -95,7 +95,7 @@ export function textIn(html: string, keepsSpace = false): string {
   const pieces = [...tags, {start: html.length}].map(({start}, index) =>
     html.slice(tags[index - 1]?.end ?? 0, start)
   )
-  const typed = pieces.join('').replace(/<!--[\s\S]*?(?:-->|$)/g, '')
+  const typed = pieces.join('').replace(/<!--[\s\S]*?(?:-->|$)|<!doctype[^<>]*>/gi, '')
   // In HTML, a backslash escapes nothing.
   const decoded = decodeString(typed.replaceAll('\\', '\\\\'))
   return keepsSpace ? decoded : decoded.replace(/[ \t\r\n]+/g, ' ').trim()

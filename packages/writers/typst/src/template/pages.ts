@@ -172,12 +172,16 @@ export const pages = `
   set text(hyphenate: false)
   v(2fr)
   if logo != none { block(below: 4em, width: 45%, logo) }
-  if title != none { block(text(size: heading-scale(2.7), weight: "semibold", title)) }
+  // A long title is smaller, so that the page holds all of its lines.
+  if title != none { context {
+    let length = measure(title).width / text.size
+    block(text(size: heading-scale(if length > 45 { 1.7 } else if length > 30 { 2.2 } else { 2.7 }), weight: "semibold", title))
+  } }
   if subtitle != none { block(above: 2em, width: 85%, text(size: heading-scale(1.4), style: "italic", subtitle)) }
   block(spacing: 3em, line(length: 20%, stroke: 0.8pt + main-color))
   author-cards(authors)
   v(1.5fr)
-  for line in lines { block(spacing: 1.1em, text(size: 1.1em, line)) }
+  for line in lines { block(spacing: if lines.len() > 12 { 0.7em } else { 1.1em }, text(size: 1.1em, line)) }
   v(1.5fr)
   if date != none { block(text(size: 1.1em, date)) }
   v(0.5fr)
