@@ -413,6 +413,23 @@ eachBrowserTest('a slide shrinks to fit, or else the keys scroll it', async (ope
   expect([await heading(), errors]).toEqual(['S6', []])
 })
 
+eachBrowserTest('a wide table in a column shrinks without the other column', async (openPage) => {
+  const table = ['|Measurement', '|-', '|1'].map((cell) => `${cell.repeat(6)}|`).join('\n')
+  const column = (content) => `::: {.column width="50%"}\n${content}\n:::`
+  const made = project({
+    'talk.qmd': `## One\n\n*Word*\n\n:::: columns\n${column('*Word*')}\n${column(table)}\n::::`
+  })
+  succeed(made, 'talk.qmd', '-f', 'slides')
+  const {page} = await openDeck(openPage, made.path('talk.html'))
+  const [above, beside, cells, frame] = await page.$$eval('.slides em, .slides tr', (all) =>
+    [...all.slice(0, 3), document.querySelector('.slides')].map((at) =>
+      at.getBoundingClientRect().toJSON()
+    )
+  )
+  expect(beside.width).toBeCloseTo(above.width, 0)
+  expect(cells.right).toBeLessThan(frame.right + 2)
+})
+
 eachBrowserTest(
   'a talk in Quarto has a slide for each heading, with its notes',
   async (openPage) => {

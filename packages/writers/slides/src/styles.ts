@@ -17,6 +17,7 @@ const slideCss = `
 .reveal .snek-listing pre { margin-inline: auto; }
 .reveal .slides section.snek-long { max-height: 100%; overflow: auto; }
 .reveal .slides section > * { zoom: min(var(--snek-fit, 1), var(--snek-block-fit, 1)); }
+.reveal .snek-columns > * > * { zoom: var(--snek-block-fit, 1); }
 .reveal .slides section > pre code, .reveal .slides section > .snek-equation > * { min-width: auto; overflow: visible; }
 .reveal pre { background: var(--snek-surface); color: var(--snek-text); box-shadow: none; }
 .reveal section > pre { width: fit-content; min-width: 90%; }

@@ -20,16 +20,17 @@ export function fitSlide(slide: HTMLElement, {width, height}: Size): void {
   slide.scrollTo(scrollLeft, scrollTop)
 }
 
-/** A wide table, formula or block of code shrinks by itself, and leaves the heading as it is. */
+/** A wide table, formula or block of code shrinks by itself, and leaves the heading and the other columns. */
 export function fitWideBlocks(slide: HTMLElement): void {
-  for (const block of slide.querySelectorAll<HTMLElement>(':scope > *')) {
+  const blocks = [...slide.querySelectorAll<HTMLElement>(':scope > *, .snek-columns > * > *')]
+  for (const {style} of blocks) style.setProperty('--snek-block-fit', '1')
+  for (const block of blocks.reverse()) {
     const boxes = [block, ...block.querySelectorAll('pre code, .snek-equation > *')]
     const overflows = (): boolean => {
-      const frame = slide.getBoundingClientRect()
+      const frame = (block.parentElement ?? slide).getBoundingClientRect()
       const isWider = block.getBoundingClientRect().width > frame.width + 1
       return isWider || boxes.some((box) => box.scrollWidth > box.clientWidth + 2)
     }
-    block.style.removeProperty('--snek-block-fit')
     if (overflows()) shrink(block, '--snek-block-fit', overflows, smallest)
   }
 }
