@@ -129,5 +129,7 @@ function footnoteList(notes: readonly Footnote[]): Element[] {
     ...item,
     properties: {...item.properties, value: String(number)}
   }))
-  return [element('section', {className: ['footnotes']}, [element('ol', {}, items)])]
+  return [
+    element('section', {className: ['footnotes'], id: 'snek-footnotes'}, [element('ol', {}, items)])
+  ]
 }

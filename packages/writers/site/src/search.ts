@@ -12,6 +12,7 @@ import {isUnread, laidOutText, oneLine, textOf} from './text.ts'
 /** What a search can find: the text from one heading to the next. The browser indexes them. */
 export interface Passage {
   url: string
+  /** A page's footnotes have none. */
   title: string
   /** The title of its page, unless that is its own. */
   chapter: string
@@ -34,6 +35,15 @@ export function passagesOf(page: Page, pageTitle: string): Passage[] {
       current = {url, title: textOf(node), chapter: pageTitle, text: ''}
       passages.push(current)
       return
+    }
+    if (node.properties.id === 'snek-footnotes') {
+      current = {
+        url: urlOf({page, id: node.properties.id}),
+        title: '',
+        chapter: pageTitle,
+        text: ''
+      }
+      passages.push(current)
     }
     if (hasClass(node, 'snek-index')) current.isIndex = true
     const gap = gapAround(node.tagName)

@@ -39,7 +39,9 @@ a variable.
 
 <details><summary>More</summary>A folded remark.</details>
 
-Up to $$10^5 + 1/2$$ steps.
+Up to $$10^5 + 1/2$$ steps.[^a]
+
+[^a]: Or even fewer.
 
 # Index
 
@@ -60,6 +62,7 @@ eachBrowserTest('Enter shows what was typed, and only that is highlighted', asyn
     ['harmonic series', 'division', 'harmonic series'],
     ['folded remark', 'names', 'folded remark'],
     ['to 10⁵', 'names', 'to 105+12'],
+    ['even fewer', 'snek-footnotes', 'even fewer'],
     ['perato', 'division', 'perato'],
     ['name a declar', 'names', 'Names', 'name', 'declaration']
   ]) {
@@ -74,6 +77,8 @@ eachBrowserTest('Enter shows what was typed, and only that is highlighted', asyn
   expect(await titlesOf(page)).toEqual(['Names', 'Start'])
   await search(page, '"declaration of a variable"')
   expect(await titlesOf(page)).toEqual(['Names'])
+  await search(page, 'even fewer')
+  expect(await titlesOf(page)).toEqual(['Functions'])
   await search(page, 'harmonic series')
   expect(await titlesOf(page)).toEqual(['Division', 'Index'])
   expect(errors).toEqual([])

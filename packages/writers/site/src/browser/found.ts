@@ -6,6 +6,7 @@ import {type Place, placesOf} from './matching.ts'
 import type {Result} from './search-engine.ts'
 
 const highlightName = 'snek-found'
+const sectionStart = ':is(h1, h2, h3, h4, h5, h6)[id], #snek-footnotes'
 /** What the build leaves out of a passage. */
 const unread =
   'nav, [data-footnote-ref], [data-footnote-backref], .snek-qed, .snek-toc, .snek-lof, .snek-lot'
@@ -63,7 +64,7 @@ function readSection(main: HTMLElement, heading: Element | null): {text: string;
 
   function read(node: Node): void {
     if (node instanceof Element && isUnread(node)) return
-    if (node instanceof HTMLHeadingElement && node.id)
+    if (node instanceof Element && node.matches(sectionStart))
       isInside = node === heading || (!heading && !text.trim())
 
     if (node instanceof Text || node instanceof MathMLElement) {

@@ -102,7 +102,8 @@ export function startSearch(bar: HTMLElement, main: HTMLElement): void {
 }
 
 function resultItem(result: Result, query: string): HTMLElement {
-  const {title, chapter, text, marks} = result
+  const {text, marks} = result
+  const [title, chapter] = result.title ? [result.title, result.chapter] : [result.chapter, '']
   return make(
     'li',
     {},
