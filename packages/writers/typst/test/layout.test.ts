@@ -110,7 +110,7 @@ popplerTest('settings place the page number, number lines and size the notes', a
 
 popplerTest('a page number at the top starts again with the first chapter', async () => {
   const settings = {style: {class: 'book'}, pdf: {page_number: 'top-right'}}
-  const pdf = await typeset('[[frontmatter]]\n\n# A\n\n[[mainmatter]]\n\n# B\n\n# C', {settings})
+  const pdf = await typeset('#[unnumbered] A\n\n# B\n\n# C', {settings})
   expect(pdf.pages.map(([first]) => first)).toEqual(['i', '1', '2'])
 })
 
