@@ -85,3 +85,8 @@ test('the blocks of algorithm2e are lines', () => {
     'Input: n|while b do|if c then|d|else|e|end if|end while'
   )
 })
+
+test('a picture with a path of the author’s machine is found in the project', () => {
+  const {html} = read('![](/home/ann/thesis/in/b.png)', {files: {'in/b.png': ''}})
+  expect(html).toContain('src="in/b.png"')
+})

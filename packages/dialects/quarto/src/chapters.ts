@@ -23,6 +23,9 @@ import {addMetadata, folderMetadata} from './project.ts'
 /** The keys of a chapter that hold for the whole book. */
 const sharedKeys = ['bibliography', 'nocite', 'filters', 'header-includes', 'include-in-header']
 
+/** Quarto's PDF takes these from the front matter of `index`. */
+const indexKeys = ['lang', 'language', 'crossref', 'csl']
+
 const ownKeys = [
   'title',
   'subtitle',
@@ -80,7 +83,10 @@ export function readFiles(run: Run): Visitors {
   function readChapter(node: PandocMetadata, place: Place): RootContent[] {
     const file = readBlock(run, node, place)
     if (!file) return []
-    addShared(file)
+    const isIndex = /(?:^|\/)index\.\w+$/.test(place.source.path ?? '')
+    const others = Object.keys(file.data).filter((key) => !isIndex || !indexKeys.includes(key))
+    store.add(partOf(file, [], others))
+    addShared(partOf(file, [], isIndex ? indexKeys : []))
     store.addFor(place.source, file)
     const title = textOf(file.data.title)
     if (!title) return []

@@ -158,3 +158,13 @@ test('a part that has its number in its title gets no other', async () => {
   const numbers = tree.children.filter(({role}) => role === 'part').map(({number}) => number)
   expect(numbers).toEqual([undefined, 'I'])
 })
+
+test('the language in the front matter of `index` is that of the book', async () => {
+  const files = {
+    '_quarto.yml': 'book:\n  chapters: [index.qmd, a.qmd]\n',
+    'index.qmd': '---\nlang: es\n---\n\n# A\n',
+    'a.qmd': '# B\n\n::: {#exm-a}\nb\n:::'
+  }
+  const {value, messages} = await render(options(files))
+  expect([value.includes('Ejemplo'), messages]).toEqual([true, []])
+})

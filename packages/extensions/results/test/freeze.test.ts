@@ -190,3 +190,9 @@ test('a table in a whole page of HTML stands alone', () => {
   const markdown = div(displayed(`\`\`\`{=html}\n${page}\n\`\`\``))
   expect(thawed(cell('#| echo: false\ntt(x)'), markdown).text).toBe('a')
 })
+
+test('formulas in the cells of an HTML table are typeset, and prices stay', () => {
+  const table = String.raw`<table><tr><td>\(x\) $R^2$</td><td>$5 to $6</td></tr></table>`
+  const markdown = div(displayed(`\`\`\`{=html}\n${table}\n\`\`\``))
+  expect(thawed(cell('#| echo: false\nkable(x)'), markdown).text).toBe('⟨math⟩ ⟨math⟩ $5 to $6')
+})

@@ -119,6 +119,9 @@ function foundUrl(run: Run, url: string, {source}: Place): string {
   const names = ['', ...paths].flatMap((start) =>
     [...ends.map((end) => stem + end), bare].map((name) => start + name)
   )
+  // A path on the author's own machine ends in the path inside the project.
+  const parts = /^\/(?:home|Users)\//.test(url) ? bare.split('/').slice(2, 32) : []
+  names.push(...parts.map((_, at) => parts.slice(at).join('/')))
   const starts = url.startsWith('/') ? folders.toReversed() : [run.folder, ...folders]
   const found =
     starts

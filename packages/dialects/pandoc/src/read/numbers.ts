@@ -4,7 +4,7 @@ import {numberingOf} from '@snekdown/math/toolkit'
 import {idOf} from '@snekdown/model'
 import {metadataOf} from '../metadata/store.ts'
 import {placedLists} from '../tex/placed.ts'
-import {hasPages} from './target.ts'
+import {hasPages, takesTex} from './target.ts'
 
 const lists = new Map([
   ['figure', 'lof'],
@@ -29,7 +29,10 @@ export function numberFigures(run: Run): void {
         if (idOf(figure) || unnumbered || !kinds.includes(kind)) return
         if (ancestors.some(({type}) => type === 'snekFigure')) return
         const caption = children.find((child) => child.type === 'snekCaption')
-        if (caption?.children.length) figure.id = idsOf(run).unique(kind)
+        if (!caption?.children.length) return
+        figure.id = idsOf(run).unique(kind)
+        // No text refers to it by number, so only its place tells what it belongs to.
+        if (kind === 'figure' && !takesTex(run)) figure.place ??= 'here'
       }
     }
   ])

@@ -8,6 +8,10 @@ const decoration = new Set(['style', 'script', 'button', 'title'])
 /** Scripts that rely on libraries which only Jupyter's or Quarto's own pages load. */
 export const needsLibraries = /\bhtml-widget\b|\brequire\(\[|data-pagedtable|jupyter\.widget/
 
+/** `\(x\)`, and `$x^2$` where it cannot be a price or a name in R. */
+const formula =
+  /\\\((.{1,500}?)\\\)|(?<![\w$])\$(?=[^$\s][^$]{0,500}\$)(?=[^$]*[\\^{])([^$]*[^$\s])\$(?![\w$])/
+
 export const hasTable = (html: string): boolean =>
   /<table/i.test(html) && tagsIn(html).some(({name}) => name === 'table')
 
@@ -38,7 +42,7 @@ export function readTables(run: Run, html: string): BlockContent[] {
   })
   const root = {type: 'root' as const, children: blocks.flatMap(outsideTables)}
   eachNode(root, (node) => {
-    if (isParent(node)) setChildren(node, node.children.map(withoutNeedlessHtml))
+    if (isParent(node)) setChildren(node, node.children.map(withoutNeedlessHtml).flatMap(withMath))
   })
   return root.children
 
@@ -46,6 +50,16 @@ export function readTables(run: Run, html: string): BlockContent[] {
     const isText = node.type === 'html' && (run.options.safe || !node.value.includes('<'))
     return isText ? text(textIn(node.value)) : node
   }
+}
+
+/** MathJax typesets these in the page that such a table was made for. */
+function withMath(node: RootContent): RootContent[] {
+  if (node.type !== 'text') return [node]
+  return node.value.split(formula).flatMap((value, index): RootContent | [] => {
+    if (!value) return []
+    if (index % 3 === 0) return text(value)
+    return {type: 'snekInlineMath', notation: 'tex', lenient: true, display: false, value}
+  })
 }
 
 /** Between tables stand their wrappers, and notes such as `5 rows × 3 columns`. */

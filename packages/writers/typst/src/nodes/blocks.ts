@@ -71,15 +71,14 @@ export const blocks = {
 
   snekStatement: indenting((node, context) => {
     const marked = withMarkedFormula(node)
-    if (!marked) return headed('statement', [string(node.kind)], node, context)
+    const first = node.children[1]
+    const options = [
+      string(node.kind),
+      ...(first && first.type !== 'paragraph' ? ['apart: true'] : [])
+    ]
+    if (!marked) return headed('statement', options, node, context)
     const children: SnekStatement['children'] = [node.children[0], ...marked]
-    return headed(
-      'statement',
-      [string(node.kind)],
-      {...node, children},
-      context,
-      '#metadata("qed")'
-    )
+    return headed('statement', options, {...node, children}, context, '#metadata("qed")')
   }),
   snekCallout: indenting((node, context) =>
     headed('callout', [string(node.variant)], node, context)

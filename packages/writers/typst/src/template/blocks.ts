@@ -199,12 +199,12 @@ export const blocks = `
 }))
 
 // The body of a proof ends with metadata if its last formula has the mark already.
-#let statement(kind, head, body) = block(width: 100%, spacing: 1.3em + extra-leading, {
-  if kind == "proof" {
+#let statement(kind, head, body, apart: false) = block(width: 100%, spacing: 1.3em + extra-leading, {
+  let title = if kind == "proof" {
     show strong: it => it.body
     emph[#head.]
   } else [#head.]
-  h(0.5em)
+  if apart { block(sticky: true, title) } else { title + h(0.5em) }
   set text(style: "italic") if kind in ("theorem", "lemma", "corollary", "proposition")
   body
   let is-marked = body.at("children", default: ()).at(-1, default: []) == metadata("qed")
