@@ -1,6 +1,8 @@
 import {chmodSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
 import {strToU8, zipSync} from 'fflate'
 import {describe, expect, test} from 'vitest'
+import {repository} from '../../../test/support/project.ts'
 import {rejected, sent, svg} from './support.ts'
 
 const first = 'The moon pulls the sea twice a day, and the shore is wet.'
@@ -305,6 +307,17 @@ test('a second run knows a change that took the capital from a term', async () =
   trip.word.edit('small{--. --}{++, and ++}')
   expect(await trip.back({accept: true})).toMatchObject({changes: 1})
   expect(await trip.back({accept: true})).toMatchObject({edited: [], present: 1})
+})
+
+test('the text before a citation that is set as a note can be changed', async () => {
+  const csl = readFileSync(join(repository, 'packages/extensions/bibliography/test/note.csl'))
+  const source = 'The old book says "so" [^knuth], and an old paper too [^knuth].\n'
+  const trip = await sent(source, {'note.csl': csl}, {settings: {style: {csl: 'note.csl'}}})
+  trip.word.edit('The {--old--}{++new++}').edit('{--an old--}{++one++}')
+  expect(await trip.back({accept: true})).toMatchObject({
+    source: 'The new book says "so" [^knuth], and one paper too [^knuth].\n',
+    said: []
+  })
 })
 
 test('one chapter comes back into its file', async () => {

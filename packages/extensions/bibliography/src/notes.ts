@@ -48,9 +48,10 @@ export function placeMarks(run: Run, identifiers: ReadonlySet<string>): void {
 
     const [quotes = ''] =
       (isAmerican && /^[.,]$/.test(signs) && /['’]?["”]$/.exec(before.value)) || []
-    const words = before.value.slice(0, before.value.length - quotes.length)
-    before.value = words + (signs === '.' && /[.!?]$/.test(words) ? '' : signs) + quotes
-    return undefined
+    before.value = before.value.slice(0, before.value.length - quotes.length)
+    // In a node of their own, so that the text before them is still found where it was typed.
+    const moved = (signs === '.' && /[.!?]$/.test(before.value) ? '' : signs) + quotes
+    return moved ? [text(moved), mark] : undefined
   }
   if (identifiers.size > 0) walk(run, [{footnoteReference}])
 }
