@@ -6,6 +6,7 @@ import Markdown, {MarkdownAsync} from 'react-markdown'
 import rehypeSlug from 'rehype-slug'
 import rehypeStringify from 'rehype-stringify'
 import remarkDirective from 'remark-directive'
+import remarkFootnotes from 'remark-footnotes'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
 import remarkMath from 'remark-math'
@@ -58,6 +59,13 @@ describe.each([
     for (const gfm of [remarkGfm, [remarkGfm, {singleTilde: false}]]) {
       expect(render(gfm, value)).toBe(process(value, [gfm]))
     }
+  })
+
+  test('remark-footnotes keeps its footnotes, which look like our citations', () => {
+    const neighbours = {plugins: [remarkGfm, remarkFootnotes]}
+    const value = 'A[^note] B![^note]\n\n[^note]: C'
+    expect(render(neighbours, value)).toBe(process(value, [neighbours]))
+    expect(render(remarkFootnotes, value)).toContain('<p>C <a href="#user-content-fnref-note"')
   })
 
   test('remark-frontmatter keeps its kinds, and none shows from an import', () => {

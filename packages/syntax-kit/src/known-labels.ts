@@ -23,6 +23,11 @@ export function knownLabels(labels: readonly string[], footnotes: readonly strin
 }
 
 export function isDefinedFootnote(context: TokenizeContext, label: string): boolean {
-  const {gfmFootnotes} = context.parser as {gfmFootnotes?: string[]}
-  return gfmFootnotes?.includes(normalizeIdentifier(label)) ?? false
+  // remark-footnotes, which some sites still use, keeps a list of its own.
+  const {gfmFootnotes, footnotes} = context.parser as {
+    gfmFootnotes?: string[]
+    footnotes?: string[]
+  }
+  const identifier = normalizeIdentifier(label)
+  return Boolean(gfmFootnotes?.includes(identifier) || footnotes?.includes(identifier))
 }
