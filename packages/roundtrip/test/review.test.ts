@@ -309,13 +309,15 @@ test('a second run knows a change that took the capital from a term', async () =
   expect(await trip.back({accept: true})).toMatchObject({edited: [], present: 1})
 })
 
-test('the text before a citation that is set as a note can be changed', async () => {
+test('text with a citation that is set as a note can be changed, or removed', async () => {
   const csl = readFileSync(join(repository, 'packages/extensions/bibliography/test/note.csl'))
-  const source = 'The old book says "so" [^knuth], and an old paper too [^knuth].\n'
+  const source =
+    'The old book says "so" [^knuth], and an old paper too [^knuth]. So [^knuth]. End\n'
   const trip = await sent(source, {'note.csl': csl}, {settings: {style: {csl: 'note.csl'}}})
-  trip.word.edit('The {--old--}{++new++}').edit('{--an old--}{++one++}')
+  trip.word.edit('The {--old--}{++new++}').edit('{--an old--}{++one++}').edit('{--So.† --}')
+  expect((await trip.back({dryRun: true})).patch).toContain('. {--So [^knuth]. --}')
   expect(await trip.back({accept: true})).toMatchObject({
-    source: 'The new book says "so" [^knuth], and one paper too [^knuth].\n',
+    source: 'The new book says "so" [^knuth], and one paper too [^knuth]. End\n',
     said: []
   })
 })

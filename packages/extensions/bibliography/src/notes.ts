@@ -51,9 +51,16 @@ export function placeMarks(run: Run, identifiers: ReadonlySet<string>): void {
     before.value = before.value.slice(0, before.value.length - quotes.length)
     // In a node of their own, so that the text before them is still found where it was typed.
     const moved = (signs === '.' && /[.!?]$/.test(before.value) ? '' : signs) + quotes
-    return moved ? [text(moved), mark] : undefined
+    return moved ? [text(moved, quotes ? undefined : startOf(after, signs)), mark] : undefined
   }
   if (identifiers.size > 0) walk(run, [{footnoteReference}])
+}
+
+/** The position of the signs that a text starts with. */
+function startOf({position}: Text, {length}: string): Text['position'] {
+  if (!position) return undefined
+  const {line, column, offset = 0} = position.start
+  return {start: position.start, end: {line, column: column + length, offset: offset + length}}
 }
 
 /** A note starts with a capital, even if a prefix such as "see" was typed without. */

@@ -32,12 +32,21 @@ export function rangesOf(
       ? gapAfter(char, chars[index + 1])
       : (char.spans?.find(isWhole) ?? char).range
     if (!range || char.isFixed) return undefined
-    const last = ranges.at(-1)
-    if (last?.file === range.file && range.start <= last.end && range.end >= last.end)
-      last.end = range.end
-    else ranges.push({...range})
+    const joined = {...range}
+    for (let last = ranges.at(-1); last && adjoins(last, joined); last = ranges.at(-1)) {
+      joined.start = Math.min(last.start, joined.start)
+      joined.end = Math.max(last.end, joined.end)
+      ranges.pop()
+    }
+    ranges.push(joined)
   }
   return ranges
+}
+
+/** In either order, and across a space: a note style shows `so [@a].` as `so.¹`. */
+function adjoins(one: Range, other: Range): boolean {
+  const [end, start] = [Math.min(one.end, other.end), Math.max(one.start, other.start)]
+  return one.file === other.file && /^(?: |\r?\n)?$/.test(one.file.text.slice(end, start))
 }
 
 function gapAfter({value, block}: SourceChar, next: SourceChar | undefined): Range | undefined {

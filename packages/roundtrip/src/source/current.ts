@@ -110,7 +110,9 @@ class Placer {
       char.isFixed = node.type === 'text' && !around
     }
     // An atom may hold text that shows elsewhere, as a note in a line does.
-    const start = isAtom && around ? [{...around, end: around.start + 1}] : []
+    // A note style shows one citation twice: as a mark, and in its note.
+    const isInOwnNote = node.type === 'snekCite' && chars[0]?.noteMark !== undefined
+    const start = isAtom && around && !isInOwnNote ? [{...around, end: around.start + 1}] : []
     const typed = ranges ? ranges.filter((range) => !!range) : start
     if (typed[0]) this.#claim({...typed[0], end: typed.at(-1)?.end ?? 0}, chars)
   }

@@ -27,8 +27,10 @@ export function locate(
   const {file} = range
   const wanted = fold(shown)
   if (wanted === '') {
-    const isBlank = /^\s[\s>]*$/.test(file.text.slice(range.start, range.end))
-    return shown.length === 1 && isBlank ? [range] : undefined
+    // The punctuation before it may have moved in front of a note's mark.
+    const signs = /^(\p{P}*)\s[\s>]*$/u.exec(file.text.slice(range.start, range.end))?.[1]
+    const isSpace = shown.length === 1 && signs !== undefined
+    return isSpace ? [{...range, start: range.start + signs.length}] : undefined
   }
 
   let typed = ''
