@@ -10,15 +10,14 @@ const budgets = {
   index: 200,
   math: 95,
   bibliography: 95,
-  metadata: 60,
-  blocks: 62,
-  images: 62,
-  tables: 62,
-  imports: 65,
-  structure: 65,
-  results: 72,
-  inline: 75,
-  crossref: 80
+  blocks: 56,
+  images: 56,
+  tables: 56,
+  structure: 60,
+  imports: 62,
+  results: 66,
+  inline: 70,
+  crossref: 75
 }
 const unified = ['unified', 'vfile', 'vfile-message']
 

@@ -1,4 +1,4 @@
-import {codes, constants, types} from 'micromark-util-symbol'
+import {codes, constants} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State} from 'micromark-util-types'
 import {endsLine} from './characters.ts'
 import {isSpace} from './spaces.ts'
@@ -16,7 +16,7 @@ export function factoryLineText(effects: Effects, ok: State, end: Construct): St
   }
 
   function open(code: Code): State | undefined {
-    effects.enter(types.chunkText, {contentType: constants.contentTypeText})
+    effects.enter('chunkText', {contentType: constants.contentTypeText})
     return take(code)
   }
 
@@ -45,7 +45,7 @@ export function factoryLineText(effects: Effects, ok: State, end: Construct): St
   }
 
   function close(code: Code): State | undefined {
-    effects.exit(types.chunkText)
+    effects.exit('chunkText')
     return ok(code)
   }
 }

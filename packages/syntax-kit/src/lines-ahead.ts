@@ -1,6 +1,6 @@
 // micromark feeds a block one line at a time, and does not look for lists and quotes again in
 // lines that a failed block has read. So a block that depends on later lines looks at the source.
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Chunk, Extension, ParseContext, TokenizeContext} from 'micromark-util-types'
 
 interface SourceLines {
@@ -87,7 +87,7 @@ export function restOfLine(document: TokenizeContext): string {
 /** The width of the spaces that were just read. */
 export function indentBefore({events}: TokenizeContext): number {
   const tail = events.at(-1)
-  return tail?.[1].type === types.linePrefix ? tail[2].sliceSerialize(tail[1], true).length : 0
+  return tail?.[1].type === 'linePrefix' ? tail[2].sliceSerialize(tail[1], true).length : 0
 }
 
 /** The lines from the start of a block on, by row, with spaces for tabs. */

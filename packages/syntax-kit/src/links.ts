@@ -3,7 +3,7 @@ import {factoryTitle} from 'micromark-factory-title'
 import {factoryWhitespace} from 'micromark-factory-whitespace'
 import {markdownLineEndingOrSpace} from 'micromark-util-character'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
-import {codes, constants, types} from 'micromark-util-symbol'
+import {codes, constants} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {consumeAs} from './characters.ts'
 
@@ -32,7 +32,7 @@ export function unlessLink(effects: Effects, ok: State, nok: State): State {
 export function afterExclamation(construct: Construct): Construct {
   return {
     tokenize: (effects, ok, nok) => (code) => {
-      consumeAs(effects, types.data, code)
+      consumeAs(effects, 'data', code)
       return (next) =>
         next === codes.leftSquareBracket ? effects.check(construct, ok, nok)(next) : nok(next)
     }
@@ -58,7 +58,7 @@ function tokenizeDefinedReference(
   }
 
   return (code) => {
-    effects.enter(types.reference)
+    effects.enter('reference')
     effects.consume(code)
     return inside
   }
@@ -70,7 +70,7 @@ function tokenizeResource(effects: Effects, ok: State, nok: State): State {
   // > | (a "b")
   //     ^
   function start(code: Code): State | undefined {
-    consumeAs(effects, types.resourceMarker, code)
+    consumeAs(effects, 'resourceMarker', code)
     return skipWhitespace(destination)
   }
 
@@ -82,11 +82,11 @@ function tokenizeResource(effects: Effects, ok: State, nok: State): State {
       effects,
       skipWhitespace(title),
       nok,
-      types.resourceDestination,
-      types.resourceDestinationLiteral,
-      types.resourceDestinationLiteralMarker,
-      types.resourceDestinationRaw,
-      types.resourceDestinationString,
+      'resourceDestination',
+      'resourceDestinationLiteral',
+      'resourceDestinationLiteralMarker',
+      'resourceDestinationRaw',
+      'resourceDestinationString',
       constants.linkResourceDestinationBalanceMax
     )(code)
   }
@@ -99,9 +99,9 @@ function tokenizeResource(effects: Effects, ok: State, nok: State): State {
       effects,
       skipWhitespace(end),
       nok,
-      types.resourceTitle,
-      types.resourceTitleMarker,
-      types.resourceTitleString
+      'resourceTitle',
+      'resourceTitleMarker',
+      'resourceTitleString'
     )(code)
   }
 
@@ -109,7 +109,7 @@ function tokenizeResource(effects: Effects, ok: State, nok: State): State {
   //           ^
   function end(code: Code): State | undefined {
     if (code !== codes.rightParenthesis) return nok(code)
-    consumeAs(effects, types.resourceMarker, code)
+    consumeAs(effects, 'resourceMarker', code)
     return ok
   }
 

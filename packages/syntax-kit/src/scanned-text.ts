@@ -4,7 +4,7 @@
 import type {Nodes, PhrasingContent} from 'mdast'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
 import {markdownLineEnding} from 'micromark-util-character'
-import {codes, constants, types} from 'micromark-util-symbol'
+import {codes, constants} from 'micromark-util-symbol'
 import type {
   Code,
   Construct,
@@ -138,7 +138,7 @@ function factoryMatch(
     }
     if (index >= innerStart && index < innerEnd) {
       const contentType = constants.contentTypeText
-      const chunk = effects.enter(types.chunkText, {contentType, previous})
+      const chunk = effects.enter('chunkText', {contentType, previous})
       chunk._contentTypeTextTrailing = true
       if (previous) previous.next = chunk
       previous = chunk
@@ -158,7 +158,7 @@ function factoryMatch(
   function content(code: Code): State | undefined {
     take(code)
     if (index < innerEnd && !markdownLineEnding(code)) return content
-    effects.exit(types.chunkText)
+    effects.exit('chunkText')
     return between
   }
 

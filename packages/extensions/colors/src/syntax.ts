@@ -9,7 +9,7 @@ import {
   isWordCharacter,
   unlessLink
 } from '@snekdown/syntax-kit'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Extension, State, Token} from 'micromark-util-types'
 
 const noBreakSpace = 0xa0
@@ -61,7 +61,7 @@ const escapedMarker: Construct = {
     const bracket: State = (code) => (code === codes.leftSquareBracket ? ok(code) : nok(code))
     const sign: State = (code) => {
       if (code !== sectionSign) return nok(code)
-      consumeAs(effects, types.data, code)
+      consumeAs(effects, 'data', code)
       return bracket
     }
     return factoryMarker(effects, sign, nok, '\\')

@@ -1,5 +1,5 @@
 import {enterThen, exitThen, factoryMarker, isBlank, resource} from '@snekdown/syntax-kit'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Construct, Extension, State} from 'micromark-util-types'
 
 /** `!(url)`. */
@@ -14,7 +14,7 @@ const shortImage: Construct = {
     //         ^
     const end: State = (code) =>
       this.events.slice(from).some(([, {type}]) => type === 'resourceDestinationString')
-        ? exitThen(effects, types.resource, exitThen(effects, types.image, ok))(code)
+        ? exitThen(effects, 'resource', exitThen(effects, 'image', ok))(code)
         : nok(code)
 
     // > | !(a)
@@ -25,11 +25,11 @@ const shortImage: Construct = {
     // These are the tokens of CommonMark's image, with the `!` as a label that has no text.
     const labelEnd = exitThen(
       effects,
-      types.labelText,
-      exitThen(effects, types.label, enterThen(effects, types.resource, open))
+      'labelText',
+      exitThen(effects, 'label', enterThen(effects, 'resource', open))
     )
-    const text = enterThen(effects, types.labelText, factoryMarker(effects, labelEnd, nok, '!'))
-    return enterThen(effects, types.image, enterThen(effects, types.label, text))
+    const text = enterThen(effects, 'labelText', factoryMarker(effects, labelEnd, nok, '!'))
+    return enterThen(effects, 'image', enterThen(effects, 'label', text))
   }
 }
 

@@ -7,7 +7,7 @@ import {
   factoryLineEnd,
   factoryRun
 } from '@snekdown/syntax-kit'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Construct, Effects, Extension, State, TokenizeContext} from 'micromark-util-types'
 
 const brackets = metadataBrackets({flags: [], exactFlags: ['merge', 'wide']})
@@ -31,10 +31,10 @@ function tokenizeTableBelow(this: TokenizeContext, effects: Effects, ok: State, 
     (then: (line: string) => State): State =>
     (code) => {
       if (code === codes.eof) return nok(code)
-      consumeAs(effects, types.lineEnding, code)
+      consumeAs(effects, 'lineEnding', code)
       return (next) => {
         if (endsLine(next) || this.parser.lazy[this.now().line]) return nok(next)
-        return factoryRun(effects, then, nok, types.data, () => true)(next)
+        return factoryRun(effects, then, nok, 'data', () => true)(next)
       }
     }
 

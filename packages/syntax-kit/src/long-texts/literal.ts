@@ -1,5 +1,4 @@
 import {markdownLineEndingOrSpace} from 'micromark-util-character'
-import {types} from 'micromark-util-symbol'
 import type {Construct} from 'micromark-util-types'
 import {consumeAs} from '../characters.ts'
 
@@ -18,12 +17,12 @@ export function literal(least: number): Construct {
     tokenize(effects, ok, nok) {
       const {events} = this
       // Data that has to be joined anyway may as well grow.
-      const isData = (index: number): boolean => events.at(index)?.[1].type === types.data
+      const isData = (index: number): boolean => events.at(index)?.[1].type === 'data'
       if (events.length < least || (isData(-1) && isData(-3))) return nok
       return (code) => {
         if (markdownLineEndingOrSpace(code)) return nok(code)
         effects.enter('snekLiteral')
-        consumeAs(effects, types.data, code)
+        consumeAs(effects, 'data', code)
         effects.exit('snekLiteral')
         return ok
       }

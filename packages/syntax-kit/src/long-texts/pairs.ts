@@ -1,5 +1,4 @@
 import {resolveAll as resolveWith} from 'micromark-util-resolve-all'
-import {types} from 'micromark-util-symbol'
 import type {Event, Resolver, Token, TokenizeContext} from 'micromark-util-types'
 
 /** How the sequences of a construct, such as `**`, pair up. */
@@ -58,7 +57,7 @@ export function resolvePairs(
       for (const added of resolvePair(resolved.splice(start))) resolved.push(added)
       // What is left of the two has become data, but may pair again.
       for (const end of [opener, token]) {
-        if (end.type === types.data) Object.assign(end, {type: sequenceType})
+        if (end.type === 'data') Object.assign(end, {type: sequenceType})
       }
       if (isSequence(opener)) openers.push(start)
     }
@@ -68,7 +67,7 @@ export function resolvePairs(
   // micromark holds on to the list itself.
   events.length = 0
   for (const event of resolved) {
-    if (isSequence(event[1])) event[1].type = types.data
+    if (isSequence(event[1])) event[1].type = 'data'
     events.push(event)
   }
   return events

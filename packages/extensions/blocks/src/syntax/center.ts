@@ -12,7 +12,6 @@ import {
   factoryRun,
   isSpace
 } from '@snekdown/syntax-kit'
-import {types} from 'micromark-util-symbol'
 import type {Construct, Effects, State} from 'micromark-util-types'
 
 const lineEnd: Construct = {partial: true, tokenize: factoryLineEnd}
@@ -36,5 +35,5 @@ export const centerHeading = decoratedHeading('snekCenterHeading', (effects, ok,
 })
 
 function spaces(effects: Effects, ok: State, nok: State): State {
-  return factoryRun(effects, () => ok, nok, types.whitespace, isSpace)
+  return factoryRun(effects, () => ok, nok, 'whitespace', isSpace)
 }

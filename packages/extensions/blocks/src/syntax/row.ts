@@ -7,7 +7,7 @@ import {
   factoryMarker
 } from '@snekdown/syntax-kit'
 import {factorySpace} from 'micromark-factory-space'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 
 /** A row of a table that has no delimiter row. */
@@ -19,7 +19,7 @@ const cellEnd: Construct = {
     factorySpace(
       effects,
       (code) => (code === codes.verticalBar || endsLine(code) ? ok(code) : nok(code)),
-      types.whitespace
+      'whitespace'
     )
 }
 
@@ -30,7 +30,7 @@ const closingDivider: Construct = {
 
 function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
   const before = this.events.findLast(
-    ([, {type}]) => type !== types.lineEnding && type !== types.linePrefix
+    ([, {type}]) => type !== 'lineEnding' && type !== 'linePrefix'
   )
   let missingCells = before?.[1].type === 'snekRow' ? 1 : 2
 
@@ -52,8 +52,8 @@ function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State
     missingCells--
     effects.enter('snekCell')
     consumeAs(effects, 'snekMarker', code)
-    const after = exitThen(effects, 'snekCell', factorySpace(effects, divider, types.whitespace))
-    return factorySpace(effects, factoryLineText(effects, after, cellEnd), types.whitespace)
+    const after = exitThen(effects, 'snekCell', factorySpace(effects, divider, 'whitespace'))
+    return factorySpace(effects, factoryLineText(effects, after, cellEnd), 'whitespace')
   }
 
   function end(code: Code): State | undefined {

@@ -1,7 +1,7 @@
 import {consumeAs, factoryRun, flanksInCjk, isBlank, peek} from '@snekdown/syntax-kit'
 import {characterEscape, codeText} from 'micromark-core-commonmark'
 import {unicodePunctuation} from 'micromark-util-character'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, State, TokenizeContext} from 'micromark-util-types'
 
 /** For each text: the offsets of the tildes that open or close a strikethrough. */
@@ -33,7 +33,7 @@ export const findStrikethroughs: Construct = {
       if (code === codes.tilde) return tildes(code)
       if (code === codes.graveAccent) return effects.attempt(codeText, next, backticks)(code)
       if (code === codes.backslash) return effects.attempt(characterEscape, next, single)(code)
-      return factoryRun(effects, () => next, single, types.data, isPlain)(code)
+      return factoryRun(effects, () => next, single, 'data', isPlain)(code)
     }
 
     function opaqueLength(code: Code): number {
@@ -46,13 +46,13 @@ export const findStrikethroughs: Construct = {
 
     function skip(length: number): State {
       return (code) => {
-        consumeAs(effects, types.data, code)
+        consumeAs(effects, 'data', code)
         return length > 1 ? skip(length - 1) : next
       }
     }
 
     function single(code: Code): State | undefined {
-      consumeAs(effects, types.data, code)
+      consumeAs(effects, 'data', code)
       return next
     }
 
@@ -61,7 +61,7 @@ export const findStrikethroughs: Construct = {
         effects,
         () => next,
         next,
-        types.data,
+        'data',
         (other) => other === code
       )(code)
     }
@@ -77,7 +77,7 @@ export const findStrikethroughs: Construct = {
           else if (isFlanking(after, before, length)) open[length]?.push(offset)
           return next(after)
         }
-      return factoryRun(effects, pair, next, types.data, (other) => other === code)(code)
+      return factoryRun(effects, pair, next, 'data', (other) => other === code)(code)
     }
   }
 }

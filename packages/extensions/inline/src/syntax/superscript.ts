@@ -1,6 +1,6 @@
 import {consumeAs, isBlank} from '@snekdown/syntax-kit'
 import {resolveAll} from 'micromark-util-resolve-all'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Event, Token, TokenizeContext} from 'micromark-util-types'
 
 /** Each `^` is a token at first. They are paired once the whole text is known. */
@@ -39,7 +39,7 @@ function pairCarets(events: Event[], context: TokenizeContext): Event[] {
     const [kind, token] = event
     paired.push(event)
     if (kind !== 'exit' || token.type !== 'snekCaret') continue
-    token.type = types.data
+    token.type = 'data'
 
     if (opener && !opener.token._snekAfterBlank) {
       const between = context.sliceSerialize({start: opener.token.end, end: token.start})

@@ -1,5 +1,5 @@
 import {consumeAs, isInCode} from '@snekdown/syntax-kit'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Construct} from 'micromark-util-types'
 
 /** Between `<code>` and `</code>`, a single underscore is text, so that it underlines nothing. */
@@ -7,7 +7,7 @@ export const underscoreInCode: Construct = {
   tokenize(effects, ok, nok) {
     if (!isInCode(this)) return nok
     return (code) => {
-      consumeAs(effects, types.data, code)
+      consumeAs(effects, 'data', code)
       return (next) => (next === codes.underscore ? nok(next) : ok(next))
     }
   }

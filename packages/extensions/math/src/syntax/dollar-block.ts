@@ -9,7 +9,7 @@ import {
   factoryRun,
   factorySpaces
 } from '@snekdown/syntax-kit'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 import {nextLine} from './block.ts'
 
@@ -59,8 +59,8 @@ export function dollarBlock(mayStartOnFence: boolean): Construct {
     // > | $$, where
     //       ^
     function afterBlock(code: Code): State | undefined {
-      const exit = exitThen(effects, types.paragraph, factorySpaces(effects, ok))
-      const text = enterThen(effects, types.paragraph, factoryLineText(effects, exit, lineEnd))
+      const exit = exitThen(effects, 'paragraph', factorySpaces(effects, ok))
+      const text = enterThen(effects, 'paragraph', factoryLineText(effects, exit, lineEnd))
       return effects.attempt(lineEnd, ok, factorySpaces(effects, text))(code)
     }
   }
@@ -68,7 +68,7 @@ export function dollarBlock(mayStartOnFence: boolean): Construct {
 
 /** Whether the paragraph that is being read has a `$$` that is still open. */
 function closesInlineMath(context: TokenizeContext): boolean {
-  const [kind, token] = context.events.findLast(([, {type}]) => type === types.content) ?? []
+  const [kind, token] = context.events.findLast(([, {type}]) => type === 'content') ?? []
   if (!token || kind === 'exit') return false
   const typed = context.sliceSerialize({start: token.start, end: context.now()})
   return typed.replace(/\\.|`[^`]*`/g, '').split('$$').length % 2 === 0

@@ -1,6 +1,6 @@
 import {consumeAs, enterThen, exitThen, factoryMarker, factoryRun, peek} from '@snekdown/syntax-kit'
 import {markdownLineEnding} from 'micromark-util-character'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State, TokenizeContext} from 'micromark-util-types'
 
 const closer: Construct = {
@@ -18,9 +18,7 @@ export const inlineMath: Construct = {
 
 function mayFollow(context: TokenizeContext, code: Code): boolean {
   const before = context.events.at(-1)?.[1].type
-  return (
-    code !== codes.dollarSign || before === types.characterEscape || before === 'snekInlineMath'
-  )
+  return code !== codes.dollarSign || before === 'characterEscape' || before === 'snekInlineMath'
 }
 
 function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {

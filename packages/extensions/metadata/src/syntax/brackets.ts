@@ -9,7 +9,7 @@ import {
   isWordCharacter,
   unlessLink
 } from '@snekdown/syntax-kit'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State} from 'micromark-util-types'
 import {factoryValue} from './value.ts'
 
@@ -51,7 +51,7 @@ export function metadataBrackets(options: BracketOptions = {}): Construct {
       function beforePair(code: Code): State | undefined {
         if (code === codes.rightSquareBracket) return end(code)
         if (isSeparator(code)) {
-          return factoryRun(effects, () => beforePair, nok, types.whitespace, isSeparator)(code)
+          return factoryRun(effects, () => beforePair, nok, 'whitespace', isSeparator)(code)
         }
         return factoryRun(effects, afterKey, nok, 'snekMetadataKey', isKeyCharacter)(code)
       }

@@ -7,7 +7,7 @@ import {
   factorySpaces,
   isSpace
 } from '@snekdown/syntax-kit'
-import {codes, constants, types} from 'micromark-util-symbol'
+import {codes, constants} from 'micromark-util-symbol'
 import type {Code, Construct, Effects, State} from 'micromark-util-types'
 import {metadataBrackets} from './brackets.ts'
 
@@ -44,8 +44,8 @@ export function decoratedHeading(
       // > | #[a] b
       //     ^
       function start(code: Code): State | undefined {
-        effects.enter(types.atxHeading)
-        return factoryRun(effects, afterSequence, nok, types.atxHeadingSequence, isNumberSign)(code)
+        effects.enter('atxHeading')
+        return factoryRun(effects, afterSequence, nok, 'atxHeadingSequence', isNumberSign)(code)
       }
 
       function afterSequence({length}: string): State {
@@ -58,7 +58,7 @@ export function decoratedHeading(
       //         ^
       function afterDecoration(code: Code): State | undefined {
         if (!isSpace(code) && !endsLine(code)) return nok(code)
-        const end = exitThen(effects, types.atxHeading, ok)
+        const end = exitThen(effects, 'atxHeading', ok)
         const text = factoryLineText(effects, effects.attempt(headingEnd, end, nok), headingEnd)
         return factorySpaces(effects, text)(code)
       }

@@ -1,5 +1,5 @@
 import {enterThen, exitThen} from '@snekdown/syntax-kit'
-import {codes, types} from 'micromark-util-symbol'
+import {codes} from 'micromark-util-symbol'
 import type {Construct} from 'micromark-util-types'
 import {metadataBrackets} from './brackets.ts'
 
@@ -11,7 +11,7 @@ export const image: Construct = {
   previous: (code) => code === codes.rightParenthesis || code === codes.rightSquareBracket,
   tokenize(effects, ok, nok) {
     const before: string | undefined = this.events.at(-1)?.[1].type
-    if (before !== types.image) return nok
+    if (before !== 'image') return nok
     const end = exitThen(effects, 'snekImageMetadata', ok)
     return enterThen(effects, 'snekImageMetadata', effects.attempt(brackets, end, nok))
   }

@@ -1,5 +1,4 @@
 import {blockQuote} from 'micromark-core-commonmark'
-import {types} from 'micromark-util-symbol'
 import type {Construct} from 'micromark-util-types'
 import {metadataBrackets} from './brackets.ts'
 
@@ -11,7 +10,7 @@ export const quote: Construct = {
   name: 'snekQuoteMetadata',
   tokenize(effects, ok, nok) {
     return (code) => {
-      effects.enter(types.blockQuote, {_container: true})
+      effects.enter('blockQuote', {_container: true})
       const marker = blockQuote.tokenize.call(this, effects, ok, (other) => {
         this.containerState = {}
         return nok(other)
