@@ -62,3 +62,8 @@ test.each([
   const values = {a: 'x', no: false, list: [{name: 'p'}, {name: 'q'}]}
   expect(fillTemplate(template, (path) => values[path], String)).toBe(text)
 })
+
+test('on pages, the words of an unknown command stay in their sentence', async () => {
+  const {value} = await rendered('typst', {'in/2.md': raw`Press \keystroke{Enter} now`})
+  expect(value).toContain('Press Enter now')
+})

@@ -40,6 +40,8 @@ test.each([
   [`${raw`\begin{lstlisting}[caption={A, b}]`}\nx\n\\end{lstlisting}`, 'Listing 1: A, b x'],
   [raw`\lstinputlisting{a.txt}`, 'code'],
   [`${raw`\begin{tabbing}xx \= x \kill`}\na \\> b\\end{tabbing}`, 'a b'],
+  [raw`\begin{center}$= $\end{center}`, '⟨math⟩'],
+  ['a <select><option>b</option></select> c', 'a b c'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),

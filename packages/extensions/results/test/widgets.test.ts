@@ -1,5 +1,5 @@
 import {createHash} from 'node:crypto'
-import {build} from '@snekdown/build'
+import {build, render} from '@snekdown/build'
 import {expect, test} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
 import {cell, displayed, div, thawed} from './support.ts'
@@ -40,3 +40,15 @@ test.each([false, true])(
     expect(script && folder.read(`out/${script}`)).toBe(safe ? undefined : 'draw()')
   }
 )
+
+test('a PDF takes the results for LaTeX where those for HTML are a widget', async () => {
+  const hash = createHash('md5').update(source).digest('hex')
+  const stored = (output) => JSON.stringify({hash, result: {markdown: div(displayed(output))}})
+  const folder = project({
+    'a.qmd': source,
+    '_freeze/a/execute-results/html.json': stored('<div class="plotly html-widget"></div>'),
+    '_freeze/a/execute-results/tex.json': stored('Printed')
+  })
+  const {value} = await render(folder.options({input: 'a.qmd', format: 'typst'}))
+  expect(value).toContain('Printed')
+})

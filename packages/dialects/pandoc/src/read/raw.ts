@@ -4,7 +4,7 @@ import type {Literal, RootContent} from 'mdast'
 import type {PandocTex} from '../nodes.ts'
 import {rules} from '../rules.ts'
 import {addMacros} from '../tex/macros.ts'
-import {takesHtml, takesTex, targetOf} from './target.ts'
+import {isTypeset, takesHtml, takesTex} from './target.ts'
 
 /** By command or environment: where it is first left out, and how often. */
 const leftOut = defineState(() => new Map<string, {site: Site; count: number}>())
@@ -24,7 +24,7 @@ export function rawNodes(
 
   addMacros(run, value, site)
   // In a PDF the author expects raw LaTeX to show, unless the same stands beside it in Typst.
-  if (['pdf', 'typst'].includes(targetOf(run)) && !hasTypstNeighbour(site)) {
+  if (isTypeset(run) && !hasTypstNeighbour(site)) {
     const tex: PandocTex = {type: 'pandocTex', value: `{${value}%\n}`, position}
     if (new Scan(tex.value).groupEnd(0) === tex.value.length) {
       return [type === 'code' ? {type: 'paragraph', children: [tex], position} : tex]

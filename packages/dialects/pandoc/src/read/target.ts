@@ -43,3 +43,8 @@ export function takesHtml(run: Run): boolean {
 export function takesTex(run: Run): boolean {
   return names[targetOf(run)]?.includes('latex') ?? false
 }
+
+/** Whether the output stands in for the PDF that LaTeX would make. */
+export function isTypeset(run: Run): boolean {
+  return ['pdf', 'typst'].includes(targetOf(run))
+}

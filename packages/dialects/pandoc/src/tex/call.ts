@@ -53,6 +53,8 @@ const unpaired = /\\(?:begin|end) ?\{[\w*]+\}/y
 const bracketed = /\\\[((?:[^\\]|\\[^[\]]|\\\\\[)*)\\\]/y
 /** Such as `\z@`, with which classes and templates lay out their pages. */
 const internal = /\\(?:[a-zA-Z]+@|@[a-zA-Z])[a-zA-Z@]*/y
+/** Unlike Markdown, TeX allows a space inside the dollars. */
+const spacedMath = /\$(?:[^$\\\n]|\\.){1,500}\$/y
 const comment = /%.*\n?[ \t]*/y
 const rowEnd = /\\\\\*?(?:\[[-\d.]+ ?[a-z]{2}\])?|\\tabularnewline\b/y
 const parenthesized = /\\\(((?:[^\\]|\\[^()])*)\\\)/y
@@ -127,7 +129,11 @@ function pieceAt(scan: Scan, index: number): [Piece | undefined, end: number] {
   if (first === '&') return [{type: 'cell'}, index + 1]
   if (matchAt(comment, text, index)) return [undefined, comment.lastIndex]
 
-  const mathEnd = first === '$' ? scan.mathEnd(index) : undefined
+  const mathEnd =
+    first === '$'
+      ? (scan.mathEnd(index) ??
+        (matchAt(spacedMath, text, index) ? spacedMath.lastIndex : undefined))
+      : undefined
   if (mathEnd !== undefined) {
     const size = text[index + 1] === '$' ? 2 : 1
     return [formula(text.slice(index + size, mathEnd - size), size === 2), mathEnd]

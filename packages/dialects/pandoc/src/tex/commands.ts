@@ -6,7 +6,7 @@ import {listOf} from '../metadata/front.ts'
 import type {PandocTex} from '../nodes.ts'
 import {splitParagraph} from '../read/paragraphs.ts'
 import {noteLeftOut} from '../read/raw.ts'
-import {takesTex} from '../read/target.ts'
+import {isTypeset, takesTex} from '../read/target.ts'
 import {formula} from '../syntax/text/math.ts'
 import {definingCommand} from '../syntax/text/tex.ts'
 import {type Call, type Piece, piecesOf, readCall} from './call.ts'
@@ -179,7 +179,15 @@ function headingFor({name, groups, value}: Call, context: FloatContext): Heading
   }
 }
 
-function leaveOut({name, body, value}: Call, {run, place}: FloatContext): PhrasingContent[] {
+function leaveOut({name, body, value, groups}: Call, context: Context): PhrasingContent[] {
+  const {run, place, depth} = context
   noteLeftOut(run, body === undefined ? (name ? `\\${name}` : '{…}') : `\\begin{${name}}`, place)
+  // In a sentence, a command of a class or a package mostly styles the words that it is given.
+  const isInSentence = place.parent.children.some(
+    (node) => node.type === 'text' && /\p{L}/u.test(node.value)
+  )
+  const [words, more] = groups
+  if (words && !more && !body && isInSentence && isTypeset(run) && depth < deepest)
+    return context.read(words)
   return [{type: 'snekRaw', format: 'latex', value, position: place.position}]
 }

@@ -2,7 +2,7 @@
 import {countCopy, defineState, isTable, type Run, type Site, textOf} from '@snekdown/core'
 import {findOptional, readOptional} from '../metadata/optional.ts'
 import {metadataOf} from '../metadata/store.ts'
-import {takesTex, targetOf} from '../read/target.ts'
+import {isTypeset} from '../read/target.ts'
 import {rules} from '../rules.ts'
 import {addHeader} from './macros.ts'
 import {fillTemplate} from './template-language.ts'
@@ -38,7 +38,7 @@ export function loadTemplate(run: Run): void {
     const side = /(before|after)-body\.tex$/.exec(name)?.[1]
     if (!side) addHeader(run, {...source, text: fill(preamble, site)}, site)
     // LaTeX output has a class of its own, which lacks the commands of the template's.
-    if (takesTex(run) || !['pdf', 'typst'].includes(targetOf(run))) continue
+    if (!isTypeset(run)) continue
 
     const {parts, shown} = templateOf(run)
     const document = side ? typed : (body.split('\\end{document}')[0] ?? '')

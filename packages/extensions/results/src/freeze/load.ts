@@ -1,6 +1,7 @@
 import {
   isInside,
   isTable,
+  outputPlanOf,
   type Run,
   reasonOf,
   type Source,
@@ -36,17 +37,26 @@ export function freezeFolder(run: Run, path: string): string {
 export function loadFrozen(run: Run, path: string, text: string): Frozen | undefined {
   const {loader} = run
   const folder = join(freezeFolder(run, path), 'execute-results')
-  let stale: Frozen | undefined
-  for (const format of formats) {
+  const read = (format: string): Frozen | undefined => {
     const file = loader.findDefault(`${format}.json`, folder)
     const data = file === undefined ? undefined : parse(run, loader.readText(file))
-    if (!data) continue
-    const frozen = thaw(run, path, data.result, isHashOf(data.hash, text))
-    if (frozen.isCurrent) return frozen
-    stale ??= frozen
+    return data && thaw(run, path, data.result, isHashOf(data.hash, text))
   }
-  return stale
+  let best: Frozen | undefined
+  for (const format of formats) {
+    const frozen = read(format)
+    if (!best || frozen?.isCurrent) best = frozen
+    if (best?.isCurrent) break
+  }
+  // What was made for a PDF has pictures in the place of widgets, and the code's own choices for it.
+  const isForWeb = /is_(?:html|latex)_output/.test(text) || hasDrawnWidget(best?.markdown ?? '')
+  const isPdf = ['pdf', 'typst', 'latex'].includes(outputPlanOf(run).target ?? '')
+  const printed = isPdf && isForWeb ? read('tex') : undefined
+  return printed && (printed.isCurrent || !best?.isCurrent) ? printed : best
 }
+
+const hasDrawnWidget = (markdown: string): boolean =>
+  /class="(?!datatables)\w+ html-widget/.test(markdown)
 
 export function thaw(
   run: Run,

@@ -12,9 +12,11 @@ export const tables = `
 #let column-widths(room, least, most) = {
   let most = most.zip(least).map(pair => calc.max(..pair))
   if most.sum() <= room { return (most, 1) }
-  if least.sum() >= room { return (least.map(width => width * (room / least.sum())), room / least.sum()) }
-  let share = (room - least.sum()) / (most.sum() - least.sum())
-  (least.zip(most).map(((least, most)) => least + (most - least) * share), 1)
+  // Where long words fill the room, a column of sentences would have one word on each line.
+  let eased = if most.sum() > 1.4 * room { calc.min(1.35 * least.sum(), room / 0.7) } else { room }
+  let total = calc.max(room, least.sum(), eased)
+  let share = if most.sum() > least.sum() { (total - least.sum()) / (most.sum() - least.sum()) } else { 0 }
+  (least.zip(most).map(((least, most)) => (least + (most - least) * share) * (room / total)), room / total)
 }
 
 // Makes the two sides of a decimal mark as wide as the widest in their column. It needs a context.
