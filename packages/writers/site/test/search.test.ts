@@ -132,8 +132,8 @@ eachBrowserTest(
       return fc.sample(fc.noBias(fc.nat(all.length - 1)), {seed: 1, numRuns}).map((at) => all[at])
     }
     const {page} = await openPage(thesis.path('_site/index.html'))
-    const misses = await missesOf(page, [...draw('prose', 50), ...draw('names', 17)])
-    expect(misses.length, misses.join('\n')).toBeLessThanOrEqual(2)
+    const misses = await missesOf(page, [...draw('prose', 150), ...draw('names', 50)])
+    expect(misses.length, misses.join('\n')).toBeLessThanOrEqual(6)
   },
   600_000
 )
