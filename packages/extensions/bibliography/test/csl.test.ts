@@ -204,6 +204,17 @@ describe('languages', () => {
       's.d.'
     )
   })
+
+  test('a locale file may lie beside the works', () => {
+    const locale = locales['en-US'].replace('en-US', 'it-IT').replace('>n.d.<', '>s.d.<')
+    const {html, messages} = cite('[^w3c]', {
+      files: {'public/refs.bib': bibtex, 'public/locales-it-IT.xml': locale},
+      bibliography: {csl: 'apa', sources: ['public/refs.bib']},
+      settings: {metadata: {language: 'it'}}
+    })
+    expect(messages).toEqual([])
+    expect(html).toContain('s.d.')
+  })
 })
 
 describe('mistakes', () => {

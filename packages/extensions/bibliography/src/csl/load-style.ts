@@ -1,4 +1,4 @@
-import {didYouMean, isUrl, localeOf, Problem, type Run, type Task} from '@snekdown/core'
+import {assetsOf, didYouMean, isUrl, localeOf, Problem, type Run, type Task} from '@snekdown/core'
 import {dirname} from 'pathe'
 import {rules} from '../rules.ts'
 import type {Style} from '../style.ts'
@@ -77,7 +77,10 @@ export function* loadCslStyle(run: Run): Task<Style | undefined> {
   /** A locale file of the project wins over one that comes with the package. */
   function findLocale(tag: string): string {
     const name = `locales-${tag}.xml`
-    const path = loader.find(name, folders)
+    const ofWorks = assetsOf(run).bibliography.flatMap(({source: {path}}) =>
+      path && !isUrl(path) ? dirname(path) : []
+    )
+    const path = loader.find(name, [...folders, ...ofWorks])
     if (path) return loader.readText(path).text
     const locales = loadBundle('locales')
     const related = [...locales.keys()].find((known) => known.split('-')[0] === tag.split('-')[0])
