@@ -196,3 +196,14 @@ test('formulas in the cells of an HTML table are typeset, and prices stay', () =
   const markdown = div(displayed(`\`\`\`{=html}\n${table}\n\`\`\``))
   expect(thawed(cell('#| echo: false\nkable(x)'), markdown).text).toBe('⟨math⟩ ⟨math⟩ $5 to $6')
 })
+
+test.each([
+  ['knitr::opts_chunk$set(dev = c("svg"), echo = TRUE)', 'x 1'],
+  ['source("common.R")', 'x 1'],
+  ['library(knitr)', '1']
+])('with `echo: false` for all cells, the setup %j shows %j', (setup, text) => {
+  const head = '---\nexecute: {echo: false}\n---'
+  const source = paragraphs(head, cell(`#| include: false\n${setup}`), cell('x'))
+  const files = {'common.R': 'knitr::opts_chunk$set(echo = TRUE)'}
+  expect(thawed(source, paragraphs(head, div(echoed('x'), printed('1'))), {files}).text).toBe(text)
+})

@@ -1,4 +1,5 @@
 // A cell's code and options, as Quarto and knitr write them.
+
 import {
   isTable,
   loadYaml,
@@ -10,6 +11,7 @@ import {
 } from '@snekdown/core'
 import {cellProjectOf} from '../project.ts'
 import {type Block, blocksOf, readHeader} from './scan.ts'
+import {setsEcho} from './setup.ts'
 
 export interface Cell {
   language: string
@@ -60,7 +62,10 @@ export function defaultsFor(run: Run, source: Source): Table {
   const chain: Source[] = []
   for (let at: Source | undefined = source; at; at = at.importedAt?.source) chain.unshift(at)
   const own = chain.map((file) => cellDefaultsIn(frontMatterOf(file)))
-  return Object.assign({}, cellProjectOf(run).defaults(source), ...own)
+  const defaults: Table = Object.assign({}, cellProjectOf(run).defaults(source), ...own)
+  // What the code sets wins in knitr, so the stored results tell whether code is shown.
+  if ('echo' in defaults && chain.some((file) => setsEcho(run, file))) delete defaults.echo
+  return defaults
 }
 
 /** What a table of Quarto's metadata says of cells. */

@@ -65,7 +65,7 @@ function withMath(node: RootContent): RootContent[] {
 /** Between tables stand their wrappers, and notes such as `5 rows × 3 columns`. */
 function outsideTables(node: RootContent): BlockContent[] {
   if (node.type !== 'html') return [node as BlockContent]
-  const note = textIn(node.value)
+  const note = textIn(node.value.replace(/<\/(?:div|p)>/gi, ' '))
   return note ? [{type: 'paragraph', children: [text(note)]}] : []
 }
 
