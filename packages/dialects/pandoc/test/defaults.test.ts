@@ -67,3 +67,13 @@ test('on pages, the words of an unknown command stay in their sentence', async (
   const {value} = await rendered('typst', {'in/2.md': raw`Press \keystroke{Enter} now`})
   expect(value).toContain('Press Enter now')
 })
+
+test('the hooks of the package titling add lines to the title page', async () => {
+  const header = raw`\preauthor{\begin{center} PhD thesis\\} \postauthor{\end{center}}`
+  const {value, messages} = await rendered('typst', {
+    'd.yaml': 'input-file: in/2.md\ntitle: Tides\ninclude-in-header: h.tex',
+    'h.tex': header
+  })
+  expect(messages).toEqual([])
+  expect(value.slice(value.lastIndexOf('#title-'))).toMatch(/Tides.*lines:.*PhD thesis/s)
+})

@@ -1,4 +1,5 @@
 // Macros that a document defines, for its formulas and for its text.
+
 import {defineState, presentationOf, type Run, type Site, type Source} from '@snekdown/core'
 import {TextMacros} from '@snekdown/math/tex'
 import {addTexPreamble} from '@snekdown/math/toolkit'
@@ -10,22 +11,13 @@ import {noteAcronyms} from './acronyms.ts'
 import {type Call, piecesOf} from './call.ts'
 import {scriptMacros} from './script-macros.ts'
 import {noteTheorems} from './theorems.ts'
+import {titleFromHooks} from './titling.ts'
 
 const definition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b|sisetup|newif)/
 
 const mayDefine = new RegExp(
   `${definition.source}|[mM]acros|acro|newglossary|newtheorem|newenvironment`
 )
-
-/** The package titling, whose hooks add lines and a logo to the title. */
-function titling(): string {
-  const hooks = ['title', 'author', 'date'].flatMap((name) => [`pre${name}`, `post${name}`])
-  const setters = hooks.map(
-    (hook) => `\\providecommand{\\the${hook}}{}\\def\\${hook}#1{\\gdef\\the${hook}{#1}}`
-  )
-  const page = hooks.map((hook) => `\\the${hook}\\par`).join('')
-  return `${setters.join('')}\\def\\maketitle{${page}}`
-}
 
 /** One allowance of tokens serves all of a document's text. */
 export const textMacrosOf = defineState(
@@ -69,7 +61,7 @@ export function addHeader(run: Run, header: Source, site: Site): void {
     const inner = readInput(run, name, site)
     if (inner) addHeader(run, inner, site)
   }
-  if (/\\p(?:re|ost)(?:title|author|date)\{/.test(header.text)) textMacrosOf(run).define(titling())
+  textMacrosOf(run).define(titleFromHooks(header.text))
   addPreamble(run, header)
   metadataOf(run).addImplied({data: metadataInPreamble(header.text), siteOf: () => site})
   if (takesTex(run)) keepStatements(run, header.text)

@@ -134,6 +134,7 @@ export function readText(
     return [{type: 'snekStyled', color: first, children: rest.flatMap(read)}]
   }
   if (/^[cvuHrk]$/.test(name) && /^\p{L}$/u.test(first)) return read(value)
+  if (name === 'resizebox') return groups.slice(2).flatMap(read)
   if (withTextLast.test(name)) return rest.flatMap(read)
   if (quantities.test(name)) {
     return [{...formula(name === 'ensuremath' ? first : value, false), position}]

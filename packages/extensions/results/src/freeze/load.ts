@@ -10,6 +10,7 @@ import {
   urlFrom
 } from '@snekdown/core'
 import {dirname, join, relative} from 'pathe'
+import {hasDrawnWidget} from '../outputs/widgets.ts'
 import {cellProjectOf} from '../project.ts'
 import {rules} from '../rules.ts'
 import {isHashOf} from './hash.ts'
@@ -54,9 +55,6 @@ export function loadFrozen(run: Run, path: string, text: string): Frozen | undef
   const printed = isPdf && isForWeb ? read('tex') : undefined
   return printed && (printed.isCurrent || !best?.isCurrent) ? printed : best
 }
-
-const hasDrawnWidget = (markdown: string): boolean =>
-  /class="(?!datatables)\w+ html-widget/.test(markdown)
 
 export function thaw(
   run: Run,

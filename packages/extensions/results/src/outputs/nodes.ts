@@ -7,7 +7,7 @@ import {rules} from '../rules.ts'
 import {canRun, hasTable, isInteractive, readTables, showsNothing} from './html.ts'
 import type {Output} from './output.ts'
 import {readPagedTable} from './paged-table.ts'
-import {dataTableAsHtml, workingWidget} from './widgets.ts'
+import {dataTableAsHtml, isDataTable, workingWidget} from './widgets.ts'
 
 /** An output as nodes. */
 export interface Shown {
@@ -51,10 +51,7 @@ export function showOutput(output: Exclude<Output, {type: 'code'}>, place: CellP
 function showHtml({value, caption}: Output, place: CellPlace): Shown[] {
   const {run, site} = place
   const widget = workingWidget(run, value, site)
-  if (widget)
-    return [
-      {kind: /\bdatatables html-widget/.test(value) ? 'table' : 'figure', caption, blocks: [widget]}
-    ]
+  if (widget) return [{kind: isDataTable(value) ? 'table' : 'figure', caption, blocks: [widget]}]
   const html = dataTableAsHtml(value) ?? value
   const read = hasTable(html) ? readTables(run, html) : readPagedTable(html)
   if (read) {

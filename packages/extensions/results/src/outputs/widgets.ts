@@ -12,6 +12,12 @@ import type {Html} from 'mdast'
 import {needsLibraries, showsHtml} from './html.ts'
 import type {CellSource} from './output.ts'
 
+export const isDataTable = (html: string): boolean => /\bdatatables html-widget/.test(html)
+
+/** Whether there is a widget that only a browser can draw. */
+export const hasDrawnWidget = (html: string): boolean =>
+  /class="(?!datatables)\w+ html-widget/.test(html)
+
 const loaded = defineState(() => new Set<Source>())
 
 /** A site can hold the libraries that Quarto has stored. A file's first widget loads them. */
@@ -29,7 +35,7 @@ const mostRows = 100
 
 /** The data of R's `DT::datatable` as a plain table. Nothing for any other HTML. */
 export function dataTableAsHtml(html: string): string | undefined {
-  if (!/\bdatatables html-widget/.test(html)) return undefined
+  if (!isDataTable(html)) return undefined
   const {data, container, options} = widgetIn(html)
   if (!Array.isArray(data) || typeof container !== 'string' || !isTable(options)) return undefined
   const columns = data.filter(Array.isArray)
