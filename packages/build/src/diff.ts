@@ -1,8 +1,8 @@
-import {nodeFileSystem, Problem, type Run, resolve} from '@snekdown/core'
+import {isInside, nodeFileSystem, Problem, type Run, resolve} from '@snekdown/core'
 import {markChanges, revisionFileSystem, rules} from '@snekdown/diff'
 import {hiddenMarkdown} from '@snekdown/prepare'
 import {withDialects} from '@snekdown/remark/toolkit'
-import {dirname} from 'pathe'
+import {dirname, relative} from 'pathe'
 import {type BuildResult, resultOf, runJob, write} from './build.ts'
 import {compileRun} from './compile/run.ts'
 import type {BuildOptions} from './options.ts'
@@ -36,9 +36,15 @@ export async function diff({old, ...given}: DiffOptions): Promise<BuildResult> {
 
 function locateOld(
   old: string,
-  {input, cwd = process.cwd(), safe}: Omit<DiffOptions, 'old'>
+  {input, cwd = process.cwd(), root, safe}: Omit<DiffOptions, 'old'>
 ): BuildOptions {
-  if (nodeFileSystem.stat(resolve(cwd, old))?.kind === 'file') return {input: old}
+  const path = resolve(cwd, old)
+  if (nodeFileSystem.stat(path)?.kind === 'file') {
+    // A copy of the whole project has its entry at the same place below its root.
+    const place = `/${relative(cwd, resolve(cwd, input))}`
+    const isCopy = !root && !safe && !isInside(cwd, path) && path.endsWith(place)
+    return {input: old, root: isCopy ? path.slice(0, 1 - place.length) : root}
+  }
   if (safe) {
     const reason = `\`${old}\` is no file. Safe mode does not run git, which a repository can tell to run other programs`
     throw new Problem(rules['diff-old-missing'], reason)

@@ -137,3 +137,11 @@ test('the output does not replace the old version', async () => {
   expect((await diff(options({old: 'old.md', output: 'old.md'}))).ok).toBe(false)
   expect(read('old.md')).toBe('a')
 })
+
+test('a copy of the project elsewhere reads the files above its entry', async () => {
+  const version = (text) =>
+    project({'shared.md': 'Same.', 'book/main.md': `<[../shared.md]\n\n${text}`})
+  const [old, {options, read}] = [version('Old'), version('New')]
+  await diff(options({old: old.path('book/main.md'), input: 'book/main.md', output: 'out.html'}))
+  expect(changesIn(read('out.html'))).toEqual(['-Old', '+New'])
+})

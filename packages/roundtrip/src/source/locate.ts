@@ -9,6 +9,8 @@ const spelledOut: Record<string, string> = {'–': '--', '—': '---', '…': '.
 
 /** The same for text as it is typed and as it is shown. Spaces are left out. */
 export function fold(text: string): string {
+  // It is called for each character of a book, and most are letters.
+  if (/^\w$/.test(text)) return text
   return text
     .replace(quotes, '"')
     .replace(/[–—…]/g, (sign) => spelledOut[sign] ?? sign)
