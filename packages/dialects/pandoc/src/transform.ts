@@ -15,7 +15,7 @@ import {readInlines} from './read/inlines.ts'
 import {shareLinkAttributes} from './read/link-attributes.ts'
 import {nestBlocks} from './read/nest.ts'
 import {notesOf} from './read/notes.ts'
-import {numberEquations, numberFigures} from './read/numbers.ts'
+import {numberEquations, numberFigures, skipUnnumberedChapters} from './read/numbers.ts'
 import {reportLeftOut} from './read/raw.ts'
 import {linkSharedNotes} from './read/shared-notes.ts'
 import {parseSnippets} from './read/snippets.ts'
@@ -71,6 +71,7 @@ export function readPandoc(run: Run): Steps {
     resolve() {
       listNocite(run)
       numberFigures(run)
+      skipUnnumberedChapters(run)
     },
     number: () => linkTitles(run),
     finish() {

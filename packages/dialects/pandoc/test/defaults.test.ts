@@ -77,3 +77,11 @@ test('the hooks of the package titling add lines to the title page', async () =>
   expect(messages).toEqual([])
   expect(value.slice(value.lastIndexOf('#title-'))).toMatch(/Tides.*lines:.*PhD thesis/s)
 })
+
+test('on pages, nothing counts by chapters that have no numbers', async () => {
+  const {value} = await rendered('typst', {
+    'd.yaml': 'input-file: in/2.md\ndocumentclass: book\nnumber-sections: false',
+    'in/2.md': '# A\n\n# B\n\n| a |\n|---|\n| 1 |\n\n: T'
+  })
+  expect(value).toMatch(/Table.1[^.]/)
+})

@@ -42,6 +42,8 @@ test.each([
   [`${raw`\begin{tabbing}xx \= x \kill`}\na \\> b\\end{tabbing}`, 'a b'],
   [raw`\begin{center}$= $\end{center}`, '⟨math⟩'],
   ['a <select><option>b</option></select> c', 'a b c'],
+  ['::: {#fig-a}\n![](a.png){#fig-a}\n\nB\n:::', 'Figure 1: B'],
+  ['---\nnumber-sections: true\n---\n\n\\chapter{A}\n\n# B', '1 A 1.1 B'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),

@@ -2,7 +2,7 @@ import {createHash} from 'node:crypto'
 import {build, render} from '@snekdown/build'
 import {expect, test} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
-import {cell, displayed, div, thawed} from './support.ts'
+import {cell, displayed, div, frozen, thawed} from './support.ts'
 
 const x = {
   data: [
@@ -51,4 +51,15 @@ test('a PDF takes the results for LaTeX where those for HTML are a widget', asyn
   })
   const {value} = await render(folder.options({input: 'a.qmd', format: 'typst'}))
   expect(value).toContain('Printed')
+})
+
+test('a widget whose `eval` is computed gives way to its picture on pages', async () => {
+  const typed = `${cell('#| label: fig-a\n#| eval: !expr is_html\nplotly()')}\n\n::: {#fig-a}\nA\n\nB\n:::`
+  const stored = `${div(displayed('```{=html}\n<div class="plotly html-widget"></div><script></script>\n```'))}\n\n::: {#fig-a}\nA\n\nB\n:::`
+  const folder = project({
+    'a.qmd': typed,
+    '_freeze/a/execute-results/html.json': frozen(typed, stored)
+  })
+  const {messages} = await render(folder.options({input: 'a.qmd', format: 'typst'}))
+  expect(messages).toEqual([])
 })

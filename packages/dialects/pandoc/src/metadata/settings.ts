@@ -10,6 +10,7 @@ import {
 } from '@snekdown/core'
 import {parseTextLater} from '../read/snippets.ts'
 import {rules} from '../rules.ts'
+import {takeTexChapters} from '../tex/chapters.ts'
 import {authorFrom} from './authors.ts'
 import {showDate} from './dates.ts'
 import {pageChoices} from './page.ts'
@@ -86,7 +87,9 @@ export function applyMetadata(run: Run): void {
   const documentClass = store.get('documentclass')
   const division = store.get('top-level-division')
   const isBook = bookClasses.test(String(documentClass?.value)) || division?.value === 'chapter'
-  if (isBook) settings.setDefault('style.class', 'book', {source: run.entry})
+  if (isBook || (settings.get('style.class') !== 'book' && takeTexChapters(run))) {
+    settings.setDefault('style.class', 'book', {source: run.entry})
+  }
   // LaTeX counts a chapter as level 0.
   const above = Number(settings.get('style.class') === 'book')
   const secnumdepth = edited(store.get('secnumdepth'), (depth) =>

@@ -31,12 +31,15 @@ export function readImage(run: Run, image: Image | ImageReference, place: Place)
   const attributes = takeAttributes(image)
   const {values} = attributes
   const label = image.children?.some(({type}) => type === 'pandocTex') && takeLabel(image.children)
+  const isRepeated = place.ancestors.some(
+    (outer) => outer.type === 'pandocDiv' && attributes.id && outer.attributes.id === attributes.id
+  )
   const {place: position, wide} = placementOf(attributes)
   const own = metadataFrom({
     place: position,
     wide: wide?.toString(),
     page: values.page,
-    id: attributes.id ?? (label ? label.id : undefined),
+    id: isRepeated ? undefined : (attributes.id ?? (label ? label.id : undefined)),
     width: lengthOf(values.width),
     height: lengthOf(values.height),
     alt: values['fig-alt'] ?? values.alt,

@@ -15,6 +15,18 @@ export function numberEquations(run: Run): void {
   numberingOf(run).numbersAll = hasPages(run)
 }
 
+/** As in LaTeX, nothing counts by a chapter that shows no number. */
+export function skipUnnumberedChapters(run: Run): void {
+  if (!hasPages(run) || metadataOf(run).get('number-sections')?.value !== false) return
+  walkBlocks(run, [
+    {
+      heading(heading) {
+        if (heading.depth === 1) heading.unnumbered = true
+      }
+    }
+  ])
+}
+
 /** A list of figures or tables needs their numbers in any format. */
 export function numberFigures(run: Run): void {
   const isListed = (list: string): boolean =>

@@ -83,5 +83,5 @@ function asTex(markdown: string): string {
     .replace(/^\| /gm, '')
     .replace(/\$[^$]+\$|\\.|([&%#])/gs, (found, sign) => (sign ? `\\${sign}` : found))
     .replace(/\*\*(\S[^*]*)\*\*/g, '\\textbf{$1}')
-    .replace(/\*(\w[^*]*)\*/g, '\\emph{$1}')
+    .replace(/\*(\w[^*]*)\*|\b_([^_]+)_\b/g, '\\emph{$1$2}')
 }

@@ -18,6 +18,7 @@ import {restoreMath} from '../notebook/markdown.ts'
 import {showsHtml} from '../outputs/html.ts'
 import {type CellPlace, gap, group, type Shown, showOutput} from '../outputs/nodes.ts'
 import type {CellSource, Output, Result} from '../outputs/output.ts'
+import {hasDrawnWidget} from '../outputs/widgets.ts'
 import {cellProjectOf} from '../project.ts'
 import {rules} from '../rules.ts'
 import {isCell, isInlineCell} from '../signs.ts'
@@ -61,7 +62,15 @@ export function* showCells(run: Run): Task {
     if (!defaults.has(source)) defaults.set(source, defaultsFor(run, source))
     const cell = readCell(`${node.lang} ${node.meta ?? ''}`, node.value, defaults.get(source) ?? {})
     if (!cell) return undefined
-    const result = (source as CellSource).results?.get(position?.start.line ?? 0) ?? {}
+    let result = (source as CellSource).results?.get(position?.start.line ?? 0) ?? {}
+    // Code that computes `eval` runs its widget only for the web, and has a picture for the rest.
+    if (
+      cell.options.eval === null &&
+      !showsHtml(run) &&
+      result.outputs?.some(({value}) => hasDrawnWidget(value))
+    ) {
+      result = {chosen: {...result.chosen, eval: false}}
+    }
     const typed = Object.entries(cell.options).filter(([, value]) => value !== null)
     cell.options = {...result.stored, ...Object.fromEntries(typed), ...result.chosen}
     if (isOff(cell.options.include)) return []

@@ -118,7 +118,7 @@ function fromMarkdown(typed: string): Output[] {
   if (value === '') return []
   const html = /^`(<[^`]*)`\{=html\}$/.exec(value)?.[1] ?? value
   const isWhole = html.startsWith('<') && html.endsWith('>') && !/^(?:#+ |!\[|\|)/m.test(html)
-  if (isWhole && /<(?:table|script)\b/.test(html)) return [{type: 'html', value: html}]
+  if (isWhole && /<(?:table|script)\b/i.test(html)) return [{type: 'html', value: html}]
 
   const images: Output[] = []
   image.lastIndex = 0
