@@ -44,6 +44,7 @@ test.each([
   ['a <select><option>b</option></select> c', 'a b c'],
   ['::: {#fig-a}\n![](a.png){#fig-a}\n\nB\n:::', 'Figure 1: B'],
   ['---\nnumber-sections: true\n---\n\n\\chapter{A}\n\n# B', '1 A 1.1 B'],
+  ['# A {#sec-a} ![](a.png)\n\n@sec-a', '1 A Section 1'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),

@@ -43,6 +43,12 @@ export function readBlocks(run: Run): Visitors {
   function readHeading(heading: Heading, place: Place): void {
     const {parent, index} = place
     if (parent.type === 'pandocDiv' && index === 0 && takesTitle(parent)) return
+    // As Quarto reads a title, its id may stand before an icon.
+    const at = heading.children.findIndex(
+      (node) => node.type === 'pandocAttributes' && node.data?.pandoc?.id
+    )
+    if (heading.children.at(-1)?.type === 'image' && at >= 0)
+      heading.children.push(...heading.children.splice(at, 1))
     const attributes = takeLabel(heading.children, false)
     const {classes} = attributes
     const end = heading.children.at(-1)
