@@ -100,6 +100,7 @@ test.each(commands)('the manual is right about `%s`', (command) => {
   const {run, read} = project({
     ...inputs,
     '_quarto.yml': 'project:\n  type: book\nbook:\n  chapters: [IN.md]\n',
+    'defaults.yaml': 'input-file: IN.md',
     'markdown.json': '{"build": "OUT.md", "files": ["IN.md"]}'
   })
   expect(run(command.split(' '))).toMatchObject({status: 0})

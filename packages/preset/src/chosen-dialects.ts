@@ -1,6 +1,7 @@
 import {findManifest, isTable, parseToml, Run, wait} from '@snekdown/core'
 import {VFile} from 'vfile'
 import type {DialectsOption, Options} from './options.ts'
+import {toolOfProject} from './other-tools/projects.ts'
 
 type EntryOptions = Options & {input?: string | undefined; cwd?: string | undefined}
 
@@ -10,7 +11,8 @@ const quartoEntry = /\.(?:qmd|ipynb)$|(?:^|[\\/])_quarto(?:-[\w-]+)?\.ya?ml$/i
 export function withDialects<Given extends EntryOptions>(options: Given): Given {
   if (options.dialects !== undefined) return options
   const {input = ''} = options
-  const byName = quartoEntry.test(input) ? 'quarto' : /\.ya?ml$/i.test(input) && 'pandoc'
+  const isDefaults = /\.ya?ml$/i.test(input) && !toolOfProject(input)
+  const byName = quartoEntry.test(input) ? 'quarto' : isDefaults && 'pandoc'
   const dialects = inManifest(options) ?? (byName ? [byName] : undefined)
   return dialects ? {...options, dialects} : options
 }

@@ -19,10 +19,15 @@ const projectFiles: [tool: string, name: RegExp][] = [
   ['Sphinx', /^conf\.py$/]
 ]
 
+/** The tool whose project a file configures, if no dialect reads it. */
+export function toolOfProject(path: string): string | undefined {
+  return projectFiles.find(([, pattern]) => pattern.test(fileName(path).toLowerCase()))?.[0]
+}
+
 /** An entry that configures another tool's project is an error, and is not read as prose. */
 export function refuseProject(run: Run): void {
   const name = fileName(run.entry.path ?? '')
-  const [tool] = projectFiles.find(([, pattern]) => pattern.test(name.toLowerCase())) ?? []
+  const tool = toolOfProject(name)
   if (!tool) return
   run.report(
     rules['project-unsupported'],
