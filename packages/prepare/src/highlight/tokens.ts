@@ -33,7 +33,7 @@ export function tokensIn(html: string): CodeToken[] {
   const add = (node: ElementContent, kind: Kind | undefined): void => {
     const last = tokens.at(-1)
     if (node.type === 'element') {
-      const own = kindByClass.get(String([node.properties.className].flat()[0]))
+      const own = kindByClass.get(String(node.properties.className).replace(/,.*/, ''))
       for (const child of node.children) add(child, own ?? kind)
     } else if (last && last.kind === kind) last.text += node.value
     else tokens.push({text: node.value, kind})

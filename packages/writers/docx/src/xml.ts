@@ -1,6 +1,6 @@
 import type {Element, ElementContent} from 'xast'
 
-/** `raw` is XML that the author has typed. */
+/** `raw` is XML text, such as the author may have typed. */
 export type Xml = ElementContent | {type: 'raw'; value: string}
 export type Optional<Value> = Value | false | undefined
 type Attributes = Record<string, Optional<string | number> | null>
@@ -80,25 +80,35 @@ export function wordOrOthers(inWord: Xml[], inOthers: Xml[]): Element {
   ])
 }
 
-/** A book has 100,000 elements, for which `xast-util-to-xml` takes ten times as long. */
 export function serialize(root: Element): string {
-  let xml = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+  return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xmlOf([root])}`
+}
+
+/** The element with its content as XML text, which takes a fraction of the memory. */
+export function compacted(parent: Element): Element {
+  return element(parent.name, parent.attributes, [{type: 'raw', value: xmlOf(parent.children)}])
+}
+
+/** A book has 100,000 elements, for which `xast-util-to-xml` takes ten times as long. */
+function xmlOf(nodes: readonly Xml[]): string {
+  const pieces: string[] = []
   const add = (node: Xml): void => {
-    if (node.type === 'raw') xml += node.value
-    else if (node.type === 'text') xml += node.value.replace(/[&<]|(?<=]])>/g, reference)
+    if (node.type === 'raw') pieces.push(node.value)
+    else if (node.type === 'text') pieces.push(node.value.replace(/[&<]|(?<=]])>/g, reference))
     else if (node.type === 'element') {
       const {name, attributes, children} = node
-      xml += `<${name}`
-      for (const key in attributes)
-        xml += ` ${key}="${(attributes[key] ?? '').replace(/["&<>\t\n]/g, reference)}"`
-      xml += children.length > 0 ? '>' : '/>'
+      pieces.push('<', name)
+      for (const key in attributes) {
+        pieces.push(' ', key, '="', (attributes[key] ?? '').replace(/["&<>\t\n]/g, reference), '"')
+      }
+      pieces.push(children.length > 0 ? '>' : '/>')
       children.forEach(add)
-      if (children.length > 0) xml += `</${name}>`
+      if (children.length > 0) pieces.push('</', name, '>')
     }
   }
-  add(root)
+  nodes.forEach(add)
   // biome-ignore lint/suspicious/noControlCharactersInRegex: XML does not allow these.
-  return xml.replace(/[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/g, '')
+  return pieces.join('').replace(/[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/g, '')
 }
 
 const reference = (sign: string): string => `&#x${sign.charCodeAt(0).toString(16).toUpperCase()};`

@@ -9,13 +9,14 @@ import {
   sum
 } from '@snekdown/model'
 import type {Element as MathElement} from 'hast'
+import type {Element} from 'xast'
 import {type Context, inCell, paragraph} from '../context.ts'
 import type {Block, Paragraph} from '../markup/blocks.ts'
 import {type GridCell, grid} from '../markup/grid.ts'
 import {twips} from '../markup/paragraphs.ts'
 import {styles} from '../parts/style-list.ts'
 import {rules} from '../rules.ts'
-import {element, wordOrOthers, type Xml} from '../xml.ts'
+import {compacted, element, wordOrOthers, type Xml} from '../xml.ts'
 import {withLiveNumber} from './captions.ts'
 import {inlineCode} from './inline.ts'
 
@@ -113,7 +114,7 @@ function converted(math: MathElement, node: SnekFormula, context: Context, displ
     const reason = `Word's equation lacks ${unknown.join(' and ')}. Write it in another way`
     context.document.report(rules['pandoc-formula'], reason, siteOf(node) ?? context.site)
   }
-  const placed = (content: Xml): Xml =>
-    display ? element('m:oMathPara', {}, [...display, content]) : content
+  const placed = (content: Element): Xml =>
+    display ? element('m:oMathPara', {}, [...display, compacted(content)]) : compacted(content)
   return fallback ? wordOrOthers([placed(equation)], [placed(fallback)]) : placed(equation)
 }
