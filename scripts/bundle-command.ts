@@ -1,7 +1,7 @@
 // The command holds its small dependencies, since loading a few hundred modules would take longer
 // than rendering a page does.
 import {readdirSync, readFileSync} from 'node:fs'
-import {relative} from 'node:path'
+import {relative, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {Rolldown, UserConfig} from 'tsdown'
 import {browserScripts} from './browser-scripts.ts'
@@ -11,9 +11,9 @@ import {conditionNames, define} from './bundle-library.ts'
 const light =
   /^(?:highlight\.js\/lib\/core|micromark|mdast-util|hast-util|hastscript|parse5|web-namespaces|diff|@noble\/hashes|unist-util|vfile|pathe|github-slugger|fastest-levenshtein|image-meta|color-name|character-entities|entities|decode-named-character-reference|stringify-entities|property-information|(?:comma|space)-separated-tokens|html-void-elements|@ungap\/structured-clone|ccount|devlop|escape-string-regexp|fault|format|longest-streak|markdown-table|trim-lines|zwitch)(?:$|[-/])/
 
-/** Every build needs these, and one file loads sooner than forty small ones. */
+/** Every build needs these and what they import, and one file loads sooner than forty small ones. */
 const common =
-  /node_modules\/(?:micromark|mdast-util|unist-util|vfile|pathe)|packages\/(?:core|model|syntax-kit|extensions|preset)\//
+  /node_modules\/(?:micromark|mdast-util|unist-util|vfile|pathe)|packages\/(?:core|model|syntax-kit|preset)\//
 
 /** By the path within the repository, which may itself lie in a `node_modules`. */
 const isCommon = (id: string): boolean => common.test(relative('.', id).replaceAll('\\', '/'))
@@ -35,6 +35,11 @@ export const commandBundle: UserConfig = {
   dts: false,
   // Less text to scan at each start. Functions keep their names, for stack traces.
   minify: {compress: true, mangle: {keepNames: true}},
+  // As in a browser, these large parts load only for a document that needs them.
+  alias: {
+    '#readers': resolve('packages/extensions/bibliography/src/readers/browser.ts'),
+    '#cells': resolve('packages/extensions/results/src/load-cells/browser.ts')
+  },
   inputOptions: {resolve: {conditionNames}},
   define: {
     ...define,
