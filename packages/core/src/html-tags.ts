@@ -25,7 +25,7 @@ const textOnly = new Set(['script', 'style', 'textarea', 'title', 'xmp'])
 /** Several steps ask about the same HTML, and the tokenizer is slow. */
 const recent = new Map<string, HtmlTag[]>()
 const longestKept = 1000
-const mostKept = 500
+const mostKept = 5000
 
 /** The tags of raw HTML, as a browser finds them: none in a comment, a script or an attribute. */
 export function tagsIn(html: string): readonly HtmlTag[] {
