@@ -45,6 +45,8 @@ test.each([
   ['::: {#fig-a}\n![](a.png){#fig-a}\n\nB\n:::', 'Figure 1: B'],
   ['---\nnumber-sections: true\n---\n\n\\chapter{A}\n\n# B', '1 A 1.1 B'],
   ['# A {#sec-a} ![](a.png)\n\n@sec-a', '1 A Section 1'],
+  [raw`\begin{array}{c}1\end{array}`, '⟨math⟩'],
+  ['---\nlof: true\n---\n\n![Fig. 2. A](a.png)', 'Fig. 2. A'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),

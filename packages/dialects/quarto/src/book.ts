@@ -3,7 +3,6 @@ import {inAnyCase, metadataOf, parseTextLater, partOf} from '@snekdown/dialect-p
 import type {Heading, RootContent} from 'mdast'
 import {relative} from 'pathe'
 import {fileNode} from './from-markdown.ts'
-import {asPart} from './outline.ts'
 import {addMetadata} from './project.ts'
 import {rules} from './rules.ts'
 
@@ -43,7 +42,7 @@ export function openBook(run: Run, config: DataFile): void {
       if (part === undefined) return chapter(name, textOf(text), site)
       const head = markdownFile.test(name)
         ? fileNode('part', onDisk(name), site.position)
-        : asPart(titleHeading(run, name, site), name)
+        : Object.assign(titleHeading(run, name, site), {role: 'part' as const})
       return [head, ...(Array.isArray(inner) && !isInPart ? nodesFor(inner, list, true) : [])]
     })
   }

@@ -24,7 +24,7 @@ export function shapeFile(run: Run, file: QuartoFile, {source}: Place): void {
     // The text of an `index` without a heading is the book's cover.
     if (name === 'index' || file.children.length === 0) return
     const heading: Heading = {type: 'heading', depth: 1, children: [text(file.text ?? name)]}
-    if (file.role === 'part') asPart(heading)
+    if (file.role === 'part') heading.role = 'part'
     run.origins.set(heading, run.origins.get(file.children[0] as RootContent) ?? source)
     file.children.unshift(heading)
     return
@@ -51,7 +51,7 @@ export function shapeFile(run: Run, file: QuartoFile, {source}: Place): void {
   }
 
   if (file.role === 'part') {
-    asPart(head)
+    head.role = 'part'
     for (const heading of others) {
       heading.depth = Math.max(2, heading.depth) as Heading['depth']
       heading.unnumbered = true
@@ -75,11 +75,13 @@ export function shapeFile(run: Run, file: QuartoFile, {source}: Place): void {
   }
 }
 
-/** Quarto's site gives parts no number, so their authors type one. */
-export function asPart(heading: Heading, title = plainText(heading)): Heading {
-  heading.role = 'part'
-  if (ownNumber.test(title.trim())) heading.unnumbered = true
-  return heading
+/** Quarto's site gives parts no number, so authors type their own. Then none gets ours. */
+export function numberPartsAlike({tree}: Run): void {
+  const parts = tree.children
+    .filter((node) => node.type === 'heading')
+    .filter(({role}) => role === 'part')
+  if (!parts.some((part) => ownNumber.test(plainText(part).trim()))) return
+  for (const part of parts) part.unnumbered = true
 }
 
 /** Quarto's own PDF makes a chapter of each `#`, and its site has a page for each file. */

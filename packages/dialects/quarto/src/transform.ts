@@ -5,7 +5,7 @@ import {shareProject} from './cells.ts'
 import {addScripts, listOwnWorks} from './chapter-end.ts'
 import {readFiles} from './chapters.ts'
 import {selectContent, unwrap} from './conditions.ts'
-import {shapeFile} from './outline.ts'
+import {numberPartsAlike, shapeFile} from './outline.ts'
 import {addMetadata, folderMetadata, projectOf, searchFolders} from './project.ts'
 import {fillCode, fillShortcodes, readShortcode} from './shortcodes.ts'
 import {makeTabs} from './tabs.ts'
@@ -65,6 +65,7 @@ export function readQuarto(run: Run): Steps {
           }
         }
       ])
+      numberPartsAlike(run)
       yield* parseSnippets(run)
     }
   }

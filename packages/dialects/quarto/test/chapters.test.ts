@@ -151,12 +151,12 @@ test('a flowchart of Mermaid is drawn, and any other diagram stays code with a w
   expect(messages).toMatchObject([{ruleId: 'diagram-invalid', fatal: false, line: 9}])
 })
 
-test('a part that has its number in its title gets no other', async () => {
+test('where a part has its number in its title, no part gets another', async () => {
   const parts = ['Part 1: Tides', 'Waves'].map((part) => ({part, chapters: ['a.qmd']}))
   const files = {'_quarto.yml': JSON.stringify({book: {chapters: parts}}), 'a.qmd': '# A\n'}
   const {tree} = await compile(options(files))
   const numbers = tree.children.filter(({role}) => role === 'part').map(({number}) => number)
-  expect(numbers).toEqual([undefined, 'I'])
+  expect(numbers).toEqual([undefined, undefined])
 })
 
 test('the language in the front matter of `index` is that of the book', async () => {

@@ -1,7 +1,7 @@
 // LaTeX numbers every captioned figure and table, and every `equation`, with a label or not.
 import {idsOf, type Run, walkBlocks} from '@snekdown/core'
 import {numberingOf} from '@snekdown/math/toolkit'
-import {idOf} from '@snekdown/model'
+import {idOf, plainText} from '@snekdown/model'
 import {metadataOf} from '../metadata/store.ts'
 import {placedLists} from '../tex/placed.ts'
 import {hasPages, takesTex} from './target.ts'
@@ -10,6 +10,9 @@ const lists = new Map([
   ['figure', 'lof'],
   ['table', 'lot']
 ])
+
+/** A caption such as `Fig. 2.1. Tides` needs no second number. */
+const ownNumber = /^\s*(?:fig|tab|abb)\p{L}*\.?\s\d+(?:[.-]\d+)*[.:]/iu
 
 export function numberEquations(run: Run): void {
   numberingOf(run).numbersAll = hasPages(run)
@@ -41,7 +44,7 @@ export function numberFigures(run: Run): void {
         if (idOf(figure) || unnumbered || !kinds.includes(kind)) return
         if (ancestors.some(({type}) => type === 'snekFigure')) return
         const caption = children.find((child) => child.type === 'snekCaption')
-        if (!caption?.children.length) return
+        if (!caption?.children.length || ownNumber.test(plainText(caption))) return
         figure.id = idsOf(run).unique(kind)
         // No text refers to it by number, so only its place tells what it belongs to.
         if (kind === 'figure' && !takesTex(run)) figure.place ??= 'here'

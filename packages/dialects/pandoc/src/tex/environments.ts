@@ -1,9 +1,11 @@
 // LaTeX's environments and commands that hold blocks of text.
+
 import {idsOf} from '@snekdown/core'
 import {includePages, pageRanges} from '@snekdown/imports/toolkit'
 import type {SnekCaption, SnekDescriptionList} from '@snekdown/model'
 import type {BlockContent, List} from 'mdast'
 import {statementKinds} from '../read/labels.ts'
+import {formula} from '../syntax/text/math.ts'
 import {type Call, type Piece, piecesOf, valueIn} from './call.ts'
 import {type FloatContext, isCall} from './content.ts'
 import {readListing} from './listings.ts'
@@ -15,6 +17,8 @@ import {titlePage} from './title-page.ts'
 const plain =
   /^(?:flush(?:left|right)|minipage|multicols|adjustwidth|spacing|(?:single|onehalf|double)space|samepage|sloppypar|otherlanguage|subequations|appendices|document)$/
 const boxed = /^(?:quote|quotation|displayquote|verse|tcolorbox|mdframed|framed|shaded)$/
+/** LaTeX wants dollars around these, and MathJax does not. */
+const matrices = /^(?:array|[pbBvV]?matrix|cases|aligned|gathered|split)$/
 const statements = ['proof', ...statementKinds.values()].filter((kind) => kind !== 'algorithm')
 
 /** Returns nothing for a call that is none of these. */
@@ -31,6 +35,10 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
   const code = readListing(call, context)
   if (code || body === undefined) return code && [code]
   if (name === 'algorithmic') return [pseudocode(body, context)]
+
+  if (matrices.test(name)) {
+    return [{type: 'paragraph', children: [{...formula(call.value, true), position}], position}]
+  }
 
   const pieces = piecesOf(body)
   if (name === 'itemize' || name === 'enumerate') return [list(name, pieces, context)]
