@@ -142,3 +142,10 @@ describe('nothing outside the root is read', () => {
     expect(stdout).toContain('SECRET')
   })
 })
+
+test('a link to a file that is gone is named as such', async () => {
+  const folder = project({'main.md': '<[part.md]'})
+  symlinkSync('gone.md', folder.path('part.md'))
+  const {messages} = await render(folder.options())
+  expect(messages[0].reason).toBe('Cannot find `part.md`. It is a link that leads to no file')
+})

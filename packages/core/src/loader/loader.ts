@@ -114,7 +114,10 @@ export class Loader {
     if (path) return path
     const expected = resolve(folders[0] ?? this.root, target)
     const neighbours = this.#mayBeInside(expected) ? this.list(dirname(expected)) : []
-    const hint = didYouMean(basename(expected), neighbours)
+    const hint =
+      neighbours.includes(basename(expected)) && !this.kind(expected)
+        ? '. It is a link that leads to no file'
+        : didYouMean(basename(expected), neighbours)
     const cause =
       this.#setup.safe && !this.kind(this.root)
         ? '. In safe mode, a plugin reads only the `root` or the `files` that it is given'
