@@ -1,5 +1,6 @@
 import {execFileSync} from 'node:child_process'
 import {symlinkSync, writeFileSync} from 'node:fs'
+import {render} from '@snekdown/build'
 import {describe, expect, test} from 'vitest'
 import {limitWords} from './support/limits.ts'
 import {project} from './support/project.ts'
