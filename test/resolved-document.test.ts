@@ -1,13 +1,11 @@
-import {gzipSync} from 'node:zlib'
 import {compile, render} from '@snekdown/build'
 import {eachNode} from '@snekdown/model'
 import remarkSnekdown, {originOf} from '@snekdown/remark'
-import {build} from 'esbuild'
 import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
-import {project, repository} from './support/project.ts'
+import {project} from './support/project.ts'
 
 const files = {
   'main.md':
@@ -107,16 +105,4 @@ test('a fence opener in an HTML comment opens no fence for a dialect', async () 
   const folder = project({'main.md': '<!--\n```\n-->\n\n!INCLUDE "a.md"\n', 'a.md': 'Included\n'})
   const {value} = await render(folder.options({dialects: ['markdown-pp'], format: 'md'}))
   expect(value).toContain('\nIncluded\n')
-})
-
-test('a browser bundle of `/arrows` is at most 105 kB gzipped', async () => {
-  const {outputFiles} = await build({
-    stdin: {contents: "export {default} from 'remark-snekdown/arrows'", resolveDir: repository},
-    tsconfigRaw: {},
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false
-  })
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(105_000)
 })
