@@ -6,6 +6,7 @@ export const rules = defineRules({
   'citation-unlisted': 'warning',
   'csl-invalid': 'error',
   'csl-locale-missing': 'warning',
+  'csl-not-fetched': 'warning',
   'csl-parent-missing': 'warning',
   'entry-invalid': 'warning',
   'entry-duplicate': 'warning',

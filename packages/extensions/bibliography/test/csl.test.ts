@@ -173,6 +173,16 @@ test('without its parent, it warns and uses a style of its kind', () => {
   expect(messages).toEqual([expect.stringContaining('csl-parent-missing')])
 })
 
+test.each([
+  ['https://example.org/styles/ieee', '[1]', []],
+  ['https://example.org/chicago-author-date.csl?raw=1', '(Kernighan and Ritchie 1978)', []],
+  ['https://example.org/nature.csl', '(Kernighan and Ritchie 1978)', ['csl-not-fetched']]
+])('without the network, a built-in style stands in for %s', (address, mark, warnings) => {
+  const {marks, messages} = styled(address, '[^kr]')
+  expect(marks).toEqual([mark])
+  expect(messages).toEqual(warnings.map((rule) => expect.stringContaining(rule)))
+})
+
 test('CSL JSON keeps newer roles, `circa` and `season`', () => {
   const xml = `<style class="in-text" version="1.0"><citation><layout><group delimiter=" "><names variable="host"/>
     <choose><if is-uncertain-date="issued"><text term="circa"/></if></choose>
@@ -226,7 +236,7 @@ describe('mistakes', () => {
     ['nature', '', 'csl-invalid', 'put `nature.csl` beside'],
     ['nope.csl', '', 'file-missing', 'nope.csl'],
     ['../up.csl', '', 'outside-root', 'up.csl'],
-    ['https://example.org/a.csl', '', 'remote-forbidden', '--allow-remote'],
+    ['https://example.org/a.csl', '', 'csl-not-fetched', '--allow-remote'],
     ['x.csl', 'Hello', 'csl-invalid', 'is not a CSL style'],
     ['x.csl', dependent, 'csl-invalid', 'http://example.org/nature'],
     ['x.csl', note.replace('<text term="ibid"/>', '<nonsense/>'), 'csl-invalid', 'cannot be used']

@@ -1,5 +1,14 @@
-import {assetsOf, didYouMean, isUrl, localeOf, Problem, type Run, type Task} from '@snekdown/core'
-import {dirname} from 'pathe'
+import {
+  assetsOf,
+  coreRules,
+  didYouMean,
+  isUrl,
+  localeOf,
+  Problem,
+  type Run,
+  type Task
+} from '@snekdown/core'
+import {basename, dirname} from 'pathe'
 import {rules} from '../rules.ts'
 import type {Style} from '../style.ts'
 import {britishLocale, updatedLocale} from './locales.ts'
@@ -42,9 +51,24 @@ export function* loadCslStyle(run: Run): Task<Style | undefined> {
   function* readStyle(name: string): Task<string> {
     const builtIn = styleNamed(name)
     if (builtIn) return builtIn
-    const location = isUrl(name) ? name : locateStyle(name)
+    if (isUrl(name)) return yield* fetchStyle(name)
+    const location = locateStyle(name)
     if (!isUrl(location)) folders.unshift(dirname(location))
     return (yield* loader.loadText(location)).text
+  }
+
+  /** With the network off, the built-in style that the address names stands in, or else Chicago. */
+  function* fetchStyle(url: string): Task<string> {
+    try {
+      return (yield* loader.loadText(url)).text
+    } catch (error) {
+      if (!(error instanceof Problem) || error.rule !== coreRules['remote-forbidden']) throw error
+      const same = styleNamed(basename(url.replace(/[?#].*/, ''), '.csl'))
+      if (same) return same
+      const reason = `${error.message}, or save the style and name its file. Until then, \`chicago\` is used`
+      run.report(rules['csl-not-fetched'], reason, site)
+      return yield* readStyle('chicago')
+    }
   }
 
   /** Most journals' styles only name another. That one is a file beside them, or built in. */
