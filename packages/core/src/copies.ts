@@ -1,4 +1,4 @@
-import {clone, idOf, isLink, isParent} from '@snekdown/model'
+import {clone, idOf, isLink, isParent, plainText, text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {tagsIn} from './html-tags.ts'
 import {limitProblem} from './messages/limit.ts'
@@ -53,6 +53,22 @@ export function copyWithinLimit(
     for (const copy of copies) origins.set(copy, origins.get(node) ?? from)
     return copies
   })
+}
+
+/** A heading as the contents or a page's head shows it. If it is only a picture, its description. */
+export function withoutPictures(title: PhrasingContent[]): PhrasingContent[] {
+  const descriptions: string[] = []
+  const strip = (nodes: PhrasingContent[]): PhrasingContent[] =>
+    nodes.flatMap((node): PhrasingContent[] => {
+      if (node.type === 'html' && /^<img\s[^<>]*>$/i.test(node.value)) return []
+      if (node.type !== 'image' && node.type !== 'imageReference') {
+        return [isParent(node) ? {...node, children: strip(node.children)} : node]
+      }
+      if (node.alt) descriptions.push(node.alt)
+      return []
+    })
+  const rest = strip(title)
+  return descriptions.length === 0 || plainText(rest).trim() ? rest : [text(descriptions.join(' '))]
 }
 
 const notCopied = new Set(['footnoteReference', 'snekTarget', 'snekIndexMark', 'snekComment'])

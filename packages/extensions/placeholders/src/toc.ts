@@ -1,4 +1,12 @@
-import {copyWithinLimit, idsOf, type Run, type Section, type Site, sectionsOf} from '@snekdown/core'
+import {
+  copyWithinLimit,
+  idsOf,
+  type Run,
+  type Section,
+  type Site,
+  sectionsOf,
+  withoutPictures
+} from '@snekdown/core'
 import {fields, readMetadata} from '@snekdown/metadata/toolkit'
 import {linkTo, plainText, text} from '@snekdown/model'
 import type {Heading, List, ListItem, PhrasingContent, RootContent} from 'mdast'
@@ -32,7 +40,7 @@ function tocList(run: Run, ordered: boolean, depth: number, site: Site): List {
 
     const content = copyWithinLimit(run, section.heading.children, section.site.source, site)
     if (!content) break
-    const item = entry(section.id, content)
+    const item = entry(section.id, withoutPictures(content))
     // A part is no level: `depth=1` still lists the chapters in it.
     listed.set(section, {item, level: section.heading.role === 'part' ? level - 1 : level})
     if (parent?.item.children.length === 1) parent.item.children.push(newList())

@@ -101,6 +101,17 @@ describe('the table of contents', () => {
     )
   })
 
+  test.each([
+    ['A ![Logo](a.png)', 'A'],
+    ['![Logo](a.png) *A ![](a.png)b*', '<em>A b</em>'],
+    ['<img src="a.png"> A', 'A'],
+    ['[![Logo][a]](b)', 'Logo']
+  ])('leaves out the picture in %j', (title, entry) => {
+    const page = flat(`[[toc]]\n# ${title}\n\n[a]: a.png`)
+    expect(/<nav.*?<a [^>]*>(.*?)<\/a>/.exec(page)?.[1].trim()).toBe(entry)
+    expect(page).toMatch(/<h1.*<img/)
+  })
+
   test('cuts the paragraph that it stands in', () => {
     expect(flat('a\n[[toc]]\nb\n# C')).toMatch(/^<p>a<\/p><nav.*<\/nav><p>b<\/p>/)
   })

@@ -303,3 +303,10 @@ for (const [standard, claim] of [
       expect(Buffer.from(value).toString('latin1')).toContain(`(${alt})`)
   })
 }
+
+popplerTest('a picture in a heading is neither in the contents nor in the head', async () => {
+  const main = `[[toc]]\n\n# Waves ![Logo](gone.png)\n\n${filler(12)}`
+  const {pages, text} = await typeset({'main.md': main}, {settings: book})
+  expect(pages.length).toBeGreaterThan(3)
+  expect(text.match(/Logo/g)).toHaveLength(1)
+})

@@ -1,4 +1,4 @@
-import {numberAffiliations} from '@snekdown/core'
+import {numberAffiliations, withoutPictures} from '@snekdown/core'
 import {type Author, idOf, plainText, type SnekTitlePage, splitNumber} from '@snekdown/model'
 import {impliedTitlePage, isBook} from '@snekdown/prepare'
 import type {Heading} from 'mdast'
@@ -32,7 +32,7 @@ export const structure = {
     const head = named({level, number: number && string(number)})
     const mark =
       level <= 2 && !nested
-        ? [`#${call('running-head', head, context.write(title, {copy: true}))}`]
+        ? [`#${call('running-head', head, context.write(withoutPictures(title), {copy: true}))}`]
         : []
     if (isPart && opensPage) return [...lines, `${cut}#part-page[${heading}${mark}]`].join('\n')
 
