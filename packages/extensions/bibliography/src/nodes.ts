@@ -35,6 +35,8 @@ export interface SnekCitationItem extends TextParent {
   locators?: CitedPlace[] | undefined
   /** `Knuth (1984)`. It counts for the first item of a group. */
   narrative?: boolean | undefined
+  /** Written `@key`. As in Pandoc, it is not narrative in a numeric CSL style. */
+  inText?: boolean | undefined
   /** `false` suppresses the author: `(1984)`. */
   author?: boolean | undefined
   /** At most one `snekCitationAffix` for each side. */

@@ -73,11 +73,12 @@ export function resolveCitations(run: Run): Steps {
       const work = library.use(item.key, site)
       if (!work) unknown.push(text(` [${item.key}?]`, site.position))
       else {
+        const isNumberOnly = item.inText && citations.style.isNumeric
         cites.push({
           work,
           locators: item.locators ?? [],
           author: item.author !== false,
-          narrative: item.narrative === true && cites.length === 0,
+          narrative: item.narrative === true && cites.length === 0 && !isNumberOnly,
           prefix: affixOf(item, 'prefix'),
           suffix: affixOf(item, 'suffix')
         })

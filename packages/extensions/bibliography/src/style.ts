@@ -46,6 +46,8 @@ export interface Citing {
 export interface Style {
   /** Whether a citation becomes a footnote. */
   asNotes: boolean
+  /** Whether it is a CSL style that cites by number. */
+  isNumeric?: boolean
   /** Some CSL styles define citations alone. */
   hasList: boolean
   /** Whether the writer numbers the list. */

@@ -36,6 +36,13 @@ test('reads groups, locators and narrative keys, and lists the works at the end'
   expect(messages).toEqual([])
 })
 
+test.each([
+  ['ieee', 'As Doe says [1], and Roe [2].'],
+  ['vancouver', 'As Doe says (1), and Roe (2).']
+])('in %s a bare key is only its number, as in Pandoc', (csl, expected) => {
+  expect(cite('As Doe says @doe, and [^roe2020][narrative].', {csl}).lines[0]).toBe(expected)
+})
+
 test("reads nothing else of Pandoc's syntax, and no name or address", () => {
   const text = '@octocat, a@doe.org, @scope/pkg, [a]{.b}, H~2~O, $x$'
   expect(cite(text)).toMatchObject({lines: [text], messages: []})

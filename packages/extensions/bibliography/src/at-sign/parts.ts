@@ -23,7 +23,7 @@ export function narrativeCitation(
   const value = plainText(keyAsText(node))
   const isBare = takeDash(before)
   const item = {...citationItem(key, [], withComma(children)), narrative: !isBare, author: !isBare}
-  return {type: 'snekCitationGroup', value, children: [item], position}
+  return {type: 'snekCitationGroup', value, children: [{...item, inText: true}], position}
 }
 
 export function itemOf({prefix, key, suffix, isBare}: CitationPart): SnekCitationItem {

@@ -27,6 +27,7 @@ export function cslStyle(run: Run, setup: CslSetup): Style {
 
   return {
     asNotes,
+    isNumeric: !asNotes && citationLayout(xml).includes('citation-number'),
     hasList: /<bibliography[\s>]/.test(xml),
     ordered: false,
     format(citing) {
@@ -47,6 +48,11 @@ export function cslStyle(run: Run, setup: CslSetup): Style {
       }
     }
   }
+}
+
+function citationLayout(xml: string): string {
+  const start = xml.indexOf('<layout', xml.search(/<citation[\s>]/))
+  return xml.slice(start, xml.indexOf('</citation>', start))
 }
 
 function inputOf(
