@@ -120,6 +120,15 @@ describe('current results', () => {
 describe('after an edit', () => {
   const edited = (value, stored, options) => thawed(value, stored, {ran: '', ...options})
 
+  test('a cell keeps the output that `collapse` has put behind its own `comment`', () => {
+    const files = {'_quarto.yml': 'knitr:\n  opts_chunk: {collapse: true, comment: "#"}\n'}
+    const stored = paragraphs(div(echoed('1 + 1\n# [1] 2')), div(echoed('3\n# [1] 3')))
+    expect(edited(paragraphs(one, two), stored, {files})).toMatchObject({
+      text: '1 + 1 # [1] 2 2 + 2',
+      messages: ['main.md:5:1 result-stale']
+    })
+  })
+
   test('the prose is today’s, and moved cells keep their results', () => {
     expect(
       edited(paragraphs('New', two, 'Same', one), paragraphs('Old', first, 'Same', second, 'Gone'))

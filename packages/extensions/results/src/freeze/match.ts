@@ -1,7 +1,7 @@
 // Finds each cell's result in the stored Markdown, which may be that of an older text.
 import {textOf} from '@snekdown/core'
 import {diffArrays} from 'diff'
-import {type Cell, isOff, notRun, printsMarkdown} from '../cells/cell.ts'
+import {type Cell, isOff, isOn, notRun, printsMarkdown} from '../cells/cell.ts'
 import type {Result} from '../outputs/output.ts'
 import {md5} from './hash.ts'
 import type {Inline, Step} from './steps.ts'
@@ -66,7 +66,13 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
 
   function hasSameCode(cell: Cell, other: StoredCell): boolean {
     const {hash, code} = typed.get(cell) ?? {}
-    return other.hash ? other.hash === hash : code !== '' && code === codes.get(other)
+    if (other.hash) return other.hash === hash
+    if (code === '') return false
+    if (code === codes.get(other)) return true
+    const mark = isOn(cell.options.collapse) && textOf(cell.options.comment)
+    if (!mark) return false
+    const own = essence(cell.code, mark)
+    return own !== '' && own === codeIn(other, mark)
   }
 
   function take(step: Step, {cell, text}: StoredBlock): void {
@@ -136,13 +142,19 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
   }
 }
 
-function codeIn({outputs}: StoredCell): string {
-  return essence(outputs.flatMap(({type, value}) => (type === 'code' ? value : [])).join('\n'))
+function codeIn({outputs}: StoredCell, mark?: string): string {
+  return essence(
+    outputs.flatMap(({type, value}) => (type === 'code' ? value : [])).join('\n'),
+    mark
+  )
 }
 
-/** Code without its layout, its options, and the output that knitr's `collapse` puts into it. */
-function essence(code: string): string {
+/** Code without its layout, its options, and the output that knitr's `collapse` puts after `mark`. */
+function essence(code: string, mark = '#>'): string {
   return code
+    .split('\n')
+    .filter((line) => !line.startsWith(mark))
+    .join('\n')
     .replace(/^[ \t]*(?:#[>|#]|```).*/gm, '')
     .replace(/\s+/g, ' ')
     .trim()
