@@ -151,7 +151,8 @@ function chooseRecipe(
   return {
     from,
     to,
-    animated: animated && moves(to),
+    // A page shows only the first frame.
+    animated: animated && moves(to) && !isPrinted,
     maxWidth,
     maxHeight,
     filters,

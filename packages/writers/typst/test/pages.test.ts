@@ -1,3 +1,4 @@
+import sharp from 'sharp'
 import {expect} from 'vitest'
 import {filler, popplerTest, svg, typeset} from './support.ts'
 
@@ -310,3 +311,20 @@ popplerTest('a picture in a heading is neither in the contents nor in the head',
   expect(pages.length).toBeGreaterThan(3)
   expect(text.match(/Logo/g)).toHaveLength(1)
 })
+
+popplerTest(
+  'only the first frame of an animation is printed, and counts towards the limit',
+  async () => {
+    const frame = (background) =>
+      sharp({create: {width: 40, height: 20, channels: 3, background}})
+        .png()
+        .toBuffer()
+    const frames = await Promise.all(['red', 'green', 'blue'].map(frame))
+    const gif = await sharp(frames, {join: {animated: true}})
+      .gif()
+      .toBuffer()
+    const options = {limits: {pixels: 1000}, settings: {images: {max_width: 20}}}
+    const {rules} = await typeset({'main.md': 'A ![B](a.gif)', 'a.gif': gif}, options)
+    expect(rules).toEqual([])
+  }
+)
