@@ -1,9 +1,11 @@
-import {chmodSync, readFileSync} from 'node:fs'
+import {accessSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {strToU8, zipSync} from 'fflate'
-import {describe, expect, test} from 'vitest'
+import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {repository} from '../../../test/support/project.ts'
 import {rejected, sent, svg} from './support.ts'
+
+vi.mock('node:fs', {spy: true})
 
 const first = 'The moon pulls the sea twice a day, and the shore is wet.'
 const second = 'Spring tides follow the full moon by about two days.'
@@ -374,9 +376,13 @@ describe('the files', () => {
     expect(said).toEqual([expect.stringContaining('changed meanwhile')])
   })
 
-  test.skipIf(process.getuid?.() === 0)('all stay if one is read-only', async () => {
+  test('all stay if one is read-only', async () => {
     const trip = await twoFiles()
-    chmodSync(trip.path('b.md'), 0o444)
+    // A file's mode does not hold back root, who may be running this.
+    vi.mocked(accessSync).mockImplementation((path) => {
+      if (String(path).endsWith('b.md')) throw new Error('EACCES: permission denied, access')
+    })
+    onTestFinished(() => vi.mocked(accessSync).mockReset())
     expect(await trip.back()).toMatchObject({
       ok: false,
       edited: [],
