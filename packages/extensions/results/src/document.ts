@@ -15,7 +15,7 @@ import {
 } from '@snekdown/core'
 import {cellsIn, isOff, notRun} from './cells/cell.ts'
 import {mayHoldCode} from './cells/scan.ts'
-import {withIncludes} from './freeze/includes.ts'
+import {mayHaveChildren, withIncludes} from './freeze/includes.ts'
 import {type Frozen, loadFrozen} from './freeze/load.ts'
 import {matchResults} from './freeze/match.ts'
 import {stepsOf} from './freeze/steps.ts'
@@ -43,7 +43,8 @@ export function* withResults(run: Run, file: Source): Task<CellSource> {
 
   let frozen = run.attempt({source: file}, () => loadFrozen(run, path, file.text))
   const mayRun = run.options.execute === true && !run.options.safe && !frozen?.isCurrent
-  if (!mayRun && (!frozen || (notebook && !frozen.isCurrent))) return own
+  const isNeeded = notebook ? frozen?.isCurrent : frozen || mayHaveChildren(own.text)
+  if (!mayRun && !isNeeded) return own
   const text = cellProjectOf(run).hasCells ? withIncludes(run, own) : MappedText.of(own)
   if (mayRun) {
     const {execute} = yield* wait(import('./execute/index.ts'))
@@ -83,13 +84,18 @@ function merge(run: Run, file: CellSource, text: MappedText, frozen: Frozen): Ce
     const reason = `This file has changed since it was run. The results of ${unchecked.size} hidden or inline pieces of code are kept, but may be out of date. This is the first`
     run.report(rules['result-unchecked'], reason, text.siteAt(first.start))
   }
-  const edits = Array.from(values, ([{start, end}, value]) => ({start, end, text: value}))
+  const edits = Array.from(values, ([{start, end}, value]) => ({start, end, text: asMath(value)}))
   const isAsTyped = edits.length === 0 && text.value === file.text
   return {
     ...(isAsTyped ? file : text.edit(edits).toSource(file)),
     results: byLine,
     libraries: frozen.libraries
   }
+}
+
+/** knitr writes a very large or small number as TeX, without the marks of a formula. */
+function asMath(value: string): string {
+  return /^-?(?:[\d.]+\\times )?10\^\{-?\d+\}$/.test(value) ? `\\ensuremath{${value}}` : value
 }
 
 /** A document of only the cell that an import names by its label, tag or id; or of all, for `*`. */

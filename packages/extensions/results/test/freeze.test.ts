@@ -216,3 +216,33 @@ test.each([
   const files = {'common.R': 'knitr::opts_chunk$set(echo = TRUE)'}
   expect(thawed(source, paragraphs(head, div(echoed('x'), printed('1'))), {files}).text).toBe(text)
 })
+
+describe("knitr's `child`", () => {
+  const source = paragraphs('A', '```{r one, child="b.Rmd"}\n```', 'C')
+  const files = {'b.Rmd': paragraphs('---\ntitle: No\n---', 'B', one)}
+
+  test('gives the text and the results of that file', () => {
+    const result = thawed(source, paragraphs('A', 'B', first, 'C'), {files})
+    expect(result).toMatchObject({text: 'A B 1 + 1 [1] 2 C', messages: []})
+  })
+
+  test('gives its text without results too', () => {
+    expect(read(source, {dialects: ['quarto'], files}).text).toBe('A B 1 + 1 C')
+  })
+
+  test('is an error if the file is missing', () => {
+    expect(read(source, {dialects: ['quarto']}).messages).toEqual([
+      expect.stringMatching(/:3:1 file-missing/)
+    ])
+  })
+})
+
+test("knitr's powers of ten are formulas, in prose and in a formula", () => {
+  const value = String.raw`5.5\times 10^{-79}`
+  const {html, messages} = thawed(
+    'It is `r p`, or $p = `r p`$.',
+    `It is ${value}, or $p = ${value}$.`
+  )
+  expect(html.match(/<mn>5.5<\/mn><mo>×/g)).toHaveLength(2)
+  expect(messages).toEqual([])
+})
