@@ -1,6 +1,5 @@
 import {type Run, writablesOf} from '@snekdown/core'
-import {eachNode} from '@snekdown/model'
-import {reviewExtension} from '@snekdown/review/toolkit'
+import {hasChanges, reviewExtension} from '@snekdown/review/toolkit'
 import {compareChildren} from './blocks.ts'
 import {readVersions} from './comparison.ts'
 import {rules} from './rules.ts'
@@ -16,9 +15,7 @@ export async function markChanges(old: Run, run: Run): Promise<void> {
   for (const note of comparison.removedNotes.values()) run.tree.children.push(note)
   if (!writablesOf(run).includes(reviewExtension)) writablesOf(run).unshift(reviewExtension)
 
-  let hasChanges = false
-  eachNode(run.tree, ({type}) => {
-    hasChanges ||= type === 'snekChange' || type === 'snekChangedBlocks'
-  })
-  if (!hasChanges) run.report(rules['diff-empty'], 'Nothing has changed', {source: run.entry})
+  if (!hasChanges(run.tree)) {
+    run.report(rules['diff-empty'], 'Nothing has changed', {source: run.entry})
+  }
 }

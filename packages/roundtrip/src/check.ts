@@ -1,5 +1,5 @@
 // Checks a plan by building the edited sources: they must read as the reviewer meant, and no otherwise.
-import {type Char, collapse, isEnd, signs} from './chars.ts'
+import {type Char, collapse, isEnd, signs, textOf} from './chars.ts'
 import type {Made} from './edit/change.ts'
 import {Alignment} from './match/align.ts'
 import type {Written} from './plan.ts'
@@ -53,9 +53,7 @@ function compare(current: Current, items: readonly Item[], edited: Current | und
   const actual = collapse(
     edited.chars.flatMap((char, at) => typedPart(char, edited.chars[at - 1], at))
   )
-  const [wanted = '', found = ''] = [expected, actual].map((chars) =>
-    chars.map(({value}) => value).join('')
-  )
+  const [wanted = '', found = ''] = [expected, actual].map(textOf)
   const faults = new Alignment(wanted, found).differences().map(({from}) => expected[from]?.at ?? 0)
   const isWorse = warningsOf(edited) > warningsOf(current)
   return faults.length === 0 && isWorse ? [0] : faults

@@ -1,5 +1,5 @@
 // As in Quarto, each file of a book is one chapter or part, whatever its headings are.
-import type {Place, Run} from '@snekdown/core'
+import {type Place, type Run, stemOf} from '@snekdown/core'
 import {
   isTarget,
   metadataOf,
@@ -9,7 +9,6 @@ import {
 } from '@snekdown/dialect-pandoc/toolkit'
 import {plainText, text} from '@snekdown/model'
 import type {Heading, Parents, RootContent} from 'mdast'
-import {basename} from 'pathe'
 import type {QuartoFile} from './nodes.ts'
 import {formatsOf} from './project.ts'
 
@@ -19,7 +18,7 @@ const ownNumber = /^(?:(?:part|partie|parte|teil|deel) +(?:[ivx]+|\d+)\b|(?:[ivx
 /** Call this once divs are nested and hidden content is gone. */
 export function shapeFile(run: Run, file: QuartoFile, {source}: Place): void {
   const [first, ...rest] = headingsIn(file)
-  const name = basename(file.path).replace(/\.\w+$/, '')
+  const name = stemOf(file.path)
   if (!first) {
     // The text of an `index` without a heading is the book's cover.
     if (name === 'index' || file.children.length === 0) return

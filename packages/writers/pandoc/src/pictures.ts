@@ -1,5 +1,5 @@
 import {isUrl, siteOf} from '@snekdown/core'
-import {definitionsIn, gridOf, isParent, layoutRows} from '@snekdown/model'
+import {definitionsIn, gridOf, isParent, layoutRows, sum} from '@snekdown/model'
 import type {ImageNode, PreparedDocument, PreparedImage} from '@snekdown/prepare'
 import {addCompanion, dataUrl, pointsOf, reportUnfetched, urlFromOutput} from '@snekdown/prepare'
 import type {Nodes} from 'mdast'
@@ -43,7 +43,7 @@ function mapPictures(
       for (const row of gridOf(node)) {
         for (const [at, cell] of row.entries()) {
           const spanned = shares.slice(at, at + (cell.colSpan ?? 1))
-          visit(cell, share * Math.max(spanned.reduce((sum, one) => sum + one) - cellPadding, 0.01))
+          visit(cell, share * Math.max(sum(spanned) - cellPadding, 0.01))
         }
       }
     } else if (isParent(node)) {

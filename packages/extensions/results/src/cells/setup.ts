@@ -1,4 +1,5 @@
-import {Problem, type Run, type Source} from '@snekdown/core'
+import type {Run, Source} from '@snekdown/core'
+import {readNamedFile} from '../named-file.ts'
 
 const setting = /opts_chunk\$set\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*?\becho *=/
 const sourced = /^source\((?:here(?:::here)?\()?["']([^"']+)["']/gm
@@ -10,12 +11,6 @@ export function setsEcho(run: Run, source: Source): boolean {
   return setting.test(source.text) || names.slice(0, mostScripts).some(isInScript)
 
   function isInScript(name: string): boolean {
-    try {
-      const path = run.loader.locate(name, run.foldersFor(source))
-      return setting.test(run.loader.readText(path).text)
-    } catch (error) {
-      if (error instanceof Problem) return false
-      throw error
-    }
+    return setting.test(readNamedFile(run, source, name)?.text ?? '')
   }
 }

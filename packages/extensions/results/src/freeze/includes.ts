@@ -1,6 +1,7 @@
-import {countCopy, type Edit, MappedText, Problem, type Run, type Source} from '@snekdown/core'
+import {countCopy, type Edit, MappedText, type Run, type Source} from '@snekdown/core'
 import {isOff, readCell, textsOf} from '../cells/cell.ts'
 import {blocksOf} from '../cells/scan.ts'
+import {readNamedFile} from '../named-file.ts'
 
 const include = /^\{\{<\s+include\s+(?:(["'])(.+)\1|(\S+))\s*>\}\}\s*$/
 const frontMatter = /^\s*---\r?\n[\s\S]*?^(?:---|\.\.\.)\r?$/my
@@ -37,19 +38,10 @@ export function withIncludes(run: Run, source: Source, chain: Source[] = []): Ma
   }
 
   function expanded(name: string, start: number): MappedText | undefined {
-    const file = chain.length > run.limits.depth ? undefined : read(name)
+    const file = chain.length > run.limits.depth ? undefined : readNamedFile(run, source, name)
     if (!file || [source, ...chain].some(({path}) => path === file.path)) return undefined
     // Count each use as some text, so that empty files cannot be included without end.
     if (!countCopy(run, file.text.length + 1000, text.siteAt(start))) return undefined
     return withIncludes(run, {...file, importedAt: text.siteAt(start)}, [...chain, source])
-  }
-
-  function read(name: string): Source | undefined {
-    try {
-      return run.loader.readText(run.loader.locate(name, run.foldersFor(source)))
-    } catch (error) {
-      if (error instanceof Problem) return undefined
-      throw error
-    }
   }
 }

@@ -1,12 +1,13 @@
-import {eachNode, isParent} from '@snekdown/model'
+import {isParent} from '@snekdown/model'
 import type {SnekChange, SnekChangedBlocks, SnekComment} from '@snekdown/review'
+import {hasChanges} from '@snekdown/review/toolkit'
 import type {Nodes, Root} from 'mdast'
 import type {Element} from 'xast'
 
 export type Changed = SnekChange | SnekChangedBlocks
 
 export class Review {
-  hasChanges = false
+  readonly hasChanges: boolean
   /** The `w:comment` elements. */
   readonly written: Element[] = []
   /** By changed node: the comments whose range starts with it. Any other in a range has none. */
@@ -15,9 +16,7 @@ export class Review {
   readonly open = new Map<SnekComment, number>()
 
   constructor(tree: Root) {
-    eachNode(tree, ({type}) => {
-      this.hasChanges ||= type === 'snekChange' || type === 'snekChangedBlocks'
-    })
+    this.hasChanges = hasChanges(tree)
     if (this.hasChanges) this.#findRanges(tree)
   }
 

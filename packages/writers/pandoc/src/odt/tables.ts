@@ -1,5 +1,5 @@
 // Tables as raw XML around Pandoc's blocks. Pandoc keeps only one row of a head, and no row spans.
-import {blocksIn, gridOf, type LayoutCell, withPaddedDecimals} from '@snekdown/model'
+import {blocksIn, gridOf, type LayoutCell, sum, withPaddedDecimals} from '@snekdown/model'
 import type {BlockContent, Table} from 'mdast'
 import type {Block} from '../ast.ts'
 import {sharesOf} from '../columns.ts'
@@ -78,7 +78,7 @@ function inTable(
   sheet: StyleSheet
 ): Block[] {
   if (shares.length === 0) return []
-  const percent = Math.min(Math.ceil(100 * shares.reduce((sum, share) => sum + share)), 100)
+  const percent = Math.min(Math.ceil(100 * sum(shares)), 100)
   const look = sheet.automatic(
     'table',
     `style:rel-width="${percent}%" table:align="center" fo:margin-bottom="9pt"`
