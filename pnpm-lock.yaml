@@ -71,9 +71,6 @@ importers:
       gemoji:
         specifier: ^8.1.0
         version: 8.1.0
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       handlebars:
         specifier: ^4.7.10
         version: 4.7.10
@@ -282,6 +279,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       knip:
         specifier: ^6.56.0
         version: 6.56.0
@@ -534,9 +534,6 @@ importers:
       gemoji:
         specifier: ^8.1.0
         version: 8.1.0
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       iconv-lite:
         specifier: ^1.1.0
         version: 1.1.0
@@ -826,9 +823,6 @@ importers:
       '@snekdown/model':
         specifier: workspace:*
         version: link:../../model
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -1308,9 +1302,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -1386,6 +1377,9 @@ importers:
       '@snekdown/plugin':
         specifier: workspace:*
         version: link:../../plugin
+      '@snekdown/portable':
+        specifier: workspace:*
+        version: link:../../portable
       '@snekdown/syntax-kit':
         specifier: workspace:*
         version: link:../../syntax-kit
@@ -1680,9 +1674,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
@@ -1716,9 +1707,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
@@ -1945,9 +1933,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
@@ -2081,9 +2066,6 @@ importers:
       gemoji:
         specifier: ^8.1.0
         version: 8.1.0
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       hast-util-from-html:
         specifier: ^2.1.0
         version: 2.1.0
@@ -2607,9 +2589,6 @@ importers:
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
       minisearch:
         specifier: ^7.2.0
         version: 7.2.0

@@ -8,6 +8,7 @@ import {globSync} from 'tinyglobby'
 import type {UserConfig} from 'tsdown'
 import {browserScripts} from './browser-scripts.ts'
 import {conditional, repository} from './entries.ts'
+import {symbolValues, withoutSymbolImports} from './inline-symbols.ts'
 
 /** Keys the cache, so that no build reads what different code has written. */
 function sourceHash(): string {
@@ -27,6 +28,7 @@ export function libraryBundle(packageName: string, entry: Record<string, string>
     entry,
     plugins: [
       browserScripts,
+      withoutSymbolImports,
       {
         // The chunk of the bundler's helpers starts with this unused import, which no browser has.
         name: 'no-bare-node-module',
@@ -57,6 +59,7 @@ export function libraryBundle(packageName: string, entry: Record<string, string>
     dts: !process.env.SNEKDOWN_NO_TYPES && {eager: true},
     define: {
       ...define,
+      ...symbolValues,
       SNEKDOWN_PACKAGE: JSON.stringify(packageName),
       SNEKDOWN_WORKER: '"./parse-worker.js"'
     },

@@ -8,6 +8,7 @@ export const repository = fileURLToPath(new URL('..', import.meta.url))
 export const conditional = {
   platform: 'core/src/platform',
   libraries: 'core/src/libraries',
+  parts: 'core/src/load-parts',
   cells: 'extensions/results/src/load-cells',
   readers: 'extensions/bibliography/src/readers',
   tex: 'extensions/math/src/load-tex'

@@ -43,3 +43,11 @@ test.each([
   '*_a_*',
   '§[red]a *b §[blue]c* d'
 ])('%j keeps its meaning', expectStable)
+
+test.each(['#[id=a] _B_', '![A](a.png)[width=4cm] _b_', '> [!NOTE]\n> A'])(
+  'the block %j is written as typed without its root',
+  (typed) => {
+    const [block] = formatter.parse(typed).children
+    expect(formatter.stringify(block)).toBe(`${typed}\n`)
+  }
+)

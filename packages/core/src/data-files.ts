@@ -1,9 +1,9 @@
 import {assetsOf, type DataImport} from './assets.ts'
 import {fileName} from './loader/paths.ts'
+import {parseToml} from './parts.ts'
 import type {Run} from './run.ts'
 import {includedFiles} from './settings/load.ts'
 import type {Source} from './source.ts'
-import {parseToml} from './toml.ts'
 
 const listedIn = {
   bibliography: 'imports.included_bibliography',

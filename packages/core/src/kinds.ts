@@ -1,5 +1,6 @@
 import {fillTemplate} from './keys.ts'
 import {localeOf} from './language.ts'
+import {translateLabel} from './parts.ts'
 import type {Run} from './run.ts'
 import {defineSetting, type Setting} from './settings/custom.ts'
 import {text} from './settings/types.ts'
@@ -35,7 +36,9 @@ const languageOf = defineState((run) => ({code: localeOf(run).replace(/-.*/, '')
  */
 export function labelFor(run: Run, kind: string, number = ''): string {
   const words = kindsOf(run).get(kind)?.label ?? kind.charAt(0).toUpperCase() + kind.slice(1)
-  const standard = typeof words === 'string' ? words : (words[languageOf(run).code] ?? words.en)
+  const {code} = languageOf(run)
+  const standard =
+    typeof words === 'string' ? words : (words[code] ?? translateLabel(kind, code) ?? words.en)
   return withNumber(run.settings.get(labelSetting(kind)) ?? standard ?? '', number)
 }
 

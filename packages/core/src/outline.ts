@@ -1,10 +1,10 @@
 import {idOf, linkTo, plainText, type SnekDivision} from '@snekdown/model'
-import {slug} from 'github-slugger'
 import type {Definition, Heading, Link, PhrasingContent} from 'mdast'
 import type {Extension} from './extension.ts'
 import {idsOf} from './ids.ts'
 import {decodeUrl} from './loader/paths.ts'
 import type {Run} from './run.ts'
+import {slug} from './slug.ts'
 import type {Site} from './source.ts'
 import {defineState} from './state.ts'
 

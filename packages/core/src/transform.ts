@@ -1,15 +1,17 @@
 import type {VFile} from 'vfile'
 import {preloadLibraries} from '#libraries'
+import {preloadParts} from '#parts'
 import {checkNesting} from './check-nesting.ts'
 import {type Extension, type Phase, phases, type Steps} from './extension.ts'
 import {kindsOf, labelSetting} from './kinds.ts'
+import {localeOf} from './language.ts'
 import {writablesOf} from './lowering/lower.ts'
 import {didYouMean} from './messages/suggest.ts'
 import {markOrigins} from './origins.ts'
+import {sanitize} from './parts.ts'
 import type {Run} from './run.ts'
-import {sanitize} from './safe/sanitize.ts'
 import {applyOptions} from './settings/apply.ts'
-import type {Task} from './task.ts'
+import {type Task, wait} from './task.ts'
 import {tidy} from './tidy.ts'
 import {type Visitors, walk} from './walk.ts'
 
@@ -31,7 +33,7 @@ export function* transform(run: Run, extensions: readonly Extension[]): Task {
   const plans = extensions.map((extension) => planOf(run, extension))
 
   for (const phase of phases) {
-    yield* preloadLibraries(run)
+    yield* preload(run)
     // By now the tree has all of its content and footnotes.
     if (phase === 'prepare') checkNesting(run)
     if (phase === 'finish') {
@@ -42,6 +44,13 @@ export function* transform(run: Run, extensions: readonly Extension[]): Task {
   }
 
   if (run.options.safe) sanitize(run)
+}
+
+/** In a browser, wait for the code that the next phase may need. */
+function* preload(run: Run): Task {
+  const readsMarkup = yield* preloadLibraries(run)
+  const isTranslated = (): boolean => kindsOf(run).size > 0 && !/^en\b/.test(localeOf(run))
+  if (readsMarkup || run.options.safe || isTranslated()) yield* wait(preloadParts())
 }
 
 /** Tell a run of an extension's kinds, settings and lowerings. */

@@ -1,8 +1,8 @@
 // Extensions as micromark, mdast-util-from-markdown and mdast-util-to-markdown take them.
 import {type Extension, withRequired} from '@snekdown/core'
-import {groundRules, outsideCode} from '@snekdown/syntax-kit'
+import {groundRules, outsideCode, wrapHandlers} from '@snekdown/syntax-kit'
 import type {Extension as FromMarkdown} from 'mdast-util-from-markdown'
-import type {Options as ToMarkdown} from 'mdast-util-to-markdown'
+import {defaultHandlers, type Handlers, type Options as ToMarkdown} from 'mdast-util-to-markdown'
 import {combineExtensions} from 'micromark-util-combine-extensions'
 import type {HtmlExtension as Html, Extension as Syntax} from 'micromark-util-types'
 
@@ -20,5 +20,9 @@ export function fromMarkdownOf(...extensions: Extension[]): FromMarkdown[] {
 }
 
 export function toMarkdownOf(...extensions: Extension[]): ToMarkdown {
-  return {extensions: withRequired(extensions).flatMap(({toMarkdown}) => toMarkdown ?? [])}
+  const own = withRequired(extensions).flatMap(({toMarkdown}) => toMarkdown ?? [])
+  return {
+    extensions: own,
+    handlers: wrapHandlers(own, defaultHandlers as Partial<Handlers> as Handlers)
+  }
 }

@@ -18,7 +18,7 @@ import type {Plugin, Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 import {checkComponents} from './components.ts'
 import {hostParser, type RemarkData, type Render, renderAlone} from './host.ts'
-import {portableOutput} from './portable-output.ts'
+import {stringifyExtension} from './stringify.ts'
 import {followSwitches} from './switches.ts'
 
 /** A remark plugin of the suite. */
@@ -47,7 +47,7 @@ export function definePlugin<Options extends object>(
   return function snekdown(options) {
     checkOptions(options ?? {}, {...runOptions, ...shape})
     const present = suites.get(this)
-    const suite: Suite = present ?? {extensions: [settingFiles, portableOutput], options: {}}
+    const suite: Suite = present ?? {extensions: [settingFiles], options: {}}
     suite.extensions.push(...choose((options ?? {}) as Partial<Options>))
     suite.options = {...suite.options, ...options}
     suite.render ??= render
@@ -75,7 +75,8 @@ function registerSyntaxLast(processor: Processor, suite: Suite): void {
       withRequired(suite.extensions),
       {...defaultLimits, ...suite.options.limits}
     )
-    data.toMarkdownExtensions.push(...taken.flatMap(({toMarkdown}) => toMarkdown ?? []))
+    const writers = taken.flatMap(({toMarkdown}) => toMarkdown ?? [])
+    data.toMarkdownExtensions.push(stringifyExtension(processor, writers))
     followSwitches(processor, data.micromarkExtensions, taken, withoutDefaultRoot(suite.options))
   })
 }

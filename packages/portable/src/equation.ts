@@ -1,10 +1,10 @@
 import {type SnekEquation, shownNumber} from '@snekdown/model'
-import {inText, texOf} from './tex.ts'
+import {inText, ownTex} from './tex-text.ts'
 
 const tokens = /\\(?:begin|end)\{[^}]*\}|\\\\|\\.|[{}&]/gs
 
 /** An equation's TeX with its numbers written in: one for each numbered row, and its own. */
-export function numberedTex(node: SnekEquation, tex = texOf(node.children[0], false)): string {
+export function numberedTex(node: SnekEquation, tex = ownTex(node.children[0], false)): string {
   const number = shownNumber(node)
   const rows = node.rows?.map(shownNumber)
   return (rows ? withRowNumbers(tex, rows) : tex) + (number ? ` \\qquad ${asTex(number)}` : '')

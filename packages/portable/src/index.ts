@@ -52,5 +52,5 @@ export const portableStyle = {
   // GitHub reads `$a$` as math.
   unsafe: [{character: '$', inConstruct: 'phrasing', notInConstruct: notText}]
 } satisfies Options
-export {texOf} from './tex.ts'
+export {formulasAsTex, texOf} from './tex.ts'
 export {bareTex, environmentOf, linesOf} from './tex-lines.ts'

@@ -13,7 +13,7 @@ import type {Delete, Emphasis, Image, PhrasingContent, Strong} from 'mdast'
 import {html, openingTag} from './html.ts'
 import type {Links} from './links.ts'
 import type {LoweredType} from './lowerings.ts'
-import {texOf} from './tex.ts'
+import {ownTex} from './tex-text.ts'
 
 export function portableInlines(
   nodes: readonly PhrasingContent[],
@@ -84,7 +84,7 @@ const handlers: NodeHandlers<Links, PhrasingContent[], Exclude<InlineType, Lower
     const url = hrefOf(node)
     return url ? [{type: 'link', url, title, children}] : children
   },
-  snekFormula: (node) => [html('$'), {type: 'inlineCode', value: texOf(node, true)}, html('$')],
+  snekFormula: (node) => [html('$'), {type: 'inlineCode', value: ownTex(node, true)}, html('$')],
   snekTick: ({checked}) => [text(checked ? '☑' : '☐')],
   snekLabel: (node, links) => [{type: 'strong', children: content(node, links)}],
   snekStyled: content,

@@ -1,7 +1,6 @@
 import type {Section} from '@snekdown/core'
-import {contentsIn, decodeUrl, mapHtmlUrls} from '@snekdown/core'
+import {contentsIn, decodeUrl, mapHtmlUrls, Slugger, slug} from '@snekdown/core'
 import {definitionsIn, eachNode, idOf, linkTo, plainText} from '@snekdown/model'
-import Slugger, {slug} from 'github-slugger'
 import type {
   Definition,
   FootnoteDefinition,
@@ -61,7 +60,7 @@ export class Links {
     })
 
     for (const [anchor, id] of this.#anchors) {
-      const name = Object.hasOwn(slugger.occurrences, id) ? slugger.slug(id, true) : id
+      const name = slugger.has(id) ? slugger.unique(id) : id
       anchor.value = `${openingTag('a', {id: name})}</a>`
       if (!renamed.has(id)) renamed.set(id, name)
     }

@@ -1,3 +1,5 @@
+import {escapes} from './tex-text.ts'
+
 /** Reads `character name character name …`. */
 function table(pairs: string): Map<string, string> {
   return new Map(
@@ -6,8 +8,10 @@ function table(pairs: string): Map<string, string> {
 }
 
 /** Characters that mean something else in TeX, or that it draws better by name. Others stay. */
-export const symbols = table(String.raw`
-  # \#  $ \$  % \%  & \&  _ \_  { \lbrace  } \rbrace  \ \backslash  ^ \hat{}  ~ \sim  − -
+export const symbols = new Map([
+  ...escapes,
+  ...table(String.raw`
+  − -
   < \lt  > \gt  ≤ \le  ≥ \ge  ≠ \ne  ≈ \approx  ≡ \equiv  ± \pm  × \times  ⋅ \cdot  ÷ \div
   ∑ \sum  ∏ \prod  ∫ \int  ∮ \oint  ⋃ \bigcup  ⋂ \bigcap  ⋀ \bigwedge  ⋁ \bigvee
   ∞ \infty  ∂ \partial  ∇ \nabla  ∈ \in  → \to  ′ \prime  ∥ \Vert  ‖ \Vert  ∣ \vert
@@ -15,6 +19,7 @@ export const symbols = table(String.raw`
   α \alpha  β \beta  γ \gamma  δ \delta  ε \varepsilon  θ \theta  λ \lambda  μ \mu  π \pi  ρ \rho
   σ \sigma  τ \tau  φ \varphi  ω \omega  Γ \Gamma  Δ \Delta  Σ \Sigma  Ω \Omega
 `)
+])
 
 /** Marks above a base: the command for one character, then the one for more. */
 export const marksAbove = table(`

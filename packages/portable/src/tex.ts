@@ -1,16 +1,18 @@
+import type {Lowerings} from '@snekdown/core'
 import {partsOf, textOf} from '@snekdown/mathml'
 import type {SnekFormula} from '@snekdown/model'
 import type {Element} from 'hast'
 import {enclosures, functionNames, marksAbove, marksBelow, symbols} from './tex-symbols.ts'
+import {inText, ownTex} from './tex-text.ts'
 
 /** A formula in the one notation that GitHub draws. AsciiMath gets there by way of its MathML. */
-export function texOf({tex, mathml, value}: SnekFormula, onOneLine: boolean): string {
-  if (tex && !onOneLine) return tex
-  // In a table's cell, `\|` would be read as one bar.
-  if (tex)
-    return tex.replace(/\s+/g, ' ').replace(/\\./g, (pair) => (pair === '\\|' ? '\\Vert ' : pair))
-  return (mathml ? sequence(partsOf(mathml)) : inText(value)) || '{}'
+export function texOf(formula: SnekFormula): string {
+  const {tex, mathml} = formula
+  return !tex && mathml ? sequence(partsOf(mathml)) || '{}' : ownTex(formula, false)
 }
+
+/** For Markdown. It comes with the extension `math`, so that other plugins' bundles lack it. */
+export const formulasAsTex: Lowerings = {snekFormula: (node) => [{...node, tex: texOf(node)}]}
 
 function sequence(nodes: readonly Element[]): string {
   let result = ''
@@ -108,15 +110,6 @@ function token(node: Element): string {
     return `\\mathrm{${value}}`
   return Array.from(value, (character) => symbols.get(character)?.concat(' ') ?? character)
     .join('')
-    .trim()
-}
-
-/** TeX engines disagree on escapes in text, so special characters stand outside it. */
-export function inText(value: string): string {
-  const parts = value.replace(/\s/g, ' ').split(/([#$%&_{}\\^~])/)
-  return parts
-    .map((part, at) => (at % 2 ? symbols.get(part) : part && `\\text{${part}}`))
-    .join(' ')
     .trim()
 }
 

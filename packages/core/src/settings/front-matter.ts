@@ -1,10 +1,10 @@
 import type {Literal, Root, RootContent} from 'mdast'
 import {loadYaml} from '#libraries'
 import {reasonOf} from '../messages/rule.ts'
+import {parseToml} from '../parts.ts'
 import {rules} from '../rules.ts'
 import type {Run} from '../run.ts'
 import {type Source, siteAt, splitLines} from '../source.ts'
-import {parseToml} from '../toml.ts'
 import {type DataFile, isTable} from '../values.ts'
 import {schemaKeepingDigits} from './typed-numbers.ts'
 

@@ -1,6 +1,6 @@
+import {Slugger} from '@snekdown/core'
 import {headingsIn} from '@snekdown/dialect-shared'
 import {plainText} from '@snekdown/model'
-import Slugger from 'github-slugger'
 import {fromMarkdown} from 'mdast-util-from-markdown'
 
 /** A `#toc` directive. */

@@ -5,14 +5,15 @@ import {
   type Run,
   resolve,
   type Site,
+  Slugger,
   type Source,
   sectionsOf,
+  slug,
   spellings,
   splitUrl,
   type Visitors
 } from '@snekdown/core'
 import {idOf, linkTo} from '@snekdown/model'
-import GithubSlugger, {slug} from 'github-slugger'
 import type {Definition, Link} from 'mdast'
 import {basename, extname} from 'pathe'
 import type {Openings} from './splice.ts'
@@ -68,10 +69,10 @@ const stemOf = (path: string): string => path.replace(/\.\w+$/, '')
 /** The ids that headings would have in their file alone: for each copy, and by path the first. */
 function slugsByFile(run: Run): Map<Source | string | undefined, Slugs> {
   const byFile = new Map<Source | string | undefined, Slugs>()
-  const sluggers = new Map<Source, GithubSlugger>()
+  const sluggers = new Map<Source, Slugger>()
 
   for (const {site, text, id} of sectionsOf(run)) {
-    const slugger = sluggers.get(site.source) ?? new GithubSlugger()
+    const slugger = sluggers.get(site.source) ?? new Slugger()
     sluggers.set(site.source, slugger)
     const local = slugger.slug(text.trim())
 

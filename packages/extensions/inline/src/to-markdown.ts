@@ -1,20 +1,28 @@
 import type {SnekSubscript, SnekSuperscript, SnekUnderline} from '@snekdown/model'
 import {literalConstructs, writeAsTyped} from '@snekdown/syntax-kit'
-import type {Emphasis} from 'mdast'
-import {type Attention, defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
+import type {Emphasis, Nodes} from 'mdast'
+import type {Attention, Handle, Options} from 'mdast-util-to-markdown'
 
 /** `*` and `_` mean different things here, so ignore the `emphasis` option. */
-function emphasisWith(marker: '*' | '_'): Handle {
+function withOwnMarker(write: Handle): Handle {
+  const markerOf = ({type}: Nodes): '*' | '_' => (type === 'snekUnderline' ? '_' : '*')
   const handle: Handle = (node: Emphasis | SnekUnderline, parent, state, info) => {
     const chosen = state.options.emphasis
-    state.options.emphasis = marker
-    const written = defaultHandlers.emphasis({...node, type: 'emphasis'}, parent, state, info)
+    state.options.emphasis = markerOf(node)
+    const written = write(node, parent, state, info)
     state.options.emphasis = chosen
     return written
   }
-  const attention: Attention = () => ({construct: 'emphasis', markers: [marker], sizes: [1]})
-  return Object.assign(handle, {attention, peek: (): string => marker})
+  const attention: Attention = (node) => ({
+    construct: 'emphasis',
+    markers: [markerOf(node)],
+    sizes: [1]
+  })
+  return Object.assign(handle, {attention, peek: markerOf})
 }
+
+const asEmphasis: Handle = (node, parent, state, info) =>
+  state.handlers.emphasis(node, parent, state, info)
 
 function between(marker: string): Handle {
   const handle: Handle = (node: SnekSuperscript | SnekSubscript, _parent, state, info) =>
@@ -23,7 +31,8 @@ function between(marker: string): Handle {
 }
 
 export const underlineToMarkdown: Options = {
-  handlers: {emphasis: emphasisWith('*'), snekUnderline: emphasisWith('_')}
+  handlers: {snekUnderline: withOwnMarker(asEmphasis)},
+  snekdownWrap: ({emphasis}) => ({emphasis: withOwnMarker(emphasis)})
 }
 
 export const superscriptToMarkdown: Options = {

@@ -8,6 +8,7 @@ import {
   settingTypes
 } from '@snekdown/core'
 import {brackets} from '@snekdown/metadata/toolkit'
+import {formulasAsTex} from '@snekdown/portable'
 import {literalConstructs, scannedFromMarkdown} from '@snekdown/syntax-kit'
 import {codes} from 'micromark-util-symbol'
 import {fromMarkdown} from './from-markdown.ts'
@@ -95,6 +96,7 @@ export function mathExtension({syntax, dollars, macros}: MathOptions = {}): Exte
     syntax: {flow: {[codes.dollarSign]: blockMath}},
     fromMarkdown,
     toMarkdown,
+    writers: {markdown: formulasAsTex},
     transform: (run) => ({
       ...renderMath(run, syntax, dollars),
       configure: () => macros && addMacros(run, macros)

@@ -1,7 +1,7 @@
 // Markdown writes the `[` of plain text as `\[`, which would turn an alert into a quote.
 import type {Text} from 'mdast'
 import type {Extension} from 'mdast-util-from-markdown'
-import {defaultHandlers, type Handle, type Options} from 'mdast-util-to-markdown'
+import type {Handle, Handlers, Options} from 'mdast-util-to-markdown'
 import {variants} from './alerts.ts'
 
 const escapedMarker = new RegExp(
@@ -23,12 +23,14 @@ export const alertFromMarkdown: Extension = {
 }
 
 // A handler for paragraphs would replace GFM's, which writes the checkbox of a task.
-const text: Handle = (node: Text, parent, state, info) => {
-  const written = defaultHandlers.text(node, parent, state, info)
-  const opensQuote =
-    state.stack.slice(-3).join() === 'blockquote,paragraph,phrasing' &&
-    state.indexStack.slice(-2).every((index) => index === 0)
-  return opensQuote && !node.data?.snekIsEscaped ? written.replace(escapedMarker, '') : written
-}
+const text =
+  (inner: Handlers): Handle =>
+  (node: Text, parent, state, info) => {
+    const written = inner.text(node, parent, state, info)
+    const opensQuote =
+      state.stack.slice(-3).join() === 'blockquote,paragraph,phrasing' &&
+      state.indexStack.slice(-2).every((index) => index === 0)
+    return opensQuote && !node.data?.snekIsEscaped ? written.replace(escapedMarker, '') : written
+  }
 
-export const alertToMarkdown: Options = {handlers: {text}}
+export const alertToMarkdown: Options = {snekdownWrap: (inner) => ({text: text(inner)})}

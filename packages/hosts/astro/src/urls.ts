@@ -1,7 +1,6 @@
 import {fileURLToPath} from 'node:url'
-import {isInside, resolve, type Table} from '@snekdown/core'
+import {isInside, resolve, slug, type Table} from '@snekdown/core'
 import {type BookOptions, routeOf, type UrlOfPage, urlsByFolder} from '@snekdown/remark/toolkit'
-import {slug} from 'github-slugger'
 import {basename, relative} from 'pathe'
 import {collectionRoutes} from './collections.ts'
 import type {Config} from './types.ts'

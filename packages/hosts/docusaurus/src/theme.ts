@@ -1,8 +1,7 @@
 // What Docusaurus's own plugins and components need of Snekdown's elements.
-import {textElement} from '@snekdown/core'
+import {slug, textElement} from '@snekdown/core'
 import {attribute, fitImages} from '@snekdown/host-shared'
 import {eachNode, idOf, isParent, setChildren, text} from '@snekdown/model'
-import {slug} from 'github-slugger'
 import type {ElementContent} from 'hast'
 import type {Heading, PhrasingContent, Root, RootContent} from 'mdast'
 import {anchorDeclarations, jsxElement} from './mdx-nodes.ts'
@@ -46,7 +45,7 @@ function fitHeading(heading: Heading): RootContent[] {
     const anchor = textElement('div', {id, className: ['snek-anchor']}, [])
     return [anchor, heading]
   }
-  if (slug(id, true) !== id) {
+  if (slug(id) !== id.toLowerCase()) {
     // Docusaurus takes the punctuation out of an id, unless it is given in its own syntax.
     delete heading.data?.hProperties?.id
     heading.children.push(text(`{#${id}}`))

@@ -6,11 +6,11 @@ import {
   type Run,
   type SnekdownMessage,
   type Source,
-  sectionsOf
+  sectionsOf,
+  slug
 } from '@snekdown/core'
 import {documentsOf, type ImportedDocument} from '@snekdown/imports/toolkit'
 import {eachNode, isParent, linkTo} from '@snekdown/model'
-import {slug} from 'github-slugger'
 import type {Definition, FootnoteDefinition, RootContent} from 'mdast'
 import type {UrlOfPage} from './options.ts'
 

@@ -1,5 +1,10 @@
 import {eachNode} from '@snekdown/model'
-import {loweredToPortable, portableLowerings, portableStyle} from '@snekdown/portable'
+import {
+  formulasAsTex,
+  loweredToPortable,
+  portableLowerings,
+  portableStyle
+} from '@snekdown/portable'
 import type {PreparedDocument, Writer} from '@snekdown/prepare'
 import {addCompanion, browserFormats, urlFromOutput} from '@snekdown/prepare'
 import {gfmToMarkdown} from 'mdast-util-gfm'
@@ -8,7 +13,7 @@ import {toMarkdown} from 'mdast-util-to-markdown'
 export const markdown: Writer = {
   capabilities: {
     lowering: 'markdown',
-    lowerings: portableLowerings,
+    lowerings: {...portableLowerings, ...formulasAsTex},
     html: true,
     // GitHub drops CSS filters and shows no PDF, so such images are changed and written beside it.
     images: ({alone}) => (alone ? undefined : {formats: browserFormats, linksFiles: true})

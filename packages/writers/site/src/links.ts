@@ -1,7 +1,6 @@
-import {decodeUrl, isRelativeUrl, resolve, type Section, splitUrl} from '@snekdown/core'
+import {decodeUrl, isRelativeUrl, resolve, type Section, slug, splitUrl} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
 import {eachHast, isElement} from '@snekdown/prepare'
-import {slug} from 'github-slugger'
 import type {Element} from 'hast'
 import {homeFile, type Page, pathOf} from './pages.ts'
 

@@ -22,7 +22,7 @@ export function standardTex(
     if (!unknown) return strictTex(typed) || '{}'
     onUnknown(unknown)
   }
-  return withCommands(bareTex(texOf({...node, tex: undefined}, false))) || '{}'
+  return withCommands(bareTex(texOf({...node, tex: undefined}))) || '{}'
 }
 
 /** Load the packages and the definitions that some math needs. */

@@ -20,10 +20,7 @@ export async function symbolsIn({tree, limits}: PreparedDocument): Promise<Map<s
   for (const value of unknown) {
     try {
       const mathml = convert(value, false)
-      const tex = texOf(
-        {type: 'snekFormula', notation: 'tex', display: false, value, mathml},
-        false
-      )
+      const tex = texOf({type: 'snekFormula', notation: 'tex', display: false, value, mathml})
       if (tex !== '{}') symbols.set(value, /^(?:\\[a-z]+|.)$/iu.test(tex) ? `${tex} ` : `{${tex}}`)
     } catch (error) {
       // It takes arguments.

@@ -76,7 +76,7 @@ export const blocks: Handlers<Block, BlockType> = {
 }
 
 function equation(node: SnekEquation, converter: Converter): Block[] {
-  const typed = texOf(node.children[0], false)
+  const typed = texOf(node.children[0])
   const tex = node.number
     ? `${bareTex(typed)} ${numberAsTex(node.number)}`
     : node.rows

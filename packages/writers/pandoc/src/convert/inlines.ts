@@ -35,7 +35,7 @@ export const inlines: Handlers<Inline, InlineType> = {
   image,
   imageReference: image,
   footnoteReference: footnote,
-  snekFormula: (node) => [math(texOf(node, false), node.display)],
+  snekFormula: (node) => [math(texOf(node), node.display)],
   snekTick: ({checked}) => words(checked ? '☒' : '☐'),
   snekLabel: spanOf('label'),
   snekNumber: spanOf('header-section-number'),
