@@ -65,7 +65,11 @@ export function libraryBundle(packageName: string, entry: Record<string, string>
     },
     inputOptions: {resolve: {conditionNames}},
     // An empty `onlyBundle` fails the build if the root's manifest lacks a library.
-    deps: {neverBundle: Object.keys(conditional).map((name) => `#${name}`), onlyBundle: []},
+    // The light package does not list Mermaid, which would clash with a host's older version.
+    deps: {
+      neverBundle: ['mermaid', ...Object.keys(conditional).map((name) => `#${name}`)],
+      onlyBundle: []
+    },
     checks: {pluginTimings: false}
   }
 }

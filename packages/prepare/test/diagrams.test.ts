@@ -1,4 +1,5 @@
-import {render} from '@snekdown/build'
+import {parseXml} from '@rgrove/parse-xml'
+import {build, render} from '@snekdown/build'
 import {expect, onTestFinished, test, vi} from 'vitest'
 import {project} from '../../../test/support/project.ts'
 import {kinds} from '../src/diagrams/kinds.ts'
@@ -250,4 +251,37 @@ test('a diagram from the network gets its data from there, never from the disk',
   const made = site({'main.md': '<[https://site.invalid/a/part.md]', 'd.csv': 'name,size\nNear,1'})
   const fetch = async (url) => ({url, bytes: Buffer.from(served[url])})
   expect((await made.draw({fetch, allowRemote: true})).value).toContain('>Far<')
+})
+
+test('Mermaid draws each of its kinds, and a mistake is a warning at its line', async () => {
+  const cells = [
+    'graph LR\n  a --> b["<code>Oak</code>"]',
+    'sequenceDiagram\n  A->>B: Elm',
+    'classDiagram\n  Tree <|-- Yew',
+    'stateDiagram-v2\n  [*] --> Ash',
+    'erDiagram\n  Fir ||--o{ Cone : bears',
+    'gantt\n  Lime : 2020-01-01, 3d',
+    'pie\n  "Box" : 3',
+    'mindmap\n  Pine',
+    'timeline\n  2020 : Plum',
+    'graph LR\n  a -> ['
+  ]
+  const made = project({'a.qmd': cells.map((text) => fence('{mermaid}', text)).join('')})
+  const {value, messages} = await render(made.options({input: 'a.qmd', fragment: true}))
+  const drawn = value.match(/<svg.*?<\/svg>/gs)
+  expect(
+    drawn.map((svg) => />(Oak|Elm|Yew|Ash|Fir|Lime|Box|Pine|Plum)\s*</.exec(svg)?.[1])
+  ).toEqual('Oak Elm Yew Ash Fir Lime Box Pine Plum'.split(' '))
+  for (const svg of drawn) expect(svg).toMatch(/^<svg[^>]* width="[\d.]+" height="[\d.]+"/)
+  expect(value).not.toMatch(/var\(|drop-shadow/)
+  expect(messages).toMatchObject([{ruleId: 'diagram-invalid', fatal: false, line: 48}])
+})
+
+test('for print, a label with `<` is well-formed, and one with an older emoji is pixels', async () => {
+  const cells = ['x < y', '✅'].map((label) => fence('{mermaid}', `graph LR\n  a["${label}"]`))
+  const made = project({'a.qmd': cells.join('')})
+  await build(made.options({input: 'a.qmd', output: 'a.typ'}))
+  const [svg, png] = made.read('a.typ').match(/a_files\/[\w.-]+/g)
+  expect(parseXml(made.read(svg)).root.attributes['aria-label']).toBe('Mermaid diagram: x < y')
+  expect(png).toMatch(/\.png$/)
 })

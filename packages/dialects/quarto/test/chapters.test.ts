@@ -134,23 +134,6 @@ test('a heading at the end of a chapter is that of its works', async () => {
   expect(lists.map(({children}) => children.map(({key}) => key))).toEqual([['knuth'], ['lamport']])
 })
 
-test('a flowchart of Mermaid is drawn, and any other diagram stays code with a warning', async () => {
-  const chart = 'graph LR;\n  a-->b["B (1)"] & c\n  subgraph G\n    c -- yes --> d{D}\n  end'
-  const cells = [chart, 'pie'].map((code) => `\`\`\`{mermaid}\n${code}\n\`\`\``)
-  const files = {'_quarto.yml': 'book:\n  chapters: [a.qmd]\n', 'a.qmd': cells.join('\n\n')}
-  const {value, messages} = await render(options(files))
-  expect(value.match(/(?<=>)[^<>]+(?=<\/text>)/g).sort()).toEqual([
-    'B (1)',
-    'D',
-    'G',
-    'a',
-    'c',
-    'yes'
-  ])
-  expect(value.match(/class="edge"/g)).toHaveLength(3)
-  expect(messages).toMatchObject([{ruleId: 'diagram-invalid', fatal: false, line: 9}])
-})
-
 test('where a part has its number in its title, no part gets another', async () => {
   const parts = ['Part 1: Tides', 'Waves'].map((part) => ({part, chapters: ['a.qmd']}))
   const files = {'_quarto.yml': JSON.stringify({book: {chapters: parts}}), 'a.qmd': '# A\n'}

@@ -202,28 +202,44 @@ describe('languages', () => {
     )
   })
 
+  test.each([
+    ['it', 's.d., pag. 2'],
+    ['pt-BR', '[s.d.], p. 2'],
+    ['pt', 'sem data, p. 2'],
+    ['pl', 'b.d., s. 2'],
+    ['ru', 'б. д., с. 2'],
+    ['ja', '日付なし, p. 2'],
+    ['zh-Hans', '不详, 页 2'],
+    ['zh-Hant', '不詳, 頁 2'],
+    ['ar', 'د.ت, ص 2']
+  ])('%s has its own words', (language, words) => {
+    const {html, messages} = styled('apa', '[^w3c][page=2]', {language})
+    expect(textOf(html).replace(/\s/g, ' ')).toContain(words)
+    expect(messages).toEqual([])
+  })
+
   test('one without a locale warns, and names the file that would supply it', () => {
-    const {messages, reasons} = styled('apa', '[^w3c]', {language: 'it'})
+    const {messages, reasons} = styled('apa', '[^w3c]', {language: 'sw'})
     expect(messages).toEqual(['main.md csl-locale-missing'])
-    expect(reasons[0]).toContain('`locales-it-IT.xml`')
+    expect(reasons[0]).toContain('`locales-sw.xml`')
   })
 
   test('a locale file is read', () => {
-    const locale = locales['en-US'].replace('en-US', 'it-IT').replace('>n.d.<', '>s.d.<')
+    const locale = locales['en-US'].replace('en-US', 'it-IT').replace('>n.d.<', '>senza<')
     expect(line('apa', '[^w3c]', {language: 'it', files: {'locales-it-IT.xml': locale}})).toContain(
-      's.d.'
+      'senza'
     )
   })
 
   test('a locale file may lie beside the works', () => {
-    const locale = locales['en-US'].replace('en-US', 'it-IT').replace('>n.d.<', '>s.d.<')
+    const locale = locales['en-US'].replace('en-US', 'it-IT').replace('>n.d.<', '>senza<')
     const {html, messages} = cite('[^w3c]', {
       files: {'public/refs.bib': bibtex, 'public/locales-it-IT.xml': locale},
       bibliography: {csl: 'apa', sources: ['public/refs.bib']},
       settings: {metadata: {language: 'it'}}
     })
     expect(messages).toEqual([])
-    expect(html).toContain('s.d.')
+    expect(html).toContain('senza')
   })
 })
 

@@ -48,7 +48,7 @@ export async function drawDiagrams(job: DrawingJob): Promise<void> {
   }
 }
 
-/** Only a part of Mermaid is known. The rest stays code, and fails no build. */
+/** As in Quarto, a cell that cannot be drawn fails no build. It stays code. */
 const isOptional = (kind: DiagramKind): boolean => kind === 'mermaid'
 
 /** Which data a chart reads is known only once it is drawn, so that list is cached too. */

@@ -8,7 +8,7 @@ export const kinds: Record<DiagramKind, {name: string; packages: string[]}> = {
   'vega-lite': {name: 'Vega-Lite chart', packages: ['vega', 'vega-lite']},
   plantuml: {name: 'PlantUML diagram', packages: ['@plantuml/core', '@viz-js/viz', 'linkedom']},
   dot: {name: 'Graphviz diagram', packages: ['@viz-js/viz']},
-  mermaid: {name: 'Mermaid diagram', packages: ['@viz-js/viz']}
+  mermaid: {name: 'Mermaid diagram', packages: ['mermaid']}
 }
 
 /** Tells installed versions of a kind's packages apart, without loading them. */

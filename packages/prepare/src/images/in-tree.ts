@@ -72,5 +72,9 @@ const pagesKey = ({url, pages}: SnekIncludedPages): string => JSON.stringify([ur
 const isPdf = (url: string): boolean => /\.pdf$/i.test(splitUrl(url)[0])
 
 function svgText({svg}: SnekDrawing): string {
-  return toHtml(svg, {space: 'svg', closeEmptyElements: true})
+  // Unlike HTML, XML allows no `<` in an attribute's value.
+  return toHtml(svg, {space: 'svg', closeEmptyElements: true}).replace(
+    /<(?:[^">]|"[^"]*")*>/g,
+    (tag) => tag.replace(/(?!^)</g, '&lt;')
+  )
 }

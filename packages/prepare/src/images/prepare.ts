@@ -70,6 +70,9 @@ export async function prepareImage(
   }
 }
 
+/** In an SVG, Typst may search for the font of one of these without end. */
+const olderEmoji = /(?=\p{Emoji})[\u2300-\u2BFF]/u
+
 type Fitted = Pick<PreparedImage, 'bytes' | 'format' | 'size' | 'converted'>
 
 async function fit(
@@ -87,7 +90,9 @@ async function fit(
     return fit(job, await cache.remember('image', [bytes, `svg ${page}`], draw), 'svg', request)
   }
 
-  const {formats = ['svg'], filters} = request
+  const {formats = ['svg'], filters, forPrint} = request
+  if (format === 'svg' && forPrint && formats.length > 1 && olderEmoji.test(bytes.toString()))
+    return fit(job, bytes, format, {...request, formats: ['png']})
   if (format === 'svg' && !formats.includes('svg') && formats.includes('pdf') && !filters) {
     const draw = async (): Promise<Buffer> => (await import('./pdf.ts')).svgToPdf(bytes)
     const pdf = await cache.remember('image', [bytes, 'pdf'], draw)

@@ -12,7 +12,7 @@ import {basename, dirname} from 'pathe'
 import {rules} from '../rules.ts'
 import type {Style} from '../style.ts'
 import {britishLocale, updatedLocale} from './locales.ts'
-import {citeprocVersion, loadBundle} from './packages.ts'
+import {citeprocVersion, loadBundle, loadOtherLocale} from './packages.ts'
 import {cslStyle} from './style.ts'
 import {styleNamed, styleNames} from './styles/index.ts'
 
@@ -108,11 +108,12 @@ export function* loadCslStyle(run: Run): Task<Style | undefined> {
     if (path) return loader.readText(path).text
     const locales = loadBundle('locales')
     const related = [...locales.keys()].find((known) => known.split('-')[0] === tag.split('-')[0])
-    if (!related) {
+    const own = related ? locales.get(related) : loadOtherLocale(tag)
+    if (!own) {
       const reason = `Citations use English words. For others, put the CSL locale \`${name}\` beside this file`
       run.report(rules['csl-locale-missing'], reason, site)
     }
-    const xml = updatedLocale(locales.get(related ?? 'en-US') ?? '')
+    const xml = updatedLocale(own ?? locales.get('en-US') ?? '')
     return /^en-(?:GB|AU|IE|NZ)$/.test(tag) ? britishLocale(xml, tag) : xml
   }
 }
