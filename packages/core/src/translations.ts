@@ -52,7 +52,9 @@ const labels: Record<string, string> = {
   figures:
     'Abbildungsverzeichnis|Índice de figuras|Table des figures|Elenco delle figure|図目次|Lijst van figuren|Spis rysunków|Lista de figuras|Список иллюстраций|Figurer|插图目录',
   tables:
-    'Tabellenverzeichnis|Índice de tablas|Liste des tableaux|Elenco delle tabelle|表目次|Lijst van tabellen|Spis tabel|Lista de tabelas|Список таблиц|Tabeller|表格目录'
+    'Tabellenverzeichnis|Índice de tablas|Liste des tableaux|Elenco delle tabelle|表目次|Lijst van tabellen|Spis tabel|Lista de tabelas|Список таблиц|Tabeller|表格目录',
+  index:
+    'Stichwortverzeichnis|Índice alfabético|Index|Indice analitico|索引|Index|Skorowidz|Índice remissivo|Предметный указатель|Sakregister|索引'
 }
 
 const plurals: Record<string, string> = {

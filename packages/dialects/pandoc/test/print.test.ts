@@ -190,3 +190,20 @@ test.each([
       .map(Number)
   ).toEqual(widths)
 })
+
+test('an abstract keeps its links and code inside a template', async () => {
+  const value = '---\ntemplate: t.tex\nabstract: "[a](https://e.org/b_c#d) `e`"\n---\n\nf'
+  const files = {'t.tex': '\\begin{document}\n\\begin{abstract}$abstract$\\end{abstract}\n$body$'}
+  const [abstract] = await nodesIn(value, 'snekAbstract', files)
+  expect(abstract.children.at(-1).children).toMatchObject([
+    {url: 'https://e.org/b_c#d'},
+    {value: ' '},
+    {type: 'inlineCode'}
+  ])
+})
+
+test('a title page in TeX names a document that has no title', async () => {
+  const value = raw`\begin{titlepage}Thesis \\ \huge Tides\end{titlepage}`
+  const {value: html} = await built(render, `${value}\n\n# Abstract`, {}, {format: 'html'})
+  expect(html).toContain('<title>Tides<')
+})

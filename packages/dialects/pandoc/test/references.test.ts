@@ -108,3 +108,10 @@ describe('references', () => {
     })
   })
 })
+
+test('a raised citation stands right after its word', () => {
+  const csl = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><citation>
+<layout vertical-align="sup"><text variable="citation-number"/></layout></citation></style>`
+  const value = '---\nbibliography: refs.bib\ncsl: a.csl\n---\n\nTides [@knuth] rise'
+  expect(read(value, {files: {'a.csl': csl}}).text).toBe('Tides1 rise')
+})

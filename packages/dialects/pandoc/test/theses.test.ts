@@ -1,6 +1,6 @@
 // What the authors of theses type.
 import {expect, test} from 'vitest'
-import {read} from './support.ts'
+import {read, withWorks} from './support.ts'
 
 const {raw} = String
 const header = (tex, body) => `---\nheader-includes: |\n  ${tex}\n---\n\n${body}`
@@ -96,4 +96,24 @@ test('the blocks of algorithm2e are lines', () => {
 test('a picture with a path of the author’s machine is found in the project', () => {
   const {html} = read('![](/home/ann/thesis/in/b.png)', {files: {'in/b.png': ''}})
   expect(html).toContain('src="in/b.png"')
+})
+
+test.each([
+  ['a\n```{#lst:a .c caption="`b` c"}\nd\n\n e\n```\n\n# F', 'a Listing 1: b c d e F'],
+  ['| a |\n|---|\n| b |\n\n: C {#tbl-a}{.striped}', 'Table 1: C a b'],
+  [withWorks(raw`In \citetitle{knuth}`), 'In TeX'],
+  ['a\\index{b}\n\n\\printindex', /^a Index /],
+  ['a\\index{b}\n\n# My index\n\n\\printindex', /^a My index (?!Index)/],
+  ['a\n\n\\printindex', /^a$/],
+  ['a[^1][^2]\n\n[^1]: b\n\n[^2]: c', /^a1,2 /],
+  ['---\nnumber-sections: true\n---\n\n# A\n\n```{=latex}\n\\appendix\n```\n\n# B', /A B$/]
+])('%j shows %j', (value, expected) => {
+  const {text, messages} = read(value)
+  expect([text, messages]).toEqual([expect.stringMatching(expected), []])
+})
+
+test('a named note is shared between files, and a numbered one is not', () => {
+  const files = {'a.md': 'a[^n] b[^1]\n\n[^n]: c\n\n[^1]: d', 'b.md': 'e[^n] f[^1]'}
+  const {text} = read('<[a.md]\n\n<[b.md]', {files, dialects: ['pandoc', 'snekdown']})
+  expect(text).toMatch(/^a1 b2 e1 f(?!2)/)
 })

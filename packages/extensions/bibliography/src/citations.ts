@@ -146,6 +146,9 @@ export class Citations {
       ]
     } else element.raised = formatted.raised
 
+    // As in Pandoc, a CSL style's raised number stands right after its word.
+    if (isRaised(children) && before?.type === 'text')
+      before.value = before.value.replace(/(?<![ \t\n])[ \t\n]+$/, '')
     const touches = before !== undefined && /[^\s([{]/.test(plainText(before).at(-1) ?? '')
     // Add no space before a narrative citation: the sentence has its own, or a quote or a dash.
     const needsSpace = touches && !element.raised && !isRaised(children) && !names

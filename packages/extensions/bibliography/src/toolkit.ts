@@ -1,8 +1,9 @@
 // What dialects, writers and the driver build on. Not a public entry point.
-import type {Extension, Run} from '@snekdown/core'
+import type {Extension, Run, Site} from '@snekdown/core'
 import {citationsOf} from './citations.ts'
 import {type CslJson, toCslJson} from './csl/json.ts'
 import {libraryOf} from './library.ts'
+import {withoutTags, withTex} from './rich-text.ts'
 import {rules} from './rules.ts'
 
 export type {CslJson} from './csl/json.ts'
@@ -15,6 +16,12 @@ export {listUncited} from './uncited.ts'
 /** Whether a key names a work. Files are read in `load`, and typed entries in `prepare`. */
 export function hasWork(run: Run, key: string): boolean {
   return libraryOf(run).find(key) !== undefined
+}
+
+/** The title of a work. A key that names none is reported. */
+export function titleOf(run: Run, key: string, site: Site): string | undefined {
+  const title = libraryOf(run).use(key, site)?.record().fields.get('title')
+  return title && withTex(withoutTags(title))
 }
 
 /** Whether the document has any entry. Link definitions do not count. */

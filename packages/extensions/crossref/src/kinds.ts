@@ -29,7 +29,8 @@ const labels = {
   keywords: 'Keywords',
   contents: 'Contents',
   figures: 'List of Figures',
-  tables: 'List of Tables'
+  tables: 'List of Tables',
+  index: 'Index'
 }
 
 /** `translateLabel` has the other languages. */

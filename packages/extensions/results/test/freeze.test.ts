@@ -246,3 +246,24 @@ test("knitr's powers of ten are formulas, in prose and in a formula", () => {
   expect(html.match(/<mn>5.5<\/mn><mo>×/g)).toHaveLength(2)
   expect(messages).toEqual([])
 })
+
+test('each plot of a cell is a figure if knitr has given each the caption', () => {
+  const source = paragraphs('```{r fig-a, fig.cap="`b`"}\nx\n```', '@fig-a-2')
+  const stored = paragraphs(div(picture('`b`'), picture('`b`', 2)), '@fig-a-2')
+  expect(thawed(source, stored, {files})).toMatchObject({
+    text: 'Figure 1: b Figure 2: b Figure 2',
+    messages: []
+  })
+})
+
+test.each([
+  [cell('#| results: asis\n#| echo: false\nx'), '::: c\nb\n\nc\n:::', 'A b c D', 'unchecked'],
+  ['`r x`', 'b c', 'A b c D', 'unchecked'],
+  [cell('#| results: asis\n#| echo: false\nx'), 'b\n\ndeleted', 'A D', 'stale']
+])('after an edit elsewhere, %j that printed %j gives %j', (code, stored, text, rule) => {
+  const source = paragraphs('A', code, 'D', cell('#| include: false\ny'))
+  expect(thawed(source, paragraphs('A', stored, 'D'), {ran: ''})).toMatchObject({
+    text,
+    messages: [`main.md:3:1 result-${rule}`]
+  })
+})

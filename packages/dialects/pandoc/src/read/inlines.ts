@@ -1,7 +1,7 @@
 // The second pass: the markup inside lines.
 
 import {idsOf, type Run, type Site, type Visitors} from '@snekdown/core'
-import {asTyped} from '@snekdown/model'
+import {asTyped, text} from '@snekdown/model'
 import type {Nodes, PhrasingContent, RootContent} from 'mdast'
 import {metadataOf} from '../metadata/store.ts'
 import type {PandocSpan} from '../nodes.ts'
@@ -17,6 +17,11 @@ export function readInlines(run: Run): Visitors {
     pandocAttributes: asTyped,
     pandocSpan: readSpan,
     pandocNote: ({children}, place) => [addNote(run, children, place)],
+    // Side by side, the marks 1 and 2 would read 12.
+    footnoteReference: (node, {parent, index}) =>
+      /^(?:footnoteReference|pandocNote)$/.test(parent.children[index + 1]?.type ?? '')
+        ? [node, {type: 'snekSuperscript', children: [text(',')]}]
+        : undefined,
     pandocTex: (node, place) => readTex(run, node, place),
     paragraph: splitParagraph,
     link: withAttributes,

@@ -67,6 +67,13 @@ export function takeLabel(children: PhrasingContent[], takesSpan = true): Attrib
   const isLabel = isSpan || (last?.type === 'pandocAttributes' && !last.data?.pandoc?.format)
   const attributes = last && isLabel ? takeAttributes(last) : noAttributes()
   if (isLabel) children.pop()
+  // Quarto's authors also type `{#id}{key=value}`.
+  if (isLabel && children.at(-1)?.type === 'pandocAttributes') {
+    const {id, classes, values} = takeLabel(children)
+    attributes.id ??= id
+    attributes.classes.push(...classes)
+    Object.assign(attributes.values, values)
+  }
 
   const labelOf = (node: PhrasingContent): string | undefined =>
     node.type === 'pandocTex' ? /^\\label\{([^{}]+)\}$/.exec(node.value)?.[1] : undefined

@@ -24,7 +24,9 @@ export function rawNodes(
 
   addMacros(run, value, site)
   // In a PDF the author expects raw LaTeX to show, unless the same stands beside it in Typst.
-  if (isTypeset(run) && !hasTypstNeighbour(site)) {
+  // Appendices have their letters in every format.
+  const isAppendix = value.trim() === '\\appendix' && !takesTex(run)
+  if (isAppendix || (isTypeset(run) && !hasTypstNeighbour(site))) {
     const tex: PandocTex = {type: 'pandocTex', value: `{${value}%\n}`, position}
     if (new Scan(tex.value).groupEnd(0) === tex.value.length) {
       return [type === 'code' ? {type: 'paragraph', children: [tex], position} : tex]

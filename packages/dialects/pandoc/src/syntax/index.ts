@@ -3,6 +3,7 @@ import {sourceLines} from '@snekdown/syntax-kit'
 import {combineExtensions} from 'micromark-util-combine-extensions'
 import {codes} from 'micromark-util-symbol'
 import type {Construct, ConstructRecord, Extension} from 'micromark-util-types'
+import {tickedCode} from './flow/code.ts'
 import {definition} from './flow/definition.ts'
 import {fence} from './flow/fence.ts'
 import {verbatimHtml} from './flow/html.ts'
@@ -62,6 +63,7 @@ export const syntax: Extension = combineExtensions([
       ...startingWith({
         '-': [metadata, simpleTable, multilineTable],
         ':': [fence],
+        '`': [tickedCode],
         '+': [gridTable],
         '[': [linkDefinition],
         '|': [pipeTable, lineBlock],

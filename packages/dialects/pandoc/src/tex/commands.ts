@@ -1,6 +1,6 @@
 // Raw TeX in Markdown. What is not read here is passed on to LaTeX, and left out elsewhere.
-import {countCopy, defineState, type Place, type Run} from '@snekdown/core'
-import {type SnekDivision, text} from '@snekdown/model'
+import {countCopy, defineState, labelFor, type Place, type Run} from '@snekdown/core'
+import {plainText, type SnekDivision, text} from '@snekdown/model'
 import type {BlockContent, Heading, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {listOf} from '../metadata/front.ts'
 import type {PandocTex} from '../nodes.ts'
@@ -158,11 +158,22 @@ function blockFor(call: Call, context: FloatContext): RootContent | RootContent[
   const list = name === 'printindex' && takesTex(run) ? undefined : lists.get(name)
   if (list) {
     placedLists(run).add(list)
-    return listOf(run, list, position)
+    return [...(list === 'idx' ? indexHeading(context) : []), listOf(run, list, position)]
   }
   if (takesTex(run)) return undefined
 
   return headingFor(call, context) ?? readFloat(call, context)
+}
+
+/** `\printindex` brings its own, unless the author has typed one. */
+function indexHeading({run, place: {ancestors, position}}: FloatContext): Heading[] {
+  const siblings: RootContent[] = ancestors.at(-2)?.children ?? []
+  const above = siblings[siblings.indexOf(ancestors.at(-1) as RootContent) - 1]
+  const word = labelFor(run, 'index')
+  const isTyped =
+    above?.type === 'heading' && plainText(above).toLowerCase().includes(word.toLowerCase())
+  if (isTyped || !placedLists(run).has('index')) return []
+  return [{type: 'heading', depth: 1, unnumbered: true, children: [text(word)], position}]
 }
 
 function headingFor({name, groups, value}: Call, context: FloatContext): Heading | undefined {

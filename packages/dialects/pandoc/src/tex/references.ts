@@ -1,5 +1,5 @@
 import type {SnekCitationItem} from '@snekdown/bibliography/toolkit'
-import {citationItem} from '@snekdown/bibliography/toolkit'
+import {citationItem, titleOf} from '@snekdown/bibliography/toolkit'
 import {defineState, idsOf, type Run} from '@snekdown/core'
 import type {SnekReference} from '@snekdown/crossref'
 import {text} from '@snekdown/model'
@@ -44,6 +44,9 @@ export function readReference(call: Call, context: TexContext): PhrasingContent[
   if (!argument) return undefined
   if (name === 'label') {
     return [{type: 'snekTarget', id: idsOf(run).claim(argument, place), position}]
+  }
+  if (name === 'citetitle' && !takesTex(run)) {
+    return [{type: 'emphasis', children: [text(titleOf(run, argument, place) ?? argument)]}]
   }
   const keys = argument.split(',').map((key) => key.trim())
   if (!reference.test(name)) return readCitation(call, keys, context)

@@ -77,11 +77,18 @@ function variable(run: Run, path: string): unknown {
   })
 }
 
-/** As much of Markdown as the lines of a title page use. TeX and math in it stay. */
+/** As much of Markdown as a title page or an abstract uses. TeX and math in it stay. */
 function asTex(markdown: string): string {
   return markdown
     .replace(/^\| /gm, '')
     .replace(/\$[^$]+\$|\\.|([&%#])/gs, (found, sign) => (sign ? `\\${sign}` : found))
+    .replace(/\[([^[\]]+)\]\(([^\s()]+)\)/g, '\\href{$2}{$1}')
+    .replace(/<(https?:[^\s<>]+)>/g, '\\url{$1}')
+    .replace(
+      /\[(@[\w:-]+(?:; *@[\w:-]+)*)\]/g,
+      (_, keys) => `\\cite{${keys.replaceAll('@', '').replaceAll(';', ',')}}`
+    )
+    .replace(/(?<!`)`([^`'\n]+)`(?!`)/g, '\\texttt{$1}')
     .replace(/\*\*(\S[^*]*)\*\*/g, '\\textbf{$1}')
     .replace(/\*(\w[^*]*)\*|\b_([^_]+)_\b/g, '\\emph{$1$2}')
 }

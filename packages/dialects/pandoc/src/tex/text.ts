@@ -8,6 +8,7 @@ import {addNote} from '../read/notes.ts'
 import {formula} from '../syntax/text/math.ts'
 import {acronymFor} from './acronyms.ts'
 import type {Call} from './call.ts'
+import {placedLists} from './placed.ts'
 
 /** What the reading of one piece of raw TeX needs. */
 export interface TexContext {
@@ -149,6 +150,7 @@ export function readText(
     return [{type: 'link', url, children: rest[0] ? read(rest[0]) : [text(url)], position}]
   }
   if (name === 'index') {
+    placedLists(run).add('index')
     // `\index{sorted@shown!sub|see{other}}`
     const [entry = '', format = ''] = first.split('|')
     const [term, sub] = entry.split('!').map((part) => wordsOf(part.replace(/^[^@]*@/, '')))

@@ -33,6 +33,7 @@ export function titlePage(pieces: Piece[], {run, place, blocksOf}: FloatContext)
     'author',
     'date'
   ].map((name) => run.settings.attribute(name))
+  if (title) run.settings.setDefault('metadata.title', title, place)
   const isShown = (line: string): boolean =>
     [title, subtitle, author, date].some((shown) =>
       shown?.toLowerCase().includes(line.toLowerCase())

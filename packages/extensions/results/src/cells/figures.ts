@@ -54,7 +54,9 @@ export function arrange(shown: Shown[], options: Table, place: CellPlace): Block
 
   /** What stands in the place of each member. */
   const placed = new Map<Shown, BlockContent[]>()
-  const isOne = members.length === 1 || subcaptions || (captions.length === 1 && (id || layout))
+  // knitr gives each plot of a cell the caption, and Quarto then numbers each.
+  const sharesCaption = captions.length === 1 && (layout || (id && !members.at(-1)?.caption))
+  const isOne = members.length === 1 || subcaptions || sharesCaption
   const hasNoCaptions = captions.length === 0 && !members[0]?.caption
   if (members.length > 0 && (isOne || (hasNoCaptions && (id || layout)))) {
     const caption = captions[0] ?? (subcaptions ? undefined : members[0]?.caption)

@@ -11,7 +11,7 @@ export interface Block {
   fenced?: {info: string; value: string; fence: string; isClosed: boolean}
 }
 
-const opener = /^([\t >]*(?:(?:[-*+]|\d+[.)]) +)?)(`{3,}(?!`)(?!.*`)|~{3,})(.*)$/
+const opener = /^([\t >]*(?:(?:[-*+]|\d+[.)]) +)?)(`{3,}(?!`)(?= *\{.*\}\s*$|[^`]*$)|~{3,})(.*)$/
 const header = /^\{([a-zA-Z][\w+-]*)(?:[ ,](.*))?\}$/
 
 /** `` `r x` `` as in knitr, or `` `{python} x` `` as in Quarto. */

@@ -5,7 +5,7 @@ import {type Cell, isOff, isOn, notRun, printsMarkdown} from '../cells/cell.ts'
 import type {Result} from '../outputs/output.ts'
 import {md5} from './hash.ts'
 import type {Inline, Step} from './steps.ts'
-import {readOutputs, type StoredBlock, type StoredCell} from './stored.ts'
+import {depthChange, readOutputs, type StoredBlock, type StoredCell} from './stored.ts'
 
 export interface Matches {
   results: Map<Step, Result>
@@ -94,9 +94,10 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
   /** Between two places that agree stand edited lines, and what cells have printed as Markdown. */
   function fillGap(own: Step[], theirs: StoredBlock[]): void {
     for (const block of theirs) spare.add(block)
-    if (!isCurrent) return
     const [first, last] = [theirs[0], theirs.at(-1)]
     let printed = first && last ? blocks.slice(blocks.indexOf(first), blocks.indexOf(last) + 1) : []
+    // After an edit, more than one block may be prose that the author has deleted.
+    if (!isCurrent && !(own.length === 1 && own.every(printsProse) && isOneBlock(printed))) return
     if (!own.some(({cell}) => cell)) {
       // Lines of only inline code. The last one's value may have several lines.
       for (const step of own) {
@@ -118,6 +119,7 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
       const div = loose.length === 0 ? printed.shift() : undefined
       if (div) take(step, div)
       else matches.results.set(step, {outputs: loose})
+      if (!isCurrent) matches.unchecked.add(step)
     }
   }
 
@@ -140,6 +142,23 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
       }
     }
   }
+}
+
+function printsProse(step: Step): boolean {
+  if (step.cell) return printsMarkdown(step.cell) && isOff(step.cell.options.echo)
+  return step.inlines.length === 1 && proseOf(step).join('').trim() === ''
+}
+
+/** Whether lines are one paragraph, table or div, and hold no cell. */
+function isOneBlock(lines: StoredBlock[]): boolean {
+  let depth = 0
+  return (
+    lines.length > 0 &&
+    lines.every((line) => {
+      depth += depthChange(line)
+      return !line.cell && (depth > 0 || line.text.trim() !== '')
+    })
+  )
 }
 
 function codeIn({outputs}: StoredCell, mark?: string): string {

@@ -40,13 +40,18 @@ export function readStored(markdown: string): StoredBlock[] {
       continue
     }
     inside.push(block)
-    depth += opener ? 1 : divCloser.test(block.text) ? -1 : 0
+    depth += depthChange(block)
     const [first] = inside
     if (depth > 0 || !first) continue
     found.push({...first, end: block.end, cell: storedCell(inside)})
     inside = []
   }
   return found
+}
+
+/** 1 for a line that opens a div, and -1 for one that closes it. */
+export function depthChange({text}: Block): number {
+  return divOpener.test(text) ? 1 : divCloser.test(text) ? -1 : 0
 }
 
 function storedCell(blocks: Block[]): StoredCell {

@@ -1,5 +1,6 @@
 import {type LinesAhead, Scan} from '@snekdown/syntax-kit'
 import {startsWithBlockTag} from '../../block-tags.ts'
+import {tickedFence} from './code.ts'
 import {definitionStart} from './definition.ts'
 import {readFence} from './fence.ts'
 import {readMarker} from './list-marker.ts'
@@ -39,7 +40,7 @@ export function paragraphEnd(ahead: LinesAhead): (row: number) => boolean {
     if (ahead.inItem) unscanned += `${line}\n`
     if (open && open.row > row) return next === undefined
     open = undefined
-    if (!next || codeFence.test(next) || readFence(next)) return true
+    if (!next || codeFence.test(next) || tickedFence.test(next) || readFence(next)) return true
     if (inDisplay) return false
 
     if (isHtml) return endsWithTag.test(line) && !/^(?: *<| {4})/.test(next)
