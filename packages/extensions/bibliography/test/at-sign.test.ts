@@ -1,4 +1,7 @@
+import {eachNode} from '@snekdown/model'
+import rehypeStringify from 'rehype-stringify'
 import remarkParse from 'remark-parse'
+import remarkRehype from 'remark-rehype'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
 import {expect, test} from 'vitest'
@@ -95,4 +98,26 @@ test('remark-stringify writes it back', () => {
     .use(remarkParse)
     .use(remarkBibliography, {atSign: true, syntaxOnly: true})
   expect(String(formatter.use(remarkStringify).processSync(text))).toBe(text)
+})
+
+test.each([
+  ['{see %doe, p. 3; -%roe2020} and *a*', '(see Doe, 2019, p. 3; 2020) and a'],
+  ['%doe {chap. 2}; %roe2020.', 'Doe (2019, Chapter 2); Roe (2020).'],
+  [String.raw`\@doe, [&#64;doe], \*a\* and {%roe2020}`, '@doe, [@doe], *a* and (Roe, 2020)'],
+  ['me%doe, %someone and `{%doe}`', 'me@doe, @someone and {%doe}']
+])('reads what an earlier plugin makes of %s', (typed, expected) => {
+  const rewrite = () => (tree) =>
+    eachNode(tree, (node) => {
+      if (node.type !== 'text') return
+      node.value = node.value.replaceAll('%', '@').replaceAll('{', '[').replaceAll('}', ']')
+    })
+  const file = unified()
+    .use([remarkParse, rewrite, [remarkBibliography, options], remarkRehype, rehypeStringify])
+    .processSync(typed)
+  expect(
+    String(file)
+      .replace(/<[^>]*>/g, '')
+      .split('\n')[0]
+  ).toBe(expected)
+  expect(file.messages).toEqual([])
 })

@@ -18,6 +18,7 @@ import {rules} from '../rules.ts'
 import {listNocite, readStyleKey} from './front-matter.ts'
 import type {SnekAtGroup, SnekAtKey} from './nodes.ts'
 import {itemOf, keyAsText, narrativeCitation, partsOf} from './parts.ts'
+import {readWritten} from './written.ts'
 
 const keyInBrackets =
   /(?<!\\)\[[^[\]@\\]{0,40}(?<![\p{L}\p{N}])@([\p{L}\p{N}_]+(?:[:./+-][\p{L}\p{N}_]+)*)/gu
@@ -43,6 +44,10 @@ export function readAtCitations(run: Run, isAlwaysOn: boolean): Steps {
   }
 
   return {
+    // Before imports, whose text may be data.
+    configure() {
+      if (isOn()) walk(run, [{text: readWritten}])
+    },
     expand() {
       if (isOn()) readStyleKey(run)
     },
