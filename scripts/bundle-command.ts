@@ -27,7 +27,6 @@ const eachVendored = (entryOf: (name: string) => [string, string]): Record<strin
 export const commandBundle: UserConfig = {
   entry: {
     cli: 'packages/cli/src/index.ts',
-    'command-worker': 'packages/build/src/compile/parse-worker.ts',
     ...eachVendored((name) => [`command-${name}`, fileURLToPath(import.meta.resolve(name))])
   },
   // Node starts CommonJS sooner than a module.
@@ -44,7 +43,6 @@ export const commandBundle: UserConfig = {
   define: {
     ...define,
     SNEKDOWN_VENDORED: JSON.stringify(eachVendored((name) => [name, `./command-${name}.cjs`])),
-    SNEKDOWN_WORKER: '"./command-worker.cjs"',
     // Only code that runs from the sources calls it.
     'import.meta.resolve': 'undefined'
   },

@@ -60,8 +60,7 @@ export function libraryBundle(packageName: string, entry: Record<string, string>
     define: {
       ...define,
       ...symbolValues,
-      SNEKDOWN_PACKAGE: JSON.stringify(packageName),
-      SNEKDOWN_WORKER: '"./parse-worker.js"'
+      SNEKDOWN_PACKAGE: JSON.stringify(packageName)
     },
     inputOptions: {resolve: {conditionNames}},
     // An empty `onlyBundle` fails the build if the root's manifest lacks a library.

@@ -39,6 +39,5 @@ export const allEntries = {
   ...lightEntries,
   build: 'packages/build/src/index.ts',
   rehype: 'packages/build/src/rehype/index.ts',
-  'typst-worker': 'packages/writers/typst/src/engine/worker.ts',
-  'parse-worker': 'packages/build/src/compile/parse-worker.ts'
+  'typst-worker': 'packages/writers/typst/src/engine/worker.ts'
 }

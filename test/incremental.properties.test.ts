@@ -111,7 +111,7 @@ test.each(cases)(
     const folder = project()
     const disk = new Cache(folder.cache)
 
-    const options = folder.options({input: book.entry, format, jobs: 1})
+    const options = folder.options({input: book.entry, format})
     const shown = ({value, messages}) => ({
       value,
       messages: messages.map((message) => ({...message, text: String(message)}))

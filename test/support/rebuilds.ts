@@ -15,7 +15,6 @@ export async function watching(folder, files, more = {}) {
   const options = folder.options({
     input: 'main.md',
     output: 'out.html',
-    jobs: 1,
     cache: false,
     ...more
   })

@@ -110,6 +110,7 @@ export async function runJob(
     run,
     fragment,
     rehypePlugins: options.rehypePlugins,
+    imagesAtOnce: options.jobs,
     cache,
     output,
     companions: new Map(),

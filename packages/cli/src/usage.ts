@@ -75,7 +75,7 @@ export const flags = {
   },
   'allow-remote': {summary: 'Fetch imports, images and styles from URLs', commands: reads},
   'no-cache': {summary: 'Neither read nor write the cache', commands: reads},
-  jobs: {value: 'N', summary: 'How many threads may parse (default: all cores)', commands: reads},
+  jobs: {value: 'N', summary: 'How many images to convert at once (default: 4)', commands: reads},
   depfile: {
     value: 'FILE',
     summary: "List the files that were read, in Make's syntax",

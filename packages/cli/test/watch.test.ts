@@ -45,18 +45,6 @@ test('edits of prose in two files add up, and an edit of a setting keeps them', 
   }
 })
 
-test('a book that is long enough for a second thread is watched too', async () => {
-  const chapter = (name) =>
-    Array.from(
-      {length: 3000},
-      (_, index) => `- A [link](https://example.org/${name}${index}).\n\n`
-    ).join('')
-  const site = project({'main.md': '<[a.md]\n<[b.md]', 'a.md': chapter('a'), 'b.md': chapter('b')})
-  const {page} = await watching(site)
-  site.write('b.md', 'Short now')
-  await eventually(page).toContain('Short now')
-})
-
 test('an error is reported, the old output stays, and watching goes on', async () => {
   const site = project({'main.md': 'Good'})
   const {page, log} = await watching(site)

@@ -21,7 +21,6 @@ import type {SyntaxOptions} from './parse/piece.ts'
 import {rememberingParser} from './parse/remembered.ts'
 import {copySkipping, verifySkipped} from './reuse/skip.ts'
 import {type Reusable, reuseOf} from './reuse/state.ts'
-import {Threads} from './threads/threads.ts'
 
 export interface CompilerSetup {
   /** In their order, and with all that they require. */
@@ -43,8 +42,7 @@ export async function resolveEntry(
   const {extensions, cache, reusable} = setup
   const {cwd = process.cwd(), input} = options
   const file = new VFile(input === undefined ? {cwd} : {cwd, path: input})
-  const threads = new Threads(options.jobs)
-  const parser = setup.parser ?? reusingParser({...setup, threads}, reusable)
+  const parser = setup.parser ?? reusingParser(setup, reusable)
   const run = new Run(file, {...options, fetch: cachedFetch(cache, options.fetch)}, parser)
   run.cache = {
     get: (kind, key) => cache.get(kind, key)?.toString(),
@@ -55,11 +53,7 @@ export async function resolveEntry(
   reuseOf(run).declared = extensions.flatMap(({reuse}) => reuse ?? [])
   reuseOf(run).syntax = setup.syntax
 
-  try {
-    await runTask(compileEntry(run, extensions, options.value))
-  } finally {
-    threads.close()
-  }
+  await runTask(compileEntry(run, extensions, options.value))
   const isRight = !reusable || verifySkipped(run, reusable)
   return isRight ? run : resolveEntry(options, {...setup, reusable: undefined})
 }

@@ -18,5 +18,7 @@ export interface Job {
   fragment?: boolean | undefined
   /** Present if the tree is one chapter. Its footnotes count on from those before it. */
   excerpt?: {notesBefore: number} | undefined
+  /** How many images are converted at once. */
+  imagesAtOnce?: number | undefined
   rehypePlugins?: PluggableList | undefined
 }

@@ -5,7 +5,7 @@ export interface EntryOptions {
   value?: string | Uint8Array | undefined
   /** The cache's folder, or `false` for none. @default SNEKDOWN_CACHE_DIR, else the platform's */
   cache?: string | boolean | undefined
-  /** How many threads may parse. @default the number of cores */
+  /** How many images are converted at once. @default 4 */
   jobs?: number | undefined
   /** What relative paths in these options start from. @default process.cwd() */
   cwd?: string | undefined

@@ -67,17 +67,3 @@ test('two builds can fill it at once', async () => {
   expect(await build('c.html')).toBe(0)
   expect(new Set(['a.html', 'b.html', 'c.html'].map(folder.read)).size).toBe(1)
 })
-
-test.each([
-  ['a small document starts no worker', 'Short.', '4', 0],
-  ['`--jobs 1` starts no worker', long, '1', 0],
-  ['a long document starts workers', long, '3', 2]
-])('%s', (_, text, jobs, expected) => {
-  const folder = project({
-    'main.md': text,
-    'count.cjs': "process.on('worker', () => console.error('worker'))"
-  })
-  const env = {NODE_OPTIONS: '--require ./count.cjs'}
-  const {stderr, status} = folder.run(['render', 'main.md', '--jobs', jobs], {env})
-  expect({stderr, status}).toEqual({stderr: 'worker\n'.repeat(expected), status: 0})
-})

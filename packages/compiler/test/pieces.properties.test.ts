@@ -13,7 +13,6 @@ import {Cache} from '../src/cache/cache.ts'
 import {piecewiseParser} from '../src/parse/parser.ts'
 import {split} from '../src/parse/split.ts'
 import {wholeParser} from '../src/parse/whole.ts'
-import {Threads} from '../src/threads/threads.ts'
 
 const extensions = chooseExtensions({})
 const whole = wholeParser(extensions, {})
@@ -21,7 +20,6 @@ const atEveryChance = piecewiseParser({
   extensions,
   syntax: {},
   cache: new Cache(undefined),
-  threads: new Threads(1),
   pieceSize: {characters: 1, blocks: 1}
 })
 
@@ -148,7 +146,7 @@ test('a long list, and many quotes, are cut', () => {
   expect(split(`\`\`\`\n${'> a\n\n'.repeat(640)}\`\`\``)).toHaveLength(1)
 })
 
-test('whole, threaded, cached and uncached builds give the same bytes and messages', () => {
+test('cached and uncached builds give the same bytes and messages', () => {
   const chapter = (seed) =>
     fc
       .sample(block, {seed, numRuns: 500})
@@ -166,12 +164,11 @@ test('whole, threaded, cached and uncached builds give the same bytes and messag
     return {stdout, stderr, status}
   }
 
-  const expected = build('--no-cache', '--jobs', '1')
+  const expected = build('--no-cache')
   expect(expected).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('placeholder-unknown')
   })
-  expect(build('--no-cache', '--jobs', '3')).toEqual(expected)
   expect(build()).toEqual(expected)
   expect(build()).toEqual(expected)
 

@@ -131,7 +131,7 @@ test.each([
 
   fc.assert(
     fc.property(texts, (text) => {
-      const tree = unpack(JSON.parse(parse({text, labels: []})).packed, {text, line: 0, offset: 0})
+      const tree = unpack(parse({text, labels: []}).packed, {text, line: 0, offset: 0})
       expect(tree).toEqual(JSON.parse(JSON.stringify(fromMarkdown(text, grammar))))
     }),
     runs(500)

@@ -20,7 +20,7 @@ export interface ParseRequest {
   labels?: readonly string[] | undefined
 }
 
-/** Parses sources with the host's syntax. It gets them in batches, so that it may use threads. */
+/** Parses sources with the host's syntax. */
 export type Parser = (run: Run, requests: readonly ParseRequest[]) => Task<Root[]>
 
 /** What an import asks of a document with code cells. */

@@ -51,7 +51,7 @@ export async function compileRun(
     deadLinks
   ])
   const foreign = withRequired([...plugins, ...(options.extensions ?? [])])
-  // Pieces are cut, cached and sent to threads by what is known of our own syntax.
+  // Pieces are cut and cached by what is known of our own syntax.
   const hasForeignSyntax = foreign.some(
     ({syntax, fromMarkdown = []}) => syntax || [fromMarkdown].flat().length > 0
   )

@@ -1,6 +1,6 @@
 import type {Options} from '@snekdown/remark'
 
-/** The options that can change how text is parsed, as data that can key a cache or be posted. */
+/** The options that can change how text is parsed, as data that can key a cache. */
 export function syntaxOptions(options: Options): Options {
   const {gfm, inline, limits, dialects} = options
   const off = Object.entries(options).filter(

@@ -24,21 +24,28 @@ export interface PieceTask {
   labels: string[]
 }
 
-/** As it is cached, and sent between threads. */
+/** Why the parser refused a text, such as for a limit. */
+export interface Refusal {
+  ruleId: string | undefined
+  reason: string
+  line: number
+  column: number
+}
+
+/** As it is cached. */
 export interface ParsedPiece {
   /** Absent if the parser refused the piece. */
   packed?: PackedTree
   defined: string[]
   /** Whether a block looked for its end beyond the piece. */
   isOpen?: boolean
-  refusal?: {ruleId: string | undefined; reason: string; line: number; column: number}
+  refusal?: Refusal
 }
 
-/** Makes a function from a piece to its `ParsedPiece` as JSON. */
 export function pieceParser(
   extensions: readonly Extension[],
   {limits, dialects}: SyntaxOptions
-): (task: PieceTask) => string {
+): (task: PieceTask) => ParsedPiece {
   const grammarFor = grammarChooser(extensions, {...defaultLimits, ...limits})
   const plain = plainSyntax(extensions)
 
@@ -87,14 +94,11 @@ export function pieceParser(
 
   return (task) => {
     try {
-      return JSON.stringify(parse(task))
+      return parse(task)
     } catch (error) {
       if (!(error instanceof VFileMessage)) throw error
       const {ruleId, reason, line = 1, column = 1} = error
-      return JSON.stringify({
-        defined: [],
-        refusal: {ruleId, reason, line, column}
-      } satisfies ParsedPiece)
+      return {defined: [], refusal: {ruleId, reason, line, column}}
     }
   }
 }

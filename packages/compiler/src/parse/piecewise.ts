@@ -3,7 +3,7 @@ import type {Root} from 'mdast'
 import {isValidCut, join} from './join.ts'
 import {findLabels} from './labels.ts'
 import {unpack} from './pack.ts'
-import type {ParsedPiece, PieceTask} from './piece.ts'
+import type {ParsedPiece, PieceTask, Refusal} from './piece.ts'
 import {type Piece, type PieceSize, split} from './split.ts'
 
 interface Part {
@@ -20,72 +20,68 @@ interface Part {
 const mergeRounds = 3
 
 /**
- * One text on its way through the parser. Cuts and definitions are guessed; each round corrects
- * the guesses by what the parser found, until they agree.
+ * Cuts and definitions are guessed. Each round corrects the guesses by what the parser found, until
+ * they agree.
  */
-export class Piecewise {
-  readonly request: ParseRequest
-  #parts: Part[]
-  #round = 0
+export function parseInPieces(
+  {source: {text}, labels: imported = []}: ParseRequest,
+  parse: (task: PieceTask) => ParsedPiece,
+  size: PieceSize | undefined
+): Root | Refusal {
+  let parts = split(text, size).map(partOf)
+  for (let round = 0; parseStale(); round++) parts = mergeBadCuts(text, parts, round < mergeRounds)
 
-  constructor(request: ParseRequest, size: PieceSize | undefined) {
-    this.request = request
-    this.#parts = split(request.source.text, size).map(partOf)
-  }
+  const refusal = parts.find(({result}) => result?.refusal)?.result?.refusal
+  return (
+    refusal ??
+    join(
+      text,
+      parts.flatMap(({piece, tree}) => (tree ? {piece, tree} : []))
+    )
+  )
 
-  /** What is left to parse, each with the function that takes its result. */
-  pending(): [PieceTask, (json: string) => void][] {
-    if (this.#round++ > 0) this.#mergeBadCuts()
-    const defined = new Set([
-      ...(this.request.labels ?? []),
-      ...this.#parts.flatMap((part) => part.defined)
-    ])
-
-    return this.#parts.flatMap((part) => {
+  /** Parse the parts that are new, or were parsed with other labels. Tells whether there were any. */
+  function parseStale(): boolean {
+    const defined = new Set([...imported, ...parts.flatMap((part) => part.defined)])
+    let found = false
+    for (const part of parts) {
       const {piece} = part
-      const own = new Set(part.result?.defined ?? part.defined)
+      const own = new Set(part.defined)
       const labels = [...part.used].filter((label) => defined.has(label) && !own.has(label))
       // Passing a label that the piece defines itself does not change its tree.
       const given = part.labels.filter((label) => !own.has(label))
-      if (part.result && labels.join('\n') === given.join('\n')) return []
+      if (part.result && labels.join('\n') === given.join('\n')) continue
 
-      const take = (json: string): void => {
-        const {packed, ...result}: ParsedPiece = JSON.parse(json)
-        const tree = packed && unpack(packed, piece)
-        if (result.refusal) result.refusal.line += piece.line
-        Object.assign(part, {result, tree, labels, defined: result.defined})
-      }
-      return [[{text: piece.text, labels}, take]]
-    })
-  }
-
-  refusal(): ParsedPiece['refusal'] {
-    return this.#parts.find(({result}) => result?.refusal)?.result?.refusal
-  }
-
-  tree(): Root {
-    const parts = this.#parts.flatMap(({piece, tree}) => (tree ? {piece, tree} : []))
-    return join(this.request.source.text, parts)
-  }
-
-  #mergeBadCuts(): void {
-    const merged: Part[] = []
-    for (const part of this.#parts) {
-      const last = merged.at(-1)
-      const result = last?.result
-      const tree = result?.isOpen ? undefined : last?.tree
-      if (!last || !result || (tree && isValidCut(last.piece, tree, part.piece))) {
-        merged.push(part)
-      } else if (this.#round <= mergeRounds + 1) {
-        merged[merged.length - 1] = partOf({...last.piece, text: last.piece.text + part.piece.text})
-      } else {
-        const rest = this.request.source.text.slice(last.piece.offset)
-        merged[merged.length - 1] = partOf({...last.piece, text: rest})
-        break
-      }
+      const {packed, ...result} = parse({text: piece.text, labels})
+      if (result.refusal) result.refusal.line += piece.line
+      Object.assign(part, {
+        result,
+        tree: packed && unpack(packed, piece),
+        labels,
+        defined: result.defined
+      })
+      found = true
     }
-    this.#parts = merged
+    return found
   }
+}
+
+/** Join the two parts around each bad cut, or without `inPairs` all parts from the first one on. */
+function mergeBadCuts(text: string, parts: readonly Part[], inPairs: boolean): Part[] {
+  const merged: Part[] = []
+  for (const part of parts) {
+    const last = merged.at(-1)
+    const result = last?.result
+    const tree = result?.isOpen ? undefined : last?.tree
+    if (!last || !result || (tree && isValidCut(last.piece, tree, part.piece))) {
+      merged.push(part)
+      continue
+    }
+    const end = inPairs ? part.piece.offset + part.piece.text.length : text.length
+    merged[merged.length - 1] = partOf({...last.piece, text: text.slice(last.piece.offset, end)})
+    if (!inPairs) break
+  }
+  return merged
 }
 
 function partOf(piece: Piece): Part {

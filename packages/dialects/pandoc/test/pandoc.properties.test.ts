@@ -1,4 +1,4 @@
-import {Cache, piecewiseParser, Threads, wholeParser} from '@snekdown/compiler'
+import {Cache, piecewiseParser, wholeParser} from '@snekdown/compiler'
 import {Run, runTask} from '@snekdown/core'
 import * as library from '@snekdown/dialect-registry'
 import {chooseExtensions} from '@snekdown/remark/toolkit'
@@ -37,7 +37,6 @@ test('pieces parse as the whole does', {timeout: 0}, async () => {
     extensions,
     syntax: options,
     cache: new Cache(undefined),
-    threads: new Threads(1),
     pieceSize: {characters: 1, blocks: 1}
   })
   const whole = wholeParser(extensions, options)

@@ -70,7 +70,7 @@ export class Books {
   async #compile(entry: string, files: Files): Promise<Book> {
     const cwd = this.#folders.find((folder) => isInside(folder, entry)) ?? dirname(entry)
     const fileSystem = files.system
-    const options = withDialects<CompileOptions>({input: entry, cwd, fileSystem, jobs: 1})
+    const options = withDialects<CompileOptions>({input: entry, cwd, fileSystem})
     const run = await compileRun(options, this.#cache, {}, this.#reusable.get(entry))
     this.#cache.close()
     return {entry, options, files, run}

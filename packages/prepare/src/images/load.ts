@@ -17,7 +17,7 @@ export interface ImageUse extends ImageRequest {
 }
 
 /** Enough to keep the cores and the network busy, and few enough to fit in memory. */
-const imagesAtOnce = 4
+const defaultImagesAtOnce = 4
 
 const preparedOf = defineState(() => new Map<string, Promise<PreparedImage | undefined>>())
 
@@ -34,7 +34,7 @@ export async function loadImages(
   async function work(): Promise<void> {
     for (const use of queue) await Promise.allSettled([prepareOnce(job, use)])
   }
-  await Promise.all(Array.from({length: imagesAtOnce}, work))
+  await Promise.all(Array.from({length: job.imagesAtOnce ?? defaultImagesAtOnce}, work))
 
   const images: (PreparedImage | undefined)[] = []
   for (const use of uses) {
