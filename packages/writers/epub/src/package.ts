@@ -1,7 +1,7 @@
 import {directionOf} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
 import {element, elementsNamed, withoutPosition} from '@snekdown/prepare'
-import {type Zippable, zipSync} from 'fflate'
+import {zip} from '@snekdown/prepare/zip'
 import type {Element} from 'hast'
 import type {Chapter, Resource} from './book.ts'
 import {toXml} from './xml.ts'
@@ -39,20 +39,16 @@ export function zipBook(
   metadata: readonly Element[],
   spine: readonly Resource[],
   others: readonly Resource[]
-): Uint8Array {
-  const files: Zippable = {
-    // A reader knows the format by these bytes, so they come first and uncompressed.
-    mimetype: [Buffer.from('application/epub+zip'), {level: 0}],
-    'META-INF/container.xml': Buffer.from(toXml(container())),
-    [packageFile]: Buffer.from(toXml(packageOf(document, metadata, spine, others)))
-  }
-  for (const {file, mediaType, content} of [...spine, ...others]) {
-    const isCompressed = /png|jpeg|gif|woff/.test(mediaType)
-    const bytes = typeof content === 'string' ? Buffer.from(withoutPosition(content)) : content
-    files[`${folder}/${file}`] = [bytes, {level: isCompressed ? 0 : 3}]
-  }
-  // A zip holds local time, so this gives the same bytes in every zone.
-  return zipSync(files, {mtime: new Date(2000, 0, 1, 12)})
+): Promise<Uint8Array> {
+  return zip([
+    ['mimetype', 'application/epub+zip'],
+    ['META-INF/container.xml', toXml(container())],
+    [packageFile, toXml(packageOf(document, metadata, spine, others))],
+    ...[...spine, ...others].map(({file, content}): [string, string | Uint8Array] => [
+      `${folder}/${file}`,
+      typeof content === 'string' ? withoutPosition(content) : content
+    ])
+  ])
 }
 
 function container(): Element {

@@ -1,7 +1,6 @@
 // The files of a .docx, with their content types and the relationships between them.
-import {crc32, deflateRawSync} from 'node:zlib'
 import type {PreparedImage} from '@snekdown/prepare'
-import {Zip, type ZipInputFile} from 'fflate'
+import {zip} from '@snekdown/prepare/zip'
 import type {Element} from 'xast'
 import {element, schemas, serialize} from '../xml.ts'
 
@@ -41,7 +40,7 @@ export class Package {
   readonly root = new Relationships()
   /** Those of the document's text. */
   readonly main = new Relationships()
-  readonly #files = new Map<string, Uint8Array>()
+  readonly #files = new Map<string, string | Uint8Array>()
   readonly #types: Element[] = []
   readonly #images = new Map<Uint8Array, string>()
   #drawings = 0
@@ -49,7 +48,7 @@ export class Package {
   /** Without a type, it has that of its extension. */
   addFile(path: string, content: string | Uint8Array, type?: string): void {
     if (this.has(path)) return
-    this.#files.set(path, typeof content === 'string' ? Buffer.from(content) : content)
+    this.#files.set(path, content)
     if (type) this.#types.push(element('Override', {PartName: `/${path}`, ContentType: type}))
   }
 
@@ -83,7 +82,7 @@ export class Package {
     return {target, serial: ++this.#drawings}
   }
 
-  zip(): Uint8Array {
+  zip(): Promise<Uint8Array> {
     this.#addRelationships('', this.root.elements)
     this.#addRelationships('word/document.xml', this.main.elements)
     const defaults = Object.entries({
@@ -92,32 +91,11 @@ export class Package {
     }).map(([Extension, ContentType]) => element('Default', {Extension, ContentType}))
     const xmlns = `${schemas}/package/2006/content-types`
     const types = serialize(element('Types', {xmlns}, [...defaults, ...this.#types]))
-    return zipped([['[Content_Types].xml', Buffer.from(types)], ...this.#files])
+    return zip([['[Content_Types].xml', types], ...this.#files])
   }
 
   #addRelationships(part: string, members: Element[]): void {
     const root = element('Relationships', {xmlns: `${schemas}/package/2006/relationships`}, members)
     this.addFile(relationshipsPath(part), serialize(root))
   }
-}
-
-/** Node's own compression and checksums take a fraction of the time of fflate's. */
-function zipped(files: readonly [string, Uint8Array][]): Uint8Array {
-  const chunks: Uint8Array[] = []
-  const zip = new Zip((_, chunk) => void chunks.push(chunk))
-  const mtime = new Date(1980, 0, 2)
-  for (const [filename, bytes] of files) {
-    const file: ZipInputFile = {
-      filename,
-      mtime,
-      size: bytes.length,
-      crc: crc32(bytes),
-      compression: 8
-    }
-    zip.add(file)
-    // Images are compressed already, and XML gains little from a slower level.
-    file.ondata?.(null, deflateRawSync(bytes, {level: filename.includes('/media/') ? 0 : 3}), true)
-  }
-  zip.end()
-  return Buffer.concat(chunks)
 }

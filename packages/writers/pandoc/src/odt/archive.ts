@@ -1,4 +1,5 @@
-import {strFromU8, strToU8, unzipSync, type Zippable, zipSync} from 'fflate'
+import {zip} from '@snekdown/prepare/zip'
+import {strFromU8, strToU8, unzipSync} from 'fflate'
 
 export const stylesFile = 'styles.xml'
 
@@ -28,13 +29,9 @@ export class Archive {
     this.write(name, this.read(name).replace(old, replacement))
   }
 
-  /** OpenDocument needs `mimetype` to be first, and not compressed. */
-  zip(): Uint8Array {
+  /** OpenDocument needs `mimetype` to be first. */
+  zip(): Promise<Uint8Array> {
     const {mimetype, ...rest} = this.#files
-    const files: Zippable = mimetype ? {mimetype: [mimetype, {level: 0}]} : {}
-    for (const [name, bytes] of Object.entries(rest)) {
-      files[name] = [bytes, {level: /\.(?:png|jpe?g)$/.test(name) ? 0 : 6}]
-    }
-    return zipSync(files, {mtime: new Date(1980, 0, 2)})
+    return zip(Object.entries({...(mimetype && {mimetype}), ...rest}))
   }
 }
