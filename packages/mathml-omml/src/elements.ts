@@ -1,6 +1,6 @@
 // Making the elements of Office Math.
 import type {Element as MathElement} from 'hast'
-import type {Element} from 'xast'
+import type {Attributes, Element, ElementContent} from 'xast'
 
 /** What an element passes on to the text inside it. */
 export interface Look {
@@ -21,15 +21,21 @@ export interface Converter {
 
 type Properties = Record<string, string | number | undefined>
 
-export function m(name: string, children: Element[] = []): Element {
-  return {type: 'element', name: `m:${name}`, attributes: {}, children}
+export function m(
+  name: string,
+  children: ElementContent[] = [],
+  attributes: Attributes = {}
+): Element {
+  return {type: 'element', name: `m:${name}`, attributes, children}
 }
 
 /** An element for each property that has a value. Their order is fixed by the schema. */
 export function properties(values: Properties): Element[] {
-  return Object.entries(values).flatMap(([name, value]) =>
-    value === undefined ? [] : {...m(name), attributes: {'m:val': String(value)}}
-  )
+  const elements: Element[] = []
+  for (const name in values) {
+    if (values[name] !== undefined) elements.push(m(name, [], {'m:val': String(values[name])}))
+  }
+  return elements
 }
 
 /** Such as a fraction: its properties, and its arguments by name. */
@@ -79,9 +85,7 @@ export function signOf(node: Element | undefined): string | undefined {
 }
 
 function textOf(value: string): Element {
-  const text: Element = {...m('t'), children: [{type: 'text', value}]}
-  if (/^\s|\s$/.test(value)) text.attributes['xml:space'] = 'preserve'
-  return text
+  return m('t', [{type: 'text', value}], /^\s|\s$/.test(value) ? {'xml:space': 'preserve'} : {})
 }
 
 export function run(value: string, own: Properties = {}, {color}: Look = {}): Element {

@@ -9,7 +9,9 @@ export function partsOf({children}: Element): Element[] {
 }
 
 export function textOf(node: ElementContent): string {
-  return node.type === 'element' ? node.children.map(textOf).join('') : node.value
+  return node.type === 'element'
+    ? node.children.reduce((text, child) => text + textOf(child), '')
+    : node.value
 }
 
 export function visibleText(node: Element | undefined): string {
@@ -23,8 +25,8 @@ export function attribute(node: Element | undefined, name: string): string | und
 
 /** The last value that an element's style gives a property. */
 export function styleOf(node: Element, property: string): string | undefined {
-  const declarations = attribute(node, 'style')?.split(';') ?? []
-  return declarations
+  return attribute(node, 'style')
+    ?.split(';')
     .findLast((one) => one.startsWith(`${property}:`))
     ?.slice(property.length + 1)
     .trim()

@@ -48,8 +48,10 @@ export function w(
 }
 
 /** A property such as `<w:jc w:val="center"/>`. With `true` it is a switch that is on. */
-export function property(name: string, value: Optional<string | number | true>): Optional<Element> {
-  return value !== undefined && value !== false && w(name, {val: value !== true && value})
+export function property(name: string, value: Optional<string | number | true>): Optional<Xml> {
+  if (value === undefined || value === false) return false
+  const attribute = value === true ? '' : ` w:val="${escaped(String(value), inAttribute)}"`
+  return {type: 'raw', value: `<w:${name}${attribute}/>`}
 }
 
 /** A group of properties, unless it has none. Their order is fixed by Word's schema. */
@@ -81,34 +83,37 @@ export function wordOrOthers(inWord: Xml[], inOthers: Xml[]): Element {
 }
 
 export function serialize(root: Element): string {
-  return `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xmlOf([root])}`
+  const xml = `<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xmlOf(root)}`
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: XML does not allow these.
+  return xml.replace(/[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/g, '')
 }
 
 /** The element with its content as XML text, which takes a fraction of the memory. */
 export function compacted(parent: Element): Element {
-  return element(parent.name, parent.attributes, [{type: 'raw', value: xmlOf(parent.children)}])
+  return element(parent.name, parent.attributes, [{type: 'raw', value: contentOf(parent)}])
 }
 
 /** A book has 100,000 elements, for which `xast-util-to-xml` takes ten times as long. */
-function xmlOf(nodes: readonly Xml[]): string {
-  const pieces: string[] = []
-  const add = (node: Xml): void => {
-    if (node.type === 'raw') pieces.push(node.value)
-    else if (node.type === 'text') pieces.push(node.value.replace(/[&<]|(?<=]])>/g, reference))
-    else if (node.type === 'element') {
-      const {name, attributes, children} = node
-      pieces.push('<', name)
-      for (const key in attributes) {
-        pieces.push(' ', key, '="', (attributes[key] ?? '').replace(/["&<>\t\n]/g, reference), '"')
-      }
-      pieces.push(children.length > 0 ? '>' : '/>')
-      children.forEach(add)
-      if (children.length > 0) pieces.push('</', name, '>')
-    }
-  }
-  nodes.forEach(add)
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: XML does not allow these.
-  return pieces.join('').replace(/[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/g, '')
+function xmlOf(node: Xml): string {
+  if (node.type === 'raw') return node.value
+  if (node.type === 'text') return escaped(node.value, inText)
+  if (node.type !== 'element') return ''
+  const {name, attributes, children} = node
+  let tag = name
+  for (const key in attributes) tag += ` ${key}="${escaped(attributes[key] ?? '', inAttribute)}"`
+  return children.length > 0 ? `<${tag}>${contentOf(node)}</${name}>` : `<${tag}/>`
+}
+
+function contentOf({children}: Element): string {
+  return children.map(xmlOf).join('')
+}
+
+const inText = /[&<]|(?<=]])>/g
+const inAttribute = /["&<>\t\n]/g
+
+function escaped(value: string, signs: RegExp): string {
+  // A replacement by a function is slow even where nothing matches.
+  return value.search(signs) < 0 ? value : value.replace(signs, reference)
 }
 
 const reference = (sign: string): string => `&#x${sign.charCodeAt(0).toString(16).toUpperCase()};`

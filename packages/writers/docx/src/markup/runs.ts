@@ -31,8 +31,16 @@ const foreignStretch = {
   rtl: new RegExp(`(${leftToRight}(?:[^${scripts}]*(?:${leftToRight}|\\d))?)`, 'u')
 }
 
+const propertiesByFormat = new WeakMap<RunFormat, Optional<Element>>()
+
+/** Most runs have the format of the one before. */
+function sharedProperties(format: RunFormat): Optional<Element> {
+  if (!propertiesByFormat.has(format)) propertiesByFormat.set(format, runProperties(format))
+  return propertiesByFormat.get(format)
+}
+
 export function run(content: readonly Xml[], format: RunFormat = {}): Element {
-  return w('r', {}, [runProperties(format), ...content])
+  return w('r', {}, [sharedProperties(format), ...content])
 }
 
 /** Word takes the direction of text from its run, and not from its letters. */
@@ -52,9 +60,10 @@ const signs = new Map([
   ['\u00AD', 'softHyphen']
 ])
 
+const signOrText = /[\t\n\u00AD]|[^\t\n\u00AD]+/g
+
 function contentOf(value: string): Xml[] {
-  const parts = value.split(/([\t\n\u00AD])/).filter(Boolean)
-  return parts.map((part) => {
+  return (value.match(signOrText) ?? []).map((part) => {
     const sign = signs.get(part)
     if (sign) return w(sign)
     const hasSpaces = part.startsWith(' ') || part.endsWith(' ') || part.includes('  ')
