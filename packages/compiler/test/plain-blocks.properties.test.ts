@@ -18,7 +18,10 @@ const plain = [
   'Some words',
   'é 注意',
   '`x_[y]*`',
+  '`x\ny`',
   '_b c_',
+  '_b/c.d_',
+  'j-$k$',
   '*d-e*',
   '(1)',
   'f,',
@@ -32,6 +35,12 @@ const plain = [
 ]
 const other = [
   '_',
+  '!(a)',
+  '!',
+  '-',
+  '`\nb`',
+  '`a\nb. c`',
+  '_www.a.bc_',
   '*',
   '`',
   '` a`',

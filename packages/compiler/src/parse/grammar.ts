@@ -1,4 +1,5 @@
 import {type Extension, extendGrammar, type Grammar, type Limits} from '@snekdown/core'
+import {combineExtensions} from 'micromark-util-combine-extensions'
 import type {Construct, ConstructRecord, Extension as Syntax} from 'micromark-util-types'
 
 /** Constructs that are tried at every word or line, and what a text must hold for them to match. */
@@ -26,6 +27,8 @@ export function grammarChooser(
         extension.name === 'gfm' ? without(extension, absent) : extension
       )
       extendGrammar(grammar, lean, limits)
+      // Otherwise micromark combines them all again for each piece.
+      grammar.extensions = [combineExtensions(grammar.extensions)]
       grammars.set(key, grammar)
     }
     return grammar

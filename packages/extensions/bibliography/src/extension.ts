@@ -34,6 +34,6 @@ export function bibliographyExtension(options: BibliographyOptions = {}): Extens
     fromMarkdown,
     toMarkdown,
     transform: readCitations,
-    reuse: {}
+    reuse: {prose: {}}
   })
 }

@@ -19,5 +19,5 @@ export const crossrefExtension = defineExtension({
   fromMarkdown,
   toMarkdown,
   transform: crossReference,
-  reuse: {}
+  reuse: {prose: {}}
 })

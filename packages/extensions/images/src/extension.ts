@@ -23,6 +23,6 @@ export function imagesExtension({figures = true}: ImagesOptions = {}): Extension
     fromMarkdown,
     toMarkdown,
     transform: (run) => renderImages(run, figures),
-    reuse: {}
+    reuse: {prose: {}}
   })
 }

@@ -25,7 +25,7 @@ export const placeholderSyntax = defineExtension({
   fromMarkdown,
   toMarkdown,
   transform: fillPlaceholders,
-  reuse: {}
+  reuse: {prose: {}}
 })
 
 export function placeholdersExtension({values = {}}: PlaceholdersOptions = {}): Extension {

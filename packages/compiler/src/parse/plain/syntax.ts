@@ -15,9 +15,9 @@ export interface PlainSyntax {
 /** The letters of the commonest scripts. Unicode's own classes take ten times as long to compile. */
 const letter = 'A-Za-zÀ-ÖØ-öø-ɏΑ-ΡΣ-ωЀ-ҁא-תء-يぁ-ゖァ-ヺ一-鿿가-힣'
 const ordinary = `${letter}0-9 ,.;'"()?/%+‘’“”–—…`
-/** Words and punctuation. A hyphen must come before a word, and a colon after one. */
-const words = `[${ordinary}]|-(?=[${letter}0-9])|:(?= |$)`
-const proseCharacter = new RegExp(`[${ordinary}:\`*_-]`)
+/** Words and punctuation. A hyphen must come before a word or a span, and `:` and `!` after one. */
+const words = `[${ordinary}]|-(?=[${letter}0-9$\`])|[:!](?=[ ”)]|$)`
+const proseCharacter = new RegExp(`[${ordinary}:!\`*_-]`)
 
 const fencedCode =
   /^(?<opener>(?<fence>`{3,})[^`\r\n]*\r?\n)(?<code>.*?)(?:^ {0,3}\k<fence>`*[ \t]*$|(?<unclosed>(?!.)))/s
@@ -25,7 +25,7 @@ const fencedCode =
 const standardSpans: ProseSpan[] = [
   {
     marker: '`',
-    pattern: /`(?! )[^`\t\r\n]+(?<! )`(?!`)/,
+    pattern: /`(?! )(?:[^`\t\r\n]|(?<! )\r?\n(?=[A-Za-z]))+(?<! )`(?!`)/,
     toNode: ({value}) => ({type: 'inlineCode', value})
   },
   {marker: '*', toNode: (text) => ({type: 'emphasis', children: [text]})},
@@ -57,7 +57,7 @@ function startsInProse({syntax = {}}: Extension): boolean {
 
 /** By default a span holds whole words, and may go on in the next line. */
 function spanPattern({marker, pattern}: ProseSpan): string {
-  const content = /[A-Za-z]+(?:(?:[ -]|\r?\n)[A-Za-z]+)*/.source
+  const content = /[A-Za-z]+(?:(?:[ ./-]|\r?\n)[A-Za-z]+)*/.source
   return pattern?.source ?? `(?<=^|[ (])\\${marker}${content}\\${marker}(?=$|[ ,.;:?)])`
 }
 
