@@ -9,7 +9,7 @@ import {conditionNames, define} from './bundle-library.ts'
 
 /** Loaded by most renders. All others stay packages of their own. */
 const light =
-  /^(?:highlight\.js\/lib\/core|micromark|mdast-util|hast-util|hastscript|parse5|web-namespaces|diff|@noble\/hashes|unist-util|vfile|pathe|fastest-levenshtein|image-meta|color-name|character-entities|entities|decode-named-character-reference|stringify-entities|property-information|(?:comma|space)-separated-tokens|html-void-elements|@ungap\/structured-clone|ccount|devlop|escape-string-regexp|fault|format|longest-streak|markdown-table|trim-lines|yazl|buffer-crc32|zwitch)(?:$|[-/])/
+  /^(?:highlight\.js\/lib\/core|micromark|mdast-util|hast-util|hastscript|parse5|web-namespaces|diff|@noble\/hashes|unist-util|vfile|pathe|fastest-levenshtein|image-meta|color-name|character-entities|entities|decode-named-character-reference|stringify-entities|property-information|(?:comma|space)-separated-tokens|html-void-elements|@ungap\/structured-clone|ccount|devlop|escape-string-regexp|fault|format|longest-streak|markdown-table|trim-lines|zwitch)(?:$|[-/])/
 
 /** Every build needs these and what they import, and one file loads sooner than forty small ones. */
 const common =
