@@ -1837,6 +1837,21 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
+  packages/hosts/velite:
+    dependencies:
+      '@snekdown/host-shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@snekdown/remark':
+        specifier: workspace:*
+        version: link:../../preset
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
   packages/mathml:
     dependencies:
       '@types/hast':
