@@ -22,7 +22,7 @@ export interface OfficeMath {
 const rows = new Set(['math', 'mrow', 'mstyle', 'mtd', 'merror', 'none'])
 
 /** Takes a `math` element, or a part of one. `room` is the width of its line, in ems. */
-export function mathmlToOmml(math: MathElement, look: Look = {}, room = Infinity): OfficeMath {
+export function mathmlToOmml(math: MathElement, look: Look = {}, room?: number): OfficeMath {
   const unknown = new Set<string>()
   let needsFallback = false
   const write = (isFallback: boolean): Element => {
@@ -31,7 +31,10 @@ export function mathmlToOmml(math: MathElement, look: Look = {}, room = Infinity
       return isFallback
     }
     const converter = converterFor({look, wantsFallback, giveUp: (what) => void unknown.add(what)})
-    return argument('oMath', converter.convert(inLines(math, room, converter)))
+    return argument(
+      'oMath',
+      converter.convert(room === undefined ? math : inLines(math, room, converter))
+    )
   }
   const equation = write(false)
   return {equation, fallback: needsFallback ? write(true) : undefined, unknown: [...unknown]}

@@ -5,10 +5,10 @@ const sum = (widths: number[]): number => widths.reduce((total, width) => total 
 
 /** About how wide a formula is, in units of the font's size. */
 export function widthOf(node: ElementContent): number {
-  if (node.type !== 'element') return [...node.value.replace(/[\u2061-\u2064]/g, '')].length * 0.53
+  if (node.type !== 'element') return (node.value.match(/[^\u2061-\u2064]/gu)?.length ?? 0) * 0.53
   if (node.tagName === 'mtable') return tableWidth(node)
   const widths = node.children.map(widthOf)
-  const [base = 0, ...scripts] = widths
+  const base = widths[0] ?? 0
   switch (node.tagName) {
     case 'annotation':
       return 0
@@ -21,11 +21,11 @@ export function widthOf(node: ElementContent): number {
     case 'msub':
     case 'msup':
     case 'msubsup':
-      return base + Math.max(0, ...scripts) * scriptSize
+      return base + Math.max(0, ...widths.slice(1)) * scriptSize
     case 'munder':
     case 'mover':
     case 'munderover':
-      return Math.max(base, ...scripts.map((width) => width * scriptSize * scriptSize))
+      return Math.max(base, ...widths.slice(1).map((width) => width * scriptSize * scriptSize))
     default:
       return sum(widths)
   }

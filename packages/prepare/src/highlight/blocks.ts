@@ -2,6 +2,7 @@ import type {Element, ElementContent, Root, Text} from 'hast'
 import {jobOf, type PreparedDocument} from '../document.ts'
 import {blocksNamed, eachHast, element, ownHtml} from '../hast.ts'
 import {highlight} from './languages.ts'
+import {readSpans} from './spans.ts'
 
 interface Source {
   language: string
@@ -16,8 +17,6 @@ interface Block extends Source {
 const tooLarge = (text: string): boolean =>
   text.length > 500_000 ||
   (text.length > 2000 && text.split('\n').some(({length}) => length > 2000))
-
-const characters: Record<string, string> = {amp: '&', lt: '<', gt: '>', quot: '"', '#x27': "'"}
 
 /**
  * Colour the code blocks whose language is known. With `raw` the colours stay HTML text, which
@@ -97,23 +96,16 @@ function groups<One extends Source>(blocks: readonly One[]): One[][] {
   return grouped.filter(({length}) => length > 0)
 }
 
-/** highlight.js writes nothing but spans with a class, and escaped text. */
-export function spansOf(html: string): ElementContent[] {
+function spansOf(html: string): ElementContent[] {
   const open = [element('code')]
-  for (const [, className, text] of html.matchAll(/<span class="([^"]*)">|<\/span>|([^<]+)/g)) {
-    const siblings = open.at(-1)?.children
-    if (text !== undefined) {
-      const value = text.replace(
-        /&(amp|lt|gt|quot|#x27);/g,
-        (_, name: string) => characters[name] ?? ''
-      )
-      siblings?.push({type: 'text', value})
-    } else if (className === undefined) open.pop()
-    else {
+  readSpans(html, {
+    open(className) {
       const span = element('span', {className: className.split(' ')})
-      siblings?.push(span)
+      open.at(-1)?.children.push(span)
       open.push(span)
-    }
-  }
+    },
+    close: () => open.pop(),
+    text: (value) => open.at(-1)?.children.push({type: 'text', value})
+  })
   return open[0]?.children ?? []
 }

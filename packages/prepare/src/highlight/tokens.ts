@@ -1,9 +1,9 @@
 // Coloured code, for formats that have no stylesheet.
 import {eachBlock} from '@snekdown/model'
-import type {ElementContent} from 'hast'
 import type {Code} from 'mdast'
 import type {PreparedDocument} from '../document.ts'
-import {highlightAll, spansOf} from './blocks.ts'
+import {highlightAll} from './blocks.ts'
+import {readSpans} from './spans.ts'
 
 /** The classes of highlight.js that each kind stands for. */
 const classes = {
@@ -30,15 +30,17 @@ const kindByClass = new Map(
 /** The pieces of what `highlight` has made. */
 export function tokensIn(html: string): CodeToken[] {
   const tokens: CodeToken[] = []
-  const add = (node: ElementContent, kind: Kind | undefined): void => {
-    const last = tokens.at(-1)
-    if (node.type === 'element') {
-      const own = kindByClass.get(String(node.properties.className).replace(/,.*/, ''))
-      for (const child of node.children) add(child, own ?? kind)
-    } else if (last && last.kind === kind) last.text += node.value
-    else tokens.push({text: node.value, kind})
-  }
-  for (const node of spansOf(html)) add(node, undefined)
+  const kinds: (Kind | undefined)[] = []
+  readSpans(html, {
+    open: (className) =>
+      kinds.push(kindByClass.get(className.split(' ', 1).join()) ?? kinds.at(-1)),
+    close: () => kinds.pop(),
+    text(text) {
+      const [last, kind] = [tokens.at(-1), kinds.at(-1)]
+      if (last && last.kind === kind) last.text += text
+      else tokens.push({text, kind})
+    }
+  })
   return tokens
 }
 

@@ -105,7 +105,9 @@ function xmlOf(node: Xml): string {
 }
 
 function contentOf({children}: Element): string {
-  return children.map(xmlOf).join('')
+  let xml = ''
+  for (const child of children) xml += xmlOf(child)
+  return xml
 }
 
 const inText = /[&<]|(?<=]])>/g

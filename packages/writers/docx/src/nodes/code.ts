@@ -2,7 +2,7 @@ import type {CodeToken} from '@snekdown/prepare'
 import type {Code} from 'mdast'
 import {type Context, paragraph} from '../context.ts'
 import type {Block, Paragraph} from '../markup/blocks.ts'
-import {textRuns} from '../markup/runs.ts'
+import {type RunFormat, textRuns} from '../markup/runs.ts'
 import {listIndent} from '../parts/numbering.ts'
 import {codeStyles, styles} from '../parts/style-list.ts'
 
@@ -11,10 +11,14 @@ const shortCode = 12
 
 export function code(node: Code, context: Context): Block[] {
   const tokens = context.tokensOf(node)
+  const formats = new Map<CodeToken['kind'], RunFormat>()
+  const formatOf = (kind: CodeToken['kind']): RunFormat => {
+    const format = formats.get(kind) ?? {style: kind && context.styleSheet.idOf(codeStyles[kind])}
+    formats.set(kind, format)
+    return format
+  }
   const written = (part: readonly CodeToken[]): Paragraph => {
-    const runs = part.flatMap(({text, kind}) =>
-      textRuns(text, {style: kind && context.styleSheet.idOf(codeStyles[kind])})
-    )
+    const runs = part.flatMap(({text, kind}) => textRuns(text, formatOf(kind)))
     return paragraph(
       runs,
       {...context, rightToLeft: false},
