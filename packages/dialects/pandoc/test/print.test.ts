@@ -207,3 +207,24 @@ test('a title page in TeX names a document that has no title', async () => {
   const {value: html} = await built(render, `${value}\n\n# Abstract`, {}, {format: 'html'})
   expect(html).toContain('<title>Tides<')
 })
+
+test('a picture without a caption is a figure only by the id of one', async () => {
+  const value = '![](a.svg){#ann}\n\n![](a.svg){#fig-b}\n\n[c](#ann)'
+  expect((await nodesIn(value, 'snekFigure')).map(({id}) => id)).toEqual(['fig-b'])
+  expect(read(value.replaceAll('svg', 'png'))).toMatchObject({messages: []})
+})
+
+test.each([
+  ['quarto', true],
+  ['pandoc', false]
+])('in %s, that a table in `{=html}` is printed is %s', async (dialect, isShown) => {
+  const value = '```{=html}\n<table><tr><td>Brest</td></tr></table>\n```'
+  const result = await built(render, value, {}, {dialects: [dialect]})
+  expect(String(result.value).includes('Brest')).toBe(isShown)
+})
+
+test('only a title heads the pages of an article', async () => {
+  const typst = async (value) => String((await built(render, value)).value)
+  expect(await typst('# A')).toContain('running-heads: false')
+  expect(await typst('% T\n\n# A')).not.toContain('running-heads: false')
+})

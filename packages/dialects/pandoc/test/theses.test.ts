@@ -47,6 +47,7 @@ test.each([
   ['# A {#sec-a} ![](a.png)\n\n@sec-a', '1 A Section 1'],
   [raw`\begin{array}{c}1\end{array}`, '⟨math⟩'],
   ['---\nlof: true\n---\n\n![Fig. 2. A](a.png)', 'Fig. 2. A'],
+  [raw`$\sum_\limits{i}^n a$`, '⟨math⟩'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),

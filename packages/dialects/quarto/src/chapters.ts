@@ -97,12 +97,14 @@ export function readFiles(run: Run): Visitors {
   }
 
   function underTitle({data, siteOf}: DataFile): RootContent[] {
-    const names = [data.author ?? data.authors ?? []]
-      .flat()
-      .map((one) => authorFrom(one, store).name)
+    const authors = [data.author ?? data.authors ?? []].flat().map((one) => authorFrom(one, store))
+    const hasAffiliations = authors.some(({affiliation}) => affiliation.length > 0)
+    const names = authors.map(({name, affiliation}) =>
+      [name, affiliation.join('; ')].filter(Boolean).join(', ')
+    )
     const lines = {
       subtitle: textOf(data.subtitle),
-      author: names.join(', '),
+      author: names.join(hasAffiliations ? '\\\n' : ', '),
       abstract: textOf(data.abstract)
     }
     return Object.entries(lines).flatMap(([key, typed]) => {

@@ -151,3 +151,12 @@ test('the language in the front matter of `index` is that of the book', async ()
   const {value, messages} = await render(options(files))
   expect([value.includes('Ejemplo'), messages]).toEqual([true, []])
 })
+
+test('the authors of a chapter have their affiliations', async () => {
+  const files = {
+    '_quarto.yml': 'book:\n  chapters: [a.qmd]\n',
+    'a.qmd': '---\ntitle: A\nauthor: [{name: Ann, affiliations: Brest}, Bo]\n---\n'
+  }
+  const {value} = await render(options(files, {format: 'html'}))
+  expect(value).toMatch(/Ann, Brest<br>\s*Bo</)
+})

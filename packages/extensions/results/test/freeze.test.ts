@@ -267,3 +267,21 @@ test.each([
     messages: [`main.md:3:1 result-${rule}`]
   })
 })
+
+test('`attr-source` makes a listing', () => {
+  const stored = div('```{.r .cell-code #lst-a lst-cap="*B*"}\nx\n```')
+  expect(thawed(paragraphs(cell('x'), '@lst-a'), paragraphs(stored, '@lst-a'))).toMatchObject({
+    text: 'Listing 1: B x Listing 1',
+    messages: []
+  })
+})
+
+test('the Markdown that a table keeps for Quarto is read', () => {
+  const cells = [
+    `<span data-qmd-base64="${btoa('a [@knuth]')}"><span>a [@knuth]</span></span>`,
+    '<span data-qmd="*b* &amp; c"></span>'
+  ]
+  const table = `\`\`\`{=html}\n<table><tr><td>${cells.join('</td><td>')}</td></tr></table>\n\`\`\``
+  const source = `---\nbibliography: refs.bib\n---\n\n${cell('#| echo: false\nx')}`
+  expect(thawed(source, div(displayed(table))).text).toMatch(/^a \(Knuth 1984\) b &\S* c/)
+})

@@ -2,7 +2,10 @@ import {isTable, type Table, textOf} from '@snekdown/core'
 import type {MetadataStore} from './store.ts'
 
 /** Quarto also writes a name as a table, such as `{given: Ada, family: Lovelace}`. */
-export function authorFrom(value: unknown, store: MetadataStore): {name: string} {
+export function authorFrom(
+  value: unknown,
+  store: MetadataStore
+): {name: string; affiliation: string[]} {
   const table = isTable(value) ? value : {name: value}
   const {name} = table
   const parts = isTable(name) ? [name.literal ?? name.given, name.family] : [name]

@@ -34,6 +34,11 @@ export function addFront(run: Run): void {
   const index = children.indexOf(listsPlace(run))
   children.splice(index < 0 ? topOf(run) : index, Number(index >= 0), ...lists)
 
+  // An article's pages would be headed by its first heading, which is no title in Pandoc.
+  const {settings, entry} = run
+  if (!settings.attribute('title') && settings.get('style.class') !== 'book')
+    settings.setDefault('pdf.running_heads', false, {source: entry})
+
   // A host shows the title in its own layout.
   const title = store.get('title')
   if (!title || !outputPlanOf(run).isStandalone || placedLists(run).has('titlepage')) return

@@ -15,7 +15,7 @@ import {hoist} from '@snekdown/placeholders/toolkit'
 import type {Image, ImageReference, Paragraph, PhrasingContent} from 'mdast'
 import {inAnyCase} from '../letter-case.ts'
 import {metadataOf} from '../metadata/store.ts'
-import {prefixOf} from './labels.ts'
+import {figureKinds, ownFloats, prefixOf} from './labels.ts'
 import {metadataFrom} from './make.ts'
 import {placementOf} from './placement.ts'
 import {applyAttributes, takeAttributes, takeLabel} from './properties.ts'
@@ -26,7 +26,11 @@ const layoutKeys = ['fig-pos', 'fig-env', 'fig-align']
 const pictureExtensions = ['svg', 'png', 'jpg', 'jpeg', 'pdf']
 
 /** Turn an image's attributes into the metadata that Snekdown's own images have. */
-export function readImage(run: Run, image: Image | ImageReference, place: Place): void {
+export function readImage(
+  run: Run,
+  image: Image | ImageReference,
+  place: Place
+): PhrasingContent[] | undefined {
   if (image.type === 'image') image.url = foundUrl(run, image.url, place)
   const attributes = takeAttributes(image)
   const {values} = attributes
@@ -34,12 +38,20 @@ export function readImage(run: Run, image: Image | ImageReference, place: Place)
   const isRepeated = place.ancestors.some(
     (outer) => outer.type === 'pandocDiv' && attributes.id && outer.attributes.id === attributes.id
   )
+  const {id} = attributes
+  // Without a caption, only the id of a figure makes one.
+  const isAnchor =
+    id &&
+    !image.alt &&
+    !image.children?.length &&
+    !figureKinds.has(prefixOf(id)) &&
+    !ownFloats(run).has(prefixOf(id))
   const {place: position, wide} = placementOf(attributes)
   const own = metadataFrom({
     place: position,
     wide: wide?.toString(),
     page: values.page,
-    id: isRepeated ? undefined : (attributes.id ?? (label ? label.id : undefined)),
+    id: isRepeated || isAnchor ? undefined : (id ?? (label ? label.id : undefined)),
     width: lengthOf(values.width),
     height: lengthOf(values.height),
     alt: values['fig-alt'] ?? values.alt,
@@ -49,6 +61,8 @@ export function readImage(run: Run, image: Image | ImageReference, place: Place)
     image.metadata = {...own, pairs: [...(image.metadata?.pairs ?? []), ...own.pairs]}
   }
   applyAttributes(run, image, {...attributes, id: undefined}, place, [...ownKeys, ...layoutKeys])
+  if (!isAnchor || isRepeated) return undefined
+  return [{type: 'snekTarget', id: idsOf(run).claim(id, place), position: image.position}, image]
 }
 
 /** An image with the id of a figure is one, even where no blank line parts it from the text. */

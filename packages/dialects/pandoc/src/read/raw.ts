@@ -1,4 +1,5 @@
 import {defineState, type Place, type Run, type Site} from '@snekdown/core'
+import {cellProjectOf} from '@snekdown/results/toolkit'
 import {Scan} from '@snekdown/syntax-kit'
 import type {Literal, RootContent} from 'mdast'
 import type {PandocTex} from '../nodes.ts'
@@ -18,7 +19,9 @@ export function rawNodes(
 ): RootContent[] {
   if (/^html[45]?$/.test(format)) {
     if (/<script/i.test(value)) addMacros(run, value, site)
-    return takesHtml(run) ? [{type: 'html', value, position}] : []
+    // Quarto reads a table in raw HTML for every format.
+    const isTable = cellProjectOf(run).hasCells && /<table[\s>]/i.test(value)
+    return takesHtml(run) || isTable ? [{type: 'html', value, position}] : []
   }
   if (format !== 'latex' && format !== 'tex') return [{type: 'snekRaw', format, value, position}]
 

@@ -13,9 +13,14 @@ const boldFormula = /(?<!\\)\\boldsymbol(?=\s*\{(?!(?:\D|\\[a-zA-Z]+)\}))/g
 // Over anything but an operator, temml's `\overset` makes a superscript.
 export const standInMacros = {'\\overset': raw`\underset{{#1}\phantom{${overMark}}}{#2}`}
 
-/** temml's `\boldsymbol` slants digits, and loses its weight in `\mathcal`. Offsets stay. */
+/**
+ * temml's `\boldsymbol` slants digits, and loses its weight in `\mathcal`. MathJax allows
+ * `\sum_\limits{i}`. Offsets stay.
+ */
 export function withStandIns(tex: string): string {
-  return tex.replace(boldFormula, (name) => raw`\pmb`.padEnd(name.length))
+  return tex
+    .replace(boldFormula, (name) => raw`\pmb`.padEnd(name.length))
+    .replaceAll(raw`_\limits`, raw`\limits_`)
 }
 
 /** temml pairs the bracket of `\big(` with a later plain `)`, and then fails. Braces stop that. */

@@ -8,7 +8,7 @@ import {
   walkBlocks
 } from '@snekdown/core'
 import {type SnekCaption, type SnekGroup, text} from '@snekdown/model'
-import type {RootContent} from 'mdast'
+import type {RootContent, TableCell} from 'mdast'
 import {restoreMath, withDollarMath} from '../notebook/markdown.ts'
 
 interface Snippet {
@@ -36,19 +36,23 @@ export class Snippets {
 
   /** Plain text until `parse`, and also after it if it would be a list or a heading. */
   caption(typed: string, site: Site): SnekCaption {
+    return this.fill<SnekCaption>({type: 'snekCaption', children: []}, typed, site)
+  }
+
+  fill<Node extends SnekCaption | TableCell>(parent: Node, typed: string, site: Site): Node {
     const line = typed.replace(/\s+/g, ' ').trim()
-    const caption: SnekCaption = {type: 'snekCaption', children: line ? [text(line)] : []}
+    parent.children = line ? [text(line)] : []
     const {origins} = this.#run
     this.#waiting.push({
       typed: line,
       site,
       take([only]) {
         if (only?.type !== 'paragraph') return
-        caption.children = only.children
+        parent.children = only.children
         for (const node of only.children) origins.set(node, origins.get(only) ?? site.source)
       }
     })
-    return caption
+    return parent
   }
 
   *parse(): Task {

@@ -58,6 +58,11 @@ function storedCell(blocks: Block[]): StoredCell {
   const opener = blocks[0]?.text ?? ''
   const {hash, 'code-hash': own, ...options} = attributesIn(opener)
   const id = /\{#(?:cell-)?(\S+)/.exec(opener)?.[1]
+  // knitr's `attr-source` can make a listing of the code.
+  const info = blocks.find(({fenced}) => fenced?.info.includes('.cell-code'))?.fenced?.info ?? ''
+  const listing = / #(lst-[^\s}]+)/.exec(info)?.[1]
+  if (listing)
+    Object.assign(options, {'lst-label': listing, 'lst-cap': attributesIn(info)['lst-cap']})
   const outputs = readOutputs(blocks)
   const last = outputs.at(-1)
   // The last paragraph of a figure with subfigures is its caption.

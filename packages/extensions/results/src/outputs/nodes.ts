@@ -4,6 +4,7 @@ import {type SnekCaption, type SnekGroup, text} from '@snekdown/model'
 import type {BlockContent, Paragraph} from 'mdast'
 import type {Snippets} from '../cells/snippets.ts'
 import {rules} from '../rules.ts'
+import {readCellMarkdown} from './cell-markdown.ts'
 import {canRun, hasTable, isInteractive, readTables, showsNothing} from './html.ts'
 import type {Output} from './output.ts'
 import {readPagedTable} from './paged-table.ts'
@@ -55,6 +56,7 @@ function showHtml({value, caption}: Output, place: CellPlace): Shown[] {
   const html = dataTableAsHtml(value) ?? value
   const read = hasTable(html) ? readTables(run, html) : readPagedTable(html)
   if (read) {
+    readCellMarkdown(read, place.snippets, site)
     return read.map((block): Shown => {
       if (block.type === 'table') return {kind: 'table', caption, blocks: [block]}
       if (block.type !== 'snekFigure') return {kind: 'other', blocks: [block]}
