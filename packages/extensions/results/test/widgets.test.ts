@@ -2,7 +2,7 @@ import {createHash} from 'node:crypto'
 import {build, render} from '@snekdown/build'
 import {expect, test} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
-import {cell, displayed, div, frozen, thawed} from './support.ts'
+import {cell, code, display, displayed, div, frozen, notebook, png, thawed} from './support.ts'
 
 const x = {
   data: [
@@ -36,7 +36,7 @@ test.each([false, true])(
       '_freeze/site_libs/dt/dt.js': 'draw()'
     })
     await build(folder.options({input: '_quarto.yml', output: 'out', format: 'site', safe}))
-    const script = /<script src="([^"]*dt\.js)"/.exec(folder.read('out/index.html'))?.[1]
+    const script = /<script[^>]* src="([^"]*dt\.js)"/.exec(folder.read('out/index.html'))?.[1]
     expect(script && folder.read(`out/${script}`)).toBe(safe ? undefined : 'draw()')
   }
 )
@@ -62,4 +62,93 @@ test('a widget whose `eval` is computed gives way to its picture on pages', asyn
   })
   const {messages} = await render(folder.options({input: 'a.qmd', format: 'typst'}))
   expect(messages).toEqual([])
+})
+
+const shown = (html) => div(displayed(`\`\`\`{=html}\n${html}\n\`\`\``))
+
+test('so is the data of reactable, without its hidden columns', () => {
+  const attribs = {
+    data: {n: ['a<b'], v: [0.126], h: ['x']},
+    columns: [
+      {id: 'n', name: 'N'},
+      {id: 'v', name: 'V', format: {cell: {digits: 2}}},
+      {id: 'h', name: 'H', show: false}
+    ]
+  }
+  const html = `<div class="reactable html-widget"></div>\n<script type="application/json">${JSON.stringify({x: {tag: {attribs}}})}</script>`
+  expect(thawed(source, shown(html))).toMatchObject({text: 'N V a&lt;b 0.13', messages: []})
+})
+
+test('one page holds each library once, and the pictures in a widget’s data', async () => {
+  const includes = {'include-in-header': ['<script src="site_libs/dt/dt.js"></script>']}
+  const hash = createHash('md5').update(source).digest('hex')
+  const markdown = shown(widget.replace('"a"', String.raw`"<img src=\"dot.png\">"`))
+  const stored = JSON.stringify({hash, result: {markdown, includes}})
+  const folder = project({
+    '_quarto.yml': 'book:\n  chapters: [a.qmd, b.qmd]\n',
+    'a.qmd': source,
+    'b.qmd': source,
+    'dot.png': Buffer.from(png, 'base64'),
+    '_freeze/a/execute-results/html.json': stored,
+    '_freeze/b/execute-results/html.json': stored,
+    '_freeze/site_libs/dt/dt.js': 'draw("</script>")'
+  })
+  const page = async (safe) =>
+    (await render(folder.options({input: '_quarto.yml', format: 'html', safe}))).value
+  const value = await page(false)
+  expect(value.match(/<script>draw.*?<\/script>/g)).toEqual([
+    String.raw`<script>draw("\x3c/script>")</script>`
+  ])
+  expect(value).toContain(`src=\\"data:image/png;base64,${png}`)
+  expect(await page(true)).not.toContain('<script')
+})
+
+test('the charts of plotly.py and Altair work in a page, unless it is safe', async () => {
+  const plotly = display({'application/vnd.plotly.v1+json': {data: [{name: '</script>'}]}})
+  const altair = display({
+    'text/html': '<div></div><script>define.amd ? require(["vega-embed"], show) : load()</script>'
+  })
+  const folder = project({'a.ipynb': notebook(code('a', [plotly]), code('b', [altair]))})
+  const page = async (safe) => (await render(folder.options({input: 'a.ipynb', safe}))).value
+  expect(await page(false)).toMatch(/Plotly\.newPlot.*"\\u003c\/script>".*vega-embed/s)
+  expect((await page(true)).match(/Interactive output|<script/g)).toEqual(
+    Array(2).fill('Interactive output')
+  )
+})
+
+test('cells for the browser read as code in their language, and are never run', async () => {
+  const cells = [
+    cell('#| context: setup\nsecret()', 'webr-r'),
+    cell('#| autorun: false\nx <- 1', 'webr'),
+    cell('#| caption: A\nimport os', 'pyodide'),
+    cell('#| standalone: true\napp = App()', 'shinylive-python'),
+    cell('viewof n = Inputs.range()', 'ojs'),
+    cell('//| echo: true\n//| label: fig-a\n//| fig-cap: Waves\nPlot.plot()', 'ojs')
+  ]
+  const folder = project({'a.qmd': `---\necho: false\n---\n\n${cells.join('\n\n')}`})
+  const {value, messages} = await render(
+    folder.options({input: 'a.qmd', format: 'md', execute: true})
+  )
+  expect(value.match(/(?<=```)\w+\n.*/g)).toEqual([
+    'r\nx <- 1',
+    'python\nimport os',
+    'python\napp = App()',
+    'javascript\nPlot.plot()'
+  ])
+  expect(value).toMatch(/Interactive output.*Figure.1.*Waves/s)
+  expect(messages.map(({ruleId}) => ruleId)).toEqual(['output-interactive'])
+})
+
+test('each page of a site loads a library once, however a file is split', async () => {
+  const includes = {'include-in-header': ['<script src="site_libs/dt.js"></script>']}
+  const around = (part) => `# A\n\n${part}\n\n# B\n\n${part}\n\n${part}\n`
+  const hash = createHash('md5').update(around(source)).digest('hex')
+  const result = {markdown: around(markdown), includes}
+  const folder = project({
+    'a.qmd': around(source),
+    '_freeze/a/execute-results/html.json': JSON.stringify({hash, result}),
+    '_freeze/site_libs/dt.js': 'draw()'
+  })
+  await build(folder.options({input: 'a.qmd', output: 'out', format: 'site'}))
+  expect(folder.read('out/b.html').match(/dt\.js/g)).toHaveLength(1)
 })

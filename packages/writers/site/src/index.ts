@@ -9,7 +9,7 @@ import {linkPages} from './links.ts'
 import {Navigation} from './navigation.ts'
 import {isPart, type Page, pagesOf} from './pages.ts'
 import {previewsOf} from './previews.ts'
-import {copyImages, copyLinkedFiles} from './resources.ts'
+import {copyImages, copyLinkedFiles, loadLibrariesOnce} from './resources.ts'
 import {rules} from './rules.ts'
 import {passagesOf, searchLibrary} from './search.ts'
 import {textOf} from './text.ts'
@@ -29,6 +29,7 @@ async function renderSite(document: PreparedDocument): Promise<string> {
   const metadata = metadataOf(document, tree)
   await copyImages(tree, document)
   const pages = pagesOf(document, tree)
+  pages.forEach(loadLibrariesOnce)
   const links = linkPages(document, pages)
   copyLinkedFiles(document, pages, links)
 

@@ -10,6 +10,7 @@ import {
   textOf
 } from '@snekdown/core'
 import {cellProjectOf} from '../project.ts'
+import {liveLanguages} from './live.ts'
 import {type Block, blocksOf, readHeader} from './scan.ts'
 import {setsEcho} from './setup.ts'
 
@@ -22,7 +23,7 @@ export interface Cell {
 }
 
 /** These are drawn, or left to a browser, and no engine runs them. */
-export const notRun = new Set(['dot', 'mermaid', 'ojs'])
+export const notRun = new Set(['dot', 'mermaid', ...liveLanguages.keys()])
 
 const optionLine = /^\s*(?:#|\/\/|%%|--|%) ?\| ?/
 const headerOption =

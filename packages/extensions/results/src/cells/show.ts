@@ -25,6 +25,7 @@ import {isCell, isInlineCell} from '../signs.ts'
 import {type Cell, defaultsFor, isOff, isOn, printsMarkdown, readCell, textsOf} from './cell.ts'
 import {arrange, kindNamedBy} from './figures.ts'
 import {includedGraphics} from './graphics.ts'
+import {liveLanguages, liveResult} from './live.ts'
 import {fenced} from './scan.ts'
 import {Snippets} from './snippets.ts'
 import {isWanted} from './wanted.ts'
@@ -62,7 +63,10 @@ export function* showCells(run: Run): Task {
     if (!defaults.has(source)) defaults.set(source, defaultsFor(run, source))
     const cell = readCell(`${node.lang} ${node.meta ?? ''}`, node.value, defaults.get(source) ?? {})
     if (!cell) return undefined
-    let result = (source as CellSource).results?.get(position?.start.line ?? 0) ?? {}
+    let result =
+      liveResult(cell.language, cell.code, cell.options) ??
+      (source as CellSource).results?.get(position?.start.line ?? 0) ??
+      {}
     // Code that computes `eval` runs its widget only for the web, and has a picture for the rest.
     if (
       cell.options.eval === null &&
@@ -166,7 +170,7 @@ function showCode(
   const isFenced = options.echo === 'fenced' && !value.startsWith('```')
   const code: Code = isFenced
     ? {type: 'code', lang: 'markdown', value: fenced(`{${language}}`, value), position}
-    : {type: 'code', lang: language, value, position}
+    : {type: 'code', lang: liveLanguages.get(language) ?? language, value, position}
   if (isOn(options['code-line-numbers'])) code.lineNumbers = true
 
   const [id, caption, name] = ['lst-label', 'lst-cap', 'filename'].map((key) =>

@@ -1,8 +1,9 @@
 // Chooses among the forms in which Jupyter has stored each output.
 import {isTable, type Run, type Table, textOf} from '@snekdown/core'
-import {canRun, hasTable, isInteractive, showsHtml} from '../outputs/html.ts'
+import {canRun, hasTable, isInteractive, showsHtml, toBase64} from '../outputs/html.ts'
 import type {Output} from '../outputs/output.ts'
 import {terminalText} from '../outputs/terminal.ts'
+import {plotlyAsHtml} from '../outputs/widgets.ts'
 
 const imageTypes = ['image/svg+xml', 'image/png', 'image/jpeg', 'image/gif', 'image/webp']
 const interactiveType = /^application\/(?:vnd\.|javascript)/
@@ -53,6 +54,8 @@ function bestForm(run: Run, data: Table, metadata: Table): Output[] {
   )
   const works = html && (isInteractive(html) ? canRun(run, html) : showsHtml(run))
   if (html && (works || hasTable(html))) return [{type: 'html', value: html}]
+  const figure = data['application/vnd.plotly.v1+json']
+  if (isTable(figure) && showsHtml(run)) return [{type: 'html', value: plotlyAsHtml(figure)}]
   if (markdown) return [{type: 'markdown', value: markdown}]
   if (latex && /^(?:\$|\\begin\{(?!tab))/.test(latex)) return [{type: 'markdown', value: latex}]
 
@@ -84,12 +87,8 @@ export function imageIn(data: Table, types = imageTypes): {type: string; url: st
   const type = types.find((name) => joined(data[name]) !== '')
   if (!type) return undefined
   const value = joined(data[type])
-  const base64 = value.includes('<') ? toBase64(value) : value.replace(/[^\w+/=]/g, '')
+  const base64 = value.includes('<')
+    ? toBase64(new TextEncoder().encode(value))
+    : value.replace(/[^\w+/=]/g, '')
   return {type, url: `data:${type};base64,${base64}`}
-}
-
-function toBase64(text: string): string {
-  return btoa(
-    Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('')
-  )
 }

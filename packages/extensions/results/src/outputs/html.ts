@@ -5,8 +5,15 @@ import {decodeString} from 'micromark-util-decode-string'
 
 /** What stands around a data frame only to style it or to make it sortable. */
 const decoration = new Set(['style', 'script', 'button', 'title'])
-/** Scripts that rely on libraries which only Jupyter's or Quarto's own pages load. */
-export const needsLibraries = /\bhtml-widget\b|\brequire\(\[|data-pagedtable|jupyter\.widget/
+
+/** Whether scripts rely on libraries which only Jupyter's or Quarto's own pages load. */
+export const needsLibraries = (html: string): boolean =>
+  /\bhtml-widget\b|data-pagedtable|jupyter\.widget/.test(html) ||
+  // Altair asks whether there is a loader, and does without.
+  (/\brequire\(\[/.test(html) && !html.includes('define.amd'))
+
+export const asHtml = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
 
 /** `\(x\)`, and `$x^2$` where it cannot be a price or a name in R. */
 const formula =
@@ -24,8 +31,7 @@ export function showsHtml(run: Run): boolean {
 }
 
 /** Whether HTML with scripts would work in the output. */
-export const canRun = (run: Run, html: string): boolean =>
-  showsHtml(run) && !needsLibraries.test(html)
+export const canRun = (run: Run, html: string): boolean => showsHtml(run) && !needsLibraries(html)
 
 /** Whether HTML only loads a library or a stylesheet for the outputs after it. */
 export const showsNothing = (html: string): boolean => undecorated(html).trim() === ''
@@ -113,4 +119,8 @@ export function textIn(html: string, keepsSpace = false): string {
   // In HTML, a backslash escapes nothing.
   const decoded = decodeString(typed.replaceAll('\\', '\\\\'))
   return keepsSpace ? decoded : decoded.replace(/[ \t\r\n]+/g, ' ').trim()
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
 }

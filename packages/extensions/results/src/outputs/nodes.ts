@@ -8,7 +8,8 @@ import {readCellMarkdown} from './cell-markdown.ts'
 import {canRun, hasTable, isInteractive, readTables, showsNothing} from './html.ts'
 import type {Output} from './output.ts'
 import {readPagedTable} from './paged-table.ts'
-import {dataTableAsHtml, isDataTable, workingWidget} from './widgets.ts'
+import {isTableWidget, tableWidgetAsHtml} from './table-widgets.ts'
+import {workingWidget} from './widgets.ts'
 
 /** An output as nodes. */
 export interface Shown {
@@ -52,8 +53,8 @@ export function showOutput(output: Exclude<Output, {type: 'code'}>, place: CellP
 function showHtml({value, caption}: Output, place: CellPlace): Shown[] {
   const {run, site} = place
   const widget = workingWidget(run, value, site)
-  if (widget) return [{kind: isDataTable(value) ? 'table' : 'figure', caption, blocks: [widget]}]
-  const html = dataTableAsHtml(value) ?? value
+  if (widget) return [{kind: isTableWidget(value) ? 'table' : 'figure', caption, blocks: [widget]}]
+  const html = tableWidgetAsHtml(value) ?? value
   const read = hasTable(html) ? readTables(run, html) : readPagedTable(html)
   if (read) {
     readCellMarkdown(read, place.snippets, site)

@@ -1,78 +1,78 @@
 // Outputs that a library draws in the reader's browser, such as those of plotly, leaflet and DT.
 import {
+  countCopy,
+  decodeUrl,
   defineState,
-  isTable,
   outputPlanOf,
   type Run,
-  type Site,
-  type Source,
-  textOf
+  resolve,
+  type Site
 } from '@snekdown/core'
 import type {Html} from 'mdast'
-import {needsLibraries, showsHtml} from './html.ts'
+import {needsLibraries, showsHtml, toBase64} from './html.ts'
 import type {CellSource} from './output.ts'
-
-export const isDataTable = (html: string): boolean => /\bdatatables html-widget/.test(html)
 
 /** Whether there is a widget that only a browser can draw. */
 export const hasDrawnWidget = (html: string): boolean =>
-  /class="(?!datatables)\w+ html-widget/.test(html)
+  /class="(?!datatables|reactable)\w+ html-widget/.test(html)
 
-const loaded = defineState(() => new Set<Source>())
+const loaded = defineState(() => new Set<string>())
+const storedTag = /<(script src|link href)="([^":]*\bsite_libs\/[^"]*)"[^<>]*>(?:<\/script>)?/g
 
-/** A site can hold the libraries that Quarto has stored. A file's first widget loads them. */
-export function workingWidget(run: Run, html: string, {source, position}: Site): Html | undefined {
+/** A site or a page can hold the libraries that Quarto has stored. */
+export function workingWidget(run: Run, html: string, site: Site): Html | undefined {
+  const {source, position} = site
   const {libraries} = source as CellSource
-  const isWidget = needsLibraries.test(html) && !html.includes('data-pagedtable')
-  if (!libraries || !isWidget || !showsHtml(run) || outputPlanOf(run).target !== 'site') return
-  const value = loaded(run).has(source) ? html : `${libraries}\n${html}`
-  loaded(run).add(source)
-  return {type: 'html', value, position}
+  const {target} = outputPlanOf(run)
+  const isWidget = needsLibraries(html) && !html.includes('data-pagedtable')
+  if (!libraries || !isWidget || !showsHtml(run) || (target !== 'site' && target !== 'html')) return
+  // A file may span several pages of a site, which keeps the first of each tag on a page.
+  const tags =
+    target === 'site'
+      ? libraries.replace(/^<(script|link) /gm, '<$1 data-library ')
+      : forOnePage(run, libraries, site)
+  return {type: 'html', value: `${tags}\n${withPictures(run, html, site)}`, position}
 }
 
-/** Of a longer table, only its first page is shown. */
-const mostRows = 100
+const picture =
+  /(?<=<img [^<>]{0,200}src=\\?["'])(?:\.\.?\/)*\w[\w /-]*\.(png|jpe?g|gif|svg|webp)\b/gi
 
-/** The data of R's `DT::datatable` as a plain table. Nothing for any other HTML. */
-export function dataTableAsHtml(html: string): string | undefined {
-  if (!isDataTable(html)) return undefined
-  const {data, container, options} = widgetIn(html)
-  if (!Array.isArray(data) || typeof container !== 'string' || !isTable(options)) return undefined
-  const columns = data.filter(Array.isArray)
-  const digits = digitsByColumn(options.columnDefs)
-  const count = columns[0]?.length ?? 0
-  const shown = count > mostRows ? Math.min(Number(options.pageLength) || 10, mostRows) : count
-
-  // DT has escaped the text of its cells.
-  const cell = (value: unknown, column: number): string =>
-    typeof value === 'number' && digits.has(column)
-      ? value.toFixed(digits.get(column))
-      : (textOf(value) ?? '')
-  const rows = Array.from({length: shown}, (_, row) =>
-    columns.map((values, column) => `<td>${cell(values[row], column)}</td>`).join('')
-  )
-  const body = `<tbody>${rows.map((cells) => `<tr>${cells}</tr>`).join('')}</tbody></table>`
-  const note = shown < count ? `<p>The first ${shown} of ${count} rows</p>` : ''
-  return container.replace('</table>', () => body) + note
+/** A picture that a widget's data names would not be copied with the page. */
+function withPictures(run: Run, html: string, site: Site): string {
+  return html.replace(picture, (url, type: string) => {
+    const path = run.loader.find(url, run.foldersFor(site.source))
+    const bytes = path ? run.attempt(site, () => run.loader.read(path)) : undefined
+    if (!bytes || !countCopy(run, bytes.length, site)) return url
+    return `data:image/${type.toLowerCase().replace('svg', 'svg+xml')};base64,${toBase64(bytes)}`
+  })
 }
 
-function widgetIn(html: string): Record<string, unknown> {
-  const start = html.indexOf('>', html.indexOf('<script type="application/json"')) + 1
-  try {
-    return Object(JSON.parse(html.slice(start, html.indexOf('</script>', start))).x)
-  } catch {
-    return {}
-  }
+/** All chapters share the page, and a library that is loaded again forgets its plugins. */
+function forOnePage(run: Run, libraries: string, site: Site): string {
+  const isNew = (key: string): boolean => loaded(run).size < loaded(run).add(key).size
+  if (!isNew(libraries)) return ''
+  return libraries.replace(storedTag, (tag, start: string, url: string) => {
+    if (!isNew(url)) return ''
+    if (!run.settings.get('features.embed_external')) return tag
+    try {
+      const {text} = run.loader.readText(resolve(run.folder, decodeUrl(url)))
+      if (!countCopy(run, text.length, site)) return ''
+      // These stand only in strings and patterns, where the escape means the same.
+      return start.startsWith('script')
+        ? `<script>${text.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`
+        : `<style>${text.replace(/<\/(?=style)/gi, '<\\/')}</style>`
+    } catch (error) {
+      return run.reportUnusable(error, site) ?? tag
+    }
+  })
 }
 
-/** What `formatRound` has asked for. */
-function digitsByColumn(definitions: unknown): Map<number, number> {
-  const pairs = [definitions]
-    .flat()
-    .filter(isTable)
-    .flatMap(({targets, render}) => {
-      const digits = /formatRound\(data, (\d)/.exec(textOf(render) ?? '')?.[1]
-      return digits ? [targets].flat().map((at) => [Number(at), Number(digits)] as const) : []
-    })
-  return new Map(pairs)
+/** The version that reads the figures of plotly.py 5 and 6. */
+const plotlyScript = 'https://cdn.plot.ly/plotly-2.35.2.min.js'
+
+/** A figure that Jupyter has stored as data. As in Quarto, the reader's browser fetches the library. */
+export function plotlyAsHtml(figure: unknown): string {
+  const json = JSON.stringify(figure).replaceAll('<', '\\u003c')
+  const call = `Plotly.newPlot(document.currentScript.previousElementSibling, ${json})`
+  return `<script src="${plotlyScript}"></script><div></div><script>${call}</script>`
 }
