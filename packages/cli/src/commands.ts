@@ -3,7 +3,7 @@ import type {BuildOptions} from '@snekdown/build'
 import {build, render} from '@snekdown/build'
 import {foreignFormatReason, formatOf} from '@snekdown/build/toolkit'
 import {clearCache} from '@snekdown/compiler'
-import {version} from '@snekdown/core'
+import {counted, version} from '@snekdown/core'
 import type {CommandLine} from './arguments.ts'
 import {asJson} from './json.ts'
 import {type Log, shortName} from './log.ts'
@@ -110,11 +110,11 @@ const actions: Record<CommandLine['command'], Action> = {
     if (!result.ok) return false
     if (dryRun) await print(result.patch)
     const {changes, comments, edited, present} = result
-    const count = (number: number, noun: string): string =>
-      `${number} ${noun}${number === 1 ? '' : 's'}`
-    const what = `${count(changes, 'change')} and ${count(comments, 'comment')}`
+    const what = `${counted(changes, 'change')} and ${counted(comments, 'comment')}`
     const known = present > 0 ? `. The source had ${present} more already` : ''
-    log.info(`${dryRun ? 'Would put' : 'Put'} ${what} into ${count(edited.length, 'file')}${known}`)
+    log.info(
+      `${dryRun ? 'Would put' : 'Put'} ${what} into ${counted(edited.length, 'file')}${known}`
+    )
     return true
   },
 
@@ -141,7 +141,7 @@ const actions: Record<CommandLine['command'], Action> = {
 
   async 'clear-cache'(_, log) {
     const count = clearCache()
-    await log.result(`Removed ${count} ${count === 1 ? 'entry' : 'entries'} from the cache\n`)
+    await log.result(`Removed ${counted(count, 'entry', 'entries')} from the cache\n`)
     return true
   },
 

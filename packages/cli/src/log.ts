@@ -1,6 +1,7 @@
 import {relative} from 'node:path'
 import type {BuildResult} from '@snekdown/build'
 import {formatMessage, printable, severityOf} from '@snekdown/build/toolkit'
+import {counted} from '@snekdown/core'
 import {Progress} from './progress.ts'
 import {isErrorTerminal, print} from './streams.ts'
 import {UsageError} from './usage.ts'
@@ -64,7 +65,7 @@ export class Log {
     if (!always && !this.#terminal && this.#chosen === undefined) return
     const counts = (['error', 'warning'] as const).flatMap((severity) => {
       const {length} = messages.filter((message) => severityOf(message) === severity)
-      return length > 0 ? `${length} ${severity}${length > 1 ? 's' : ''}` : []
+      return length > 0 ? counted(length, severity) : []
     })
     const head = ok ? `${success} in ${Date.now() - this.#started} ms` : 'Failed'
     this.info(counts.length > 0 ? `${head}, with ${counts.join(' and ')}` : head)

@@ -10,6 +10,7 @@ export {cssUrl, findReferences, type Reference, underConditions} from './css-url
 export * from './data-files.ts'
 export * from './date.ts'
 export * from './direction.ts'
+export * from './english.ts'
 export * from './extension.ts'
 export * from './file-data.ts'
 export type * from './file-data-types.ts'

@@ -1,7 +1,7 @@
+import {englishOrdinal} from '@snekdown/core'
+
 const english = {
-  ordinal: (number: number): string =>
-    number +
-    ((Math.floor(number / 10) % 10 !== 1 && ['th', 'st', 'nd', 'rd'][number % 10]) || 'th'),
+  ordinal: englishOrdinal,
   and: 'and',
   in: 'In',
   editor: 'ed.',

@@ -10,11 +10,18 @@ export function addTexPreamble(run: Run, preamble: Source): void {
   preamblesOf(run).push(preamble)
 }
 
-/** Define macros that are given as KaTeX takes them: the highest `#n` tells how many arguments one has. */
+/** As KaTeX counts a macro's arguments: by the highest `#n`. */
+export function argumentCount(body: string): number {
+  return Math.max(
+    0,
+    ...Array.from(body.matchAll(/\\.|##|#(\d)/g), ([, digit]) => Number(digit ?? 0))
+  )
+}
+
+/** Define macros that are given as KaTeX takes them. */
 export function addMacros(run: Run, macros: Readonly<Record<string, string>>): void {
   const definitions = Object.entries(macros).map(([name, body]) => {
-    const used = Array.from(body.matchAll(/\\.|##|#(\d)/g), ([, digit]) => Number(digit ?? 0))
-    const parameters = Array.from({length: Math.max(0, ...used)}, (_, index) => `#${index + 1}`)
+    const parameters = Array.from({length: argumentCount(body)}, (_, index) => `#${index + 1}`)
     return `\\def${name}${parameters.join('')}{${body}}`
   })
   addTexPreamble(run, {path: undefined, text: definitions.join('\n')})

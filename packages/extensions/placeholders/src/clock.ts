@@ -1,4 +1,4 @@
-import {fixedDate, localeOf, nowOf, type Run} from '@snekdown/core'
+import {englishOrdinal, fixedDate, localeOf, nowOf, type Run} from '@snekdown/core'
 import {fields, readMetadata} from '@snekdown/metadata/toolkit'
 import {defineText} from './registry.ts'
 
@@ -57,7 +57,7 @@ export function formatTime(time: Date, pattern: string, locale: string): string 
     M: () => String(time.getUTCMonth() + 1),
     DD: () => pad(time.getUTCDate()),
     D: () => String(time.getUTCDate()),
-    Do: () => ordinal(time.getUTCDate(), locale),
+    Do: () => (locale.startsWith('en') ? englishOrdinal : String)(time.getUTCDate()),
     dddd: () => time.toLocaleString(locale, {weekday: 'long', timeZone: 'UTC'}),
     ddd: () => time.toLocaleString(locale, {weekday: 'short', timeZone: 'UTC'}),
     HH: () => pad(time.getUTCHours()),
@@ -70,10 +70,4 @@ export function formatTime(time: Date, pattern: string, locale: string): string 
   return pattern
     .replace(/(?<=HH\W?)MM|MM(?=\W?SS)/g, 'mm')
     .replace(tokens, (token, literal?: string) => literal ?? parts[token]?.() ?? token)
-}
-
-function ordinal(day: number, locale: string): string {
-  if (!locale.startsWith('en')) return String(day)
-  const endings: Record<string, string> = {one: 'st', two: 'nd', few: 'rd'}
-  return `${day}${endings[new Intl.PluralRules('en', {type: 'ordinal'}).select(day)] ?? 'th'}`
 }

@@ -1,4 +1,4 @@
-import {defineState, type Run, type Steps, type Visitors} from '@snekdown/core'
+import {counted, defineState, type Run, type Steps, type Visitors} from '@snekdown/core'
 import {applyChanges} from './apply.ts'
 import {isComment, readComment} from './comment.ts'
 import {type Change, type FoundMark, pairMarks} from './pair.ts'
@@ -40,15 +40,13 @@ export function readChanges(run: Run): Steps {
     const changes = changesOf(run)
     const first = changes[0]?.opener ?? comments[0]
     if (!first || isFinal()) return
-    const counts = [count(changes.length, 'change'), count(comments.length, 'comment')].flat()
+    const counts = Object.entries({change: changes, comment: comments}).flatMap(
+      ([noun, {length}]) => (length > 0 ? counted(length, noun) : [])
+    )
     const reason = `The document shows ${counts.join(' and ')} from a review. To leave out the marks, set \`review.show = "final"\``
     run.report(rules['review-shown'], reason, first.site)
   }
 
   // First before anything is cited or numbered, and then in the captions, which are parsed later.
   return {instantiate: find, collect: apply, resolve: find, number: apply, finish: warn}
-}
-
-function count(number: number, noun: string): string[] {
-  return number === 0 ? [] : [`${number} ${noun}${number === 1 ? '' : 's'}`]
 }

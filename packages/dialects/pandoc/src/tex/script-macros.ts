@@ -1,4 +1,5 @@
 // The macros in the script that configures MathJax or KaTeX. They are read as data: nothing runs.
+import {argumentCount} from '@snekdown/math/toolkit'
 import {matchAt} from '@snekdown/syntax-kit'
 
 const start = /\b[mM]acros["']?\s*[:=]\s*\{/g
@@ -14,9 +15,7 @@ export function scriptMacros(html: string): string {
     for (const [key = '', body, count, fallback] of entries) {
       const name = key.replace(/^\\/, '')
       if (body === undefined || !/^[a-z]+$/i.test(name)) continue
-      // KaTeX counts the arguments itself.
-      const used = Array.from(body.matchAll(/(?<![\\#])#(\d)/g), ([, digit]) => Number(digit))
-      const options = `[${Number(count) || Math.max(0, ...used)}]${fallback ? `[${fallback}]` : ''}`
+      const options = `[${Number(count) || argumentCount(body)}]${fallback ? `[${fallback}]` : ''}`
       definitions.push(`\\providecommand{\\${name}}{}\\renewcommand{\\${name}}${options}{${body}}`)
     }
   }

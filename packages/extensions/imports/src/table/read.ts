@@ -1,4 +1,4 @@
-import {type Rule, type Run, type Source, siteAt} from '@snekdown/core'
+import {counted, type Rule, type Run, type Source, siteAt} from '@snekdown/core'
 import {text} from '@snekdown/model'
 import type {PhrasingContent, Table, TableRow} from 'mdast'
 import {languageOf} from '../guess.ts'
@@ -49,7 +49,7 @@ function checkedWidth(run: Run, source: Source, csv: Csv): number | undefined {
   const short = records.filter(({cells}) => cells.length < headWidth)
   const tell = (rule: Rule, faulty: CsvRecord[], advice: string): void => {
     for (const {cells, line} of faulty.slice(0, rowsTold)) {
-      const reason = `This row has ${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}, but the head in line ${head.line} has ${head.cells.length}. ${advice}`
+      const reason = `This row has ${counted(cells.length, 'cell')}, but the head in line ${head.line} has ${head.cells.length}. ${advice}`
       run.report(rule, reason, siteAt(source, line))
     }
   }

@@ -1,5 +1,6 @@
 import type {CslJson, Name} from '@snekdown/bibliography/toolkit'
 import {others, richText, wordsFor} from '@snekdown/bibliography/toolkit'
+import {englishOrdinal} from '@snekdown/core'
 import {isParent} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {normalizeUri} from 'micromark-util-sanitize-uri'
@@ -71,7 +72,8 @@ function entryOf(item: CslJson, locale: string): string {
       : {[publisher]: value('publisher')}),
     type: type === 'phdthesis' || type === 'techreport' ? withCapitals('genre') : '',
     address: value('publisher-place'),
-    edition: value('edition').replace(/^\d+$/, ordinalOf),
+    // The styles print an edition as it is, in English.
+    edition: value('edition').replace(/^\d+$/, (number) => englishOrdinal(Number(number))),
     volume: value('volume'),
     number: value('issue') || value('number'),
     pages: text('page')
@@ -90,12 +92,6 @@ function entryOf(item: CslJson, locale: string): string {
   )
   if (months[month - 1]) lines.push(`  month = ${months[month - 1]}`)
   return `@${type}{${labelOf(item.id)},\n${lines.join(',\n')}\n}\n`
-}
-
-/** The styles print an edition as it is, in English. */
-function ordinalOf(number: string): string {
-  const ending = /1\d$/.test(number) ? undefined : ['st', 'nd', 'rd'][(Number(number) % 10) - 1]
-  return number + (ending ?? 'th')
 }
 
 function namesOf(names: unknown): string {
