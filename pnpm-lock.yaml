@@ -1845,6 +1845,9 @@ importers:
       '@snekdown/remark':
         specifier: workspace:*
         version: link:../../preset
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       unified:
         specifier: ^11.0.5
         version: 11.0.5

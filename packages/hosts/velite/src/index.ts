@@ -1,6 +1,7 @@
 import {existsSync, readFileSync} from 'node:fs'
 import {withDiagrams} from '@snekdown/host-shared'
 import remarkSnekdown, {type Options} from '@snekdown/remark'
+import type {Root} from 'mdast'
 import type {Preset, Processor, Transformer} from 'unified'
 import type {VFile} from 'vfile'
 
@@ -24,8 +25,11 @@ function remarkWholePage(this: Processor): undefined {
     const {parser} = this
     if (!parser) return
     this.parser = (text, file) => {
-      file.value = pageEndingIn(text, file) ?? text
-      return parser(file.value, file)
+      const parse = (value: string) => parser(value, Object.assign(file, {value})) as Root
+      const page = pageEndingIn(text, file)
+      const tree = page ? parse(page) : undefined
+      // Some dialects have no front matter, and would show it.
+      return tree?.children[0]?.type === 'yaml' ? tree : parse(text)
     }
   })
 }
