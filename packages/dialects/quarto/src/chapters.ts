@@ -102,12 +102,12 @@ export function readFiles(run: Run): Visitors {
     const names = authors.map(({name, affiliation}) =>
       [name, affiliation.join('; ')].filter(Boolean).join(', ')
     )
-    const lines = {
-      subtitle: textOf(data.subtitle),
-      author: names.join(hasAffiliations ? '\\\n' : ', '),
-      abstract: textOf(data.abstract)
-    }
-    return Object.entries(lines).flatMap(([key, typed]) => {
+    const lines = [
+      ['subtitle', textOf(data.subtitle)],
+      ...(hasAffiliations ? names : [names.join(', ')]).map((line) => ['author', line]),
+      ['abstract', textOf(data.abstract)]
+    ]
+    return lines.flatMap(([key = '', typed]) => {
       if (!typed) return []
       const site = siteOf([key])
       const line: Emphasis | Paragraph = {

@@ -158,5 +158,5 @@ test('the authors of a chapter have their affiliations', async () => {
     'a.qmd': '---\ntitle: A\nauthor: [{name: Ann, affiliations: Brest}, Bo]\n---\n'
   }
   const {value} = await render(options(files, {format: 'html'}))
-  expect(value).toMatch(/Ann, Brest<br>\s*Bo</)
+  expect(value).toMatch(/Ann, Brest<\/p>\s*<p>Bo</)
 })
