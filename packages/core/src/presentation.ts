@@ -24,6 +24,8 @@ export interface CopiedFile {
 export interface Presentation {
   /** Whether any block is marked as a diagram. */
   hasDiagrams: boolean
+  /** Whether any paragraph stands for a TikZ picture. */
+  hasTikz: boolean
   /** Whether the content holds `meta` elements, which belong in a page's head. */
   hasMeta: boolean
   highlights: boolean
@@ -54,6 +56,7 @@ interface TexStatement {
 export const presentationOf = defineState(
   (): Presentation => ({
     hasDiagrams: false,
+    hasTikz: false,
     hasMeta: false,
     highlights: true,
     indents: true,

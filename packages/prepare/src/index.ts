@@ -63,5 +63,6 @@ export {
   measurable,
   type Piece
 } from './table-columns.ts'
+export {definitionsFor, setsUp, type TexHeader} from './tex-header.ts'
 export {listedWorks, worksOf} from './works.ts'
 export type {Capabilities, Writer} from './writer.ts'

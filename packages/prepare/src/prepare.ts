@@ -33,6 +33,9 @@ async function prepare(job: Job, can: Capabilities): Promise<PreparedDocument> {
   if (can.drawings && (presentationOf(run).hasDiagrams || run.settings.get('features.diagrams'))) {
     await (await import('./diagrams/draw.ts')).drawDiagrams(job)
   }
+  if (can.drawings && presentationOf(run).hasTikz) {
+    await (await import('./diagrams/tikz.ts')).drawTikz(job)
+  }
   const tree = lowered(run, can)
   const document = documentOf(job, can.html ? tree : await readHtml(run, tree))
   const needs = can.images?.(document)

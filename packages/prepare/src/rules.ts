@@ -12,5 +12,6 @@ export const rules = defineRules({
   'pdf-page-missing': 'error',
   'pdf-page-unchosen': 'warning',
   'pdf-template-ignored': 'info',
+  'program-missing': 'warning',
   'stylesheet-cycle': 'warning'
 })

@@ -5,9 +5,11 @@ import {extname} from 'pathe'
 import {eachHast, elementsNamed} from '../hast.ts'
 import {rules} from '../rules.ts'
 import {locate} from './files.ts'
-import type {Diagram} from './find.ts'
+import type {Diagram as Found} from './find.ts'
 import {kinds} from './kinds.ts'
 import {inlineSvg} from './svg.ts'
+
+type Diagram = Pick<Found, 'node' | 'folders'> & {kind: Found['kind'] | 'tikz'}
 
 /** The engines draw for white paper, so a diagram brings its own onto a dark page. */
 const paper = 'background:#fff;color:#000'
@@ -62,7 +64,7 @@ function metaValue({node}: Diagram, key: string): string | undefined {
 
 function ownName({kind, node}: Diagram): string | undefined {
   if (kind === 'plantuml') return /^[ \t]*title[ \t]+(\S.*)/m.exec(node.value)?.[1]
-  if (kind === 'dot' || kind === 'mermaid') return undefined
+  if (!kind.startsWith('vega')) return undefined
   const {description, title} = JSON.parse(node.value)
   return [description, title, title?.text].find((name) => typeof name === 'string')
 }
@@ -75,6 +77,6 @@ function summary({kind}: Diagram, svg: Element): string {
       if (node.type === 'text' && /\p{L}/u.test(node.value)) labels.add(node.value.trim())
     })
   }
-  const {name} = kinds[kind]
+  const name = kind === 'tikz' ? 'TikZ picture' : kinds[kind].name
   return labels.size > 0 ? `${name}: ${[...labels].slice(0, 12).join(', ')}` : name
 }

@@ -46,6 +46,10 @@ export function detectFormat(bytes: Buffer): ImageFormat | undefined {
   return /^\s*%PDF-/.test(bytes.toString('latin1', 0, 1024)) ? 'pdf' : undefined
 }
 
+/** PostScript, bare or in the wrapper that holds a preview. */
+export const isEps = (bytes: Buffer): boolean =>
+  /^(?:25215053|c5d0d3c6)/.test(bytes.toString('hex', 0, 4))
+
 function isSvg(bytes: Buffer): boolean {
   const encoding = {fffe: 'utf-16le', feff: 'utf-16be'}[bytes.toString('hex', 0, 2)] ?? 'utf-8'
   const text = new TextDecoder(encoding).decode(bytes.subarray(0, 65_536))

@@ -1,7 +1,7 @@
 import type {Job} from '@snekdown/compiler'
 import {assetsOf, defineState, imageKey, type Site} from '@snekdown/core'
 import {jobOf, type PreparedDocument} from '../document.ts'
-import {detectFormat} from './formats.ts'
+import {detectFormat, isEps} from './formats.ts'
 import {prepareWithLinked} from './linked.ts'
 import {prepareNamedPage} from './pdf-pages.ts'
 import {type ImageRequest, type PreparedImage, prepareImage} from './prepare.ts'
@@ -56,7 +56,8 @@ async function prepare(job: Job, use: ImageUse): Promise<PreparedImage | undefin
   const {url, svg} = use
   if (svg) return prepareImage(job, {name: url, stem: url, bytes: Buffer.from(svg)}, use)
   const site = siteOf(job, use)
-  const file = await readImage(job.run, url, site)
+  let file = await readImage(job.run, url, site)
+  if (file && isEps(file.bytes)) file = await (await import('./eps.ts')).epsAsPdf(job, file)
   if (file && detectFormat(file.bytes) === 'pdf') return prepareNamedPage(job, file, use, site)
   return file && prepareWithLinked(job, file, use, site)
 }

@@ -19,7 +19,8 @@ import {findOptional, readOptional} from './optional.ts'
 import {type Entry, metadataOf} from './store.ts'
 
 /** Filters whose work Snekdown does itself. */
-const builtInFilters = /^(?:pandoc-(?:crossref|citeproc|xnos|\w+nos|shortcaption)|citeproc|quarto)$/
+const builtInFilters =
+  /^(?:pandoc-(?:crossref|citeproc|xnos|\w+nos|shortcaption)|citeproc|quarto|tikz)$/
 
 export function* loadFiles(run: Run): Task {
   const store = metadataOf(run)

@@ -1,6 +1,7 @@
-import {isDrawn, type Place, type Run} from '@snekdown/core'
+import {drawsTikz, isDrawn, type Place, type Run, tikzPlace} from '@snekdown/core'
 import type {Code, RootContent} from 'mdast'
 import {type Attributes, noAttributes, readAttributes} from '../attributes.ts'
+import {metadataOf} from '../metadata/store.ts'
 import {prefixOf} from './labels.ts'
 import {applyAttributes, idAndVisibility} from './properties.ts'
 import {rawNodes} from './raw.ts'
@@ -43,15 +44,23 @@ export function readCode(run: Run, code: Code, place: Place): RootContent[] | un
     parent.data.pandoc.id = id
     return undefined
   }
-  if (!typed) return [...fileName(values.filename), applyAttributes(run, code, own, place)]
+  const shown = isFilteredTikz(run, code) ? tikzPlace(run, code.position, code.value) : code
+  if (!typed) return [...fileName(values.filename), applyAttributes(run, shown, own, place)]
 
   const caption = captionFrom(run, typed, place)
   const [kind, children] =
-    isDrawn(run, code) || prefixOf(id) === 'fig'
-      ? ['figure', [code, caption]]
+    shown !== code || isDrawn(run, code) || prefixOf(id) === 'fig'
+      ? ['figure', [shown, caption]]
       : ['listing', [caption, code]]
   const {position} = code
   return [applyAttributes(run, {type: 'snekFigure', kind, children, position}, own, place)]
+}
+
+/** Whether the document names a filter that would draw this block. */
+function isFilteredTikz(run: Run, {lang}: Code): boolean {
+  if (lang !== 'tikz' || !drawsTikz(run)) return false
+  const filters = metadataOf(run).everywhere('filters', 'filter')
+  return filters.some(({value}) => /tikz|diagram/.test(JSON.stringify(value)))
 }
 
 /** Quarto shows `filename="a.py"` above the code. */

@@ -127,9 +127,11 @@ function foundUrl(run: Run, url: string, {source}: Place): string {
   if (!isRelativeUrl(path) || folders.length === 0 || run.entry.path === undefined) return url
 
   const bare = decodeUrl(path)
-  // LaTeX leaves a PDF beside an EPS file, which no format of ours can show.
+  // LaTeX leaves a PDF beside an EPS file, and that needs no Ghostscript.
   const stem = /\.eps$/i.test(bare) ? bare.slice(0, -4) : /\.\w+$/.test(bare) ? undefined : bare
-  const ends = stem ? [...pictureExtensions.map((end) => `.${end}`), '-eps-converted-to.pdf'] : []
+  const ends = stem
+    ? [...pictureExtensions.map((end) => `.${end}`), '-eps-converted-to.pdf', '.eps']
+    : []
   const paths = metadataOf(run)
     .items('resource-path')
     .map(({value}) => `${value}/`)

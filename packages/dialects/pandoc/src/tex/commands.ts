@@ -13,7 +13,7 @@ import {type Call, type Piece, piecesOf, readCall} from './call.ts'
 import type {FloatContext} from './content.ts'
 import {readEnvironment} from './environments.ts'
 import {imageFor, readFloat} from './floats.ts'
-import {addMacros, expand, readInput, textMacrosOf} from './macros.ts'
+import {addMacros, expand, keepStatements, readInput, textMacrosOf} from './macros.ts'
 import {placedLists} from './placed.ts'
 import {readReference} from './references.ts'
 import {endsParagraph, inStyle, isLayout, type Style, spaceFor, styleOf} from './styles.ts'
@@ -42,6 +42,7 @@ const progress = defineState(() => ({isPastFront: false}))
 
 export function readTex(run: Run, {value}: PandocTex, place: Place): RootContent[] {
   const call = readCall(value)
+  if (keptForPictures(run, call)) return []
   if (definingCommand.test(call.name)) return define(run, value, place)
   const context = contextAt(run, place, 0)
   // Spacing holds nothing that a reader would miss.
@@ -50,6 +51,14 @@ export function readTex(run: Run, {value}: PandocTex, place: Place): RootContent
   // Nor does a switch of the font, whose end may be anywhere.
   if (!takesTex(run) && styleOf(call)) return readPieces([call], context, takesBlocks)
   return readAnyCall(call, context, takesBlocks)
+}
+
+/** Keeps what a later TikZ picture may use. Returns whether that is all that the call is for. */
+function keptForPictures(run: Run, {name, value}: Call): boolean {
+  if (takesTex(run)) return false
+  const isSetup = /^(?:use(?:tikz|pgfplots)library|(?:tikz|pgfplots)set)$/.test(name)
+  if (isSetup || name === 'definecolor' || definingCommand.test(name)) keepStatements(run, value)
+  return isSetup
 }
 
 /** A first definition holds everywhere, and a later one from where it stands. */
@@ -111,6 +120,7 @@ function readPieces(
     if (piece.type === 'par') return gap()
     if (piece.type !== 'call') return piece.type === 'row' ? {type: 'break'} : text('&')
     if (depth >= deepest) return leaveOut(piece, inner)
+    if (keptForPictures(run, piece)) return []
     if (styleOf(piece)) return readPieces(piece.groups.flatMap(piecesOf), inner, takesBlocks)
     if (endsParagraph(piece)) return gap()
     if (definingCommand.test(piece.name)) textMacrosOf(run).define(piece.value)

@@ -1,7 +1,7 @@
 // LaTeX's figures and tables, which people type when Markdown's are not enough.
 
-import {idsOf} from '@snekdown/core'
-import {loneImage, plainText, type SnekFigure, text} from '@snekdown/model'
+import {drawsTikz, idsOf, tikzPlace} from '@snekdown/core'
+import {loneImage, plainText, type SnekFigure} from '@snekdown/model'
 import type {BlockContent, Image} from 'mdast'
 import {noAttributes} from '../attributes.ts'
 import {readImage} from '../read/images.ts'
@@ -28,11 +28,9 @@ export function readFloat(call: Call, context: FloatContext, depth = 0): BlockCo
   }
   if (body === undefined) return undefined
   if (drawings.test(name)) {
-    noteLeftOut(context.run, `\\begin{${name}}`, context.place)
-    const children = [
-      {type: 'emphasis' as const, children: [text('[Drawing in TeX, not shown here]')]}
-    ]
-    return {type: 'paragraph', centered: true, children, position}
+    const isDrawn = name !== 'pspicture' && drawsTikz(context.run)
+    if (!isDrawn) noteLeftOut(context.run, `\\begin{${name}}`, context.place)
+    return tikzPlace(context.run, position, isDrawn ? call.value : undefined)
   }
 
   const pieces = contentOf(body)

@@ -6,7 +6,6 @@ import {addTexPreamble} from '@snekdown/math/toolkit'
 import {findOptional, readOptional} from '../metadata/optional.ts'
 import {metadataInPreamble} from '../metadata/preamble.ts'
 import {metadataOf} from '../metadata/store.ts'
-import {takesTex} from '../read/target.ts'
 import {noteAcronyms} from './acronyms.ts'
 import {type Call, piecesOf} from './call.ts'
 import {scriptMacros} from './script-macros.ts'
@@ -64,12 +63,14 @@ export function addHeader(run: Run, header: Source, site: Site): void {
   textMacrosOf(run).define(titleFromHooks(header.text))
   addPreamble(run, header)
   metadataOf(run).addImplied({data: metadataInPreamble(header.text), siteOf: () => site})
-  if (takesTex(run)) keepStatements(run, header.text)
+  keepStatements(run, header.text)
 }
 
-/** The raw TeX that LaTeX gets may need a header's packages and definitions. */
-function keepStatements(run: Run, tex: string): void {
-  for (const piece of piecesOf(tex)) {
+const olderStyle = /\\tikzstyle *\{([^{}]+)\} *= *\[([^[\]]*)\]/g
+
+/** A TikZ picture, or the raw TeX that LaTeX gets, may need these packages and definitions. */
+export function keepStatements(run: Run, tex: string): void {
+  for (const piece of piecesOf(tex.replace(olderStyle, '\\tikzset{$1/.style={$2}}'))) {
     if (piece.type !== 'call') continue
     const {name: command, value: source, options, groups} = piece
     const subject = groups[0] ?? /(?<=^\\\w+\*?\s*)\\[a-z@]+/i.exec(source)?.[0] ?? ''

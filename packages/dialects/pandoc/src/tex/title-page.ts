@@ -23,7 +23,7 @@ export function titlePage(pieces: Piece[], {run, place, blocksOf}: FloatContext)
   let logo: string | undefined
   let largest = {size: 0, text: all[0]}
   eachNode(page, (node) => {
-    if (node.type === 'image' && !/\.eps$/i.test(node.url)) logo ??= node.url
+    if (node.type === 'image') logo ??= node.url
     const size = node.type === 'snekStyled' ? Number.parseFloat(node.size ?? '') : 0
     if (size > largest.size) largest = {size, text: linesOf(node).join(' ')}
   })

@@ -1,6 +1,7 @@
 // Replaces each cell by its code and its results, as its options ask.
 
 import {
+  drawsTikz,
   idsOf,
   type Place,
   presentationOf,
@@ -10,6 +11,7 @@ import {
   type Table,
   type Task,
   textOf,
+  tikzPlace,
   walk
 } from '@snekdown/core'
 import {text} from '@snekdown/model'
@@ -98,6 +100,13 @@ export function* showCells(run: Run): Task {
     const graphics = isOff(options.eval)
       ? undefined
       : includedGraphics(run, cell, place.site.source)
+    const isTikz = cell.language === 'tikz' || options.engine === 'tikz'
+    if (isTikz && !result.outputs && !isOff(options.eval) && drawsTikz(run)) {
+      const picture = tikzPlace(run, place.site.position, cell.code)
+      picture.data = {...picture.data, snekAlt: textOf(options['fig-alt'])}
+      const code = isOn(options.echo) ? [showCode(cell, cell.code, 0, place)] : []
+      return [...code, {kind: 'figure', blocks: [picture]}]
+    }
     const outputs = graphics ? [own, ...graphics] : (result.outputs ?? [own])
     const lacksCode = isOn(options.echo) && !outputs.some(({type}) => type === 'code')
     const wanted = [...(lacksCode ? [own] : []), ...outputs].filter((output) =>

@@ -1,11 +1,9 @@
 // The packages and definitions that a document's raw TeX needs.
-import type {PreparedDocument} from '@snekdown/prepare'
+import {definitionsFor, type PreparedDocument, setsUp, type TexHeader} from '@snekdown/prepare'
 import {dirname, relative} from 'pathe'
 import {loadCommands} from '../math/standard.ts'
 import {commands as mathCommands} from '../math/vocabulary.ts'
 import type {Preamble} from './preamble.ts'
-
-type Header = PreparedDocument['presentation']['texHeader']
 
 /** By package, the commands and environments for which authors usually load it. */
 const providers = Object.entries({
@@ -52,8 +50,6 @@ const builtIn = new Set(
   )
 )
 
-const defining = /^(?:(?:re)?new|provide|New|Declare|definecolor|colorlet|[gex]?def$|let$)/
-const settingUp = /^(?:\w*use\w*library|(?:tikz|pgfplots|tcb)set|sisetup)$/
 /** These need a certain engine, or clash with the packages that do their work here. */
 const replaced =
   /^(?:(?:font|math)spec|unicode-math|xe.*|xltxtra|xunicode|lua.*|ctex|polyglossia|(?:input|font)enc|babel|biblatex|natbib|cite|geometry|hyperref|subfig(?:ure)?)$/
@@ -107,25 +103,9 @@ export function provideForRawTex(
   }
 }
 
-/** Those that some TeX uses, directly or through others, in the header's order. */
-function definitionsFor(tex: string, header: Header): Header {
-  const all = header.filter(({command}) => defining.test(command))
-  const texts = [tex]
-  const needed = new Set<Header[number]>()
-  for (const text of texts) {
-    const words = new Set(text.match(/\\[a-z@]+|[\w-]+/gi))
-    for (const definition of all) {
-      if (needed.has(definition) || !words.has(definition.subject)) continue
-      needed.add(definition)
-      texts.push(definition.source)
-    }
-  }
-  return all.filter((definition) => needed.has(definition))
-}
-
-function loadPackages(header: Header, preamble: Preamble): void {
+function loadPackages(header: TexHeader, preamble: Preamble): void {
   for (const {source, command, subject, options} of header) {
-    if (settingUp.test(command)) preamble.add(source)
+    if (setsUp(command)) preamble.add(source)
     if (command !== 'usepackage') continue
     for (const name of subject.split(/\s*,\s*/))
       if (!replaced.test(name) && !fonts.test(name)) preamble.use(name, ...options.slice(0, 1))

@@ -1,0 +1,109 @@
+// TikZ pictures, drawn by the machine's pdfLaTeX.
+import type {Job} from '@snekdown/compiler'
+import {coreRules, Problem, platform, presentationOf, type Site, walk} from '@snekdown/core'
+import type {Paragraph, Parents} from 'mdast'
+import {isAbsolute, normalize} from 'pathe'
+import {pdfToSvg} from '../images/pdf.ts'
+import {runAlone} from '../programs.ts'
+import {rules} from '../rules.ts'
+import {definitionsFor, setsUp, type TexHeader} from '../tex-header.ts'
+import {drawingOf} from './figure.ts'
+
+const args = ['-no-shell-escape', '-interaction=batchmode', '-recorder', 'picture.tex']
+/** TeX opens no file by an absolute path or above its folder, and breaks no line of its log. */
+const env = {openin_any: 'p', openout_any: 'p', TEXMFOUTPUT: '', max_print_line: '1000'}
+
+/** With the environments that need them. */
+const packages = Object.entries({
+  pgfplots: /\\begin\{\w*axis\}|\\pgfplotsset|\\usepgfplotslibrary/,
+  'tikz-cd': /\\begin\{tikzcd\}/,
+  circuitikz: /\\begin\{circuitikz\}/,
+  forest: /\\begin\{forest\}/
+})
+const forPictures = /tikz|^pgf|^(?:bm|mathtools|mathrsfs|siunitx|physics|chemfig|mhchem)$/
+const loading = /^[ \t]*\\use(?:package|\w*library)\b.*/gm
+
+/** Put drawings in the places that `tikzPlace` has marked. What cannot be drawn is reported. */
+export async function drawTikz(job: Job): Promise<void> {
+  const {run, cache} = job
+  const found: {tex: string; node: Paragraph; parent: Parents; index: number; site: Site}[] = []
+  walk(run, [
+    {
+      paragraph(node, {source, position, parent, index}) {
+        const tex = node.data?.snekTikz
+        if (tex) found.push({tex, node, parent, index, site: {source, position}})
+      }
+    }
+  ])
+
+  for (const [count, {tex, node, parent, index, site}] of found.entries()) {
+    const source = documentFor(tex, presentationOf(run).texHeader)
+    try {
+      const svg = await cache.remember('diagram', ['tikz', source], () => typeset(job, source))
+      const code = {type: 'code' as const, value: tex, data: {snekAlt: node.data?.snekAlt}}
+      const diagram = {kind: 'tikz' as const, node: code, folders: []}
+      const drawing = await drawingOf(run, diagram, String(svg), `snek-tikz-${count + 1}`)
+      parent.children[index] = {...drawing, position: node.position}
+    } catch (error) {
+      run.reportUnusable(error, site)
+      // One message says what to install, and one time-out is enough to wait for.
+      const stops = [rules['program-missing'], coreRules['limit-exceeded']]
+      if (error instanceof Problem && stops.some((rule) => rule === error.rule)) return
+    }
+  }
+}
+
+function documentFor(tex: string, header: TexHeader): string {
+  if (/^\s*\\documentclass/m.test(tex)) return tex
+  const [front, body] = /\\begin\{document\}/.test(tex)
+    ? tex.split(/\\(?:begin|end)\{document\}/)
+    : [tex.match(loading)?.join('\n'), tex.replace(loading, '')]
+  const setup = header.filter(({command}) => setsUp(command) && /tikz|pgf/.test(command))
+  const used = [tex, ...setup.map(({source}) => source)].join('\n')
+  const definitions = definitionsFor(used, header)
+  const names = [
+    ...packages.flatMap(([name, sign]) => (sign.test(used) ? name : [])),
+    ...header
+      .flatMap(({command, subject}) => (command === 'usepackage' ? subject.split(/\s*,\s*/) : []))
+      .filter((name) => forPictures.test(name))
+  ]
+  return [
+    '\\documentclass[border=2pt,dvipsnames,svgnames]{standalone}',
+    `\\usepackage{${['amsmath', 'amssymb', 'tikz', ...names].join()}}`,
+    '\\usetikzlibrary{arrows,arrows.meta,calc,matrix,positioning,shapes}',
+    // What the author has defined wins, whichever command it was defined with.
+    String.raw`\makeatletter\let\snek@new\@ifdefinable\let\snek@renew\renewcommand`,
+    String.raw`\long\def\@ifdefinable#1#2{#2}\let\renewcommand\newcommand`,
+    ...definitions.map(({source}) => source),
+    String.raw`\let\@ifdefinable\snek@new\let\renewcommand\snek@renew\makeatother`,
+    ...setup.map(({source}) => source),
+    front,
+    `\\begin{document}\n${body?.trim()}\n\\end{document}`
+  ].join('\n')
+}
+
+async function typeset({run}: Job, source: string): Promise<string> {
+  const [program] = platform.programs?.find('pdflatex') ?? []
+  if (!program) {
+    const reason = 'To draw TikZ pictures, install TeX Live or MiKTeX, with `pdflatex` in the PATH'
+    throw new Problem(rules['program-missing'], reason)
+  }
+  const outputs = ['pdf', 'log', 'fls'].map((end) => `picture.${end}`)
+  const {files, hasFailed} = await runAlone(
+    {program, args, env, input: ['picture.tex', source], outputs},
+    run.limits
+  )
+  const [pdf, log, record] = files
+  const fail = (cause: string): Problem =>
+    new Problem(rules['diagram-invalid'], `Cannot draw this TikZ picture: ${cause}`)
+  // Not every TeX follows `openin_any`, so what it has read is checked too.
+  const read = String(record).match(/(?<=^INPUT ).*/gm) ?? []
+  const isForeign = (path: string): boolean =>
+    (isAbsolute(path) || path.startsWith('..')) && !/texmf|miktex/i.test(path)
+  if (read.map(normalize).some(isForeign)) throw fail('it reads a file that is no part of TeX')
+  if (pdf && !hasFailed) return pdfToSvg(pdf, 1)
+
+  const [, error = 'TeX made no page', place = ''] =
+    /^! (.*)(?:\n(?:l\.\d+|<[\w ]+>) (.*))?/m.exec(String(log)) ?? []
+  throw fail(`${error} ${place.trim().slice(-60)}`.trim())
+}
