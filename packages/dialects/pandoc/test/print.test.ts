@@ -228,3 +228,14 @@ test('only a title heads the pages of an article', async () => {
   expect(await typst('# A')).toContain('running-heads: false')
   expect(await typst('% T\n\n# A')).not.toContain('running-heads: false')
 })
+
+test('an affiliation is Markdown', async () => {
+  const value = '---\ntitle: T\nauthor: {name: A, affiliation: "*B*<br/>C"}\n---'
+  expect((await built(render, value, {}, {format: 'html'})).value).toContain('>B C<')
+})
+
+test('in Quarto, a linked picture keeps its caption', () => {
+  const value = '[![A box](a.png)](https://e.org)'
+  expect(read(value, {dialects: ['quarto']}).shape).toMatch(/<a><img><\/a>.*<figcaption>A box</)
+  expect(read(value).text).toBe('')
+})

@@ -48,6 +48,11 @@ test.each([
   [raw`\begin{array}{c}1\end{array}`, '⟨math⟩'],
   ['---\nlof: true\n---\n\n![Fig. 2. A](a.png)', 'Fig. 2. A'],
   [raw`$\sum_\limits{i}^n a$`, '⟨math⟩'],
+  [
+    raw`\begin{threeparttable}\begin{longtable}{ll}\caption{T}\label{t}\\ a & b\end{longtable}\end{threeparttable}`,
+    'Table 1: T a b'
+  ],
+  [`---\ncrossref: {fig-title: '**Bild**'}\n---\n\n${figure}`, 'Bild 1: A'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),

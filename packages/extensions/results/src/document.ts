@@ -95,7 +95,9 @@ function merge(run: Run, file: CellSource, text: MappedText, frozen: Frozen): Ce
 
 /** knitr writes a very large or small number as TeX, without the marks of a formula. */
 function asMath(value: string): string {
-  return /^-?(?:[\d.]+\\times )?10\^\{-?\d+\}$/.test(value) ? `\\ensuremath{${value}}` : value
+  return /^-?(?:(?:[\d.]+\\times )?10\^\{-?\d+\}|\\infty\{\})$/.test(value)
+    ? `\\ensuremath{${value}}`
+    : value
 }
 
 /** A document of only the cell that an import names by its label, tag or id; or of all, for `*`. */

@@ -201,9 +201,11 @@ test('a table in a whole page of HTML stands alone', () => {
 })
 
 test('formulas in the cells of an HTML table are typeset, and prices stay', () => {
-  const table = String.raw`<table><tr><td>\(x\) $R^2$</td><td>$5 to $6</td></tr></table>`
+  const table = String.raw`<table><tr><td>\(x\) $R^2$ $$y$$</td><td>$5 to $6</td></tr></table>`
   const markdown = div(displayed(`\`\`\`{=html}\n${table}\n\`\`\``))
-  expect(thawed(cell('#| echo: false\nkable(x)'), markdown).text).toBe('⟨math⟩ ⟨math⟩ $5 to $6')
+  expect(thawed(cell('#| echo: false\nkable(x)'), markdown).text).toBe(
+    '⟨math⟩ ⟨math⟩ ⟨math⟩ $5 to $6'
+  )
 })
 
 test.each([
@@ -284,4 +286,15 @@ test('the Markdown that a table keeps for Quarto is read', () => {
   const table = `\`\`\`{=html}\n<table><tr><td>${cells.join('</td><td>')}</td></tr></table>\n\`\`\``
   const source = `---\nbibliography: refs.bib\n---\n\n${cell('#| echo: false\nx')}`
   expect(thawed(source, div(displayed(table))).text).toMatch(/^a \(Knuth 1984\) b &\S* c/)
+})
+
+test('a `verbatim` cell shows its text, and takes no other cell’s result', () => {
+  const head = '---\nexecute: {echo: false}\n---'
+  const source = paragraphs(head, cell('a', 'verbatim'), cell('x'))
+  const stored = paragraphs(head, '```default\na\n```', div(printed('1')))
+  expect(thawed(source, stored)).toMatchObject({text: 'a 1', messages: []})
+})
+
+test("knitr's infinity is a formula", () => {
+  expect(thawed('It is `r p`.', 'It is -\\infty{}.').text).toBe('It is ⟨math⟩.')
 })

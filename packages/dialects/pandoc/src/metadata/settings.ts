@@ -126,6 +126,11 @@ export function applyMetadata(run: Run): void {
       .flatMap((value) => (typeof value === 'string' ? value.split(/\\and\b/) : value))
       .map((value) => authorFrom(value, store))
     for (const author of authors) {
+      for (const [index, typed] of author.affiliation.entries()) {
+        asText(typed, entry, (place) => {
+          author.affiliation[index] = place
+        })
+      }
       asText(author.name, entry, (name) => {
         author.name = name
         set('metadata.author', {...entry, value: authors})

@@ -55,7 +55,10 @@ export function readWords(run: Run): [key: string, Entry][] {
         : undefined
     if (reference !== undefined) kindsOf(run).set(name, {...kind, reference})
     if (title)
-      labels.push([`labels.${name}`, {...title, value: textOf(title.value)?.replace(/^#+ /, '')}])
+      labels.push([
+        `labels.${name}`,
+        {...title, value: textOf(title.value)?.replace(/^#+ |\*/g, '')}
+      ])
   }
   return labels
 }

@@ -7,11 +7,13 @@ import {
   type Run,
   resolve,
   splitUrl,
+  textOf,
   urlFrom
 } from '@snekdown/core'
 import {fields} from '@snekdown/metadata/toolkit'
 import {type SnekFigure, text} from '@snekdown/model'
 import {hoist} from '@snekdown/placeholders/toolkit'
+import {cellProjectOf} from '@snekdown/results/toolkit'
 import type {Image, ImageReference, Paragraph, PhrasingContent} from 'mdast'
 import {inAnyCase} from '../letter-case.ts'
 import {metadataOf} from '../metadata/store.ts'
@@ -81,7 +83,7 @@ export function figuresApart(paragraph: Paragraph, {parent}: Place): Paragraph[]
   )
 }
 
-/** `[![A box](box.png){#fig-b}](url)` is a figure whose picture is a link. */
+/** `[![A box](box.png){#fig-b}](url)` is a figure whose picture is a link. Quarto needs no id. */
 export function linkedFigure(
   run: Run,
   paragraph: Paragraph,
@@ -89,19 +91,21 @@ export function linkedFigure(
 ): SnekFigure[] | undefined {
   const [link, more] = paragraph.children
   const [image, other] = link?.type === 'link' && !more ? link.children : []
-  if (image?.type !== 'image' || other || !image.metadata) return undefined
-  const {pairs} = image.metadata
-  const id = pairs.find(({key}) => key === 'id')?.value
-  if (typeof id !== 'string' || prefixOf(id) !== 'fig') return undefined
-
-  image.metadata.pairs = pairs.filter(({key}) => key !== 'id')
+  if (image?.type !== 'image' || other) return undefined
+  const pairs = image.metadata?.pairs ?? []
+  const id = textOf(pairs.find(({key}) => key === 'id')?.value)
   const words = image.children ?? (image.alt ? [text(image.alt)] : [])
+  const isCaptioned =
+    cellProjectOf(run).hasCells && words.length > 0 && place.parent.type !== 'snekFigure'
+  if (prefixOf(id) !== 'fig' && !isCaptioned) return undefined
+
+  if (image.metadata) image.metadata.pairs = pairs.filter(({key}) => key !== 'id')
   delete image.children
   return [
     {
       type: 'snekFigure',
       kind: 'figure',
-      id: idsOf(run).claim(id, place),
+      id: id && idsOf(run).claim(id, place),
       children: [paragraph, {type: 'snekCaption', children: words}],
       position: paragraph.position
     }

@@ -17,6 +17,8 @@ import {titlePage} from './title-page.ts'
 const plain =
   /^(?:flush(?:left|right)|minipage|multicols|adjustwidth|spacing|(?:single|onehalf|double)space|samepage|sloppypar|otherlanguage|subequations|appendices|document)$/
 const boxed = /^(?:quote|quotation|displayquote|verse|tcolorbox|mdframed|framed|shaded)$/
+/** An unknown environment around one of these only frames or scales it. */
+const holdsBlocks = /\\includegraphics|\\begin\{(?:(?:long)?tab|figure|itemize|enumerate)/
 /** LaTeX wants dollars around these, and MathJax does not. */
 const matrices = /^(?:array|[pbBvV]?matrix|cases|aligned|gathered|split)$/
 const statements = ['proof', ...statementKinds.values()].filter((kind) => kind !== 'algorithm')
@@ -66,7 +68,9 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
   }
   const style = styleOf({...call, body: undefined})
   if (style) return inStyle(blocksOf(pieces), style) as BlockContent[]
-  return plain.test(name) || isProse(pieces, body) ? blocksOf(pieces) : undefined
+  return plain.test(name) || holdsBlocks.test(body) || isProse(pieces, body)
+    ? blocksOf(pieces)
+    : undefined
 
   function caption(tex: string): SnekCaption {
     return {type: 'snekCaption', children: read(tex)}

@@ -25,6 +25,9 @@ export interface Cell {
 /** These are drawn, or left to a browser, and no engine runs them. */
 export const notRun = new Set(['dot', 'mermaid', ...liveLanguages.keys()])
 
+/** knitr's engines that only pass text on. */
+const quoting = new Set(['asis', 'embed', 'verbatim'])
+
 const optionLine = /^\s*(?:#|\/\/|%%|--|%) ?\| ?/
 const headerOption =
   /([\w.-]+) *= *("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[\w.]*\((?:"[^"]*"|[^")])*\)|[^\s,]+)/g
@@ -90,8 +93,8 @@ export const isOff = (value: unknown): boolean => /^(?:false|f|no|hide)$/i.test(
 export const isOn = (value: unknown): boolean => /^(?:true|t|yes)$/i.test(String(value))
 
 /** Whether what the cell prints is Markdown. */
-export const printsMarkdown = ({options}: Cell): boolean =>
-  options.output === 'asis' || options.results === 'asis'
+export const printsMarkdown = ({language, options}: Cell): boolean =>
+  options.output === 'asis' || options.results === 'asis' || quoting.has(language)
 
 /** An option's value, or each of its values, as text. */
 export function textsOf(value: unknown): string[] {

@@ -80,6 +80,8 @@ export function* showCells(run: Run): Task {
     const typed = Object.entries(cell.options).filter(([, value]) => value !== null)
     cell.options = {...result.stored, ...Object.fromEntries(typed), ...result.chosen}
     if (isOff(cell.options.include)) return []
+    if (cell.language === 'verbatim')
+      return [{type: 'code', lang: textOf(cell.options.lang), value: cell.code, position}]
 
     const place = {run, site: {source, position}, snippets}
     const shown = diagrams.has(cell.language)

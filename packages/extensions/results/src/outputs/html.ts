@@ -15,9 +15,9 @@ export const needsLibraries = (html: string): boolean =>
 export const asHtml = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
 
-/** `\(x\)`, and `$x^2$` where it cannot be a price or a name in R. */
+/** `\(x\)`, `$$x$$`, and `$x^2$` where it cannot be a price or a name in R. */
 const formula =
-  /\\\((.{1,500}?)\\\)|(?<![\w$])\$(?=[^$\s][^$]{0,500}\$)(?=[^$]*[\\^{])([^$]*[^$\s])\$(?![\w$])/
+  /\\\((.{1,500}?)\\\)|\$\$([^$]{1,500})\$\$|(?<![\w$])\$(?=[^$\s][^$]{0,500}\$)(?=[^$]*[\\^{])([^$]*[^$\s])\$(?![\w$])/
 
 export const hasTable = (html: string): boolean =>
   /<table/i.test(html) && tagsIn(html).some(({name}) => name === 'table')
@@ -63,7 +63,7 @@ function withMath(node: RootContent): RootContent[] {
   if (node.type !== 'text') return [node]
   return node.value.split(formula).flatMap((value, index): RootContent | [] => {
     if (!value) return []
-    if (index % 3 === 0) return text(value)
+    if (index % 4 === 0) return text(value)
     return {type: 'snekInlineMath', notation: 'tex', lenient: true, display: false, value}
   })
 }
