@@ -127,3 +127,17 @@ test('remote text never reads a local file', async () => {
     expect([name, dependencies]).toEqual([name, [folder.path('main.md')]])
   }
 })
+
+test('a Quarto book prints its remote images, and else names the option', async () => {
+  const {origin, requests} = await serve({'/a.png': await png(), '/b.png': await png()})
+  const folder = project({
+    '_quarto.yml': 'book:\n  chapters: [a.qmd]\n',
+    'a.qmd': `![A](${origin}/a.png){#fig-a}\n\n\`\`\`{r}\nknitr::include_graphics("${origin}/b.png")\n\`\`\``
+  })
+  const print = (allowRemote) =>
+    render(folder.options({input: '_quarto.yml', format: 'typst', allowRemote}))
+  const reason = expect.stringContaining('`--allow-remote`')
+  expect([(await print(false)).messages, requests]).toMatchObject([[{reason}, {reason}], []])
+  const {value, messages} = await print(true)
+  expect([value.match(/_files\/[ab]-\w+\.png/g).length, messages]).toEqual([2, []])
+})
