@@ -1,9 +1,10 @@
 import {render} from '@snekdown/build'
 import {platform} from '@snekdown/core'
 import {expect, onTestFinished, test, vi} from 'vitest'
+import {hasProgram, testNeeding} from '../../../test/support/browser.ts'
 import {project} from '../../../test/support/project.ts'
 
-const lacks = (name) => !process.env.CI && platform.programs.find(name).length === 0
+const needing = (name) => testNeeding(() => !hasProgram(name) && name)
 const picture = (body) => `\\begin{tikzpicture}\n${body}\n\\end{tikzpicture}`
 const cell = (body) => `\`\`\`{tikz}\n#| label: fig-a\n#| fig-cap: Box\n${picture(body)}\n\`\`\``
 const eps =
@@ -18,10 +19,8 @@ async function page(text, options = {}, folder = project({})) {
   return {value, said: messages.map(({line, ruleId, reason}) => `${line} ${ruleId} ${reason}`)}
 }
 
-test.skipIf(lacks('pdflatex'))(
-  'TeX draws cells, pictures in the text and filtered blocks',
-  async () => {
-    const front = String.raw`---
+needing('pdflatex')('TeX draws cells, pictures in the text and filtered blocks', async () => {
+  const front = String.raw`---
 filters: [tikz]
 header-includes: |
   \definecolor{sea}{HTML}{123456}
@@ -30,16 +29,15 @@ header-includes: |
 
 \newcommand{\side}{2}
 `
-    const box = String.raw`\path[deep] (0,0) rectangle (\side,1);`
-    const blocks = [front, cell(box), picture(box), `\`\`\`{.tikz}\n${picture(box)}\n\`\`\``]
-    const {value, said} = await page(blocks.join('\n\n'))
-    expect(value.match(/<svg[^>]* width="80\.9\d".*?#123456/gs)).toHaveLength(3)
-    expect(value).toMatch(/<\/svg>.*Figure.1.*Box/s)
-    expect(said).toEqual([])
-  }
-)
+  const box = String.raw`\path[deep] (0,0) rectangle (\side,1);`
+  const blocks = [front, cell(box), picture(box), `\`\`\`{.tikz}\n${picture(box)}\n\`\`\``]
+  const {value, said} = await page(blocks.join('\n\n'))
+  expect(value.match(/<svg[^>]* width="80\.9\d".*?#123456/gs)).toHaveLength(3)
+  expect(value).toMatch(/<\/svg>.*Figure.1.*Box/s)
+  expect(said).toEqual([])
+})
 
-test.skipIf(lacks('pdflatex'))('a picture that fails, or reads a file, leaves a gap', async () => {
+needing('pdflatex')('a picture that fails, or reads a file, leaves a gap', async () => {
   const folder = project({'own.tex': 'Words'})
   const reading = picture(`\\node {\\input{${folder.path('own.tex')}}};`)
   const {value, said} = await page(`${cell('\\oops')}\n\n${reading}`, {}, folder)
@@ -50,7 +48,7 @@ test.skipIf(lacks('pdflatex'))('a picture that fails, or reads a file, leaves a 
   ])
 })
 
-test.skipIf(lacks('gs'))('Ghostscript draws an EPS figure', async () => {
+needing('gs')('Ghostscript draws an EPS figure', async () => {
   const {value, said} = await page('![](b.eps)')
   const svg = atob(/svg\+xml;base64,([^"]+)/.exec(value)[1])
   expect(svg).toMatch(/width="96\.00" height="48\.00".*#ff0000/s)

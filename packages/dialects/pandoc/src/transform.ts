@@ -21,6 +21,7 @@ import {linkSharedNotes} from './read/shared-notes.ts'
 import {parseSnippets} from './read/snippets.ts'
 import {removeSkipped} from './tex/conditionals.ts'
 import {fenceLandscapes} from './tex/landscape.ts'
+import {openParallels} from './tex/parallel.ts'
 
 /** The steps that come before those of a dialect that builds on this one. */
 export function preparePandoc(run: Run): Steps {
@@ -37,6 +38,7 @@ export function preparePandoc(run: Run): Steps {
     instantiate() {
       removeSkipped(run)
       fenceLandscapes(run)
+      openParallels(run)
       nestBlocks(run, run.tree, run.entry)
     }
   }

@@ -239,3 +239,24 @@ test('in Quarto, a linked picture keeps its caption', () => {
   expect(read(value, {dialects: ['quarto']}).shape).toMatch(/<a><img><\/a>.*<figcaption>A box</)
   expect(read(value).text).toBe('')
 })
+
+test('the texts of `Parallel` stand side by side, or on pages of their own', async () => {
+  const whole = raw`\begin{Parallel}{5cm}{5cm}\ParallelLText{Sea}\ParallelRText{Mer}\ParallelPar\end{Parallel}`
+  const [row] = await nodesIn(whole, 'snekGroup')
+  expect([row.layout, row.children.map(plainText)]).toEqual([[[1, 1]], ['Sea', 'Mer']])
+
+  const block = (tex) => `\n\n\`\`\`{=latex}\n${tex}\n\`\`\`\n\n`
+  const seams = [
+    raw`\begin{Parallel}[p]{}{}\ParallelLText{`,
+    raw`}\ParallelRText{`,
+    raw`}\end{Parallel}`
+  ].map(block)
+  const {tree} = await built(resolved, `${seams[0]}*Sea*${seams[1]}*Mer*${seams[2]}`)
+  expect(tree.children.map((node) => plainText(node) || node.type)).toEqual([
+    'snekPageBreak',
+    'Sea',
+    'snekPageBreak',
+    'Mer',
+    'snekPageBreak'
+  ])
+})

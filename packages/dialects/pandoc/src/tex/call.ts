@@ -43,7 +43,8 @@ const groupCounts: Record<string, number> = {
   multicols: 1,
   spacing: 1,
   adjustwidth: 2,
-  otherlanguage: 1
+  otherlanguage: 1,
+  Parallel: 2
 }
 
 const head = /^\\(?:begin ?\{(\w+)\*?\}|([a-zA-Z]+)\*?)/

@@ -9,6 +9,7 @@ import {formula} from '../syntax/text/math.ts'
 import {type Call, type Piece, piecesOf, valueIn} from './call.ts'
 import {type FloatContext, isCall} from './content.ts'
 import {readListing} from './listings.ts'
+import {parallelColumns} from './parallel.ts'
 import {pseudocode} from './pseudocode.ts'
 import {inStyle, styleOf} from './styles.ts'
 import {theoremsOf} from './theorems.ts'
@@ -47,6 +48,7 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
   if (name === 'description') return [descriptions(pieces, context)]
   if (name === 'acronym') return [acronyms(pieces, context)]
   if (name === 'titlepage') return titlePage(pieces, context)
+  if (name === 'Parallel') return parallelColumns(pieces, context)
   if (name === 'center') return centered(blocksOf(pieces))
   if (name === 'landscape') {
     return [{type: 'snekGroup', landscape: true, children: blocksOf(pieces), position}]

@@ -2,7 +2,7 @@
 import {countCopy, defineState, isTable, type Run, type Site, textOf} from '@snekdown/core'
 import {findOptional, readOptional} from '../metadata/optional.ts'
 import {metadataOf} from '../metadata/store.ts'
-import {isTypeset} from '../read/target.ts'
+import {isTypeset, takesTex} from '../read/target.ts'
 import {rules} from '../rules.ts'
 import {addHeader} from './macros.ts'
 import {fillTemplate} from './template-language.ts'
@@ -19,6 +19,9 @@ export const templateOf = defineState(() => ({
 const marks = {body: '\uFDD1', 'include-before': '\uFDD2'}
 /** These are read on their own. */
 const leftOut = ['header-includes', 'include-after']
+
+const titlePage = /^[ \t]*\\begin\{titlepage\}[\s\S]*?\\end\{titlepage\}/m
+const ownClass = /\\documentclass(?:\[[^\]]*\])?\{(?!\$|scr|article|report|book)/
 
 /** Reads `template`, and those of Quarto's `template-partials` that hold the same. */
 export function loadTemplate(run: Run): void {
@@ -37,11 +40,15 @@ export function loadTemplate(run: Run): void {
     const [preamble = '', body = ''] = typed.split(/^[ \t]*\\begin\{document\}/m)
     const side = /(before|after)-body\.tex$/.exec(name)?.[1]
     if (!side) addHeader(run, {...source, text: fill(preamble, site)}, site)
-    // LaTeX output has a class of its own, which lacks the commands of the template's.
-    if (!isTypeset(run)) continue
-
     const {parts, shown} = templateOf(run)
     const document = side ? typed : (body.split('\\end{document}')[0] ?? '')
+    // LaTeX output has a class and a frame of its own, so it takes only a title page that needs neither.
+    if (takesTex(run) && !ownClass.test(preamble)) {
+      const tex = titlePage.exec(fill(document, site))?.[0]
+      if (tex) parts.push({slot: 'start', tex, site})
+    }
+    if (!isTypeset(run)) continue
+
     const [front = '', back] = fill(document, site, shown).split(marks.body)
     const [start, before] = front.split(marks['include-before'])
     const texts = side === 'after' ? {after: front} : {start, before, after: back}

@@ -1,5 +1,11 @@
 // The title and the abstract, in the commands of the document's class.
-import {type Author, plainText, type SnekAbstract, type SnekTitlePage} from '@snekdown/model'
+import {
+  type Author,
+  eachNode,
+  plainText,
+  type SnekAbstract,
+  type SnekTitlePage
+} from '@snekdown/model'
 import {type Context, type Handlers, isFirst} from '../context.ts'
 import {environment, escapeTex, lines, options, paragraphs, sizeCommand} from '../syntax.ts'
 import {withNotesAfter} from './footnotes.ts'
@@ -28,10 +34,24 @@ export const title = {
     const {className} = context.layout
     if (className === 'elsarticle') return forElsevier(parts, context)
     const authors = className === 'IEEEtran' ? forIeee(parts) : withAffiliations(parts, context)
-    return lines([`\\title{${parts.title}}`, authors, `\\date{${parts.date}}`, '\\maketitle'])
+    const fields = [`\\title{${parts.title}}`, authors, `\\date{${parts.date}}`]
+    return lines([...fields, makeTitle(context)])
   },
   snekAbstract: abstract
 } satisfies Handlers
+
+const ownTitle = /^[^%\n]*\\(?:begin\{titlepage\}|maketitle\b(?!\}|\{))/m
+
+/** Nothing if raw TeX makes the title. A header's own `\maketitle` is needed as raw TeX is. */
+function makeTitle({document, progress}: Context): string | undefined {
+  let isTyped = false
+  eachNode(document.tree, (node) => {
+    isTyped ||= node.type === 'snekRaw' && node.format === 'latex' && ownTitle.test(node.value)
+  })
+  if (isTyped) return undefined
+  if (!document.isSafe) progress.rawTex.push('\\maketitle')
+  return '\\maketitle'
+}
 
 function titleOf(node: SnekTitlePage, context: Context): Title {
   const {document} = context

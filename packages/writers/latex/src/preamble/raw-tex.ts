@@ -19,6 +19,7 @@ const providers = Object.entries({
   longtable: 'longtable',
   multicol: 'multicols',
   multirow: 'multirow',
+  parallel: 'Parallel',
   pdflscape: 'landscape',
   pdfpages: 'includepdf',
   placeins: 'FloatBarrier',
@@ -27,6 +28,7 @@ const providers = Object.entries({
   siunitx: 'SI si qty num unit',
   subcaption: 'subfigure subcaption',
   tabularx: 'tabularx',
+  titling: 'thetitle theauthor thedate',
   tikz: 'tikzpicture tikz',
   ulem: 'uline sout',
   wrapfig: 'wrapfigure'
@@ -72,7 +74,8 @@ export function provideForRawTex(
   // The whole of such a header would not compile: it counts on Pandoc's template.
   const header = preamble.own === undefined ? presentation.texHeader : []
   const ours = String(preamble)
-  const definitions = definitionsFor(rawTex, header).filter(
+  const settings = settingsFor(rawTex, header)
+  const definitions = definitionsFor([rawTex, ...settings].join('\n'), header).filter(
     ({subject}) => !ours.includes(`\\newtheorem{${subject}}`)
   )
   const defined = new Set([
@@ -95,12 +98,26 @@ export function provideForRawTex(
     if (command.startsWith('renew')) preamble.add(`\\providecommand{\\${bare(subject)}}{}`)
     preamble.add(source.includes('@') ? `\\makeatletter\n${source}\n\\makeatother` : source)
   }
+  for (const setting of settings) preamble.add(setting)
 
   const sources = relative(dirname(output), folder)
   if (sources && readsFile.test(used) && !/[\\{}%#]/.test(sources)) {
     const path = `{{${sources}/}}`
     preamble.add(`\\graphicspath${path}\\makeatletter\\def\\input@path${path}\\makeatother`)
   }
+}
+
+/** Calls such as `\School{Leeds}`, by which a header sets the macros that some TeX uses. */
+function settingsFor(tex: string, header: TexHeader): string[] {
+  const used = definitionsFor(tex, header).map(({subject}) => subject)
+  const setters = header.filter(({source}) =>
+    Array.from(source.matchAll(/.\\(?:renewcommand|[gex]?def)\s*\{?(\\[a-z@]+)/gi)).some(
+      ([, name = '']) => used.includes(name)
+    )
+  )
+  return header
+    .filter(({command}) => setters.some(({subject}) => subject === `\\${command}`))
+    .map(({source}) => source)
 }
 
 function loadPackages(header: TexHeader, preamble: Preamble): void {
