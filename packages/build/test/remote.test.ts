@@ -135,9 +135,10 @@ test('a Quarto book prints its remote images, and else names the option', async 
     'a.qmd': `![A](${origin}/a.png){#fig-a}\n\n\`\`\`{r}\nknitr::include_graphics("${origin}/b.png")\n\`\`\``
   })
   const print = (allowRemote) =>
-    render(folder.options({input: '_quarto.yml', format: 'typst', allowRemote}))
+    render(folder.options({input: '_quarto.yml', format: 'pdf', allowRemote}))
   const reason = expect.stringContaining('`--allow-remote`')
   expect([(await print(false)).messages, requests]).toMatchObject([[{reason}, {reason}], []])
   const {value, messages} = await print(true)
-  expect([value.match(/_files\/[ab]-\w+\.png/g).length, messages]).toEqual([2, []])
+  expect(Buffer.from(value).includes('/Image')).toBe(true)
+  expect([messages, requests.length]).toEqual([[], 2])
 })

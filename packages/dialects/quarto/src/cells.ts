@@ -6,7 +6,8 @@ import {folderMetadata, projectOf} from './project.ts'
 /** Tell the extension `results` where the project stores results, and what it says of all cells. */
 export function shareProject(run: Run): void {
   const {folder} = projectOf(run)
-  Object.assign(cellProjectOf(run), {folder, hasCells: true, defaults})
+  const siteUrl = (): string | undefined => metadataOf(run).text('site-url')
+  Object.assign(cellProjectOf(run), {folder, hasCells: true, defaults, siteUrl})
 
   function defaults(source: Source): Table {
     const keys = ['knitr', ...documentKeys, 'execute']

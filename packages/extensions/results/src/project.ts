@@ -8,6 +8,8 @@ export interface CellProject {
   hasCells: boolean
   /** Whether the syntax is Pandoc's, which reads `$x$` itself. */
   isPandoc: boolean
+  /** The address of the project's web edition. */
+  siteUrl?(): string | undefined
   /** The options that the project gives the cells of a file. */
   defaults(source: Source): Table
 }

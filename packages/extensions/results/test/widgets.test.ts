@@ -152,3 +152,24 @@ test('each page of a site loads a library once, however a file is split', async 
   await build(folder.options({input: 'a.qmd', output: 'out', format: 'site'}))
   expect(folder.read('out/b.html').match(/dt\.js/g)).toHaveLength(1)
 })
+
+test('on a page, a widget’s gap has a frame, its caption and the address of the site', async () => {
+  const typed = cell('#| label: fig-a\n#| fig-cap: Map\nleaflet()')
+  const folder = project({
+    '_quarto.yml': 'book:\n  site-url: https://example.org/b\n  chapters: [a.qmd]\n',
+    'a.qmd': typed,
+    '_freeze/a/execute-results/html.json': frozen(
+      typed,
+      div(
+        displayed(
+          '```{=html}\n<div class="leaflet html-widget"></div><script></script>\n```\n\nMap'
+        )
+      )
+    )
+  })
+  const {value} = await render(folder.options({input: '_quarto.yml', format: 'typst'}))
+  expect(value.match(/Map/g)).toHaveLength(1)
+  expect(value).toMatch(
+    /Map\].*"dashed"\)\)\[.*Interactive output.*link\("https:\/\/example.org\/b"/s
+  )
+})

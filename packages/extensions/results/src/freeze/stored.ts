@@ -95,6 +95,7 @@ export function readOutputs(blocks: readonly Block[]): Output[] {
     'gm'
   )
   let lines: string[] = []
+  let widget: Output | undefined
   const flush = (): void => {
     outputs.push(...fromMarkdown(lines.join('\n').trim()))
     lines = []
@@ -105,6 +106,9 @@ export function readOutputs(blocks: readonly Block[]): Output[] {
     if (opener) open.push(opener)
     const div = opener ?? (!fenced && divCloser.test(text) ? open.pop() : undefined)
     const output = fenced && fromFence(fenced.info, fenced.value, open.at(-1) ?? '')
+    // knitr puts a widget's caption under it, inside its div.
+    if (widget && div && !opener) widget.caption = lines.splice(0).join('\n').trim() || undefined
+    if (output || div) widget = output?.value.includes(' html-widget') ? output : undefined
     if (output || wrapperClass.test(div ?? '')) flush()
     else lines.push(text.replace(margin, ''))
     if (output) outputs.push(output)

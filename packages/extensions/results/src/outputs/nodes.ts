@@ -1,11 +1,12 @@
-import {countCopy, type Run, type Site, urlFromSource} from '@snekdown/core'
+import {countCopy, isUrl, type Run, type Site, urlFromSource} from '@snekdown/core'
 import {fields} from '@snekdown/metadata/toolkit'
 import {type SnekCaption, type SnekGroup, text} from '@snekdown/model'
-import type {BlockContent, Paragraph} from 'mdast'
+import type {BlockContent, Paragraph, PhrasingContent} from 'mdast'
 import type {Snippets} from '../cells/snippets.ts'
+import {cellProjectOf} from '../project.ts'
 import {rules} from '../rules.ts'
 import {readCellMarkdown} from './cell-markdown.ts'
-import {canRun, hasTable, isInteractive, readTables, showsNothing} from './html.ts'
+import {canRun, hasTable, isInteractive, readTables, showsHtml, showsNothing} from './html.ts'
 import type {Output} from './output.ts'
 import {readPagedTable} from './paged-table.ts'
 import {isTableWidget, tableWidgetAsHtml} from './table-widgets.ts'
@@ -91,15 +92,18 @@ function picture({value, width, alt}: Output & {type: 'image'}, {run, site}: Cel
 function interactive(description: string, place: CellPlace): BlockContent[] {
   const reason = 'This interactive output cannot be shown here. Let the cell make an image too'
   place.run.report(rules['output-interactive'], reason, place.site)
+  const url = cellProjectOf(place.run).siteUrl?.()
+  const isOnWeb = url && isUrl(url) && !showsHtml(place.run)
   return [
-    gap('Interactive output, not shown here'),
+    gap('Interactive output, not shown here', isOnWeb ? url : undefined),
     ...showOutput({type: 'text', value: description}, place).flatMap(({blocks}) => blocks)
   ]
 }
 
-/** Marks the place of something that cannot be shown. */
-export function gap(what: string): BlockContent {
-  const children = [{type: 'emphasis' as const, children: [text(`[${what}]`)]}]
+/** Marks the place of something that cannot be shown, with the address at which it can. */
+export function gap(what: string, url?: string): BlockContent {
+  const children: PhrasingContent[] = [{type: 'emphasis', children: [text(`[${what}]`)]}]
+  if (url) children.push({type: 'break'}, {type: 'link', url, children: [text(url)]})
   return group('snek-gap', [{type: 'paragraph', centered: true, children}])
 }
 

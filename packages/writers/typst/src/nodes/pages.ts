@@ -18,6 +18,8 @@ export const pages = {
     })
     const rows = layoutRows(node)
     const written = rows ? sideBySide(rows, 'start + top', context) : context.write(node.children)
+    if (String(node.data?.hProperties?.className) === 'snek-gap')
+      return `#block(width: 100%, inset: 1.5em, stroke: (paint: gray, dash: "dashed"))[${written}]`
     // Without the blank lines, a single paragraph would not count as one.
     const content = lang
       ? `#${call('text', languageArguments(lang), `\n\n${written}\n\n`)}`
