@@ -273,6 +273,7 @@ test('Mermaid draws each of its kinds, and a mistake is a warning at its line', 
     drawn.map((svg) => />(Oak|Elm|Yew|Ash|Fir|Lime|Box|Pine|Plum)\s*</.exec(svg)?.[1])
   ).toEqual('Oak Elm Yew Ash Fir Lime Box Pine Plum'.split(' '))
   for (const svg of drawn) expect(svg).toMatch(/^<svg[^>]* width="[\d.]+" height="[\d.]+"/)
+  expect(drawn[5]).toMatch(/^<svg[^>]* width="700"/)
   expect(value).not.toMatch(/var\(|drop-shadow/)
   expect(messages).toMatchObject([{ruleId: 'diagram-invalid', fatal: false, line: 48}])
 })

@@ -206,6 +206,7 @@ describe('languages', () => {
     ['it', 's.d., pag. 2'],
     ['pt-BR', '[s.d.], p. 2'],
     ['pt', 'sem data, p. 2'],
+    ['no', 'udatert, s. 2'],
     ['pl', 'b.d., s. 2'],
     ['ru', 'б. д., с. 2'],
     ['ja', '日付なし, p. 2'],

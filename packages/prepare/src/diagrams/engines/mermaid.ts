@@ -10,6 +10,8 @@ export async function loadMermaid(): Promise<Engine> {
   const mermaid = createMermaid()
   mermaid.initialize({
     deterministic: true,
+    // It has no window to measure, and would be too wide to read on a page.
+    gantt: {useWidth: 700},
     // Only browsers know CSS's variables, and a shadow turns its shape into pixels in a PDF.
     output: {cssVariables: false},
     themeVariables: {dropShadow: 'none'}
