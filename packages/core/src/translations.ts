@@ -1,60 +1,63 @@
 // The labels of the built-in kinds, in the languages besides English.
 
-const languages = 'de es fr it ja nl pl pt ru sv zh'.split(' ')
+const languages = 'de es fr it ja nl pl pt ru sv zh cs da fi id ko nb tr'.split(' ')
 
 const labels: Record<string, string> = {
-  figure: 'Abbildung|Figura|Figure|Figura|図{{number}}|Figuur|Rysunek|Figura|Рисунок|Figur|图',
-  table: 'Tabelle|Tabla|Tableau|Tabella|表{{number}}|Tabel|Tabela|Tabela|Таблица|Tabell|表',
+  figure:
+    'Abbildung|Figura|Figure|Figura|図{{number}}|Figuur|Rysunek|Figura|Рисунок|Figur|图|Obrázek|Figur|Kuva|Gambar|그림|Figur|Şekil',
+  table:
+    'Tabelle|Tabla|Tableau|Tabella|表{{number}}|Tabel|Tabela|Tabela|Таблица|Tabell|表|Tabulka|Tabel|Taulukko|Tabel|표|Tabell|Tablo',
   equation:
-    'Gleichung|Ecuación|Équation|Equazione|式{{number}}|Vergelijking|Równanie|Equação|Уравнение|Ekvation|公式',
+    'Gleichung|Ecuación|Équation|Equazione|式{{number}}|Vergelijking|Równanie|Equação|Уравнение|Ekvation|公式|Rovnice|Ligning|Yhtälö|Persamaan|식|Ligning|Denklem',
   listing:
-    'Listing|Listado|Listing|Listato|リスト{{number}}|Listing|Listing|Listagem|Листинг|Listning|代码',
+    'Listing|Listado|Listing|Listato|リスト{{number}}|Listing|Listing|Listagem|Листинг|Listning|代码|Výpis|Kodeeksempel|Listaus|Kode|코드|Kodeeksempel|Kod',
   section:
-    'Abschnitt|Sección|Section|Sezione|{{number}}節|Paragraaf|Sekcja|Seção|Раздел|Avsnitt|第 {{number}} 节',
+    'Abschnitt|Sección|Section|Sezione|{{number}}節|Paragraaf|Sekcja|Seção|Раздел|Avsnitt|第 {{number}} 节|Oddíl|Afsnit|Osio|Subbab|{{number}}절|Avsnitt|Kesim',
   chapter:
-    'Kapitel|Capítulo|Chapitre|Capitolo|第{{number}}章|Hoofdstuk|Rozdział|Capítulo|Глава|Kapitel|第 {{number}} 章',
+    'Kapitel|Capítulo|Chapitre|Capitolo|第{{number}}章|Hoofdstuk|Rozdział|Capítulo|Глава|Kapitel|第 {{number}} 章|Kapitola|Kapitel|Luku|Bab|제{{number}}장|Kapittel|Bölüm',
   appendix:
-    'Anhang|Apéndice|Annexe|Appendice|付録{{number}}|Bijlage|Dodatek|Apêndice|Приложение|Bilaga|附录',
-  part: 'Teil|Parte|Partie|Parte|第{{number}}部|Deel|Część|Parte|Часть|Del|第 {{number}} 部分',
+    'Anhang|Apéndice|Annexe|Appendice|付録{{number}}|Bijlage|Dodatek|Apêndice|Приложение|Bilaga|附录|Příloha|Bilag|Liite|Lampiran|부록|Vedlegg|Ek',
+  part: 'Teil|Parte|Partie|Parte|第{{number}}部|Deel|Część|Parte|Часть|Del|第 {{number}} 部分|Část|Del|Osa|Bagian|제{{number}}부|Del|Kısım',
   theorem:
-    'Satz|Teorema|Théorème|Teorema|定理{{number}}|Stelling|Twierdzenie|Teorema|Теорема|Sats|定理',
-  lemma: 'Lemma|Lema|Lemme|Lemma|補題{{number}}|Lemma|Lemat|Lema|Лемма|Lemma|引理',
+    'Satz|Teorema|Théorème|Teorema|定理{{number}}|Stelling|Twierdzenie|Teorema|Теорема|Sats|定理|Věta|Sætning|Lause|Teorema|정리|Teorem|Teorem',
+  lemma:
+    'Lemma|Lema|Lemme|Lemma|補題{{number}}|Lemma|Lemat|Lema|Лемма|Lemma|引理|Lemma|Lemma|Lemma|Lema|보조정리|Lemma|Lemma',
   corollary:
-    'Korollar|Corolario|Corollaire|Corollario|系{{number}}|Gevolg|Wniosek|Corolário|Следствие|Följdsats|推论',
+    'Korollar|Corolario|Corollaire|Corollario|系{{number}}|Gevolg|Wniosek|Corolário|Следствие|Följdsats|推论|Důsledek|Korollar|Seuraus|Akibat|따름정리|Korollar|Sonuç',
   proposition:
-    'Proposition|Proposición|Proposition|Proposizione|命題{{number}}|Propositie|Stwierdzenie|Proposição|Утверждение|Proposition|命题',
+    'Proposition|Proposición|Proposition|Proposizione|命題{{number}}|Propositie|Stwierdzenie|Proposição|Утверждение|Proposition|命题|Tvrzení|Proposition|Propositio|Proposisi|명제|Proposisjon|Önerme',
   definition:
-    'Definition|Definición|Définition|Definizione|定義{{number}}|Definitie|Definicja|Definição|Определение|Definition|定义',
+    'Definition|Definición|Définition|Definizione|定義{{number}}|Definitie|Definicja|Definição|Определение|Definition|定义|Definice|Definition|Määritelmä|Definisi|정의|Definisjon|Tanım',
   example:
-    'Beispiel|Ejemplo|Exemple|Esempio|例{{number}}|Voorbeeld|Przykład|Exemplo|Пример|Exempel|例',
+    'Beispiel|Ejemplo|Exemple|Esempio|例{{number}}|Voorbeeld|Przykład|Exemplo|Пример|Exempel|例|Příklad|Eksempel|Esimerkki|Contoh|예제|Eksempel|Örnek',
   exercise:
-    'Aufgabe|Ejercicio|Exercice|Esercizio|演習{{number}}|Opgave|Ćwiczenie|Exercício|Упражнение|Övning|练习',
+    'Aufgabe|Ejercicio|Exercice|Esercizio|演習{{number}}|Opgave|Ćwiczenie|Exercício|Упражнение|Övning|练习|Cvičení|Opgave|Tehtävä|Latihan|연습문제|Oppgave|Alıştırma',
   remark:
-    'Bemerkung|Observación|Remarque|Osservazione|注意{{number}}|Opmerking|Uwaga|Observação|Замечание|Anmärkning|注记',
+    'Bemerkung|Observación|Remarque|Osservazione|注意{{number}}|Opmerking|Uwaga|Observação|Замечание|Anmärkning|注记|Poznámka|Bemærkning|Huomautus|Catatan|비고|Merknad|Açıklama',
   proof:
-    'Beweis|Demostración|Démonstration|Dimostrazione|証明|Bewijs|Dowód|Demonstração|Доказательство|Bevis|证明',
-  note: 'Hinweis|Nota|Note|Nota|注記|Opmerking|Uwaga|Nota|Примечание|Obs|备注',
-  tip: 'Tipp|Consejo|Astuce|Suggerimento|ヒント|Tip|Wskazówka|Dica|Совет|Tips|提示',
+    'Beweis|Demostración|Démonstration|Dimostrazione|証明|Bewijs|Dowód|Demonstração|Доказательство|Bevis|证明|Důkaz|Bevis|Todistus|Bukti|증명|Bevis|Kanıt',
+  note: 'Hinweis|Nota|Note|Nota|注記|Opmerking|Uwaga|Nota|Примечание|Obs|备注|Poznámka|Bemærk|Huomaa|Catatan|참고|Merk|Not',
+  tip: 'Tipp|Consejo|Astuce|Suggerimento|ヒント|Tip|Wskazówka|Dica|Совет|Tips|提示|Tip|Tip|Vinkki|Kiat|팁|Tips|İpucu',
   important:
-    'Wichtig|Importante|Important|Importante|重要|Belangrijk|Ważne|Importante|Важно|Viktigt|重要',
+    'Wichtig|Importante|Important|Importante|重要|Belangrijk|Ważne|Importante|Важно|Viktigt|重要|Důležité|Vigtigt|Tärkeää|Penting|중요|Viktig|Önemli',
   warning:
-    'Warnung|Advertencia|Avertissement|Avvertenza|警告|Waarschuwing|Ostrzeżenie|Aviso|Предупреждение|Varning|警告',
+    'Warnung|Advertencia|Avertissement|Avvertenza|警告|Waarschuwing|Ostrzeżenie|Aviso|Предупреждение|Varning|警告|Varování|Advarsel|Varoitus|Peringatan|경고|Advarsel|Uyarı',
   caution:
-    'Vorsicht|Precaución|Attention|Attenzione|注意|Let op|Przestroga|Cuidado|Осторожно|Försiktighet|注意',
+    'Vorsicht|Precaución|Attention|Attenzione|注意|Let op|Przestroga|Cuidado|Осторожно|Försiktighet|注意|Pozor|Forsigtig|Varo|Perhatian|주의|Forsiktig|Dikkat',
   abstract:
-    'Zusammenfassung|Resumen|Résumé|Sommario|概要|Samenvatting|Streszczenie|Resumo|Аннотация|Sammanfattning|摘要',
+    'Zusammenfassung|Resumen|Résumé|Sommario|概要|Samenvatting|Streszczenie|Resumo|Аннотация|Sammanfattning|摘要|Abstrakt|Resumé|Tiivistelmä|Abstrak|초록|Sammendrag|Özet',
   continued:
-    '(Fortsetzung)|(continuación)|(suite)|(continua)|（続き）|(vervolg)|(ciąg dalszy)|(continuação)|(продолжение)|(forts.)|（续）',
+    '(Fortsetzung)|(continuación)|(suite)|(continua)|（続き）|(vervolg)|(ciąg dalszy)|(continuação)|(продолжение)|(forts.)|（续）|(pokračování)|(fortsat)|(jatkuu)|(lanjutan)|(계속)|(forts.)|(devam)',
   keywords:
-    'Schlagwörter|Palabras clave|Mots-clés|Parole chiave|キーワード|Trefwoorden|Słowa kluczowe|Palavras-chave|Ключевые слова|Nyckelord|关键词',
+    'Schlagwörter|Palabras clave|Mots-clés|Parole chiave|キーワード|Trefwoorden|Słowa kluczowe|Palavras-chave|Ключевые слова|Nyckelord|关键词|Klíčová slova|Nøgleord|Avainsanat|Kata kunci|주제어|Nøkkelord|Anahtar sözcükler',
   contents:
-    'Inhalt|Índice|Table des matières|Indice|目次|Inhoud|Spis treści|Sumário|Содержание|Innehåll|目录',
+    'Inhalt|Índice|Table des matières|Indice|目次|Inhoud|Spis treści|Sumário|Содержание|Innehåll|目录|Obsah|Indhold|Sisällys|Daftar Isi|목차|Innhold|İçindekiler',
   figures:
-    'Abbildungsverzeichnis|Índice de figuras|Table des figures|Elenco delle figure|図目次|Lijst van figuren|Spis rysunków|Lista de figuras|Список иллюстраций|Figurer|插图目录',
+    'Abbildungsverzeichnis|Índice de figuras|Table des figures|Elenco delle figure|図目次|Lijst van figuren|Spis rysunków|Lista de figuras|Список иллюстраций|Figurer|插图目录|Seznam obrázků|Figurer|Kuvat|Daftar Gambar|그림 목차|Figurer|Şekil Listesi',
   tables:
-    'Tabellenverzeichnis|Índice de tablas|Liste des tableaux|Elenco delle tabelle|表目次|Lijst van tabellen|Spis tabel|Lista de tabelas|Список таблиц|Tabeller|表格目录',
+    'Tabellenverzeichnis|Índice de tablas|Liste des tableaux|Elenco delle tabelle|表目次|Lijst van tabellen|Spis tabel|Lista de tabelas|Список таблиц|Tabeller|表格目录|Seznam tabulek|Tabeller|Taulukot|Daftar Tabel|표 목차|Tabeller|Tablo Listesi',
   index:
-    'Stichwortverzeichnis|Índice alfabético|Index|Indice analitico|索引|Index|Skorowidz|Índice remissivo|Предметный указатель|Sakregister|索引'
+    'Stichwortverzeichnis|Índice alfabético|Index|Indice analitico|索引|Index|Skorowidz|Índice remissivo|Предметный указатель|Sakregister|索引|Rejstřík|Stikordsregister|Hakemisto|Indeks|찾아보기|Register|Dizin'
 }
 
 const plurals: Record<string, string> = {
@@ -75,5 +78,9 @@ export function translateLabel(
   isPlural = false
 ): string | undefined {
   const words = (isPlural ? plurals : labels)[kind]
-  return (typeof words === 'string' && words.split('|')[languages.indexOf(language)]) || undefined
+  return (
+    (typeof words === 'string' &&
+      words.split('|')[languages.indexOf(language === 'no' ? 'nb' : language)]) ||
+    undefined
+  )
 }

@@ -115,3 +115,12 @@ test('a raised citation stands right after its word', () => {
   const value = '---\nbibliography: refs.bib\ncsl: a.csl\n---\n\nTides [@knuth] rise'
   expect(read(value, {files: {'a.csl': csl}}).text).toBe('Tides1 rise')
 })
+
+test('a CSL style may name `URL` in small letters, as Pandoc allows', () => {
+  const csl = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><citation>
+<layout><text variable="url"/></layout></citation></style>`
+  const files = {'a.csl': csl, 'refs.bib': '@misc{a, title = {A}, url = {https://e.org}}'}
+  expect(read('---\nbibliography: refs.bib\ncsl: a.csl\n---\n\n[@a]', {files}).text).toBe(
+    'https://e.org'
+  )
+})

@@ -53,6 +53,13 @@ test.each([
     'Table 1: T a b'
   ],
   [`---\ncrossref: {fig-title: '**Bild**'}\n---\n\n${figure}`, 'Bild 1: A'],
+  ['::: {#exm-}\na\n:::\n\n::: {#exm-}\nb\n:::', 'Example 1. a Example 2. b'],
+  ['| a |\n|---|\n| b |\n\n:C {#tbl-a}', 'Table 1: C a b'],
+  ['[e.org/~a](https://e.org/~a)', 'e.org/~a'],
+  [header(raw`\newcommand{\circled}[1]{\tikz{\node{#1};}}`, raw`See \circled{1}`), 'See 1'],
+  [raw`\lstset{a} b \break $\red{c}$`, 'b ⟨math⟩'],
+  [`---\nlang: nb\n---\n\n${figure}`, 'Figur 1: A'],
+  [`---\nlang: tr\n---\n\n${figure}`, 'Şekil 1: A'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),
@@ -111,6 +118,7 @@ test.each([
   ['a\\index{b}\n\n\\printindex', /^a Index /],
   ['a\\index{b}\n\n# My index\n\n\\printindex', /^a My index (?!Index)/],
   ['a\n\n\\printindex', /^a$/],
+  ['a[^1]\n\n[^1]:\n\n  b\n\nc', /^a1 c .*b/],
   ['a[^1][^2]\n\n[^1]: b\n\n[^2]: c', /^a1,2 /],
   ['---\nnumber-sections: true\n---\n\n# A\n\n```{=latex}\n\\appendix\n```\n\n# B', /A B$/]
 ])('%j shows %j', (value, expected) => {

@@ -20,6 +20,9 @@ export function selectContent(run: Run, parent: Parents, outer: Source): void {
     const source = run.origins.get(node) ?? outer
     const attributes = attributesOf(node)
     if (attributes && isHidden(run, attributes)) {
+      const [only, more] = node.type === 'pandocDiv' ? unwrap(run, node, source) : []
+      if (parent.type === 'quartoFile' && only?.type === 'heading' && only.depth === 1 && !more)
+        parent.hiddenHeading ??= only
       keepMacros(run, node, {source, position: node.position})
       return []
     }
@@ -36,6 +39,8 @@ export function selectContent(run: Run, parent: Parents, outer: Source): void {
 }
 
 function attributesOf(node: RootContent): Attributes | undefined {
+  // These are a heading's or a caption's.
+  if (node.type === 'pandocAttributes') return undefined
   return node.type === 'pandocDiv' ? node.attributes : node.data?.pandoc
 }
 

@@ -1,6 +1,6 @@
 import type {} from '@snekdown/dialect-pandoc/toolkit'
 import type {BlockParent} from '@snekdown/model'
-import type {Literal} from 'mdast'
+import type {Heading, Literal} from 'mdast'
 
 /** `{{< name arguments >}}`. `value` is as typed. */
 export interface QuartoShortcode extends Literal {
@@ -14,6 +14,8 @@ export interface QuartoFile extends BlockParent {
   path: string
   /** Its name in the book's configuration. */
   text?: string | undefined
+  /** A `#` heading that `content-hidden` has taken out. */
+  hiddenHeading?: Heading | undefined
 }
 
 declare module 'mdast' {

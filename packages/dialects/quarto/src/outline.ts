@@ -13,10 +13,14 @@ import type {QuartoFile} from './nodes.ts'
 import {formatsOf} from './project.ts'
 
 /** `Part 2`, `Teil II: Wellen` or `III. Tides`. */
-const ownNumber = /^(?:(?:part|partie|parte|teil|deel) +(?:[ivx]+|\d+)\b|(?:[ivx]+|\d+)[.:)] )/i
+const ownNumber =
+  /^(?:\p{L}+ +(?:[IVX]+|\d\d?)\b|[Pp]art +[ivx]+\b|(?:[IVXivx]+|\d+)[.:)] |I[IVX]+ )/u
 
 /** Call this once divs are nested and hidden content is gone. */
 export function shapeFile(run: Run, file: QuartoFile, {source}: Place): void {
+  // Quarto names a chapter by its heading even where the page hides it.
+  if (file.hiddenHeading && !headingsIn(file).some(([heading]) => isChapterHeading(heading)))
+    file.children.unshift(file.hiddenHeading)
   const [first, ...rest] = headingsIn(file)
   const name = stemOf(file.path)
   if (!first) {

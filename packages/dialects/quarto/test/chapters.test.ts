@@ -160,3 +160,24 @@ test('the authors of a chapter have their affiliations', async () => {
   const {value} = await render(options(files, {format: 'html'}))
   expect(value).toMatch(/Ann, Brest<\/p>\s*<p>Bo</)
 })
+
+test('a hidden heading still names its chapter, and keeps its attributes', async () => {
+  const files = {
+    '_quarto.yml': 'book:\n  chapters: [a.qmd, b.qmd]\n',
+    'a.qmd': '::: {.content-hidden when-format="html"}\n# Home {-}\n:::\n\n## Ann\n',
+    'b.qmd': '# Front {.unnumbered .hidden}\n'
+  }
+  expect(await outline(files)).toEqual(['chapter Home', 'section Ann', 'chapter Front'])
+})
+
+test.each([
+  ['Del I: Start', 'Del I: Start'],
+  ['II Algebra', 'II Algebra'],
+  ['I Robot', 'Part I I Robot']
+])('the part %j is called %j', async (typed, shown) => {
+  const files = {
+    '_quarto.yml': `book:\n  chapters: [{part: "${typed}", chapters: [a.qmd]}]\n`,
+    'a.qmd': '# A'
+  }
+  expect((await outline(files))[0]).toBe(`part ${shown}`)
+})

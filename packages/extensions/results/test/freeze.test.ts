@@ -250,7 +250,7 @@ test("knitr's powers of ten are formulas, in prose and in a formula", () => {
 })
 
 test('each plot of a cell is a figure if knitr has given each the caption', () => {
-  const source = paragraphs('```{r fig-a, fig.cap="`b`"}\nx\n```', '@fig-a-2')
+  const source = paragraphs('```{r, #fig-a, fig.cap="`b`"}\nx\n```', '@fig-a-2')
   const stored = paragraphs(div(picture('`b`'), picture('`b`', 2)), '@fig-a-2')
   expect(thawed(source, stored, {files})).toMatchObject({
     text: 'Figure 1: b Figure 2: b Figure 2',

@@ -55,11 +55,11 @@ export function ownFloatOf(run: Run, id: string | undefined): string | undefined
 }
 
 export function prefixOf(id: string | undefined): string {
-  return /^([a-z]+)[-:]./i.exec(id ?? '')?.[1]?.toLowerCase() ?? ''
+  return /^([a-z]+)[-:]/i.exec(id ?? '')?.[1]?.toLowerCase() ?? ''
 }
 
 /** Whether `@key` has the form of a reference, rather than of a citation. */
 export function isReferenceKey(key: string): boolean {
-  const prefix = prefixOf(key)
+  const prefix = /[-:]./.test(key) ? prefixOf(key) : ''
   return figureKinds.has(prefix) || statementKinds.has(prefix) || otherPrefixes.has(prefix)
 }

@@ -1,18 +1,21 @@
 // `: text` is a caption beside a table or under code, and a definition under a term.
 import type {Run} from '@snekdown/core'
 import {type SnekDescriptionList, type SnekFigure, text} from '@snekdown/model'
-import type {Code, Paragraph, PhrasingContent, RootContent, Table} from 'mdast'
+import type {Code, FootnoteDefinition, Paragraph, PhrasingContent, RootContent, Table} from 'mdast'
 import type {PandocDefinition} from '../nodes.ts'
 import {takeLabel} from './properties.ts'
 
-const prefixes = {table: /^[Tt]able:\s*/, code: /^Listing:\s*/}
+const prefixes = {table: /^(?:[Tt]able:\s*|:(?=[\p{L}\p{N}]))/u, code: /^Listing:\s*/}
 
 export function joinNeighbours(run: Run, siblings: RootContent[]): RootContent[] {
   const joined: RootContent[] = []
 
   for (let index = 0; index < siblings.length; index++) {
     const node = siblings[index] as RootContent
-    if (node.type !== 'table' && node.type !== 'code') joined.push(node)
+    const last = joined.at(-1)
+    if (isEmptyNote(last) && node.type === 'paragraph' && startOf(node) <= startOf(last) + 2) {
+      last.children.push(node)
+    } else if (node.type !== 'table' && node.type !== 'code') joined.push(node)
     else if (!isTight(joined.at(-2), joined.at(-1)) && isCaption(joined.at(-1), node, true)) {
       joined.push(figure(node, joined.pop() as RootContent))
     } else if (isCaption(siblings[index + 1], node, false)) {
@@ -74,6 +77,13 @@ export function joinNeighbours(run: Run, siblings: RootContent[]): RootContent[]
     return node
   }
 }
+
+/** As in Pandoc, the text of a note may start after a blank line, without an indent. */
+function isEmptyNote(node: RootContent | undefined): node is FootnoteDefinition {
+  return node?.type === 'footnoteDefinition' && node.children.length === 0
+}
+
+const startOf = ({position}: RootContent): number => position?.start.line ?? 0
 
 function isCaption(node: RootContent | undefined, owner: Table | Code, isAbove: boolean): boolean {
   const children = textOf(node)

@@ -29,7 +29,11 @@ export function applyAttributes<Node extends Nodes>(
   site: Site,
   used: readonly string[] = []
 ): Node {
-  if (id) node.id = idsOf(run).claim(id, site)
+  // Authors type a bare `#exm-` on each example that they only want numbered.
+  if (id)
+    node.id = /^[a-z]{3}-$/.test(id)
+      ? idsOf(run).unique(id.slice(0, -1))
+      : idsOf(run).claim(id, site)
   const properties: Properties = {}
   const className = classes.filter((name) => !used.includes(name))
   if (className.length > 0) properties.className = className

@@ -137,6 +137,9 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
 
   const inner = name === '' ? groups[0] : (expand(run, call) ?? inputOf(groups[0]))
   if (name === 'maketitle') return takesBlocks ? titlePage(piecesOf(inner ?? ''), context) : []
+  // A macro that draws around its argument, such as `\circled{1}`, still has that to show.
+  if (name && groups.length === 1 && /^\{\s*\\tikz\b/.test(inner ?? ''))
+    return groups.flatMap(context.read)
   if (inner !== undefined) return readPieces(piecesOf(inner), context, takesBlocks)
   if (name === 'noindent') return groups.flatMap(context.read)
   if (name === 'includegraphics' && groups[0]) return [imageFor(call, context)]

@@ -36,7 +36,11 @@ export function* loadCslStyle(run: Run): Task<Style | undefined> {
   try {
     const version = citeprocVersion()
     const chosen = yield* readStyle(wanted)
-    const xml = checked(yield* independent(chosen), wanted)
+    // Pandoc takes these names in small letters too.
+    const xml = checked(yield* independent(chosen), wanted).replace(
+      /(?<=variable=")(?:url|doi|is[bs]n)(?=")/g,
+      (name) => name.toUpperCase()
+    )
     // Unless the document names its language, a style that is made for one keeps it.
     const stylesOwn = /<style\s[^<>]*default-locale="([\w-]+)"/.exec(`${chosen}${xml}`)?.[1]
     const language = (settings.siteOf('metadata.language') ? '' : stylesOwn) || localeOf(run)

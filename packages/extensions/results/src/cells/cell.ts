@@ -123,7 +123,7 @@ function inYaml(typed: string): Table {
 
 /** knitr's form: `{r label, echo=FALSE, fig.cap="Text"}`. */
 function inHeader(typed: string): Table {
-  const label = /^[ ,]*["']?([^\s,="']+)["']? *(?:,|$)/.exec(typed)?.[1]
+  const label = /^[ ,]*["'#]?([^\s,="']+)["']? *(?:,|$)/.exec(typed)?.[1]
   const pairs = Array.from(typed.matchAll(headerOption), ([, key, value = '']) => {
     const strings = stringsIn(value)
     const isLiteral = /^(?:TRUE|FALSE|[TF]|true|false|[\d.]+)$/.test(value)

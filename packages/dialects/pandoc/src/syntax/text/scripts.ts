@@ -21,8 +21,10 @@ function script(
   return textConstruct(
     type.replace('snek', 'pandoc'),
     ({text}, index) => {
-      const end = index + (matchAt(pattern, text, index)?.[0].length ?? 0)
-      return end > index
+      const typed = matchAt(pattern, text, index)?.[0] ?? ''
+      const end = index + typed.length
+      // In `[a/~b](a/~b)`, the link's text ends before the second marker.
+      return typed && !/^[^[]*\]\(/.test(typed)
         ? {node: {type, children: []}, end, inner: [index + 1, end - 1]}
         : undefined
     },

@@ -89,6 +89,13 @@ export const colours: Commands = {
     'textcolor mathcolor',
     (input, context) => tex`\textcolor${readColour(input, context)}{${input.argument()}}`
   ),
+  // KaTeX has a command for each of these.
+  ...Object.fromEntries(
+    ['red', 'blue', 'green', 'orange', 'purple', 'pink', 'gray'].map((name) => [
+      name,
+      `\\textcolor{${name}}{#1}`
+    ])
+  ),
   colorbox: (input, context) =>
     tex`\colorbox${readColour(input, context)}{${context.expand(input.argument(), true)}}`
 }
