@@ -2,8 +2,12 @@ import {buffer} from 'node:stream/consumers'
 import {ZipFile} from 'yazl'
 import {asBuffer} from './images/formats.ts'
 
-/** Readers know an EPUB or an .odt by the bytes of `mimetype`. The rest are compressed already. */
-const storedAsIs = /^mimetype$|\.(?:png|jpe?g|gif|woff2?)$/
+const isCompressed = /\.(?:png|jpe?g|gif|woff2?)$/
+/**
+ * Each compression takes 256 kB, and an .odt has two small files for each formula. This also leaves
+ * `mimetype` as it is, by whose bytes readers know an EPUB or an .odt.
+ */
+const leastToCompress = 4096
 
 /** An archive of files, by their paths and in their order. Node compresses them on its own threads. */
 export function zip(files: Iterable<[string, string | Uint8Array]>): Promise<Uint8Array> {
@@ -13,9 +17,9 @@ export function zip(files: Iterable<[string, string | Uint8Array]>): Promise<Uin
   for (const [path, content] of files) {
     if (path.endsWith('/')) archive.addEmptyDirectory(path, options)
     else {
-      // XML gains little from a slower level.
-      const compressionLevel = storedAsIs.test(path) ? 0 : 3
       const bytes = typeof content === 'string' ? Buffer.from(content) : asBuffer(content)
+      // XML gains little from a slower level.
+      const compressionLevel = bytes.length < leastToCompress || isCompressed.test(path) ? 0 : 3
       archive.addBuffer(bytes, path, {...options, compressionLevel})
     }
   }

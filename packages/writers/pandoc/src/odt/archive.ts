@@ -12,10 +12,6 @@ export class Archive {
     this.#files = unzipSync(bytes, {filter: ({name}) => only === undefined || name === only})
   }
 
-  names(): string[] {
-    return Object.keys(this.#files)
-  }
-
   read(name: string): string {
     return strFromU8(this.#files[name] ?? new Uint8Array())
   }

@@ -3,14 +3,24 @@ import type {SnekEquation, SnekFormula} from '@snekdown/model'
 import type {Element} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import type {Inline} from '../ast.ts'
-import {math} from '../nodes.ts'
+import {rawInline} from '../nodes.ts'
 import {withoutControls} from '../program.ts'
 import type {Archive} from './archive.ts'
+import {rawFormat, type StyleSheet} from './sheet.ts'
 import {starMathOf} from './starmath.ts'
 
-/** Pandoc makes an object for each formula, holding only its number. The content is ours. */
+const declaration = '<?xml version="1.0" encoding="UTF-8"?>\n'
+const onLine = 'style:vertical-pos="middle" style:vertical-rel="text"'
+const centered = `${onLine} style:horizontal-pos="center" style:horizontal-rel="paragraph-content" style:wrap="none"`
+
+/** Each formula is a document in the archive. Pandoc would take quadratic time to add them. */
 export class Formulas {
-  readonly #objects: string[] = []
+  readonly #objects: {xml: string; display: boolean}[] = []
+  readonly #sheet: StyleSheet
+
+  constructor(sheet: StyleSheet) {
+    this.#sheet = sheet
+  }
 
   write(node: SnekFormula, equation?: SnekEquation): Inline | undefined {
     if (!node.mathml) return undefined
@@ -24,15 +34,42 @@ export class Formulas {
       display: node.display ? 'block' : 'inline'
     })
     const xml = withoutControls(toHtml(root, {space: 'svg'}))
-    return math(String(this.#objects.push(xml) - 1), node.display)
+    const {display} = node
+    const index = this.#objects.push({xml, display}) - 1
+    const style = this.#sheet.automatic('graphic', display ? centered : onLine, 'Formula')
+    return rawInline(
+      rawFormat,
+      `<draw:frame draw:style-name="${style}" text:anchor-type="${display ? 'paragraph' : 'as-char'}"><draw:object xlink:href="Formula-${index}/" xlink:type="simple" xlink:show="embed" xlink:actuate="onLoad"/></draw:frame>`
+    )
   }
 
-  finish(archive: Archive): void {
-    for (const name of archive.names().filter((path) => /^Formula-\d+\/content\.xml$/.test(path))) {
-      const index = Number(/<mn>(\d+)<\/mn>/.exec(archive.read(name))?.[1])
-      archive.write(name, `<?xml version="1.0" encoding="UTF-8"?>\n${this.#objects[index]}`)
-    }
+  addTo(archive: Archive): void {
+    const entries = this.#objects.flatMap(({xml, display}, index) => {
+      const folder = `Formula-${index}/`
+      archive.write(`${folder}content.xml`, declaration + xml)
+      archive.write(`${folder}settings.xml`, declaration + settingsOf(display))
+      return [
+        manifestEntry(folder, 'application/vnd.oasis.opendocument.formula'),
+        manifestEntry(`${folder}content.xml`, 'text/xml'),
+        manifestEntry(`${folder}settings.xml`, 'text/xml')
+      ]
+    })
+    archive.replace(
+      'META-INF/manifest.xml',
+      '</manifest:manifest>',
+      (end) => entries.join('') + end
+    )
   }
+}
+
+function manifestEntry(path: string, type: string): string {
+  return `<manifest:file-entry manifest:full-path="${path}" manifest:media-type="${type}"/>\n`
+}
+
+/** In text mode, fractions and limits are set small enough for a line. */
+function settingsOf(display: boolean): string {
+  const odf = 'urn:oasis:names:tc:opendocument:xmlns'
+  return `<office:document-settings xmlns:office="${odf}:office:1.0" xmlns:config="${odf}:config:1.0" xmlns:ooo="http://openoffice.org/2004/office" office:version="1.2"><office:settings><config:config-item-set config:name="ooo:configuration-settings"><config:config-item config:name="IsTextMode" config:type="boolean">${!display}</config:config-item></config:config-item-set></office:settings></office:document-settings>`
 }
 
 /** A copy of a formula with its number, or the numbers of its rows, at the end. */

@@ -44,8 +44,8 @@ async function render(document: PreparedDocument): Promise<Uint8Array> {
     dir: document.direction === 'rtl' ? metaString('rtl') : undefined,
     keywords: metaList(document.settings.get('metadata.keywords') ?? [])
   }
-  const formulas = new Formulas()
   const sheet = new StyleSheet()
+  const formulas = new Formulas(sheet)
   const converter = new Converter(document, tree, {
     ...odtFlavor(formulas, sheet, pagesOf),
     pictures
@@ -64,7 +64,7 @@ async function render(document: PreparedDocument): Promise<Uint8Array> {
   const {bytes, warnings} = await convert(pandoc, {input, to: 'odt', flags, files})
   reportWarnings(document, warnings)
   const archive = new Archive(bytes)
-  formulas.finish(archive)
+  formulas.addTo(archive)
   finish(archive, document, sheet, reference?.archive)
   return archive.zip()
 }

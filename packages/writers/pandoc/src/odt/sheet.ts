@@ -19,11 +19,12 @@ export class StyleSheet {
     return content.map((block) => (block.t === 'Para' ? div(own, [block]) : block))
   }
 
-  /** The id of a style for a table or a part of one. */
-  automatic(family: string, properties: string): string {
+  /** The id of a style for a formula, a table or a part of one. */
+  automatic(family: string, properties: string, parent?: string): string {
     const key = `${family} ${properties}`
     const id = this.unnamed.get(key)?.id ?? `Snek${this.unnamed.size + 1}`
-    const xml = `<style:style style:name="${id}" style:family="${family}"><style:${family}-properties ${properties}/></style:style>`
+    const based = parent ? ` style:parent-style-name="${parent}"` : ''
+    const xml = `<style:style style:name="${id}" style:family="${family}"${based}><style:${family}-properties ${properties}/></style:style>`
     this.unnamed.set(key, {id, xml})
     return id
   }
