@@ -62,7 +62,7 @@ export async function convert({command}: Pandoc, conversion: Conversion): Promis
     const log: (Converted['warnings'][number] & {verbosity: string})[] = JSON.parse(
       await readFile(join(folder, 'log.json'), 'utf8')
     )
-    // Pandoc cannot measure a JPEG without a JFIF header, but it is given every image's size.
+    // Pandoc need not measure an image, since it is given every size.
     const warnings = log.filter(
       ({verbosity, type}) => verbosity !== 'INFO' && type !== 'CouldNotDetermineImageSize'
     )

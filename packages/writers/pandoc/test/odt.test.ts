@@ -52,13 +52,14 @@ pandocTest('Pandoc reads no image of its own, and fetches none', async () => {
   expect(textOf(part('content.xml'))).toMatch(/far.*out.*own/s)
 })
 
-pandocTest('a JPEG that Pandoc cannot measure keeps its shape', async () => {
+pandocTest('a picture keeps its bytes and its shape', async () => {
   const create = {width: 192, height: 96, channels: 3, background: 'red'}
   const photo = await sharp({create}).jpeg().toBuffer()
   const {messages, part} = await built('main.odt', '![](a.jpg)', {'a.jpg': photo})
   expect(messages).toEqual([])
   const [, width, height] = /svg:width="([\d.]+)\w+" svg:height="([\d.]+)/.exec(part('content.xml'))
   expect(width / height).toBeCloseTo(2)
+  expect(part(/Pictures\/[^"]+/.exec(part('content.xml'))[0])).toBe(photo.toString())
 })
 
 test('a warning of Pandoc 2, which has no wording, is passed on', () => {

@@ -12,12 +12,16 @@ export class Archive {
     this.#files = unzipSync(bytes, {filter: ({name}) => only === undefined || name === only})
   }
 
+  names(): string[] {
+    return Object.keys(this.#files)
+  }
+
   read(name: string): string {
     return strFromU8(this.#files[name] ?? new Uint8Array())
   }
 
-  write(name: string, text: string): void {
-    this.#files[name] = strToU8(text)
+  write(name: string, content: string | Uint8Array): void {
+    this.#files[name] = typeof content === 'string' ? strToU8(content) : content
   }
 
   /** Replace text in a file, as `String#replace` does. */

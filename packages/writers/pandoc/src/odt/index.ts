@@ -35,7 +35,11 @@ export const odt: Writer = {
 async function render(document: PreparedDocument): Promise<Uint8Array> {
   const pandoc = await findPandoc()
   const {tree} = document
-  const {pictures, pagesOf, files} = picturesOf(document)
+  const {pictures, pagesOf, images} = picturesOf(document)
+  // Pandoc would compress each image, and we would unpack it again. So a file holds only its name.
+  const files = new Map<string, Uint8Array>(
+    [...images.keys()].map((name) => [name, Buffer.from(name)])
+  )
   const reference = referenceOf(document)
   if (reference) files.set('reference', reference.bytes)
   const flags = ['--wrap=none', ...(reference ? ['--reference-doc=reference'] : [])]
@@ -64,6 +68,10 @@ async function render(document: PreparedDocument): Promise<Uint8Array> {
   const {bytes, warnings} = await convert(pandoc, {input, to: 'odt', flags, files})
   reportWarnings(document, warnings)
   const archive = new Archive(bytes)
+  for (const path of archive.names().filter((name) => name.startsWith('Pictures/'))) {
+    const image = images.get(archive.read(path))
+    if (image) archive.write(path, image)
+  }
   formulas.addTo(archive)
   finish(archive, document, sheet, reference?.archive)
   return archive.zip()
@@ -71,14 +79,14 @@ async function render(document: PreparedDocument): Promise<Uint8Array> {
 
 function picturesOf(document: PreparedDocument) {
   const names = new Map<Uint8Array, string>()
-  const files = new Map<string, Uint8Array>()
+  const images = new Map<string, Uint8Array>()
   const place = (
     use: Omit<PictureUse, 'node'>,
     {bytes, format, size = textArea}: PreparedImage
   ) => {
     const url = names.get(bytes) ?? `image-${names.size + 1}.${format}`
     names.set(bytes, url)
-    files.set(url, bytes)
+    images.set(url, bytes)
     const {width, height} = fitToPage(use, size)
     return {url, width: inches(width), height: inches(height)}
   }
@@ -87,7 +95,7 @@ function picturesOf(document: PreparedDocument) {
       const {url, ...size} = place({url: '', share: 1, width: '100%'}, page)
       return {t: 'Image', c: [attributes('', [], size), [], [url, '']]}
     })
-  return {pictures: holdPictures(document, place), pagesOf, files}
+  return {pictures: holdPictures(document, place), pagesOf, images}
 }
 
 /** A page break is left out where a page starts anyway. */
