@@ -116,6 +116,8 @@ async function encode(
       return encodePnm(await pixelsOf(onWhite()))
     default:
       // Filtering takes time. It does little for a drawing, and a PDF compresses the pixels anew.
-      return image.png({adaptiveFiltering: from !== 'svg' && !isPrinted}).toBuffer()
+      return image
+        .png({adaptiveFiltering: from !== 'svg' && !isPrinted, compressionLevel: isPrinted ? 3 : 6})
+        .toBuffer()
   }
 }
