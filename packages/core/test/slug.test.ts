@@ -2,15 +2,12 @@ import GithubSlugger, {slug as githubSlug} from 'github-slugger'
 import {expect, test} from 'vitest'
 import {Slugger, slug} from '../src/slug.ts'
 
-test('a slug is GitHub’s, but keeps the letters that Unicode has added since version 13', () => {
-  const characters = Array.from({length: 0x20000}, (_, code) => String.fromCodePoint(code))
+test('a slug has the same characters as github-slugger’s', () => {
+  const characters = Array.from({length: 0x110000}, (_, code) => String.fromCodePoint(code))
   const differing = characters.filter(
-    (each) => !/\p{Surrogate}/u.test(each) && slug(each) !== githubSlug(each)
+    (each) => !/[\p{Cs}\p{Cn}\p{Co}]/u.test(each) && slug(each) !== githubSlug(each)
   )
-  expect(differing.filter((each) => githubSlug(each) !== '')).toEqual([])
-  expect(differing.filter((each) => !/[\p{L}\p{M}\p{Nd}\p{Nl}]/u.test(each))).toEqual([])
-  // Up to the end of Arabic, no letter is new.
-  expect(differing.filter((each) => each < '\u0800')).toEqual([])
+  expect(differing.slice(0, 20)).toEqual([])
 })
 
 test('repeated headings are counted as on GitHub', () => {
