@@ -1055,6 +1055,9 @@ importers:
       micromark-factory-whitespace:
         specifier: ^2.0.1
         version: 2.0.1
+      micromark-util-decode-string:
+        specifier: ^2.0.1
+        version: 2.0.1
       micromark-util-symbol:
         specifier: ^2.0.1
         version: 2.0.1

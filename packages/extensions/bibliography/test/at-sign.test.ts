@@ -104,20 +104,27 @@ test.each([
   ['{see %doe, p. 3; -%roe2020} and *a*', '(see Doe, 2019, p. 3; 2020) and a'],
   ['%doe {chap. 2}; %roe2020.', 'Doe (2019, Chapter 2); Roe (2020).'],
   [String.raw`\@doe, [&#64;doe], \*a\* and {%roe2020}`, '@doe, [@doe], *a* and (Roe, 2020)'],
-  ['me%doe, %someone and `{%doe}`', 'me@doe, @someone and {%doe}']
+  ['me%doe, %someone and `{%doe}`', 'me@doe, @someone and {%doe}'],
+  [String.raw`\[\@a\_b] &#064;doe *@&#100;oe*`, '[@a_b] @doe @doe'],
+  ['[%doe](/a) [see {%doe}](/b) <code>{%doe}</code>', '@doe see [@doe] [@doe]'],
+  [String.raw`{%doe}, [@doe] and \@roe2020`, '(Doe, 2019), (Doe, 2019) and @roe2020']
 ])('reads what an earlier plugin makes of %s', (typed, expected) => {
-  const rewrite = () => (tree) =>
-    eachNode(tree, (node) => {
-      if (node.type !== 'text') return
-      node.value = node.value.replaceAll('%', '@').replaceAll('{', '[').replaceAll('}', ']')
-    })
-  const file = unified()
-    .use([remarkParse, rewrite, [remarkBibliography, options], remarkRehype, rehypeStringify])
-    .processSync(typed)
-  expect(
-    String(file)
-      .replace(/<[^>]*>/g, '')
-      .split('\n')[0]
-  ).toBe(expected)
-  expect(file.messages).toEqual([])
+  const rewrite =
+    ({keepsPositions}) =>
+    (tree) =>
+      eachNode(tree, (node) => {
+        if (node.type !== 'text') return
+        node.value = node.value.replaceAll('%', '@').replaceAll('{', '[').replaceAll('}', ']')
+        // As mdast-util-find-and-replace leaves its nodes.
+        if (!keepsPositions) delete node.position
+      })
+  for (const keepsPositions of [true, false]) {
+    const file = unified()
+      .use([remarkParse, [rewrite, {keepsPositions}], [remarkBibliography, options]])
+      .use([remarkRehype, rehypeStringify])
+      .processSync(typed)
+    const [first] = String(file).split('\n')
+    expect(first.replace(/<[^>]*>/g, '')).toBe(expected)
+    expect(file.messages).toEqual([])
+  }
 })

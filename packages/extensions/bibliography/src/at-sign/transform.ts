@@ -46,7 +46,7 @@ export function readAtCitations(run: Run, isAlwaysOn: boolean): Steps {
   return {
     // Before imports, whose text may be data.
     configure() {
-      if (isOn()) walk(run, [{text: readWritten}])
+      if (isOn()) walk(run, [{text: (node, place) => readWritten(run, node, place)}])
     },
     expand() {
       if (isOn()) readStyleKey(run)
