@@ -38,7 +38,7 @@ describe.runIf(isRecentNode)('Velite', () => {
     await run('npx', ['--yes', 'pnpm@10', 'install', '--no-frozen-lockfile'], site.folder)
     site.write('velite.config.js', config)
     site.write('content/posts/a.md', page)
-    site.write('content/posts/a.mdx', page)
+    site.write('content/posts/a.mdx', `\uFEFF${page}`)
     site.write('content/parts/part.md', '![Store](store.png)[id=f]')
     cpSync(join(repository, 'examples/next/public/store.png'), site.path('content/parts/store.png'))
 

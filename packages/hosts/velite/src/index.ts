@@ -36,7 +36,7 @@ function remarkWholePage(this: Processor): undefined {
 
 /** Nothing for other Markdown, such as that in a field of the front matter. */
 function pageEndingIn(body: string, {path}: VFile): string | undefined {
-  const page = path && existsSync(path) ? readFileSync(path, 'utf8').trimEnd() : ''
+  const page = path && existsSync(path) ? readFileSync(path, 'utf8').trim() : ''
   const before = page.slice(0, -body.length)
   return page.endsWith(body) && /^---\s.*\n---\s+$/s.test(before) ? page : undefined
 }
