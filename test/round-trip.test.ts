@@ -1,5 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import {join} from 'node:path'
+import remarkStringify from 'remark-stringify'
 import {expect, test} from 'vitest'
 import {formatter, withoutPositions} from './support/pipeline.ts'
 import {repository} from './support/project.ts'
@@ -51,3 +52,25 @@ test.each(['#[id=a] _B_', '![A](a.png)[width=4cm] _b_', '> [!NOTE]\n> A'])(
     expect(formatter.stringify(block)).toBe(`${typed}\n`)
   }
 )
+
+test.each(['![A](a.png)[width=4cm]', '*a _b_*', '[![A](a.png)[invert]](b)'])(
+  'the span %j is written as typed without its paragraph',
+  (typed) => {
+    const [span] = formatter.parse(typed).children[0].children
+    expect(formatter.stringify(span)).toBe(`${typed}\n`)
+  }
+)
+
+const handlers = {image: ({url}) => `<img src="${url}">`, emphasis: () => '<i>b</i>'}
+
+test('the handlers that a user gives to remark-stringify have the last word', () => {
+  const typed = '![A](a.png)[invert] *b* _c_'
+  const expected = '<img src="a.png"> <i>b</i> _c_\n'
+  expect(String(formatter().use(remarkStringify, {handlers}).processSync(typed))).toBe(expected)
+  expect(String(formatter().data('settings', {handlers}).processSync(typed))).toBe(expected)
+})
+
+test('what another plugin writes for an image stays whole', () => {
+  const processor = formatter().data('toMarkdownExtensions', [{handlers}])
+  expect(String(processor.processSync('![A](a.png)'))).toBe('<img src="a.png">\n')
+})

@@ -3,7 +3,7 @@ import {portableStyle, toPortable} from '@snekdown/portable'
 import {wrapHandlers} from '@snekdown/syntax-kit'
 import type {Root, RootContent} from 'mdast'
 import {phrasing} from 'mdast-util-phrasing'
-import type {Handle, Options, State} from 'mdast-util-to-markdown'
+import type {Handle, Handlers, Options, State} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
 import {raise} from './host-tree.ts'
 
@@ -13,17 +13,29 @@ const blocks =
 /** The extension for remark-stringify, made of those of a processor's extensions. */
 export function stringifyExtension(processor: Processor, extensions: Options[]): Options {
   const {compiler} = processor
-  // Our handlers are set up at the root, so a block that is written alone needs one.
+  // Our handlers are set up at the root, so a node that is written alone needs one.
   if (compiler) {
     processor.compiler = (node, file) => {
       const root: Root = {type: 'root', children: [node as RootContent]}
-      return compiler(blocks.test(node.type) ? root : node, file)
+      return compiler(blocks.test(node.type) || phrasing(node) ? root : node, file)
     }
   }
 
+  // The handlers in the options of remark-stringify have the last word.
+  const given = [processor.data('settings'), ...processor.attachers.map(([, options]) => options)]
+  const isGiven = (type: string, {handlers}: State): boolean =>
+    given.some((options) => {
+      const handle = (options as Options | undefined)?.handlers?.[type as keyof Handlers]
+      return handle && handle === handlers[type as keyof Handlers]
+    })
+
   const started = new WeakSet<State>()
   const root: Handle = (tree: Root, parent, state, info) => {
-    if (!started.has(state)) Object.assign(state.handlers, wrapHandlers(extensions, state.handlers))
+    if (!started.has(state)) {
+      const wrapped = Object.entries(wrapHandlers(extensions, state.handlers))
+      const ours = wrapped.filter(([type]) => !isGiven(type, state))
+      Object.assign(state.handlers, Object.fromEntries(ours))
+    }
     started.add(state)
     return writeRoot(tree, parent, state, info)
   }

@@ -33,7 +33,7 @@ const image =
       plain.type === 'image'
         ? inner.image(plain, parent, state, info)
         : inner.imageReference(plain, parent, state, info)
-    return `![${caption ?? ''}${written.slice(2)}${node.metadata?.raw ?? ''}`
+    return written.replace(/^!\[/, (start) => start + (caption ?? '')) + (node.metadata?.raw ?? '')
   }
 
 export const headingToMarkdown: Options = {
