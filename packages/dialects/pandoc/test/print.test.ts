@@ -203,7 +203,7 @@ test('an abstract keeps its links and code inside a template', async () => {
 })
 
 test('a title page in TeX names a document that has no title', async () => {
-  const value = raw`\begin{titlepage}Thesis \\ \huge Tides\end{titlepage}`
+  const value = raw`\begin{titlepage}\huge MIT\par\small Thesis\par\huge Tides\end{titlepage}`
   const {value: html} = await built(render, `${value}\n\n# Abstract`, {}, {format: 'html'})
   expect(html).toContain('<title>Tides<')
 })

@@ -60,6 +60,11 @@ test.each([
   [raw`\lstset{a} b \break $\red{c}$`, 'b ⟨math⟩'],
   [`---\nlang: nb\n---\n\n${figure}`, 'Figur 1: A'],
   [`---\nlang: tr\n---\n\n${figure}`, 'Şekil 1: A'],
+  [raw`\(\bar{x}\) \(a\) \[1\] \[ a \mid b \]`, '⟨math⟩ (a) [1] ⟨math⟩'],
+  [raw`\textbf{A\space B\vspace {1 cm}} \rhead{c}`, 'A B'],
+  [raw`\title{Tides} \author{Ann} \thetitle, \theauthor`, 'Tides, Ann'],
+  ['---\nfrom: markdown+emoji\n---\n\n:snake: :no-such:', '🐍 :no-such:'],
+  [':snake:', ':snake:'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),
@@ -130,4 +135,8 @@ test('a named note is shared between files, and a numbered one is not', () => {
   const files = {'a.md': 'a[^n] b[^1]\n\n[^n]: c\n\n[^1]: d', 'b.md': 'e[^n] f[^1]'}
   const {text} = read('<[a.md]\n\n<[b.md]', {files, dialects: ['pandoc', 'snekdown']})
   expect(text).toMatch(/^a1 b2 e1 f(?!2)/)
+})
+
+test('`\\includesvg` is a picture', () => {
+  expect(read(raw`\includesvg{b}`, {files: {'b.svg': ''}}).html).toContain('src="b.svg"')
 })

@@ -28,7 +28,11 @@ export function openBook(run: Run, config: DataFile): void {
   const appendix: RootContent[] = [{type: 'snekDivision', division: 'appendix'}]
   run.tree.children = [
     ...nodesFor(chapters, 'chapters'),
-    ...nodesFor([references ?? []].flat(), 'references'),
+    // Quarto takes a bibliography here too, and makes no page of it.
+    ...nodesFor(
+      [references ?? []].flat().filter((name) => markdownFile.test(String(name))),
+      'references'
+    ),
     ...(Array.isArray(appendices) ? [...appendix, ...nodesFor(appendices, 'appendices')] : [])
   ]
 

@@ -32,10 +32,11 @@ export function readShortcode(run: Run, node: QuartoShortcode, place: Place): Ro
   if (/^\{\{<\s+pagebreak\s*>/.test(value))
     return [{type: 'pandocTex', value: '\\newpage', position}]
   const [, name, argument = ''] =
-    /^\{\{<\s+(kbd|video|youtube|downloadthis)\s+(.*)>/s.exec(value) ?? []
+    /^\{\{<\s+(kbd|video|youtube|tweet|downloadthis)\s+(.*)>/s.exec(value) ?? []
   if (name === 'kbd') return [{type: 'inlineCode', value: keysIn(argument), position}]
   if (name === 'downloadthis') return [{...download(run, argument, place), position}]
   if (name === 'youtube') return [{...videoFor(run, `https://youtu.be/${argument}`), position}]
+  if (name === 'tweet') return [{...tweet(argument), position}]
   if (name === 'video') return [{...videoFor(run, argument), position}]
   const filled = fillShortcodes(run, value, place)
   if (value.startsWith('{{{')) return [text(filled, position)]
@@ -97,6 +98,17 @@ function replace(typed: string, expand: Expand): string {
 function keysIn(typed: string): string {
   const keys = typed.replaceAll('"', '').trim()
   return keys.replace(/\b(mac|win|linux)=(\S+)/g, '$2 ($1)')
+}
+
+/** `user id` or `user=… id=…`, as a link. */
+function tweet(typed: string): Link {
+  const [user, id] = typed
+    .replace(/\w+=|["']/g, '')
+    .trim()
+    .split(/\s+/)
+    .map(encodeURIComponent)
+  const url = `https://x.com/${user}/status/${id}`
+  return {type: 'link', url, children: [text(url)]}
 }
 
 /** The extension's button, as a link. */

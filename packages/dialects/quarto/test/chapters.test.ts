@@ -181,3 +181,12 @@ test.each([
   }
   expect((await outline(files))[0]).toBe(`part ${shown}`)
 })
+
+test('`references` may name a bibliography, and a tweet is a link', async () => {
+  const files = {
+    '_quarto.yml': 'book:\n  chapters: [a.qmd]\n  references: r.bib\n',
+    'a.qmd': '# A\n\n{{< tweet user=ann id=1 >}}'
+  }
+  const {value} = await render(options(files, {format: 'md'}))
+  expect(value).toContain('https://x.com/ann/status/1')
+})

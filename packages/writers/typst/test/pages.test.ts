@@ -251,6 +251,11 @@ popplerTest('wide formulas and long words of code stay inside the margins', asyn
   expect(drawn()).toContain('(1)')
 })
 
+popplerTest('highlighted code without spaces stays inside the margins', async () => {
+  const {words} = await typeset(`~~~python\nx = [${'"name",'.repeat(30)}]\n~~~`)
+  expect(Math.max(...words().map(({right}) => right))).toBeLessThan(510)
+})
+
 popplerTest('raw HTML keeps its text, tables, links and images', async () => {
   const main = `<div align="center" id="top">
 

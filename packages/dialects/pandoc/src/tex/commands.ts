@@ -142,7 +142,15 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
     return groups.flatMap(context.read)
   if (inner !== undefined) return readPieces(piecesOf(inner), context, takesBlocks)
   if (name === 'noindent') return groups.flatMap(context.read)
-  if (name === 'includegraphics' && groups[0]) return [imageFor(call, context)]
+  if (/^(?:title|author|date)$/.test(name) && groups[0] !== undefined) {
+    run.settings.setDefault(
+      `metadata.${name as 'title'}`,
+      plainText(context.read(groups[0])).trim(),
+      place
+    )
+    return []
+  }
+  if (/^include(?:graphics|svg)$/.test(name) && groups[0]) return [imageFor(call, context)]
   const blocks = takesBlocks ? readEnvironment(call, context) : undefined
   return blocks ?? readText(call, context) ?? leaveOut(call, context)
 

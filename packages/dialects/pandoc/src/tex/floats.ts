@@ -64,7 +64,7 @@ function partsOf(pieces: Piece[], context: FloatContext, depth: number): BlockCo
 
   function partFor(call: Call): BlockContent | undefined {
     const {position} = context.place
-    if (call.name === 'includegraphics') {
+    if (/^include(?:graphics|svg)$/.test(call.name)) {
       return {type: 'paragraph', children: [imageFor(call, context)], position}
     }
     if (call.name !== 'tablenotes') return readFloat(call, context, depth + 1)

@@ -61,6 +61,7 @@ const symbols = byName({
   textdollar: '$',
   textsection: '§',
   slash: '/',
+  space: ' ',
   textregistered: '®',
   texttrademark: '™',
   'pounds textsterling': '£',

@@ -25,7 +25,10 @@ export function titlePage(pieces: Piece[], {run, place, blocksOf}: FloatContext)
   eachNode(page, (node) => {
     if (node.type === 'image') logo ??= node.url
     const size = node.type === 'snekStyled' ? Number.parseFloat(node.size ?? '') : 0
-    if (size > largest.size) largest = {size, text: linesOf(node).join(' ')}
+    // Of lines that are as large, the title is longer than the university's name.
+    const text = size > 0 && size >= largest.size ? linesOf(node).join(' ') : ''
+    if (text && (size > largest.size || text.length > (largest.text?.length ?? 0)))
+      largest = {size, text}
   })
   const [title = largest.text, subtitle = '', author = '', date = ''] = [
     'title',

@@ -88,6 +88,8 @@ export const blocks = `
     // A box cannot go on to the next page, so a very long line gets none.
     if not wraps or it.text.len() < 30 or it.text.len() > 600 { return line }
     let indent = gutter + (calc.min(it.text.len() - it.text.trim(at: start).len(), 16) + 4) * 0.602em
+    // Highlighting cuts a long word into short pieces, which \`breaking-anywhere\` does not see.
+    let line = if it.text.contains(regex("[!-~]{40}")) { show regex("[,;(=]"): sign => sign + box(); line } else { line }
     box(width: 100%, inset: (left: indent), h(-indent) + line)
   }
   body

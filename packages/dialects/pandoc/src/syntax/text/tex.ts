@@ -15,6 +15,10 @@ const withoutArguments = /^(?:iffalse|iftrue|else|fi)$/
 const delimited = /([^\w\s{[])(?:(?!\1).){1,500}\1/y
 const spaces = /[ \t]*/y
 const gap = /\s*/y
+const bracketedMath = /\\\(((?:[^\\$`]|\\[^()]){1,500})\\\)|\\\[((?:[^\\$`]|\\[^[\]]){1,2000})\\\]/y
+/** Pandoc takes `\(` for a bracket, and so loses such a formula. R Markdown and MathJax read it. */
+const mathSign =
+  /[_^]\{|\\(?:[dt]?frac|sum|prod|int|sqrt|bar|hat|vec|mid|times|cdot|leq?|geq?|neq?|approx|sim|in|infty|math[a-z]+|alpha|beta|gamma|[dD]elta|epsilon|theta|lambda|mu|pi|rho|sigma|tau|phi|chi|omega)(?![a-z])/
 
 export const definingCommand =
   /^(?:(?:re)?new(?:command|environment)|providecommand|DeclareMathOperator|DeclarePairedDelimiter|[gex]?def|let)$/
@@ -24,6 +28,9 @@ export const tex = textConstruct('pandocTex', (scan, index) => {
   const {text} = scan
   if (index === text.length - 1) return {node: {type: 'break'}, end: index + 1}
   if (text[index + 1] === ' ') return {node: {type: 'text', value: '\u00A0'}, end: index + 2}
+  const [typed, inline, display] = matchAt(bracketedMath, text, index) ?? []
+  if (typed && mathSign.test(typed))
+    return {node: formula(inline ?? display ?? '', inline === undefined), end: index + typed.length}
   return texAt(scan, index)
 })
 
@@ -57,7 +64,8 @@ function commandEnd(scan: Scan, afterName: number, name: string): number {
   // A definition may have spaces between its arguments, so these are counted.
   let groups = defines ? (name.endsWith('environment') ? 3 : 2) - Number(end > afterName) : 0
   for (;;) {
-    const start = groups > 0 ? skip(gap, end) : end
+    const isSpaced = groups > 0 || (end === afterName && /^[hv]space$/.test(name))
+    const start = isSpaced ? skip(gap, end) : end
     const isGroup = text[start] === '{'
     const closed = isGroup ? scan.groupEnd(start) : scan.bracketEnd(start)
     // A footnote or a citation may follow a command.
