@@ -39,5 +39,6 @@ export const allEntries = {
   ...lightEntries,
   build: 'packages/build/src/index.ts',
   rehype: 'packages/build/src/rehype/index.ts',
+  'trial-worker': 'packages/prepare/src/images/trial-worker.ts',
   'typst-worker': 'packages/writers/typst/src/engine/worker.ts'
 }

@@ -34,6 +34,7 @@ export const runOptions: OptionShape<RunOptions> = {
   allowRemote: flag,
   fetch: optionType('a function', (value) => typeof value === 'function'),
   execute: flag,
+  programs: flag,
   safe: flag,
   limits: {
     ...table,

@@ -50,6 +50,8 @@ export interface RunOptions {
   fetch?: FetchRemote | undefined
   /** Run the code cells that have no current result, and store it. Never with `safe`. @default false */
   execute?: boolean | undefined
+  /** Let TeX and Ghostscript draw figures. Never with `safe`. @default true */
+  programs?: boolean | undefined
   /** Treat the document as a stranger's. @default false */
   safe?: boolean | undefined
   limits?: Partial<Limits> | undefined

@@ -1,3 +1,4 @@
+import {type ChildProcess, fork} from 'node:child_process'
 import {Worker, type WorkerOptions} from 'node:worker_threads'
 
 /** A thread for the `worker.ts` beside the module at `here`, which the build names `bundled`. */
@@ -9,4 +10,14 @@ export function startWorker(here: string, bundled: string, chosen: WorkerOptions
   const entry = JSON.stringify(new URL('worker.ts', here).href)
   const code = `import(${loader}).then(({register}) => register() && import(${entry}))`
   return new Worker(code, {...options, eval: true})
+}
+
+/** A process for the module `name` beside the one at `here`. */
+export function startProcess(here: string, name: string): ChildProcess {
+  const isSource = here.endsWith('.ts')
+  return fork(new URL(`${name}.${isSource ? 'ts' : 'js'}`, here), {
+    execArgv: isSource ? ['--import', import.meta.resolve('tsx')] : [],
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc']
+  })
 }

@@ -278,11 +278,9 @@ test('Mermaid draws each of its kinds, and a mistake is a warning at its line', 
   expect(messages).toMatchObject([{ruleId: 'diagram-invalid', fatal: false, line: 48}])
 })
 
-test('for print, a label with `<` is well-formed, and one with an older emoji is pixels', async () => {
-  const cells = ['x < y', '✅'].map((label) => fence('{mermaid}', `graph LR\n  a["${label}"]`))
-  const made = project({'a.qmd': cells.join('')})
+test('for print, a label with `<` is well-formed', async () => {
+  const made = project({'a.qmd': fence('{mermaid}', 'graph LR\n  a["x < y"]')})
   await build(made.options({input: 'a.qmd', output: 'a.typ'}))
-  const [svg, png] = made.read('a.typ').match(/a_files\/[\w.-]+/g)
+  const [svg] = made.read('a.typ').match(/a_files\/[\w.-]+/)
   expect(parseXml(made.read(svg)).root.attributes['aria-label']).toBe('Mermaid diagram: x < y')
-  expect(png).toMatch(/\.png$/)
 })

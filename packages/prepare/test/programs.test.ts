@@ -1,3 +1,4 @@
+import {readdirSync} from 'node:fs'
 import {render} from '@snekdown/build'
 import {platform} from '@snekdown/core'
 import {expect, onTestFinished, test, vi} from 'vitest'
@@ -37,15 +38,39 @@ header-includes: |
   expect(said).toEqual([])
 })
 
-needing('pdflatex')('a picture that fails, or reads a file, leaves a gap', async () => {
-  const folder = project({'own.tex': 'Words'})
-  const reading = picture(`\\node {\\input{${folder.path('own.tex')}}};`)
-  const {value, said} = await page(`${cell('\\oops')}\n\n${reading}`, {}, folder)
-  expect(value).toMatch(/Drawing in TeX.*Figure.1.*Drawing in TeX/s)
+needing('pdflatex')('a picture that fails leaves a gap', async () => {
+  const {value, said} = await page(cell('\\oops'))
+  expect(value).toMatch(/Drawing in TeX.*Figure.1/s)
   expect(said).toEqual([
-    expect.stringMatching(/^1 diagram-invalid .*Undefined control sequence\. \\oops/),
-    expect.stringMatching(/^9 diagram-invalid/)
+    expect.stringMatching(/^1 diagram-invalid .*Undefined control sequence\. \\oops/)
   ])
+})
+
+needing('pdflatex')('TeX reads no other file and no variable, and makes no font', async () => {
+  const home = project({'own.tex': 'Words', 'texmf-notes/own.tex': 'Words'})
+  vi.stubEnv('HOME', home.path('.'))
+  vi.stubEnv('OWN_NAME', 'article')
+  onTestFinished(() => vi.unstubAllEnvs())
+  const nodes = [
+    `\\input{${home.path('own.tex')}}`,
+    '\\input{~/texmf-notes/own.tex}',
+    '\\pdffilesize{\\string~/own.tex}',
+    // This one wipes TeX's record of what it has read.
+    String.raw`\input{~/own.tex}\immediate\openout9=picture.fls `,
+    String.raw`\IfFileExists{$OWN_NAME.cls}{}{\oops}`,
+    String.raw`\font\x=ecrm0123 \x a`
+  ]
+  const {value, said} = await page(nodes.map((node) => picture(`\\node{${node}};`)).join('\n\n'))
+  expect(value).not.toContain('<svg')
+  expect(said).toHaveLength(nodes.length)
+  expect(readdirSync(home.path('.'))).toEqual(['own.tex', 'texmf-notes'])
+})
+
+needing('gs')('an EPS figure reads no other file', async () => {
+  const folder = project({'own.txt': 'Words'})
+  folder.write('c.eps', `${eps}(${folder.path('own.txt')}) (r) file`)
+  const {said} = await page('![](c.eps)', {}, folder)
+  expect(said).toEqual([expect.stringContaining('invalidfileaccess')])
 })
 
 needing('gs')('Ghostscript draws an EPS figure', async () => {

@@ -13,7 +13,7 @@ export interface Preview {
 }
 
 export async function previewOf({options, run}: Book, path: string): Promise<Preview> {
-  const {value, messages} = await render({...options, format: 'html'})
+  const {value, messages} = await render({...options, format: 'html', programs: false})
   return {
     html: typeof value === 'string' ? value : undefined,
     errors: messages.filter(({fatal}) => fatal).map((message) => formatMessage(message)),

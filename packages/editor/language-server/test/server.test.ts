@@ -114,6 +114,12 @@ test('the preview has the unsaved text', async () => {
   })
 })
 
+test('the preview runs no program', async () => {
+  const eps = '%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 9 9\n0 0 9 9 rectfill\n'
+  const {ask} = await editor({'book.md': '![Box](b.eps)\n', 'b.eps': eps})
+  expect((await ask('snekdown/preview', 'book.md')).html).toContain('src="b.eps"')
+})
+
 test('half-typed text never ends the server', async () => {
   const {type, ask, logged} = await editor(files)
   const whole =

@@ -1,8 +1,8 @@
 // TikZ pictures, drawn by the machine's pdfLaTeX.
 import type {Job} from '@snekdown/compiler'
-import {coreRules, Problem, platform, presentationOf, type Site, walk} from '@snekdown/core'
+import {coreRules, Problem, presentationOf, type Site, walk} from '@snekdown/core'
 import type {Paragraph, Parents} from 'mdast'
-import {isAbsolute, normalize} from 'pathe'
+import {isAbsolute} from 'pathe'
 import {pdfToSvg} from '../images/pdf.ts'
 import {runAlone} from '../programs.ts'
 import {rules} from '../rules.ts'
@@ -10,8 +10,18 @@ import {definitionsFor, setsUp, type TexHeader} from '../tex-header.ts'
 import {drawingOf} from './figure.ts'
 
 const args = ['-no-shell-escape', '-interaction=batchmode', '-recorder', 'picture.tex']
-/** TeX opens no file by an absolute path or above its folder, and breaks no line of its log. */
-const env = {openin_any: 'p', openout_any: 'p', TEXMFOUTPUT: '', max_print_line: '1000'}
+const env = {
+  // It opens no file by an absolute path or above its folder.
+  openin_any: 'p',
+  openout_any: 'p',
+  TEXMFOUTPUT: '',
+  // It starts no program to make a font.
+  ...Object.fromEntries(['TEX', 'TFM', 'MF', 'PK'].map((kind) => [`MKTEX${kind}`, '0'])),
+  // It names each file that it opens on the standard error.
+  KPATHSEA_DEBUG: '4',
+  max_print_line: '1000'
+}
+const inTexTree = /\/texmf(?:-(?:dist|var|config|local))?\/|\/texmf\.cnf$/
 
 /** With the environments that need them. */
 const packages = Object.entries({
@@ -69,6 +79,8 @@ function documentFor(tex: string, header: TexHeader): string {
   ]
   return [
     '\\documentclass[border=2pt,dvipsnames,svgnames]{standalone}',
+    // Without these, many installations have no outlines for signs such as a bullet.
+    '\\IfFileExists{lmodern.sty}{\\usepackage[nomath]{lmodern}}{}',
     `\\usepackage{${['amsmath', 'amssymb', 'tikz', ...names].join()}}`,
     '\\usetikzlibrary{arrows,arrows.meta,calc,matrix,positioning,shapes}',
     // What the author has defined wins, whichever command it was defined with.
@@ -83,27 +95,31 @@ function documentFor(tex: string, header: TexHeader): string {
 }
 
 async function typeset({run}: Job, source: string): Promise<string> {
-  const [program] = platform.programs?.find('pdflatex') ?? []
-  if (!program) {
-    const reason = 'To draw TikZ pictures, install TeX Live or MiKTeX, with `pdflatex` in the PATH'
-    throw new Problem(rules['program-missing'], reason)
-  }
-  const outputs = ['pdf', 'log', 'fls'].map((end) => `picture.${end}`)
-  const {files, hasFailed} = await runAlone(
-    {program, args, env, input: ['picture.tex', source], outputs},
-    run.limits
-  )
+  const {files, hasFailed, stderr} = await runAlone(run, {
+    names: ['pdflatex'],
+    advice: 'To draw TikZ pictures, install TeX Live, with `pdflatex` in the PATH',
+    args,
+    env,
+    input: ['picture.tex', source],
+    outputs: ['pdf', 'log', 'fls'].map((end) => `picture.${end}`)
+  })
   const [pdf, log, record] = files
   const fail = (cause: string): Problem =>
     new Problem(rules['diagram-invalid'], `Cannot draw this TikZ picture: ${cause}`)
-  // Not every TeX follows `openin_any`, so what it has read is checked too.
-  const read = String(record).match(/(?<=^INPUT ).*/gm) ?? []
-  const isForeign = (path: string): boolean =>
-    (isAbsolute(path) || path.startsWith('..')) && !/texmf|miktex/i.test(path)
-  if (read.map(normalize).some(isForeign)) throw fail('it reads a file that is no part of TeX')
+  // A path such as `~/a` gets past `openin_any`. The record has the files whose size was asked
+  // too, but a picture can write over it.
+  const opened = stderr.match(/(?<=fopen\().*(?=, r\w*\) =>)/g)
+  if (!opened) throw fail('only the `pdflatex` of TeX Live can be kept to its own files')
+  const recorded = String(record).match(/(?<=^INPUT ).*/gm) ?? []
+  if ([...opened, ...recorded].some(isForeign)) throw fail('it reads a file that is no part of TeX')
   if (pdf && !hasFailed) return pdfToSvg(pdf, 1)
 
   const [, error = 'TeX made no page', place = ''] =
     /^! (.*)(?:\n(?:l\.\d+|<[\w ]+>) (.*))?/m.exec(String(log)) ?? []
   throw fail(`${error} ${place.trim().slice(-60)}`.trim())
+}
+
+function isForeign(name: string): boolean {
+  const path = name.replaceAll('\\', '/')
+  return path.split('/').includes('..') || (isAbsolute(path) && !inTexTree.test(path))
 }

@@ -1,5 +1,5 @@
 import type {Job} from '@snekdown/compiler'
-import {coreRules, Problem, platform} from '@snekdown/core'
+import {coreRules, Problem} from '@snekdown/core'
 import {runAlone} from '../programs.ts'
 import {rules} from '../rules.ts'
 import type {ImageFile} from './read.ts'
@@ -16,17 +16,15 @@ export async function epsAsPdf({run, cache}: Job, file: ImageFile): Promise<Imag
     throw new Problem(coreRules['content-unsafe'], reason)
   }
   const bytes = await cache.remember('image', [file.bytes, 'eps'], async () => {
-    const [program] = ['gs', 'gswin64c'].flatMap((name) => platform.programs?.find(name) ?? [])
-    if (!program) {
-      const reason = `To draw \`${file.name}\`, install Ghostscript, or save the figure as PDF or SVG`
-      throw new Problem(rules['program-missing'], reason)
-    }
-    const {hasFailed, printed, files} = await runAlone(
-      {program, args, input: ['in.eps', file.bytes], outputs: ['out.pdf']},
-      run.limits
-    )
+    const {hasFailed, stdout, files} = await runAlone(run, {
+      names: ['gs', 'gswin64c'],
+      advice: `To draw \`${file.name}\`, install Ghostscript, or save the figure as PDF or SVG`,
+      args,
+      input: ['in.eps', file.bytes],
+      outputs: ['out.pdf']
+    })
     if (!hasFailed && files[0]) return files[0]
-    const cause = printed.trim().split('\n')[0]?.slice(0, 200) || 'it draws nothing'
+    const cause = stdout.trim().split('\n')[0]?.slice(0, 200) || 'it draws nothing'
     throw new Problem(rules['image-invalid'], `Ghostscript cannot draw \`${file.name}\`: ${cause}`)
   })
   return {...file, bytes}

@@ -25,15 +25,16 @@ export function pdfToSvg(pdf: Buffer, number: number): string {
     })
 }
 
-const onePicture = `#set document(date: none)
+const onePicture = (fonts: readonly string[]): string => `#set document(date: none)
+#set text(font: (${[...fonts, 'Libertinus Serif'].map((name) => JSON.stringify(name))},))
 #set page(width: auto, height: auto, margin: 0pt, fill: none)
 #image("/figure.svg")`
 
 /** An SVG as a PDF of one page, with its shapes and its text. */
-export function svgToPdf(svg: Buffer): Buffer {
+export function svgToPdf(svg: Buffer, fonts: readonly string[] = []): Buffer {
   compiler ??= NodeCompiler.create({workspace})
   compiler.mapShadow(resolve(workspace, 'figure.svg'), svg)
-  const {result} = compiler.compile({mainFileContent: onePicture})
+  const {result} = compiler.compile({mainFileContent: onePicture(fonts)})
   const pdf = result && compiler.pdf(result, {pdfTags: false})
   compiler.evictCache(0)
   if (!pdf) throw new Error('it is damaged')

@@ -70,9 +70,6 @@ export async function prepareImage(
   }
 }
 
-/** In an SVG, Typst may search for the font of one of these without end. */
-const olderEmoji = /(?=\p{Emoji})[\u2300-\u2BFF]/u
-
 type Fitted = Pick<PreparedImage, 'bytes' | 'format' | 'size' | 'converted'>
 
 async function fit(
@@ -91,7 +88,8 @@ async function fit(
   }
 
   const {formats = ['svg'], filters, forPrint} = request
-  if (format === 'svg' && forPrint && formats.length > 1 && olderEmoji.test(bytes.toString()))
+  const goesToTypst = forPrint && (formats.includes('svg') || formats.includes('pdf'))
+  if (format === 'svg' && goesToTypst && (await hangsTypst(job, bytes, formats)))
     return fit(job, bytes, format, {...request, formats: ['png']})
   if (format === 'svg' && !formats.includes('svg') && formats.includes('pdf') && !filters) {
     const draw = async (): Promise<Buffer> => (await import('./pdf.ts')).svgToPdf(bytes)
@@ -115,6 +113,22 @@ async function fit(
   if (result.length === 0) return untouched
   const size = format === 'svg' ? await svgSize(job, bytes) : readHeader(result, recipe.to)
   return {bytes: result, format: recipe.to, size, converted: true}
+}
+
+async function hangsTypst(
+  {cache, run}: Job,
+  svg: Buffer,
+  formats: readonly ImageFormat[]
+): Promise<boolean> {
+  const markup = svg.toString()
+  const hasRareText = /<(?:\w+:)?text\b/.test(markup) && /[^\0-\xff]|&#/.test(markup)
+  if (!hasRareText && !markup.includes('image/svg+xml')) return false
+  // An SVG that stays one is drawn in the document's font.
+  const fonts = (formats.includes('svg') && run.settings.get('pdf.font')) || []
+  const outcome = await cache.remember('image', [svg, `trial ${fonts}`], async () =>
+    String(await (await import('./trial.ts')).typstFinishes({svg, fonts}))
+  )
+  return String(outcome) === 'false'
 }
 
 async function svgSize({cache}: Job, svg: Buffer): Promise<Size> {
