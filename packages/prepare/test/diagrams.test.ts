@@ -284,3 +284,19 @@ test('for print, a label with `<` is well-formed', async () => {
   const [svg] = made.read('a.typ').match(/a_files\/[\w.-]+/)
   expect(parseXml(made.read(svg)).root.attributes['aria-label']).toBe('Mermaid diagram: x < y')
 })
+
+test('Mermaid takes no picture from outside the root or the network, and fails no build', async () => {
+  const outside = project({'own.png': 'Words'}).path('own.png')
+  const cells = [outside, 'https://example.invalid/a.png'].map((url) =>
+    fence('{mermaid}', `graph LR\n  a@{img: "${url}"}`)
+  )
+  const fetch = vi.fn()
+  const {messages} = await render(
+    project({'a.qmd': cells.join('')}).options({input: 'a.qmd', fetch})
+  )
+  expect(messages).toMatchObject([
+    {ruleId: 'outside-root', fatal: false},
+    {ruleId: 'remote-forbidden', fatal: false}
+  ])
+  expect(fetch).not.toHaveBeenCalled()
+})

@@ -22,14 +22,13 @@ export async function drawDiagrams(job: DrawingJob): Promise<void> {
     for (const [index, diagram] of findDiagrams(run).entries()) {
       // Stop after one time-out, or a document could make the build wait that long for each diagram.
       if (run.file.messages.at(-1)?.ruleId === coreRules['limit-exceeded'].id) return
-      const {kind, site} = diagram
+      const {kind} = diagram
       if (!stamps.has(kind)) {
         stamps.set(kind, undefined)
         try {
           stamps.set(kind, installedStamp(kind))
         } catch (error) {
-          if (isOptional(kind)) run.reportUnusable(error, site)
-          else run.reportProblem(error, site)
+          report(job, error, diagram, [])
         }
       }
       const stamp = stamps.get(kind)
@@ -100,5 +99,5 @@ function report({run}: DrawingJob, error: unknown, diagram: Diagram, lines: read
   // The loader names the file that it could not read; point at the line that asks for it.
   const name = error instanceof Problem && /`(?:[^`]*\/)?([^`]+)`/.exec(error.message)?.[1]
   const asking = name ? lines.find(({text}) => text.includes(`${name}"`)) : undefined
-  run.reportProblem(error, asking?.site ?? site)
+  run[isOptional(kind) ? 'reportUnusable' : 'reportProblem'](error, asking?.site ?? site)
 }
