@@ -260,3 +260,9 @@ test('the texts of `Parallel` stand side by side, or on pages of their own', asy
     'snekPageBreak'
   ])
 })
+
+test('an image that is a TeX file is a TikZ picture', async () => {
+  const files = {'b.tex': raw`\begin{tikzpicture}\draw (0,0) -- (1,1);\end{tikzpicture}`}
+  const [figure] = await nodesIn('![A](b.tex){#fig-a}', 'snekFigure', files)
+  expect(figure).toMatchObject({id: 'fig-a', children: [{data: {snekTikz: files['b.tex']}}, {}]})
+})

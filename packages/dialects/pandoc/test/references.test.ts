@@ -124,3 +124,13 @@ test('a CSL style may name `URL` in small letters, as Pandoc allows', () => {
     'https://e.org'
   )
 })
+
+test('a CSL style may have a word of its own for `and`', () => {
+  const csl = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><citation>
+<layout><names variable="author"><name and=" y "/></names></layout></citation></style>`
+  const files = {'a.csl': csl, 'refs.bib': '@misc{a, title = {A}, author = {Ann and Bo}}'}
+  expect(read('---\nbibliography: refs.bib\ncsl: a.csl\n---\n\n[@a]', {files})).toMatchObject({
+    text: 'Ann and Bo',
+    messages: []
+  })
+})

@@ -65,6 +65,8 @@ test.each([
   [raw`\title{Tides} \author{Ann} \thetitle, \theauthor`, 'Tides, Ann'],
   ['---\nfrom: markdown+emoji\n---\n\n:snake: :no-such:', '🐍 :no-such:'],
   [':snake:', ':snake:'],
+  [raw`$$\text{if $x \in [0, 1)$} \text{a_b}$$`, '⟨math⟩'],
+  ['$$a$$ {#eq:}\n\n$$b$$ {#eq:}', '⟨math⟩(1)⟨math⟩(2)'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),
@@ -137,6 +139,6 @@ test('a named note is shared between files, and a numbered one is not', () => {
   expect(text).toMatch(/^a1 b2 e1 f(?!2)/)
 })
 
-test('`\\includesvg` is a picture', () => {
-  expect(read(raw`\includesvg{b}`, {files: {'b.svg': ''}}).html).toContain('src="b.svg"')
+test.each([raw`\includesvg{b}`, raw`\ThisULCornerWallPaper{1}{b}`])('%s is a picture', (tex) => {
+  expect(read(tex, {files: {'b.svg': ''}}).html).toContain('src="b.svg"')
 })

@@ -7,7 +7,7 @@ import {noteLabels} from '../tex/references.ts'
 import {namesOf} from './citations.ts'
 import {readCode} from './code.ts'
 import {readDiv, takesTitle} from './div-meaning.ts'
-import {figuresApart, linkedFigure, readImage} from './images.ts'
+import {drawnFigure, figuresApart, linkedFigure, readImage} from './images.ts'
 import {applyAttributes, takeAttributes, takeLabel} from './properties.ts'
 import {rawNodes} from './raw.ts'
 
@@ -32,7 +32,9 @@ export function readBlocks(run: Run): Visitors {
     image: (image, place) => readImage(run, image, place),
     imageReference: (image, place) => readImage(run, image, place),
     paragraph: (paragraph, place) =>
-      linkedFigure(run, paragraph, place) ?? figuresApart(paragraph, place),
+      linkedFigure(run, paragraph, place) ??
+      drawnFigure(run, paragraph, place) ??
+      figuresApart(paragraph, place),
     heading: readHeading,
     snekFigure: readCaptioned,
     list: numberExamples,

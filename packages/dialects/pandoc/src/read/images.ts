@@ -1,5 +1,7 @@
 import {
+  countCopy,
   decodeUrl,
+  drawsTikz,
   idsOf,
   isInside,
   isRelativeUrl,
@@ -8,14 +10,16 @@ import {
   resolve,
   splitUrl,
   textOf,
+  tikzPlace,
   urlFrom
 } from '@snekdown/core'
 import {fields} from '@snekdown/metadata/toolkit'
-import {type SnekFigure, text} from '@snekdown/model'
+import {loneImage, type SnekFigure, text} from '@snekdown/model'
 import {hoist} from '@snekdown/placeholders/toolkit'
 import {cellProjectOf} from '@snekdown/results/toolkit'
-import type {Image, ImageReference, Paragraph, PhrasingContent} from 'mdast'
+import type {BlockContent, Image, ImageReference, Paragraph, PhrasingContent} from 'mdast'
 import {inAnyCase} from '../letter-case.ts'
+import {readOptional} from '../metadata/optional.ts'
 import {metadataOf} from '../metadata/store.ts'
 import {figureKinds, ownFloats, prefixOf} from './labels.ts'
 import {metadataFrom} from './make.ts'
@@ -92,24 +96,45 @@ export function linkedFigure(
   const [link, more] = paragraph.children
   const [image, other] = link?.type === 'link' && !more ? link.children : []
   if (image?.type !== 'image' || other) return undefined
-  const pairs = image.metadata?.pairs ?? []
-  const id = textOf(pairs.find(({key}) => key === 'id')?.value)
-  const words = image.children ?? (image.alt ? [text(image.alt)] : [])
   const isCaptioned =
-    cellProjectOf(run).hasCells && words.length > 0 && place.parent.type !== 'snekFigure'
-  if (prefixOf(id) !== 'fig' && !isCaptioned) return undefined
+    cellProjectOf(run).hasCells && wordsOf(image).length > 0 && place.parent.type !== 'snekFigure'
+  if (prefixOf(idIn(image)) !== 'fig' && !isCaptioned) return undefined
+  return [figureFor(run, image, paragraph, place)]
+}
 
-  if (image.metadata) image.metadata.pairs = pairs.filter(({key}) => key !== 'id')
-  delete image.children
+/** `![A box](box.tex)` is a TikZ picture in a file, which Quarto gives to LaTeX. */
+export function drawnFigure(
+  run: Run,
+  paragraph: Paragraph,
+  place: Place
+): BlockContent[] | undefined {
+  const image = loneImage(paragraph)
+  if (image?.type !== 'image' || !/\.(?:tex|tikz)$/.test(image.url) || !drawsTikz(run)) return
+  const tex = readOptional(run, decodeUrl(image.url), place)?.text
+  if (!tex || !countCopy(run, tex.length, place)) return undefined
+  const drawing = tikzPlace(run, paragraph.position, tex)
   return [
-    {
-      type: 'snekFigure',
-      kind: 'figure',
-      id: id && idsOf(run).claim(id, place),
-      children: [paragraph, {type: 'snekCaption', children: words}],
-      position: paragraph.position
-    }
+    idIn(image) || wordsOf(image).length > 0 ? figureFor(run, image, drawing, place) : drawing
   ]
+}
+
+const idIn = ({metadata}: Image): string | undefined =>
+  textOf(metadata?.pairs.find(({key}) => key === 'id')?.value)
+
+const wordsOf = ({children, alt}: Image): PhrasingContent[] => children ?? (alt ? [text(alt)] : [])
+
+/** A figure of `content`, which takes the image's id and caption. */
+function figureFor(run: Run, image: Image, content: Paragraph, place: Place): SnekFigure {
+  const [id, words] = [idIn(image), wordsOf(image)]
+  if (image.metadata) image.metadata.pairs = image.metadata.pairs.filter(({key}) => key !== 'id')
+  delete image.children
+  return {
+    type: 'snekFigure',
+    kind: 'figure',
+    id: id && idsOf(run).claim(id, place),
+    children: [content, {type: 'snekCaption', children: words}],
+    position: content.position
+  }
 }
 
 /** `0.8\textwidth` is 80%. Any other fault is for the images extension to report. */

@@ -8,7 +8,7 @@ import type {PandocSpan} from '../nodes.ts'
 import {readTex} from '../tex/commands.ts'
 import {addNote} from './notes.ts'
 import {splitParagraph} from './paragraphs.ts'
-import {applyAttributes, languageOf, takeAttributes} from './properties.ts'
+import {applyAttributes, isBareId, languageOf, takeAttributes} from './properties.ts'
 
 const emojiName = /:([\w+-]{1,40}):/
 
@@ -48,6 +48,7 @@ export function readInlines(run: Run): Visitors {
     snekInlineMath(node) {
       // Only pass the id on: the math extension registers it.
       if (node.data?.pandoc) node.id = takeAttributes(node).id
+      if (node.id && isBareId(node.id)) node.id = `equation-${++equations}`
       const isWanted = node.display && !node.id && metadataOf(run).isOn('autoEqnLabels')
       if (
         isWanted &&

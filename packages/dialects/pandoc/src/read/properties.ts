@@ -29,11 +29,7 @@ export function applyAttributes<Node extends Nodes>(
   site: Site,
   used: readonly string[] = []
 ): Node {
-  // Authors type a bare `#exm-` on each example that they only want numbered.
-  if (id)
-    node.id = /^[a-z]{3}-$/.test(id)
-      ? idsOf(run).unique(id.slice(0, -1))
-      : idsOf(run).claim(id, site)
+  if (id) node.id = isBareId(id) ? idsOf(run).unique(id.slice(0, -1)) : idsOf(run).claim(id, site)
   const properties: Properties = {}
   const className = classes.filter((name) => !used.includes(name))
   if (className.length > 0) properties.className = className
@@ -48,6 +44,9 @@ export function applyAttributes<Node extends Nodes>(
 export function idAndVisibility({id, values}: Attributes): Attributes {
   return {id, classes: [], values: isHiddenElement('div', values) ? {style: 'display:none'} : {}}
 }
+
+/** Authors type a bare `#exm-` or `#eq:` on each thing that they only want numbered. */
+export const isBareId = (id: string): boolean => /^[a-z]{2,3}[-:]$/.test(id)
 
 export function languageOf({values}: Attributes): {lang?: string} {
   const lang = languageTag(values.lang ?? '')

@@ -12,7 +12,7 @@ import {definingCommand} from '../syntax/text/tex.ts'
 import {type Call, type Piece, piecesOf, readCall} from './call.ts'
 import type {FloatContext} from './content.ts'
 import {readEnvironment} from './environments.ts'
-import {imageFor, readFloat} from './floats.ts'
+import {imageFor, picture, readFloat} from './floats.ts'
 import {addMacros, expand, keepStatements, readInput, textMacrosOf} from './macros.ts'
 import {placedLists} from './placed.ts'
 import {readReference} from './references.ts'
@@ -143,14 +143,11 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
   if (inner !== undefined) return readPieces(piecesOf(inner), context, takesBlocks)
   if (name === 'noindent') return groups.flatMap(context.read)
   if (/^(?:title|author|date)$/.test(name) && groups[0] !== undefined) {
-    run.settings.setDefault(
-      `metadata.${name as 'title'}`,
-      plainText(context.read(groups[0])).trim(),
-      place
-    )
+    const value = plainText(context.read(groups[0])).trim()
+    if (value) run.settings.setDefault(`metadata.${name as 'title'}`, value, place)
     return []
   }
-  if (/^include(?:graphics|svg)$/.test(name) && groups[0]) return [imageFor(call, context)]
+  if (picture.test(name) && groups[0]) return [imageFor(call, context)]
   const blocks = takesBlocks ? readEnvironment(call, context) : undefined
   return blocks ?? readText(call, context) ?? leaveOut(call, context)
 

@@ -15,6 +15,7 @@ import type {TexContext} from './text.ts'
 
 const floats = /^(?:sub|wrap|sideways|margin|SC)?(figure|table)$|^(listing|algorithm)$/
 const tables = /^(?:tabular[xy]?|(?:long|xl|super)tab(?:le|ular)|tabbing)$/
+export const picture = /^(?:include(?:graphics|svg)|This\w+WallPaper)$/
 const drawings = /^(?:tikz(?:picture|cd)|p(?:s?picture|gfpicture)|circuitikz|forest)$/
 
 /** Read a figure, a table or a drawing. Returns nothing for any other call. */
@@ -64,7 +65,7 @@ function partsOf(pieces: Piece[], context: FloatContext, depth: number): BlockCo
 
   function partFor(call: Call): BlockContent | undefined {
     const {position} = context.place
-    if (/^include(?:graphics|svg)$/.test(call.name)) {
+    if (picture.test(call.name)) {
       return {type: 'paragraph', children: [imageFor(call, context)], position}
     }
     if (call.name !== 'tablenotes') return readFloat(call, context, depth + 1)
@@ -113,12 +114,12 @@ function captioned(
   return figure
 }
 
-export function imageFor({groups, options}: Call, {run, place}: TexContext): Image {
+export function imageFor({name, groups, options}: Call, {run, place}: TexContext): Image {
   const sizes = (options[0] ?? '').matchAll(/\b(width|height) *= *([^,]+)/g)
   const values = Object.fromEntries(Array.from(sizes, ([, key, value]) => [key, value?.trim()]))
   const image: Image = {
     type: 'image',
-    url: groups[0]?.trim() ?? '',
+    url: groups[name.endsWith('WallPaper') ? 1 : 0]?.trim() ?? '',
     alt: '',
     data: {pandoc: {...noAttributes(), values}},
     position: place.position

@@ -36,11 +36,7 @@ export function* loadCslStyle(run: Run): Task<Style | undefined> {
   try {
     const version = citeprocVersion()
     const chosen = yield* readStyle(wanted)
-    // Pandoc takes these names in small letters too.
-    const xml = checked(yield* independent(chosen), wanted).replace(
-      /(?<=variable=")(?:url|doi|is[bs]n)(?=")/g,
-      (name) => name.toUpperCase()
-    )
+    const xml = mended(checked(yield* independent(chosen), wanted))
     // Unless the document names its language, a style that is made for one keeps it.
     const stylesOwn = /<style\s[^<>]*default-locale="([\w-]+)"/.exec(`${chosen}${xml}`)?.[1]
     const language = (settings.siteOf('metadata.language') ? '' : stylesOwn) || localeOf(run)
@@ -120,6 +116,13 @@ export function* loadCslStyle(run: Run): Task<Style | undefined> {
     const xml = updatedLocale(own ?? locales.get('en-US') ?? '')
     return /^en-(?:GB|AU|IE|NZ)$/.test(tag) ? britishLocale(xml, tag) : xml
   }
+}
+
+/** Slips in edited styles that Pandoc accepts: `url` for `URL`, and a word of one's own for `and`. */
+function mended(xml: string): string {
+  return xml
+    .replace(/(?<=variable=")(?:url|doi|is[bs]n)(?=")/g, (name) => name.toUpperCase())
+    .replace(/(?<=\sand=")(?!text"|symbol")[^"]+/g, 'text')
 }
 
 function checked(xml: string, name: string): string {

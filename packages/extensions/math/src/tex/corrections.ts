@@ -28,6 +28,13 @@ export function withBracedDelimiters(tex: string): string {
   return tex.replace(/(\\[bB]igg?[lr]?)\s*([([]|\\\{)/g, '$1{$2}')
 }
 
+/** In `\text`, temml looks for the partner of `[` beyond a `$`, and MathJax takes `_` as it is. */
+export function withMendedText(tex: string): string {
+  return tex
+    .replace(/(?<!\\)\$([^$]+)\$/g, '$${$1}$$')
+    .replace(/(?<=\\text\w*\{)[^{}$]+/g, (words) => words.replace(/(?<!\\)_/g, '\\_'))
+}
+
 export function needsCorrection(tex: string): boolean {
   return /\\(?:overset|pmb)/.test(tex)
 }

@@ -4,6 +4,7 @@ import {
   needsCorrection,
   standInMacros,
   withBracedDelimiters,
+  withMendedText,
   withStandIns
 } from './corrections.ts'
 import {type CompactElement, compactMathml, TooDeep} from './mathml.ts'
@@ -46,10 +47,13 @@ export function* loadRenderer({nesting}: Limits): Task<Renderer> {
 
   return (tex, display) => {
     const first = render(tex, display)
-    if (!('reason' in first && first.reason.includes("delimiter 'undefined'"))) return first
-    const second = render(withBracedDelimiters(tex), display)
+    if (!('reason' in first)) return first
+    const lacksDelimiter = first.reason.includes("delimiter 'undefined'")
+    const mended = withMendedText(lacksDelimiter ? withBracedDelimiters(tex) : tex)
+    const second = mended === tex ? first : render(mended, display)
+    if (!('reason' in second)) return second
     // An offset in the changed text would point at the wrong place.
-    return 'reason' in second ? {reason: second.reason} : second
+    return lacksDelimiter ? {reason: second.reason} : first
   }
 }
 
