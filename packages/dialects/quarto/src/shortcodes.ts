@@ -12,6 +12,7 @@ import type {PandocSpan} from '@snekdown/dialect-pandoc/toolkit'
 import {metadataOf, parseTextLater, readOptional} from '@snekdown/dialect-pandoc/toolkit'
 import {text} from '@snekdown/model'
 import type {Code, Link, RootContent} from 'mdast'
+import {iconFor} from './icons.ts'
 import type {QuartoShortcode} from './nodes.ts'
 import {projectOf, readDefault} from './project.ts'
 import {rules} from './rules.ts'
@@ -32,12 +33,14 @@ export function readShortcode(run: Run, node: QuartoShortcode, place: Place): Ro
   if (/^\{\{<\s+pagebreak\s*>/.test(value))
     return [{type: 'pandocTex', value: '\\newpage', position}]
   const [, name, argument = ''] =
-    /^\{\{<\s+(kbd|video|youtube|tweet|downloadthis)\s+(.*)>/s.exec(value) ?? []
+    /^\{\{<\s+(kbd|video|youtube|tweet|downloadthis|fa)\s+(.*)>/s.exec(value) ?? []
   if (name === 'kbd') return [{type: 'inlineCode', value: keysIn(argument), position}]
   if (name === 'downloadthis') return [{...download(run, argument, place), position}]
   if (name === 'youtube') return [{...videoFor(run, `https://youtu.be/${argument}`), position}]
   if (name === 'tweet') return [{...tweet(argument), position}]
   if (name === 'video') return [{...videoFor(run, argument), position}]
+  const icon = name === 'fa' ? run.attempt(place, () => iconFor(run, argument)) : undefined
+  if (icon) return [{...icon, position}]
   const filled = fillShortcodes(run, value, place)
   if (value.startsWith('{{{')) return [text(filled, position)]
 
