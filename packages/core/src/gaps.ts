@@ -1,16 +1,43 @@
-import {text} from '@snekdown/model'
-import type {Paragraph} from 'mdast'
+// What stands in a document for something that cannot be shown, in the document's language.
+import {type SnekGroup, text} from '@snekdown/model'
+import type {PhrasingContent} from 'mdast'
+import {translationFor} from './kinds.ts'
 import {outputPlanOf} from './output-plan.ts'
 import {presentationOf} from './presentation.ts'
 import type {Run} from './run.ts'
 import type {Site} from './source.ts'
 
 declare module 'mdast' {
-  interface ParagraphData {
-    /** The TeX of a picture that a build puts in this paragraph's place. */
+  interface Data {
+    /** The TeX of a picture that a build puts in this node's place. */
     snekTikz?: string | undefined
     snekAlt?: string | undefined
   }
+}
+
+const english = {
+  missingFigure: 'Missing figure: its code has not been run',
+  missingTable: 'Missing table: its code has not been run',
+  interactive: 'Interactive output, not shown here',
+  drawing: 'Drawing in TeX, not shown here'
+}
+
+/** Marks the place of something that cannot be shown, with the address at which it can. */
+export function gap(run: Run, what: keyof typeof english, url?: string): SnekGroup {
+  const words = translationFor(run, what) ?? english[what]
+  const children: PhrasingContent[] = [{type: 'emphasis', children: [text(`[${words}]`)]}]
+  if (url) children.push({type: 'break'}, {type: 'link', url, children: [text(url)]})
+  return {
+    type: 'snekGroup',
+    data: {hProperties: {className: ['snek-gap']}},
+    children: [{type: 'paragraph', centered: true, children}]
+  }
+}
+
+/** The note under a table that is cut short. */
+export function firstRowsNote(run: Run, shown: number, all: number): string {
+  const rows = translationFor(run, 'rows')
+  return rows ? `${rows} 1–${shown} / ${all}` : `The first ${shown} of ${all} rows`
 }
 
 /** Whether the build will ask TeX for pictures. Hosts and safe mode run no program. */
@@ -18,17 +45,9 @@ export function drawsTikz(run: Run): boolean {
   return !run.options.safe && (outputPlanOf(run).target ?? 'md') !== 'md'
 }
 
-/** Marks the place of a picture in TeX. It stays if `tex` is absent or cannot be drawn. */
-export function tikzPlace(run: Run, position: Site['position'], tex?: string): Paragraph {
+/** The gap for a picture in TeX. It stays if `tex` is absent or cannot be drawn. */
+export function tikzPlace(run: Run, position: Site['position'], tex?: string): SnekGroup {
   if (tex) presentationOf(run).hasTikz = true
-  const children = [
-    {type: 'emphasis' as const, children: [text('[Drawing in TeX, not shown here]')]}
-  ]
-  return {
-    type: 'paragraph',
-    centered: true,
-    children,
-    position,
-    ...(tex && {data: {snekTikz: tex}})
-  }
+  const place = gap(run, 'drawing')
+  return {...place, position, data: {...place.data, ...(tex && {snekTikz: tex})}}
 }

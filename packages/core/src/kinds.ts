@@ -30,6 +30,14 @@ export function labelSetting(kind: string): Setting<string | undefined> {
 
 const languageOf = defineState((run) => ({code: localeOf(run).replace(/-.*/, '')}))
 
+/** A plugin that labels nothing does not load the translations. */
+export const isTranslated = (run: Run): boolean =>
+  kindsOf(run).size > 0 && !/^en\b/.test(localeOf(run))
+
+/** Words in the document's language, unless that is English or has none. */
+export const translationFor = (run: Run, key: string): string | undefined =>
+  isTranslated(run) ? translateLabel(key, languageOf(run).code) : undefined
+
 /**
  * Makes `Figure 1` of a kind and a number, by the settings or else the document's language.
  * With no number, it is the word alone.

@@ -24,7 +24,7 @@ export interface CopiedFile {
 export interface Presentation {
   /** Whether any block is marked as a diagram. */
   hasDiagrams: boolean
-  /** Whether any paragraph stands for a TikZ picture. */
+  /** Whether any gap stands for a TikZ picture. */
   hasTikz: boolean
   /** Whether the content holds `meta` elements, which belong in a page's head. */
   hasMeta: boolean

@@ -3,8 +3,7 @@ import {preloadLibraries} from '#libraries'
 import {preloadParts} from '#parts'
 import {checkNesting} from './check-nesting.ts'
 import {type Extension, type Phase, phases, type Steps} from './extension.ts'
-import {kindsOf, labelSetting} from './kinds.ts'
-import {localeOf} from './language.ts'
+import {isTranslated, kindsOf, labelSetting} from './kinds.ts'
 import {writablesOf} from './lowering/lower.ts'
 import {didYouMean} from './messages/suggest.ts'
 import {markOrigins} from './origins.ts'
@@ -49,8 +48,7 @@ export function* transform(run: Run, extensions: readonly Extension[]): Task {
 /** In a browser, wait for the code that the next phase may need. */
 function* preload(run: Run): Task {
   const readsMarkup = yield* preloadLibraries(run)
-  const isTranslated = (): boolean => kindsOf(run).size > 0 && !/^en\b/.test(localeOf(run))
-  if (readsMarkup || run.options.safe || isTranslated()) yield* wait(preloadParts())
+  if (readsMarkup || run.options.safe || isTranslated(run)) yield* wait(preloadParts())
 }
 
 /** Tell a run of an extension's kinds, settings and lowerings. */

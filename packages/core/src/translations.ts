@@ -1,4 +1,4 @@
-// The labels of the built-in kinds, in the languages besides English.
+// The labels of the built-in kinds and the words of gaps, in the languages besides English.
 
 const languages = 'de es fr it ja nl pl pt ru sv zh cs da fi id ko nb tr'.split(' ')
 
@@ -57,7 +57,16 @@ const labels: Record<string, string> = {
   tables:
     'Tabellenverzeichnis|Índice de tablas|Liste des tableaux|Elenco delle tabelle|表目次|Lijst van tabellen|Spis tabel|Lista de tabelas|Список таблиц|Tabeller|表格目录|Seznam tabulek|Tabeller|Taulukot|Daftar Tabel|표 목차|Tabeller|Tablo Listesi',
   index:
-    'Stichwortverzeichnis|Índice alfabético|Index|Indice analitico|索引|Index|Skorowidz|Índice remissivo|Предметный указатель|Sakregister|索引|Rejstřík|Stikordsregister|Hakemisto|Indeks|찾아보기|Register|Dizin'
+    'Stichwortverzeichnis|Índice alfabético|Index|Indice analitico|索引|Index|Skorowidz|Índice remissivo|Предметный указатель|Sakregister|索引|Rejstřík|Stikordsregister|Hakemisto|Indeks|찾아보기|Register|Dizin',
+  missingFigure:
+    'Abbildung fehlt|Falta la figura|Figure manquante|Figura mancante|図がありません|Figuur ontbreekt|Brak rysunku|Figura ausente|Рисунок отсутствует|Figur saknas|缺少图片|Obrázek chybí|Figur mangler|Kuva puuttuu|Gambar tidak tersedia|그림 없음|Figur mangler|Şekil eksik',
+  missingTable:
+    'Tabelle fehlt|Falta la tabla|Tableau manquant|Tabella mancante|表がありません|Tabel ontbreekt|Brak tabeli|Tabela ausente|Таблица отсутствует|Tabell saknas|缺少表格|Tabulka chybí|Tabel mangler|Taulukko puuttuu|Tabel tidak tersedia|표 없음|Tabell mangler|Tablo eksik',
+  interactive:
+    'Interaktiver Inhalt|Contenido interactivo|Contenu interactif|Contenuto interattivo|インタラクティブな内容|Interactieve inhoud|Treść interaktywna|Conteúdo interativo|Интерактивное содержимое|Interaktivt innehåll|交互式内容|Interaktivní obsah|Interaktivt indhold|Vuorovaikutteinen sisältö|Konten interaktif|대화형 콘텐츠|Interaktivt innhold|Etkileşimli içerik',
+  drawing:
+    'Zeichnung in TeX|Dibujo en TeX|Dessin en TeX|Disegno in TeX|TeXの図|Tekening in TeX|Rysunek w TeX-u|Desenho em TeX|Рисунок в TeX|Ritning i TeX|TeX 绘图|Kresba v TeXu|Tegning i TeX|TeX-piirros|Gambar TeX|TeX 그림|Tegning i TeX|TeX çizimi',
+  rows: 'Zeilen|Filas|Lignes|Righe|行|Rijen|Wiersze|Linhas|Строки|Rader|行|Řádky|Rækker|Rivit|Baris|행|Rader|Satırlar'
 }
 
 const plurals: Record<string, string> = {

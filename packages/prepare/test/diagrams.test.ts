@@ -255,7 +255,7 @@ test('a diagram from the network gets its data from there, never from the disk',
 
 test('Mermaid draws each of its kinds, and a mistake is a warning at its line', async () => {
   const cells = [
-    'graph LR\n  a --> b["<code>Oak</code>"]',
+    'graph LR\n  a --> b["fa:fa-tree <code>Oak</code>"]',
     'sequenceDiagram\n  A->>B: Elm',
     'classDiagram\n  Tree <|-- Yew',
     'stateDiagram-v2\n  [*] --> Ash',

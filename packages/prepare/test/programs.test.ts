@@ -31,9 +31,10 @@ header-includes: |
 \newcommand{\side}{2}
 `
   const box = String.raw`\path[deep] (0,0) rectangle (\side,1);`
-  const blocks = [front, cell(box), picture(box), `\`\`\`{.tikz}\n${picture(box)}\n\`\`\``]
+  const blocks = [front, cell(box), picture(box), `\`\`\`{.tikz #third}\n${picture(box)}\n\`\`\``]
   const {value, said} = await page(blocks.join('\n\n'))
   expect(value.match(/<svg[^>]* width="80\.9\d".*?#123456/gs)).toHaveLength(3)
+  expect(value).toContain('id="third"')
   expect(value).toMatch(/<\/svg>.*Figure.1.*Box/s)
   expect(said).toEqual([])
 })

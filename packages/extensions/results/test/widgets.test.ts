@@ -173,3 +173,26 @@ test('on a page, a widget’s gap has a frame, its caption and the address of th
     /Map\].*"dashed"\)\)\[.*Interactive output.*link\("https:\/\/example.org\/b"/s
   )
 })
+
+test('gaps and the note under a long table are in the language of the document', async () => {
+  const long = JSON.stringify({x: {...x, data: [Array(101).fill('a')]}}).replaceAll('</', '<\\/')
+  const table = `<div class="datatables html-widget"></div><script type="application/json">${long}</script>`
+  const folder = project({
+    'a.qmd': `---\nlang: de\n---\n\n${['fig', 'tbl'].map((kind) => cell(`#| label: ${kind}-a\nx`)).join('\n\n')}
+
+\\begin{pspicture}\\end{pspicture}
+
+{{< include b.ipynb >}}`,
+    'b.ipynb': notebook(
+      code('x', [display({'text/html': table}), display({'application/vnd.a+json': {}})])
+    )
+  })
+  const {value} = await render(folder.options({input: 'a.qmd', format: 'html', fragment: true}))
+  expect(value.match(/(?<=<em>\[)[^\]]+|Zeilen[^<]+/g)).toEqual([
+    'Abbildung fehlt',
+    'Tabelle fehlt',
+    'Zeichnung in TeX',
+    'Zeilen 1–10 / 101',
+    'Interaktiver Inhalt'
+  ])
+})

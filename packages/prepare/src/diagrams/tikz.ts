@@ -1,7 +1,8 @@
 // TikZ pictures, drawn by the machine's pdfLaTeX.
 import type {Job} from '@snekdown/compiler'
 import {coreRules, Problem, presentationOf, type Site, walk} from '@snekdown/core'
-import type {Paragraph, Parents} from 'mdast'
+import type {SnekGroup} from '@snekdown/model'
+import type {Parents} from 'mdast'
 import {isAbsolute} from 'pathe'
 import {pdfToSvg} from '../images/pdf.ts'
 import {runAlone} from '../programs.ts'
@@ -36,10 +37,10 @@ const loading = /^[ \t]*\\use(?:package|\w*library)\b.*/gm
 /** Put drawings in the places that `tikzPlace` has marked. What cannot be drawn is reported. */
 export async function drawTikz(job: Job): Promise<void> {
   const {run, cache} = job
-  const found: {tex: string; node: Paragraph; parent: Parents; index: number; site: Site}[] = []
+  const found: {tex: string; node: SnekGroup; parent: Parents; index: number; site: Site}[] = []
   walk(run, [
     {
-      paragraph(node, {source, position, parent, index}) {
+      snekGroup(node, {source, position, parent, index}) {
         const tex = node.data?.snekTikz
         if (tex) found.push({tex, node, parent, index, site: {source, position}})
       }
@@ -53,7 +54,7 @@ export async function drawTikz(job: Job): Promise<void> {
       const code = {type: 'code' as const, value: tex, data: {snekAlt: node.data?.snekAlt}}
       const diagram = {kind: 'tikz' as const, node: code, folders: []}
       const drawing = await drawingOf(run, diagram, String(svg), `snek-tikz-${count + 1}`)
-      parent.children[index] = {...drawing, position: node.position}
+      parent.children[index] = {...drawing, id: node.id, position: node.position}
     } catch (error) {
       run.reportUnusable(error, site)
       // One message says what to install, and one time-out is enough to wait for.

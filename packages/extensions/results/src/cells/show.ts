@@ -2,6 +2,7 @@
 
 import {
   drawsTikz,
+  gap,
   idsOf,
   type Place,
   presentationOf,
@@ -18,7 +19,7 @@ import {text} from '@snekdown/model'
 import type {BlockContent, Code, RootContent} from 'mdast'
 import {restoreMath} from '../notebook/markdown.ts'
 import {showsHtml} from '../outputs/html.ts'
-import {type CellPlace, gap, group, type Shown, showOutput} from '../outputs/nodes.ts'
+import {type CellPlace, group, type Shown, showOutput} from '../outputs/nodes.ts'
 import type {CellSource, Output, Result} from '../outputs/output.ts'
 import {hasDrawnWidget} from '../outputs/widgets.ts'
 import {cellProjectOf} from '../project.ts'
@@ -148,7 +149,7 @@ export function* showCells(run: Run): Task {
       run.report(rules['result-stale'], `${cause}, so it has no result. ${advice}`, place.site)
     else notRun.push(place.site)
     return kind
-      ? [...shown, {kind, blocks: [gap(`Missing ${kind}: its code has not been run`)]}]
+      ? [...shown, {kind, blocks: [gap(run, kind === 'table' ? 'missingTable' : 'missingFigure')]}]
       : shown
   }
 }

@@ -1,7 +1,7 @@
-import {countCopy, isUrl, type Run, type Site, urlFromSource} from '@snekdown/core'
+import {countCopy, gap, isUrl, type Run, type Site, urlFromSource} from '@snekdown/core'
 import {fields} from '@snekdown/metadata/toolkit'
-import {type SnekCaption, type SnekGroup, text} from '@snekdown/model'
-import type {BlockContent, Paragraph, PhrasingContent} from 'mdast'
+import type {SnekCaption, SnekGroup} from '@snekdown/model'
+import type {BlockContent, Paragraph} from 'mdast'
 import type {Snippets} from '../cells/snippets.ts'
 import {cellProjectOf} from '../project.ts'
 import {rules} from '../rules.ts'
@@ -55,8 +55,8 @@ function showHtml({value, caption}: Output, place: CellPlace): Shown[] {
   const {run, site} = place
   const widget = workingWidget(run, value, site)
   if (widget) return [{kind: isTableWidget(value) ? 'table' : 'figure', caption, blocks: [widget]}]
-  const html = tableWidgetAsHtml(value) ?? value
-  const read = hasTable(html) ? readTables(run, html) : readPagedTable(html)
+  const html = tableWidgetAsHtml(run, value) ?? value
+  const read = hasTable(html) ? readTables(run, html) : readPagedTable(run, html)
   if (read) {
     readCellMarkdown(read, place.snippets, site)
     return read.map((block): Shown => {
@@ -95,16 +95,9 @@ function interactive(description: string, place: CellPlace): BlockContent[] {
   const url = cellProjectOf(place.run).siteUrl?.()
   const isOnWeb = url && isUrl(url) && !showsHtml(place.run)
   return [
-    gap('Interactive output, not shown here', isOnWeb ? url : undefined),
+    gap(place.run, 'interactive', isOnWeb ? url : undefined),
     ...showOutput({type: 'text', value: description}, place).flatMap(({blocks}) => blocks)
   ]
-}
-
-/** Marks the place of something that cannot be shown, with the address at which it can. */
-export function gap(what: string, url?: string): BlockContent {
-  const children: PhrasingContent[] = [{type: 'emphasis', children: [text(`[${what}]`)]}]
-  if (url) children.push({type: 'break'}, {type: 'link', url, children: [text(url)]})
-  return group('snek-gap', [{type: 'paragraph', centered: true, children}])
 }
 
 export function group(name: string, children: BlockContent[]): SnekGroup {

@@ -1,4 +1,4 @@
-import {type Table as Data, isTable, textOf} from '@snekdown/core'
+import {type Table as Data, firstRowsNote, isTable, type Run, textOf} from '@snekdown/core'
 import {text} from '@snekdown/model'
 import type {BlockContent, TableRow} from 'mdast'
 import {textIn} from './html.ts'
@@ -7,7 +7,7 @@ import {textIn} from './html.ts'
 const firstPage = 10
 
 /** R's `df-print: paged` stores a data frame as JSON for a script. Nothing for any other HTML. */
-export function readPagedTable(html: string): BlockContent[] | undefined {
+export function readPagedTable(run: Run, html: string): BlockContent[] | undefined {
   const {columns, data} = jsonIn(html)
   if (!Array.isArray(columns) || !Array.isArray(data)) return undefined
   const shown = columns.filter(isTable)
@@ -22,7 +22,7 @@ export function readPagedTable(html: string): BlockContent[] | undefined {
     .slice(0, firstPage)
     .filter(isTable)
     .map((values) => row(({name}) => values[textOf(name) ?? '']))
-  const note = `The first ${firstPage} of ${data.length} rows`
+  const note = firstRowsNote(run, firstPage, data.length)
   return [
     {
       type: 'table',

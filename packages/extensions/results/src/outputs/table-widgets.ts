@@ -1,5 +1,5 @@
 // The data of R's DT and reactable as a plain table, for where their scripts cannot run.
-import {isTable, type Table, textOf} from '@snekdown/core'
+import {firstRowsNote, isTable, type Run, type Table, textOf} from '@snekdown/core'
 import {asHtml} from './html.ts'
 
 export const isTableWidget = (html: string): boolean =>
@@ -17,7 +17,7 @@ interface Grid {
 }
 
 /** Nothing for any other HTML. */
-export function tableWidgetAsHtml(html: string): string | undefined {
+export function tableWidgetAsHtml(run: Run, html: string): string | undefined {
   if (!isTableWidget(html)) return undefined
   const widget = widgetIn(html)
   const grid = isTable(widget.tag) ? fromReactable(Object(widget.tag.attribs)) : fromDt(widget)
@@ -29,7 +29,7 @@ export function tableWidgetAsHtml(html: string): string | undefined {
     columns.map((cells) => `<td>${cells[row] ?? ''}</td>`).join('')
   )
   const body = `<tbody>${rows.map((cells) => `<tr>${cells}</tr>`).join('')}</tbody></table>`
-  const note = shown < count ? `<p>The first ${shown} of ${count} rows</p>` : ''
+  const note = shown < count ? `<p>${firstRowsNote(run, shown, count)}</p>` : ''
   return frame.replace('</table>', () => body) + note
 }
 

@@ -1,7 +1,8 @@
 import {DiagramError, type Engine} from '../protocol.ts'
 
-/** Older versions wrote labels as HTML. This one would show these tags as text. */
-const unknownTag = /(?<!<)<\/?(?:code|tt|kbd|span|font|small|big|div|center)(?: [^<>\n]*)?>/g
+/** Older versions wrote labels as HTML. This one would show these tags and icons as text. */
+const unknownMarkup =
+  /(?<!<)<\/?(?:code|tt|kbd|span|font|small|big|div|center)(?: [^<>\n]*)?>|\bfa[bsr]?:fa-[\w-]+ /g
 
 export async function loadMermaid(): Promise<Engine> {
   const {createMermaid, MermaidError} = await import('mermaid')
@@ -19,7 +20,7 @@ export async function loadMermaid(): Promise<Engine> {
 
   return async (text) => {
     try {
-      const {svg, width, height} = await mermaid.render('diagram', text.replace(unknownTag, ''))
+      const {svg, width, height} = await mermaid.render('diagram', text.replace(unknownMarkup, ''))
       // It would take the whole width, and a page needs its natural size.
       return svg.replace(/<svg[^>]*/, (tag) => {
         const unsized = tag.replace(/ (?:width|height)="[^"]*"|max-width:[^;"]*;?/g, '')
