@@ -3,6 +3,10 @@ import {isWebPage} from '@snekdown/dialect-pandoc/toolkit'
 import type {Html} from 'mdast'
 import {projectOf} from './project.ts'
 
+/** Fonts are embedded, and their copies for old browsers and under old names would add 3 MB. */
+const spareFonts =
+  /,\s*url\([^()]*\) format\("truetype"\)|@font-face\s*\{\s*font-family:\s*["']Font(?: Awesome 5|Awesome["'])[^}]*\}/g
+
 /** The stylesheets of the project's fontawesome extension, which the first icon adds to the page. */
 const iconSheets = defineState((run) => {
   const {loader} = run
@@ -12,7 +16,9 @@ const iconSheets = defineState((run) => {
   const find = (name: string): string | undefined => loader.find(name, folders)
   const paths = [find('all.min.css') ?? find('all.css'), find('latex-fontsize.css')]
   const sheets = paths.flatMap((path) => (path ? loader.readText(path) : []))
-  assetsOf(run).stylesheets.push(...sheets)
+  assetsOf(run).stylesheets.push(
+    ...sheets.map((sheet) => ({...sheet, text: sheet.text.replace(spareFonts, '')}))
+  )
   return sheets
 })
 

@@ -3,7 +3,9 @@ import {expect, test} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
 
 const typed = {'a.qmd': '{{< fa flask >}} {{< fa brands github size=2x" title="A & B" >}}'}
-const extension = {'_extensions/quarto-ext/fontawesome/assets/css/all.css': '.fa-flask{top:1px}'}
+const css = `@font-face{src:local(A), url(a.ttf) format("truetype")}
+@font-face{font-family:"FontAwesome";src:url(a.woff2)}.fa-flask{top:1px}`
+const extension = {'_extensions/quarto-ext/fontawesome/assets/css/all.css': css}
 const page = (files, options) => render(project(files).options({input: 'a.qmd', ...options}))
 
 test('`fa` is an icon of the project’s own extension', async () => {

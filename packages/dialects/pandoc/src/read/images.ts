@@ -124,7 +124,7 @@ const idIn = ({metadata}: Image): string | undefined =>
 const wordsOf = ({children, alt}: Image): PhrasingContent[] => children ?? (alt ? [text(alt)] : [])
 
 /** A figure of `content`, which takes the image's id and caption. */
-function figureFor(run: Run, image: Image, content: Paragraph, place: Place): SnekFigure {
+function figureFor(run: Run, image: Image, content: BlockContent, place: Place): SnekFigure {
   const [id, words] = [idIn(image), wordsOf(image)]
   if (image.metadata) image.metadata.pairs = image.metadata.pairs.filter(({key}) => key !== 'id')
   delete image.children
