@@ -266,3 +266,11 @@ test('an image that is a TeX file is a TikZ picture', async () => {
   const [figure] = await nodesIn('![A](b.tex){#fig-a}', 'snekFigure', files)
   expect(figure).toMatchObject({id: 'fig-a', children: [{data: {snekTikz: files['b.tex']}}, {}]})
 })
+
+test('a template may loop over the pairs of a table', async () => {
+  const value = '---\ntemplate: t.tex\nterms: {UN: Nations}\n---'
+  const files = {
+    't.tex': '\\begin{document}\n$for(terms/pairs)$$it.key$ is $it.value$$endfor$\n$body$'
+  }
+  expect(plainText((await built(resolved, value, files)).tree)).toContain('UN is Nations')
+})

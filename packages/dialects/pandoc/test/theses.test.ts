@@ -67,6 +67,12 @@ test.each([
   [':snake:', ':snake:'],
   [raw`$$\text{if $x \in [0, 1)$} \text{a_b}$$`, '⟨math⟩'],
   ['$$a$$ {#eq:}\n\n$$b$$ {#eq:}', '⟨math⟩(1)⟨math⟩(2)'],
+  ['---\nbibliography: true\n---\n\n5\\textcelsius', '5°C'],
+  [': A {#lst:a}\n```\nb\n```\n\n: C {#lst:c}\n```\nd\n```', 'Listing 1: A b Listing 2: C d'],
+  [
+    `~~~pseudocode\n#| label: alg-a\n${raw`\begin{algorithm}\caption{S}\begin{algorithmic}\State b\end{algorithmic}\end{algorithm}`}\n~~~\n\n@alg-a`,
+    'Algorithm 1 (S). b Algorithm 1'
+  ],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),

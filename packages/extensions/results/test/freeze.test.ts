@@ -298,3 +298,9 @@ test('a `verbatim` cell shows its text, and takes no other cell’s result', () 
 test("knitr's infinity is a formula", () => {
   expect(thawed('It is `r p`.', 'It is -\\infty{}.').text).toBe('It is ⟨math⟩.')
 })
+
+test('an id in the caption that the code gives its table counts', () => {
+  const stored = div(displayed('Table: T {#tbl-a}\n\n|a  |\n|:--|\n|1  |'))
+  const source = paragraphs(cell('#| echo: false\nx'), '@tbl-a')
+  expect(thawed(source, paragraphs(stored, '@tbl-a')).text).toBe('Table 1: T a 1 Table 1')
+})

@@ -20,7 +20,7 @@ import {type Entry, metadataOf} from './store.ts'
 
 /** Filters whose work Snekdown does itself. */
 const builtInFilters =
-  /^(?:pandoc-(?:crossref|citeproc|xnos|\w+nos|shortcaption)|citeproc|quarto|tikz)$/
+  /^(?:pandoc-(?:crossref|citeproc|xnos|\w+nos|shortcaption)|citeproc|quarto|tikz|pseudocode)$/
 
 export function* loadFiles(run: Run): Task {
   const store = metadataOf(run)
@@ -59,6 +59,8 @@ function sourceOf(text = '', site: Site): Source {
 function* loadBibliographies(run: Run): Task {
   const store = metadataOf(run)
   for (const {value, site} of store.everywhere('bibliography')) {
+    // Templates use this key as a switch too.
+    if (typeof value === 'boolean') continue
     // BibTeX takes a name without its extension.
     const name = findOptional(run, `${value}.bib`, site) ? `${value}.bib` : textOf(value)
     try {

@@ -26,6 +26,8 @@ export function codeAttributes({lang, meta, data}: Code): Attributes | undefined
 
 export function readCode(run: Run, code: Code, place: Place): RootContent[] | undefined {
   const attributes = codeAttributes(code)
+  const isPseudocode = (attributes?.classes[0] ?? code.lang) === 'pseudocode'
+  if (isPseudocode && code.value.includes('\\begin{algorithm')) return [algorithm(code)]
   if (!attributes) return undefined
   delete code.data?.pandoc
   const {format, classes, values, id} = attributes
@@ -54,6 +56,18 @@ export function readCode(run: Run, code: Code, place: Place): RootContent[] | un
       : ['listing', [caption, code]]
   const {position} = code
   return [applyAttributes(run, {type: 'snekFigure', kind, children, position}, own, place)]
+}
+
+/** The block of Quarto's extension `pseudocode` holds options, and then TeX. */
+function algorithm({value, position}: Code): RootContent {
+  const label = /^#\| *label: *([\w:-]+)/m.exec(value)?.[1]
+  const tex = value.replace(/^#\|.*/gm, '').trim()
+  const labelled = label ? tex.replace('\\caption', `\\label{${label}}\\caption`) : tex
+  return {
+    type: 'paragraph',
+    children: [{type: 'pandocTex', value: `{${labelled}\n}`, position}],
+    position
+  }
 }
 
 /** Whether the document names a filter that would draw this block. */

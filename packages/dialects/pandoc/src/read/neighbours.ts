@@ -3,6 +3,7 @@ import type {Run} from '@snekdown/core'
 import {type SnekDescriptionList, type SnekFigure, text} from '@snekdown/model'
 import type {Code, FootnoteDefinition, Paragraph, PhrasingContent, RootContent, Table} from 'mdast'
 import type {PandocDefinition} from '../nodes.ts'
+import {prefixOf} from './labels.ts'
 import {takeLabel} from './properties.ts'
 
 const prefixes = {table: /^(?:[Tt]able:\s*|:(?=[\p{L}\p{N}]))/u, code: /^Listing:\s*/}
@@ -88,7 +89,9 @@ const startOf = ({position}: RootContent): number => position?.start.line ?? 0
 function isCaption(node: RootContent | undefined, owner: Table | Code, isAbove: boolean): boolean {
   const children = textOf(node)
   if (!children) return false
-  if (node?.type === 'pandocDefinition') return !isAbove || owner.type === 'table'
+  // Above code, only its id tells a caption from a definition.
+  const isListing = prefixOf(children.at(-1)?.data?.pandoc?.id) === 'lst'
+  if (node?.type === 'pandocDefinition') return !isAbove || owner.type === 'table' || isListing
   const [first] = children
   return first?.type === 'text' && prefixes[owner.type].test(first.value)
 }

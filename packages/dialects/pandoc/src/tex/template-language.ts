@@ -16,7 +16,7 @@ const deepest = 32
 /** Loops inside loops could make more text than any template is meant to. */
 const mostSteps = 200_000
 
-/** Partials are left out, and pipes have no effect. `show` makes a value's text. */
+/** Partials are left out, and pipes but `pairs` have no effect. `show` makes a value's text. */
 export function fillTemplate(
   template: string,
   lookUp: (path: string) => unknown,
@@ -27,6 +27,10 @@ export function fillTemplate(
 
   function fill(parts: Part[], loops: [path: string, item: unknown][]): string {
     const variable = (path: string): unknown => {
+      if (path.endsWith('/pairs')) {
+        const table = variable(path.slice(0, -'/pairs'.length))
+        return Object.entries(isTable(table) ? table : {}).map(([key, value]) => ({key, value}))
+      }
       for (const [looped, item] of loops) {
         const name = [looped, 'it'].find((one) => `${path}.`.startsWith(`${one}.`))
         if (name) return valueAt(item, path.slice(name.length).split('.').slice(1))
@@ -60,7 +64,7 @@ function parse(template: string): Part[] {
     add(template.slice(from, index) + (typed === '$$' ? '$' : ''))
     from = index + typed.length
     const [, word = '', argument] =
-      /^([\w.-]+)(?:\(([\w.-]*))?/.exec((braced ?? bare ?? '').trim()) ?? []
+      /^([\w.-]+)(?:\(([\w.-]*(?:\/pairs)?))?/.exec((braced ?? bare ?? '').trim()) ?? []
     const isKeyword = /^(?:(?:else|end)?if|(?:end)?for|else|sep)$/.test(word)
     if (!isKeyword && word && argument === undefined) add({path: word})
     if (!isKeyword) continue

@@ -42,6 +42,7 @@ const symbols = byName({
   textendash: '–',
   textemdash: '—',
   textdegree: '°',
+  'textcelsius celsius': '°C',
   textbackslash: '\\',
   textasciitilde: '~',
   textless: '<',

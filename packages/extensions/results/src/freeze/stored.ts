@@ -67,6 +67,11 @@ function storedCell(blocks: Block[]): StoredCell {
   const last = outputs.at(-1)
   // The last paragraph of a figure with subfigures is its caption.
   const prefix = /\{#(fig|tbl)-/.exec(opener)?.[1]
+  // The code may have put an id in the caption of its table.
+  const [inCaption, another] = blocks.flatMap(
+    ({text}) => /^(?:Table)?: .*\{#(tbl-[^\s}]+)/.exec(text)?.[1] ?? []
+  )
+  if (inCaption && !another && !prefix) options.id = inCaption
   const endsInText = /^[^:`]/.test(
     blocks.findLast(({text}, at) => at < blocks.length - 1 && text.trim())?.text.trim() ?? ''
   )
