@@ -295,3 +295,26 @@ describe('bad images', () => {
     expect(new Set(messages.map(({line}) => line)).size).toBe(urls.length)
   })
 })
+
+test.each([
+  [1, 1],
+  [2, 2],
+  [undefined, 4]
+])('with `jobs` at %s, %i images are converted at once', async (jobs, expected) => {
+  const names = ['a', 'b', 'c', 'd', 'e', 'f']
+  const files = {'main.md': names.map((name) => `!(${name}.png)`).join('\n\n')}
+  for (const [index, name] of names.entries()) files[`${name}.png`] = await png(40 + index, 20)
+
+  const actual = await vi.importActual('../src/images/convert.ts')
+  let [running, most] = [0, 0]
+  const counting = async (...args) => {
+    most = Math.max(most, ++running)
+    await vi.waitUntil(() => most >= expected, {timeout: 4000})
+    return actual.convert(...args).finally(() => running--)
+  }
+  await vi.mocked(convert).withImplementation(counting, async () => {
+    await renderFiles(files, {settings: {images: {max_width: 10}}, jobs})
+  })
+  expect(convert).toHaveBeenCalledTimes(names.length)
+  expect(most).toBe(expected)
+})
