@@ -54,6 +54,23 @@ test('`docx.reference` wins over our styles, and must be a Word file in the root
   expect((await using('own.docx', {safe: true})).messages).toEqual(['main.md content-unsafe'])
 })
 
+test.each(['../theme.xml', 'C:/theme.xml', 'theme/'])(
+  'a reference with a part named %s is not a Word file',
+  async (name) => {
+    const first = await built('main.docx', 'a')
+    const links = 'word/_rels/document.xml.rels'
+    const link = `<Relationship Id="t" Type="relationships/theme" Target="/${name}"/>`
+    const reference = zipSync({
+      ...unzipSync(readFileSync(first.folder.path('main.docx'))),
+      [links]: strToU8(first.part(links).replace('</Relationships>', `${link}$&`)),
+      [name]: strToU8('<a/>')
+    })
+    const settings = {docx: {reference: 'own.docx'}}
+    const {messages} = await built('main.docx', 'a', {'own.docx': reference}, {settings})
+    expect(messages).toEqual(['main.md setting-invalid'])
+  }
+)
+
 test('raw HTML keeps its text, marks, images and tables, and what is lost warns', async () => {
   const source = `a <b>bold *and*</b> <kbd>key</kbd><br>b <!-- unseen -->
 

@@ -1,3 +1,5 @@
+import {readFileSync} from 'node:fs'
+import {strToU8, unzipSync, zipSync} from 'fflate'
 import sharp from 'sharp'
 import {afterEach, expect, test, vi} from 'vitest'
 import {serve} from '../../../../test/support/server.ts'
@@ -105,4 +107,41 @@ pandocTest('landscape content stands on turned pages', async () => {
   const {part} = await built('main.odt', 'a\n\n[[begin:landscape]]\nb\n[[end:landscape]]\n\nc')
   expect(part('content.xml')).toMatch(/>a<.*"TurnedPages".*>b<.*"UprightPages".*>c</s)
   expect(part('styles.xml')).toMatch(/"TurnedLayout".*fo:page-width="11.693in".*name="Turned"/s)
+})
+
+pandocTest('of a reference, only the styles and the files that they name are taken', async () => {
+  const old = await built('main.odt', '$$x^2$$ ![](dot.svg)', files)
+  const logo =
+    '<text:p><draw:frame><draw:image xlink:href="Pictures/a&amp;b.png"/></draw:frame></text:p>'
+  const others = [
+    'Pictures\\a&b.png',
+    'META-INF\\manifest.xml',
+    'a\\',
+    'b/',
+    '../c',
+    '/d',
+    'C:e',
+    '7'
+  ]
+  const reference = zipSync({
+    ...unzipSync(readFileSync(old.folder.path('main.odt'))),
+    ...Object.fromEntries(others.map((name) => [name, strToU8('logo')])),
+    'styles.xml': strToU8(old.part('styles.xml').replace('<style:footer>', `$&${logo}`))
+  })
+  const settings = {odt: {reference: 'own.odt'}}
+  const {names, part, messages} = await built('main.odt', 'a', {'own.odt': reference}, {settings})
+  expect(messages).toEqual([])
+  const [first, ...rest] = names().filter((name) => name !== 'settings.xml')
+  expect([first, ...rest.sort()]).toEqual([
+    'mimetype',
+    'META-INF/manifest.xml',
+    'Pictures/a&b.png',
+    'content.xml',
+    'meta.xml',
+    'styles.xml'
+  ])
+  expect(part('Pictures/a&b.png')).toBe('logo')
+  // LibreOffice refuses a file that the manifest does not list.
+  for (const name of rest.filter((name) => !name.startsWith('META-INF')))
+    expect(part('META-INF/manifest.xml')).toContain(`"${name.replace('&', '&amp;')}"`)
 })

@@ -1,6 +1,7 @@
 // The user's own .docx, of which the styles, the page, the headers and the footers are used.
 import {coreRules, Problem} from '@snekdown/core'
 import {openNamedFile, type PreparedDocument} from '@snekdown/prepare'
+import {isPathInZip} from '@snekdown/prepare/zip'
 import {strFromU8, unzipSync} from 'fflate'
 import {dirname, join, relative} from 'pathe'
 import type {Element} from 'xast'
@@ -116,6 +117,7 @@ class Archive {
   copy(path: string, files: Package): void {
     const bytes = this.#read(path)
     if (!bytes || files.has(path)) return
+    if (!isPathInZip(path)) throw new Error('Expected the name of a part')
     const type =
       this.#types.find(({attributes}) => attributes.PartName === `/${path}`) ??
       this.#types.find(({attributes}) =>

@@ -41,7 +41,7 @@ async function render(document: PreparedDocument): Promise<Uint8Array> {
     [...images.keys()].map((name) => [name, Buffer.from(name)])
   )
   const reference = referenceOf(document)
-  if (reference) files.set('reference', reference.bytes)
+  if (reference) files.set('reference', await reference.zip())
   const flags = ['--wrap=none', ...(reference ? ['--reference-doc=reference'] : [])]
   const meta = {
     lang: metaString(document.locale),
@@ -73,7 +73,7 @@ async function render(document: PreparedDocument): Promise<Uint8Array> {
     if (image) archive.write(path, image)
   }
   formulas.addTo(archive)
-  finish(archive, document, sheet, reference?.archive)
+  finish(archive, document, sheet, reference)
   return archive.zip()
 }
 
