@@ -36,8 +36,8 @@ const peerFlags: Record<Format, string[]> = {
 const withoutInnerLinks =
   "function Link(link) if link.target:sub(1, 1) == '#' then return link.content end end\n"
 
-/** Images are linked, as Pandoc links them. */
-const ownFlags = ['--set', 'features.embed_external=false', '--set', 'pdf.engine=typst']
+/** As Pandoc does. `watch` keeps its default, which is to embed them. */
+const linkImages = ['--set', 'features.embed_external=false']
 
 export async function benchFormats({folders, style, base, rounds}: Setup): Promise<void> {
   const books: Record<string, Book> = {
@@ -59,15 +59,15 @@ export async function benchFormats({folders, style, base, rounds}: Setup): Promi
 
 async function measure(copy: Copy, format: Format, rounds: number): Promise<string[]> {
   const {cwd, entry, edited, peer} = copy
-  const args = [entry, outputs[format], '-f', format, ...ownFlags] as const
+  const args = [entry, outputs[format], '-f', format, '--set', 'pdf.engine=typst'] as const
   writeFileSync(join(cwd, 'links.lua'), withoutInnerLinks)
   const built = await race(
     {
       peer: () => pandoc(cwd, ...peer, ...peerFlags[format]),
-      cold: () => renderCold(cwd, ...args),
+      cold: () => renderCold(cwd, ...args, ...linkImages),
       edited() {
         addSection(edited)
-        return render(cwd, ...args)
+        return render(cwd, ...args, ...linkImages)
       }
     },
     rounds
