@@ -11,7 +11,6 @@ import {
   transform
 } from '@snekdown/core'
 import {clone} from '@snekdown/model'
-import type {Root} from 'mdast'
 import {VFile} from 'vfile'
 import type {Cache} from './cache/cache.ts'
 import {cachedFetch} from './cache/remote.ts'
@@ -64,12 +63,9 @@ function reusingParser(setup: ParserSetup, reusable: Reusable | undefined): Pars
   const parse = rememberingParser(setup, setup.cache.trees)
   const skips = setup.extensions.every(allowsReuse)
 
-  return function* (run, requests) {
-    const trees = yield* parse(run, requests)
-    return requests.map(({source}, index) => {
-      const tree = trees[index] as Root
-      return skips ? copySkipping(run, source, tree, reusable) : clone(tree)
-    })
+  return (run, request) => {
+    const tree = parse(run, request)
+    return skips ? copySkipping(run, request.source, tree, reusable) : clone(tree)
   }
 }
 

@@ -12,7 +12,7 @@ import {defaultLimits, type Limits, mayFetch, type RunOptions} from './options.t
 import {rules} from './rules.ts'
 import {Settings} from './settings/settings.ts'
 import type {Site, Source} from './source.ts'
-import type {Task} from './task.ts'
+import {type Task, wait} from './task.ts'
 
 export interface ParseRequest {
   source: Source
@@ -20,8 +20,11 @@ export interface ParseRequest {
   labels?: readonly string[] | undefined
 }
 
-/** Parses sources with the host's syntax. */
-export type Parser = (run: Run, requests: readonly ParseRequest[]) => Task<Root[]>
+/** Parses a source with the host's syntax. */
+export type Parser = (run: Run, request: ParseRequest) => Root
+
+/** For a run that reads no Markdown. */
+export const parseNothing: Parser = () => ({type: 'root', children: []})
 
 /** What an import asks of a document with code cells. */
 export interface DocumentPart {
@@ -95,7 +98,7 @@ export class Run {
 
   /** One tree for each request. A source that cannot be parsed is reported and comes back empty. */
   parse(requests: readonly ParseRequest[]): Task<Root[]> {
-    return this.#parser(this, requests)
+    return wait(requests.map((request) => this.#parser(this, request)))
   }
 
   /** Where a path in a source is looked for: beside it, then beside the entry. */

@@ -6,8 +6,7 @@ import {
   publishData,
   type Run,
   type Task,
-  transform,
-  wait
+  transform
 } from '@snekdown/core'
 import {linkTo} from '@snekdown/model'
 import {knownLabels} from '@snekdown/syntax-kit'
@@ -69,14 +68,11 @@ export function readsMdx({attachers}: Processor): boolean {
 export function hostParser(processor: Processor): Parser {
   const data = processor.data() as RemarkData
 
-  return (run, requests) =>
-    wait(
-      requests.map(({source, labels}) => {
-        const file = new VFile(source.text)
-        settingsOfText.set(file, run.settings)
-        return withSyntax(data.micromarkExtensions ?? [], labels ? [knownLabels(labels)] : [], () =>
-          parseOrReport(run, source, () => processor.parse(file) as Root)
-        )
-      })
+  return (run, {source, labels}) => {
+    const file = new VFile(source.text)
+    settingsOfText.set(file, run.settings)
+    return withSyntax(data.micromarkExtensions ?? [], labels ? [knownLabels(labels)] : [], () =>
+      parseOrReport(run, source, () => processor.parse(file) as Root)
     )
+  }
 }

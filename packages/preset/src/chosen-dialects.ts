@@ -1,4 +1,4 @@
-import {findManifest, isTable, parseToml, Run, wait} from '@snekdown/core'
+import {findManifest, isTable, parseNothing, parseToml, Run} from '@snekdown/core'
 import {VFile} from 'vfile'
 import type {DialectsOption, Options} from './options.ts'
 import {toolOfProject} from './other-tools/projects.ts'
@@ -21,7 +21,7 @@ export function withDialects<Given extends EntryOptions>(options: Given): Given 
 function inManifest(options: EntryOptions): DialectsOption | undefined {
   const {cwd = process.cwd(), input} = options
   const file = new VFile(input === undefined ? {cwd} : {cwd, path: input})
-  const run = new Run(file, options, () => wait([]))
+  const run = new Run(file, options, parseNothing)
 
   return run.attempt({source: run.entry}, () => {
     const path = findManifest(run)

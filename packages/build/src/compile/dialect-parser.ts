@@ -1,6 +1,5 @@
 import {wholeParser} from '@snekdown/compiler'
-import {type Extension, type Parser, type Run, wait} from '@snekdown/core'
-import type {Root} from 'mdast'
+import {type Extension, type Parser, parseNothing, type Run} from '@snekdown/core'
 import type {CompileOptions} from './options.ts'
 
 /** Parses what dialects make. Where only their text is wanted, it parses nothing. */
@@ -12,17 +11,14 @@ export function dialectParser(
   const parse = wholeParser(extensions, options)
   let isEntry = true
 
-  return (run, requests) => {
-    if (isTextEnough(run)) {
-      return wait(requests.map((): Root => ({type: 'root', children: []})))
-    }
-    if (!isEntry) return parse(run, requests)
+  return (run, request) => {
+    if (isTextEnough(run)) return parseNothing(run, request)
+    if (!isEntry) return parse(run, request)
 
     // Before its directives are followed, only the entry's front matter is read.
     isEntry = false
-    const heads = requests.map(({source}) => {
-      return {source: {...source, text: /^---[\s\S]*?^---[ \t]*$/my.exec(source.text)?.[0] ?? ''}}
-    })
-    return parse(run, heads)
+    const {source} = request
+    const text = /^---[\s\S]*?^---[ \t]*$/my.exec(source.text)?.[0] ?? ''
+    return parse(run, {source: {...source, text}})
   }
 }

@@ -3,11 +3,11 @@ import {
   applyOptions,
   dependenciesOf,
   loadSettingFiles,
+  parseNothing,
   Run,
   type RunOptions,
   runOf,
-  stemOf,
-  wait
+  stemOf
 } from '@snekdown/core'
 import {documentOf, type PreparedDocument} from '@snekdown/prepare'
 import type {Root} from 'hast'
@@ -45,7 +45,7 @@ export function transformerOf(
 }
 
 function plainRun(file: VFile, options: StepOptions): Run {
-  const run = new Run(file, options, () => wait([]))
+  const run = new Run(file, options, parseNothing)
   applyOptions(run, true)
   loadSettingFiles(run)
   return run

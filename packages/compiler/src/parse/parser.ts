@@ -1,5 +1,4 @@
-import {coreRules, type Extension, type Parser, siteAt, wait} from '@snekdown/core'
-import type {Root} from 'mdast'
+import {coreRules, type Extension, type Parser, siteAt} from '@snekdown/core'
 import type {Cache} from '../cache/cache.ts'
 import {type ParsedPiece, type PieceTask, pieceParser, type SyntaxOptions} from './piece.ts'
 import {parseInPieces} from './piecewise.ts'
@@ -30,14 +29,11 @@ export function piecewiseParser({extensions, syntax, cache, pieceSize}: ParserSe
     return parsed
   }
 
-  return (run, requests) =>
-    wait(
-      requests.map((request): Root => {
-        const result = parseInPieces(request, parseCached, pieceSize)
-        if ('type' in result) return result
-        const {ruleId = coreRules['file-unreadable'].id, reason, line, column} = result
-        run.report({id: ruleId, severity: 'error'}, reason, siteAt(request.source, line, column))
-        return {type: 'root', children: []}
-      })
-    )
+  return (run, request) => {
+    const result = parseInPieces(request, parseCached, pieceSize)
+    if ('type' in result) return result
+    const {ruleId = coreRules['file-unreadable'].id, reason, line, column} = result
+    run.report({id: ruleId, severity: 'error'}, reason, siteAt(request.source, line, column))
+    return {type: 'root', children: []}
+  }
 }

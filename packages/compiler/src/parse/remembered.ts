@@ -1,5 +1,4 @@
 import type {ParseRequest, Parser} from '@snekdown/core'
-import type {Root} from 'mdast'
 import type {KeptTrees} from '../cache/cache.ts'
 import {type ParserSetup, piecewiseParser} from './parser.ts'
 
@@ -16,26 +15,16 @@ export function rememberingParser(setup: ParserSetup, trees: KeptTrees): Parser 
     return [syntaxKey, path, count, ...labels].join('\n')
   }
 
-  return function* (run, requests) {
-    const slots = requests.map((request) => {
-      const key = keyOf(request)
-      const known = trees.get(key)
-      return {key, request, tree: known?.text === request.source.text ? known.tree : undefined}
-    })
-    const missed = slots.filter(({tree}) => !tree)
-    const earlier = run.file.messages.length
-    const parsed = yield* parse(
-      run,
-      missed.map(({request}) => request)
-    )
-    // A source that was refused has to be refused again by the next build.
-    const isClean = run.file.messages.length === earlier
+  return (run, request) => {
+    const {text} = request.source
+    const key = keyOf(request)
+    const known = trees.get(key)
+    if (known?.text === text) return known.tree
 
-    for (const [index, slot] of missed.entries()) {
-      const tree = parsed[index] as Root
-      slot.tree = tree
-      if (isClean) trees.set(slot.key, {text: slot.request.source.text, tree})
-    }
-    return slots.map(({tree}) => tree as Root)
+    const earlier = run.file.messages.length
+    const tree = parse(run, request)
+    // A source that was refused has to be refused again by the next build.
+    if (run.file.messages.length === earlier) trees.set(key, {text, tree})
+    return tree
   }
 }

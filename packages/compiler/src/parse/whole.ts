@@ -4,8 +4,7 @@ import {
   extendGrammar,
   type Grammar,
   type Parser,
-  parseOrReport,
-  wait
+  parseOrReport
 } from '@snekdown/core'
 import {knownLabels} from '@snekdown/syntax-kit'
 import {fromMarkdown} from 'mdast-util-from-markdown'
@@ -16,13 +15,10 @@ export function wholeParser(extensions: readonly Extension[], options: SyntaxOpt
   const grammar: Grammar = {extensions: [], mdastExtensions: []}
   extendGrammar(grammar, extensions, {...defaultLimits, ...options.limits})
 
-  return (run, requests) =>
-    wait(
-      requests.map(({source, labels}) => {
-        const syntax = labels ? [...grammar.extensions, knownLabels(labels)] : grammar.extensions
-        return parseOrReport(run, source, () =>
-          fromMarkdown(source.text, {...grammar, extensions: syntax})
-        )
-      })
+  return (run, {source, labels}) => {
+    const syntax = labels ? [...grammar.extensions, knownLabels(labels)] : grammar.extensions
+    return parseOrReport(run, source, () =>
+      fromMarkdown(source.text, {...grammar, extensions: syntax})
     )
+  }
 }

@@ -1,7 +1,6 @@
 import {VFile} from 'vfile'
 import type {RunOptions} from '../options.ts'
-import {Run} from '../run.ts'
-import {wait} from '../task.ts'
+import {parseNothing, Run} from '../run.ts'
 import {applyOptions} from './apply.ts'
 import {loadSettingFiles} from './load.ts'
 import type {Settings} from './settings.ts'
@@ -19,7 +18,7 @@ export function earlySettings(file: VFile, options: RunOptions): Settings {
   const run = new Run(
     new VFile({cwd, data, ...(path && {path}), ...(value && {value})}),
     options,
-    () => wait([])
+    parseNothing
   )
   const {entry} = run
   run.attempt({source: entry}, () => {

@@ -4,8 +4,7 @@ import {
   Problem,
   platform,
   type Run,
-  type Source,
-  type Task
+  type Source
 } from '@snekdown/core'
 import {clone} from '@snekdown/model'
 import {hostParser, mdxPlugin, readsMdx} from '@snekdown/plugin'
@@ -31,18 +30,14 @@ export class BookParser {
     this.#earlier = earlier
   }
 
-  *parse(run: Run, requests: readonly ParseRequest[]): Task<Root[]> {
-    const trees: Root[] = []
-    for (const request of requests) {
-      const tree = yield* this.#parseOrRecall(run, request)
-      const statements = tree.children.filter(isStatement)
-      if (statements.length > 0) this.statements.set(request.source.path, statements)
-      trees.push({...tree, children: tree.children.filter((node) => !isStatement(node))})
-    }
-    return trees
+  parse(run: Run, request: ParseRequest): Root {
+    const tree = this.#parseOrRecall(run, request)
+    const statements = tree.children.filter(isStatement)
+    if (statements.length > 0) this.statements.set(request.source.path, statements)
+    return {...tree, children: tree.children.filter((node) => !isStatement(node))}
   }
 
-  *#parseOrRecall(run: Run, request: ParseRequest): Task<Root> {
+  #parseOrRecall(run: Run, request: ParseRequest): Root {
     const {source, labels = []} = request
     const isMdx = this.#isMdx(source)
     const switches = (['math.dollars', 'features.at_citations', 'style.class'] as const).map(
@@ -52,7 +47,7 @@ export class BookParser {
     let known = this.#earlier?.get(key)
     if (known?.text !== source.text) {
       const processor = run.attempt({source}, () => this.#processorFor(isMdx)) ?? this.#host
-      const [tree = {type: 'root', children: []}] = yield* hostParser(processor)(run, [request])
+      const tree = hostParser(processor)(run, request)
       // A file that cannot be parsed comes back empty, and has to be reported again.
       if (tree.children.length === 0 || this.parsed.has(key)) return tree
       known = {text: source.text, tree}
