@@ -73,6 +73,7 @@ test.each([
     `~~~pseudocode\n#| label: alg-a\n${raw`\begin{algorithm}\caption{S}\begin{algorithmic}\State b\end{algorithmic}\end{algorithm}`}\n~~~\n\n@alg-a`,
     'Algorithm 1 (S). b Algorithm 1'
   ],
+  ['---\nnumber-sections: true\ndocumentclass: infthesis\n---\n\n\\chapter{A}\n\n# B', '1 A 1.1 B'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),

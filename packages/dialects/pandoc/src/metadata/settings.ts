@@ -18,7 +18,9 @@ import {shownText} from './shown-text.ts'
 import {type Entry, metadataOf} from './store.ts'
 import {declareFloats, readWords} from './words.ts'
 
-const bookClasses = /^(?:book|report|memoir|scrbook|scrreprt|krantz|.*(?:book|thesis).*)$/i
+/** In these, Pandoc makes a chapter of `#`. */
+const standardBooks = /^(?:book|report|memoir|scrbook|scrreprt)$/
+const otherBooks = /krantz|book|thesis/i
 
 /** Settings that take a value as it is, each with the keys that give it. */
 const plainSettings: Partial<Record<SettingKey, string[]>> = {
@@ -84,10 +86,14 @@ export function applyMetadata(run: Run): void {
   if (slideLevel >= 0) presentationOf(run).slideLevel = slideLevel
   else presentationOf(run).slideLevel ??= 'auto'
 
-  const documentClass = store.get('documentclass')
+  const documentClass = String(store.get('documentclass')?.value)
   const division = store.get('top-level-division')
-  const isBook = bookClasses.test(String(documentClass?.value)) || division?.value === 'chapter'
-  if (isBook || (settings.get('style.class') !== 'book' && takeTexChapters(run))) {
+  const isBook = standardBooks.test(documentClass) || division?.value === 'chapter'
+  if (
+    isBook ||
+    (settings.get('style.class') !== 'book' && takeTexChapters(run)) ||
+    otherBooks.test(documentClass)
+  ) {
     settings.setDefault('style.class', 'book', {source: run.entry})
   }
   // LaTeX counts a chapter as level 0.
