@@ -241,9 +241,13 @@ test('in Quarto, a linked picture keeps its caption', () => {
 })
 
 test('the texts of `Parallel` stand side by side, or on pages of their own', async () => {
-  const whole = raw`\begin{Parallel}{5cm}{5cm}\ParallelLText{Sea}\ParallelRText{Mer}\ParallelPar\end{Parallel}`
+  const whole = raw`\begin{Parallel}{5cm}{5cm}\ParallelLText{Sea}\ParallelRText{Mer}\ParallelPar
+\ParallelRText{Seul}\ParallelPar\ParallelRText{Eau}\ParallelLText{Water}\end{Parallel}`
   const [row] = await nodesIn(whole, 'snekGroup')
-  expect([row.layout, row.children.map(plainText)]).toEqual([[[1, 1]], ['Sea', 'Mer']])
+  expect([row.layout, row.children.map(plainText)]).toEqual([
+    [[1, 1]],
+    ['Sea', 'Mer', '', 'Seul', 'Water', 'Eau']
+  ])
 
   const block = (tex) => `\n\n\`\`\`{=latex}\n${tex}\n\`\`\`\n\n`
   const seams = [

@@ -5,16 +5,19 @@ import {takesTex} from '../read/target.ts'
 import {type Piece, piecesOf} from './call.ts'
 import {type FloatContext, isCall} from './content.ts'
 
-/** Each pair of texts is a row. */
+/** A row ends at `\ParallelPar`, or where a side comes again. Either side may be absent. */
 export function parallelColumns(pieces: Piece[], {blocksOf, place}: FloatContext): BlockContent[] {
-  const children = pieces
-    .filter((piece) => isCall(piece, /^Parallel[LR]Text$/))
-    .map(
-      ({groups}): BlockContent => ({
-        type: 'snekGroup',
-        children: blocksOf(piecesOf(groups[0] ?? ''))
-      })
-    )
+  const rows: Record<string, string>[] = []
+  for (const piece of pieces) {
+    if (!isCall(piece, /^Parallel(?:[LR]Text|Par)$/)) continue
+    const row = rows.at(-1)
+    const tex = piece.groups[0] ?? ''
+    if (!row || piece.name in row || 'ParallelPar' in row) rows.push({[piece.name]: tex})
+    else row[piece.name] = tex
+  }
+  const children = rows
+    .flatMap(({ParallelLText = '', ParallelRText = ''}) => [ParallelLText, ParallelRText])
+    .map((tex): BlockContent => ({type: 'snekGroup', children: blocksOf(piecesOf(tex))}))
   return [{type: 'snekGroup', layout: [[1, 1]], children, position: place.position}]
 }
 
