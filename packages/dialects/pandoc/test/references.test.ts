@@ -134,3 +134,10 @@ test('a CSL style may have a word of its own for `and`', () => {
     messages: []
   })
 })
+
+test('`&amp;` in an exported entry is an ampersand', () => {
+  const files = {'refs.bib': String.raw`@misc{a, title = {A &amp; B \&amp; C}}`}
+  expect(read('---\nbibliography: refs.bib\n---\n\n[@a]', {files}).text).toContain(
+    'A &amp; b &amp; c'
+  )
+})

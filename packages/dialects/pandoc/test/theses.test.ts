@@ -74,6 +74,12 @@ test.each([
     'Algorithm 1 (S). b Algorithm 1'
   ],
   ['---\nnumber-sections: true\ndocumentclass: infthesis\n---\n\n\\chapter{A}\n\n# B', '1 A 1.1 B'],
+  [raw`\begin{table}\bgroup\input{t}\egroup\end{table}`, 'Table 1: T a'],
+  [
+    raw`\begin{algorithm}\caption{S}\KwIn{a}\Begin{\KwSty{b}\;}\end{algorithm}`,
+    'Algorithm 1 (S). Input: ab'
+  ],
+  [raw`\minipage{1cm} $\sim$5 \endminipage`, '⟨math⟩5'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),
@@ -97,7 +103,11 @@ test.each([
   ['---\nautoEqnLabels: true\n---\n\n$$a$$\n\n$$b$$ {#eq:b}\n\n[-@eq:b]', '⟨math⟩(1)⟨math⟩(2)2'],
   [raw`$\require{cancel}\enclose{circle}{U}\bbox[red]{\class{a}{\unicode{x263A}}}$`, '⟨math⟩']
 ])('%j reads %j', (value, text) => {
-  expect(read(value, {files: {'a.txt': 'code'}})).toMatchObject({text, messages: []})
+  expect(
+    read(value, {
+      files: {'a.txt': 'code', 't.tex': raw`\caption{T}\label{t}\begin{tabular}{l}a\end{tabular}`}
+    })
+  ).toMatchObject({text, messages: []})
 })
 
 test('a picture is found on `\\graphicspath`, and beside an EPS file', () => {

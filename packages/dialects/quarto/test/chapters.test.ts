@@ -190,3 +190,12 @@ test('`references` may name a bibliography, and a tweet is a link', async () => 
   const {value} = await render(options(files, {format: 'md'}))
   expect(value).toContain('https://x.com/ann/status/1')
 })
+
+test('roman pages end before a part that has a number of its own', async () => {
+  const files = {
+    '_quarto.yml': 'book:\n  chapters: [{part: "Part 1", chapters: [a.qmd]}]\n',
+    'a.qmd': '# Waves'
+  }
+  const typst = String((await render(options(files, {format: 'typst'}))).value)
+  expect(typst).toMatch(/#count-pages-anew\(\)\n#part-page/)
+})

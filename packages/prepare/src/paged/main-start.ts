@@ -10,5 +10,7 @@ export function mainStartIn(document: PreparedDocument): RootContent | undefined
   if (marked || !isBook(document) || divisions.some(({division}) => division === 'frontmatter')) {
     return marked
   }
-  return children.find((node) => node.type === 'heading' && node.number !== undefined)
+  return children.find(
+    (node) => node.type === 'heading' && (node.number !== undefined || node.role === 'part')
+  )
 }

@@ -1,5 +1,5 @@
 // Raw TeX in Markdown. What is not read here is passed on to LaTeX, and left out elsewhere.
-import {countCopy, defineState, labelFor, type Place, type Run} from '@snekdown/core'
+import {defineState, labelFor, type Place, type Run} from '@snekdown/core'
 import {plainText, type SnekDivision, text} from '@snekdown/model'
 import type {BlockContent, Heading, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {listOf} from '../metadata/front.ts'
@@ -13,7 +13,7 @@ import {type Call, type Piece, piecesOf, readCall} from './call.ts'
 import type {FloatContext} from './content.ts'
 import {readEnvironment} from './environments.ts'
 import {imageFor, picture, readFloat} from './floats.ts'
-import {addMacros, expand, keepStatements, readInput, textMacrosOf} from './macros.ts'
+import {addMacros, expand, inputOf, keepStatements, textMacrosOf} from './macros.ts'
 import {placedLists} from './placed.ts'
 import {readReference} from './references.ts'
 import {endsParagraph, inStyle, isLayout, type Style, spaceFor, styleOf} from './styles.ts'
@@ -135,7 +135,11 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
   const own = (takesBlocks && blockFor(call, context)) || readReference(call, context)
   if (own || takesTex(run)) return own ? [own].flat() : leaveOut(call, context)
 
-  const inner = name === '' ? groups[0] : (expand(run, call) ?? inputOf(groups[0]))
+  const isInput = groups[0] && /^(?:input|include)$/.test(name)
+  const inner =
+    name === ''
+      ? groups[0]
+      : (expand(run, call) ?? (isInput ? inputOf(context, groups[0]) : undefined))
   if (name === 'maketitle') return takesBlocks ? titlePage(piecesOf(inner ?? ''), context) : []
   // A macro that draws around its argument, such as `\circled{1}`, still has that to show.
   if (name && groups.length === 1 && /^\{\s*\\tikz\b/.test(inner ?? ''))
@@ -150,12 +154,6 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
   if (picture.test(name) && groups[0]) return [imageFor(call, context)]
   const blocks = takesBlocks ? readEnvironment(call, context) : undefined
   return blocks ?? readText(call, context) ?? leaveOut(call, context)
-
-  function inputOf(file: string | undefined): string | undefined {
-    if (!file || !/^(?:input|include)$/.test(name)) return undefined
-    const tex = readInput(run, file, place)?.text ?? ''
-    return countCopy(run, tex.length + 1000, place) ? tex : ''
-  }
 }
 
 function blockFor(call: Call, context: FloatContext): RootContent | RootContent[] | undefined {

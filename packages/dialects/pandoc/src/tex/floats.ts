@@ -8,6 +8,7 @@ import {readImage} from '../read/images.ts'
 import {noteLeftOut} from '../read/raw.ts'
 import {type Call, type Piece, piecesOf} from './call.ts'
 import {contentOf, deepest, type FloatContext, isBlank, isCall, isHead} from './content.ts'
+import {inputOf} from './macros.ts'
 import {asAlgorithmic} from './nested-pseudocode.ts'
 import {pseudocode} from './pseudocode.ts'
 import {tableFor} from './tables.ts'
@@ -34,7 +35,12 @@ export function readFloat(call: Call, context: FloatContext, depth = 0): BlockCo
     return tikzPlace(context.run, position, isDrawn ? call.value : undefined)
   }
 
-  const pieces = contentOf(body)
+  // The caption may stand in the file of the table or the picture.
+  const pieces = contentOf(body).flatMap((piece) =>
+    floats.test(name) && isCall(piece, /^input$/)
+      ? contentOf(inputOf(context, piece.groups[0]))
+      : piece
+  )
   const [, float, other] = floats.exec(name) ?? []
   const captionOf = pieces.find((piece) => isCall(piece, /^captionof$/))
   const kind = tables.test(name) ? 'table' : (float ?? other ?? captionOf?.groups[0])

@@ -1,6 +1,13 @@
 // Macros that a document defines, for its formulas and for its text.
 
-import {defineState, presentationOf, type Run, type Site, type Source} from '@snekdown/core'
+import {
+  countCopy,
+  defineState,
+  presentationOf,
+  type Run,
+  type Site,
+  type Source
+} from '@snekdown/core'
 import {TextMacros} from '@snekdown/math/tex'
 import {addTexPreamble} from '@snekdown/math/toolkit'
 import {findOptional, readOptional} from '../metadata/optional.ts'
@@ -80,8 +87,14 @@ export function keepStatements(run: Run, tex: string): void {
 
 const inputsOf = defineState(() => new Set<string>())
 
-export function readInput(run: Run, name: string, site: Site): Source | undefined {
+function readInput(run: Run, name: string, site: Site): Source | undefined {
   return readOptional(run, withExtension(name), site)
+}
+
+/** The TeX that `\input` brings into the text. */
+export function inputOf({run, place}: {run: Run; place: Site}, name = ''): string {
+  const tex = readInput(run, name, place)?.text ?? ''
+  return countCopy(run, tex.length + 1000, place) ? tex : ''
 }
 
 const withExtension = (name: string): string => (/\.\w+$/.test(name) ? name : `${name}.tex`)

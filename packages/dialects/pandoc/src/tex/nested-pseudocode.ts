@@ -53,7 +53,8 @@ function linesOf(tex: string, depth: number): string {
         return (closer === '}' ? group : linesOf(group, depth + 1)) + closer
       })
       end(`${opener}${parts.join('')} `)
-    } else if (name === 'Repeat') end(`\\Repeat ${linesOf(second, depth + 1)}\\Until{${first}}`)
+    } else if (name === 'Begin') end(linesOf(first, depth + 1))
+    else if (name === 'Repeat') end(`\\Repeat ${linesOf(second, depth + 1)}\\Until{${first}}`)
     else if (Object.hasOwn(words, name)) end(`\\State{\\textbf{${words[name]}} ${first}}`)
     else if (/^tc[pc]$/.test(name)) statement += `\\Comment{${first}}`
     else if (piece.type === 'row' || piece.type === 'par') end()

@@ -44,7 +44,7 @@ const styles: [RegExp, Style][] = [
 
 const verticalSpace = /^(?:par|endgraf|v(?:space|skip|fill|fil)|(?:small|med|big)skip)$/
 const layout =
-  /^(?:h(?:space|skip|fill|fil)|q?quad|(?:set|addto)(?:length|counter)|renewcommand|captionsetup|(?:top|mid|bottom|cmid|h)?rule|(?:hrule|dot)fill|(?:widow|club)penalty|[hc]line|addlinespace|noalign|strut|null|relax|(?:this)?pagestyle|addcontentsline|phantomsection|mark(?:both|right)|(?:new|restore)geometry|(?:single|onehalf|double)spacing|setstretch|linespread|fontsize|color|(?:row|cell)color|hypersetup|(?:begin|end)group|makeat(?:letter|other)|FloatBarrier|nopagebreak|[nN]eedspace|arraybackslash|(?:ref)?stepcounter|fbox(?:sep|rule)|par(?:indent|skip)|(?:base)?lineskip|pdfbookmark|glsreset(?:all)?|usepackage|(?:no)?linenumbers|resetlinenumber|glsadd(?:all)?|addtocontents|defcitealias|(?:ragged|flush)bottom|enlargethispage|selectlanguage|definecolor|(?:new)?pagecolor|restorepagecolor|leavevmode|nobreak|allowbreak|(?:do)?minitoc|adjustmtc|break|lstset|fancy(?:head|foot|hf)|[lcr](?:head|foot)|intextsep|topskip)$/
+  /^(?:h(?:space|skip|fill|fil)|q?quad|(?:set|addto)(?:length|counter)|renewcommand|captionsetup|(?:top|mid|bottom|cmid|h)?rule|(?:hrule|dot)fill|(?:widow|club)penalty|[hc]line|addlinespace|noalign|strut|null|relax|(?:this)?pagestyle|addcontentsline|phantomsection|mark(?:both|right)|(?:new|restore)geometry|(?:single|onehalf|double)spacing|setstretch|linespread|fontsize|color|(?:row|cell)color|hypersetup|(?:begin|end)group|makeat(?:letter|other)|FloatBarrier|nopagebreak|[nN]eedspace|arraybackslash|(?:ref)?stepcounter|fbox(?:sep|rule)|par(?:indent|skip)|(?:base)?lineskip|pdfbookmark|glsreset(?:all)?|usepackage|(?:no)?linenumbers|resetlinenumber|glsadd(?:all)?|addtocontents|defcitealias|(?:ragged|flush)bottom|enlargethispage|selectlanguage|definecolor|(?:new)?pagecolor|restorepagecolor|leavevmode|nobreak|allowbreak|(?:do)?minitoc|adjustmtc|break|lstset|fancy(?:head|foot|hf)|[lcr](?:head|foot)|intextsep|[be]group|endminipage|topskip)$/
 
 export function styleOf({name, body}: Call): Style | undefined {
   return body === undefined ? styles.find(([pattern]) => pattern.test(name))?.[1] : undefined
@@ -54,7 +54,8 @@ export const isStyle = (call: Call): boolean => styleOf(call) !== undefined
 
 export const endsParagraph = ({name}: Call): boolean => verticalSpace.test(name)
 
-export const isLayout = (call: Call): boolean => endsParagraph(call) || layout.test(call.name)
+export const isLayout = (call: Call): boolean =>
+  endsParagraph(call) || layout.test(call.name) || call.value.startsWith('\\minipage')
 
 /** What is left of a command for the layout: a space, or a line to sign on. */
 export function spaceFor({name, groups: [width = '']}: Call): PhrasingContent[] {

@@ -22,7 +22,7 @@ type Wrap = (children: PhrasingContent[]) => PhrasingContent[]
 
 const wrappers = byName<Wrap>({
   'emph textit textsl': (children) => [{type: 'emphasis', children}],
-  'textbf paragraph subparagraph': (children) => [{type: 'strong', children}],
+  'textbf KwSty paragraph subparagraph': (children) => [{type: 'strong', children}],
   textsc: (children) => [{type: 'snekStyled', smallCaps: true, children}],
   'underline uline': (children) => [{type: 'snekUnderline', children}],
   sout: (children) => [{type: 'delete', children}],

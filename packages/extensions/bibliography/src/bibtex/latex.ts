@@ -33,6 +33,8 @@ export function decodeLatex(
 ): string {
   const source = typed
     .replace(/\s+/g, ' ')
+    // Publishers' exports leave HTML in the names of journals.
+    .replace(/\\?&amp;/g, '\\&')
     .replace(/^\{ /, '{')
     .replace(/(?<!\\) \}$/, '}')
   return decode(source, false, onUnknown).trim().normalize()
