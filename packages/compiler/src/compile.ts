@@ -86,7 +86,6 @@ function* compileEntry(
 
   run.entry = entry
   // A notebook is JSON. It is parsed once an extension has made Markdown of it.
-  const [tree] = /\.ipynb$/i.test(path ?? '') ? [] : yield* run.parse([{source: entry}])
-  if (tree) run.tree = tree
+  if (!/\.ipynb$/i.test(path ?? '')) run.tree = run.parse(entry)
   yield* transform(run, extensions)
 }

@@ -1,7 +1,7 @@
 import {readdirSync, writeFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {render} from '@snekdown/build'
-import {Run, runTask} from '@snekdown/core'
+import {Run} from '@snekdown/core'
 import {chooseExtensions} from '@snekdown/remark/toolkit'
 import fc from 'fast-check'
 import {VFile} from 'vfile'
@@ -24,10 +24,10 @@ const atEveryChance = piecewiseParser({
 })
 
 /** Where a block ends may differ by blank lines. No output or message shows it. */
-async function parse(parser, text) {
+function parse(parser, text) {
   const run = new Run(new VFile(), {files: {}}, parser)
-  const trees = await runTask(run.parse([{source: {path: undefined, text}}]))
-  return JSON.parse(JSON.stringify(trees, (key, value) => (key === 'end' ? undefined : value)))
+  const tree = run.parse({path: undefined, text})
+  return JSON.parse(JSON.stringify(tree, (key, value) => (key === 'end' ? undefined : value)))
 }
 
 /** Lines that open, continue and close blocks, which is where a cut could go wrong. */
@@ -101,14 +101,14 @@ const mixed = fc.array(fc.oneof(block, soup), {maxLength: 6}).map((list) => list
 test('pieces parse as the whole does', {timeout: 0}, async () => {
   await fc.assert(
     fc.asyncProperty(fc.oneof({weight: 5, arbitrary: lines}, mixed), async (text) => {
-      expect(await parse(atEveryChance, text)).toEqual(await parse(whole, text))
+      expect(parse(atEveryChance, text)).toEqual(parse(whole, text))
     }),
     runs(2000)
   )
 })
 
 test.each(['    b\n\n2) a', '\tb\n\n-\n'])('pieces of %j parse as the whole does', async (text) => {
-  expect(await parse(atEveryChance, text)).toEqual(await parse(whole, text))
+  expect(parse(atEveryChance, text)).toEqual(parse(whole, text))
 })
 
 test('paragraphs that are rendered ahead give the HTML of a pipeline', {timeout: 0}, async () => {

@@ -12,7 +12,7 @@ import {defaultLimits, type Limits, mayFetch, type RunOptions} from './options.t
 import {rules} from './rules.ts'
 import {Settings} from './settings/settings.ts'
 import type {Site, Source} from './source.ts'
-import {type Task, wait} from './task.ts'
+import type {Task} from './task.ts'
 
 export interface ParseRequest {
   source: Source
@@ -96,9 +96,9 @@ export class Run {
     })
   }
 
-  /** One tree for each request. A source that cannot be parsed is reported and comes back empty. */
-  parse(requests: readonly ParseRequest[]): Task<Root[]> {
-    return wait(requests.map((request) => this.#parser(this, request)))
+  /** A source that cannot be parsed is reported and comes back empty. */
+  parse(source: Source, labels?: ParseRequest['labels']): Root {
+    return this.#parser(this, {source, labels})
   }
 
   /** Where a path in a source is looked for: beside it, then beside the entry. */

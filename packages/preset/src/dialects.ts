@@ -57,9 +57,8 @@ export function chooseMarkup(options: Options, library?: DialectLibrary): Extens
 const parseAgain: Extension = {
   name: 'parse-again',
   transform: (run) => ({
-    *configure() {
-      const [tree] = yield* run.parse([{source: run.entry}])
-      if (tree) run.tree = tree
+    configure() {
+      run.tree = run.parse(run.entry)
     }
   })
 }

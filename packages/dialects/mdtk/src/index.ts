@@ -1,4 +1,4 @@
-import type {Run, Task} from '@snekdown/core'
+import type {Run} from '@snekdown/core'
 import type {Dialect} from '@snekdown/dialect-shared'
 import {Halt, MappedText} from '@snekdown/dialect-shared'
 import {findAssets} from './assets.ts'
@@ -28,9 +28,9 @@ export const mdtk: Dialect = {
 }
 
 /** Make the document's tree from its flat text. */
-function* interpret(run: Run): Task {
+function interpret(run: Run): void {
   const marked = mark(run)
-  const [tree = run.tree] = yield* run.parse([{source: marked.source}])
+  const tree = run.parse(marked.source)
   const {origins} = run
   run.tree = tree
   try {

@@ -52,14 +52,14 @@ export function readPandoc(run: Run): Steps {
       yield* loadFiles(run)
       applyMetadata(run)
       addIncluded(run)
-      yield* parseSnippets(run)
+      parseSnippets(run)
     },
     instantiate: [
-      function* () {
+      () => {
         shareLinkAttributes(run)
         linkSharedNotes(run)
         walk(run, [readBlocks(run)])
-        yield* parseSnippets(run)
+        parseSnippets(run)
       },
       readInlines(run),
       readCitations(run)

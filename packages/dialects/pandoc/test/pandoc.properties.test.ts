@@ -1,5 +1,5 @@
 import {Cache, piecewiseParser, wholeParser} from '@snekdown/compiler'
-import {Run, runTask} from '@snekdown/core'
+import {Run} from '@snekdown/core'
 import * as library from '@snekdown/dialect-registry'
 import {chooseExtensions} from '@snekdown/remark/toolkit'
 import fc from 'fast-check'
@@ -40,14 +40,14 @@ test('pieces parse as the whole does', {timeout: 0}, async () => {
     pieceSize: {characters: 1, blocks: 1}
   })
   const whole = wholeParser(extensions, options)
-  const parse = async (parser, text) => {
+  const parse = (parser, text) => {
     const run = new Run(new VFile(), {files: {}}, parser)
-    const trees = await runTask(run.parse([{source: {path: undefined, text}}]))
-    return JSON.parse(JSON.stringify(trees, (key, value) => (key === 'end' ? undefined : value)))
+    const tree = run.parse({path: undefined, text})
+    return JSON.parse(JSON.stringify(tree, (key, value) => (key === 'end' ? undefined : value)))
   }
   await fc.assert(
     fc.asyncProperty(lines, async (text) => {
-      expect(await parse(atEveryChance, text)).toEqual(await parse(whole, text))
+      expect(parse(atEveryChance, text)).toEqual(parse(whole, text))
     }),
     runs(500)
   )

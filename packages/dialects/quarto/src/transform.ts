@@ -38,11 +38,11 @@ export function readQuarto(run: Run): Steps {
       else if (config) addMetadata(run, config, ['book', 'project', 'website'])
       if (!isBook) for (const file of folderMetadata(run, run.entry)) addMetadata(run, file)
     },
-    *expand() {
+    expand() {
       walk(run, [readFiles(run)])
-      yield* parseSnippets(run)
+      parseSnippets(run)
     },
-    *instantiate() {
+    instantiate() {
       selectContent(run, run.tree, run.entry)
       if (projectOf(run).isBook) listOwnWorks(run)
       walk(run, [
@@ -66,7 +66,7 @@ export function readQuarto(run: Run): Steps {
         }
       ])
       numberPartsAlike(run)
-      yield* parseSnippets(run)
+      parseSnippets(run)
     }
   }
 }

@@ -80,8 +80,7 @@ function* replaceEntry(run: Run, choices: readonly Choice[]): Task {
 
   run.entry = text.toSource(entry)
   if (choices.some(({dialect}) => dialect?.parsesItself)) return
-  const [tree] = yield* run.parse([{source: run.entry}])
-  if (tree) run.tree = tree
+  run.tree = run.parse(run.entry)
 }
 
 function reportUnknown(run: Run, name: string): void {

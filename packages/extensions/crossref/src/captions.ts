@@ -1,11 +1,11 @@
-import {assetsOf, type Run, type Task, type Visitors, walkBlocks} from '@snekdown/core'
+import {assetsOf, type Run, type Visitors, walkBlocks} from '@snekdown/core'
 import {CaptionParser} from '@snekdown/placeholders/toolkit'
 
 /**
  * Join imported listings with their captions. This is done before templates are filled in and
  * terms are collected, so that a caption is ordinary content to every later phase.
  */
-export function* attachCaptions(run: Run): Task {
+export function attachCaptions(run: Run): void {
   const parser = new CaptionParser(run)
   const visitors: Visitors = {
     ...parser.definitions,
@@ -21,5 +21,5 @@ export function* attachCaptions(run: Run): Task {
   for (const {tree, source} of assetsOf(run).templates) {
     walkBlocks(run, [visitors], [tree, source])
   }
-  yield* parser.parse()
+  parser.parse()
 }

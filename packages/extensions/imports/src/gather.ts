@@ -19,10 +19,7 @@ import {Sections, sectionKey, typedLength} from './sections.ts'
 import {readTable} from './table/read.ts'
 import {guessTomlType} from './toml-type.ts'
 
-/**
- * Read and parse everything that the entry leads to, a level at a time, so that a level's files
- * can be parsed side by side. The entry is the first unit.
- */
+/** Read and parse everything that the entry leads to, a level at a time. The entry is the first unit. */
 export function* gather(run: Run): Task<[Unit, ...Unit[]]> {
   const {entry, limits, loader, tree} = run
   const root: Unit = {...unitOf(entry), tree}
@@ -50,7 +47,7 @@ export function* gather(run: Run): Task<[Unit, ...Unit[]]> {
       }
       if (bytes > limits.sourceBytes) break
     }
-    if (bytes <= limits.sourceBytes) yield* parse(found)
+    if (bytes <= limits.sourceBytes) parse(found)
   }
 
   return [root, ...[...units.values()].slice(1)]
@@ -137,23 +134,18 @@ export function* gather(run: Run): Task<[Unit, ...Unit[]]> {
   }
 
   /** A file is parsed once for all the sections that are taken from it. */
-  function* parse(level: Unit[]): Task {
-    const whole = level.filter(({section}) => section === undefined)
-    const parts = level.filter(({section}) => section !== undefined)
-    const unparsed = parts.filter(({source}) => !sections.has(source.text))
-    const wanted = [...whole, ...new Map(unparsed.map((unit) => [unit.source.text, unit])).values()]
-    const trees = yield* run.parse(wanted.map(({source}) => ({source})))
-    for (const [index, unit] of wanted.entries()) {
-      const parsed = trees[index] ?? unit.tree
-      if (unit.section === undefined) unit.tree = parsed
-      else sections.set(unit.source.text, new Sections(parsed))
-    }
-
-    for (const unit of parts) {
-      const {source, section = ''} = unit
+  function parse(level: Unit[]): void {
+    for (const unit of level) {
+      const {source, section} = unit
+      if (section === undefined) {
+        unit.tree = run.parse(source)
+        continue
+      }
       if (bytes > limits.sourceBytes) break
+      const file = sections.get(source.text) ?? new Sections(run.parse(source))
+      sections.set(source.text, file)
       run.attempt(source.importedAt ?? {source}, () => {
-        unit.tree = sections.get(source.text)?.select(section) ?? unit.tree
+        unit.tree = file.select(section)
         unit.length = typedLength(unit.tree)
         bytes += unit.length
         if (bytes > limits.sourceBytes) throw limitProblem(limits, 'sourceBytes')

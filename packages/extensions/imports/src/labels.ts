@@ -1,4 +1,4 @@
-import type {Run, Source, Task} from '@snekdown/core'
+import type {Run, Source} from '@snekdown/core'
 import {clone, eachBlock, eachNode, isParent, setChildren} from '@snekdown/model'
 import type {Nodes, Parents} from 'mdast'
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
@@ -13,7 +13,7 @@ type Blocks = Map<number | undefined, Parents>
 const textBlocks = new Set(['paragraph', 'heading', 'tableCell', 'snekCenter'])
 
 /** Make link definitions visible across files. A file's own still wins. */
-export function* shareLabels(run: Run, units: readonly Unit[]): Task<Renames> {
+export function shareLabels(run: Run, units: readonly Unit[]): Renames {
   const own = new Map(units.map((unit) => [unit, definedLabels(unit)]))
   const shared = new Set<string>()
   const renames: Renames = new Map()
@@ -40,9 +40,9 @@ export function* shareLabels(run: Run, units: readonly Unit[]): Task<Renames> {
     files.set(source.text, file)
     for (const label of labels) file.labels.add(label)
   }
-  const requests = [...files.values()].map(({source, labels}) => ({source, labels: [...labels]}))
-  const trees = yield* run.parse(requests)
-  const blocks = new Map(trees.map((tree, index) => [requests[index]?.source.text, byOffset(tree)]))
+  const blocks = new Map(
+    [...files].map(([text, {source, labels}]) => [text, byOffset(run.parse(source, [...labels]))])
+  )
   for (const {unit, labels, source} of users) {
     const identifiers = new Set(labels.map((label) => label.toLowerCase()))
     adoptLinks(unit.tree, blocks.get(source.text) ?? new Map(), identifiers)

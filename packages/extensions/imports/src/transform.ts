@@ -13,7 +13,7 @@ export function expandImports(run: Run): Steps {
     const [entry] = units
     if (entry.imports.size === 0) return
     if (!measure(run, entry)) entry.imports.clear()
-    const renames = yield* shareLabels(run, entry.imports.size > 0 ? units : [])
+    const renames = shareLabels(run, entry.imports.size > 0 ? units : [])
     openings = splice(run, entry, renames)
   }
 

@@ -1,11 +1,11 @@
-import {type Place, type Run, siteAt, type Task, walkBlocks} from '@snekdown/core'
+import {type Place, type Run, siteAt, walkBlocks} from '@snekdown/core'
 import {eachNode} from '@snekdown/model'
 import type {RootContent} from 'mdast'
 import type {SnekMath} from './nodes.ts'
 import {rules} from './rules.ts'
 
 /** Parse the text after a fence that is never closed as Markdown again. */
-export function* recoverUnclosed(run: Run): Task {
+export function recoverUnclosed(run: Run): void {
   const unclosed: [SnekMath, Place][] = []
   walkBlocks(run, [{snekMath: (node, place) => void (node.closed || unclosed.push([node, place]))}])
   if (unclosed.length === 0) return
@@ -25,9 +25,9 @@ export function* recoverUnclosed(run: Run): Task {
       ),
       trace: ({line}: {line: number}) => siteAt(place.source, firstLine + line - 1)
     }
-    const [tree] = yield* run.parse([{source}])
-    if (tree) eachNode(tree, (child) => run.origins.set(child, source))
-    recovered.set(node, tree?.children ?? [])
+    const tree = run.parse(source)
+    eachNode(tree, (child) => run.origins.set(child, source))
+    recovered.set(node, tree.children)
   }
   walkBlocks(run, [{snekMath: (node) => recovered.get(node)}])
 }

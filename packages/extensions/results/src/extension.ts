@@ -46,13 +46,14 @@ function addResults(run: Run): Steps {
       if (source.text === run.entry.text) Object.assign(run.entry, source)
       else {
         run.entry = source
-        run.tree = (yield* run.parse([{source}]))[0] ?? run.tree
+        run.tree = run.parse(source)
       }
     },
     load: () => defineValues(run),
     *instantiate() {
       if (!hasResults && !cellProjectOf(run).hasCells) return
-      yield* (yield* wait(loadCells())).showCells(run)
+      const {showCells} = yield* wait(loadCells())
+      showCells(run)
     }
   }
 }

@@ -1,4 +1,4 @@
-import {type Run, type Site, type Task, walkBlocks} from '@snekdown/core'
+import {type Run, type Site, walkBlocks} from '@snekdown/core'
 import type {SnekNotes} from '@snekdown/model'
 import {CaptionParser} from '@snekdown/placeholders/toolkit'
 import type {Code} from 'mdast'
@@ -8,7 +8,7 @@ import type {SnekBlock} from './nodes.ts'
  * Put fences into their blocks, and start each block with its title or caption. That is then
  * ordinary content, whose terms and citations count like any others.
  */
-export function* addCaptions(run: Run, fences: ReadonlyMap<Code, SnekBlock>): Task {
+export function addCaptions(run: Run, fences: ReadonlyMap<Code, SnekBlock>): void {
   const parser = new CaptionParser(run)
 
   function withCaption(block: SnekBlock, {source}: Site): SnekBlock {
@@ -34,5 +34,5 @@ export function* addCaptions(run: Run, fences: ReadonlyMap<Code, SnekBlock>): Ta
       }
     }
   ])
-  yield* parser.parse()
+  parser.parse()
 }

@@ -1,4 +1,4 @@
-import {nearest, type Run, type Site, type Task} from '@snekdown/core'
+import {nearest, type Run, type Site} from '@snekdown/core'
 import type {Metadata} from '@snekdown/metadata/toolkit'
 import {typedAt} from '@snekdown/placeholders/toolkit'
 import type {Code} from 'mdast'
@@ -24,16 +24,11 @@ export function bracketsOf({lang, meta, data}: Code): [lang: string, rest: strin
 }
 
 /** Read the brackets of fences, and take them off. Gives the block that is to stand for each. */
-export function* readFences(run: Run, fences: [Code, Site][]): Task<Map<Code, SnekBlock>> {
-  const split = fences.map(([code]) => bracketsOf(code) ?? ['', ''])
-  const trees = yield* run.parse(
-    split.map(([, rest]) => ({source: {path: undefined, text: lead + rest}}))
-  )
+export function readFences(run: Run, fences: [Code, Site][]): Map<Code, SnekBlock> {
   const blocks = new Map<Code, SnekBlock>()
-
-  for (const [index, [code, site]] of fences.entries()) {
-    const [language, rest = ''] = split[index] ?? []
-    const paragraph = trees[index]?.children[0]
+  for (const [code, site] of fences) {
+    const [language, rest = ''] = bracketsOf(code) ?? []
+    const [paragraph] = run.parse({path: undefined, text: lead + rest}).children
     const first = paragraph?.type === 'paragraph' ? paragraph.children[0] : undefined
     const metadata: Metadata | undefined =
       first?.type === 'snekPlaceholder' ? first.metadata : undefined

@@ -1,4 +1,4 @@
-import type {Run, Site, Steps, Task} from '@snekdown/core'
+import type {Run, Site, Steps} from '@snekdown/core'
 import {defineContainer, registryOf} from '@snekdown/placeholders/toolkit'
 import type {Code} from 'mdast'
 import {alertOf, variants} from './alerts.ts'
@@ -36,9 +36,8 @@ export function buildStructure(run: Run): Steps {
         return alert ? [alert] : undefined
       }
     },
-    *collect(): Task {
-      if (fences.length > 0) yield* addCaptions(run, yield* readFences(run, fences))
-      else if (hasContainers) yield* addCaptions(run, new Map())
+    collect(): void {
+      if (fences.length > 0 || hasContainers) addCaptions(run, readFences(run, fences))
     },
     prepare: [divisions.prepare, {snekBlock: (block, site) => [resolveBlock(run, block, site)]}],
     resolve: divisions.resolve

@@ -1,13 +1,5 @@
 // Joins tables with their keys, early enough that captions and notes are ordinary content.
-import {
-  assetsOf,
-  type Place,
-  type Run,
-  type Site,
-  type Task,
-  type Visitors,
-  walkBlocks
-} from '@snekdown/core'
+import {assetsOf, type Place, type Run, type Site, type Visitors, walkBlocks} from '@snekdown/core'
 import type {Metadata} from '@snekdown/metadata/toolkit'
 import {loneImage, type SnekNotes, text} from '@snekdown/model'
 import {CaptionParser, typedAt} from '@snekdown/placeholders/toolkit'
@@ -29,7 +21,7 @@ export function tableBlock(
   }
 }
 
-export function* attachKeys(run: Run): Task {
+export function attachKeys(run: Run): void {
   const parser = new CaptionParser(run)
   const withHtml = new Set<Parents>()
   const lines: [SnekTableCaption, Place][] = []
@@ -51,7 +43,7 @@ export function* attachKeys(run: Run): Task {
   }
   const parents = new Set([...lines.map(([, place]) => place.parent), ...withHtml])
   for (const parent of parents) joinLines(parent)
-  yield* parser.parse()
+  parser.parse()
 
   function joinLines(parent: {children: RootContent[]}): void {
     let taken: RootContent | undefined
@@ -116,7 +108,7 @@ export function* attachKeys(run: Run): Task {
 }
 
 /** The same for `[[begin:table]]`, whose nodes are made later. */
-export function* withCaptions(run: Run): Task {
+export function withCaptions(run: Run): void {
   const parser = new CaptionParser(run)
   const isUnread = ({children}: SnekTableBlock): boolean =>
     [children[0], children.at(-1) as SnekNotes].every((part) => part.children.length === 0)
@@ -128,7 +120,7 @@ export function* withCaptions(run: Run): Task {
       }
     }
   ])
-  yield* parser.parse()
+  parser.parse()
 }
 
 function readCaptions(parser: CaptionParser, block: SnekTableBlock, site: Site): SnekTableBlock {

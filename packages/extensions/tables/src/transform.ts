@@ -1,4 +1,4 @@
-import type {Run, Steps, Task} from '@snekdown/core'
+import type {Run, Steps} from '@snekdown/core'
 import {text} from '@snekdown/model'
 import {defineContainer, registryOf} from '@snekdown/placeholders/toolkit'
 import {attachKeys, tableBlock, withCaptions} from './attach.ts'
@@ -11,7 +11,7 @@ export function buildTables(run: Run): Steps {
   let hasContainers = false
 
   return {
-    *load(): Task {
+    load(): void {
       // A container of this name from a user's extension wins.
       if (!registryOf(run).containers.has('table')) {
         defineContainer(run, 'table', ({metadata, children}) => {
@@ -19,11 +19,11 @@ export function buildTables(run: Run): Steps {
           return tableBlock(metadata, children)
         })
       }
-      yield* attachKeys(run)
+      attachKeys(run)
     },
     collect: [
-      function* (): Task {
-        if (hasContainers) yield* withCaptions(run)
+      (): void => {
+        if (hasContainers) withCaptions(run)
       },
       htmlTables.find
     ],

@@ -50,8 +50,7 @@ export function* resolveBook(request: BookRequest, earlier?: Book): Task<Book> {
   const entry = run.attempt({source: run.entry}, () => run.loader.readText(path))
   if (entry) {
     run.entry = entry
-    const [tree] = yield* run.parse([{source: entry}])
-    if (tree) run.tree = tree
+    run.tree = run.parse(entry)
     yield* transform(run, extensions)
   }
   snapshot.narrow(dependenciesOf(run))

@@ -1,5 +1,5 @@
-// Markdown that stands in an attribute or in metadata. It is parsed in batches, as imports are.
-import {defineState, originalSite, type Run, type Site, type Task} from '@snekdown/core'
+// Markdown that stands in an attribute or in metadata.
+import {defineState, originalSite, type Run, type Site} from '@snekdown/core'
 import {type SnekCaption, text} from '@snekdown/model'
 import type {PhrasingContent, RootContent} from 'mdast'
 
@@ -44,18 +44,12 @@ export function captionFrom(run: Run, typed: string | undefined, site: Site): Sn
   return caption
 }
 
-export function* parseSnippets(run: Run): Task {
-  const snippets = waiting(run).splice(0)
-  if (snippets.length === 0) return
-  const requests = snippets.map(({typed, site}) => {
+export function parseSnippets(run: Run): void {
+  for (const {typed, site, take} of waiting(run).splice(0)) {
     const {path, importedAt} = originalSite(site).source
-    return {source: {path, importedAt, text: typed, trace: () => site}}
-  })
-  const trees = yield* run.parse(requests)
-
-  for (const [index, {source}] of requests.entries()) {
-    const blocks = trees[index]?.children ?? []
+    const source = {path, importedAt, text: typed, trace: () => site}
+    const blocks = run.parse(source).children
     for (const node of blocks) run.origins.set(node, source)
-    snippets[index]?.take(blocks)
+    take(blocks)
   }
 }

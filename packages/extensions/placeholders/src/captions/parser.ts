@@ -3,7 +3,6 @@ import {
   type Run,
   type Site,
   type Source,
-  type Task,
   urlFromSource,
   type Visitors,
   walk
@@ -14,13 +13,6 @@ import type {Definition, FootnoteDefinition, Parents, PhrasingContent} from 'mda
 import {normalizeIdentifier} from 'micromark-util-normalize-identifier'
 import {registryOf} from '../registry.ts'
 import {captionSource, lead} from './source.ts'
-
-interface Pending {
-  caption: TextParent
-  source: Source
-  /** The identifiers of the links and footnotes that it uses, by label. */
-  labels: Map<string, string>
-}
 
 /** A caption is a metadata value, so these stay text in it. */
 const inert = /^(?:html|mdx.*|snekInlineImport)$/
@@ -85,17 +77,12 @@ export class CaptionParser {
     }
   }
 
-  *parse(): Task {
-    if (this.#captions.length === 0) return
-    const pending = this.#captions.map(([caption, typed, holder]): Pending => {
+  parse(): void {
+    for (const [caption, typed, holder] of this.#captions) {
       const labels = this.#labelsIn(typed.text, holder)
       const definitions = [...labels.keys()].map((label) => `\n\n[${label}]: x`).join('')
-      return {caption, source: {...typed, text: typed.text + definitions}, labels}
-    })
-    const trees = yield* this.#run.parse(pending.map(({source}) => ({source})))
-
-    for (const [index, {caption, source, labels}] of pending.entries()) {
-      const paragraph = trees[index]?.children[0]
+      const source = {...typed, text: typed.text + definitions}
+      const [paragraph] = this.#run.parse(source).children
       if (paragraph?.type !== 'paragraph') continue
       const [first] = paragraph.children
       if (first?.type === 'text') first.value = first.value.slice(lead.length)
@@ -106,6 +93,7 @@ export class CaptionParser {
     }
   }
 
+  /** The identifiers of the links and footnotes that a caption uses, by label. */
   #labelsIn(typed: string, holder: Source): Map<string, string> {
     const found = new Map<string, string>()
     for (const [, mention = ''] of typed.matchAll(/\[([^[\]]+)\]/g)) {

@@ -10,7 +10,6 @@ import {
   type Site,
   type Source,
   type Table,
-  type Task,
   textOf,
   tikzPlace,
   walk
@@ -35,7 +34,7 @@ import {isWanted} from './wanted.ts'
 
 const diagrams = new Set(['dot', 'mermaid'])
 
-export function* showCells(run: Run): Task {
+export function showCells(run: Run): void {
   const snippets = new Snippets(run)
   const defaults = new Map<Source, Table>()
   const notRun: Site[] = []
@@ -56,7 +55,7 @@ export function* showCells(run: Run): Task {
       }
     }
   ])
-  yield* snippets.parse()
+  snippets.parse()
   if (!hasFailed) reportNotRun(run, notRun)
 
   function replace(

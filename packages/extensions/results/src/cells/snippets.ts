@@ -1,12 +1,4 @@
-import {
-  originalSite,
-  type Run,
-  type Site,
-  type Task,
-  urlFromSource,
-  walk,
-  walkBlocks
-} from '@snekdown/core'
+import {originalSite, type Run, type Site, urlFromSource, walk, walkBlocks} from '@snekdown/core'
 import {type SnekCaption, type SnekGroup, text} from '@snekdown/model'
 import type {RootContent, TableCell} from 'mdast'
 import {restoreMath, withDollarMath} from '../notebook/markdown.ts'
@@ -17,7 +9,7 @@ interface Snippet {
   take(blocks: RootContent[]): void
 }
 
-/** The Markdown in captions and outputs. It is parsed in one batch, in the document's syntax. */
+/** The Markdown in captions and outputs. It is parsed in the document's syntax. */
 export class Snippets {
   readonly #run: Run
   readonly #waiting: Snippet[] = []
@@ -55,25 +47,18 @@ export class Snippets {
     return parent
   }
 
-  *parse(): Task {
+  parse(): void {
     const run = this.#run
-    const snippets = this.#waiting.splice(0)
-    if (snippets.length === 0) return
-    const requests = snippets.map(({typed, site}) => {
+    for (const {typed, site, take} of this.#waiting.splice(0)) {
       const {path, importedAt} = originalSite(site).source
-      return {source: {path, importedAt, text: withDollarMath(run, typed), trace: () => site}}
-    })
-    const trees = yield* run.parse(requests)
-
-    for (const [index, {source}] of requests.entries()) {
-      const tree = trees[index]
-      if (!tree) continue
+      const source = {path, importedAt, text: withDollarMath(run, typed), trace: () => site}
+      const tree = run.parse(source)
       const rebase = (node: {url: string}): void => {
         node.url = urlFromSource(run, node.url, source)
       }
       walk(run, [{image: rebase, link: rebase, inlineCode: restoreMath}], [tree, source])
       for (const node of tree.children) run.origins.set(node, source)
-      snippets[index]?.take(tree.children)
+      take(tree.children)
     }
     if (this.#blocks.size > 0) walkBlocks(run, [{snekGroup: (node) => this.#blocks.get(node)}])
   }
