@@ -80,6 +80,9 @@ test.each([
     'Algorithm 1 (S). Input: ab'
   ],
   [raw`\minipage{1cm} $\sim$5 \endminipage`, '⟨math⟩5'],
+  [header(raw`\usepackage[english,spanish]{babel}`, figure), 'Figura 1: A'],
+  [raw`\begin{picture}(18,3)\put(0,0){\includegraphics{a.png}}\end{picture} a`, 'a'],
+  [raw`if \theta is \geq 0`, 'if ⟨math⟩ is ⟨math⟩ 0'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),

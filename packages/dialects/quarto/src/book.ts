@@ -8,6 +8,8 @@ import {rules} from './rules.ts'
 
 const markdownFile = /\.(?:qmd|r?md|markdown|ipynb)$/i
 
+const isIndex = (item: unknown): boolean => /^index\.\w+$/.test(textOf(item) ?? '')
+
 /** Make a book's configuration the document: an import for each chapter, under its part. */
 export function openBook(run: Run, config: DataFile): void {
   const {settings, entry} = run
@@ -27,7 +29,11 @@ export function openBook(run: Run, config: DataFile): void {
 
   const appendix: RootContent[] = [{type: 'snekDivision', division: 'appendix'}]
   run.tree.children = [
-    ...nodesFor(chapters, 'chapters'),
+    // Quarto starts with `index`, wherever the list has it.
+    ...nodesFor(
+      chapters.toSorted((a, b) => Number(isIndex(b)) - Number(isIndex(a))),
+      'chapters'
+    ),
     // Quarto takes a bibliography here too, and makes no page of it.
     ...nodesFor(
       [references ?? []].flat().filter((name) => markdownFile.test(String(name))),

@@ -199,3 +199,12 @@ test('roman pages end before a part that has a number of its own', async () => {
   const typst = String((await render(options(files, {format: 'typst'}))).value)
   expect(typst).toMatch(/#count-pages-anew\(\)\n#part-page/)
 })
+
+test('`index` comes first', async () => {
+  const files = {
+    '_quarto.yml': 'book:\n  chapters: [a.qmd, index.qmd]\n',
+    'a.qmd': '# A',
+    'index.qmd': '# B'
+  }
+  expect(await outline(files)).toEqual(['chapter 1 B', 'chapter 2 A'])
+})

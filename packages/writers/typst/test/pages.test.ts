@@ -256,6 +256,13 @@ popplerTest('highlighted code without spaces stays inside the margins', async ()
   expect(Math.max(...words().map(({right}) => right))).toBeLessThan(510)
 })
 
+popplerTest('a tall logo leaves room for the lines of the title page', async () => {
+  const logo = '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="2000"/>'
+  const main = `[[titlepage]][logo=a.svg lines="${'a;'.repeat(11)}Last"]`
+  const {pages} = await typeset({'main.md': main, 'a.svg': logo}, {settings: book})
+  expect(pages[0]).toContain('Last')
+})
+
 popplerTest('raw HTML keeps its text, tables, links and images', async () => {
   const main = `<div align="center" id="top">
 

@@ -1,5 +1,5 @@
 // What a LaTeX preamble says that metadata can say too.
-import type {Table} from '@snekdown/core'
+import {type Table, textOf} from '@snekdown/core'
 
 const names: Record<string, string> = {
   figurename: 'figureTitle',
@@ -9,6 +9,16 @@ const names: Record<string, string> = {
   listtablename: 'lot-title',
   abstractname: 'abstract-title'
 }
+
+const languages: Record<string, string> = {
+  ...{ngerman: 'de', german: 'de', spanish: 'es', french: 'fr', italian: 'it', dutch: 'nl'},
+  ...{portuguese: 'pt', brazil: 'pt-BR', brazilian: 'pt-BR', polish: 'pl', russian: 'ru'},
+  ...{swedish: 'sv', danish: 'da', norsk: 'nb', finnish: 'fi', czech: 'cs', turkish: 'tr'}
+}
+
+/** babel's last option is the main language. */
+const babel =
+  /\\usepackage\[(?:[^\]]*,)? *([a-z]+)\]\{babel\}|\\set(?:main|default)language\{([a-z]+)\}/g
 
 const spacings: Record<string, number> = {onehalf: 1.25, double: 1.667}
 
@@ -22,6 +32,7 @@ export function metadataInPreamble(typed: string): Table {
   ])
   const found: Table = {
     ...Object.fromEntries(words),
+    lang: textOf(languages[last(babel) ?? '']),
     secnumdepth: last(/\\setcounter\{secnumdepth\}\{(\d)\}/g),
     geometry: last(/\\usepackage\[([^\]]+)\]\{geometry\}|\\geometry\{([^{}]+)\}/g),
     linestretch: spacings[last(/^\s{0,40}\\(onehalf|double)spacing/gm) ?? ''],

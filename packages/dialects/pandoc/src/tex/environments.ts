@@ -43,7 +43,8 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
     return [{type: 'paragraph', children: [{...formula(call.value, true), position}], position}]
   }
 
-  const pieces = piecesOf(body)
+  // Places mean nothing in our layout.
+  const pieces = piecesOf(name === 'picture' ? body.replace(/(?:\\put)?\([-\d., ]+\)/g, '') : body)
   if (name === 'itemize' || name === 'enumerate') return [list(name, pieces, context)]
   if (name === 'description') return [descriptions(pieces, context)]
   if (name === 'acronym') return [acronyms(pieces, context)]

@@ -95,6 +95,10 @@ const withTextLast =
 /** The colours that have the same name in CSS. */
 const colors = /^(?:red|green|blue|cyan|magenta|yellow|gray|brown|olive|orange|purple|teal|violet)$/
 
+/** Authors forget the dollars around these. */
+const mathSigns =
+  /^(?:alpha|beta|gamma|[dD]elta|epsilon|eta|theta|lambda|mu|nu|pi|rho|sigma|tau|phi|chi|omega|times|cdot|pm|sim|approx|[lg]eq?|neq|infty)$/
+
 /** siunitx and mhchem, which work in text as they do in math. */
 const quantities = /^(?:SI|si|num|ang|qty|unit|(?:SI|num|qty)(?:range|list)|ce|ensuremath)$/
 
@@ -115,6 +119,9 @@ export function readText(
   // The space after it is meant, although TeX would swallow it.
   if (symbol !== undefined) {
     return [text(symbol + (value.endsWith(' ') ? ' ' : '')), ...groups.flatMap(read)]
+  }
+  if (mathSigns.test(name) && groups.length === 0) {
+    return [{...formula(`\\${name}`, false), position}, text(value.slice(name.length + 1))]
   }
   const known = acronymFor(run, call)
   if (known !== undefined) return read(known)

@@ -171,7 +171,11 @@ export const pages = `
   set par(justify: false, first-line-indent: 0pt, leading: 0.55em)
   set text(hyphenate: false)
   v(2fr)
-  if logo != none { block(below: 4em, width: 45%, logo) }
+  if logo != none { block(below: 4em, width: 45%, context {
+    // A tall logo would push the last lines off the page.
+    let height = measure(logo, width: 16em).height
+    box(width: 100% * calc.min(1, 10em.to-absolute() / calc.max(height, 1pt)), logo)
+  }) }
   // A long title is smaller, so that the page holds all of its lines.
   if title != none { context {
     let length = measure(title).width / text.size
