@@ -278,3 +278,16 @@ test('a template may loop over the pairs of a table', async () => {
   }
   expect(plainText((await built(resolved, value, files)).tree)).toContain('UN is Nations')
 })
+
+test.each([
+  ['|-|---------|', undefined],
+  ['|---------|-|', [0.9, 0.1]]
+])('with long text in the first column, %s gives the widths %j', async (rule, widths) => {
+  const [table] = await nodesIn(`| a | b |\n${rule}\n| ${'word '.repeat(40)} | c |`, 'table')
+  expect(table.widths).toEqual(widths)
+})
+
+test('a drawing leaves no line on a title page', async () => {
+  const value = raw`\begin{titlepage}Tides\par\begin{tikzpicture}\draw (0,0) -- (1,1);\end{tikzpicture}\end{titlepage}`
+  expect(JSON.stringify(await nodesIn(value, 'snekTitlePage'))).toMatch(/^(?!.*Drawing).*Tides/)
+})

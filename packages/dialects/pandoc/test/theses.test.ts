@@ -83,6 +83,7 @@ test.each([
   [header(raw`\usepackage[english,spanish]{babel}`, figure), 'Figura 1: A'],
   [raw`\begin{picture}(18,3)\put(0,0){\includegraphics{a.png}}\end{picture} a`, 'a'],
   [raw`if \theta is \geq 0`, 'if ⟨math⟩ is ⟨math⟩ 0'],
+  ['\\footnotesize\n| a |\n|---|\n| b |\n\n: C {#tbl:a}', 'Table 1: C a b'],
   [raw`\footnotesize a \small{b}`, 'a b'],
   [
     header(raw`\newglossaryentry{w}{name={Web}, description={x}}`, raw`\gls{w} \glspl{w}`),

@@ -6,6 +6,7 @@ import {addMacros} from '../tex/macros.ts'
 import {noteLabels} from '../tex/references.ts'
 import {namesOf} from './citations.ts'
 import {readCode} from './code.ts'
+import {dropMisleadingWidths} from './column-widths.ts'
 import {readDiv, takesTitle} from './div-meaning.ts'
 import {drawnFigure, figuresApart, linkedFigure, readImage} from './images.ts'
 import {applyAttributes, takeAttributes, takeLabel} from './properties.ts'
@@ -38,6 +39,7 @@ export function readBlocks(run: Run): Visitors {
     heading: readHeading,
     snekFigure: readCaptioned,
     list: numberExamples,
+    table: dropMisleadingWidths,
     tableCell: unwrapParagraph,
     snekEntry: ({key}) => void entries.add(key)
   }

@@ -55,6 +55,8 @@ function linesOf(node: Nodes): string[] {
 
 function textOf(node: Nodes): string {
   if (node.type === 'break') return '\n'
+  // A drawing is the page's decoration.
+  if (node.type === 'snekGroup' && node.data?.snekTikz) return ''
   if (!isParent(node)) return node.type === 'snekRaw' ? '' : plainText(node).replaceAll('\n', ' ')
   const text = node.children.map(textOf).join('')
   if (node.type === 'tableCell') return `${text} `

@@ -50,6 +50,7 @@ export function paragraphEnd(ahead: LinesAhead): (row: number) => boolean {
     if (!isTex && !linkDefinition.test(ahead.first)) return false
     return (
       blockStart.test(next) ||
+      (isTex && next.startsWith('|')) ||
       (linkDefinition.test(next) && next.endsWith('}')) ||
       readMarker(next) !== undefined
     )

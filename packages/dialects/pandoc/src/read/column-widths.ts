@@ -1,0 +1,20 @@
+import {plainText, sum} from '@snekdown/model'
+import type {Table} from 'mdast'
+
+/** A cell of this many characters makes a tower in a narrow column. */
+const longCell = 150
+
+/**
+ * The widths of a table's source often follow its addresses or an editor's layout. They are dropped
+ * where a column of long cells would get far less than its share of the text.
+ */
+export function dropMisleadingWidths(table: Table): void {
+  const {widths = [], children: rows} = table
+  const columns = widths.map((_, at) =>
+    rows.map(({children}) => plainText(children[at]?.children ?? []).length)
+  )
+  const whole = sum(columns.map((lengths) => sum(lengths)))
+  const isStarved = (lengths: number[], at: number): boolean =>
+    lengths.some((length) => length > longCell) && (widths[at] ?? 1) < (0.6 * sum(lengths)) / whole
+  if (columns.some(isStarved)) delete table.widths
+}
