@@ -291,3 +291,8 @@ test('a drawing leaves no line on a title page', async () => {
   const value = raw`\begin{titlepage}Tides\par\begin{tikzpicture}\draw (0,0) -- (1,1);\end{tikzpicture}\end{titlepage}`
   expect(JSON.stringify(await nodesIn(value, 'snekTitlePage'))).toMatch(/^(?!.*Drawing).*Tides/)
 })
+
+test('a narrow column of long text keeps no less than its share', async () => {
+  const value = `| a | b |\n|---|${'-'.repeat(17)}|\n| ${'word '.repeat(40)} | ${'word '.repeat(160)} |`
+  expect((await nodesIn(value, 'table'))[0].widths).toBeUndefined()
+})

@@ -3,6 +3,8 @@ import type {Table} from 'mdast'
 
 /** A cell of this many characters makes a tower in a narrow column. */
 const longCell = 150
+/** Such a share of a page holds one or two words in a line. */
+const narrow = 0.2
 
 /**
  * The widths of a table's source often follow its addresses or an editor's layout. They are dropped
@@ -14,7 +16,10 @@ export function dropMisleadingWidths(table: Table): void {
     rows.map(({children}) => plainText(children[at]?.children ?? []).length)
   )
   const whole = sum(columns.map((lengths) => sum(lengths)))
-  const isStarved = (lengths: number[], at: number): boolean =>
-    lengths.some((length) => length > longCell) && (widths[at] ?? 1) < (0.6 * sum(lengths)) / whole
+  const isStarved = (lengths: number[], at: number): boolean => {
+    const width = widths[at] ?? 1
+    const least = ((width < narrow ? 1 : 0.6) * sum(lengths)) / whole
+    return width < least && lengths.some((length) => length > longCell)
+  }
   if (columns.some(isStarved)) delete table.widths
 }
