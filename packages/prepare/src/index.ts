@@ -22,7 +22,6 @@ export {
   element,
   elementsNamed,
   isElement,
-  ownHtml,
   takeElements
 } from './hast.ts'
 export {hiddenCalls, hiddenMarkdown, removeHidden} from './hidden/index.ts'

@@ -63,6 +63,5 @@ function nameAt(siblings: readonly RootContent[], index: number): string {
 
 function textOf(node: Nodes): string {
   if (node.type === 'text') return node.value
-  if (node.type === 'raw') return node.data?.snekNodes?.map(textOf).join('') ?? ''
   return 'children' in node ? node.children.map(textOf).join('') : ''
 }

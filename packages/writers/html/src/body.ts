@@ -8,9 +8,6 @@ import {
   rehypePluginsOf
 } from '@snekdown/prepare'
 import type {Root} from 'hast'
-import {defaultHandlers, type Handlers} from 'mdast-util-to-hast'
-import {formulaAsRaw} from './serialized/formulas.ts'
-import {paragraphAsRaw} from './serialized/paragraphs.ts'
 import {toHastLinear} from './to-hast.ts'
 
 /** What every format that is made of HTML holds. */
@@ -23,12 +20,11 @@ export const htmlCapabilities: Capabilities = {
 
 /**
  * The document as hast, with code highlighted. URLs start from the entry's
- * folder. With `raw`, what no later step looks into is HTML text already, which saves time.
+ * folder. With `raw`, code stays the HTML text that the highlighter wrote.
  */
 export async function contentOf(document: PreparedDocument, raw = false): Promise<Root> {
   const plugins = rehypePluginsOf(document)
-  const options = raw && !plugins ? {handlers: rawHandlers(document)} : {}
-  let tree = toHastLinear(document.tree, options, document.excerpt?.notesBefore)
+  let tree = toHastLinear(document.tree, document.excerpt?.notesBefore)
   if (plugins) tree = await plugins(tree)
   if (document.presentation.highlights) highlightCode(tree, document, raw)
   return tree
@@ -50,11 +46,4 @@ export async function publishedBodyOf(document: PreparedDocument): Promise<Root>
   await placeImages(tree, document, {keeps: (url) => copies.has(pathOfUrl(url, document))})
   copyAssets(tree, document)
   return tree
-}
-
-function rawHandlers({tree, settings}: PreparedDocument): Handlers {
-  const paragraph = paragraphAsRaw(tree)
-  // MathJax's scripts are chosen by what the formulas hold.
-  if (settings.get('features.include_mathjax')) return {paragraph}
-  return {paragraph: formulaAsRaw(paragraph), emphasis: formulaAsRaw(defaultHandlers.emphasis)}
 }

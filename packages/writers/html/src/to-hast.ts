@@ -8,7 +8,7 @@ import {footnoteListIn} from './footnotes.ts'
  * mdast-util-to-hast, kept linear. It searches a node's siblings for every node, list item and
  * row, so it is shown stand-ins that have few.
  */
-export function toHastLinear(tree: Root, options: Options = {}, notesBefore = 0): HastRoot {
+export function toHastLinear(tree: Root, notesBefore = 0): HastRoot {
   const definitions: RootContent[] = []
   eachBlock(tree, (node) => {
     if (node.type === 'definition' || node.type === 'footnoteDefinition') definitions.push(node)
@@ -46,19 +46,18 @@ export function toHastLinear(tree: Root, options: Options = {}, notesBefore = 0)
     tableRow(state, row: TableRow, parent) {
       const table = parent as Table
       return defaultHandlers.tableRow(state, row, {...table, children: table.children.slice(0, 1)})
-    },
-    ...options.handlers
+    }
   }
 
   const outline: Root = {type: 'root', children: definitions}
-  const result = toHast(outline, {allowDangerousHtml: true, ...options, handlers}) as HastRoot
+  const result = toHast(outline, {allowDangerousHtml: true, handlers}) as HastRoot
   const notes = notesBefore > 0 && footnoteListIn(result)
   if (notes) notes.properties.start = notesBefore + 1
   return result
 }
 
 /** Whether the library would leave a text unchanged. It trims the spaces around a line ending. */
-export function isWrittenAsIs({data, value}: Text): boolean {
+function isWrittenAsIs({data, value}: Text): boolean {
   return !data && !/[ \t][\r\n]|[\r\n][ \t]/.test(value)
 }
 

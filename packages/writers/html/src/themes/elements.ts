@@ -64,8 +64,6 @@ figcaption > .snek-notes { margin: 0.4em 0 0; font-size: 0.94em; }
 .snek-tabs > details[open] > summary { border-color: currentcolor; }
 .snek-tabs > :not(details), .snek-tabs > details::details-content { order: 1; width: 100%; }
 }
-.html-widget { max-width: 100%; }
-.html-widget.datatables { overflow-x: auto; }
 .snek-gap { margin: 1em 0; padding: 1.5em; border: 1px dashed var(--snek-muted, currentcolor); color: var(--snek-muted, inherit); }
 @media print { .snek-output > pre { white-space: pre-wrap; } }
 .snek-callout { margin: 1.25em 0; padding: 0.6em 1em; border-inline-start: 0.25em solid var(--snek-callout); background: var(--snek-surface, transparent); text-align: start; }

@@ -46,7 +46,8 @@ hr { margin: 2em 0; border: 0; border-top: 1px solid var(--snek-border); }
 sup, sub { font-size: 0.75em; line-height: 0; }
 a { color: var(--snek-link); text-decoration-thickness: 0.06em; text-underline-offset: 0.15em; }
 sup > a { text-decoration: none; }
-img, video, iframe, object, embed { max-width: 100%; }
+img, video, iframe, object, embed, .html-widget { max-width: 100%; }
+.html-widget.datatables { overflow-x: auto; }
 img, video { object-fit: contain; }
 img[width], video[width] { height: auto; }
 .snek-toc > ul > li > a, .snek-toc > ol > li > a { font-weight: 600; }
