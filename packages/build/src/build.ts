@@ -148,7 +148,9 @@ export function write(outcome: Outcome): Outcome {
   const {depfile} = options
   if (value !== undefined && isOk(outcome)) {
     const extras = depfile === undefined ? [] : [depfileOf(job, depfile, options.output)]
-    writeOutputs(job, value, extras, new Backups(cacheFolder(options.cache)))
+    // Encoded once, since it is compared, written and hashed.
+    const bytes = typeof value === 'string' ? Buffer.from(value) : value
+    writeOutputs(job, bytes, extras, new Backups(cacheFolder(options.cache)))
   }
   return outcome
 }

@@ -11,7 +11,11 @@ export function isStream(path: string): boolean {
 
 /** Whether a file already holds this content. */
 export function isOnDisk([path, content]: OutputFile): boolean {
-  return (statOf(path)?.isFile() ?? false) && readFileSync(path).equals(Buffer.from(content))
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content
+  const stats = statOf(path)
+  return Boolean(
+    stats?.isFile() && stats.size === BigInt(bytes.length) && readFileSync(path).equals(bytes)
+  )
 }
 
 export function statOf(path: string): BigIntStats | undefined {

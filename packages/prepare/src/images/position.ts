@@ -160,8 +160,11 @@ function decodeText(chunk: Buffer): Buffer {
   return Buffer.from(text.toString('latin1').replace(/^\s*\S+\s+\d+|\s/g, ''), 'hex')
 }
 
-/** In an SVG, base64 is often broken into lines, with white space or character references. */
-const base64Url = /(data:(?:image|application)\/[\w.+;=-]{1,80};base64,)([\w+/\s&#;]+)/gi
+/**
+ * In an SVG, base64 is often broken into lines, with white space or character references. With `\s`
+ * in the class, a page of pictures would take ten times as long.
+ */
+const base64Url = /(data:(?:image|application)\/[\w.+;=-]{1,80};base64,)([\w+/\t\n\f\r &#;]+)/gi
 const digitsOrOther = /([a-z\d+/]+)|&#?\w+;/gi
 
 function clearDataUrls(text: string): string {
