@@ -129,6 +129,20 @@ export class LinesAhead {
     return row === 0 ? ' '.repeat(this.indent) + this.first : this.#strip(row, false)
   }
 
+  /** Makes a function from an index in `line(row)` to one that counts a tab as one. */
+  typedIndexes(row: number): (index: number) => number {
+    const typed = this.#source.lines[this.#index + row] ?? ''
+    if (!typed.includes('\0')) return (index) => index
+    const rest = typed.slice(typed.length - (this.line(row)?.length ?? 0))
+    const indent = row === 0 ? this.indent : 0
+    const indexes = [0]
+    for (let at = 0, count = 0; at < rest.length; at++) {
+      if (at < indent || rest[at] !== '\0') count++
+      indexes.push(count)
+    }
+    return (index) => indexes[index] ?? indexes.at(-1) ?? 0
+  }
+
   /** As `line`, for a search that goes on over blank lines. */
   far(row: number): string | undefined {
     if (this.#index + row >= this.#source.lines.length) unfinished.add(this.#parser)

@@ -1,7 +1,7 @@
 import {compile, render} from '@snekdown/build'
 import {describe, expect, test} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
-import {bibtex, read} from '../../pandoc/test/support.ts'
+import {bibtex, read, withWorks} from '../../pandoc/test/support.ts'
 
 const quarto = (value, files = {}) => read(value, {dialects: ['quarto'], files})
 const told = ({messages}) => messages.map(({file, line, ruleId}) => `${file}:${line} ${ruleId}`)
@@ -116,4 +116,13 @@ test('code cells show as code unless they are hidden, and one warning counts tho
     text: 'b',
     reasons: [expect.stringContaining('2 code cells were not run')]
   })
+})
+
+test.each([
+  ['| a\t| b\t|\n|---|---|\n|\tx\t|\t[@nope]\t|', '7:8'],
+  ['|\ta\t|\t[@nope]\t|\n|---|---|', '5:8'],
+  ['> | a | b |\n> |---|---|\n> |\tx\t|\t[@nope]\t|', '7:10']
+])('a tab between the cells of %j counts as one column', (value, place) => {
+  const {messages} = quarto(withWorks(value)).file
+  expect(messages.map(({line, column}) => `${line}:${column}`)).toEqual([place])
 })

@@ -71,7 +71,7 @@ export function flowConstruct(
           consumeAs(effects, 'scannedLineEnding', code)
           return nextRow
         }
-        for (const event of innerEvents(block, rowStarts, this)) this.events.push(event)
+        for (const event of innerEvents(block, rowStarts, ahead, this)) this.events.push(event)
         effects.exit('scannedNode')
         return ok(code)
       }
@@ -89,17 +89,24 @@ export function flowConstruct(
   }
 }
 
-function innerEvents(block: Part, rowStarts: Point[], context: TokenizeContext): Event[] {
+function innerEvents(
+  block: Part,
+  rowStarts: Point[],
+  ahead: LinesAhead,
+  context: TokenizeContext
+): Event[] {
   const events: Event[] = []
   const chunksOf = new Map<unknown, Chunk[]>()
   const inner: TokenizeContext = {...context, sliceStream: (token) => chunksOf.get(token) ?? []}
+  const typedIndexes = rowStarts.map((_, row) => ahead.typedIndexes(row))
   let last = rowStarts[0] as Point
   addInner(block)
   return events
 
   function pointAt(row: number, index: number): Point {
     const start = rowStarts[row] ?? last
-    return {...start, column: start.column + index, offset: start.offset + index}
+    const typed = typedIndexes[row]?.(index) ?? index
+    return {...start, column: start.column + typed, offset: start.offset + typed}
   }
 
   function addInner({parts = [], content = [], holdsBlocks}: Part): void {
