@@ -126,3 +126,18 @@ test.each([
   const {messages} = quarto(withWorks(value)).file
   expect(messages.map(({line, column}) => `${line}:${column}`)).toEqual([place])
 })
+
+test.each([
+  [String.raw`<p>Let \(a &lt; b\), <b>$\tau$</b></p>`, 'Let ⟨math⟩, ⟨math⟩'],
+  ['<table><tr><td>$x^2$</td><td>$5 or $6</td></tr></table>', '⟨math⟩ $5 or $6'],
+  [String.raw`<pre><b>\(a\)</b></pre><p title="\(b\)">\(c\)</p>`, String.raw`\(a\)⟨math⟩`],
+  [String.raw`<script>f('\(a\)')</script><!-- \(b\) -->`, String.raw`f('\(a\)')`]
+])('the formulas in the text of %s are typeset', (html, expected) => {
+  const {text, messages} = quarto(`\`\`\`{=html}\n${html}\n\`\`\``)
+  expect([text, messages]).toEqual([expected, []])
+})
+
+test('`\\listoflistings` lists the listings', () => {
+  const {text} = quarto('\\listoflistings\n\n```{#lst-a .r lst-cap="Sum"}\n1\n```')
+  expect(text).toBe('Listing 1: Sum Listing 1: Sum 1')
+})

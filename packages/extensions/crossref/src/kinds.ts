@@ -30,6 +30,7 @@ const labels = {
   contents: 'Contents',
   figures: 'List of Figures',
   tables: 'List of Tables',
+  listings: 'List of Listings',
   index: 'Index'
 }
 

@@ -13,6 +13,7 @@ export function crossReference(run: Run): Steps {
 
   defineList(run, 'lof', 'figure')
   defineList(run, 'lot', 'table')
+  defineList(run, 'listoflistings', 'listing')
   definePages(run)
 
   return {

@@ -2,4 +2,5 @@
 
 export {cellDefaultsIn, documentKeys} from './cells/cell.ts'
 export {resultsExtension} from './extension.ts'
+export {textIn, withMath} from './outputs/html.ts'
 export {cellProjectOf} from './project.ts'

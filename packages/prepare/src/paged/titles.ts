@@ -27,11 +27,12 @@ export function impliedTitlePage(
 const titles = new Map([
   ['section', 'contents'],
   ['figure', 'figures'],
-  ['table', 'tables']
+  ['table', 'tables'],
+  ['listing', 'listings']
 ])
 const unseen = new Set(['yaml', 'definition', 'footnoteDefinition', 'snekRaw', 'snekTarget'])
 
-/** Gives a heading to each list of contents, figures or tables that nothing introduces. */
+/** Gives a heading to each list of contents, figures, tables or listings that nothing introduces. */
 export function withListTitles(
   document: PreparedDocument,
   nodes: readonly RootContent[]

@@ -1,10 +1,11 @@
 import {defineState, type Place, type Run, type Site} from '@snekdown/core'
 import {cellProjectOf} from '@snekdown/results/toolkit'
 import {Scan} from '@snekdown/syntax-kit'
-import type {Literal, RootContent} from 'mdast'
+import type {Html, Literal, RootContent} from 'mdast'
 import type {PandocTex} from '../nodes.ts'
 import {rules} from '../rules.ts'
 import {addMacros} from '../tex/macros.ts'
+import {withHtmlMath} from './html-math.ts'
 import {isTypeset, takesHtml, takesTex} from './target.ts'
 
 /** By command or environment: where it is first left out, and how often. */
@@ -20,8 +21,10 @@ export function rawNodes(
   if (/^html[45]?$/.test(format)) {
     if (/<script/i.test(value)) addMacros(run, value, site)
     // Quarto reads a table in raw HTML for every format.
-    const isTable = cellProjectOf(run).hasCells && /<table[\s>]/i.test(value)
-    return takesHtml(run) || isTable ? [{type: 'html', value, position}] : []
+    const isQuarto = cellProjectOf(run).hasCells
+    if (!takesHtml(run) && !(isQuarto && /<table[\s>]/i.test(value))) return []
+    const html: Html = {type: 'html', value, position}
+    return isQuarto && type === 'code' && !run.options.safe ? withHtmlMath(html) : [html]
   }
   if (format !== 'latex' && format !== 'tex') return [{type: 'snekRaw', format, value, position}]
 

@@ -30,6 +30,7 @@ const lists = new Map([
   ['tableofcontents', 'toc'],
   ['listoffigures', 'lof'],
   ['listoftables', 'lot'],
+  ['listoflistings', 'listoflistings'],
   ['printindex', 'idx']
 ])
 const sections = ['part', 'chapter', 'section', 'subsection', 'subsubsection']

@@ -1,6 +1,6 @@
 import {outputPlanOf, type Run, readHtmlTables, tagsIn} from '@snekdown/core'
 import {eachNode, isParent, setChildren, text} from '@snekdown/model'
-import type {BlockContent, RootContent, Table, TableCell} from 'mdast'
+import type {BlockContent, PhrasingContent, RootContent, Table, TableCell, Text} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 
 /** What stands around a data frame only to style it or to make it sortable. */
@@ -48,7 +48,14 @@ export function readTables(run: Run, html: string): BlockContent[] {
   })
   const root = {type: 'root' as const, children: blocks.flatMap(outsideTables)}
   eachNode(root, (node) => {
-    if (isParent(node)) setChildren(node, node.children.map(withoutNeedlessHtml).flatMap(withMath))
+    if (!isParent(node)) return
+    const children = node.children.map(withoutNeedlessHtml)
+    setChildren(
+      node,
+      children.flatMap((child): RootContent[] =>
+        child.type === 'text' ? withMath(child) : [child]
+      )
+    )
   })
   return root.children
 
@@ -59,9 +66,8 @@ export function readTables(run: Run, html: string): BlockContent[] {
 }
 
 /** MathJax typesets these in the page that such a table was made for. */
-function withMath(node: RootContent): RootContent[] {
-  if (node.type !== 'text') return [node]
-  return node.value.split(formula).flatMap((value, index): RootContent | [] => {
+export function withMath(node: Text): PhrasingContent[] {
+  return node.value.split(formula).flatMap((value, index): PhrasingContent | [] => {
     if (!value) return []
     if (index % 4 === 0) return text(value)
     return {type: 'snekInlineMath', notation: 'tex', lenient: true, display: false, value}
