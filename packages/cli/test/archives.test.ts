@@ -8,7 +8,8 @@ import {pandocTest} from '../../writers/pandoc/test/support.ts'
 function writtenText(output) {
   const folder = project({'main.md': '$$$[tex]\n\\frac{a}{b}\n$$$'})
   const [west, east] = ['America/Anchorage', 'Pacific/Kiritimati'].map((TZ) => {
-    const {status, stderr} = folder.run(['render', 'main.md', output], {env: {TZ}})
+    const env = {TZ, SOURCE_DATE_EPOCH: '0'}
+    const {status, stderr} = folder.run(['render', 'main.md', output], {env})
     expect(status, stderr).toBe(0)
     return readFileSync(folder.path(output))
   })
