@@ -11,11 +11,10 @@ export function isStream(path: string): boolean {
 
 /** Whether a file already holds this content. */
 export function isOnDisk([path, content]: OutputFile): boolean {
-  const bytes = typeof content === 'string' ? Buffer.from(content) : content
   const stats = statOf(path)
-  return Boolean(
-    stats?.isFile() && stats.size === BigInt(bytes.length) && readFileSync(path).equals(bytes)
-  )
+  if (!stats?.isFile()) return false
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content
+  return stats.size === BigInt(bytes.length) && readFileSync(path).equals(bytes)
 }
 
 export function statOf(path: string): BigIntStats | undefined {
