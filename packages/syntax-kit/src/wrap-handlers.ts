@@ -1,4 +1,4 @@
-// A handler that adds to a standard one is handed it. To import `defaultHandlers` instead would put
+// Our handlers get the host's handler that they extend. Importing `defaultHandlers` instead would put
 // all of mdast-util-to-markdown into a bundle that only makes HTML.
 import type {Handlers, Options} from 'mdast-util-to-markdown'
 

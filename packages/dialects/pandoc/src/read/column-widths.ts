@@ -1,7 +1,7 @@
 import {plainText, sum} from '@snekdown/model'
 import type {Table} from 'mdast'
 
-/** A cell of this many characters makes a tower in a narrow column. */
+/** A cell of more characters than this gets very tall in a narrow column. */
 const longCell = 150
 /** Such a share of a page holds one or two words in a line. */
 const narrow = 0.2

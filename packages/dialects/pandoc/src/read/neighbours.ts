@@ -14,7 +14,7 @@ export function joinNeighbours(run: Run, siblings: RootContent[]): RootContent[]
   for (let index = 0; index < siblings.length; index++) {
     const node = siblings[index] as RootContent
     const last = joined.at(-1)
-    if (isEmptyNote(last) && node.type === 'paragraph' && startOf(node) <= startOf(last) + 2) {
+    if (isEmptyNote(last) && node.type === 'paragraph' && lineOf(node) <= lineOf(last) + 2) {
       last.children.push(node)
     } else if (node.type !== 'table' && node.type !== 'code') joined.push(node)
     else if (!isTight(joined.at(-2), joined.at(-1)) && isCaption(joined.at(-1), node, true)) {
@@ -84,7 +84,7 @@ function isEmptyNote(node: RootContent | undefined): node is FootnoteDefinition 
   return node?.type === 'footnoteDefinition' && node.children.length === 0
 }
 
-const startOf = ({position}: RootContent): number => position?.start.line ?? 0
+const lineOf = ({position}: RootContent): number => position?.start.line ?? 0
 
 function isCaption(node: RootContent | undefined, owner: Table | Code, isAbove: boolean): boolean {
   const children = textOf(node)

@@ -29,9 +29,9 @@ export function rawNodes(
   if (format !== 'latex' && format !== 'tex') return [{type: 'snekRaw', format, value, position}]
 
   addMacros(run, value, site)
-  // In a PDF the author expects raw LaTeX to show, unless the same stands beside it in Typst.
   // Appendices have their letters in every format.
   const isAppendix = value.trim() === '\\appendix' && !takesTex(run)
+  // In a PDF the author expects raw LaTeX to show, unless the same stands beside it in Typst.
   if (isAppendix || (isTypeset(run) && !hasTypstNeighbour(site))) {
     const tex: PandocTex = {type: 'pandocTex', value: `{${value}%\n}`, position}
     if (new Scan(tex.value).groupEnd(0) === tex.value.length) {

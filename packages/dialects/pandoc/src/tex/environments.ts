@@ -43,7 +43,7 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
     return [{type: 'paragraph', children: [{...formula(call.value, true), position}], position}]
   }
 
-  // Places mean nothing in our layout.
+  // Drop the coordinates of a `picture`, since our layout cannot use them.
   const pieces = piecesOf(name === 'picture' ? body.replace(/(?:\\put)?\([-\d., ]+\)/g, '') : body)
   if (name === 'itemize' || name === 'enumerate') return [list(name, pieces, context)]
   if (name === 'description') return [descriptions(pieces, context)]

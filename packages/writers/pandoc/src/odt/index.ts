@@ -36,7 +36,8 @@ async function render(document: PreparedDocument): Promise<Uint8Array> {
   const pandoc = await findPandoc()
   const {tree} = document
   const {pictures, pagesOf, images} = picturesOf(document)
-  // Pandoc would compress each image, and we would unpack it again. So a file holds only its name.
+  // Pandoc would compress each image, and we would unpack it again. So it gets a stand-in that
+  // holds the image's name, and the real bytes are put in afterwards.
   const files = new Map<string, Uint8Array>(
     [...images.keys()].map((name) => [name, Buffer.from(name)])
   )
