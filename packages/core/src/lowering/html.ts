@@ -187,7 +187,8 @@ function numberedLines(code: Code): Code {
 const contentsClasses = new Map([
   ['section', 'snek-toc'],
   ['figure', 'snek-lof'],
-  ['table', 'snek-lot']
+  ['table', 'snek-lot'],
+  ['listing', 'snek-lol']
 ])
 
 function contents({of, labelled, children: [list]}: SnekContents): Blockquote {

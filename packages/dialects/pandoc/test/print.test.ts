@@ -296,3 +296,10 @@ test('a narrow column of long text keeps no less than its share', async () => {
   const value = `| a | b |\n|---|${'-'.repeat(17)}|\n| ${'word '.repeat(40)} | ${'word '.repeat(160)} |`
   expect((await nodesIn(value, 'table'))[0].widths).toBeUndefined()
 })
+
+test('the list of listings is styled, and is LaTeX’s own', async () => {
+  const value = '\\listoflistings\n\n```{#lst:a caption="Sum"}\nx\n```'
+  expect(read(value).html).toContain('<nav class="snek-lol">')
+  const {value: tex} = await built(render, value, {}, {format: 'latex'})
+  expect(tex).toContain('\\listentries{lolisting}')
+})

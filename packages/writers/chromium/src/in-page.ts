@@ -109,7 +109,7 @@ export function markDestinations(): {headings: Heading[]; titlePages: string[]} 
 /** Make room for a page number in each entry of the lists. Returns the entries' destinations. */
 export function markEntries(): string[] {
   const links = document.querySelectorAll<HTMLAnchorElement>(
-    'nav:is(.snek-toc, .snek-lof, .snek-lot) a[href^="#"]'
+    'nav:is(.snek-toc, .snek-lof, .snek-lot, .snek-lol) a[href^="#"]'
   )
   return [...links].map((link) => {
     const title = document.createElement('span')

@@ -10,7 +10,8 @@ const quantity = /^(?=.{0,24}$)(?=.*[ –-])\P{L}*\d\P{L}*(?:[\p{L}/]{1,4}\P{L}*
 const nameLength = 80
 const listedKinds = new Map([
   ['snek-lof', 'figure'],
-  ['snek-lot', 'table']
+  ['snek-lot', 'table'],
+  ['snek-lol', 'listing']
 ])
 
 /** Give checkboxes names, and let what may be too wide scroll in place, also by keyboard. */

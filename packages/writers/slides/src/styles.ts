@@ -28,7 +28,7 @@ const slideCss = `
 .reveal .snek-figure img { max-height: 600px; }
 .reveal figure > figcaption { font-size: 0.7em; }
 .reveal .snek-diagram > svg { box-sizing: border-box; max-height: 680px; padding: 12px; border-radius: 8px; }
-.reveal .snek-toc ul, .reveal .snek-lof ul, .reveal .snek-lot ul { list-style: none; }
+.reveal .snek-toc ul, .reveal .snek-lof ul, .reveal .snek-lot ul, .reveal .snek-lol ul { list-style: none; }
 .reveal .snek-bib, .reveal .snek-gls { font-size: 0.75em; }
 .reveal .snek-titlepage { margin: 0; }
 .reveal .snek-titlepage p { margin: 0.4em 0; }

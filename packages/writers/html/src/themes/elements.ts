@@ -12,15 +12,15 @@ del.snek-change, del.snek-changed { background: rgb(248 81 73 / 0.2); }
 .snek-label { font-weight: 600; }
 .snek-number { margin-inline-end: 0.25em; font-variant-numeric: tabular-nums; }
 
-.snek-toc, .snek-lof, .snek-lot { margin: 1.25em 0; }
-.snek-toc ul, .snek-lof ul, .snek-lot ul, .snek-lof ol, .snek-lot ol { margin: 0; padding: 0; list-style: none; }
+.snek-toc, .snek-lof, .snek-lot, .snek-lol { margin: 1.25em 0; }
+.snek-toc ul, .snek-lof ul, .snek-lot ul, .snek-lol ul, .snek-lof ol, .snek-lot ol, .snek-lol ol { margin: 0; padding: 0; list-style: none; }
 .snek-toc ol { margin: 0; }
 .snek-toc li ol { padding-inline-start: 2.4em; }
 .snek-toc ol > li::marker { content: counters(list-item, ".") "\\2002"; }
 .snek-toc li ul { padding-inline-start: 1.4em; }
-.snek-toc li, .snek-lof li, .snek-lot li { margin: 0.15em 0; }
-.snek-toc a, .snek-lof a, .snek-lot a { text-decoration: none; }
-.snek-toc a:hover, .snek-lof a:hover, .snek-lot a:hover { text-decoration: underline; }
+.snek-toc li, .snek-lof li, .snek-lot li, .snek-lol li { margin: 0.15em 0; }
+.snek-toc a, .snek-lof a, .snek-lot a, .snek-lol a { text-decoration: none; }
+.snek-toc a:hover, .snek-lof a:hover, .snek-lot a:hover, .snek-lol a:hover { text-decoration: underline; }
 
 .snek-figure, .snek-table, .snek-listing, .snek-diagram { margin: 2em 0; }
 .snek-quote { margin: 1.5em 0; }

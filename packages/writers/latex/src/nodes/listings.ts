@@ -9,7 +9,8 @@ import {itemized, itemOf, useLists} from './lists.ts'
 const listFiles = new Map([
   ['section', 'toc'],
   ['figure', 'lof'],
-  ['table', 'lot']
+  ['table', 'lot'],
+  ['listing', 'lolisting']
 ])
 
 export const listings = {

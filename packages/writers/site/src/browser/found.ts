@@ -9,7 +9,7 @@ const highlightName = 'snek-found'
 const sectionStart = ':is(h1, h2, h3, h4, h5, h6)[id], #snek-footnotes'
 /** What the build leaves out of a passage. */
 const unread =
-  'nav, [data-footnote-ref], [data-footnote-backref], .snek-qed, .snek-toc, .snek-lof, .snek-lot'
+  'nav, [data-footnote-ref], [data-footnote-backref], .snek-qed, .snek-toc, .snek-lof, .snek-lot, .snek-lol'
 
 /** A text node or a formula, and where its text starts in that of its section. */
 interface Piece {
