@@ -24,6 +24,11 @@ export function countCopy(run: Run, bytes: number, site: Site): boolean {
   return mayCopy(run)
 }
 
+/** As `countCopy`, for a file's text. Even an empty one counts, so that it cannot be included without end. */
+export function countInclusion(run: Run, text: string, site: Site): boolean {
+  return countCopy(run, text.length + 1000, site)
+}
+
 /** The characters in nodes, in whichever field, and `perNode` for each node. */
 export function weightOf(value: unknown, perNode = nodeWeight): number {
   if (typeof value === 'string') return value.length

@@ -10,6 +10,7 @@ import {applyMetadata, setDefaults} from './metadata/settings.ts'
 import {metadataOf} from './metadata/store.ts'
 import {readBlocks} from './read/blocks.ts'
 import {readCitations} from './read/citations.ts'
+import {readEmoji} from './read/emoji.ts'
 import {linkTitles, setSlug} from './read/headings.ts'
 import {readInlines} from './read/inlines.ts'
 import {shareLinkAttributes} from './read/link-attributes.ts'
@@ -60,6 +61,7 @@ export function readPandoc(run: Run): Steps {
         linkSharedNotes(run)
         walk(run, [readBlocks(run)])
         parseSnippets(run)
+        readEmoji(run)
       },
       readInlines(run),
       readCitations(run)

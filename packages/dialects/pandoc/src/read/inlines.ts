@@ -1,6 +1,6 @@
 // The second pass: the markup inside lines.
 
-import {idsOf, loadEmoji, type Run, type Site, type Visitors} from '@snekdown/core'
+import {idsOf, type Run, type Site, type Visitors} from '@snekdown/core'
 import {asTyped, text} from '@snekdown/model'
 import type {Nodes, PhrasingContent, RootContent} from 'mdast'
 import {metadataOf} from '../metadata/store.ts'
@@ -10,25 +10,10 @@ import {addNote} from './notes.ts'
 import {splitParagraph} from './paragraphs.ts'
 import {applyAttributes, isBareId, languageOf, takeAttributes} from './properties.ts'
 
-const emojiName = /:([\w+-]{1,40}):/
-
-function withEmoji(value: string): string {
-  const {nameToEmoji} = loadEmoji()
-  return value.replace(
-    new RegExp(emojiName, 'g'),
-    (typed, name) => (Object.hasOwn(nameToEmoji, name) && nameToEmoji[name]) || typed
-  )
-}
-
 export function readInlines(run: Run): Visitors {
   let equations = 0
 
-  const hasEmoji = (): boolean => metadataOf(run).text('from')?.includes('+emoji') ?? false
-
   return {
-    text(node) {
-      if (emojiName.test(node.value) && hasEmoji()) node.value = withEmoji(node.value)
-    },
     pandocAttributes: asTyped,
     pandocSpan: readSpan,
     pandocNote: ({children}, place) => [addNote(run, children, place)],

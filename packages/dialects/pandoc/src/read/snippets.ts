@@ -1,5 +1,5 @@
 // Markdown that stands in an attribute or in metadata.
-import {defineState, originalSite, type Run, type Site} from '@snekdown/core'
+import {defineState, lineOfSnippet, parseSnippet, type Run, type Site} from '@snekdown/core'
 import {type SnekCaption, text} from '@snekdown/model'
 import type {PhrasingContent, RootContent} from 'mdast'
 
@@ -28,12 +28,7 @@ export function parseTextLater(
     take(line ? [text(line)] : [])
     return
   }
-  parseBlocksLater(run, line, site, ([only]) => {
-    const source = only && run.origins.get(only)
-    const nodes = only?.type === 'paragraph' ? only.children : [text(line)]
-    for (const node of nodes) if (source) run.origins.set(node, source)
-    take(nodes)
-  })
+  parseBlocksLater(run, line, site, (blocks) => take(lineOfSnippet(run, blocks) ?? [text(line)]))
 }
 
 export function captionFrom(run: Run, typed: string | undefined, site: Site): SnekCaption {
@@ -46,10 +41,7 @@ export function captionFrom(run: Run, typed: string | undefined, site: Site): Sn
 
 export function parseSnippets(run: Run): void {
   for (const {typed, site, take} of waiting(run).splice(0)) {
-    const {path, importedAt} = originalSite(site).source
-    const source = {path, importedAt, text: typed, trace: () => site}
-    const blocks = run.parse(source).children
-    for (const node of blocks) run.origins.set(node, source)
-    take(blocks)
+    const [tree] = parseSnippet(run, typed, site)
+    take(tree.children)
   }
 }

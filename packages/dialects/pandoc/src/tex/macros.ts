@@ -1,7 +1,7 @@
 // Macros that a document defines, for its formulas and for its text.
 
 import {
-  countCopy,
+  countInclusion,
   defineState,
   presentationOf,
   type Run,
@@ -94,7 +94,7 @@ function readInput(run: Run, name: string, site: Site): Source | undefined {
 /** The TeX that `\input` brings into the text. */
 export function inputOf({run, place}: {run: Run; place: Site}, name = ''): string {
   const tex = readInput(run, name, place)?.text ?? ''
-  return countCopy(run, tex.length + 1000, place) ? tex : ''
+  return countInclusion(run, tex, place) ? tex : ''
 }
 
 const withExtension = (name: string): string => (/\.\w+$/.test(name) ? name : `${name}.tex`)

@@ -1,4 +1,12 @@
-import {originalSite, type Run, type Site, urlFromSource, walk, walkBlocks} from '@snekdown/core'
+import {
+  lineOfSnippet,
+  parseSnippet,
+  type Run,
+  type Site,
+  urlFromSource,
+  walk,
+  walkBlocks
+} from '@snekdown/core'
 import {type SnekCaption, type SnekGroup, text} from '@snekdown/model'
 import type {RootContent, TableCell} from 'mdast'
 import {restoreMath, withDollarMath} from '../notebook/markdown.ts'
@@ -34,14 +42,11 @@ export class Snippets {
   fill<Node extends SnekCaption | TableCell>(parent: Node, typed: string, site: Site): Node {
     const line = typed.replace(/\s+/g, ' ').trim()
     parent.children = line ? [text(line)] : []
-    const {origins} = this.#run
     this.#waiting.push({
       typed: line,
       site,
-      take([only]) {
-        if (only?.type !== 'paragraph') return
-        parent.children = only.children
-        for (const node of only.children) origins.set(node, origins.get(only) ?? site.source)
+      take: (blocks) => {
+        parent.children = lineOfSnippet(this.#run, blocks) ?? parent.children
       }
     })
     return parent
@@ -50,14 +55,11 @@ export class Snippets {
   parse(): void {
     const run = this.#run
     for (const {typed, site, take} of this.#waiting.splice(0)) {
-      const {path, importedAt} = originalSite(site).source
-      const source = {path, importedAt, text: withDollarMath(run, typed), trace: () => site}
-      const tree = run.parse(source)
+      const [tree, source] = parseSnippet(run, withDollarMath(run, typed), site)
       const rebase = (node: {url: string}): void => {
         node.url = urlFromSource(run, node.url, source)
       }
       walk(run, [{image: rebase, link: rebase, inlineCode: restoreMath}], [tree, source])
-      for (const node of tree.children) run.origins.set(node, source)
       take(tree.children)
     }
     if (this.#blocks.size > 0) walkBlocks(run, [{snekGroup: (node) => this.#blocks.get(node)}])

@@ -1,4 +1,4 @@
-import {countCopy, type Edit, MappedText, type Run, type Source} from '@snekdown/core'
+import {countInclusion, type Edit, MappedText, type Run, type Source} from '@snekdown/core'
 import {isOff, readCell, textsOf} from '../cells/cell.ts'
 import {blocksOf} from '../cells/scan.ts'
 import {readNamedFile} from '../named-file.ts'
@@ -40,8 +40,7 @@ export function withIncludes(run: Run, source: Source, chain: Source[] = []): Ma
   function expanded(name: string, start: number): MappedText | undefined {
     const file = chain.length > run.limits.depth ? undefined : readNamedFile(run, source, name)
     if (!file || [source, ...chain].some(({path}) => path === file.path)) return undefined
-    // Count each use as some text, so that empty files cannot be included without end.
-    if (!countCopy(run, file.text.length + 1000, text.siteAt(start))) return undefined
+    if (!countInclusion(run, file.text, text.siteAt(start))) return undefined
     return withIncludes(run, {...file, importedAt: text.siteAt(start)}, [...chain, source])
   }
 }
