@@ -68,6 +68,13 @@ const words = fc
     {minLength: 1, maxLength: 5}
   )
   .map((list) => list.flat().slice(0, -1).join(''))
+const headings = fc
+  .tuple(
+    fc.constantFrom('# ', '### ', '####### ', '#', '#  '),
+    words,
+    fc.constantFrom('', '', ' #')
+  )
+  .map((parts) => parts.join(''))
 const structure = fc.constantFrom(
   ...[
     '```',
@@ -78,7 +85,10 @@ const structure = fc.constantFrom(
     '~~~',
     '```js\na\n\nb\n```',
     '```\n\n```',
-    '``` {.c}'
+    '``` {.c}',
+    '```\n```',
+    '```c++,x\n\t$$\n-->\n\\end{a}\n:::\n ``\n```',
+    '```a\n ```\n```'
   ],
   ...['$$$', '$$', '<!--', '-->', '<pre>', '<div>', '\\begin{a}', '\\end{a}', '::: a', ':::'],
   ...['---', '--- ---', '===', '...', 'k: v', '# h', '| a | b', '|-|-|', '+-+', '|| a', '\ta\tb'],
@@ -109,7 +119,7 @@ const texts = fc
   .tuple(
     fc.array(
       fc.tuple(
-        fc.oneof(words, structure),
+        fc.oneof(words, headings, structure),
         fc.constantFrom('\n\n', '\n\n', '\n\n\n', '\n', '\n \n')
       ),
       {minLength: 1, maxLength: 8}
@@ -153,9 +163,10 @@ test('a formula is plain only where the grammar has such formulas', () => {
   expect(shortened(text)).toBe(text)
 })
 
-test('plain paragraphs and fenced code are left out, and nothing else', () => {
-  const text = 'One `a`.\n\nTwo _b_\nlines.\n\n```js\nlet a\n```\n\nA [link].\n\n- item\n'
-  expect(shortened(text)).toBe('a\n\n```js\n```\n\nA [link].\n\n- item\n')
+test('plain blocks and fenced code are left out, and nothing else', () => {
+  const text = 'One `a`.\n\nTwo _b_\nlines.\n\n## Three\n\n```js\nlet a\n```\n\n'
+  const rest = 'A [link].\n\n# A [link]\n\n- item\n\n```js x\n'
+  expect(shortened(`${text}${rest}let b\n\`\`\`\n`)).toBe(`a\n\n${rest}\`\`\`\n`)
 })
 
 test('syntax that starts in prose is parsed, unless its extension declares that it cannot', () => {

@@ -14,7 +14,7 @@ export const headingMetadata = defineExtension({
   syntax: {flow: {[codes.numberSign]: heading}},
   toMarkdown: headingToMarkdown,
   transform: applyHeadingMetadata,
-  reuse: {}
+  reuse: {prose: {}}
 })
 
 export const quoteMetadata = defineExtension({

@@ -1,12 +1,11 @@
-// Most lines of a book are plain paragraphs and fenced code, and micromark is as slow on them as
-// on any other. So it gets the text without them, and they are put back into its tree.
+// Most lines of a book are plain paragraphs, headings and fenced code, and micromark is as slow on
+// them as on any other. So it gets the text without them, and they are put back into its tree.
 import {eachNode} from '@snekdown/model'
-import type {Paragraph, PhrasingContent, Root, RootContent, Text} from 'mdast'
-import type {Point, Position} from 'unist'
+import type {Root, RootContent} from 'mdast'
+import type {Point} from 'unist'
+import {blockOf, codeIn, type Locator} from './nodes.ts'
 import type {Omission} from './shorten.ts'
 import type {PlainSyntax} from './syntax.ts'
-
-type Locator = (offset: number) => Point
 
 /**
  * Make the tree of a shortened text into that of the whole `text`. Gives nothing if a stand-in did
@@ -31,14 +30,15 @@ export function restore(
   tree.children = tree.children.flatMap((node): RootContent[] => {
     const omission = omitted.get(node)
     if (!omission) return [node]
-    if (node.type !== 'code') return paragraphsOf(omission, pointAt, syntax)
-    return [{...node, value: omission.text.replace(/\r?\n$/, '')}]
+    const {blocks, start, end} = omission
+    if (node.type === 'code') return [{...node, value: codeIn(text.slice(start, end))}]
+    return blocks.map((block) => blockOf(block, pointAt, syntax))
   })
   return tree
 }
 
-function standsFor(node: RootContent, {kind, after}: Omission): boolean {
-  if (kind === 'code') return node.type === 'code' && node.value === ''
+function standsFor(node: RootContent, {blocks, after}: Omission): boolean {
+  if (blocks.length === 0) return node.type === 'code' && node.value === ''
   return node.type === 'paragraph' && node.position?.end.offset === after
 }
 
@@ -53,7 +53,7 @@ function displace(tree: Root, omissions: readonly Omission[], pointAt: Locator):
     while ((omissions[passed - 1]?.after ?? -1) > offset) passed--
     const last = omissions[passed - 1]
     if (!last) return point
-    const own = pointAt(offset - last.after + last.start + last.text.length)
+    const own = pointAt(offset - last.after + last.end)
     if (offset > last.after) own.column = column
     return own
   }
@@ -61,33 +61,6 @@ function displace(tree: Root, omissions: readonly Omission[], pointAt: Locator):
     const {position} = node
     if (position) node.position = {start: moved(position.start), end: moved(position.end)}
   })
-}
-
-function paragraphsOf(
-  {start, text}: Omission,
-  pointAt: Locator,
-  {inlines, spans}: PlainSyntax
-): Paragraph[] {
-  function range(offset: number, {length}: string): Position {
-    return {start: pointAt(offset), end: pointAt(offset + length)}
-  }
-
-  function textAt(offset: number, value: string): Text {
-    return {type: 'text', value, position: range(offset, value)}
-  }
-
-  function inline(offset: number, typed: string): PhrasingContent {
-    const node = spans.get(typed.charAt(0))?.toNode(textAt(offset + 1, typed.slice(1, -1)))
-    return node ? {...node, position: range(offset, typed)} : textAt(offset, typed)
-  }
-
-  return Array.from(text.matchAll(/.+(?:\r?\n.+)*/g), ({0: typed, index}) => ({
-    type: 'paragraph',
-    children: Array.from(typed.matchAll(inlines), (part) =>
-      inline(start + index + part.index, part[0])
-    ),
-    position: range(start + index, typed)
-  }))
 }
 
 function locator(text: string): Locator {

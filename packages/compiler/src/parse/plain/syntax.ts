@@ -2,9 +2,9 @@ import type {Extension, ProseSpan} from '@snekdown/core'
 
 /** How plain blocks are found and read, with some extensions. */
 export interface PlainSyntax {
-  /** Matches fenced code, and plain paragraphs in a row. */
+  /** Matches a plain block, or else any fenced code. */
   blocks: RegExp
-  /** Paragraphs that one of these matches are not plain after all. */
+  /** Paragraphs and headings that one of these matches are not plain after all. */
   exceptions: RegExp[]
   /** Matches each span of a plain paragraph, and the text between spans. */
   inlines: RegExp
@@ -17,10 +17,10 @@ const letter = 'A-Za-zÀ-ÖØ-öø-ɏΑ-ΡΣ-ωЀ-ҁא-תء-يぁ-ゖァ-ヺ一-
 const ordinary = `${letter}0-9 ,.;'"()?/%+‘’“”–—…`
 /** Words and punctuation. A hyphen must come before a word or a span, and `:` and `!` after one. */
 const words = `[${ordinary}]|-(?=[${letter}0-9$\`])|[:!](?=[ ”)]|$)`
-const proseCharacter = new RegExp(`[${ordinary}:!\`*_-]`)
+const proseCharacter = new RegExp(`[${ordinary}:!\`*_#-]`)
 
 const fencedCode =
-  /^(?<opener>(?<fence>`{3,})[^`\r\n]*\r?\n)(?<code>.*?)(?:^ {0,3}\k<fence>`*[ \t]*$|(?<unclosed>(?!.)))/s
+  /(?<opener>(?<fence>`{3,})[^`\r\n]*\r?\n)(?<code>.*?)(?:^ {0,3}\k<fence>`*[ \t]*$|(?<unclosed>(?!.)))/s
 
 const standardSpans: ProseSpan[] = [
   {
@@ -61,12 +61,19 @@ function spanPattern({marker, pattern}: ProseSpan): string {
   return pattern?.source ?? `(?<=^|[ (])\\${marker}${content}\\${marker}(?=$|[ ,.;:?)])`
 }
 
-/** A paragraph stands between blank lines, fences and the ends of the text. */
+/** Code that has at most a language after its fence. */
+const plainCode = /```(?<lang>[\w,+-]*)\r?\n(?<lines>(?:(?! {0,3}```)[^\n]*\n)*)```/
+
+/** A block stands between blank lines and the ends of the text. A paragraph may touch a fence. */
 function blockPattern(spans: readonly string[], markers: string): RegExp {
   const fence = '```'
   const lineStart = String.raw`(?=[${letter}\d"“${markers}])(?!\d+[.)])`
   const line = `${lineStart}(?:${[words, ...spans].join('|')})+(?<! )$`
-  const paragraph = String.raw`${line}(?:\r?\n${line})*(?=\r?\n(?:\r?\n|${fence})|(?:\r?\n)?(?![^]))`
-  const paragraphs = String.raw`(?<=(?<![^])|\n(?:${fence})?\r?\n)${paragraph}(?:(?:\r?\n){2,}${paragraph})*`
-  return new RegExp(`${fencedCode.source}|${paragraphs}`, 'gms')
+  const start = String.raw`(?<![^])|\n\r?\n`
+  const end = String.raw`\r?\n\r?\n|(?:\r?\n)?(?![^])`
+  const code = `(?<=${start})${plainCode.source}(?=${end})`
+  // A span must not take a heading into the next line.
+  const heading = String.raw`(?<=${start})(?<marks>#{1,6}) (?=[^\r\n]*(?:${end}))${line}`
+  const paragraph = String.raw`(?<=${start}|\n${fence}\r?\n)${line}(?:\r?\n${line})*(?=${end}|\r?\n${fence})`
+  return new RegExp(`^(?:${code}|${fencedCode.source}|(?<prose>${heading}|${paragraph}))`, 'gms')
 }
