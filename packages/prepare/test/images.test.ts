@@ -6,6 +6,7 @@ import {browserTest, openPage} from '../../../test/support/browser.ts'
 import {inspect, png, pngClaiming, renderFiles, solid} from '../../../test/support/images.ts'
 import {project} from '../../../test/support/project.ts'
 import {convert} from '../src/images/convert.ts'
+import {readHeader} from '../src/images/header.ts'
 
 vi.mock('../src/images/convert.ts', {spy: true})
 beforeEach(() => vi.clearAllMocks())
@@ -78,6 +79,17 @@ describe('size', () => {
     expect(await sizeWith('', {max_height: 50})).toEqual([20, 50])
     expect((await one(turned, '', {max_width: 50})).images[0].bytes).toEqual(turned)
   })
+
+  test.each(['png', 'webp'])(
+    'a %s needs turning only if its EXIF data asks for it',
+    async (format) => {
+      const turnedWith = async (orientation) => {
+        const bytes = await solid(100, 40).withMetadata({orientation}).toFormat(format).toBuffer()
+        return readHeader(bytes, format).turned
+      }
+      expect([await turnedWith(1), await turnedWith(6)]).toEqual([false, true])
+    }
+  )
 })
 
 describe('formats', () => {

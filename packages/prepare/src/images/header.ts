@@ -3,6 +3,7 @@ import {imageMeta} from 'image-meta'
 import {bmpSize} from './codecs/bmp.ts'
 import {largestIcon} from './codecs/ico.ts'
 import {pnmHeader} from './codecs/pnm.ts'
+import {isTurned, tiffsIn} from './exif.ts'
 import type {ImageFormat} from './formats.ts'
 import {cutShort, type Size} from './pixels.ts'
 
@@ -30,8 +31,7 @@ export function readHeader(bytes: Buffer, format: ImageFormat): Header | undefin
   const {width, height, animated, orientation = 1} = imageMeta(bytes)
   const size = orientation > 4 ? {width: height, height: width} : {width, height}
   // The library reads the orientation only of a JPEG.
-  const turned =
-    format === 'jpeg' ? orientation > 1 : ['eXIf', 'EXIF'].some((name) => bytes.includes(name))
+  const turned = format === 'jpeg' ? orientation > 1 : tiffsIn(bytes).some(isTurned)
   return {...size, animated, turned}
 }
 

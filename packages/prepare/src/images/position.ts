@@ -1,6 +1,7 @@
 // Removes where a photograph was taken. Every edit overwrites bytes in place, so the pixels,
 // the other metadata and all offsets stay valid, whichever container holds them.
 import {crc32, inflateSync} from 'node:zlib'
+import {entryBytes, offsetsOf, type Tiff, tiffsIn} from './exif.ts'
 import {asBuffer, detectFormat} from './formats.ts'
 
 interface Edit {
@@ -35,11 +36,9 @@ function findEdits(file: Buffer): Edit[] {
   return cleared === text ? [] : [{at: 0, bytes: Buffer.from(cleared, 'latin1')}]
 }
 
-/** Searching finds the metadata of thumbnails and of appended pictures and videos too. */
 function metadataEdits(file: Buffer): Edit[] {
-  const tiffHeaders = [...offsetsOf(file, 'II*\0'), ...offsetsOf(file, 'MM\0*')]
   return [
-    ...tiffHeaders.flatMap((start) => exifEdits(file, start)),
+    ...tiffsIn(file).flatMap(exifEdits),
     ...offsetsOf(file, '<rdf:RDF').flatMap((start, index, all) =>
       xmpEdits(file.subarray(0, all[index + 1]), start)
     ),
@@ -47,30 +46,13 @@ function metadataEdits(file: Buffer): Edit[] {
   ]
 }
 
-function offsetsOf(file: Buffer, text: string): number[] {
-  const found: number[] = []
-  const next = (from: number): number => file.indexOf(text, from, 'latin1')
-  for (let at = next(0); at >= 0; at = next(at + 1)) found.push(at)
-  return found
-}
-
 const gpsTag = 0x8825
-const entryBytes = 12
-const mostEntries = 512
 /** The size of a value, by the number of its TIFF type. */
 const typeBytes = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8]
 
-/** Erase the GPS directory of each page of the TIFF structure that begins at `start`. */
-function exifEdits(file: Buffer, start: number): Edit[] {
-  const tiff = file.subarray(start)
+/** Erase the GPS directory of each page. */
+function exifEdits({start, bytes: tiff, isLittleEndian, read, entriesAt}: Tiff): Edit[] {
   const edits: Edit[] = []
-  const read = (at: number, size: number): number =>
-    at + size > tiff.length ? 0 : tiff[tiff[0] === 0x49 ? 'readUIntLE' : 'readUIntBE'](at, size)
-  const entriesAt = (at: number): number[] =>
-    Array.from(
-      {length: Math.min(read(at, 2), mostEntries)},
-      (_, index) => at + 2 + index * entryBytes
-    )
   const erase = (at: number, size: number): void => {
     if (at + size <= tiff.length) edits.push({at: start + at, bytes: Buffer.alloc(size)})
   }
@@ -84,7 +66,7 @@ function exifEdits(file: Buffer, start: number): Edit[] {
     if (pointer === undefined) continue
     // The later entries, and the offset of the next page, move up.
     const count = Buffer.alloc(2)
-    count[tiff[0] === 0x49 ? 'writeUInt16LE' : 'writeUInt16BE'](entries.length - 1)
+    count[isLittleEndian ? 'writeUInt16LE' : 'writeUInt16BE'](entries.length - 1)
     const rest = tiff.subarray(pointer + entryBytes, page + 6 + entries.length * entryBytes)
     edits.push({at: start + page, bytes: count}, {at: start + pointer, bytes: rest})
 
