@@ -1,5 +1,5 @@
 // An element may open in one node and close in a later one. So siblings are parsed together, with a
-// comment in the place of each.
+// comment in the place of each piece of HTML and of each stretch of other nodes.
 import {plainText, text} from '@snekdown/model'
 import type {Element, ElementContent, RootContent as HtmlNode} from 'hast'
 import {fromHtml} from 'hast-util-from-html'
@@ -14,13 +14,14 @@ export type Loss = (what: string, node: Nodes) => void
 const marker = /(?:<!--)?\uE000snekdown:(\d+)(?:-->)?/
 
 export function readSiblings(siblings: RootContent[], inText: boolean, lose: Loss): RootContent[] {
-  const source = siblings
-    .map((node, index) => {
-      const html = node.type === 'html' ? node.value + (inText ? '' : '\n') : ''
+  const stretches = stretchesOf(siblings)
+  const source = stretches
+    .map(([node], index) => {
+      const html = node?.type === 'html' ? node.value + (inText ? '' : '\n') : ''
       return `<!--\uE000snekdown:${index}-->${html}`
     })
     .join('')
-  const unread = new Set(siblings.filter(({type}) => type !== 'html'))
+  const unread = new Set(stretches.filter(([node]) => node?.type !== 'html'))
   let current: Nodes = {type: 'root', children: []}
 
   const reader: Reader = {
@@ -37,16 +38,16 @@ export function readSiblings(siblings: RootContent[], inText: boolean, lose: Los
   }
   const nodes = reader.read(fromHtml(source, {fragment: true}).children)
   // A tag that is never closed has swallowed these.
-  return [...nodes, ...unread]
+  return [...nodes, ...[...unread].flat()]
 
   function read(node: HtmlNode): RootContent[] {
     if (node.type === 'element') return readElement(node, reader)
     if (node.type === 'doctype') return []
     return node.value.split(marker).flatMap((part, index) => {
       if (index % 2 === 0) return part && node.type === 'text' ? text(part, current.position) : []
-      const sibling = siblings[Number(part)]
-      if (sibling?.type === 'html') current = sibling
-      return sibling && unread.delete(sibling) ? sibling : []
+      const stretch = stretches[Number(part)] ?? []
+      if (stretch[0]?.type === 'html') current = stretch[0]
+      return unread.delete(stretch) ? stretch : []
     })
   }
 
@@ -57,4 +58,15 @@ export function readSiblings(siblings: RootContent[], inText: boolean, lose: Los
     )
     return {...element, children}
   }
+}
+
+/** Each piece of HTML alone, and the nodes between them together. */
+function stretchesOf(siblings: readonly RootContent[]): RootContent[][] {
+  const stretches: RootContent[][] = []
+  for (const node of siblings) {
+    const last = stretches.at(-1)
+    if (last && last[0]?.type !== 'html' && node.type !== 'html') last.push(node)
+    else stretches.push([node])
+  }
+  return stretches
 }
