@@ -50,7 +50,7 @@ export interface Scope {
   shape?: Shape
   /** Those of the part that it is written to. */
   relationships: Relationships
-  site?: Site | undefined
+  site: Site | undefined
 }
 
 /** What all nodes of a document share. */

@@ -76,7 +76,8 @@ async function writeDocument(document: PreparedDocument): Promise<Uint8Array> {
     rightToLeft,
     indent: 0,
     listDepth: 0,
-    relationships: files.main
+    relationships: files.main,
+    site: undefined
   }
 
   const title = impliedTitlePage(document)

@@ -4,6 +4,7 @@ import {ieee} from './ieee.ts'
 import {mla} from './mla.ts'
 
 const written = new Map(Object.entries({chicago, 'chicago-notes': chicagoNotes, ieee, mla}))
+const bundled = new Set(['apa', 'harvard1', 'vancouver'])
 
 export const styleNames = ['apa', ...written.keys(), 'harvard', 'vancouver']
 
@@ -21,5 +22,5 @@ const aliases = new Map([
 /** The XML of a style that needs no file. */
 export function styleNamed(typed: string): string | undefined {
   const name = aliases.get(typed.toLowerCase()) ?? typed.toLowerCase()
-  return written.get(name) ?? loadBundle('styles').get(name)
+  return bundled.has(name) ? loadBundle('styles').get(name) : written.get(name)
 }
