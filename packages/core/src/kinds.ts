@@ -15,6 +15,8 @@ export interface Kind {
   label: string | Readonly<Record<string, string>>
   /** What a reference says instead of the label, such as `Fig.`. */
   reference?: string | undefined
+  /** What a reference to several says, such as `Figs.`. */
+  plural?: string | undefined
   /** Whether a node gets a number even if it has no id. @default false */
   always?: boolean | undefined
   /** Another kind, whose count this one shares. That kind has a count of its own. */

@@ -4,7 +4,7 @@ import {listNocite, placeBibliography} from './metadata/bibliography.ts'
 import {collectMetadata, importMetadataFiles} from './metadata/collect.ts'
 import {openDefaults} from './metadata/defaults.ts'
 import {loadFiles} from './metadata/files.ts'
-import {addFront} from './metadata/front.ts'
+import {addFront, topOf} from './metadata/front.ts'
 import {addIncluded} from './metadata/included.ts'
 import {applyMetadata, setDefaults} from './metadata/settings.ts'
 import {metadataOf} from './metadata/store.ts'
@@ -21,6 +21,8 @@ import {reportLeftOut} from './read/raw.ts'
 import {linkSharedNotes} from './read/shared-notes.ts'
 import {parseSnippets} from './read/snippets.ts'
 import {removeSkipped} from './tex/conditionals.ts'
+import {startCounting} from './tex/counters.ts'
+import {fillGlossaries} from './tex/glossaries.ts'
 import {fenceLandscapes} from './tex/landscape.ts'
 import {openParallels} from './tex/parallel.ts'
 
@@ -53,6 +55,7 @@ export function readPandoc(run: Run): Steps {
       yield* loadFiles(run)
       applyMetadata(run)
       addIncluded(run)
+      run.tree.children.splice(topOf(run), 0, ...startCounting(run))
       parseSnippets(run)
     },
     instantiate: [
@@ -67,6 +70,7 @@ export function readPandoc(run: Run): Steps {
       readCitations(run)
     ],
     collect() {
+      fillGlossaries(run)
       addFront(run)
       placeBibliography(run)
       for (const note of notesOf(run)) run.tree.children.push(note)

@@ -1,4 +1,4 @@
-import {localeOf, type Run} from '@snekdown/core'
+import {kindsOf, localeOf, type Run} from '@snekdown/core'
 import {plainText, type SnekRef, text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {pluralOf} from './kinds.ts'
@@ -15,14 +15,14 @@ export function joinReferences(run: Run, references: SnekRef[]): PhrasingContent
   return [...byWord].flatMap(([word, members], index) => [
     ...(index > 0 ? [text(', ')] : []),
     ...(typeof word === 'string' && members.length > 1
-      ? [
-          text(
-            `${pluralOf(word, members[0]?.targetKind ?? '', new Intl.Locale(localeOf(run)).language)}\u00A0`
-          ),
-          ...numbersOf(run, members)
-        ]
+      ? [text(`${pluralFor(word, members[0]?.targetKind ?? '')}\u00A0`), ...numbersOf(run, members)]
       : members)
   ])
+
+  function pluralFor(word: string, kind: string): string {
+    const {language} = new Intl.Locale(localeOf(run))
+    return kindsOf(run).get(kind)?.plural ?? pluralOf(word, kind, language)
+  }
 }
 
 /** The word of a label that is a word and a number. */

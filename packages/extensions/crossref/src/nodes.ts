@@ -1,5 +1,5 @@
 import type {SnekCaption, SnekRef} from '@snekdown/model'
-import type {Code, Literal, Parent, PhrasingContent} from 'mdast'
+import type {Code, Literal, Node, Parent, PhrasingContent} from 'mdast'
 
 /** `[$KEY]`, `[$KEY][number]` or `[$KEY](text)`. `value` is as typed, and `children` is the text, if any. */
 export interface SnekReference extends Literal {
@@ -17,13 +17,31 @@ export interface SnekCaptioned extends Parent {
   children: [caption: SnekCaption, content: Code]
 }
 
+/** Changes how a kind counts from here on. A dialect makes it, and numbering removes it. */
+export interface SnekCounting extends Node {
+  type: 'snekCounting'
+  /** `chapter` stands for the headings of the top level, which take only a `count`. */
+  kind: string
+  /** How many there have been. */
+  count?: number | undefined
+  /** Whether the count starts again in each chapter. */
+  byChapter?: boolean | undefined
+  /** What stands before the count. `{{chapter}}` in it is the chapter's number. */
+  prefix?: string | undefined
+}
+
 declare module 'mdast' {
+  interface Data {
+    /** The number that a reference to this target shows, such as that of its list item. */
+    snekCount?: string | undefined
+  }
   interface PhrasingContentMap {
     snekReference: SnekReference
   }
   interface RootContentMap {
     snekReference: SnekReference
     snekCaptioned: SnekCaptioned
+    snekCounting: SnekCounting
   }
 }
 

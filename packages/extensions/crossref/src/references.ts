@@ -86,7 +86,8 @@ export function linkReferences(run: Run): void {
     const isOwn = isHeaded(target.node)
     const targetKind =
       numbered?.kind ?? (isOwn ? undefined : section && (section.heading.role ?? 'section'))
-    const targetNumber = (numbered ?? (isOwn ? undefined : section))?.number
+    const targetNumber =
+      target.node.data?.snekCount ?? (numbered ?? (isOwn ? undefined : section))?.number
     const hasText = node.children.length > 0
     if (!hasText && show !== 'page') checkNumber(node, target, targetNumber, site)
 
@@ -131,6 +132,7 @@ export function linkReferences(run: Run): void {
     site: Site,
     titleOf: (section: Section) => PhrasingContent[]
   ): PhrasingContent[] {
+    if (node.data?.snekCount) return [text(node.data.snekCount)]
     if (numbered) return [text(referenceFor(run, numbered.kind, numbered.number))]
     if (isHeaded(node)) return [text(plainText(node.children[0]))]
     if (section?.number) {

@@ -2,3 +2,4 @@
 
 export {crossrefExtension} from './extension.ts'
 export type * from './nodes.ts'
+export {letters, roman} from './numbering/numerals.ts'

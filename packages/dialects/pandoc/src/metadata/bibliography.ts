@@ -3,6 +3,7 @@ import {type Run, walk} from '@snekdown/core'
 import {text} from '@snekdown/model'
 import {slugOf} from '../read/headings.ts'
 import {prefixOf} from '../read/labels.ts'
+import {uncitedOf} from '../tex/citations.ts'
 import {metadataOf} from './store.ts'
 
 const unseen = new Set(['definition', 'footnoteDefinition', 'html', 'snekRaw'])
@@ -18,7 +19,7 @@ export function placeBibliography(run: Run): void {
   const citing = new Set<number>()
   let chapter = 0
   let count = 0
-  let isNeeded = store.everywhere('nocite').length > 0
+  let isNeeded = store.everywhere('nocite').length > 0 || uncitedOf(run).length > 0
   walk(run, [
     {
       heading({depth}, place) {
@@ -63,8 +64,12 @@ export function placeBibliography(run: Run): void {
 
 /** `nocite: "@a, @b"`, or `@*` for all works. */
 export function listNocite(run: Run): void {
-  for (const {value, site} of metadataOf(run).everywhere('nocite')) {
-    const keys = Array.from(String(value).matchAll(/@([^\s,;\]]+)/g), ([, key = '']) => key)
+  const inMetadata = metadataOf(run)
+    .everywhere('nocite')
+    .map(({value, site}) => ({
+      keys: Array.from(String(value).matchAll(/@([^\s,;\]]+)/g), ([, key = '']) => key),
+      site
+    }))
+  for (const {keys, site} of [...inMetadata, ...uncitedOf(run)])
     listUncited(run, keys.includes('*') ? 'all' : keys, site)
-  }
 }

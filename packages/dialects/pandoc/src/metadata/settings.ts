@@ -30,7 +30,12 @@ const plainSettings: Partial<Record<SettingKey, string[]>> = {
   'style.notes_after_punctuation': ['notes-after-punctuation'],
   'style.number_headings': ['numbersections', 'numberSections', 'number-sections'],
   'style.number_depth': ['number-depth'],
-  'style.number_by_chapter': ['chapters', 'crossref.chapters'],
+  'style.number_by_chapter': [
+    'chapters',
+    'crossref.chapters',
+    'xnos-number-by-section',
+    'fignos-number-by-section'
+  ],
   'pdf.line_spacing': ['linestretch'],
   'pdf.link_color': ['linkcolor'],
   'pdf.font': ['mainfont'],

@@ -15,24 +15,25 @@ const prefixes = new Map([
 
 /** Besides Quarto's `crossref.fig-title` and the like. */
 const titleKeys: Record<string, string[]> = {
-  figure: ['figureTitle'],
-  table: ['tableTitle'],
+  figure: ['figureTitle', 'fignos-caption-name'],
+  table: ['tableTitle', 'tablenos-caption-name'],
   listing: ['listingTitle'],
   appendix: ['crossref.appendix-title'],
   proof: ['language.environment-proof-title'],
   contents: ['toc-title', 'language.toc-title-document'],
   figures: ['lof-title', 'lofTitle', 'crossref.lof-title', 'language.crossref-lof-title'],
   tables: ['lot-title', 'lotTitle', 'crossref.lot-title', 'language.crossref-lot-title'],
+  listings: ['lolTitle', 'crossref.lol-title'],
   abstract: ['abstract-title', 'language.section-title-abstract']
 }
 
-/** Those of pandoc-crossref. */
-const prefixKeys: Record<string, string> = {
-  figure: 'figPrefix',
-  table: 'tblPrefix',
-  listing: 'lstPrefix',
-  equation: 'eqnPrefix',
-  section: 'secPrefix'
+/** Those of pandoc-crossref and pandoc-xnos. */
+const prefixKeys: Record<string, string[]> = {
+  figure: ['figPrefix', 'fignos-plus-name'],
+  table: ['tblPrefix', 'tablenos-plus-name'],
+  listing: ['lstPrefix'],
+  equation: ['eqnPrefix', 'eqnos-plus-name'],
+  section: ['secPrefix', 'secnos-plus-name']
 }
 
 /** Gives kinds their words for references, and returns the settings for their labels. */
@@ -45,7 +46,7 @@ export function readWords(run: Run): [key: string, Entry][] {
       prefix ? [`language.crossref-${prefix}-${end}`, `crossref.${prefix}-${end}`] : []
     const callout = `language.callout-${name}-title`
     const title = store.get(...keys('title'), ...(titleKeys[name] ?? [callout]))
-    const own = store.get(...keys('prefix'), ...[prefixKeys[name] ?? []].flat())
+    const own = store.get(...keys('prefix'), ...(prefixKeys[name] ?? []))
     // A translation's title is its prefix too, but `fig-title` changes only captions.
     const keepsWord = prefix && store.get(`crossref.${prefix}-title`) && figureKinds.has(prefix)
     const reference = own
@@ -53,7 +54,8 @@ export function readWords(run: Run): [key: string, Entry][] {
       : keepsWord
         ? labelFor(run, name)
         : undefined
-    if (reference !== undefined) kindsOf(run).set(name, {...kind, reference})
+    const plural = Array.isArray(own?.value) ? textOf(own.value[1]) : undefined
+    if (reference !== undefined) kindsOf(run).set(name, {...kind, reference, plural})
     if (title)
       labels.push([
         `labels.${name}`,

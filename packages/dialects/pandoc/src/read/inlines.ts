@@ -6,6 +6,7 @@ import type {Nodes, PhrasingContent, RootContent} from 'mdast'
 import {metadataOf} from '../metadata/store.ts'
 import type {PandocSpan} from '../nodes.ts'
 import {readTex} from '../tex/commands.ts'
+import {enterHeading} from '../tex/counters.ts'
 import {addNote} from './notes.ts'
 import {splitParagraph} from './paragraphs.ts'
 import {applyAttributes, isBareId, languageOf, takeAttributes} from './properties.ts'
@@ -23,6 +24,7 @@ export function readInlines(run: Run): Visitors {
         ? [node, {type: 'snekSuperscript', children: [text(',')]}]
         : undefined,
     pandocTex: (node, place) => readTex(run, node, place),
+    heading: ({depth}) => enterHeading(run, depth),
     paragraph: splitParagraph,
     link: withAttributes,
     linkReference: withAttributes,

@@ -6,6 +6,7 @@ import {startsWithBlockTag} from '../block-tags.ts'
 const blockTypes = new Set([
   'snekPageBreak',
   'snekDivision',
+  'snekCounting',
   'snekBibliographyPlace',
   'snekAbstract',
   'snekDescriptionList',

@@ -33,6 +33,14 @@ const groupCounts: Record<string, number> = {
   tabulary: 2,
   xltabular: 2,
   supertabular: 1,
+  xtabular: 1,
+  tabu: 1,
+  longtabu: 1,
+  tblr: 1,
+  longtblr: 1,
+  NiceTabular: 1,
+  labeling: 1,
+  IEEEeqnarray: 1,
   subtable: 1,
   wraptable: 2,
   adjustbox: 1,
@@ -48,7 +56,10 @@ const groupCounts: Record<string, number> = {
 }
 
 const head = /^\\(?:begin ?\{(\w+)\*?\}|([a-zA-Z]+)\*?)/
+/** `tabu` has its width here. */
+const beforeArgument = /(?:\s|%.*\n)*(?:(?:to|spread) [^{}\n]{1,40})?/y
 const plain = /[^\\{$%&\n]+|[^\\]/y
+const spaces = /\s*/y
 const blankLine = /\n[ \t\r]*\n\s*/y
 const unpaired = /\\(?:begin|end) ?\{[\w*]+\}/y
 const bracketed = /\\\[((?:[^\\]|\\[^[\]]|\\\\\[)*)\\\]/y
@@ -94,10 +105,12 @@ export function readCall(value: string): Call {
   let index = typed.length
 
   for (;;) {
-    const isGroup = value[index] === '{' && call.groups.length < most
-    const end = isGroup ? scan.groupEnd(index) : scan.bracketEnd(index)
+    const waits = call.groups.length < most
+    const start = waits && matchAt(beforeArgument, value, index) ? beforeArgument.lastIndex : index
+    const isGroup = value[start] === '{' && waits
+    const end = isGroup ? scan.groupEnd(start) : scan.bracketEnd(start)
     if (end === undefined) break
-    call[isGroup ? 'groups' : 'options'].push(value.slice(index + 1, end - 1))
+    call[isGroup ? 'groups' : 'options'].push(value.slice(start + 1, end - 1))
     index = end
   }
   if (environment) call.body = value.slice(index, value.lastIndexOf('\\end'))
@@ -160,7 +173,7 @@ function escapeAt(scan: Scan, index: number): [Piece, end: number] {
     return [{type: 'text', value: `${braced ?? bare}${marks[mark]}`.normalize()}, accent.lastIndex]
   }
 
-  const {node, end = index + 2} = texAt(scan, index) ?? {}
+  const {node, end = index + 2} = texAt(scan, index, false) ?? {}
   if (node) return [node.type === 'pandocTex' ? readCall(node.value) : node, end]
   const value = matchAt(unpaired, text, index)?.[0]
   if (value)
@@ -170,9 +183,40 @@ function escapeAt(scan: Scan, index: number): [Piece, end: number] {
   return [{type: 'text', value: escapes[next] ?? next}, end]
 }
 
+/** Each use of some commands in a preamble, at any depth. `names` matches up to the arguments. */
+export function callsIn(tex: string, names: RegExp): Call[] {
+  if (tex.search(names) < 0) return []
+  const scan = new Scan(tex.replace(/(?<!\\)%.*/g, ''))
+  return Array.from(scan.text.matchAll(names), ({0: command, index}) => {
+    let end = index + command.length
+    for (let next: number | undefined = end; next && matchAt(spaces, scan.text, next); ) {
+      end = next
+      const start = spaces.lastIndex
+      next = scan.text[start] === '{' ? scan.groupEnd(start) : scan.bracketEnd(start)
+    }
+    return readCall(scan.text.slice(index, end))
+  })
+}
+
 /** The value of a key in `a=1, b={x, y}`. */
 export function valueIn(options: string | undefined, key: string): string | undefined {
-  const pattern = new RegExp(`\\b${key}\\s*=\\s*(?:\\{((?:[^{}]|\\{[^{}]*\\})*)\\}|([^,]*))`)
-  const [, braced, bare] = pattern.exec(options ?? '') ?? []
-  return braced ?? bare?.trim()
+  const typed = options ?? ''
+  const match = new RegExp(`(?:^|,)\\s*${key}\\s*=\\s*`).exec(typed)
+  if (!match) return undefined
+  const scan = new Scan(typed)
+  const start = match.index + match[0].length
+  let end = start
+  while (end < typed.length && typed[end] !== ',') end = scan.groupEnd(end) ?? end + 1
+  const value = typed.slice(start, end).trim()
+  const isBraced = value[0] === '{' && scan.groupEnd(start) === start + value.length
+  return isBraced ? value.slice(1, -1) : value
 }
+
+/** A table whose keys are lists of names. */
+export function byName<Value>(table: Record<string, Value>): Map<string, Value> {
+  return new Map(
+    Object.entries(table).flatMap(([names, value]) => names.split(' ').map((name) => [name, value]))
+  )
+}
+
+export const isStarred = ({name, value}: Call): boolean => value[name.length + 1] === '*'

@@ -1,18 +1,23 @@
 // Raw TeX in Markdown. What is not read here is passed on to LaTeX, and left out elsewhere.
 import {defineState, labelFor, type Place, type Run} from '@snekdown/core'
 import {plainText, type SnekDivision, text} from '@snekdown/model'
+import {cellProjectOf} from '@snekdown/results/toolkit'
 import type {BlockContent, Heading, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {listOf} from '../metadata/front.ts'
 import type {PandocTex} from '../nodes.ts'
 import {splitParagraph} from '../read/paragraphs.ts'
 import {noteLeftOut} from '../read/raw.ts'
 import {isTypeset, takesTex} from '../read/target.ts'
+import {groupCountOf} from '../syntax/text/arguments.ts'
 import {formula} from '../syntax/text/math.ts'
 import {definingCommand} from '../syntax/text/tex.ts'
-import {type Call, type Piece, piecesOf, readCall} from './call.ts'
+import {byName, type Call, isStarred, type Piece, piecesOf, readCall} from './call.ts'
 import type {FloatContext} from './content.ts'
+import {countingFor, enterHeading, readCounter, setCurrent} from './counters.ts'
 import {readEnvironment} from './environments.ts'
 import {imageFor, picture, readFloat} from './floats.ts'
+import {readGlossary, readTerm} from './glossaries.ts'
+import {listHeading} from './list-heading.ts'
 import {addMacros, expand, inputOf, keepStatements, textMacrosOf} from './macros.ts'
 import {placedLists} from './placed.ts'
 import {readReference} from './references.ts'
@@ -31,9 +36,12 @@ const lists = new Map([
   ['listoffigures', 'lof'],
   ['listoftables', 'lot'],
   ['listoflistings', 'listoflistings'],
+  ['lstlistoflistings', 'listoflistings'],
   ['printindex', 'idx']
 ])
 const sections = ['part', 'chapter', 'section', 'subsection', 'subsubsection']
+/** KOMA-Script's names for a chapter and a section without a number. */
+const unnumbered = byName({addpart: 'part', addchap: 'chapter', addsec: 'section'})
 const pageBreak = /^(?:(?:new|clear|cleardouble)page|pagebreak)$/
 /** How deep commands and macros may nest. */
 const deepest = 16
@@ -44,14 +52,28 @@ const progress = defineState(() => ({isPastFront: false}))
 export function readTex(run: Run, {value}: PandocTex, place: Place): RootContent[] {
   const call = readCall(value)
   if (keptForPictures(run, call)) return []
-  if (definingCommand.test(call.name)) return define(run, value, place)
   const context = contextAt(run, place, 0)
+  tieToWord(call, place)
+  const counting = countingFor(run, call)
+  // LaTeX output follows our numbers, so it must not change them again.
+  if (counting.length > 0) return counting
+  if (definingCommand.test(call.name)) return define(run, value, place)
+  const takesBlocks = place.parent.type === 'paragraph'
+  // In `\hfill{Ann}`, the group is no argument.
+  if (!takesTex(run) && call.groups.length > (groupCountOf(call.name) ?? call.groups.length))
+    return readPieces(piecesOf(value), context, takesBlocks)
   // Spacing holds nothing that a reader would miss.
   if (!takesTex(run) && isLayout(call)) return spaceFor(call)
-  const takesBlocks = place.parent.type === 'paragraph'
   // Nor does a switch of the font, whose end may be anywhere.
   if (!takesTex(run) && styleOf(call)) return readPieces([call], context, takesBlocks)
   return readAnyCall(call, context, takesBlocks)
+}
+
+/** `Figure~\ref{a}` is a habit from LaTeX. */
+function tieToWord({name}: Call, {parent, index}: Place): void {
+  const before = parent.children[index - 1]
+  if (before?.type === 'text' && /ref|cite/.test(name))
+    before.value = before.value.replace(/(?<=\S)~$/, '\u00A0')
 }
 
 /** Keeps what a later TikZ picture may use. Returns whether that is all that the call is for. */
@@ -124,9 +146,10 @@ function readPieces(
     if (keptForPictures(run, piece)) return []
     if (styleOf(piece)) return readPieces(piece.groups.flatMap(piecesOf), inner, takesBlocks)
     if (endsParagraph(piece)) return gap()
-    if (definingCommand.test(piece.name)) textMacrosOf(run).define(piece.value)
-    else if (!isLayout(piece)) return readAnyCall(piece, inner, takesBlocks)
-    return spaceFor(piece)
+    if (!definingCommand.test(piece.name))
+      return isLayout(piece) ? spaceFor(piece) : readAnyCall(piece, inner, takesBlocks)
+    textMacrosOf(run).define(piece.value)
+    return countingFor(run, piece)
   }
 }
 
@@ -146,6 +169,8 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
   if (name && groups.length === 1 && /^\{\s*\\tikz\b/.test(inner ?? ''))
     return groups.flatMap(context.read)
   if (inner !== undefined) return readPieces(piecesOf(inner), context, takesBlocks)
+  const stated = readCounter(call, context) ?? readTerm(call, context)
+  if (stated) return stated
   if (name === 'noindent') return groups.flatMap(context.read)
   if (/^(?:title|author|date)$/.test(name) && groups[0] !== undefined) {
     const value = plainText(context.read(groups[0])).trim()
@@ -179,31 +204,29 @@ function blockFor(call: Call, context: FloatContext): RootContent | RootContent[
   }
   if (takesTex(run)) return undefined
 
-  return headingFor(call, context) ?? readFloat(call, context)
+  return headingFor(call, context) ?? readGlossary(call, context) ?? readFloat(call, context)
 }
 
-/** `\printindex` brings its own, unless the author has typed one. */
-function indexHeading({run, place: {ancestors, position}}: FloatContext): Heading[] {
-  const siblings: RootContent[] = ancestors.at(-2)?.children ?? []
-  const above = siblings[siblings.indexOf(ancestors.at(-1) as RootContent) - 1]
+function indexHeading({run, place}: FloatContext): Heading[] {
   const word = labelFor(run, 'index')
-  const isTyped =
-    above?.type === 'heading' && plainText(above).toLowerCase().includes(word.toLowerCase())
-  if (isTyped || !placedLists(run).has('index')) return []
-  return [{type: 'heading', depth: 1, unnumbered: true, children: [text(word)], position}]
+  return placedLists(run).has('index') ? listHeading([text(word)], place, word) : []
 }
 
-function headingFor({name, groups, value}: Call, context: FloatContext): Heading | undefined {
-  const level = sections.indexOf(name)
+function headingFor(call: Call, {run, place, read}: FloatContext): Heading | undefined {
+  const {name, groups} = call
+  const level = sections.indexOf(unnumbered.get(name) ?? name)
   if (level < 0 || !groups[0]) return undefined
-  const hasChapters = context.run.settings.get('style.number_by_chapter')
+  const hasChapters = run.settings.get('style.number_by_chapter')
+  const depth = Math.max(1, hasChapters ? level : level - 1) as Heading['depth']
+  enterHeading(run, depth)
+  setCurrent(run, undefined, place)
   return {
     type: 'heading',
-    depth: Math.max(1, hasChapters ? level : level - 1) as Heading['depth'],
-    ...(name === 'part' && {role: 'part'}),
-    ...(value[name.length + 1] === '*' && {unnumbered: true}),
-    children: context.read(groups[0]),
-    position: context.place.position
+    depth,
+    ...(level === 0 && {role: 'part'}),
+    ...((isStarred(call) || unnumbered.has(name)) && {unnumbered: true}),
+    children: read(groups[0]),
+    position: place.position
   }
 }
 
@@ -214,8 +237,11 @@ function leaveOut({name, body, value, groups}: Call, context: Context): Phrasing
   const isInSentence = place.parent.children.some(
     (node) => node.type === 'text' && /\p{L}/u.test(node.value)
   )
-  const [words, more] = groups
-  if (words && !more && !body && isInSentence && isTypeset(run) && depth < deepest)
+  // A note to oneself is no part of the sentence.
+  const [words, more] = /todo|fixme|fxnote|comment/i.test(name) ? [] : groups
+  // A Quarto book has been written for web pages that lack them.
+  const keepsWords = isTypeset(run) || !(takesTex(run) || cellProjectOf(run).hasCells)
+  if (words && !more && !body && isInSentence && keepsWords && depth < deepest)
     return context.read(words)
   return [{type: 'snekRaw', format: 'latex', value, position: place.position}]
 }

@@ -23,7 +23,8 @@ export function skippedAmong(names: readonly string[], keepsFlags = false): bool
   const skipped = names.map((name) => name === 'comment')
   const flags = new Map([
     ['iftrue', true],
-    ['iffalse', false]
+    ['iffalse', false],
+    ['ifmmode', false]
   ])
   const open: Open[] = []
 

@@ -1,6 +1,6 @@
 // What figures and tables have in common.
 import type {BlockContent, PhrasingContent} from 'mdast'
-import {type Call, type Piece, piecesOf} from './call.ts'
+import {type Call, isStarred, type Piece, piecesOf} from './call.ts'
 import {isLayout, isStyle} from './styles.ts'
 import type {TexContext} from './text.ts'
 
@@ -12,7 +12,7 @@ export interface FloatContext extends TexContext {
 
 /** Boxes, whose content is their body or else their last group. */
 const boxes =
-  /^(?:|center|minipage|centerline|hypertarget|makebox|resizebox|scalebox|adjustbox|fbox|mbox|threeparttable|small|footnotesize|scriptsize)$/
+  /^(?:|center|minipage|centerline|hypertarget|makebox|resizebox|scalebox|adjustbox|fbox|frame|mbox|threeparttable|small|footnotesize|scriptsize)$/
 export const deepest = 8
 
 /** The pieces of some TeX, without boxes and without what only affects the layout. */
@@ -28,7 +28,7 @@ export function contentOf(tex: string | Piece[], depth = 0): Piece[] {
 export const isCall = (piece: Piece, name: RegExp): piece is Call =>
   piece.type === 'call' && name.test(piece.name)
 export const isHead = (piece: Piece): boolean =>
-  isCall(piece, /^(?:caption(?:of)?|subcaption|label)$/)
+  isCall(piece, /^(?:caption(?:of)?|subcaption|label)$/) && !isStarred(piece)
 export const isBlank = (piece: Piece): boolean =>
   piece.type === 'row' ||
   piece.type === 'par' ||

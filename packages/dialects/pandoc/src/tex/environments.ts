@@ -2,24 +2,27 @@
 
 import {idsOf} from '@snekdown/core'
 import {includePages, pageRanges} from '@snekdown/imports/toolkit'
-import type {SnekCaption, SnekDescriptionList} from '@snekdown/model'
-import type {BlockContent, List} from 'mdast'
+import type {SnekCaption} from '@snekdown/model'
+import type {BlockContent} from 'mdast'
 import {statementKinds} from '../read/labels.ts'
 import {formula} from '../syntax/text/math.ts'
 import {type Call, type Piece, piecesOf, valueIn} from './call.ts'
 import {type FloatContext, isCall} from './content.ts'
 import {readListing} from './listings.ts'
+import {readList} from './lists.ts'
 import {parallelColumns} from './parallel.ts'
 import {pseudocode} from './pseudocode.ts'
 import {inStyle, styleOf} from './styles.ts'
-import {theoremsOf} from './theorems.ts'
+import {boxesOf, theoremsOf} from './theorems.ts'
 import {titlePage} from './title-page.ts'
 
 const plain =
-  /^(?:flush(?:left|right)|minipage|multicols|adjustwidth|spacing|(?:single|onehalf|double)space|samepage|sloppypar|otherlanguage|subequations|appendices|document)$/
+  /^(?:flush(?:left|right)|minipage|multicols|adjustwidth|spacing|(?:single|onehalf|double)space|samepage|sloppypar|otherlanguage|subequations|appendices|refsection|document)$/
 const boxed = /^(?:quote|quotation|displayquote|verse|tcolorbox|mdframed|framed|shaded)$/
 /** An unknown environment around one of these only frames or scales it. */
-const holdsBlocks = /\\includegraphics|\\begin\{(?:(?:long)?tab|figure|itemize|enumerate)/
+const holdsBlocks = /\\includegraphics|\\input\{|\\begin\{(?:(?:long)?tab|figure|itemize|enumerate)/
+/** Drawings and settings have no such run of words. */
+const sentence = /(?:\p{L}{2,30}[,.]? ){6}/u
 /** LaTeX wants dollars around these, and MathJax does not. */
 const matrices = /^(?:array|[pbBvV]?matrix|cases|aligned|gathered|split)$/
 const statements = ['proof', ...statementKinds.values()].filter((kind) => kind !== 'algorithm')
@@ -30,31 +33,38 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
   const {run, place, read, blocksOf} = context
   const {position} = place
   if (name === 'includepdf' && groups[0]) return includedPdf(groups[0], options[0], context)
-  if (name === 'epigraph' && groups[1] !== undefined) {
-    const quote = {type: 'blockquote' as const, children: blocksOf(piecesOf(groups[0] ?? ''))}
-    return [{type: 'snekQuotation', children: [quote, caption(groups[1])], position}]
-  }
+  if (/^(?:epigraph|dictum|blockquote|chapterprecis)$/.test(name) && groups[0] && !body)
+    return [quotation(piecesOf(groups[0]), groups[1] ?? options[0])]
+  if (/^(?:dedication|keywords)$/.test(name) && groups[0]) return blocksOf(piecesOf(groups[0]))
   if (name === 'centerline') return centered(blocksOf(piecesOf(groups[0] ?? '')))
   const code = readListing(call, context)
   if (code || body === undefined) return code && [code]
-  if (name === 'algorithmic') return [pseudocode(body, context)]
+  if (name === 'algorithmic') return [pseudocode(body, context, Number(options[0]) > 0)]
 
-  if (matrices.test(name)) {
-    return [{type: 'paragraph', children: [{...formula(call.value, true), position}], position}]
+  const math = matrices.test(name) ? call.value : otherMath(name, body)
+  if (math) {
+    return [{type: 'paragraph', children: [{...formula(math, true), position}], position}]
   }
 
   // Drop the coordinates of a `picture`, since our layout cannot use them.
   const pieces = piecesOf(name === 'picture' ? body.replace(/(?:\\put)?\([-\d., ]+\)/g, '') : body)
-  if (name === 'itemize' || name === 'enumerate') return [list(name, pieces, context)]
-  if (name === 'description') return [descriptions(pieces, context)]
-  if (name === 'acronym') return [acronyms(pieces, context)]
+  const list = readList(call, pieces, context)
+  if (list) return [list]
   if (name === 'titlepage') return titlePage(pieces, context)
   if (name === 'Parallel') return parallelColumns(pieces, context)
   if (name === 'center') return centered(blocksOf(pieces))
   if (name === 'landscape') {
     return [{type: 'snekGroup', landscape: true, children: blocksOf(pieces), position}]
   }
-  if (boxed.test(name)) return [{type: 'blockquote', children: blocksOf(pieces), position}]
+  if (name === 'savequote') {
+    const author = pieces.find((piece) => isCall(piece, /^qauthor$/))
+    const words = pieces.filter((piece) => piece !== author)
+    return [quotation(words, author?.groups[0])]
+  }
+  if (boxed.test(name) || boxesOf(run).has(name)) {
+    const title = valueIn(options[0], '(?:frame)?title')
+    return [quotation(withTitle(title ? [...piecesOf(`{${title}}`), ...pieces] : pieces))]
+  }
   if (name === 'abstract') {
     return [{type: 'snekAbstract', children: [caption(''), ...blocksOf(pieces)], position}]
   }
@@ -72,58 +82,47 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
   const style = styleOf({...call, body: undefined})
   if (style) return inStyle(blocksOf(pieces), style) as BlockContent[]
   return plain.test(name) || holdsBlocks.test(body) || isProse(pieces, body)
-    ? blocksOf(pieces)
+    ? blocksOf(plain.test(name) ? pieces : withTitle(pieces))
     : undefined
+
+  function quotation(words: Piece[], author?: string): BlockContent {
+    const quote = {type: 'blockquote' as const, children: blocksOf(words), position}
+    return author ? {type: 'snekQuotation', children: [quote, caption(author)], position} : quote
+  }
 
   function caption(tex: string): SnekCaption {
     return {type: 'snekCaption', children: read(tex)}
   }
 }
 
+/** The equations of breqn and IEEEtran, in LaTeX's own environments. */
+function otherMath(name: string, body: string): string | undefined {
+  if (name === 'dmath') return `\\begin{equation}${body}\\end{equation}`
+  return name === 'IEEEeqnarray' ? `\\begin{eqnarray}${body}\\end{eqnarray}` : undefined
+}
+
+/** The groups that follow `\begin{name}` at once are its arguments: a title, or else a width. */
+function withTitle(pieces: Piece[]): Piece[] {
+  const end = pieces.findIndex((piece) => !isCall(piece, /^$/))
+  const titles = pieces.slice(0, Math.max(0, end)).flatMap((piece) => {
+    const [tex = ''] = piece.type === 'call' ? piece.groups : []
+    return /^[\d.]*(?:[a-z]{2}|\\[a-z]+)?$/.test(tex) ? [] : piecesOf(`\\textbf{${tex}}\\par`)
+  })
+  return [...titles, ...pieces.slice(Math.max(0, end))]
+}
+
 /** Classes have environments of their own, such as `dedication`, which only frame some text. */
 function isProse(pieces: Piece[], body: string): boolean {
   const words = pieces.map((piece) => (piece.type === 'text' ? piece.value : '')).join('')
   const lettersIn = (text: string): number => text.replace(/\P{L}/gu, '').length
-  return !pieces.some(({type}) => type === 'cell') && lettersIn(words) > 0.7 * lettersIn(body)
+  return (
+    !pieces.some(({type}) => type === 'cell') &&
+    (lettersIn(words) > 0.7 * lettersIn(body) || sentence.test(words))
+  )
 }
 
 function centered(blocks: BlockContent[]): BlockContent[] {
   return inStyle(blocks, {centered: true}) as BlockContent[]
-}
-
-function itemsOf(pieces: Piece[]): {label: string | undefined; pieces: Piece[]}[] {
-  const items: ReturnType<typeof itemsOf> = []
-  for (const piece of pieces) {
-    if (piece.type === 'call' && piece.name === 'item') {
-      items.push({label: piece.options[0], pieces: piece.groups.flatMap(piecesOf)})
-    } else items.at(-1)?.pieces.push(piece)
-  }
-  return items
-}
-
-function list(name: string, pieces: Piece[], {blocksOf, place}: FloatContext): List {
-  const children = itemsOf(pieces).map(({label, pieces}) => ({
-    type: 'listItem' as const,
-    spread: false,
-    children: blocksOf([...piecesOf(label ? `${label} ` : ''), ...pieces])
-  }))
-  const ordered = name === 'enumerate'
-  return {type: 'list', ordered, spread: false, children, position: place.position}
-}
-
-function descriptions(pieces: Piece[], {blocksOf, read}: FloatContext): SnekDescriptionList {
-  const children = itemsOf(pieces).flatMap(({label = '', pieces}) => [
-    {type: 'snekDescriptionTerm' as const, children: read(label)},
-    {type: 'snekDescription' as const, children: blocksOf(pieces)}
-  ])
-  return {type: 'snekDescriptionList', spread: false, children}
-}
-
-function acronyms(pieces: Piece[], context: FloatContext): SnekDescriptionList {
-  const items = pieces
-    .filter((piece) => isCall(piece, /^acro$/))
-    .map(({groups, options}) => `\\item[${options[0] ?? groups[0]}] ${groups[1]}`)
-  return descriptions(piecesOf(items.join('')), context)
 }
 
 /** As in pdfpages, `pages=-` is all of them, and the default is the first. */

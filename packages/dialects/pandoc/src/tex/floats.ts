@@ -6,16 +6,17 @@ import type {BlockContent, Image} from 'mdast'
 import {noAttributes} from '../attributes.ts'
 import {readImage} from '../read/images.ts'
 import {noteLeftOut} from '../read/raw.ts'
-import {type Call, type Piece, piecesOf} from './call.ts'
+import {type Call, isStarred, type Piece, piecesOf} from './call.ts'
 import {contentOf, deepest, type FloatContext, isBlank, isCall, isHead} from './content.ts'
-import {inputOf} from './macros.ts'
+import {expand, headerOf, inputOf} from './macros.ts'
 import {asAlgorithmic} from './nested-pseudocode.ts'
 import {pseudocode} from './pseudocode.ts'
 import {tableFor} from './tables.ts'
 import type {TexContext} from './text.ts'
 
 const floats = /^(?:sub|wrap|sideways|margin|SC)?(figure|table)$|^(listing|algorithm)$/
-const tables = /^(?:tabular[xy]?|(?:long|xl|super)tab(?:le|ular)|tabbing)$/
+const tables =
+  /^(?:tabular[xy]?|(?:long|xl?|super)tab(?:le|ular)|(?:long)?(?:tabu|tblr)|NiceTabular|tabbing)$/
 export const picture = /^(?:include(?:graphics|svg)|This\w+WallPaper)$/
 const drawings = /^(?:tikz(?:picture|cd)|p(?:s?picture|gfpicture)|circuitikz|forest)$/
 
@@ -28,6 +29,10 @@ export function readFloat(call: Call, context: FloatContext, depth = 0): BlockCo
     const typed = `${groups[0]}\\caption{${options.at(-1) ?? ''}}`
     return readFloat({...call, name: 'subfigure', body: typed}, context, depth)
   }
+  if (name === 'subcaptionbox') {
+    const typed = `${groups[1]}\\caption{${groups[0]}}`
+    return readFloat({...call, name: 'subfigure', body: typed}, context, depth)
+  }
   if (body === undefined) return undefined
   if (drawings.test(name)) {
     const isDrawn = name !== 'pspicture' && drawsTikz(context.run)
@@ -36,7 +41,7 @@ export function readFloat(call: Call, context: FloatContext, depth = 0): BlockCo
   }
 
   // The caption may stand in the file of the table or the picture.
-  const pieces = contentOf(body).flatMap((piece) =>
+  const pieces = contentOf(withSubfigures(body)).flatMap((piece) =>
     floats.test(name) && isCall(piece, /^input$/)
       ? contentOf(inputOf(context, piece.groups[0]))
       : piece
@@ -45,12 +50,55 @@ export function readFloat(call: Call, context: FloatContext, depth = 0): BlockCo
   const captionOf = pieces.find((piece) => isCall(piece, /^captionof$/))
   const kind = tables.test(name) ? 'table' : (float ?? other ?? captionOf?.groups[0])
   if (!kind || !floats.test(kind)) return undefined
-  const rest = pieces.filter((piece) => !isHead(piece))
-  const steps = kind === 'algorithm' && asAlgorithmic(body)
-  if (steps) return captioned(kind, pieces, [pseudocode(steps, context)], context)
-  const content = tables.test(name) ? [tableFor(call, context)] : partsOf(rest, context, depth)
-  return captioned(kind, pieces, content, context)
+  const steps = kind === 'algorithm' && asAlgorithmic(body, headerOf(context.run))
+  if (steps)
+    return captioned(
+      kind,
+      pieces,
+      [pseudocode(steps, context, body.includes('\\LinesNumbered'))],
+      context
+    )
+  if (tables.test(name)) return captioned(kind, pieces, [tableFor(call, context)], context)
+  const all = byCaption(pieces).map((own) => {
+    const rest = own.filter((piece) => !isHead(piece))
+    return captioned(kind, own, partsOf(rest, context, depth), context)
+  })
+  return all.length > 1 ? {type: 'snekGroup', children: all, position} : all[0]
 }
+
+/** A `minipage` with a `\subcaption` is a subfigure. */
+function withSubfigures(body: string): Piece[] {
+  return piecesOf(body).map((piece) =>
+    isCall(piece, /^minipage$/) && /\\subcaption\b/.test(piece.value)
+      ? {...piece, name: 'subfigure'}
+      : piece
+  )
+}
+
+/** A float may hold several figures or tables. Their captions are all above them, or all below. */
+function byCaption(pieces: Piece[]): Piece[][] {
+  const isCaption = (piece: Piece): boolean => isHead(piece) && !isCall(piece, /^label$/)
+  const isContent = (piece: Piece): boolean => !isHead(piece) && !isBlank(piece)
+  const isAbove = pieces.findIndex(isCaption) < pieces.findIndex(isContent)
+  const lastCaption = pieces.findLastIndex(isCaption)
+  const parts: Piece[][] = [[]]
+  let hasCaption = false
+  for (const [index, piece] of pieces.entries()) {
+    const opens = isCaption(piece) || (!isAbove && isContent(piece) && !isNote(piece))
+    if (hasCaption && opens && index <= lastCaption) {
+      parts.push([])
+      hasCaption = false
+    }
+    parts.at(-1)?.push(piece)
+    hasCaption ||= isCaption(piece)
+  }
+  return parts
+}
+
+/** The commands with which classes put a source or a remark under a float. */
+const isNote = (piece: Piece): boolean =>
+  isCall(piece, /^(?:source|floatfoot|legend|fonte)$/) ||
+  (isCall(piece, /^caption$/) && isStarred(piece))
 
 /** Each picture, table and subfigure is a part, and so is the text between them. */
 function partsOf(pieces: Piece[], context: FloatContext, depth: number): BlockContent[] {
@@ -74,6 +122,12 @@ function partsOf(pieces: Piece[], context: FloatContext, depth: number): BlockCo
     if (picture.test(call.name)) {
       return {type: 'paragraph', children: [imageFor(call, context)], position}
     }
+    if (isNote(call)) {
+      return {
+        type: 'snekNotes',
+        children: context.read(expand(context.run, call) ?? call.groups[0] ?? '')
+      }
+    }
     if (call.name !== 'tablenotes') return readFloat(call, context, depth + 1)
     const typed = (call.body ?? '').replace(/\\item\[([^\]]*)\]/g, '\\textsuperscript{$1}')
     return {type: 'snekNotes', children: context.nodesOf(piecesOf(typed.replaceAll('\\item', '')))}
@@ -94,7 +148,7 @@ function captioned(
   const inCaption = /\\label\{([^{}]+)\}/.exec(typed)
   const label = inCaption?.[1] ?? pieces.find((piece) => isCall(piece, /^label$/))?.groups[0]
   const [only, more] = content
-  if (!caption && !label && only && !more) return only
+  if (!caption && !label && only && !more && only.type !== 'snekNotes') return only
 
   const head = {
     type: 'snekCaption' as const,
@@ -112,11 +166,15 @@ function captioned(
     }
   }
   const isFigure = kind === 'figure'
-  const children = isFigure ? [...content, head] : [head, ...content]
+  const shown = content.filter(({type}) => type !== 'snekNotes')
+  const lines = content.flatMap((part) => (part.type === 'snekNotes' ? [part.children] : []))
+  const children = isFigure ? [...shown, head] : [head, ...shown]
+  const notes = lines.flatMap((line, at) => (at > 0 ? [{type: 'break' as const}, ...line] : line))
+  if (notes.length > 0) children.push({type: 'snekNotes', children: notes})
   const figure: SnekFigure = {type: 'snekFigure', kind, ...id, children, position}
   if (caption?.options[0]) figure.short = plainText(read(caption.options[0]))
-  const pictures = content.filter((part) => part.type === 'snekFigure' || loneImage(part))
-  if (isFigure && more && pictures.length === content.length) figure.columns = 2
+  const pictures = shown.filter((part) => part.type === 'snekFigure' || loneImage(part))
+  if (isFigure && shown.length > 1 && pictures.length === shown.length) figure.columns = 2
   return figure
 }
 

@@ -4,16 +4,24 @@ import type {BlockContent, Code} from 'mdast'
 import {readOptional} from '../metadata/optional.ts'
 import {type Call, valueIn} from './call.ts'
 import type {TexContext} from './text.ts'
+import {listingsOf} from './theorems.ts'
 
 /** Returns nothing for any other call. */
 export function readListing(call: Call, {run, place, read}: TexContext): BlockContent | undefined {
   const {name, body, groups, options} = call
   const {position} = place
   const isInput = /^(?:lstinputlisting|inputminted|verbatiminput)$/.test(name)
-  if (!isInput && (body === undefined || !/^(?:[vV]erbatim|lstlisting|minted)$/.test(name))) return
+  const isCode =
+    /^(?:[BL]?[vV]erbatim|alltt|lstlisting|minted)$/.test(name) || listingsOf(run).has(name)
+  if (!isInput && (body === undefined || !isCode)) return
   const option = (key: string): string | undefined => valueIn(options[0], key)
   const typed = isInput ? readOptional(run, groups.at(-1), place)?.text : body?.replace(/^.*\n/, '')
-  const value = typed?.trimEnd() ?? ''
+  const [first = 1, last] = ['firstline', 'lastline'].map((key) => Number(option(key)) || undefined)
+  const value = (typed ?? '')
+    .split('\n')
+    .slice(first - 1, last)
+    .join('\n')
+    .trimEnd()
   if (!countCopy(run, value.length, place)) return undefined
   const lang = (name.endsWith('minted') ? groups[0] : option('language'))?.toLowerCase() ?? null
   const code: Code = {type: 'code', lang, value, position}

@@ -13,17 +13,16 @@ import {addTexPreamble} from '@snekdown/math/toolkit'
 import {findOptional, readOptional} from '../metadata/optional.ts'
 import {metadataInPreamble} from '../metadata/preamble.ts'
 import {metadataOf} from '../metadata/store.ts'
-import {noteAcronyms} from './acronyms.ts'
 import {type Call, piecesOf} from './call.ts'
+import {noteCounters, noteCounting} from './counters.ts'
+import {noteTerms} from './glossaries.ts'
 import {scriptMacros} from './script-macros.ts'
-import {noteTheorems} from './theorems.ts'
+import {noteEnvironments} from './theorems.ts'
 import {titleFromHooks} from './titling.ts'
 
 const definition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|let\b|sisetup|newif)/
 
-const mayDefine = new RegExp(
-  `${definition.source}|[mM]acros|acro|newglossary|newtheorem|newenvironment`
-)
+const mayDefine = new RegExp(`${definition.source}|[mM]acros|[aA]cro|theorem|\\\\(?:lst)?new`)
 
 /** One allowance of tokens serves all of a document's text. */
 export const textMacrosOf = defineState(
@@ -41,8 +40,9 @@ export function addPreamble(run: Run, preamble: Source): void {
   const {text} = preamble
   const configured = scriptMacros(text)
   if (configured) addPreamble(run, {...preamble, text: configured})
-  noteAcronyms(run, text)
-  noteTheorems(run, text)
+  noteTerms(run, text)
+  noteCounters(run, text)
+  noteEnvironments(run, text)
   // Even without a definition, it may call a macro that makes one.
   textMacrosOf(run).define(text)
   if (definition.test(text)) addTexPreamble(run, {...preamble, text: withoutBoxes(text)})
@@ -71,6 +71,7 @@ export function addHeader(run: Run, header: Source, site: Site): void {
   addPreamble(run, header)
   metadataOf(run).addImplied({data: metadataInPreamble(header.text), siteOf: () => site})
   keepStatements(run, header.text)
+  noteCounting(run, header.text)
 }
 
 const olderStyle = /\\tikzstyle *\{([^{}]+)\} *= *\[([^[\]]*)\]/g
@@ -83,6 +84,12 @@ export function keepStatements(run: Run, tex: string): void {
     const subject = groups[0] ?? /(?<=^\\\w+\*?\s*)\\[a-z@]+/i.exec(source)?.[0] ?? ''
     presentationOf(run).texHeader.push({source, command, subject: subject.trim(), options})
   }
+}
+
+export function headerOf(run: Run): string {
+  return presentationOf(run)
+    .texHeader.map(({source}) => source)
+    .join('\n')
 }
 
 const inputsOf = defineState(() => new Set<string>())
@@ -100,11 +107,11 @@ export function inputOf({run, place}: {run: Run; place: Site}, name = ''): strin
 const withExtension = (name: string): string => (/\.\w+$/.test(name) ? name : `${name}.tex`)
 
 /** The TeX that a call stands for, if it is a macro with all of its arguments. */
-export function expand(run: Run, {name, value, body}: Call): string | undefined {
+export function expand(run: Run, {name, value, body}: Call, isGrouped = true): string | undefined {
   if (body !== undefined) return textMacrosOf(run).expandEnvironment(name, value)
   const [expansion, rest] = textMacrosOf(run).expandFirst(value) ?? []
   if (expansion === undefined) return undefined
   // `\@title` is `\thetitle` inside a package.
   const own = expansion.replace(/\\@(title|author|date)\b/g, '\\the$1')
-  return `{${own}}${rest}${value.endsWith(' ') ? ' ' : ''}`
+  return `${isGrouped ? `{${own}}` : `${own} `}${rest}${value.endsWith(' ') ? ' ' : ''}`
 }

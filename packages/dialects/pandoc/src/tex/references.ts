@@ -1,5 +1,3 @@
-import type {SnekCitationItem} from '@snekdown/bibliography/toolkit'
-import {citationItem, titleOf} from '@snekdown/bibliography/toolkit'
 import {defineState, idsOf, type Run} from '@snekdown/core'
 import type {SnekReference} from '@snekdown/crossref'
 import {text} from '@snekdown/model'
@@ -7,11 +5,11 @@ import type {PhrasingContent} from 'mdast'
 import {prefixOf} from '../read/labels.ts'
 import {takesTex} from '../read/target.ts'
 import type {Call} from './call.ts'
+import {readCitation} from './citations.ts'
+import {takeCurrent} from './counters.ts'
 import type {TexContext} from './text.ts'
 
-const reference = /^(?:ref|eqref|autoref|[cC]ref|(?:auto|[cCv])?pageref|nameref|vref)$/
-const citation =
-  /^(?:(?:[pP]aren|[aA]uto|foot|super|smart|online)?cite|[cC]itep(?:alias)?|citealp|citenum|([cC]itet(?:alias)?|citealt|citeauthor|(?:foot)?fullcite|[tT]extcite)|(citeyear(?:par)?))$/
+const reference = /^(?:(?:eq|sub|name|labelc|[aA]uto|[cCvV]|(?:auto|[cCv])?page)?ref|[cC]refrange)$/
 
 /** The labels inside the environments that are passed on to LaTeX. */
 const passedLabels = defineState(() => new Set<string>())
@@ -43,39 +41,26 @@ export function readReference(call: Call, context: TexContext): PhrasingContent[
   const [argument] = groups
   if (!argument) return undefined
   if (name === 'label') {
-    return [{type: 'snekTarget', id: idsOf(run).claim(argument, place), position}]
+    const snekCount = takeCurrent(run, place)
+    const id = idsOf(run).claim(argument, place)
+    return [{type: 'snekTarget', id, ...(snekCount && {data: {snekCount}}), position}]
   }
-  if (name === 'citetitle' && !takesTex(run)) {
-    return [{type: 'emphasis', children: [text(titleOf(run, argument, place) ?? argument)]}]
-  }
-  const keys = argument.split(',').map((key) => key.trim())
-  if (!reference.test(name)) return readCitation(call, keys, context)
+  if (!reference.test(name)) return readCitation(call, context)
 
   if (prefixOf(argument) === 'sec') numberHeadings(run)
-  const show = name.endsWith('pageref') ? 'page' : /^(?:eq)?ref$/.test(name) ? 'number' : undefined
+  const isRange = name.endsWith('range')
+  const keys = isRange ? groups : argument.split(',').map((key) => key.trim())
+  const isNumber = /^(?:eq|sub|labelc)?ref$/.test(name)
+  const show = name.endsWith('pageref') ? 'page' : isNumber ? 'number' : undefined
+  // References that stand side by side become one phrase: "Figures 1 and 2".
+  const isJoined = !isRange && !show && !keys.some((key) => passedLabels(run).has(key))
   const links = keys.flatMap((key, index): PhrasingContent[] => {
     const typed = keys.length > 1 ? key : value
     const node: SnekReference = {type: 'snekReference', key, value: typed, show, children: []}
+    if (isRange && index > 0) node.show = 'number'
     if (name === 'pageref') node.bare = true
-    return [...(index > 0 ? [text(', ')] : []), referenceOrTex(run, {...node, position})]
+    const link = referenceOrTex(run, {...node, position})
+    return index === 0 || isJoined ? [link] : [text(isRange ? '–' : ', '), link]
   })
   return name === 'eqref' ? [text('('), ...links, text(')')] : links
-}
-
-function readCitation(
-  {name, options: [first, second], value}: Call,
-  keys: string[],
-  {place: {position}}: TexContext
-): PhrasingContent[] | undefined {
-  const [isCitation, isNarrative, isYear] = citation.exec(name) ?? []
-  if (!isCitation) return undefined
-  const [prefix, suffix] = second === undefined ? [undefined, first] : [first, second]
-  const affix = (typed: string | undefined, applies: boolean): PhrasingContent[] =>
-    typed && applies ? [text(typed.replaceAll('~', '\u00A0'))] : []
-  const children = keys.map((key, index): SnekCitationItem => {
-    const after = affix(suffix && `, ${suffix}`, index === keys.length - 1)
-    const item = citationItem(key, affix(prefix, index === 0), after)
-    return {...item, narrative: Boolean(isNarrative), author: !isYear}
-  })
-  return [{type: 'snekCitationGroup', value, children, position}]
 }

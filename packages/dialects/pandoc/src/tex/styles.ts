@@ -2,6 +2,7 @@
 import {text} from '@snekdown/model'
 import type {Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {isBlock} from '../read/paragraphs.ts'
+import {register} from '../syntax/text/arguments.ts'
 import type {Call} from './call.ts'
 
 export interface Style {
@@ -33,7 +34,7 @@ const styles: [RegExp, Style][] = [
   [/^normalsize$/, {size: undefined}],
   [/^(?:normalfont|rm|upshape|mdseries)$/, {bold: false, italic: false, smallCaps: false}],
   [
-    /^(?:(?:rm|sf|tt)family|sf|tt|selectfont|noindent|indent|(?:ragged|flush)(?:right|left)|justifying|sloppy)$/,
+    /^(?:(?:rm|sf|tt)family|sf|tt|selectfont|noindent|indent|(?:ragged|flush)(?:right|left)|justify(?:ing)?|Ragged(?:Right|Left)|sloppy|fussy)$/,
     {}
   ],
   ...Object.entries(sizes).map(([name, size]): [RegExp, Style] => [
@@ -43,8 +44,29 @@ const styles: [RegExp, Style][] = [
 ]
 
 const verticalSpace = /^(?:par|endgraf|v(?:space|skip|fill|fil)|(?:small|med|big)skip)$/
-const layout =
-  /^(?:h(?:space|skip|fill|fil)|q?quad|(?:set|addto)(?:length|counter)|renewcommand|captionsetup|(?:top|mid|bottom|cmid|h)?rule|(?:hrule|dot)fill|(?:widow|club)penalty|[hc]line|addlinespace|noalign|strut|null|relax|(?:this)?pagestyle|addcontentsline|phantomsection|mark(?:both|right)|(?:new|restore)geometry|(?:single|onehalf|double)spacing|setstretch|linespread|fontsize|color|(?:row|cell)color|hypersetup|(?:begin|end)group|makeat(?:letter|other)|FloatBarrier|nopagebreak|[nN]eedspace|arraybackslash|(?:ref)?stepcounter|fbox(?:sep|rule)|par(?:indent|skip)|(?:base)?lineskip|pdfbookmark|glsreset(?:all)?|usepackage|(?:no)?linenumbers|resetlinenumber|glsadd(?:all)?|addtocontents|defcitealias|(?:ragged|flush)bottom|enlargethispage|selectlanguage|definecolor|(?:new)?pagecolor|restorepagecolor|leavevmode|nobreak|allowbreak|(?:do)?minitoc|adjustmtc|break|lstset|fancy(?:head|foot|hf)|[lcr](?:head|foot)|intextsep|[be]group|endminipage|topskip)$/
+const layout = new RegExp(
+  `^(?:${[
+    // Space and breaks.
+    'h(?:space|fill|fil)|q?quad|strut|null|relax|(?:hrule|dot)fill|[hv]?phantom|leavevmode|unskip',
+    'ignorespaces|(?:no|allow|column|no(?:page|line))?break|FloatBarrier|[nN]eedspace|enlargethispage',
+    // Tables.
+    '(?:top|mid|bottom|cmid|special|h|v)?rule|X?[hc](?:h|dash)?line|addlinespace|noalign|arraybackslash',
+    '(?:row|cell|arrayrule)colors?',
+    // Pages and their heads.
+    '(?:this)?pagestyle|mark(?:both|right)|(?:chapter|section)mark|(?:new|restore)geometry',
+    '(?:ragged|flush)bottom|fancy(?:head|foot|hf|pagestyle)|[lcr](?:head|foot)|(?:new|restore)?pagecolor',
+    '(?:no)?linenumbers|resetlinenumber|onecolumn|(?:add|stop)thumb',
+    // Settings.
+    '(?:set|addto|new)length|renewcommand|usepackage|(?:caption|hyper|float|si)setup|lstset|setlist',
+    '(?:single|onehalf|double)spacing|setstretch|linespread|fontsize|(?:define)?color|fboxrule',
+    'selectlanguage|set(?:main|sans|mono|koma)font|title(?:format|spacing)|floatplacement|graphicspath',
+    'bibliographystyle|defcitealias|At(?:Begin|End)Environment|[cC]refname|frenchspacing|global|the',
+    // Entries of lists that we make ourselves.
+    'addcontentsline|addtocontents|phantomsection|pdfbookmark|(?:do)?minitoc|adjustmtc|listoftodos',
+    'addappheadtotoc|qed(?:here)?',
+    '(?:begin|end|b|e)group|makeat(?:letter|other)|endminipage'
+  ].join('|')})$`
+)
 
 export function styleOf({name, body}: Call): Style | undefined {
   return body === undefined ? styles.find(([pattern]) => pattern.test(name))?.[1] : undefined
@@ -55,7 +77,10 @@ export const isStyle = (call: Call): boolean => styleOf(call) !== undefined
 export const endsParagraph = ({name}: Call): boolean => verticalSpace.test(name)
 
 export const isLayout = (call: Call): boolean =>
-  endsParagraph(call) || layout.test(call.name) || call.value.startsWith('\\minipage')
+  endsParagraph(call) ||
+  layout.test(call.name) ||
+  register.test(call.name) ||
+  call.value.startsWith('\\minipage')
 
 /** What is left of a command for the layout: a space, or a line to sign on. */
 export function spaceFor({name, groups: [width = '']}: Call): PhrasingContent[] {

@@ -1,6 +1,6 @@
 // `tabular` and its kin, with cells that span others.
 import type {AlignType, PhrasingContent, RootContent, Table, TableCell} from 'mdast'
-import {type Call, type Piece, piecesOf} from './call.ts'
+import {type Call, type Piece, piecesOf, valueIn} from './call.ts'
 import {contentOf, type FloatContext, isBlank, isCall, isHead} from './content.ts'
 
 /** `S` is siunitx's column of numbers. */
@@ -25,7 +25,7 @@ export function tableFor({name, groups, body: typed = ''}: Call, context: FloatC
   spanRows(rows.slice(0, headRows))
   spanRows(rows.slice(headRows))
 
-  const letters = lettersOf(groups.at(-1) ?? '')
+  const letters = lettersOf(valueIn(groups.at(-1), 'colspec') ?? groups.at(-1) ?? '')
   const columns = Array.from({length: width}, (_, at) => letters[at] ?? '')
   return {
     type: 'table',

@@ -1,4 +1,5 @@
 // TeX commands that hold words of a sentence, which would be missed if they were left out.
+import {textSymbol} from '@snekdown/bibliography/toolkit'
 import type {Place, Run} from '@snekdown/core'
 import {linkTo, plainText, text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
@@ -6,8 +7,7 @@ import {showDate} from '../metadata/dates.ts'
 import {placeholder} from '../read/make.ts'
 import {addNote} from '../read/notes.ts'
 import {formula} from '../syntax/text/math.ts'
-import {acronymFor} from './acronyms.ts'
-import type {Call} from './call.ts'
+import {byName, type Call} from './call.ts'
 import {placedLists} from './placed.ts'
 
 /** What the reading of one piece of raw TeX needs. */
@@ -22,91 +22,49 @@ type Wrap = (children: PhrasingContent[]) => PhrasingContent[]
 
 const wrappers = byName<Wrap>({
   'emph textit textsl': (children) => [{type: 'emphasis', children}],
-  'textbf KwSty paragraph subparagraph': (children) => [{type: 'strong', children}],
-  textsc: (children) => [{type: 'snekStyled', smallCaps: true, children}],
-  'underline uline': (children) => [{type: 'snekUnderline', children}],
-  sout: (children) => [{type: 'delete', children}],
+  'textbf KwSty paragraph subparagraph minisec': (children) => [{type: 'strong', children}],
+  'textsc textproc newthought': (children) => [{type: 'snekStyled', smallCaps: true, children}],
+  'underline uline ul': (children) => [{type: 'snekUnderline', children}],
+  'sout st': (children) => [{type: 'delete', children}],
   'textsuperscript tnote': (children) => [{type: 'snekSuperscript', children}],
   textsubscript: (children) => [{type: 'snekSubscript', children}],
-  texttt: (children) => [{type: 'inlineCode', value: plainText(children)}],
-  'enquote textquote': (children) => [text('"'), ...children, text('"')],
-  'text textrm textsf textup textnormal textmd mbox hbox fbox hl lettrine MakeUppercase uppercase nolinkurl':
+  'texttt path': (children) => [{type: 'inlineCode', value: plainText(children)}],
+  'enquote textquote say': (children) => [text('"'), ...children, text('"')],
+  'text textrm textsf textup textnormal textmd textgreek mbox hbox fbox frame framebox hl lettrine MakeUppercase uppercase nolinkurl':
     (children) => children
 })
 
+/** Besides those that BibTeX entries have too. */
 const symbols = byName({
   LaTeX: 'LaTeX',
   TeX: 'TeX',
   BibTeX: 'BibTeX',
-  'ldots dots': '…',
-  textendash: '–',
-  textemdash: '—',
-  textdegree: '°',
+  XeLaTeX: 'XeLaTeX',
   'textcelsius celsius': '°C',
-  textbackslash: '\\',
-  textasciitilde: '~',
-  textless: '<',
-  textgreater: '>',
-  'copyright textcopyright': '©',
-  S: '§',
-  ss: 'ß',
-  'euro texteuro': '€',
-  textquotedblleft: '“',
-  textquotedblright: '”',
-  textquoteleft: '‘',
-  textquoteright: '’',
-  textrightarrow: '→',
-  textleftarrow: '←',
-  textasciicircum: '^',
-  textellipsis: '…',
-  textdollar: '$',
-  textsection: '§',
-  slash: '/',
-  space: ' ',
-  textregistered: '®',
-  texttrademark: '™',
-  'pounds textsterling': '£',
-  textmu: 'µ',
-  textpm: '±',
-  texttimes: '×',
-  textbullet: '•',
-  textbar: '|',
-  textunderscore: '_',
-  textquotesingle: "'",
-  textperthousand: '‰',
-  checkmark: '✓',
-  'dag textdagger': '†',
-  P: '¶',
-  ae: 'æ',
-  oe: 'œ',
-  aa: 'å',
-  AA: 'Å',
-  o: 'ø',
-  O: 'Ø',
-  l: 'ł',
-  L: 'Ł',
-  'xspace protect footnotemark': ''
+  'checkmark Checkmark': '✓',
+  og: '«\u00A0',
+  fg: '\u00A0»',
+  sep: ', ',
+  footnotemark: ''
 })
 
-/** Commands whose first group is a colour, a size, a language or an id. Only their text is kept. */
+/** The signs of pifont that tables use. */
+const dingbats = byName({51: '✓', 52: '✔', 53: '✕', 54: '✖', 55: '✗', 56: '✘', 72: '★', 108: '●'})
+
+/** Commands whose other groups are a colour, a size, a language or an id. */
 const withTextLast =
-  /^(?:textcolor|colorbox|foreignlanguage|hyperlink|hypertarget|parbox|raisebox|scalebox|rotatebox)$/
+  /^(?:textcolor|f?colorbox|foreignlanguage|hyper(?:link|target)|(?:par|raise|scale|rotate|resize|adjust)box|gls(?:link|disp))$/
 
 /** The colours that have the same name in CSS. */
 const colors = /^(?:red|green|blue|cyan|magenta|yellow|gray|brown|olive|orange|purple|teal|violet)$/
 
 /** Authors forget the dollars around these. */
 const mathSigns =
-  /^(?:alpha|beta|gamma|[dD]elta|epsilon|eta|theta|lambda|mu|nu|pi|rho|sigma|tau|phi|chi|omega|times|cdot|pm|sim|approx|[lg]eq?|neq|infty)$/
+  /^(?:alpha|beta|gamma|[dD]elta|epsilon|eta|theta|lambda|mu|nu|pi|rho|sigma|tau|phi|chi|omega|times|cdot|pm|sim|approx|[lg]eq?|neq|infty|log|ln|exp)$/
 
-/** siunitx and mhchem, which work in text as they do in math. */
-const quantities = /^(?:SI|si|num|ang|qty|unit|(?:SI|num|qty)(?:range|list)|ce|ensuremath)$/
-
-function byName<Value>(table: Record<string, Value>): Map<string, Value> {
-  return new Map(
-    Object.entries(table).flatMap(([names, value]) => names.split(' ').map((name) => [name, value]))
-  )
-}
+/** siunitx, mhchem and fractions work in text as they do in math. The rest lacks its dollars. */
+const formulas =
+  /^(?:SI|si|ang|unit|(?:SI|num|qty)(?:range|list|product)?|ce|ensuremath|(?:nice|[sdt])?frac|sqrt|bar|hat|vec|tilde|math(?:rm|bf|it|bb|cal|sf|tt))$/
 
 /** Read a command that holds text. Returns nothing for any other. */
 export function readText(
@@ -115,25 +73,28 @@ export function readText(
 ): PhrasingContent[] | undefined {
   const {name, groups, value} = call
   const {position} = place
-  const symbol = symbols.get(name)
-  // The space after it is meant, although TeX would swallow it.
+  const isSign = mathSigns.test(name) && groups.length === 0
+  const isBreak = name === 'newline' || name === 'linebreak'
+  const isPlain = !isSign && !isBreak && !formulas.test(name) && !wrappers.has(name)
+  const symbol = symbols.get(name) ?? (isPlain ? textSymbol(name) : undefined)
   if (symbol !== undefined) {
-    return [text(symbol + (value.endsWith(' ') ? ' ' : '')), ...groups.flatMap(read)]
+    // TeX would swallow the space after it, but that is meant only inside a word or a quotation.
+    const isSpaced = value.endsWith(' ') && !/^(?:\p{sc=Latin}|[„‚«]\s?)$/u.test(symbol)
+    return [text(symbol + (isSpaced ? ' ' : '')), ...groups.flatMap(read)]
   }
-  if (mathSigns.test(name) && groups.length === 0) {
+  if (isSign) {
     return [{...formula(`\\${name}`, false), position}, text(value.slice(name.length + 1))]
   }
-  const known = acronymFor(run, call)
-  if (known !== undefined) return read(known)
   const field = /^the(title|author|date)$/.exec(name)?.[1]
   if (field || name === 'today') {
     const shown = field ? (run.settings.attribute(field) ?? '') : showDate(run, 'today', 'long')
     return [text(shown + (value.endsWith(' ') ? ' ' : ''))]
   }
-  if (name === 'newline' || name === 'linebreak') return [{type: 'break'}]
+  if (isBreak) return [{type: 'break'}]
 
-  if (/^(?:verb|lstinline|mintinline)$/.test(name)) {
-    const code = groups.at(-1) ?? value.replace(/^\\[a-z]+\*?./, '').slice(0, -1)
+  if (/^(?:verb|lstinline|mint(?:inline)?)$/.test(name)) {
+    const head = name.startsWith('mint') ? /^[^{]*\{[^}]*\}./ : /^\\[a-z]+\*?(?:\[[^\]]*\])?./
+    const code = value.replace(head, '').slice(0, -1)
     return [{type: 'inlineCode', value: code, position}]
   }
   const [first, ...rest] = groups
@@ -144,16 +105,19 @@ export function readText(
     return [{type: 'snekStyled', color: first, children: rest.flatMap(read)}]
   }
   if (/^[cvuHrk]$/.test(name) && /^\p{L}$/u.test(first)) return read(value)
-  if (name === 'resizebox') return groups.slice(2).flatMap(read)
-  if (withTextLast.test(name)) return rest.flatMap(read)
-  if (quantities.test(name)) {
+  if (withTextLast.test(name))
+    return rest.slice(/^(?:resize|fcolor)box$/.test(name) ? 1 : 0).flatMap(read)
+  if (name === 'Call') return read(`\\textsc{${first}}(${rest.join('')})`)
+  if (name === 'ding' && dingbats.has(first)) return [text(dingbats.get(first) ?? '')]
+  if (/^(?:diag|backslash)box$/.test(name)) return read(groups.join(' \\textbackslash{} '))
+  if (formulas.test(name)) {
     return [{...formula(name === 'ensuremath' ? first : value, false), position}]
   }
-  if (/^(?:footnote(?:text)?|sidenote|margin(?:par|note))$/.test(name))
+  if (/^(?:(?:table)?footnote|footnotetext|(?:side|end|margin)note|marginpar)$/.test(name))
     return [addNote(run, read(first.trim()), place)]
   if (name === 'hyperref' && call.options[0])
     return [{...linkTo(call.options[0], read(first)), position}]
-  if (/^(?:makebox|makecell|thead|shortstack)$/.test(name)) return read(first)
+  if (/^(?:makebox|makecell|thead|shortstack|texorpdfstring)$/.test(name)) return read(first)
   if (name === 'url' || name === 'href') {
     const url = first.replace(/\\([#%&_])/g, '$1')
     return [{type: 'link', url, children: rest[0] ? read(rest[0]) : [text(url)], position}]

@@ -143,7 +143,8 @@ function decode(source: string, inMath: boolean, onUnknown: (command: string) =>
   }
 }
 
-function symbolOf(name: string): string | undefined {
+/** The text of a command such as `\ss` or `\textmu`, by its name. */
+export function symbolOf(name: string): string | undefined {
   return symbols.get(name) ?? symbols.get(name.replace(/^(?:text|up)/, ''))
 }
 

@@ -1,6 +1,7 @@
 import {kindsOf, labelFor, type Run, type Source} from '@snekdown/core'
 import {idOf, type Numberable, type SnekEquation, type SnekFigure} from '@snekdown/model'
 import type {Nodes} from 'mdast'
+import type {SnekCounting} from '../nodes.ts'
 import {type Numbered, targetsOf} from '../targets.ts'
 import type {HeadingCounter} from './headings.ts'
 import {captionOf, labelCaption} from './heads.ts'
@@ -12,6 +13,8 @@ export class ElementCounter {
   readonly #headings: HeadingCounter
   /** By counter and chapter. */
   readonly #counts = new Map<string, number>()
+  /** By kind, where the document has changed them. */
+  readonly #ways = new Map<string, Pick<SnekCounting, 'byChapter' | 'prefix'>>()
   readonly #subfigures = new Map<Nodes, {letter: string; outer: SnekFigure}>()
 
   constructor(run: Run, headings: HeadingCounter) {
@@ -66,13 +69,33 @@ export class ElementCounter {
     })
   }
 
+  change({kind, count, byChapter, prefix}: SnekCounting): void {
+    if (count !== undefined) this.#counts.set(this.#keyOf(kind), count)
+    // As in LaTeX, a new way to count brings its own prefix.
+    else if (byChapter !== undefined) this.#ways.set(kind, {byChapter})
+    else this.#ways.set(kind, {...this.#ways.get(kind), prefix})
+  }
+
   #next(kind: string): string {
-    const {settings} = this.#run
-    const chapter = settings.get('style.number_by_chapter') ? this.#headings.chapter : undefined
-    const key = `${kindsOf(this.#run).get(kind)?.counter ?? kind} ${chapter}`
+    const key = this.#keyOf(kind)
     const count = (this.#counts.get(key) ?? 0) + 1
     this.#counts.set(key, count)
-    return chapter === undefined ? String(count) : `${chapter}.${count}`
+    const own = this.#ways.get(kind)?.prefix
+    const chapter = own === undefined ? this.#chapterOf(kind) : this.#headings.chapter
+    const prefix = own ?? '{{chapter}}.'
+    return (
+      prefix.replace(/\{\{chapter\}\}(\W?)/, chapter === undefined ? '' : `${chapter}$1`) + count
+    )
+  }
+
+  #keyOf(kind: string): string {
+    return `${kindsOf(this.#run).get(kind)?.counter ?? kind} ${this.#chapterOf(kind)}`
+  }
+
+  #chapterOf(kind: string): string | undefined {
+    const byChapter =
+      this.#ways.get(kind)?.byChapter ?? this.#run.settings.get('style.number_by_chapter')
+    return byChapter ? this.#headings.chapter : undefined
   }
 
   #noteSubfigures(outer: SnekFigure): SnekFigure[] {

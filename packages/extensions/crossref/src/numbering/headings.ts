@@ -1,5 +1,6 @@
 import {labelFor, type Run, type Section} from '@snekdown/core'
 import {type SnekDivision, text} from '@snekdown/model'
+import type {SnekCounting} from '../nodes.ts'
 import {letters, roman} from './numerals.ts'
 
 interface Counted {
@@ -26,6 +27,12 @@ export class HeadingCounter {
     this.#division = division
     this.#counted.clear()
     this.chapter = undefined
+  }
+
+  change({count}: SnekCounting): void {
+    if (count === undefined) return
+    if (this.#division === 'appendix') this.#counts.appendix = Math.max(0, count)
+    else this.#counts.chapter = count
   }
 
   count(section: Section): void {

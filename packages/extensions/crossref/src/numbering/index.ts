@@ -1,4 +1,12 @@
-import {type Run, type Section, type Site, type Source, sectionsOf, symbolsOf} from '@snekdown/core'
+import {
+  type Run,
+  removeNodes,
+  type Section,
+  type Site,
+  type Source,
+  sectionsOf,
+  symbolsOf
+} from '@snekdown/core'
 import {idOf, isParent, type Numberable, plainText, type SymbolDetails} from '@snekdown/model'
 import type {Nodes} from 'mdast'
 import {type Numbered, targetsOf} from '../targets.ts'
@@ -14,11 +22,20 @@ export function numberDocument(run: Run): void {
   const elements = new ElementCounter(run, headings)
   let section: Section | undefined
 
+  const countings = new Set<Nodes>()
+
   visit(run.tree, run.entry, undefined)
+  if (countings.size > 0) removeNodes(run, countings)
 
   function visit(node: Nodes, outer: Source, around: Numbered | undefined): void {
     if (node.type === 'text') return
     if (node.type === 'snekDivision') headings.enter(node)
+    if (node.type === 'snekCounting') {
+      const counter = node.kind === 'chapter' ? headings : elements
+      counter.change(node)
+      countings.add(node)
+      return
+    }
     const headed = node.type === 'heading' ? sections.get(node) : undefined
     if (headed) {
       section = headed

@@ -4,6 +4,9 @@ import {readPreamble} from './expand/preamble.ts'
 import {Input} from './input.ts'
 import {atCall, print, type Token, type Tokens, tokenize} from './tokens.ts'
 
+/** The tests whose branches are arguments. */
+const choice = /^\\(?:if(?:thenelse|blank|str|empty)|If[A-Z]|TextOrMath)/
+
 /**
  * Expands an author's macros in text, and leaves all other commands to the caller. An expansion
  * gives nothing if an argument is missing or a limit is reached.
@@ -25,7 +28,7 @@ export class TextMacros {
   expandFirst(source: string): [expansion: string, rest: string] | undefined {
     const input = new Input(tokenize(source))
     const token = input.next()
-    if (!token || !this.#isMacro(token.text)) return undefined
+    if (!token || !(this.#isMacro(token.text) || choice.test(token.text))) return undefined
     return attempt(() => [print(this.#expander.step(token, input)), print(input.rest())])
   }
 

@@ -2,6 +2,7 @@ import type {SnekInlineMath} from '@snekdown/math'
 import type {Scan} from '@snekdown/syntax-kit'
 import {matchAt, textConstruct} from '@snekdown/syntax-kit'
 import type {PandocTex} from '../../nodes.ts'
+import {groupCountOf, register, registerValue} from './arguments.ts'
 import {formula} from './math.ts'
 
 const command = /\\([a-zA-Z]+)\*?/y
@@ -15,6 +16,9 @@ const withoutArguments = /^(?:iffalse|iftrue|else|fi)$/
 const delimited = /([^\w\s{[])(?:(?!\1).){1,500}\1/y
 const spaces = /[ \t]*/y
 const gap = /\s*/y
+const gapInParagraph = /[ \t]*(?:(?:%.*)?\r?\n[ \t]*)?/y
+const codeOptions = /(?:\[[^\]\n]{0,200}\])?/y
+const codeLanguage = /\{[\w+#-]{1,30}\}/y
 const bracketedMath = /\\\(((?:[^\\$`]|\\[^()]){1,500})\\\)|\\\[((?:[^\\$`]|\\[^[\]]){1,2000})\\\]/y
 /** Pandoc takes `\(` for a bracket, and so loses such a formula. R Markdown and MathJax read it. */
 const mathSign =
@@ -34,39 +38,52 @@ export const tex = textConstruct('pandocTex', (scan, index) => {
   return texAt(scan, index)
 })
 
-/** The command or environment that starts at `index`. */
+/** The command or environment that starts at `index`. In Markdown it takes all groups that follow. */
 export function texAt(
   scan: Scan,
-  index: number
+  index: number,
+  inMarkdown = true
 ): {node: PandocTex | SnekInlineMath; end: number} | undefined {
   const {text} = scan
   const [typed, name = ''] = matchAt(command, text, index) ?? []
   if (typed === undefined || name === 'end') return undefined
 
-  const end = name === 'begin' ? scan.groupEnd(index) : commandEnd(scan, index + typed.length, name)
+  const end =
+    name === 'begin'
+      ? scan.groupEnd(index)
+      : commandEnd(scan, index + typed.length, name, inMarkdown)
   if (end === undefined) return undefined
   const value = text.slice(index, end)
   const isMath = matchAt(mathEnvironment, text, index)
   return {node: isMath ? formula(value, true) : {type: 'pandocTex', value}, end}
 }
 
-function commandEnd(scan: Scan, afterName: number, name: string): number {
+function commandEnd(scan: Scan, afterName: number, name: string, inMarkdown: boolean): number {
   const {text} = scan
   const skip = (pattern: RegExp, from: number): number =>
     from + (matchAt(pattern, text, from)?.[0].length ?? 0)
   if (withoutArguments.test(name)) return skip(spaces, afterName)
-  const verbatimEnd = /^(?:verb|lstinline)$/.test(name) ? skip(delimited, afterName) : afterName
-  if (verbatimEnd > afterName) return verbatimEnd
+  if (/^(?:verb|lstinline|mint(?:inline)?)$/.test(name)) {
+    const start = skip(codeLanguage, skip(codeOptions, afterName))
+    const verbatimEnd = skip(delimited, start)
+    if (verbatimEnd > start) return verbatimEnd
+  }
+  // `\item [a]` has a label too.
+  if (name === 'item' && !inMarkdown)
+    return scan.bracketEnd(skip(spaces, afterName)) ?? skip(spaces, afterName)
+  if (register.test(name) && matchAt(registerValue, text, afterName)) return registerValue.lastIndex
   const defines = definingCommand.test(name)
-  let end = defines ? skip(definedName, afterName) : afterName
+  let end = defines || /^(?:set|addto)length$/.test(name) ? skip(definedName, afterName) : afterName
   if (name === 'let') return skip(secondName, end)
 
   // A definition may have spaces between its arguments, so these are counted.
-  let groups = defines ? (name.endsWith('environment') ? 3 : 2) - Number(end > afterName) : 0
-  for (;;) {
-    const isSpaced = groups > 0 || (end === afterName && /^[hv]space$/.test(name))
-    const start = isSpaced ? skip(gap, end) : end
+  const count = defines
+    ? (name.endsWith('environment') ? 3 : 2) - Number(end > afterName)
+    : groupCountOf(name)
+  for (let groups = count ?? 0; ; ) {
+    const start = groups > 0 ? skip(defines ? gap : gapInParagraph, end) : end
     const isGroup = text[start] === '{'
+    if (isGroup && groups === 0 && count !== undefined && !inMarkdown) break
     const closed = isGroup ? scan.groupEnd(start) : scan.bracketEnd(start)
     // A footnote or a citation may follow a command.
     if (closed === undefined || (!isGroup && /[@^]/.test(text.charAt(start + 1)))) break

@@ -1,0 +1,146 @@
+// The LaTeX packages that theses use.
+import {expect, test} from 'vitest'
+import {read, withWorks} from './support.ts'
+
+const {raw} = String
+const header = (tex, body) => `---\nheader-includes: |\n${tex.replace(/^/gm, '  ')}\n---\n\n${body}`
+const figure = (id) => `![${id}](a.png){#fig:${id}}\n\n`
+const picture = raw`\includegraphics{a.png}`
+
+function reads(value, text) {
+  expect(read(value, {files: {'a.txt': 'one\ntwo\nthree'}})).toMatchObject({text, messages: []})
+}
+
+test.each([
+  [
+    raw`\begin{figure}\includegraphics [width=1cm] {a.png} \caption [b] {A} \label {a}\end{figure} \ref {a}`,
+    'Figure 1: A 1'
+  ],
+  ['\\epigraph{A}\n{B}', 'A B'],
+  [raw`\hfill{Ann}`, 'Ann'],
+  [raw`\begin{tabular} {ll}\toprule{a} & b \\ \hline{c} & \ding{51}\end{tabular}`, 'a b c ✓'],
+  [
+    raw`\vskip 2em plus 1fil \parskip=\baselineskip \widowpenalty=100 \setlength\parindent{0pt}a`,
+    'a'
+  ],
+  [raw`\mintinline{c}|a%b| \lstinline[language=C]|c|`, 'a%b c'],
+  [raw`\textbf{\glqq Bj\o rn\grqq{} \textonehalf} \frac{1}{2}`, '„Bjørn“ ½ ⟨math⟩'],
+  [`${figure('a')}See~\\ref{fig:a}`, 'Figure 1: a See 1'],
+  [
+    header(raw`\newcommand{\opt}[1]{\ifthenelse{\equal{#1}{}}{no}{#1}}`, raw`\opt{a} \opt{}`),
+    'a no'
+  ]
+])('arguments and symbols: %j reads %j', reads)
+
+const terms = raw`\newacronym[longplural={frames per second}]{fps}{FPS}{frame per second}
+\DeclareAcronym{un}{short=UN, long=United Nations}
+\newglossaryentry{m}
+{
+  name=mouse, plural=mice, description={an \emph{{animal}}, small}
+}`
+
+test.each([
+  [
+    header(terms, raw`\acrlongpl{fps}, \glspl{m}, \ac{un}, \ac{un}`),
+    'frames per second, mice, United Nations (UN), UN'
+  ],
+  [header(terms, raw`\gls{un} \glsreset{un}\gls{un}`), 'United Nations (UN) United Nations (UN)'],
+  [
+    header(terms, '\\printglossary\n\n\\printacronyms[name=Short]\n\n\\gls{m} \\acs{un}'),
+    'Glossary mouse an animal, small Short UN United Nations mouse UN'
+  ],
+  [
+    header(terms, '# Terms\n\n\\printacronyms\n\n\\glsaddall'),
+    'Terms FPS frame per second UN United Nations'
+  ],
+  ['\\printnomenclature\n\n\\nomenclature{c}{Speed}a', 'Nomenclature c Speed a']
+])('glossaries: %j reads %j', reads)
+
+test.each([
+  [
+    header(
+      raw`\newcounter{q}\newcommand{\q}{\refstepcounter{q}Q\theq}`,
+      '\\q\\label{a} \\q\\label{b} \\ref{b} \\setcounter{q}{4}\\Roman{q}'
+    ),
+    'Q1 Q2 2 IV'
+  ],
+  [header(raw`\newcounter{q}[section]`, '\\stepcounter{q}\\theq\n\n# A\n\n\\theq'), '1 A 0'],
+  [
+    `${figure('a')}${raw`\setcounter{figure}{0}\renewcommand{\thefigure}{S\arabic{figure}}`}\n\n${figure('b')}@fig:b`,
+    'Figure 1: a Figure S1: b Figure S1'
+  ],
+  [header(raw`\numberwithin{figure}{section}`, `# A\n\n${figure('a')}`), 'A Figure 1.1: a'],
+  [
+    `---\ndocumentclass: book\n---\n\n\\counterwithout{figure}{chapter}\n\n# A\n\n${figure('a')}# B\n\n${figure('b')}`,
+    'A Figure 1: a B Figure 2: b'
+  ],
+  ['---\nnumber-sections: true\n---\n\n\\setcounter{section}{-1}\n\n# A\n\n# B', '0 A 1 B']
+])('counters: %j reads %j', reads)
+
+test.each([
+  [`${figure('a')}${figure('b')}\\cref{fig:a,fig:b}`, 'Figure 1: a Figure 2: b Figures 1 and 2'],
+  [
+    `---\nfigPrefix: [Abb., Abbn.]\n---\n\n${figure('a')}${figure('b')}[@fig:a; @fig:b]`,
+    'Figure 1: a Figure 2: b Abbn. 1 and 2'
+  ],
+  [
+    `---\nfilters: [pandoc-xnos]\nfignos-plus-name: Fig.\n---\n\n${figure('a')}@fig:a, +@fig:a`,
+    'Figure 1: a 1, Fig. 1'
+  ],
+  [
+    withWorks(raw`\parencites[3]{knuth}{lamport}`),
+    expect.stringMatching(/^\(Knuth 1984, 3; Lamport 1986\)/)
+  ],
+  [withWorks(raw`\nocite{knuth}`), expect.stringMatching(/^Knuth, Donald/)]
+])('references: %j reads %j', reads)
+
+test.each([
+  [
+    raw`\begin{figure}\begin{minipage}{1cm}${picture}\caption{A}\label{a}\end{minipage}${picture}\caption{B}\label{b}\end{figure} \ref{b}`,
+    'Figure 1: A Figure 2: B 2'
+  ],
+  [
+    raw`\begin{figure}\subcaptionbox{A\label{a}}{${picture}}\begin{minipage}{1cm}${picture}\subcaption{B}\end{minipage}\caption{C}\caption*{D}\end{figure} \ref{a}`,
+    '(a) A (b) B Figure 1: C D 1a'
+  ],
+  [raw`\begin{tabu} to \linewidth {ll}a & b\end{tabu}`, 'a b'],
+  [raw`\lstinputlisting[firstline=2,lastline=2]{a.txt}`, 'two'],
+  [
+    raw`\begin{enumerate}[label=RQ\arabic*:]\item a\item b\label{b}\end{enumerate} \ref{b}`,
+    'RQ1: a RQ2: b RQ2'
+  ],
+  [raw`\begin{steps}\item $a$\end{steps}`, '⟨math⟩'],
+  [header(raw`\declaretheorem[name=Satz]{satz}`, raw`\begin{satz}$a$\end{satz}`), 'Satz 1. ⟨math⟩'],
+  [header(raw`\newtcolorbox{aim}[1]{title=#1}`, raw`\begin{aim}{Aim}$a$\end{aim}`), 'Aim ⟨math⟩'],
+  [raw`\addchap{A} \dictum[B]{C}`, 'A C B']
+])('blocks: %j reads %j', reads)
+
+test('a list counts as its options say', () => {
+  const {html} = read(
+    raw`\begin{enumerate}[(a)]\item a\end{enumerate}\begin{enumerate}[resume]\item b\end{enumerate}`
+  )
+  expect(html).toMatch(/<ol type="a".*<ol start="2">/s)
+})
+
+test.each([
+  [
+    header(
+      raw`\def\LState{\State\unskip}`,
+      raw`\begin{algorithmic}[1]\Require a \Switch{b} \LState \Call{c}{d} \EndSwitch\end{algorithmic}`
+    ),
+    'Require: a|1: switch b|2: c(d)|3: end switch'
+  ],
+  [
+    raw`\begin{algorithm}\SetKwProg{Fn}{Function}{:}{}\SetKwFunction{F}{Main}\Fn{\F{x}}{\lIf{a}{b}}\end{algorithm}`,
+    'Function Main(x) :|if a then|b|end if|end'
+  ]
+])('pseudocode with its author’s commands: %j', (value, expected) => {
+  const {shape, messages} = read(value)
+  const lines = shape.split('<br>').map((line) =>
+    line
+      .replace(/<[^>]*>/g, '')
+      .replace(/\s+/g, ' ')
+      .trim()
+  )
+  expect([lines.join('|'), messages]).toEqual([expected, []])
+})
