@@ -22,7 +22,7 @@ export interface Reuse {
   prose?: ProseSyntax
 }
 
-/** The command parses paragraphs of words without micromark. `{}` says that they hold no syntax. */
+/** The command parses paragraphs and headings of words without micromark. `{}` says that they hold no syntax. */
 export interface ProseSyntax {
   /** Matches the paragraphs that may hold some after all. */
   except?: RegExp
