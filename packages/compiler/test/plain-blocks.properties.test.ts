@@ -157,6 +157,14 @@ test.each([
   )
 })
 
+test('the blocks in a cell of a grid table keep their lines', () => {
+  const text = 'One.\n\nTwo.\n\n+------+\n| *a*  |\n|      |\n| *b*  |\n+------+\n'
+  const options = {dialects: ['pandoc']}
+  const {packed} = pieceParser(chooseExtensions(options, library), options)({text, labels: []})
+  const [cell] = unpack(packed, {text, line: 0, offset: 0}).children[2].children[0].children
+  expect(cell.children[0].children.map(({position}) => position.start.line)).toEqual([6, 8])
+})
+
 test('a formula is plain only where the grammar has such formulas', () => {
   const text = 'Let $x_i$ be.\n\nIt is $5 or $6.\n'
   expect(shortened(text, {dialects: ['quarto']})).toBe('a\n\nIt is $5 or $6.\n')

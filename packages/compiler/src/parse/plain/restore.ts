@@ -45,17 +45,23 @@ function standsFor(node: RootContent, {blocks, after}: Omission): boolean {
 /** Move the points of the shortened text to where they are in the whole. */
 function displace(tree: Root, omissions: readonly Omission[], pointAt: Locator): void {
   let passed = 0
+  let omittedLines = 0
+  // A line does not follow from its offset, since a cell of a grid table is not in one piece.
+  const shifts = omissions.map(({start, end, after}) => {
+    omittedLines += pointAt(end).line - pointAt(start).line
+    return {lines: omittedLines, characters: end - after}
+  })
 
   function moved(point: Point): Point {
-    const {offset = 0, column} = point
+    const {line, column, offset = 0} = point
     // Each point is near the one before it.
     while ((omissions[passed]?.after ?? Infinity) <= offset) passed++
     while ((omissions[passed - 1]?.after ?? -1) > offset) passed--
     const last = omissions[passed - 1]
-    if (!last) return point
-    const own = pointAt(offset - last.after + last.end)
-    if (offset > last.after) own.column = column
-    return own
+    const shift = shifts[passed - 1]
+    if (!last || !shift) return point
+    if (offset === last.after) return pointAt(last.end)
+    return {line: line + shift.lines, column, offset: offset + shift.characters}
   }
   eachNode(tree, (node) => {
     const {position} = node
