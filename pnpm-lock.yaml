@@ -303,6 +303,9 @@ importers:
       mdast-util-to-string:
         specifier: ^4.0.0
         version: 4.0.0
+      plotly.js-dist-min:
+        specifier: ^2.35.2
+        version: 2.35.3
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -2047,9 +2050,15 @@ importers:
       pathe:
         specifier: ^2.0.3
         version: 2.0.3
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
       vega:
         specifier: ^6.4.0
         version: 6.4.0
@@ -2066,6 +2075,9 @@ importers:
       '@types/yazl':
         specifier: ^3.3.1
         version: 3.3.1
+      plotly.js-dist-min:
+        specifier: ^2.35.2
+        version: 2.35.3
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -2430,9 +2442,6 @@ importers:
       puppeteer-core:
         specifier: ^24.43.1
         version: 24.43.1(bare-buffer@3.7.4)
-      signal-exit:
-        specifier: ^4.1.0
-        version: 4.1.0
 
   packages/writers/docx:
     dependencies:
@@ -5349,6 +5358,9 @@ packages:
   picomatch@4.0.7:
     resolution: {integrity: sha512-qcJu88Q2IWqJsDD529JKMdwGm/dvInW4HvQnRwiH9JtihJvzGOscDtHE3x1pBKeUOTysQ8kVmLnJ2kJu7yhcGA==}
     engines: {node: '>=12'}
+
+  plotly.js-dist-min@2.35.3:
+    resolution: {integrity: sha512-sz2HLP8gkysLx/BanM2PtJTtZ1PLPwdHwMWNri2YxLBy3IOeuDsVQtlmWa4hoK3j/fi4naaD3uZJqH5ozM3zGg==}
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -8898,6 +8910,8 @@ snapshots:
   picocolors@1.1.1: {}
 
   picomatch@4.0.7: {}
+
+  plotly.js-dist-min@2.35.3: {}
 
   postcss@8.5.35:
     dependencies:

@@ -2,7 +2,7 @@ import {spawnSync} from 'node:child_process'
 import {existsSync} from 'node:fs'
 import {delimiter, isAbsolute, join} from 'node:path'
 import {pathToFileURL} from 'node:url'
-import {findBrowser, launchBrowser} from '@snekdown/writer-chromium/toolkit'
+import {findBrowser, launchBrowser} from '@snekdown/prepare/chromium'
 import {afterAll, onTestFinished, test} from 'vitest'
 
 /** As `test`, but skipped with the reason where `missing` names something. CI never skips. */

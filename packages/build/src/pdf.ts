@@ -2,7 +2,7 @@
 
 import type {Run, SettingKey} from '@snekdown/core'
 import type {Writer} from '@snekdown/prepare'
-import {findBrowser} from '@snekdown/writer-chromium/toolkit'
+import {findBrowser} from '@snekdown/prepare/chromium'
 import {rules as typstRules} from '@snekdown/writer-typst/toolkit'
 import {rules} from './rules.ts'
 

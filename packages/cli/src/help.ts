@@ -6,7 +6,7 @@ type Row = [term: string, summary: string]
 const environment: Row[] = [
   ['SNEKDOWN_LOG', 'off, error, warn, info or debug'],
   ['SNEKDOWN_CACHE_DIR', "The cache's folder"],
-  ['SNEKDOWN_CHROME', 'The browser that prints PDFs'],
+  ['SNEKDOWN_CHROME', 'The browser that prints PDFs and draws charts'],
   ['NO_COLOR', 'No colours in messages']
 ]
 

@@ -7,10 +7,22 @@ import {presentationOf} from './presentation.ts'
 import type {Run} from './run.ts'
 import type {Site} from './source.ts'
 
+/** A stored output that only a library can draw. */
+export type Chart =
+  /** The content of a page, and the folder of the libraries that it may load. */
+  | {type: 'page'; html: string; libraries: string | undefined}
+  /** The JSON of a specification. */
+  | {type: 'vega' | 'vega-lite'; source: string}
+
+/** The version that reads the figures of plotly.py 5 and 6. */
+export const plotlyUrl = 'https://cdn.plot.ly/plotly-2.35.2.min.js'
+
 declare module 'mdast' {
   interface Data {
     /** The TeX of a picture that a build puts in this node's place. */
     snekTikz?: string | undefined
+    /** A chart whose picture a build puts in this node's place. */
+    snekChart?: Chart | undefined
     snekAlt?: string | undefined
   }
 }
@@ -29,7 +41,7 @@ export function gap(run: Run, what: keyof typeof english, url?: string): SnekGro
   if (url) children.push({type: 'break'}, {type: 'link', url, children: [text(url)]})
   return {
     type: 'snekGroup',
-    data: {hProperties: {className: ['snek-gap']}},
+    gap: true,
     children: [{type: 'paragraph', centered: true, children}]
   }
 }
@@ -40,7 +52,7 @@ export function firstRowsNote(run: Run, shown: number, all: number): string {
   return rows ? `${rows} 1–${shown} / ${all}` : `The first ${shown} of ${all} rows`
 }
 
-/** Whether the build will ask TeX for pictures. Hosts and safe mode run no program. */
+/** Whether the build will ask TeX or a browser for pictures. Hosts and safe mode run no program. */
 export function drawsTikz(run: Run): boolean {
   return !run.options.safe && (outputPlanOf(run).target ?? 'md') !== 'md'
 }

@@ -18,6 +18,8 @@ export interface Limits {
   embeddedBytes: number
   /** Time to draw one diagram. @default 15 */
   diagramSeconds: number
+  /** Time for a browser to draw one stored chart. @default 60 */
+  chartSeconds: number
 }
 
 export const defaultLimits: Limits = {
@@ -27,7 +29,8 @@ export const defaultLimits: Limits = {
   nesting: 200,
   pixels: 100_000_000,
   embeddedBytes: 256 * 2 ** 20,
-  diagramSeconds: 15
+  diagramSeconds: 15,
+  chartSeconds: 60
 }
 
 /** Options that every plugin of the suite takes. */
@@ -50,7 +53,7 @@ export interface RunOptions {
   fetch?: FetchRemote | undefined
   /** Run the code cells that have no current result, and store it. Never with `safe`. @default false */
   execute?: boolean | undefined
-  /** Let TeX and Ghostscript draw figures. Never with `safe`. @default true */
+  /** Let TeX, Ghostscript and a browser draw figures. Never with `safe`. @default true */
   programs?: boolean | undefined
   /** Treat the document as a stranger's. @default false */
   safe?: boolean | undefined

@@ -26,6 +26,8 @@ export interface Presentation {
   hasDiagrams: boolean
   /** Whether any gap stands for a TikZ picture. */
   hasTikz: boolean
+  /** Whether any gap stands for a chart. */
+  hasCharts: boolean
   /** Whether the content holds `meta` elements, which belong in a page's head. */
   hasMeta: boolean
   highlights: boolean
@@ -57,6 +59,7 @@ export const presentationOf = defineState(
   (): Presentation => ({
     hasDiagrams: false,
     hasTikz: false,
+    hasCharts: false,
     hasMeta: false,
     highlights: true,
     indents: true,

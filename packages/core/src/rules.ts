@@ -20,6 +20,7 @@ export const rules = defineRules({
   'setting-invalid': 'error',
   'language-unknown': 'warning',
   'id-duplicate': 'warning',
+  'output-interactive': 'warning',
   'prettier-damage': 'warning',
   'package-missing': 'error'
 })

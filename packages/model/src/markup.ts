@@ -15,6 +15,8 @@ export interface SnekGroup extends BlockParent {
   landscape?: boolean | undefined
   /** The tag of its language, which quotes, hyphenation and direction follow. */
   lang?: string | undefined
+  /** Whether it marks the place of something that cannot be shown. */
+  gap?: boolean | undefined
 }
 
 export interface SnekDescriptionTerm extends TextParent {

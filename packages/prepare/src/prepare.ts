@@ -36,6 +36,9 @@ async function prepare(job: Job, can: Capabilities): Promise<PreparedDocument> {
   if (can.drawings && presentationOf(run).hasTikz) {
     await (await import('./diagrams/tikz.ts')).drawTikz(job)
   }
+  if (can.drawings && presentationOf(run).hasCharts) {
+    await (await import('./charts/draw.ts')).drawCharts(job)
+  }
   const tree = lowered(run, can)
   const document = documentOf(job, can.html ? tree : await readHtml(run, tree))
   const needs = can.images?.(document)

@@ -1,6 +1,8 @@
 import {defineRules} from '@snekdown/core'
 
 export const rules = defineRules({
+  'browser-failed': 'error',
+  'browser-missing': 'error',
   'chapter-unknown': 'error',
   'diagram-invalid': 'error',
   'html-lost': 'warning',

@@ -22,6 +22,7 @@ function group(node: SnekGroup): BlockContent {
   const rows = layoutRows(node)
   const children = rows ? [sideBySide(rows, 'start')] : node.children
   const div = blockElement('div', {...languageProperties(lang), ...data?.hProperties}, children)
+  if (node.gap) return addProperties(div, {className: ['snek-gap']})
   return landscape ? addProperties(div, {className: ['snek-landscape']}) : div
 }
 

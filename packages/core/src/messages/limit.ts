@@ -4,6 +4,7 @@ import {Problem} from './rule.ts'
 
 /** What each limit counts, and what a writer can do about it. */
 const descriptions: Record<keyof Limits, [unit: string, advice: string]> = {
+  chartSeconds: ['seconds for one chart', 'Let the cell make an image too'],
   diagramSeconds: ['seconds for one diagram', 'Split the diagram, or use an image of it'],
   depth: ['levels of imports or templates', 'Nest them less deeply'],
   expansions: ['expansions', 'Look for an import, a template or a macro that repeats too often'],

@@ -1,4 +1,5 @@
-import {defineSharedState, type Source, type Table} from '@snekdown/core'
+import {defineSharedState, type Run, type Source, type Table} from '@snekdown/core'
+import {join} from 'pathe'
 
 /** What a dialect knows of the project that a document belongs to. */
 export interface CellProject {
@@ -23,3 +24,7 @@ export const cellProjectOf = defineSharedState(
     defaults: () => ({})
   })
 )
+
+/** Where Quarto stores the libraries of widgets. */
+export const librariesFolder = (run: Run): string =>
+  join(cellProjectOf(run).folder, '_freeze', 'site_libs')

@@ -10,7 +10,6 @@ export const rules = defineRules({
   'data-null': 'warning',
   'digits-ignored': 'warning',
   'freeze-invalid': 'warning',
-  'output-interactive': 'warning',
   'result-missing': 'warning',
   'result-stale': 'warning',
   'result-unchecked': 'info'

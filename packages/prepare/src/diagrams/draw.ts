@@ -1,6 +1,7 @@
 import type {Job} from '@snekdown/compiler'
 import {coreRules, Problem} from '@snekdown/core'
 import type {SnekDrawing} from '@snekdown/model'
+import {rememberDrawing} from '../remember.ts'
 import {rules} from '../rules.ts'
 import {drawingOf} from './figure.ts'
 import {readData} from './files.ts'
@@ -36,7 +37,8 @@ export async function drawDiagrams(job: DrawingJob): Promise<void> {
       if (!lines) continue
 
       try {
-        const svg = await drawOrRecall(job, thread, diagram, lines, stamp)
+        const text = lines.map((line) => line.text).join('\n')
+        const svg = await drawOrRecall(job, thread, diagram, text, stamp)
         replace(diagram, await drawingOf(run, diagram, svg, `snek-diagram-${index + 1}`))
       } catch (error) {
         report(job, error, diagram, lines)
@@ -50,36 +52,19 @@ export async function drawDiagrams(job: DrawingJob): Promise<void> {
 /** As in Quarto, a cell that cannot be drawn fails no build. It stays code. */
 const isOptional = (kind: DiagramKind): boolean => kind === 'mermaid'
 
-/** Which data a chart reads is known only once it is drawn, so that list is cached too. */
-async function drawOrRecall(
+export function drawOrRecall(
   {cache, run}: DrawingJob,
   thread: DrawingThread,
-  {kind, folders}: Diagram,
-  lines: readonly Line[],
+  {kind, folders}: Pick<Diagram, 'kind' | 'folders'>,
+  text: string,
   stamp: string
 ): Promise<string> {
-  const text = lines.map((line) => line.text).join('\n')
-  const key = [kind, stamp, text]
-  const data = new Map<string, Uint8Array>()
-  const fullKey = (): (string | Uint8Array)[] => [...key, ...[...data].flat()]
-
-  async function read(url: string): Promise<Uint8Array> {
-    const bytes = data.get(url) ?? (await readData(run, url, folders))
-    data.set(url, bytes)
-    return bytes
-  }
-
-  const urls: string[] = JSON.parse(cache.get('chartdata', key)?.toString() ?? '[]')
-  // A file that has gone may no longer be needed. If it is, drawing says so.
-  for (const url of urls) await read(url).catch(() => undefined)
-  const known = cache.get('diagram', fullKey())
-  if (known) return known.toString()
-
-  data.clear()
-  const svg = await thread.draw(kind, text, read)
-  if (data.size > 0) cache.set('chartdata', key, JSON.stringify([...data.keys()]))
-  cache.set('diagram', fullKey(), svg)
-  return svg
+  return rememberDrawing(
+    cache,
+    [kind, stamp, text],
+    (url) => readData(run, url, folders),
+    (read) => thread.draw(kind, text, read)
+  )
 }
 
 function replace({node, parent, index}: Diagram, drawing: SnekDrawing): void {

@@ -7,14 +7,6 @@ export interface Heading {
   destination: string
 }
 
-/** A script that sets off for another page would stop the parser, and cut the document short. */
-export function stayOnPage(): void {
-  if (window !== top) return
-  navigation.addEventListener('navigate', (event) => {
-    if (!event.destination.sameDocument) event.preventDefault()
-  })
-}
-
 /** Show what a reader would click open, and put a link in place of a remote image that failed. */
 export async function revealContent(): Promise<void> {
   for (const details of document.querySelectorAll('details')) details.open = true

@@ -1,6 +1,7 @@
 import {Problem, reasonOf} from '@snekdown/core'
 import type {PreparedDocument, Writer} from '@snekdown/prepare'
-import {browserFormats, elementsNamed, placeImages} from '@snekdown/prepare'
+import {browserFormats, elementsNamed, placeImages, rules} from '@snekdown/prepare'
+import {launchBrowser, offlineFlags} from '@snekdown/prepare/chromium'
 import {
   contentOf,
   htmlCapabilities,
@@ -11,11 +12,9 @@ import {
 import type {Root} from 'hast'
 import {toHtml} from 'hast-util-to-html'
 import {layoutCss, pdfCss} from './css.ts'
-import {launchBrowser} from './launch.ts'
 import {paperOf} from './paper.ts'
 import {printPage} from './print.ts'
-import {rules} from './rules.ts'
-import {imagesUrl, offlineFlags, type ServedImages, servePage} from './serve.ts'
+import {imagesUrl, type ServedImages, servePage} from './serve.ts'
 import {headerAndFooter} from './templates.ts'
 
 export const printedPdf: Writer = {

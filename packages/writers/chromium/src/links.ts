@@ -1,7 +1,7 @@
 import {decodeUrl} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
 import {urlInPdf} from '@snekdown/prepare'
-import {origin} from './serve.ts'
+import {origin} from '@snekdown/prepare/chromium'
 
 export const relativeLinkPrefix = `${origin}/link?`
 

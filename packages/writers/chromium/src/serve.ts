@@ -1,28 +1,16 @@
 import {coreRules, decodeUrl, isInside, isUrl, Problem, splitUrl} from '@snekdown/core'
 import type {PreparedDocument, PreparedImage} from '@snekdown/prepare'
 import {imageSites, missingFiles, readFromRoot, readRemote} from '@snekdown/prepare'
+import {loadOffline, mediaTypeOf, origin} from '@snekdown/prepare/chromium'
 import {join, relative} from 'pathe'
 import type {HTTPRequest, Page, ResponseForRequest} from 'puppeteer-core'
-import {stayOnPage} from './in-page.ts'
-import {mediaTypeOf} from './media-type.ts'
 import {rules} from './rules.ts'
 
-// The page comes from a made-up site, so `file:` URLs are closed to it and no address tells where
-// the document lies. Whatever it asks for is read as any file of the project is.
+// Whatever the page asks for is read as any file of the project is.
 
-export const origin = 'http://snekdown.invalid'
 export const imagesUrl = `${origin}/embedded/`
 const rootUrl = `${origin}/root/`
 const loadMilliseconds = 120_000
-
-/** The browser itself reaches no host, not even in ways that bypass requests, such as sockets. */
-export const offlineFlags = [
-  '--host-resolver-rules=MAP * ~NOTFOUND',
-  '--no-proxy-server',
-  '--webrtc-ip-handling-policy=disable_non_proxied_udp',
-  '--force-webrtc-ip-handling-policy=disable_non_proxied_udp',
-  '--block-new-web-contents'
-]
 
 /** By URL. */
 export type ServedImages = Map<string, PreparedImage>
@@ -38,17 +26,9 @@ export async function servePage(
   const folders = isInside(root, document.folder) ? relative(root, document.folder).split('/') : []
   const address = rootUrl + folders.map((name) => name && `${encodeURIComponent(name)}/`).join('')
   const reported = missingFiles(document)
-  let served = false
 
   async function answer(request: HTTPRequest): Promise<void> {
     const url = request.url()
-    if (/^(?:data|blob):/.test(url)) return request.continue()
-    if (request.isNavigationRequest() && request.frame() === page.mainFrame()) {
-      // "No content" keeps the page where it is.
-      const reply = served ? {status: 204} : {contentType: 'text/html; charset=utf-8', body: html}
-      served = true
-      return request.respond(reply)
-    }
     const image = images.get(splitUrl(url)[0])
     if (image) return request.respond({contentType: image.mediaType, body: image.bytes})
     try {
@@ -61,20 +41,14 @@ export async function servePage(
     }
   }
 
-  // An answer can come too late, when the browser has closed.
-  page.on('request', (request) => void answer(request).catch(() => undefined))
-  page.on('dialog', (dialog) => void dialog.dismiss().catch(() => undefined))
   await page.setJavaScriptEnabled(!document.isSafe)
-  await page.evaluateOnNewDocument(stayOnPage)
-  await page.setRequestInterception(true)
-  await page.goto(address, {timeout: loadMilliseconds})
+  await loadOffline(page, {address, html, answer, timeout: loadMilliseconds})
 }
 
 async function replyTo(
   url: string,
   document: PreparedDocument
 ): Promise<Partial<ResponseForRequest>> {
-  if (url === `${origin}/favicon.ico`) return {status: 204}
   if (url.startsWith(rootUrl)) {
     const {path, bytes} = readFromRoot(document, pathFromRoot(url))
     return {contentType: mediaTypeOf(path), body: bytes}

@@ -1,8 +1,8 @@
 import {chmodSync} from 'node:fs'
+import {findBrowser} from '@snekdown/prepare/chromium'
 import {expect, test} from 'vitest'
 import {browserTest, openPage} from '../../../../test/support/browser.ts'
 import {project} from '../../../../test/support/project.ts'
-import {findBrowser} from '../src/find-browser.ts'
 
 function programs(...names) {
   const {folder, path} = project(Object.fromEntries(names.map((name) => [name, ''])))

@@ -2,7 +2,7 @@ import {render} from '@snekdown/build'
 import {expect, test, vi} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
 
-vi.mock('../../chromium/src/find-browser.ts', () => ({findBrowser: () => undefined}))
+vi.mock('../../../prepare/src/chromium/find-browser.ts', () => ({findBrowser: () => undefined}))
 vi.stubEnv('SNEKDOWN_CHROME', undefined)
 
 test.each([

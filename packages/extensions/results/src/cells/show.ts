@@ -123,8 +123,8 @@ export function showCells(run: Run): void {
     const shown = wanted.flatMap((output, index): Shown[] => {
       if (output.type === 'code')
         return output.value ? [showCode(cell, output.value, index, place)] : []
-      if (output.type !== 'image') return showOutput(output, place)
       const alt = alts[pictures] ?? alts[0] ?? output.alt
+      if (output.type !== 'image') return showOutput({...output, alt}, place)
       const width = widths[pictures++] ?? widths[0] ?? output.width
       return showOutput({...output, alt, width}, place)
     })

@@ -11,7 +11,7 @@ import {
 } from '@snekdown/core'
 import {dirname, join, relative} from 'pathe'
 import {hasDrawnWidget} from '../outputs/widgets.ts'
-import {cellProjectOf} from '../project.ts'
+import {cellProjectOf, librariesFolder} from '../project.ts'
 import {rules} from '../rules.ts'
 import {isHashOf} from './hash.ts'
 
@@ -78,7 +78,7 @@ export function thaw(
 
 function librariesIn(run: Run, includes: unknown): string | undefined {
   const tags = isTable(includes) ? Object.values(includes).flat().join('\n') : ''
-  const folder = join(cellProjectOf(run).folder, '_freeze', 'site_libs')
+  const folder = librariesFolder(run)
   if (tags.includes('site_libs/') && run.loader.kind(folder) !== 'folder') return undefined
   const url = urlFrom(run.folder, folder)
   return tags.replace(/(?<=")(?:\.\.\/)*site_libs(?=\/)/g, () => url) || undefined

@@ -1,9 +1,9 @@
 // Chooses among the forms in which Jupyter has stored each output.
 import {isTable, type Run, type Table, textOf} from '@snekdown/core'
+import {chartInBundle, plotlyAsHtml} from '../outputs/charts.ts'
 import {canRun, hasTable, isInteractive, showsHtml, toBase64} from '../outputs/html.ts'
 import type {Output} from '../outputs/output.ts'
 import {terminalText} from '../outputs/terminal.ts'
-import {plotlyAsHtml} from '../outputs/widgets.ts'
 
 const imageTypes = ['image/svg+xml', 'image/png', 'image/jpeg', 'image/gif', 'image/webp']
 const interactiveType = /^application\/(?:vnd\.|javascript)/
@@ -69,6 +69,8 @@ function bestForm(run: Run, data: Table, metadata: Table): Output[] {
       {type: 'image', value: image.url, width: isTable(size) ? textOf(size.width) : undefined}
     ]
   }
+  const chart = chartInBundle(data)
+  if (chart) return [{type: 'widget', value: '', chart}]
   const description = plain && !bareObject.test(plain) ? joined(data['text/plain']) : ''
   if (html && (isInteractive(html) || !description)) return [{type: 'html', value: html}]
   const isWidget = Object.keys(data).some(

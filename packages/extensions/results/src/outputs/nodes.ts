@@ -1,11 +1,20 @@
-import {countCopy, gap, isUrl, type Run, type Site, urlFromSource} from '@snekdown/core'
+import {
+  coreRules,
+  countCopy,
+  gap,
+  isUrl,
+  presentationOf,
+  type Run,
+  type Site,
+  urlFromSource
+} from '@snekdown/core'
 import {fields} from '@snekdown/metadata/toolkit'
 import type {SnekCaption, SnekGroup} from '@snekdown/model'
 import type {BlockContent, Paragraph} from 'mdast'
 import type {Snippets} from '../cells/snippets.ts'
 import {cellProjectOf} from '../project.ts'
-import {rules} from '../rules.ts'
 import {readCellMarkdown} from './cell-markdown.ts'
+import {chartInHtml, drawsCharts} from './charts.ts'
 import {canRun, hasTable, isInteractive, readTables, showsHtml, showsNothing} from './html.ts'
 import type {Output} from './output.ts'
 import {readPagedTable} from './paged-table.ts'
@@ -43,7 +52,7 @@ export function showOutput(output: Exclude<Output, {type: 'code'}>, place: CellP
     case 'html':
       return showHtml(output, place)
     case 'widget':
-      return [{kind: 'figure', caption, blocks: interactive(value, place)}]
+      return [{kind: 'figure', caption, blocks: interactive(output, place)}]
     default: {
       const printed: BlockContent = {type: 'code', value, isOutput: true, position: site.position}
       return value ? [{kind: 'other', blocks: [group('snek-output', [printed])]}] : []
@@ -51,7 +60,7 @@ export function showOutput(output: Exclude<Output, {type: 'code'}>, place: CellP
   }
 }
 
-function showHtml({value, caption}: Output, place: CellPlace): Shown[] {
+function showHtml({value, caption, alt}: Output, place: CellPlace): Shown[] {
   const {run, site} = place
   const widget = workingWidget(run, value, site)
   if (widget) return [{kind: isTableWidget(value) ? 'table' : 'figure', caption, blocks: [widget]}]
@@ -71,7 +80,9 @@ function showHtml({value, caption}: Output, place: CellPlace): Shown[] {
   const raw: BlockContent = {type: 'html', value, position: site.position}
   if (showsNothing(value)) return canRun(run, value) ? [{kind: 'code', blocks: [raw]}] : []
   if (!isInteractive(value)) return [{kind: 'other', caption, blocks: [raw]}]
-  return [{kind: 'figure', caption, blocks: canRun(run, value) ? [raw] : interactive('', place)}]
+  if (canRun(run, value)) return [{kind: 'figure', caption, blocks: [raw]}]
+  const chart = drawsCharts(run) ? chartInHtml(run, value, site) : undefined
+  return showOutput({type: 'widget', value: '', caption, alt, chart}, place)
 }
 
 function picture({value, width, alt}: Output & {type: 'image'}, {run, site}: CellPlace): Paragraph {
@@ -89,15 +100,20 @@ function picture({value, width, alt}: Output & {type: 'image'}, {run, site}: Cel
   }
 }
 
-function interactive(description: string, place: CellPlace): BlockContent[] {
+function interactive(
+  {value, chart, alt}: Output & {type: 'widget'},
+  place: CellPlace
+): BlockContent[] {
+  const {run, site} = place
+  const url = cellProjectOf(run).siteUrl?.()
+  const marked = gap(run, 'interactive', url && isUrl(url) && !showsHtml(run) ? url : undefined)
+  if (chart && drawsCharts(run)) {
+    presentationOf(run).hasCharts = true
+    return [{...marked, data: {snekChart: chart, snekAlt: alt}, position: site.position}]
+  }
   const reason = 'This interactive output cannot be shown here. Let the cell make an image too'
-  place.run.report(rules['output-interactive'], reason, place.site)
-  const url = cellProjectOf(place.run).siteUrl?.()
-  const isOnWeb = url && isUrl(url) && !showsHtml(place.run)
-  return [
-    gap(place.run, 'interactive', isOnWeb ? url : undefined),
-    ...showOutput({type: 'text', value: description}, place).flatMap(({blocks}) => blocks)
-  ]
+  run.report(coreRules['output-interactive'], reason, site)
+  return [marked, ...showOutput({type: 'text', value}, place).flatMap(({blocks}) => blocks)]
 }
 
 export function group(name: string, children: BlockContent[]): SnekGroup {

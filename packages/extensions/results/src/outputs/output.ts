@@ -1,12 +1,12 @@
-import type {Source, Table} from '@snekdown/core'
+import type {Chart, Source, Table} from '@snekdown/core'
 
 /** One thing that a cell shows, wherever it was stored. */
-export type Output = {caption?: string | undefined} & (
+export type Output = {caption?: string | undefined; alt?: string | undefined} & (
   | {type: 'code' | 'text' | 'message' | 'markdown' | 'html'; value: string}
   /** `value` is a URL. */
-  | {type: 'image'; value: string; width?: string | undefined; alt?: string | undefined}
+  | {type: 'image'; value: string; width?: string | undefined}
   /** Something that needs a running program. `value` is its description, if it has one. */
-  | {type: 'widget'; value: string}
+  | {type: 'widget'; value: string; chart?: Chart | undefined}
 )
 
 /** What is known of a cell besides its text. */

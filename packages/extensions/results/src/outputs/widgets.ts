@@ -38,7 +38,7 @@ const picture =
   /(?<=<img [^<>]{0,200}src=\\?["'])(?:\.\.?\/)*\w[\w /-]*\.(png|jpe?g|gif|svg|webp)\b/gi
 
 /** A picture that a widget's data names would not be copied with the page. */
-function withPictures(run: Run, html: string, site: Site): string {
+export function withPictures(run: Run, html: string, site: Site): string {
   return html.replace(picture, (url, type: string) => {
     const path = run.loader.find(url, run.foldersFor(site.source))
     const bytes = path ? run.attempt(site, () => run.loader.read(path)) : undefined
@@ -65,14 +65,4 @@ function forOnePage(run: Run, libraries: string, site: Site): string {
       return run.reportUnusable(error, site) ?? tag
     }
   })
-}
-
-/** The version that reads the figures of plotly.py 5 and 6. */
-const plotlyScript = 'https://cdn.plot.ly/plotly-2.35.2.min.js'
-
-/** A figure that Jupyter has stored as data. As in Quarto, the reader's browser fetches the library. */
-export function plotlyAsHtml(figure: unknown): string {
-  const json = JSON.stringify(figure).replaceAll('<', '\\u003c')
-  const call = `Plotly.newPlot(document.currentScript.previousElementSibling, ${json})`
-  return `<script src="${plotlyScript}"></script><div></div><script>${call}</script>`
 }

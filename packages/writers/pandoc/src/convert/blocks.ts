@@ -47,6 +47,7 @@ export const blocks: Handlers<Block, BlockType> = {
     const {lang, landscape, data} = node
     const hProperties = {
       ...(landscape && {className: ['landscape']}),
+      ...(node.gap && {className: ['snek-gap']}),
       ...(lang && {lang}),
       ...data?.hProperties
     }

@@ -18,7 +18,7 @@ export const pages = {
     })
     const rows = layoutRows(node)
     const written = rows ? sideBySide(rows, 'start + top', context) : context.write(node.children)
-    if (String(node.data?.hProperties?.className) === 'snek-gap')
+    if (node.gap)
       return `#block(width: 100%, inset: 1.5em, stroke: (paint: gray, dash: "dashed"))[${written}]`
     // Without the blank lines, a single paragraph would not count as one.
     const content = lang

@@ -4,8 +4,8 @@ import {join} from 'node:path'
 import {Problem, reasonOf} from '@snekdown/core'
 import type {Browser} from 'puppeteer-core'
 import {onExit} from 'signal-exit'
+import {rules} from '../rules.ts'
 import {findBrowser} from './find-browser.ts'
-import {rules} from './rules.ts'
 
 export interface RunningBrowser {
   browser: Browser
