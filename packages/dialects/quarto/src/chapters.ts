@@ -9,6 +9,7 @@ import {
 import type {PandocMetadata} from '@snekdown/dialect-pandoc/toolkit'
 import {
   authorFrom,
+  isWebPage,
   metadataOf,
   parseTextLater,
   partOf,
@@ -32,6 +33,7 @@ const ownKeys = [
   'author',
   'authors',
   'abstract',
+  'description',
   'suppress-bibliography',
   'number-sections',
   'execute',
@@ -104,6 +106,7 @@ export function readFiles(run: Run): Visitors {
     )
     const lines = [
       ['subtitle', textOf(data.subtitle)],
+      ['description', isWebPage(run) ? textOf(data.description) : undefined],
       ...(hasAffiliations ? names : [names.join(', ')]).map((line) => ['author', line]),
       ['abstract', textOf(data.abstract)]
     ]

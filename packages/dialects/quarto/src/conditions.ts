@@ -4,6 +4,7 @@ import {addMacros, isTarget, metadataOf} from '@snekdown/dialect-pandoc/toolkit'
 import {isParent, setChildren} from '@snekdown/model'
 import type {Nodes, Parents, RootContent} from 'mdast'
 import {projectOf} from './project.ts'
+import {fillVerbatim} from './shortcodes.ts'
 
 const condition = /^(when|unless)-(format|meta|profile)$/
 const conditionClass = /^content-(?:visible|hidden)$/
@@ -73,6 +74,7 @@ function isHidden(run: Run, {classes, values}: Attributes): boolean {
 function keepMacros(run: Run, node: Nodes, site: Site): void {
   if (isParent(node)) for (const child of node.children) keepMacros(run, child, site)
   else if ('value' in node && (node.type !== 'code' || node.lang?.startsWith('{='))) {
-    if (node.type !== 'inlineCode') addMacros(run, node.value, {...site, position: node.position})
+    const own = {...site, position: node.position}
+    if (node.type !== 'inlineCode') addMacros(run, fillVerbatim(run, node.value, own), own)
   }
 }

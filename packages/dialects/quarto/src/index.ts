@@ -12,7 +12,7 @@ const quarto = defineExtension({
   syntax,
   fromMarkdown,
   transform: readQuarto,
-  reuse: {isLocal: (node) => !hasShortcode(node)}
+  reuse: {isLocal: (node) => !readsOthers(node)}
 })
 
 /** Pandoc's Markdown with what Quarto adds: books, shortcodes, conditional content and cells. */
@@ -20,7 +20,9 @@ export function quartoExtensions(): Extension[] {
   return pandocExtensions(quarto)
 }
 
-function hasShortcode(node: Nodes): boolean {
+/** Whether a node takes text from a variable or a file. */
+function readsOthers(node: Nodes): boolean {
   if (node.type === 'link') return node.url.includes('{{')
-  return node.type === 'code' && node.value.includes('{{<')
+  if (node.type === 'code' && node.meta?.includes('include=')) return true
+  return (node.type === 'code' || node.type === 'snekInlineMath') && node.value.includes('{{<')
 }

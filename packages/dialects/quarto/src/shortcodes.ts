@@ -11,7 +11,7 @@ import {
 import type {PandocSpan} from '@snekdown/dialect-pandoc/toolkit'
 import {metadataOf, parseTextLater, readOptional} from '@snekdown/dialect-pandoc/toolkit'
 import {text} from '@snekdown/model'
-import type {Code, Link, RootContent} from 'mdast'
+import type {Link, RootContent} from 'mdast'
 import {iconFor} from './icons.ts'
 import type {QuartoShortcode} from './nodes.ts'
 import {projectOf, readDefault} from './project.ts'
@@ -26,6 +26,20 @@ const variablesOf = defineState(
 )
 const reported = defineState(() => new Set<string>())
 
+/** The shortcodes of the extension `fancy-text`. */
+const fancyText = new Map(
+  Object.entries({
+    latex: 'LaTeX',
+    tex: 'TeX',
+    bibtex: 'BibTeX',
+    pct: '%',
+    ldots: '…',
+    vdots: '⋮',
+    ddots: '⋱',
+    R2: 'R²'
+  })
+)
+
 type Expand = (name: string, argument: string) => string | undefined
 
 export function readShortcode(run: Run, node: QuartoShortcode, place: Place): RootContent[] {
@@ -33,9 +47,10 @@ export function readShortcode(run: Run, node: QuartoShortcode, place: Place): Ro
   if (/^\{\{<\s+pagebreak\s*>/.test(value))
     return [{type: 'pandocTex', value: '\\newpage', position}]
   const [, name, argument = ''] =
-    /^\{\{<\s+(kbd|video|youtube|tweet|downloadthis|fa)\s+(.*)>/s.exec(value) ?? []
+    /^\{\{<\s+(kbd|video|youtube|tweet|downloadthis|pdf|fa)\s+(.*)>/s.exec(value) ?? []
   if (name === 'kbd') return [{type: 'inlineCode', value: keysIn(argument), position}]
-  if (name === 'downloadthis') return [{...download(run, argument, place), position}]
+  if (name === 'downloadthis' || name === 'pdf')
+    return [{...download(run, argument, place), position}]
   if (name === 'youtube') return [{...videoFor(run, `https://youtu.be/${argument}`), position}]
   if (name === 'tweet') return [{...tweet(argument), position}]
   if (name === 'video') return [{...videoFor(run, argument), position}]
@@ -67,10 +82,9 @@ export function fillShortcodes(run: Run, typed: string, site: Site): string {
   })
 }
 
-/** In code, `include` brings a file's text, and a shortcode without a value stays. */
-export function fillCode(run: Run, code: Code, site: Site): void {
-  if (/shortcodes="?false/.test(code.meta ?? '')) return
-  code.value = replace(code.value, (name, argument) => {
+/** In code and math, `include` brings a file's text, and a shortcode without a value stays. */
+export function fillVerbatim(run: Run, typed: string, site: Site): string {
+  return replace(typed, (name, argument) => {
     const value =
       name === 'include'
         ? readOptional(run, argument, site)?.text.replace(/\r?\n$/, '')
@@ -83,6 +97,7 @@ const withinLimit = (run: Run, value: string, site: Site): string =>
   countCopy(run, value.length, site) ? value : ''
 
 function valueFor(run: Run, name: string, key: string): string | undefined {
+  if (fancyText.has(name)) return fancyText.get(name)
   if (name === 'var') return textOf(valueAt(variablesOf(run), key.split('.')))
   return name === 'meta' ? metadataOf(run).text(key.replace(/^book\./, '')) : undefined
 }
@@ -114,7 +129,7 @@ function tweet(typed: string): Link {
   return {type: 'link', url, children: [text(url)]}
 }
 
-/** The extension's button, as a link. */
+/** A button or an embedded PDF, as a link. */
 function download(run: Run, typed: string, {source}: Site): Link {
   const [, quoted, path = quoted ?? ''] = /^"([^"]*)"|^(\S+)/.exec(typed) ?? []
   const label = /\blabel="([^"]*)"/.exec(typed)?.[1] ?? 'Download'

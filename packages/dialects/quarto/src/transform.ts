@@ -1,14 +1,18 @@
-import {presentationOf, type Run, type Site, type Steps, walk} from '@snekdown/core'
+import {presentationOf, type Run, type Site, type Steps, stemOf, walk} from '@snekdown/core'
 import {metadataOf, parseSnippets} from '@snekdown/dialect-pandoc/toolkit'
 import {openBook} from './book.ts'
 import {shareProject} from './cells.ts'
 import {addScripts, listOwnWorks} from './chapter-end.ts'
 import {readFiles} from './chapters.ts'
+import {readCode, readInlineCode} from './code.ts'
 import {selectContent, unwrap} from './conditions.ts'
+import {readAside, shapeDiv, shapeParagraph} from './looks.ts'
 import {numberPartsAlike, shapeFile} from './outline.ts'
 import {addMetadata, folderMetadata, projectOf, searchFolders} from './project.ts'
-import {fillCode, fillShortcodes, readShortcode} from './shortcodes.ts'
+import {fillShortcodes, fillVerbatim, readShortcode} from './shortcodes.ts'
+import {addCover, addFooter} from './site-parts.ts'
 import {makeTabs} from './tabs.ts'
+import {addThemeRules} from './theme.ts'
 
 /** Turns what Quarto adds into Pandoc's nodes, or into Snekdown's. */
 export function readQuarto(run: Run): Steps {
@@ -40,6 +44,8 @@ export function readQuarto(run: Run): Steps {
     },
     expand() {
       walk(run, [readFiles(run)])
+      addFooter(run)
+      addThemeRules(run)
       parseSnippets(run)
     },
     instantiate() {
@@ -54,11 +60,21 @@ export function readQuarto(run: Run): Steps {
           html(node, site) {
             if (!node.value.startsWith('<!--')) node.value = fillShortcodes(run, node.value, site)
           },
-          code: (node, place) => fillCode(run, node, place),
-          pandocDiv: (div) => makeTabs(run, div),
+          code: (node, place) => readCode(run, node, place),
+          inlineCode: readInlineCode,
+          snekInlineMath(node, site) {
+            node.value = fillVerbatim(run, node.value, site)
+          },
+          paragraph: shapeParagraph,
+          pandocSpan: readAside,
+          pandocDiv(div) {
+            shapeDiv(div)
+            makeTabs(run, div)
+          },
           quartoFile(node, place) {
             if (node.role !== 'include') {
               shapeFile(run, node, place)
+              if (stemOf(node.path) === 'index' && !node.path.includes('/')) addCover(run, node)
               addScripts(run, node, place.source)
             }
             return unwrap(run, node, place.source)

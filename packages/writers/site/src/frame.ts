@@ -14,6 +14,7 @@ export interface Frame {
   words: Words
   head: Element[]
   navigation: Navigation
+  footers: Element[]
 }
 
 /** A function that writes a page with the bar, the sidebar and the links to its neighbours. */
@@ -21,7 +22,7 @@ export function pageWriter(
   document: PreparedDocument,
   frame: Frame
 ): (page: Page, index: number) => string {
-  const {title, words, head, navigation} = frame
+  const {title, words, head, navigation, footers} = frame
   const sidebarId = document.uniqueId('snek-sidebar')
   const mainId = document.uniqueId('snek-text')
   const lang = document.locale
@@ -51,7 +52,8 @@ export function pageWriter(
         bar,
         element('nav', {...sidebar, ariaLabel: words.contents}, [navigation.sidebarList(page)]),
         {...page.main, properties: {...page.main.properties, id: mainId}},
-        ...navigation.previousAndNext(index)
+        ...navigation.previousAndNext(index),
+        ...footers
       ])
     ])
     return `${serialize({type: 'root', children: [{type: 'doctype'}, html]})}\n`

@@ -3,6 +3,7 @@ import {isElement, type PreparedDocument, type Writer} from '@snekdown/prepare'
 import {contentOf, hasClass, htmlCapabilities, metadataOf} from '@snekdown/writer-html/toolkit'
 import {finishContent} from './content.ts'
 import {addData, addFile} from './files.ts'
+import {takeFooters} from './footer.ts'
 import {pageWriter} from './frame.ts'
 import {sharedHead} from './head.ts'
 import {linkPages} from './links.ts'
@@ -32,6 +33,7 @@ async function renderSite(document: PreparedDocument): Promise<string> {
   pages.forEach(loadLibrariesOnce)
   const links = linkPages(document, pages)
   copyLinkedFiles(document, pages, links)
+  const footers = takeFooters(pages)
 
   const {path = 'Untitled'} = document.entry
   const title = document.title || stemOf(path)
@@ -54,7 +56,9 @@ async function renderSite(document: PreparedDocument): Promise<string> {
   }
   addData(document, 'previews', previewsOf(pages, links))
 
-  const [home = '', ...others] = pages.map(pageWriter(document, {title, words, head, navigation}))
+  const [home = '', ...others] = pages.map(
+    pageWriter(document, {title, words, head, navigation, footers})
+  )
   for (const [index, {file}] of pages.slice(1).entries()) {
     document.addFile(file, others[index] ?? '')
   }

@@ -42,13 +42,20 @@ const navigation = `
 .snek-turn a:hover { border-color: var(--snek-link); }
 .snek-turn a[rel="next"] { grid-column: 2; text-align: end; }
 .snek-turn small { display: block; color: var(--snek-muted); }
-@media (max-width: 40em) { .snek-turn { padding-inline: 1em; } }
+.snek-footer { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0.4em 2em; max-width: var(--snek-width); margin: -2em auto 0; padding: 0 1.5em 2em; color: var(--snek-muted); }
+.snek-footer > p { margin: 0; font-size: 0.85em; }
+.snek-footer > p:only-child { margin-inline: auto; }
+.snek-footer img { max-width: 100%; max-height: 4em; object-fit: contain; vertical-align: middle; }
+@media (max-width: 40em) { .snek-turn, .snek-footer { padding-inline: 1em; } }
 `
 
 const text = `
 .snek-sidebar ~ .snek-page { padding-bottom: 3em; }
 .snek-page > .snek-titlepage:first-child { padding-top: 1em; }
 .snek-titlepage h1 { margin: 0.3em 0; }
+.snek-cover { display: block; width: 250px; margin: auto; }
+@media (min-width: 40em) { .snek-cover { float: inline-end; margin-block-end: 1em; margin-inline-start: 1.5em; } }
+.snek-page:has(.snek-cover), :has(> .snek-cover) ~ .snek-callout { display: flow-root; }
 .snek-code { position: relative; }
 .snek-copy { position: absolute; top: 0.3rem; right: 0.3rem; padding: 0.35rem; border-color: var(--snek-border); background: var(--snek-surface); opacity: 0; }
 .snek-copy::before { mask: ${icon('M9 9h11v11H9zM5 15H4V4h11v1')}; }

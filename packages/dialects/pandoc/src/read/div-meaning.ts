@@ -113,6 +113,8 @@ function figure(run: Run, {attributes, children}: PandocDiv, kind: string, site:
   const typed = values['fig-cap'] ?? values['tbl-cap'] ?? values['lst-cap'] ?? values.caption
   const endsInText =
     typed === undefined && last?.type === 'paragraph' && children.length > 1 && !loneImage(last)
+  // Classes after a caption style the table in Quarto's theme.
+  if (endsInText && last.children.at(-1)?.type === 'pandocAttributes') takeLabel(last.children)
   const caption: SnekCaption = endsInText
     ? {type: 'snekCaption', children: last.children, position: last.position}
     : captionFrom(run, typed, site)

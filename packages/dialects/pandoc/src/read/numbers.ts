@@ -1,7 +1,7 @@
 // LaTeX numbers every captioned figure and table, and every `equation`, with a label or not.
 import {idsOf, type Run, walkBlocks} from '@snekdown/core'
 import {numberingOf} from '@snekdown/math/toolkit'
-import {idOf, plainText} from '@snekdown/model'
+import {idOf, plainText, type SnekFigure} from '@snekdown/model'
 import {metadataOf} from '../metadata/store.ts'
 import {placedLists} from '../tex/placed.ts'
 import {hasPages, takesTex} from './target.ts'
@@ -37,18 +37,31 @@ export function numberFigures(run: Run): void {
   const kinds = [...lists].flatMap(([kind, list]) => (hasPages(run) || isListed(list) ? kind : []))
   if (kinds.length === 0) return
 
+  let earlier: SnekFigure[] = []
   walkBlocks(run, [
     {
+      heading({depth}) {
+        if (depth === 1) earlier = []
+      },
       snekFigure(figure, {ancestors}) {
-        const {kind, children, unnumbered} = figure
-        if (idOf(figure) || unnumbered || !kinds.includes(kind)) return
         if (ancestors.some(({type}) => type === 'snekFigure')) return
-        const caption = children.find((child) => child.type === 'snekCaption')
-        if (!caption?.children.length || ownNumber.test(plainText(caption))) return
-        figure.id = idsOf(run).unique(kind)
+        const isNew = number(figure)
+        if (figure.kind !== 'figure' || takesTex(run)) return
         // No text refers to it by number, so only its place tells what it belongs to.
-        if (kind === 'figure' && !takesTex(run)) figure.place ??= 'here'
+        if (isNew) figure.place ??= 'here'
+        earlier.push(figure)
+        // One that floated to the foot of the page would come after this one.
+        if (figure.place === 'here') for (const other of earlier.splice(0)) other.place ??= 'here'
       }
     }
   ])
+
+  function number(figure: SnekFigure): boolean {
+    const {kind, children, unnumbered} = figure
+    if (idOf(figure) || unnumbered || !kinds.includes(kind)) return false
+    const caption = children.find((child) => child.type === 'snekCaption')
+    if (!caption?.children.length || ownNumber.test(plainText(caption))) return false
+    figure.id = idsOf(run).unique(kind)
+    return true
+  }
 }

@@ -28,6 +28,11 @@ export function withBracedDelimiters(tex: string): string {
   return tex.replace(/(\\[bB]igg?[lr]?)\s*([([]|\\\{)/g, '$1{$2}')
 }
 
+/** TeX and MathJax take `x_\tilde{a}`, where temml wants braces around the script. */
+export function withBracedScripts(tex: string): string {
+  return tex.replace(/(?<!\\)([_^])(\\[a-zA-Z]+(?:\{(?:[^{}]|\{[^{}]*\})*\})+)/g, '$1{$2}')
+}
+
 /** In `\text`, temml looks for the partner of `[` beyond a `$`, and MathJax takes `_` as it is. */
 export function withMendedText(tex: string): string {
   return tex

@@ -4,6 +4,7 @@ import {
   needsCorrection,
   standInMacros,
   withBracedDelimiters,
+  withBracedScripts,
   withMendedText,
   withStandIns
 } from './corrections.ts'
@@ -49,7 +50,8 @@ export function* loadRenderer({nesting}: Limits): Task<Renderer> {
     const first = render(tex, display)
     if (!('reason' in first)) return first
     const lacksDelimiter = first.reason.includes("delimiter 'undefined'")
-    const mended = withMendedText(lacksDelimiter ? withBracedDelimiters(tex) : tex)
+    const braced = withBracedScripts(lacksDelimiter ? withBracedDelimiters(tex) : tex)
+    const mended = withMendedText(braced)
     const second = mended === tex ? first : render(mended, display)
     if (!('reason' in second)) return second
     // An offset in the changed text would point at the wrong place.

@@ -82,7 +82,15 @@ export function cellDefaultsIn(data: Table): Table {
 
 export const documentKeys = [
   ...['echo', 'eval', 'include', 'output', 'warning', 'error'],
-  ...['code-fold', 'code-summary', 'fig-width', 'fig-height', 'fig-dpi']
+  ...[
+    'code-fold',
+    'code-summary',
+    'code-line-numbers',
+    'fig-align',
+    'fig-width',
+    'fig-height',
+    'fig-dpi'
+  ]
 ]
 
 export function frontMatterOf({text}: Source): Table {

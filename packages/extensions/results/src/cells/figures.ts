@@ -47,6 +47,13 @@ export function arrange(shown: Shown[], options: Table, place: CellPlace): Block
     (has('code') ? 'here' : undefined)
   const part = (index: number): string | undefined => id && `${id}-${index + 1}`
 
+  if ((options['fig-align'] ?? options['layout-align']) === 'center' && !id && !captions[0]) {
+    for (const {kind, caption, blocks} of members) {
+      if (kind === 'figure' && !caption && blocks[0]?.type === 'paragraph')
+        blocks[0].centered = true
+    }
+  }
+
   const alone = (item: Shown, own?: string, caption = item.caption): BlockContent[] =>
     own || caption
       ? [figure(item.kind === 'table' ? 'table' : kind, item.blocks, own, caption)]

@@ -1,0 +1,81 @@
+import {build, render} from '@snekdown/build'
+import {expect, test} from 'vitest'
+import {project} from '../../../../test/support/project.ts'
+import {read} from '../../pandoc/test/support.ts'
+
+const quarto = (value, files = {}) => read(value, {dialects: ['quarto'], files})
+const fence = (info, code = '') => `~~~${info}\n${code}${code && '\n'}~~~`
+const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
+const files = {
+  'a.py': 'a\n# start snippet s\n  b\n# end snippet s\nc\n',
+  'm.tex': String.raw`\newcommand{\IP}{P}`
+}
+
+test.each([
+  [fence('{{r}}', '1'), '```{r} 1 ```'],
+  [fence('markdown', '```{{r}}\n1 # <1>\n```'), '```{r} 1 # &lt;1> ```'],
+  ['`{{r}} x`', '{r} x'],
+  [fence('r', 'a # <1>\nb <2>'), 'a # ① b &lt;2>'],
+  [fence('{.py include="a.py" start-line=5}'), 'c'],
+  [fence('{.py include="a.py" end-line=1}'), 'a'],
+  [fence('{.py include="a.py" snippet=s dedent=2}'), 'b'],
+  ['::: {.content-hidden}\n$$\n{{< include m.tex >}}\n$$\n:::\n\n$\\IP$', '⟨math⟩'],
+  ['$$\n{{< include m.tex >}}\\IP\n$$', '⟨math⟩'],
+  [String.raw`$a_\widetilde{X}^\frac{1}{2}$`, '⟨math⟩'],
+  ['5{{< pct >}} {{< latex >}}', '5% LaTeX'],
+  ['::: {#tbl-a}\n|a|\n|-|\n\nTides {.striped}\n:::', 'Table 1: Tides a']
+])('%j reads as in Quarto', (typed, expected) => {
+  const {text, messages} = quarto(typed, files)
+  expect([text, messages]).toEqual([expected, []])
+})
+
+test.each([
+  ['A[b]{.aside}.', /A<sup>.*<li[^>]*>\s*<p>b/s],
+  ['[b]{.aside}', /^<blockquote>/],
+  ['::: column-margin\nb\n:::', /<blockquote>\s*<p>b/],
+  ['::: {.callout-tip appearance="minimal"}\nb\n:::', /^<div[^>]*>\s*<blockquote>\s*<p>b/],
+  ['![](a.png){fig-align="center"}', /^<p class="snek-center"/],
+  ['::: text-center\nb\n:::', /<p class="snek-center"/],
+  ['```{r, fig.align="center"}\nknitr::include_graphics("a.png")\n```', /snek-center[^>]*><img/]
+])('%j has a look of its own', (typed, expected) => {
+  expect(quarto(typed).html).toMatch(expected)
+})
+
+const book = {
+  '_quarto.yml': `book:
+  title: T
+  cover-image: a.svg
+  page-footer: {left: "© *Ann*", right: [{text: Aims, href: a.qmd}], border: false}
+  chapters: [index.qmd, a.qmd]
+format: {html: {theme: {light: [cosmo, a.scss]}}}`,
+  'a.scss': `$red: #c00 !default; // {
+$edge: $red;
+body, .a { margin: 7px }
+div.box { color: $edge; p { top: 0 } }`,
+  'a.svg': svg,
+  'index.qmd': '# Home\n',
+  'a.qmd': '---\ntitle: A\ndescription: Why.\n---\n'
+}
+
+test('a site has the cover, the footer and a chapter’s description', async () => {
+  const folder = project(book)
+  await build(folder.options({input: '_quarto.yml', output: 'out', format: 'site'}))
+  const [home, page] = ['index', 'a'].map((name) => folder.read(`out/${name}.html`))
+  expect(home).toMatch(/Home<\/h\d>\s*<p><img[^>]*snek-cover/)
+  expect(page).toContain('<p>Why.</p>')
+  for (const html of [home, page])
+    expect(html.split('</main>')[1]).toMatch(/<footer.*© <em>Ann.*href="a.html">Aims/s)
+})
+
+test('of a theme, only the rules for classes are kept', async () => {
+  const {value} = await render(project(book).options({input: '_quarto.yml'}))
+  expect(value).toContain('div.box { color: #c00; p { top: 0 } }')
+  expect(value).not.toMatch(/margin: 7px|snek-footer|snek-cover/)
+})
+
+test('no figure floats past a later one that stays in its place', async () => {
+  const text = '# A\n\n![A](a.svg){#fig-a}\n\n![B](a.svg)\n\n# B\n\n![C](a.svg){#fig-c}'
+  const folder = project({'a.qmd': text, 'a.svg': svg})
+  await build(folder.options({input: 'a.qmd', output: 'a.typ'}))
+  expect(folder.read('a.typ').match(/^#placed\(where: "here"\)/gm)).toHaveLength(2)
+})
