@@ -7,7 +7,9 @@ const defining = /^(?:(?:re)?new|provide|New|Declare|definecolor|colorlet|[gex]?
 
 /** Whether a command sets up a package. */
 export const setsUp = (command: string): boolean =>
-  /^(?:\w*use\w*library|(?:tikz|pgfplots|tcb)set|sisetup)$/.test(command)
+  /^(?:\w*use\w*library|(?:tikz|pgfplots|tcb)set|pgfplotscreateplotcyclelist|sisetup)$/.test(
+    command
+  )
 
 /** The definitions that some TeX uses, directly or through others, in the header's order. */
 export function definitionsFor(tex: string, header: TexHeader): TexHeader {

@@ -2,7 +2,10 @@ import type {Reuse} from '@snekdown/core'
 import type {Nodes} from 'mdast'
 
 export const reuse: Reuse = {
-  isLocal: (node) => !isCaptionText(node) && !(node.type === 'html' && /<script/i.test(node.value)),
+  isLocal: (node) =>
+    !isCaptionText(node) &&
+    !(node.type === 'snekInlineMath' && node.value.startsWith('\\cite')) &&
+    !(node.type === 'html' && /<script/i.test(node.value)),
   attachesToNeighbour: (block) => block.type === 'paragraph' && isCaptionText(block.children[0]),
   prose: {
     // The markers of lists, such as `b)` and `iv.`, and captions.

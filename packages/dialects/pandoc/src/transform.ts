@@ -16,14 +16,20 @@ import {readInlines} from './read/inlines.ts'
 import {shareLinkAttributes} from './read/link-attributes.ts'
 import {nestBlocks} from './read/nest.ts'
 import {notesOf} from './read/notes.ts'
-import {numberEquations, numberFigures, skipUnnumberedChapters} from './read/numbers.ts'
+import {
+  numberEquations,
+  numberFigures,
+  skipLeadingSections,
+  skipUnnumberedChapters
+} from './read/numbers.ts'
 import {reportLeftOut} from './read/raw.ts'
 import {linkSharedNotes} from './read/shared-notes.ts'
 import {parseSnippets} from './read/snippets.ts'
 import {removeSkipped} from './tex/conditionals.ts'
 import {startCounting} from './tex/counters.ts'
+import {settleMainMatter} from './tex/divisions.ts'
+import {fenceEnvironments} from './tex/fences.ts'
 import {fillGlossaries} from './tex/glossaries.ts'
-import {fenceLandscapes} from './tex/landscape.ts'
 import {openParallels} from './tex/parallel.ts'
 
 /** The steps that come before those of a dialect that builds on this one. */
@@ -40,7 +46,7 @@ export function preparePandoc(run: Run): Steps {
     preprocess: () => importMetadataFiles(run),
     instantiate() {
       removeSkipped(run)
-      fenceLandscapes(run)
+      fenceEnvironments(run)
       openParallels(run)
       nestBlocks(run, run.tree, run.entry)
     }
@@ -71,6 +77,7 @@ export function readPandoc(run: Run): Steps {
     ],
     collect() {
       fillGlossaries(run)
+      settleMainMatter(run)
       addFront(run)
       placeBibliography(run)
       for (const note of notesOf(run)) run.tree.children.push(note)
@@ -80,6 +87,7 @@ export function readPandoc(run: Run): Steps {
       listNocite(run)
       numberFigures(run)
       skipUnnumberedChapters(run)
+      skipLeadingSections(run)
     },
     number: () => linkTitles(run),
     finish() {

@@ -18,6 +18,7 @@ test.each([
   ],
   ['\\epigraph{A}\n{B}', 'A B'],
   [raw`\hfill{Ann}`, 'Ann'],
+  [raw`\num*{1.2e-3}`, '⟨math⟩'],
   [raw`\begin{tabular} {ll}\toprule{a} & b \\ \hline{c} & \ding{51}\end{tabular}`, 'a b c ✓'],
   [
     raw`\vskip 2em plus 1fil \parskip=\baselineskip \widowpenalty=100 \setlength\parindent{0pt}a`,
@@ -143,4 +144,48 @@ test.each([
       .trim()
   )
   expect([lines.join('|'), messages]).toEqual([expected, []])
+})
+
+const numbered = (body) => `---\nnumber-sections: true\n---\n\n${body}`
+
+test.each([
+  [numbered('# A\n\\pagenumbering{arabic}\n\nb\n\n## C\n\n# D'), '1 A b 1.1 C 2 D'],
+  [numbered('## Abstract\n\n# A'), 'Abstract 1 A'],
+  ['\\setcounter{secnumdepth}{0}\n\n# A\n\n\\setcounter{secnumdepth}{2}\n\n# B', 'A 1 B'],
+  [
+    header(
+      raw`\newtheorem{aim}{Aim}`,
+      '\\Begin{aim}[Main]\\label{a}\n\n*b*\n\n\\End{aim}\n\n\\ref{a}'
+    ),
+    'Aim 1 (Main). b 1'
+  ],
+  ['```{=latex}\n\\begin{lemma}\n```\n\na\n\n```{=latex}\n\\end{lemma}\n```', 'Lemma 1. a'],
+  [
+    header(
+      raw`\def\dir{.}\newenvironment{own}[1]{\def\id{#1}\begin{figure}}{\caption{C}\label{\id}\end{figure}}`,
+      raw`\begin{own}{a}\includegraphics{\dir/a.png}\end{own} \ref{a}`
+    ),
+    'Figure 1: C 1'
+  ],
+  [raw`\afterpage{\begin{tabular}{l}a\end{tabular}}`, 'a'],
+  ['a\\char`~b \\char"41 \\nobreakdash-c \\underline{\\hspace{8cm}}', `a~b A-c ${'_'.repeat(20)}`],
+  [withWorks(raw`$\cite{knuth}$`), expect.stringMatching(/^\(Knuth 1984\)/)]
+])('habits: %j reads %j', reads)
+
+test('the rows before `\\endhead` are the head', () => {
+  expect(read(raw`\begin{longtable}{l}a\\\endhead b\\c\end{longtable}`).shape).toContain('<th>a')
+})
+
+test('a URL without a scheme is a host, or no link', () => {
+  expect(read(raw`\url{example.org} \url{a_b}`).html).toMatch(/"https:\/\/example.org".*<code>a_b/)
+})
+
+test('files are found as TeX finds them', () => {
+  const files = {'own.sty': raw`\newcommand{\sea}{Tides}`, bare: 'a', 'b.svg': '', 'b.pdf_tex': ''}
+  const value = header(raw`\usepackage{own}`, raw`\sea \input{bare} \input{b.pdf_tex}`)
+  expect(read(value, {files})).toMatchObject({
+    text: 'Tides a',
+    html: expect.stringContaining('src="b.svg"'),
+    messages: []
+  })
 })

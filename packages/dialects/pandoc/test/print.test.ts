@@ -303,3 +303,35 @@ test('the list of listings is styled, and is LaTeX’s own', async () => {
   const {value: tex} = await built(render, value, {}, {format: 'latex'})
   expect(tex).toContain('\\listentries{lolisting}')
 })
+
+test.each([
+  [
+    raw`header-includes: |
+  \def\me{Ann}
+  \title{Tides}
+  \author{\me\\ \large{Brest}}
+  \publishers{Supervised by Bo}`,
+    /Tides.*Ann.*Brest.*Supervised by Bo/s
+  ],
+  [raw`title: Tides \break \large A study`, /snek-title">Tides<.*snek-subtitle">A study</s]
+])('the title page of %j', async (metadata, expected) => {
+  const {value} = await built(render, `---\n${metadata}\n---\n\na`, {}, {format: 'html'})
+  expect(String(value).split('<main')[1]).toMatch(expected)
+})
+
+test('a tall table stays under its heading', async () => {
+  const table = `| a |\n|---|\n${'| b |\n'.repeat(22)}\n: C`
+  const floats = async (above) =>
+    /figure\(.*placement: /.test(
+      String((await built(render, `${above}\n\n${table}`)).value)
+        .split('Sea')
+        .at(-1)
+    )
+  expect([await floats('Sea'), await floats('# Sea')]).toEqual([true, false])
+})
+
+test('a plot gets the content of its data file', async () => {
+  const value = raw`\begin{tikzpicture}\addplot table[x=a] {b.dat};\end{tikzpicture}`
+  const [group] = await nodesIn(value, 'snekGroup', {'b.dat': 'a\n1'})
+  expect(group.data.snekTikz).toContain('table[x=a] {\na\n1\n}')
+})

@@ -69,7 +69,7 @@ function documentFor(tex: string, header: TexHeader): string {
   const [front, body] = /\\begin\{document\}/.test(tex)
     ? tex.split(/\\(?:begin|end)\{document\}/)
     : [tex.match(loading)?.join('\n'), tex.replace(loading, '')]
-  const setup = header.filter(({command}) => setsUp(command) && /tikz|pgf/.test(command))
+  const setup = header.filter(({command}) => setsUp(command) && /tikz(?!mark)|pgf/.test(command))
   const used = [tex, ...setup.map(({source}) => source)].join('\n')
   const definitions = definitionsFor(used, header)
   const names = [

@@ -49,10 +49,15 @@ export function planTables(
     if (isNumberedTable(block) && (tall.has(block) || !plan.long.has(block)))
       plan.floating.add(block)
   }
+  // A heading would be left without the table that is all of its text.
+  for (const [index, block] of blocks.entries()) {
+    if (plan.floating.has(block) && blocks[index - 1]?.type === 'heading')
+      plan.safePlaces.set(block, 'here')
+  }
   // A float at the head of the page where a table ends, or at the foot of the page where it starts,
   // would stand inside it. One that finds no room moves on by a page.
   for (const figure of figuresAfter(blocks, plan.long, 1.2 * sheet.capacity)) {
-    plan.safePlaces.set(figure, 'bottom')
+    if (!plan.safePlaces.has(figure)) plan.safePlaces.set(figure, 'bottom')
   }
   for (const figure of figuresAfter(blocks.toReversed(), plan.long, 2 * sheet.capacity)) {
     plan.safePlaces.set(figure, 'here')

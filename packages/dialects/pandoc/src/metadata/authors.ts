@@ -6,7 +6,10 @@ export function authorFrom(
   value: unknown,
   store: MetadataStore
 ): {name: string; affiliation: string[]} {
-  const table = isTable(value) ? value : {name: value}
+  // The lines under a name say where its bearer works.
+  const [first, ...lines] =
+    typeof value === 'string' ? value.split(/\\\\?\s*\n|\\\\|\\newline\b/) : [value]
+  const table = isTable(value) ? value : {name: first, affiliation: lines}
   const {name} = table
   const parts = isTable(name) ? [name.literal ?? name.given, name.family] : [name]
   const affiliation = [table.affiliation ?? table.affiliations ?? table.institute ?? []]

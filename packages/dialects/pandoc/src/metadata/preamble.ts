@@ -13,7 +13,9 @@ const names: Record<string, string> = {
 const languages: Record<string, string> = {
   ...{ngerman: 'de', german: 'de', spanish: 'es', french: 'fr', italian: 'it', dutch: 'nl'},
   ...{portuguese: 'pt', brazil: 'pt-BR', brazilian: 'pt-BR', polish: 'pl', russian: 'ru'},
-  ...{swedish: 'sv', danish: 'da', norsk: 'nb', finnish: 'fi', czech: 'cs', turkish: 'tr'}
+  ...{swedish: 'sv', danish: 'da', norsk: 'nb', finnish: 'fi', czech: 'cs', turkish: 'tr'},
+  ...{slovene: 'sl', slovak: 'sk', magyar: 'hu', catalan: 'ca', romanian: 'ro', ukrainian: 'uk'},
+  ...{frenchb: 'fr', francais: 'fr', portuges: 'pt', naustrian: 'de-AT', croatian: 'hr'}
 }
 
 /** babel's last option is the main language. */

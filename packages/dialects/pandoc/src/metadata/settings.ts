@@ -22,6 +22,8 @@ import {declareFloats, readWords} from './words.ts'
 const standardBooks = /^(?:book|report|memoir|scrbook|scrreprt)$/
 const otherBooks = /krantz|book|thesis/i
 
+const smallerLine = /\\(?:\\|break|newline|linebreak)\s*\\(?:[lL]arge|normalsize|small)\b(?!\{)/
+
 /** Settings that take a value as it is, each with the keys that give it. */
 const plainSettings: Partial<Record<SettingKey, string[]>> = {
   'metadata.language': ['lang'],
@@ -109,8 +111,8 @@ export function applyMetadata(run: Run): void {
   if (!store.get('number-depth')) set('style.number_depth', secnumdepth)
 
   for (const name of ['title', 'subtitle', 'description', 'date']) {
-    const entry = store.get(name)
-    const typed = textOf(entry?.value)
+    const entry = store.get(name) ?? (name === 'subtitle' ? store.get('title') : undefined)
+    const typed = textFor(name)
     if (!entry || typed === undefined) continue
     const shown = name === 'date' ? showDate(run, typed, store.text('date-format')) : typed
     asText(shown, entry, (value) => set(`metadata.${name}`, {...entry, value}))
@@ -118,6 +120,14 @@ export function applyMetadata(run: Run): void {
   setAuthors(store.get('author', 'authors'))
   for (const entry of ['institute', 'thanks', 'title', 'author'].flatMap((key) => notesIn(key))) {
     asText(String(entry.value), entry, (note) => titleNotesOf(run).push(note.replaceAll(';', ',')))
+  }
+
+  /** A line of the title in smaller type is its subtitle, unless it has one. */
+  function textFor(name: string): string | undefined {
+    const typed = textOf(store.get(name)?.value)
+    if (!name.endsWith('title') || store.get('subtitle')) return typed
+    const [title, ...lines] = textOf(store.get('title')?.value)?.split(smallerLine) ?? []
+    return name === 'title' ? title : lines.join(' ') || undefined
   }
 
   /** A title or a name holds its note in `\thanks{…}`. */

@@ -16,8 +16,9 @@ import {defineState, idsOf, type Place, type Run, type Visitors} from '@snekdown
 import {isLink, plainText, text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {metadataOf} from '../metadata/store.ts'
-import {numberHeadings, referenceOrTex} from '../tex/references.ts'
+import {referenceOrTex} from '../tex/references.ts'
 import {isReferenceKey, prefixOf} from './labels.ts'
+import {numberHeadings} from './numbers.ts'
 import {showsNumberAlone} from './reference-words.ts'
 
 /** The examples and entries that `@key` can name, collected by the pass over blocks. */

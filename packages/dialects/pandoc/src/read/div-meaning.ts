@@ -8,6 +8,7 @@ import {
 } from '@snekdown/model'
 import type {BlockContent, RootContent} from 'mdast'
 import type {PandocDiv} from '../nodes.ts'
+import {theoremsOf} from '../tex/theorems.ts'
 import {calloutKinds, figureKinds, ownFloatOf, prefixOf, statementKinds} from './labels.ts'
 import {laidOut, layoutKeys, separateImages} from './layout.ts'
 import {placementOf} from './placement.ts'
@@ -38,9 +39,13 @@ export function readDiv(run: Run, div: PandocDiv, site: Site): RootContent[] {
   const figureKind = figureKinds.get(prefixOf(id)) ?? ownFloatOf(run, id)
   if (figureKind) return withId(figure(run, div, figureKind, site))
 
-  const kind = statementKinds.get(prefixOf(id)) ?? statements.find((name) => classes.includes(name))
+  const own = classes.find((name) => theoremsOf(run).has(name))
+  const kind =
+    statementKinds.get(prefixOf(id)) ?? statements.find((name) => classes.includes(name)) ?? own
   if (kind) {
-    const unnumbered = classes.includes('unnumbered') || (!id && proofLike.has(kind))
+    const unnumbered =
+      classes.includes('unnumbered') ||
+      (theoremsOf(run).get(kind)?.unnumbered ?? (!id && proofLike.has(kind)))
     return withId({
       type: 'snekStatement',
       kind,

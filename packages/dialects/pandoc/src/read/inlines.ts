@@ -24,7 +24,7 @@ export function readInlines(run: Run): Visitors {
         ? [node, {type: 'snekSuperscript', children: [text(',')]}]
         : undefined,
     pandocTex: (node, place) => readTex(run, node, place),
-    heading: ({depth}) => enterHeading(run, depth),
+    heading: (heading) => enterHeading(run, heading),
     paragraph: splitParagraph,
     link: withAttributes,
     linkReference: withAttributes,
@@ -32,7 +32,10 @@ export function readInlines(run: Run): Visitors {
       node.value = node.value.trim() || node.value
       return withAttributes(node, place)
     },
-    snekInlineMath(node) {
+    snekInlineMath(node, place) {
+      // Dollars hide a citation from Pandoc, so that LaTeX gets it.
+      if (/^\\cite[a-z]*(?:\[[^\]]*\])*\{[^{}]*\}$/.test(node.value))
+        return readTex(run, {...node, type: 'pandocTex'}, place)
       // Only pass the id on: the math extension registers it.
       if (node.data?.pandoc) node.id = takeAttributes(node).id
       if (node.id && isBareId(node.id)) node.id = `equation-${++equations}`
@@ -42,6 +45,7 @@ export function readInlines(run: Run): Visitors {
         !/\\(?:begin\{(?:eq|align\*?\}|gather\*?\})|label|tag|nonumber|notag)/.test(node.value)
       )
         node.id = `equation-${++equations}`
+      return undefined
     }
   }
 

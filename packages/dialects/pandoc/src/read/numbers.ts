@@ -2,6 +2,7 @@
 import {idsOf, type Run, walkBlocks} from '@snekdown/core'
 import {numberingOf} from '@snekdown/math/toolkit'
 import {idOf, plainText, type SnekFigure} from '@snekdown/model'
+import type {Heading} from 'mdast'
 import {metadataOf} from '../metadata/store.ts'
 import {placedLists} from '../tex/placed.ts'
 import {hasPages, takesTex} from './target.ts'
@@ -28,6 +29,19 @@ export function skipUnnumberedChapters(run: Run): void {
       }
     }
   ])
+}
+
+/** LaTeX numbers the sections before the first chapter 0.1 and so on. They take no chapter's number. */
+export function skipLeadingSections(run: Run): void {
+  const leading: Heading[] = []
+  for (const node of run.tree.children) {
+    if (node.type !== 'heading') continue
+    if (node.depth > 1) leading.push(node)
+    else {
+      for (const heading of leading) heading.unnumbered = true
+      return
+    }
+  }
 }
 
 /** A list of figures or tables needs their numbers in any format. */
@@ -64,4 +78,9 @@ export function numberFigures(run: Run): void {
     figure.id = idsOf(run).unique(kind)
     return true
   }
+}
+
+/** For a reference to a section: `--number-sections` is often on Pandoc's command line alone. */
+export function numberHeadings({settings, entry}: Run): void {
+  settings.setDefault('style.number_headings', true, {source: entry})
 }

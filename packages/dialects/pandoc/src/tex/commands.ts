@@ -1,6 +1,6 @@
 // Raw TeX in Markdown. What is not read here is passed on to LaTeX, and left out elsewhere.
 import {defineState, labelFor, type Place, type Run} from '@snekdown/core'
-import {plainText, type SnekDivision, text} from '@snekdown/model'
+import {plainText, text} from '@snekdown/model'
 import {cellProjectOf} from '@snekdown/results/toolkit'
 import type {BlockContent, Heading, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {listOf} from '../metadata/front.ts'
@@ -14,6 +14,7 @@ import {definingCommand} from '../syntax/text/tex.ts'
 import {byName, type Call, isStarred, type Piece, piecesOf, readCall} from './call.ts'
 import type {FloatContext} from './content.ts'
 import {countingFor, enterHeading, readCounter, setCurrent} from './counters.ts'
+import {readDivision} from './divisions.ts'
 import {readEnvironment} from './environments.ts'
 import {imageFor, picture, readFloat} from './floats.ts'
 import {readGlossary, readTerm} from './glossaries.ts'
@@ -25,12 +26,6 @@ import {endsParagraph, inStyle, isLayout, type Style, spaceFor, styleOf} from '.
 import {readText} from './text.ts'
 import {titlePage} from './title-page.ts'
 
-const divisions: SnekDivision['division'][] = [
-  'frontmatter',
-  'mainmatter',
-  'backmatter',
-  'appendix'
-]
 const lists = new Map([
   ['tableofcontents', 'toc'],
   ['listoffigures', 'lof'],
@@ -47,7 +42,6 @@ const pageBreak = /^(?:(?:new|clear|cleardouble)page|pagebreak)$/
 const deepest = 16
 
 const definedMacros = defineState(() => new Set<string>())
-const progress = defineState(() => ({isPastFront: false}))
 
 export function readTex(run: Run, {value}: PandocTex, place: Place): RootContent[] {
   const call = readCall(value)
@@ -79,7 +73,8 @@ function tieToWord({name}: Call, {parent, index}: Place): void {
 /** Keeps what a later TikZ picture may use. Returns whether that is all that the call is for. */
 function keptForPictures(run: Run, {name, value}: Call): boolean {
   if (takesTex(run)) return false
-  const isSetup = /^(?:use(?:tikz|pgfplots)library|(?:tikz|pgfplots)set)$/.test(name)
+  const isSetup =
+    /^(?:use(?:tikz|pgfplots)library|(?:tikz|pgfplots)set|pgfplotscreateplotcyclelist)$/.test(name)
   if (isSetup || name === 'definecolor' || definingCommand.test(name)) keepStatements(run, value)
   return isSetup
 }
@@ -161,7 +156,7 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
 
   const isInput = groups[0] && /^(?:input|include)$/.test(name)
   const inner =
-    name === ''
+    name === '' || name === 'afterpage'
       ? groups[0]
       : (expand(run, call) ?? (isInput ? inputOf(context, groups[0]) : undefined))
   if (name === 'maketitle') return takesBlocks ? titlePage(piecesOf(inner ?? ''), context) : []
@@ -190,13 +185,8 @@ function blockFor(call: Call, context: FloatContext): RootContent | RootContent[
   if (/^(?:printbibliography|bibliography)$/.test(name)) {
     return {type: 'snekBibliographyPlace', position}
   }
-  // Pages before the main matter have roman numbers anyway.
-  const isPageStyle = name === 'pagenumbering' && !takesTex(run)
-  const startsMain = isPageStyle && call.groups[0] === 'arabic' && !progress(run).isPastFront
-  const division = startsMain ? 'mainmatter' : divisions.find((known) => known === name)
-  if (division && division !== 'frontmatter') progress(run).isPastFront = true
-  if (division) return {type: 'snekDivision', division, position}
-  if (isPageStyle) return []
+  const division = readDivision(run, call, place)
+  if (division) return division
   const list = name === 'printindex' && takesTex(run) ? undefined : lists.get(name)
   if (list) {
     placedLists(run).add(list)
@@ -218,16 +208,18 @@ function headingFor(call: Call, {run, place, read}: FloatContext): Heading | und
   if (level < 0 || !groups[0]) return undefined
   const hasChapters = run.settings.get('style.number_by_chapter')
   const depth = Math.max(1, hasChapters ? level : level - 1) as Heading['depth']
-  enterHeading(run, depth)
   setCurrent(run, undefined, place)
-  return {
+  const heading: Heading = {
     type: 'heading',
     depth,
     ...(level === 0 && {role: 'part'}),
     ...((isStarred(call) || unnumbered.has(name)) && {unnumbered: true}),
-    children: read(groups[0]),
+    children: [],
     position: place.position
   }
+  enterHeading(run, heading)
+  heading.children = read(groups[0])
+  return heading
 }
 
 function leaveOut({name, body, value, groups}: Call, context: Context): PhrasingContent[] {

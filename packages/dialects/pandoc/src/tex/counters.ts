@@ -2,7 +2,8 @@
 import {defineState, type Place, type Run} from '@snekdown/core'
 import {letters, roman, type SnekCounting} from '@snekdown/crossref/toolkit'
 import {plainText, text} from '@snekdown/model'
-import type {Parents, RootContent} from 'mdast'
+import type {Heading, Parents, RootContent} from 'mdast'
+import {numberHeadings} from '../read/numbers.ts'
 import {targetOf} from '../read/target.ts'
 import {byName, type Call, callsIn, piecesOf} from './call.ts'
 import type {TexContext} from './text.ts'
@@ -13,6 +14,9 @@ const countersOf = defineState(
 
 /** The number that the next `\label` in the same paragraph names. */
 const currentOf = defineState((): {number?: string | undefined; parent?: Parents} => ({}))
+
+/** What the text, and not its header, has set `secnumdepth` to. */
+const depthOf = defineState(() => ({level: Number.POSITIVE_INFINITY}))
 
 /** The commands of a preamble that change how the document counts. */
 const inPreamble = defineState((): Call[] => [])
@@ -61,10 +65,11 @@ export function startCounting(run: Run): RootContent[] {
   })
 }
 
-/** A heading starts the counters again that are kept within it. */
-export function enterHeading(run: Run, depth: number): void {
-  const level = depth - Number(hasChapters(run))
-  restartWithin(run, ['chapter', 'section', 'subsection'][level] ?? '')
+/** A heading starts the counters within it again. Below `secnumdepth`, it has no number. */
+export function enterHeading(run: Run, heading: Heading): void {
+  const level = heading.depth - Number(hasChapters(run))
+  if (level > depthOf(run).level && heading.role !== 'part') heading.unnumbered = true
+  else restartWithin(run, ['chapter', 'section', 'subsection'][level] ?? '')
 }
 
 /** Give the next label a number, or none. */
@@ -85,6 +90,10 @@ export function readCounter(call: Call, {run, place, read}: TexContext): RootCon
   const counters = countersOf(run)
   if (command.test(name)) {
     changeOwn(run, call)
+    if (name === 'setcounter' && subject === 'secnumdepth') {
+      depthOf(run).level = countIn(groups[1] ?? '') ?? Number.NEGATIVE_INFINITY
+      if (depthOf(run).level > 0) numberHeadings(run)
+    }
     if (name === 'refstepcounter' && counters.has(subject))
       setCurrent(run, plainText(read(`\\the${subject}`)), place)
     return countingFor(run, call)

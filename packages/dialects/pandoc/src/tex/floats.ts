@@ -8,7 +8,7 @@ import {readImage} from '../read/images.ts'
 import {noteLeftOut} from '../read/raw.ts'
 import {type Call, isStarred, type Piece, piecesOf} from './call.ts'
 import {contentOf, deepest, type FloatContext, isBlank, isCall, isHead} from './content.ts'
-import {expand, headerOf, inputOf} from './macros.ts'
+import {expand, expanded, headerOf, inputOf} from './macros.ts'
 import {asAlgorithmic} from './nested-pseudocode.ts'
 import {pseudocode} from './pseudocode.ts'
 import {tableFor} from './tables.ts'
@@ -37,7 +37,7 @@ export function readFloat(call: Call, context: FloatContext, depth = 0): BlockCo
   if (drawings.test(name)) {
     const isDrawn = name !== 'pspicture' && drawsTikz(context.run)
     if (!isDrawn) noteLeftOut(context.run, `\\begin{${name}}`, context.place)
-    return tikzPlace(context.run, position, isDrawn ? call.value : undefined)
+    return tikzPlace(context.run, position, isDrawn ? withPlotData(call.value, context) : undefined)
   }
 
   // The caption may stand in the file of the table or the picture.
@@ -64,6 +64,14 @@ export function readFloat(call: Call, context: FloatContext, depth = 0): BlockCo
     return captioned(kind, own, partsOf(rest, context, depth), context)
   })
   return all.length > 1 ? {type: 'snekGroup', children: all, position} : all[0]
+}
+
+/** TeX may open no file, so a plot gets the content of its data file. */
+function withPlotData(tex: string, context: FloatContext): string {
+  return tex.replace(
+    /(\btable\s*(?:\[[^\]]*\]\s*)?|\\pgfplotstableread\s*(?:\[[^\]]*\])?)\{([\w./-]+\.(?:dat|[ct]sv|txt|table))\}/g,
+    (_, start, name) => `${start}{\n${inputOf(context, name).trim()}\n}`
+  )
 }
 
 /** A `minipage` with a `\subcaption` is a subfigure. */
@@ -154,7 +162,7 @@ function captioned(
     type: 'snekCaption' as const,
     children: read(typed.replace(inCaption?.[0] ?? '', '').trim())
   }
-  const id = label && {id: idsOf(run).claim(label, place)}
+  const id = label && {id: idsOf(run).claim(expanded(run, label), place)}
   const {position} = place
   if (kind === 'algorithm') {
     return {
@@ -179,11 +187,13 @@ function captioned(
 }
 
 export function imageFor({name, groups, options}: Call, {run, place}: TexContext): Image {
-  const sizes = (options[0] ?? '').matchAll(/\b(width|height) *= *([^,]+)/g)
+  const sizes = expanded(run, options[0] ?? '').matchAll(/\b(width|height|page) *= *([^,]+)/g)
   const values = Object.fromEntries(Array.from(sizes, ([, key, value]) => [key, value?.trim()]))
   const image: Image = {
     type: 'image',
-    url: groups[name.endsWith('WallPaper') ? 1 : 0]?.trim() ?? '',
+    url: expanded(run, groups[name.endsWith('WallPaper') ? 1 : 0] ?? '')
+      .replace(/[{}"]/g, '')
+      .trim(),
     alt: '',
     data: {pandoc: {...noAttributes(), values}},
     position: place.position

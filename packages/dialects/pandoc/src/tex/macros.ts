@@ -12,8 +12,9 @@ import {TextMacros} from '@snekdown/math/tex'
 import {addTexPreamble} from '@snekdown/math/toolkit'
 import {findOptional, readOptional} from '../metadata/optional.ts'
 import {metadataInPreamble} from '../metadata/preamble.ts'
+import {titleInPreamble} from '../metadata/preamble-title.ts'
 import {metadataOf} from '../metadata/store.ts'
-import {type Call, piecesOf} from './call.ts'
+import {type Call, callsIn, piecesOf} from './call.ts'
 import {noteCounters, noteCounting} from './counters.ts'
 import {noteTerms} from './glossaries.ts'
 import {scriptMacros} from './script-macros.ts'
@@ -67,11 +68,29 @@ export function addHeader(run: Run, header: Source, site: Site): void {
     const inner = readInput(run, name, site)
     if (inner) addHeader(run, inner, site)
   }
+  for (const style of ownPackages(run, header.text, site)) addHeader(run, style, site)
   textMacrosOf(run).define(titleFromHooks(header.text))
   addPreamble(run, header)
-  metadataOf(run).addImplied({data: metadataInPreamble(header.text), siteOf: () => site})
+  const store = metadataOf(run)
+  const hasAuthors = store.get('author', 'authors') !== undefined
+  const title = titleInPreamble(header.text, (tex) => expanded(run, tex), hasAuthors)
+  store.addImplied({data: {...metadataInPreamble(header.text), ...title}, siteOf: () => site})
   keepStatements(run, header.text)
   noteCounting(run, header.text)
+}
+
+/** The packages beside the document that only hold macros. Those with options are copies of LaTeX's. */
+function ownPackages(run: Run, header: string, site: Site): Source[] {
+  return callsIn(header, /\\(?:usepackage|RequirePackage)\b/g)
+    .flatMap(({groups: [names = '']}) => names.split(','))
+    .flatMap((name) => {
+      const file = `${name.trim()}.sty`
+      const path = findOptional(run, file, site)
+      if (path === undefined || inputsOf(run).has(path)) return []
+      inputsOf(run).add(path)
+      const source = readOptional(run, file, site)
+      return source && !/\\(?:Process\w*Options|ExplSyntaxOn)/.test(source.text) ? source : []
+    })
 }
 
 const olderStyle = /\\tikzstyle *\{([^{}]+)\} *= *\[([^[\]]*)\]/g
@@ -95,16 +114,26 @@ export function headerOf(run: Run): string {
 const inputsOf = defineState(() => new Set<string>())
 
 function readInput(run: Run, name: string, site: Site): Source | undefined {
-  return readOptional(run, withExtension(name), site)
+  const isBare = !findOptional(run, withExtension(name), site) && findOptional(run, name, site)
+  return readOptional(run, isBare ? name : withExtension(name), site)
 }
 
 /** The TeX that `\input` brings into the text. */
 export function inputOf({run, place}: {run: Run; place: Site}, name = ''): string {
-  const tex = readInput(run, name, place)?.text ?? ''
+  const path = expanded(run, name).trim()
+  // Inkscape parts a drawing into layers and labels, which only TeX can put together.
+  const drawing = path.replace(/\.pdf_tex$/, '.svg')
+  if (drawing !== path && findOptional(run, drawing, place)) return `\\includegraphics{${drawing}}`
+  const tex = readInput(run, path, place)?.text ?? ''
   return countInclusion(run, tex, place) ? tex : ''
 }
 
 const withExtension = (name: string): string => (/\.\w+$/.test(name) ? name : `${name}.tex`)
+
+/** An id, a path or a name, with the author's macros replaced. */
+export function expanded(run: Run, tex: string): string {
+  return textMacrosOf(run).expandAll(tex, () => false) ?? tex
+}
 
 /** The TeX that a call stands for, if it is a macro with all of its arguments. */
 export function expand(run: Run, {name, value, body}: Call, isGrouped = true): string | undefined {

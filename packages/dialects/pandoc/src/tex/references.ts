@@ -3,10 +3,12 @@ import type {SnekReference} from '@snekdown/crossref'
 import {text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {prefixOf} from '../read/labels.ts'
+import {numberHeadings} from '../read/numbers.ts'
 import {takesTex} from '../read/target.ts'
 import type {Call} from './call.ts'
 import {readCitation} from './citations.ts'
 import {takeCurrent} from './counters.ts'
+import {expanded} from './macros.ts'
 import type {TexContext} from './text.ts'
 
 const reference = /^(?:(?:eq|sub|name|labelc|[aA]uto|[cCvV]|(?:auto|[cCv])?page)?ref|[cC]refrange)$/
@@ -18,11 +20,6 @@ const passedLabels = defineState(() => new Set<string>())
 export function noteLabels(run: Run, tex: string): void {
   if (!takesTex(run) || !tex.includes('\\begin')) return
   for (const [, label = ''] of tex.matchAll(/\\label\{([^{}]+)\}/g)) passedLabels(run).add(label)
-}
-
-/** For a reference to a section: `--number-sections` is often on Pandoc's command line alone. */
-export function numberHeadings({settings, entry}: Run): void {
-  settings.setDefault('style.number_headings', true, {source: entry})
 }
 
 /** Only LaTeX knows the number of what is passed on to it. */
@@ -42,14 +39,18 @@ export function readReference(call: Call, context: TexContext): PhrasingContent[
   if (!argument) return undefined
   if (name === 'label') {
     const snekCount = takeCurrent(run, place)
-    const id = idsOf(run).claim(argument, place)
+    const id = idsOf(run).claim(expanded(run, argument), place)
     return [{type: 'snekTarget', id, ...(snekCount && {data: {snekCount}}), position}]
   }
   if (!reference.test(name)) return readCitation(call, context)
 
   if (prefixOf(argument) === 'sec') numberHeadings(run)
   const isRange = name.endsWith('range')
-  const keys = isRange ? groups : argument.split(',').map((key) => key.trim())
+  const keys = isRange
+    ? groups
+    : expanded(run, argument)
+        .split(',')
+        .map((key) => key.trim())
   const isNumber = /^(?:eq|sub|labelc)?ref$/.test(name)
   const show = name.endsWith('pageref') ? 'page' : isNumber ? 'number' : undefined
   // References that stand side by side become one phrase: "Figures 1 and 2".

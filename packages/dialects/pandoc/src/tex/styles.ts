@@ -48,13 +48,13 @@ const layout = new RegExp(
   `^(?:${[
     // Space and breaks.
     'h(?:space|fill|fil)|q?quad|strut|null|relax|(?:hrule|dot)fill|[hv]?phantom|leavevmode|unskip',
-    'ignorespaces|(?:no|allow|column|no(?:page|line))?break|FloatBarrier|[nN]eedspace|enlargethispage',
+    'nobreakdash|ignorespaces|(?:no|allow|column|no(?:page|line))?break|FloatBarrier|[nN]eedspace|enlargethispage',
     // Tables.
     '(?:top|mid|bottom|cmid|special|h|v)?rule|X?[hc](?:h|dash)?line|addlinespace|noalign|arraybackslash',
     '(?:row|cell|arrayrule)colors?',
     // Pages and their heads.
     '(?:this)?pagestyle|mark(?:both|right)|(?:chapter|section)mark|(?:new|restore)geometry',
-    '(?:ragged|flush)bottom|fancy(?:head|foot|hf|pagestyle)|[lcr](?:head|foot)|(?:new|restore)?pagecolor',
+    '(?:ragged|flush)bottom|fancy(?:head|foot|hf|pagestyle)|[lcrio](?:head|foot)|(?:new|restore)?pagecolor',
     '(?:no)?linenumbers|resetlinenumber|onecolumn|(?:add|stop)thumb',
     // Settings.
     '(?:set|addto|new)length|renewcommand|usepackage|(?:caption|hyper|float|si)setup|lstset|setlist',
@@ -63,8 +63,8 @@ const layout = new RegExp(
     'bibliographystyle|defcitealias|At(?:Begin|End)Environment|[cC]refname|frenchspacing|global|the',
     // Entries of lists that we make ourselves.
     'addcontentsline|addtocontents|phantomsection|pdfbookmark|(?:do)?minitoc|adjustmtc|listoftodos',
-    'addappheadtotoc|qed(?:here)?',
-    '(?:begin|end|b|e)group|makeat(?:letter|other)|endminipage'
+    'addstarredchapter|mtcadd(?:chapter|part)|addappheadtotoc|qed(?:here)?',
+    '(?:begin|end|b|e)group|makeat(?:letter|other)|endminipage|Begin|End'
   ].join('|')})$`
 )
 

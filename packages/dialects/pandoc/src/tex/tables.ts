@@ -53,7 +53,10 @@ function headRowsOf(body: string, rowCount: number): number {
   let count = 0
   for (const row of rowsOf(piecesOf(body))) {
     const pieces = row.flat()
-    if (count > 0 && pieces.some((piece) => isCall(piece, /^(?:hline|midrule)$/))) {
+    if (
+      count > 0 &&
+      pieces.some((piece) => isCall(piece, /^(?:hline|(?:top|mid)rule|end(?:first)?head)$/))
+    ) {
       return count === 1 || count < rowCount ? count : 0
     }
     const hasContent = contentOf(pieces).some((piece) => !isBlank(piece) && !isHead(piece))

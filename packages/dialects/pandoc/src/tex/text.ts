@@ -26,7 +26,7 @@ const wrappers = byName<Wrap>({
   'textsc textproc newthought': (children) => [{type: 'snekStyled', smallCaps: true, children}],
   'underline uline ul': (children) => [{type: 'snekUnderline', children}],
   'sout st': (children) => [{type: 'delete', children}],
-  'textsuperscript tnote': (children) => [{type: 'snekSuperscript', children}],
+  'textsuperscript tnote up': (children) => [{type: 'snekSuperscript', children}],
   textsubscript: (children) => [{type: 'snekSubscript', children}],
   'texttt path': (children) => [{type: 'inlineCode', value: plainText(children)}],
   'enquote textquote say': (children) => [text('"'), ...children, text('"')],
@@ -66,6 +66,13 @@ const mathSigns =
 const formulas =
   /^(?:SI|si|ang|unit|(?:SI|num|qty)(?:range|list|product)?|ce|ensuremath|(?:nice|[sdt])?frac|sqrt|bar|hat|vec|tilde|math(?:rm|bf|it|bb|cal|sf|tt))$/
 
+/** The character of ``\char`~``, `\char"7E` or `\char126`. */
+function characterIn(tex: string): string {
+  const [, typed, hex, decimal] = /^\\char ?(?:`\\?(.)|"([\dA-F]{2,4})|(\d{2,4}))/u.exec(tex) ?? []
+  const code = hex ? Number.parseInt(hex, 16) : Number(decimal)
+  return typed ?? (code >= 32 && code < 0xd800 ? String.fromCharCode(code) : '')
+}
+
 /** Read a command that holds text. Returns nothing for any other. */
 export function readText(
   call: Call,
@@ -90,6 +97,7 @@ export function readText(
     const shown = field ? (run.settings.attribute(field) ?? '') : showDate(run, 'today', 'long')
     return [text(shown + (value.endsWith(' ') ? ' ' : ''))]
   }
+  if (name === 'char' && characterIn(value)) return [text(characterIn(value))]
   if (isBreak) return [{type: 'break'}]
 
   if (/^(?:verb|lstinline|mint(?:inline)?)$/.test(name)) {
@@ -99,6 +107,7 @@ export function readText(
   }
   const [first, ...rest] = groups
   if (first === undefined) return undefined
+  if (name === 'underline' && /^\\hspace\*?\{[^{}]*\}$/.test(first)) return read('\\hrulefill')
   const wrap = wrappers.get(name)
   if (wrap) return [...wrap(read(first.trim())), ...rest.flatMap(read)]
   if (name === 'textcolor' && colors.test(first)) {
@@ -117,10 +126,21 @@ export function readText(
     return [addNote(run, read(first.trim()), place)]
   if (name === 'hyperref' && call.options[0])
     return [{...linkTo(call.options[0], read(first)), position}]
-  if (/^(?:makebox|makecell|thead|shortstack|texorpdfstring)$/.test(name)) return read(first)
+  if (/^(?:makebox|makecell|thead|shortstack|smash|texorpdfstring)$/.test(name)) return read(first)
   if (name === 'url' || name === 'href') {
     const url = first.replace(/\\([#%&_])/g, '$1')
-    return [{type: 'link', url, children: rest[0] ? read(rest[0]) : [text(url)], position}]
+    // Without a scheme it is a host, or else only a name in the type of one.
+    const isBare = name === 'url' && !url.includes(':')
+    if (isBare && !/^(?:[\w-]+\.)+[a-z]{2,3}(?:\/|$)/.test(url))
+      return [{type: 'inlineCode', value: url, position}]
+    return [
+      {
+        type: 'link',
+        url: isBare ? `https://${url}` : url,
+        children: rest[0] ? read(rest[0]) : [text(url)],
+        position
+      }
+    ]
   }
   if (name === 'index') {
     placedLists(run).add('index')

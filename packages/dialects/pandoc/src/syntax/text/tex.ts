@@ -17,6 +17,7 @@ const delimited = /([^\w\s{[])(?:(?!\1).){1,500}\1/y
 const spaces = /[ \t]*/y
 const gap = /\s*/y
 const gapInParagraph = /[ \t]*(?:(?:%.*)?\r?\n[ \t]*)?/y
+const characterCode = / ?(?:`\\?.|"[\dA-F]+ ?|\d+ ?)/uy
 const codeOptions = /(?:\[[^\]\n]{0,200}\])?/y
 const codeLanguage = /\{[\w+#-]{1,30}\}/y
 const bracketedMath = /\\\(((?:[^\\$`]|\\[^()]){1,500})\\\)|\\\[((?:[^\\$`]|\\[^[\]]){1,2000})\\\]/y
@@ -71,6 +72,7 @@ function commandEnd(scan: Scan, afterName: number, name: string, inMarkdown: boo
   // `\item [a]` has a label too.
   if (name === 'item' && !inMarkdown)
     return scan.bracketEnd(skip(spaces, afterName)) ?? skip(spaces, afterName)
+  if (name === 'char') return skip(characterCode, afterName)
   if (register.test(name) && matchAt(registerValue, text, afterName)) return registerValue.lastIndex
   const defines = definingCommand.test(name)
   let end = defines || /^(?:set|addto)length$/.test(name) ? skip(definedName, afterName) : afterName

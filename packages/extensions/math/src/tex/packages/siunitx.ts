@@ -103,6 +103,7 @@ class Call {
 
 function command(make: (call: Call, input: Input) => Tokens): Command {
   return (input, context) => {
+    input.accept('*')
     const result = make(new Call(input, context), input)
     return context.inText ? tex`$${result}$` : tex`{${result}}`
   }

@@ -1,0 +1,58 @@
+// To keep Markdown inside an environment, authors hide its two ends from Pandoc: in macros, in raw
+// blocks, or as `\Begin` and `\End`.
+import type {Run} from '@snekdown/core'
+import type {RootContent} from 'mdast'
+import {noAttributes} from '../attributes.ts'
+import type {PandocFence} from '../nodes.ts'
+import {takesTex} from '../read/target.ts'
+import {piecesOf, readCall} from './call.ts'
+import {contentOf, isBlank} from './content.ts'
+import {expand} from './macros.ts'
+
+const side =
+  /\\([bB]egin|[eE]nd)\{(\w+)\*?\}(?:\[([^\]]*)\])?(?:\{[^{}]*\})?(?:\s*\\label\{([^{}]+)\})?/g
+
+/** Those ends become the fences of a div, whose class is the environment's name. */
+export function fenceEnvironments(run: Run): void {
+  if (takesTex(run)) return
+  const open: {node: RootContent; name: string; title?: string; id?: string}[] = []
+  for (const node of run.tree.children) {
+    const tex = texOf(node)
+    const sides = [...tex.matchAll(side)]
+    const ofLandscape = sides.filter(([, , name]) => name === 'landscape')
+    const [match, more] = ofLandscape.length > 0 ? ofLandscape : sides
+    if (!match || more) continue
+    const [typed, end = '', name = '', title, id] = match
+    const holdsMore = !contentOf(piecesOf(tex.replace(typed, ''))).every(isBlank)
+    if (holdsMore && name !== 'landscape') continue
+    if (/begin/i.test(end)) {
+      open.push({node, name, title, id})
+      continue
+    }
+    const at = open.findLastIndex((each) => each.name === name)
+    const [opener] = at < 0 ? [] : open.splice(at)
+    if (!opener) continue
+    // Change the nodes in place, so that they keep their origins.
+    const fence: Partial<PandocFence> = {type: 'pandocFence', value: ''}
+    const values = opener.title && /\p{L}{3}/u.test(opener.title) ? {name: opener.title} : {}
+    const pandoc = {...noAttributes(), id: opener.id, classes: [name], values}
+    Object.assign(opener.node, fence, {children: undefined, data: {pandoc}})
+    Object.assign(node, fence, {children: undefined, data: undefined})
+  }
+
+  function texOf(node: RootContent): string {
+    if (node.type === 'code') return /^\{=(?:la)?tex\}$/.test(node.lang ?? '') ? node.value : ''
+    const parts = node.type === 'paragraph' ? node.children : []
+    const isTex = parts.every(
+      (part) => part.type === 'pandocTex' || (part.type === 'text' && part.value.trim() === '')
+    )
+    if (!isTex) return ''
+    return parts
+      .map((part) => {
+        if (part.type !== 'pandocTex') return ''
+        const isHidden = /^\\(?:[bB]egin|End|label)\{/.test(part.value)
+        return isHidden ? part.value : (expand(run, readCall(part.value), false) ?? part.value)
+      })
+      .join('')
+  }
+}
