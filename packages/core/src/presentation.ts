@@ -28,6 +28,8 @@ export interface Presentation {
   hasTikz: boolean
   /** Whether any gap stands for a chart. */
   hasCharts: boolean
+  /** Whether raw HTML holds the libraries of widgets, in tags with `data-library`. */
+  hasWidgets: boolean
   /** Whether the content holds `meta` elements, which belong in a page's head. */
   hasMeta: boolean
   highlights: boolean
@@ -60,6 +62,7 @@ export const presentationOf = defineState(
     hasDiagrams: false,
     hasTikz: false,
     hasCharts: false,
+    hasWidgets: false,
     hasMeta: false,
     highlights: true,
     indents: true,

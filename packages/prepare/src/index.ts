@@ -13,7 +13,8 @@ export {
   pathOfUrl,
   readForSite,
   readFromRoot,
-  readRemote
+  readRemote,
+  readText
 } from './files/linked.ts'
 export {type NamedFile, openNamedFile, urlOfNamedFile} from './files/named.ts'
 export {

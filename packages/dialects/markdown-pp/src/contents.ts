@@ -1,5 +1,6 @@
+import {escapeHtml} from '@snekdown/core'
 import type {Context, Edit, MappedText} from '@snekdown/dialect-shared'
-import {directiveLines, endingOf, escapeHtml} from '@snekdown/dialect-shared'
+import {directiveLines, endingOf} from '@snekdown/dialect-shared'
 import {headingsOf} from './headings.ts'
 
 const inlineLink = /\[([^[\]]*)\](?:\([^()]*\)|\[[^[\]]*\])/g

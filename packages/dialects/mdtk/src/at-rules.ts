@@ -1,4 +1,4 @@
-import {unescapeHtml} from '@snekdown/dialect-shared'
+import {unescapeHtml} from '@snekdown/core'
 
 /** Each at-rule as it is written, with its optional argument in brackets. */
 export const usages = {

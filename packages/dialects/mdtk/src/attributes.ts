@@ -1,4 +1,4 @@
-import {unescapeHtml} from '@snekdown/dialect-shared'
+import {unescapeHtml} from '@snekdown/core'
 
 export type Attribute = [name: string, value: string]
 

@@ -1,4 +1,4 @@
-import {assetsOf, defineState, type Run, resolve} from '@snekdown/core'
+import {assetsOf, defineState, escapeHtml, type Run, resolve} from '@snekdown/core'
 import {isWebPage} from '@snekdown/dialect-pandoc/toolkit'
 import type {Html} from 'mdast'
 import {projectOf} from './project.ts'
@@ -39,6 +39,6 @@ export function iconFor(run: Run, typed: string): Html | undefined {
   const classes = [family, name, size].flatMap((part) => (part ? `fa-${part}` : [])).join(' ')
   const attributes = Object.entries({class: classes, title, 'aria-label': label ?? title ?? name})
     .filter(([, value]) => value)
-    .map(([key, value]) => `${key}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`)
+    .map(([key, value]) => `${key}="${escapeHtml(value)}"`)
   return {type: 'html', value: `<i ${attributes.join(' ')} role="img"></i>`}
 }

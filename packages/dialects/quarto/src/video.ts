@@ -1,4 +1,4 @@
-import type {Run} from '@snekdown/core'
+import {escapeHtml, type Run} from '@snekdown/core'
 import {isWebPage} from '@snekdown/dialect-pandoc/toolkit'
 import {text} from '@snekdown/model'
 import type {Html, Link} from 'mdast'
@@ -22,7 +22,7 @@ export function videoFor(run: Run, typed: string): Html | Link {
 
   for (const [pattern, player] of players) {
     const id = pattern.exec(url)?.[1]
-    const name = (title ?? 'Video').replaceAll('&', '&amp;')
+    const name = escapeHtml(title ?? 'Video')
     const tag = `<iframe src="${player}${id}" title="${name}" style="${style}" loading="lazy" allowfullscreen>`
     if (id) return {type: 'html', value: `${tag}</iframe>`}
   }

@@ -1,4 +1,5 @@
-import {escapeHtml, fenceFor, isBlankLine, linesOf, missingEnding} from '@snekdown/dialect-shared'
+import {escapeHtml} from '@snekdown/core'
+import {fenceFor, isBlankLine, linesOf, missingEnding} from '@snekdown/dialect-shared'
 import {basename, extname} from 'pathe'
 import type {ReadmeHelperOptions} from './options.ts'
 

@@ -196,3 +196,29 @@ test('gaps and the note under a long table are in the language of the document',
     'Interaktiver Inhalt'
   ])
 })
+
+test('a chapter by itself holds the libraries that an earlier one uses too', async () => {
+  const includes = {'include-in-header': ['<script src="site_libs/dt.js"></script>']}
+  const hash = createHash('md5').update(`# A\n\n${source}`).digest('hex')
+  const stored = JSON.stringify({hash, result: {markdown: `# A\n\n${markdown}`, includes}})
+  const folder = project({
+    '_quarto.yml': 'book:\n  chapters: [a.qmd, b.qmd]\n',
+    'a.qmd': `# A\n\n${source}`,
+    'b.qmd': `# A\n\n${source}`,
+    '_freeze/a/execute-results/html.json': stored,
+    '_freeze/b/execute-results/html.json': stored,
+    '_freeze/site_libs/dt.js': 'draw()'
+  })
+  const {value} = await render(
+    folder.options({input: '_quarto.yml', format: 'html', only: 'b.qmd'})
+  )
+  expect(value).toContain('<script>draw()</script>')
+})
+
+test('a frame around a video is a link where it cannot play', async () => {
+  const frame = '<div><iframe src="https://example.org/v?a=1&amp;b=2"></iframe></div>'
+  const folder = project({'a.ipynb': notebook(code('a', [display({'text/html': frame})]))})
+  const {value, messages} = await render(folder.options({input: 'a.ipynb', format: 'typst'}))
+  expect(value).toContain('link("https://example.org/v?a=1&b=2"')
+  expect(messages).toEqual([])
+})

@@ -28,6 +28,11 @@ export function readForSite(document: PreparedDocument, path: string): Uint8Arra
   return jobOf(document).run.loader.read(path)
 }
 
+/** Throws a `Problem`. */
+export function readText(document: PreparedDocument, path: string): string {
+  return jobOf(document).run.loader.readText(path).text
+}
+
 /** A file by its URL from the root. Throws a `Problem`. */
 export function readFromRoot(
   document: PreparedDocument,

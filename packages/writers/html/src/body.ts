@@ -8,6 +8,7 @@ import {
   rehypePluginsOf
 } from '@snekdown/prepare'
 import type {Root} from 'hast'
+import {placeLibraries} from './libraries.ts'
 import {toHastLinear} from './to-hast.ts'
 
 /** What every format that is made of HTML holds. */
@@ -30,9 +31,15 @@ export async function contentOf(document: PreparedDocument, raw = false): Promis
   return tree
 }
 
+async function pageContentOf(document: PreparedDocument): Promise<Root> {
+  const tree = await contentOf(document, true)
+  if (document.presentation.hasWidgets) placeLibraries(tree, document)
+  return tree
+}
+
 /** What goes into the body of a page at the output's place. */
 async function bodyOf(document: PreparedDocument): Promise<Root> {
-  const tree = await contentOf(document, true)
+  const tree = await pageContentOf(document)
   await placeImages(tree, document)
   rebaseToOutput(tree, document)
   return tree
@@ -42,7 +49,7 @@ async function bodyOf(document: PreparedDocument): Promise<Root> {
 export async function publishedBodyOf(document: PreparedDocument): Promise<Root> {
   const {copies} = document.presentation
   if (copies.size === 0 || document.alone || document.isSafe) return bodyOf(document)
-  const tree = await contentOf(document, true)
+  const tree = await pageContentOf(document)
   await placeImages(tree, document, {keeps: (url) => copies.has(pathOfUrl(url, document))})
   copyAssets(tree, document)
   return tree

@@ -1,6 +1,12 @@
 import {Problem, stemOf} from '@snekdown/core'
 import {isElement, type PreparedDocument, type Writer} from '@snekdown/prepare'
-import {contentOf, hasClass, htmlCapabilities, metadataOf} from '@snekdown/writer-html/toolkit'
+import {
+  contentOf,
+  hasClass,
+  htmlCapabilities,
+  loadLibrariesOnce,
+  metadataOf
+} from '@snekdown/writer-html/toolkit'
 import {finishContent} from './content.ts'
 import {addData, addFile} from './files.ts'
 import {takeFooters} from './footer.ts'
@@ -10,7 +16,7 @@ import {linkPages} from './links.ts'
 import {Navigation} from './navigation.ts'
 import {isPart, type Page, pagesOf} from './pages.ts'
 import {previewsOf} from './previews.ts'
-import {copyImages, copyLinkedFiles, loadLibrariesOnce} from './resources.ts'
+import {copyImages, copyLinkedFiles} from './resources.ts'
 import {rules} from './rules.ts'
 import {passagesOf, searchLibrary} from './search.ts'
 import {textOf} from './text.ts'
@@ -30,7 +36,7 @@ async function renderSite(document: PreparedDocument): Promise<string> {
   const metadata = metadataOf(document, tree)
   await copyImages(tree, document)
   const pages = pagesOf(document, tree)
-  pages.forEach(loadLibrariesOnce)
+  if (document.presentation.hasWidgets) for (const {main} of pages) loadLibrariesOnce(main)
   const links = linkPages(document, pages)
   copyLinkedFiles(document, pages, links)
   const footers = takeFooters(pages)

@@ -15,7 +15,6 @@ import {
   companionName,
   dataUrl,
   eachHast,
-  elementsNamed,
   isElement,
   isHiddenFile,
   pathOfUrl,
@@ -41,18 +40,6 @@ export function copyImages(tree: Root, document: PreparedDocument): Promise<void
         ? dataUrl(image)
         : addFile(document, `images/${companionName(image)}`, image.bytes)
   })
-}
-
-/** Each widget comes with its libraries, and one that is loaded again forgets its plugins. */
-export function loadLibrariesOnce({main}: Page): void {
-  const loaded = new Set<unknown>()
-  for (const node of elementsNamed(main, 'script', 'link')) {
-    const {dataLibrary, src, href} = node.properties
-    const url = src ?? href
-    if (dataLibrary === undefined || url === undefined) continue
-    if (loaded.has(url)) Object.assign(node, {type: 'text', value: ''})
-    loaded.add(url)
-  }
 }
 
 /** Put the other files that the pages name into the site, such as videos and downloads. */

@@ -1,4 +1,4 @@
-import {outputPlanOf, type Run, readHtmlTables, tagsIn} from '@snekdown/core'
+import {isUrl, outputPlanOf, type Run, readHtmlTables, tagsIn} from '@snekdown/core'
 import {eachNode, isParent, setChildren, text} from '@snekdown/model'
 import type {BlockContent, PhrasingContent, RootContent, Table, TableCell, Text} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
@@ -12,9 +12,6 @@ export const needsLibraries = (html: string): boolean =>
   // Altair asks whether there is a loader, and does without.
   (/\brequire\(\[/.test(html) && !html.includes('define.amd'))
 
-export const asHtml = (text: string): string =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
-
 /** `\(x\)`, `$$x$$`, and `$x^2$` where it cannot be a price or a name in R. */
 const formula =
   /\\\((.{1,500}?)\\\)|\$\$([^$]{1,500})\$\$|(?<![\w$])\$(?=[^$\s][^$]{0,500}\$)(?=[^$]*[\\^{])([^$]*[^$\s])\$(?![\w$])/
@@ -23,6 +20,15 @@ export const hasTable = (html: string): boolean =>
   /<table/i.test(html) && tagsIn(html).some(({name}) => name === 'table')
 
 export const isInteractive = (html: string): boolean => /<(?:script|iframe)\b/i.test(html)
+
+/** The address of the page or video, if HTML is only a frame around one. */
+export function framedUrl(html: string): string | undefined {
+  const [frame, another] = tagsIn(html).filter(
+    ({name, isEnd}) => !isEnd && /^(?:iframe|script)$/.test(name)
+  )
+  const url = frame?.attributes.find(({name}) => name === 'src')?.value ?? ''
+  return frame?.name === 'iframe' && !another && isUrl(url) ? url : undefined
+}
 
 /** Whether the output is a web page, in which any HTML can stand. */
 export function showsHtml(run: Run): boolean {

@@ -9,13 +9,21 @@ import {
   urlFromSource
 } from '@snekdown/core'
 import {fields} from '@snekdown/metadata/toolkit'
-import type {SnekCaption, SnekGroup} from '@snekdown/model'
-import type {BlockContent, Paragraph} from 'mdast'
+import {type SnekCaption, type SnekGroup, text} from '@snekdown/model'
+import type {BlockContent, Link, Paragraph} from 'mdast'
 import type {Snippets} from '../cells/snippets.ts'
 import {cellProjectOf} from '../project.ts'
 import {readCellMarkdown} from './cell-markdown.ts'
 import {chartInHtml, drawsCharts} from './charts.ts'
-import {canRun, hasTable, isInteractive, readTables, showsHtml, showsNothing} from './html.ts'
+import {
+  canRun,
+  framedUrl,
+  hasTable,
+  isInteractive,
+  readTables,
+  showsHtml,
+  showsNothing
+} from './html.ts'
 import type {Output} from './output.ts'
 import {readPagedTable} from './paged-table.ts'
 import {isTableWidget, tableWidgetAsHtml} from './table-widgets.ts'
@@ -63,7 +71,7 @@ export function showOutput(output: Exclude<Output, {type: 'code'}>, place: CellP
 function showHtml({value, caption, alt}: Output, place: CellPlace): Shown[] {
   const {run, site} = place
   const widget = workingWidget(run, value, site)
-  if (widget) return [{kind: isTableWidget(value) ? 'table' : 'figure', caption, blocks: [widget]}]
+  if (widget) return [{kind: isTableWidget(value) ? 'table' : 'figure', caption, blocks: widget}]
   const html = tableWidgetAsHtml(run, value) ?? value
   const read = hasTable(html) ? readTables(run, html) : readPagedTable(run, html)
   if (read) {
@@ -81,6 +89,11 @@ function showHtml({value, caption, alt}: Output, place: CellPlace): Shown[] {
   if (showsNothing(value)) return canRun(run, value) ? [{kind: 'code', blocks: [raw]}] : []
   if (!isInteractive(value)) return [{kind: 'other', caption, blocks: [raw]}]
   if (canRun(run, value)) return [{kind: 'figure', caption, blocks: [raw]}]
+  const framed = framedUrl(value)
+  if (framed) {
+    const link: Link = {type: 'link', url: framed, children: [text(framed)]}
+    return [{kind: 'figure', caption, blocks: [{type: 'paragraph', children: [link]}]}]
+  }
   const chart = drawsCharts(run) ? chartInHtml(run, value, site) : undefined
   return showOutput({type: 'widget', value: '', caption, alt, chart}, place)
 }

@@ -1,6 +1,5 @@
 // The data of R's DT and reactable as a plain table, for where their scripts cannot run.
-import {firstRowsNote, isTable, type Run, type Table, textOf} from '@snekdown/core'
-import {asHtml} from './html.ts'
+import {escapeHtml, firstRowsNote, isTable, type Run, type Table, textOf} from '@snekdown/core'
 
 export const isTableWidget = (html: string): boolean =>
   /\b(?:datatables|reactable) html-widget/.test(html)
@@ -72,11 +71,11 @@ function digitsByColumn(definitions: unknown): Map<number, number> {
 function fromReactable({data, columns: all, defaultPageSize}: Table): Grid | undefined {
   if (!isTable(data) || !Array.isArray(all)) return undefined
   const shown = all.filter(isTable).filter(({id, show}) => show !== false && `${id}` in data)
-  const head = shown.map(({name}) => `<th>${asHtml(textOf(name) ?? '')}</th>`).join('')
+  const head = shown.map(({name}) => `<th>${escapeHtml(textOf(name) ?? '')}</th>`).join('')
   const columns = shown.map(({id, format, html}) => {
     const digits = Number(Object(Object(format).cell).digits ?? Number.NaN)
     const cells = [data[`${id}`]].flat().map((value) => rounded(value, digits))
-    return html ? cells : cells.map(asHtml)
+    return html ? cells : cells.map(escapeHtml)
   })
   return {
     frame: `<table><thead><tr>${head}</tr></thead></table>`,
