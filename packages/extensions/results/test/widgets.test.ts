@@ -222,3 +222,37 @@ test('a frame around a video is a link where it cannot play', async () => {
   expect(value).toContain('link("https://example.org/v?a=1&b=2"')
   expect(messages).toEqual([])
 })
+
+test.each([
+  ['https://www.youtube.com/embed/a-1?rel=0&start=9', 'https://youtu.be/a-1?t=9'],
+  ['https://player.vimeo.com/video/12', 'https://vimeo.com/12']
+])('the player %s links to the video’s own page', async (player, page) => {
+  const frame = `<iframe src="${player}"></iframe>`
+  const folder = project({
+    'main.md': `${frame}\n\n<[a.ipynb]`,
+    'a.ipynb': notebook(code('a', [display({'text/html': frame})]))
+  })
+  const {value} = await render(folder.options({format: 'typst'}))
+  expect(value.split(`link("${page}"`)).toHaveLength(3)
+})
+
+test('text that only follows a script is printed', async () => {
+  const html = '<script>if (a <b) stamp()</script><p>Write to me</p>'
+  const folder = project({'a.ipynb': notebook(code('a', [display({'text/html': html})]))})
+  const {value, messages} = await render(folder.options({input: 'a.ipynb', format: 'typst'}))
+  expect(value).toContain('Write to me')
+  expect(messages).toEqual([])
+})
+
+test('a widget whose `eval` is computed stays if the cell for its picture has not run', async () => {
+  const typed = ['is_html\nplotly()', '(!is_html)\nwebshot()']
+    .map((rest) => cell(`#| echo: false\n#| eval: !expr ${rest}`))
+    .join('\n\n')
+  const stored = `${shown('<div class="plotly html-widget"></div><script></script>')}\n\n${div()}`
+  const folder = project({
+    'a.qmd': typed,
+    '_freeze/a/execute-results/html.json': frozen(typed, stored)
+  })
+  const {value} = await render(folder.options({input: 'a.qmd', format: 'pandoc'}))
+  expect(value).toContain('Interactive')
+})

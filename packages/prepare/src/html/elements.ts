@@ -1,5 +1,5 @@
 // What each HTML element means in the model.
-import {languageTag} from '@snekdown/core'
+import {languageTag, watchUrl} from '@snekdown/core'
 import {isParent, plainText, text} from '@snekdown/model'
 import type {Element, RootContent as HtmlNode} from 'hast'
 import {toHtml} from 'hast-util-to-html'
@@ -156,11 +156,12 @@ function choices(element: Element, reader: Reader): RootContent[] {
 
 /** A link to what it would play or show. */
 function media(element: Element, reader: Reader): RootContent[] {
-  const [url] = [element, ...element.children].flatMap((node) =>
+  const [source] = [element, ...element.children].flatMap((node) =>
     node.type === 'element' && node.tagName !== 'img'
       ? (node.properties.src ?? node.properties.data ?? [])
       : []
   )
+  const url = source && watchUrl(String(source))
   const fallback = unknown(element, reader)
   return !url || plainText(fallback).trim()
     ? linkTo(url, fallback, reader)

@@ -25,6 +25,24 @@ export async function revealContent(): Promise<void> {
   }
 }
 
+/** What each frame, video or sound loads. */
+export function mediaSources(selector: string): string[] {
+  return Array.from(document.querySelectorAll(selector), (node) => {
+    const source = node.hasAttribute('src') ? node : node.querySelector('source')
+    return source?.getAttribute('src') ?? ''
+  })
+}
+
+/** Put a link in place of each element that has one. */
+export function linkMedia(selector: string, urls: (string | null)[]): void {
+  for (const [index, node] of document.querySelectorAll(selector).entries()) {
+    const href = urls[index]
+    const {id} = node
+    if (href)
+      node.replaceWith(Object.assign(document.createElement('a'), {id, href, textContent: href}))
+  }
+}
+
 /** Mark what is too short to split: code and tables across pages, `Table 2` across lines. */
 export function markShort(): void {
   const short = [...document.querySelectorAll<HTMLElement>('pre, table, .snek-table')].filter(

@@ -1,15 +1,18 @@
 import type {PDFDocument} from '@cantoo/pdf-lib'
+import {isUrl, watchUrl} from '@snekdown/core'
 import type {PreparedDocument} from '@snekdown/prepare'
 import type {Page, PDFOptions} from 'puppeteer-core'
 import {destinationsOf, mapLinks, openPdf, redrawPages} from './file.ts'
 import {fitToPage} from './fit.ts'
 import {
   fillPageNumbers,
+  linkMedia,
   markContinued,
   markDestinations,
   markEntries,
   markRelativeLinks,
   markShort,
+  mediaSources,
   revealContent
 } from './in-page.ts'
 import {finalUrl, relativeLinkPrefix} from './links.ts'
@@ -27,6 +30,7 @@ export async function printPage(
 ): Promise<Uint8Array> {
   const options: PDFOptions = {...layout, printBackground: true, tagged: true, timeout: 0}
   await page.evaluate(revealContent)
+  await linkRemoteMedia(page, document)
   await page.evaluate(fitToPage)
   await page.evaluate(markShort)
   await page.evaluate(markContinued, document.label('continued'))
@@ -47,6 +51,14 @@ export async function printPage(
   mapLinks(pdf, (url) => finalUrl(url, document))
   setProperties(pdf, document)
   return pdf.save({objectsPerTick: Number.POSITIVE_INFINITY, updateFieldAppearances: false})
+}
+
+/** Nothing plays on paper, and a frame that was not fetched would be an empty box. */
+async function linkRemoteMedia(page: Page, {mayFetch}: PreparedDocument): Promise<void> {
+  const selector = mayFetch ? 'video, audio' : 'video, audio, iframe'
+  const sources = await page.evaluate(mediaSources, selector)
+  const urls = sources.map((url) => (isUrl(url) ? watchUrl(url) : null))
+  await page.evaluate(linkMedia, selector, urls)
 }
 
 /** Print until the numbers in the lists are those of the pages that their targets landed on. */

@@ -44,6 +44,16 @@ const secrets = {
   'secret.js': 'document.body.append("SecretScript")'
 }
 
+pdfTest('a remote frame or video is printed as a link, and is not fetched', async () => {
+  const {seen, url} = await serve()
+  const {text} = await printed({
+    'main.md': `<iframe src="${url}/map"></iframe>\n\n<video><source src="${url}/a.mp4"></video>`
+  })
+  expect(text).toContain(`${url}/map`)
+  expect(text).toContain(`${url}/a.mp4`)
+  expect(seen.connections).toBe(0)
+})
+
 pdfTest('raw HTML reads files inside the root, and they become dependencies', async () => {
   const {text, imageCount, dependencies, path} = await printed({
     ...secrets,

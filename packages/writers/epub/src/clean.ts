@@ -1,4 +1,4 @@
-import {isUrl} from '@snekdown/core'
+import {isUrl, watchUrl} from '@snekdown/core'
 import {element, elementsNamed} from '@snekdown/prepare'
 import type {Element, ElementContent} from 'hast'
 import {foreignAttributes, htmlAttributes} from './attributes.ts'
@@ -130,7 +130,9 @@ function arranged(parent: string, children: ElementContent[]): ElementContent[] 
 function standIn(node: Element): ElementContent[] {
   if (/^(?:script|link|select|textarea)$/.test(node.tagName)) return []
   const {src, data, title} = node.properties
-  const href = String(src ?? data ?? elementsNamed(node, 'source')[0]?.properties.src ?? '')
+  const href = watchUrl(
+    String(src ?? data ?? elementsNamed(node, 'source')[0]?.properties.src ?? '')
+  )
   if (isUrl(href)) return [element('a', {href}, [String(title || href)])]
   return node.tagName === 'iframe' ? [] : node.children
 }

@@ -73,7 +73,8 @@ export function showCells(run: Run): void {
     if (
       cell.options.eval === null &&
       !showsHtml(run) &&
-      result.outputs?.some(({value}) => hasDrawnWidget(value))
+      result.outputs?.some(({value}) => hasDrawnWidget(value)) &&
+      !lacksPicture(parent.children[index + 1], source)
     ) {
       result = {chosen: {...result.chosen, eval: false}}
     }
@@ -94,6 +95,18 @@ export function showCells(run: Run): void {
     )
     // What a cell prints as Markdown may open a section or a div, so it stands among the prose.
     return blocks.length > 1 && !printsMarkdown(cell) ? [group('cell', blocks)] : blocks
+  }
+
+  /** Whether a block is a cell that would make the picture for print, but was not run for the web. */
+  function lacksPicture(node: RootContent | undefined, source: CellSource): boolean {
+    if (node?.type !== 'code' || !isCell(node)) return false
+    const cell = readCell(`${node.lang} ${node.meta ?? ''}`, node.value, {})
+    const outputs = source.results?.get(node.position?.start.line ?? 0)?.outputs ?? []
+    return (
+      cell?.options.eval === null &&
+      !includedGraphics(run, cell, source) &&
+      outputs.every(({type}) => type === 'code')
+    )
   }
 
   function showCell(cell: Cell, result: Result, place: CellPlace, isInFigure: boolean): Shown[] {

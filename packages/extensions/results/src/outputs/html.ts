@@ -1,4 +1,4 @@
-import {isUrl, outputPlanOf, type Run, readHtmlTables, tagsIn} from '@snekdown/core'
+import {isUrl, outputPlanOf, type Run, readHtmlTables, tagsIn, watchUrl} from '@snekdown/core'
 import {eachNode, isParent, setChildren, text} from '@snekdown/model'
 import type {BlockContent, PhrasingContent, RootContent, Table, TableCell, Text} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
@@ -21,13 +21,19 @@ export const hasTable = (html: string): boolean =>
 
 export const isInteractive = (html: string): boolean => /<(?:script|iframe)\b/i.test(html)
 
+/** The rest of HTML that has text of its own and only opens with scripts, which draw no chart in it. */
+export function afterScripts(html: string): string | undefined {
+  const rest = html.slice(tagsIn(html).find(({name}) => name !== 'script')?.start ?? html.length)
+  return !isInteractive(rest) && textIn(undecorated(rest)) ? rest : undefined
+}
+
 /** The address of the page or video, if HTML is only a frame around one. */
 export function framedUrl(html: string): string | undefined {
   const [frame, another] = tagsIn(html).filter(
     ({name, isEnd}) => !isEnd && /^(?:iframe|script)$/.test(name)
   )
   const url = frame?.attributes.find(({name}) => name === 'src')?.value ?? ''
-  return frame?.name === 'iframe' && !another && isUrl(url) ? url : undefined
+  return frame?.name === 'iframe' && !another && isUrl(url) ? watchUrl(url) : undefined
 }
 
 /** Whether the output is a web page, in which any HTML can stand. */

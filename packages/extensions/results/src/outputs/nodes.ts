@@ -10,12 +10,13 @@ import {
 } from '@snekdown/core'
 import {fields} from '@snekdown/metadata/toolkit'
 import {type SnekCaption, type SnekGroup, text} from '@snekdown/model'
-import type {BlockContent, Link, Paragraph} from 'mdast'
+import type {BlockContent, Html, Link, Paragraph} from 'mdast'
 import type {Snippets} from '../cells/snippets.ts'
 import {cellProjectOf} from '../project.ts'
 import {readCellMarkdown} from './cell-markdown.ts'
 import {chartInHtml, drawsCharts} from './charts.ts'
 import {
+  afterScripts,
   canRun,
   framedUrl,
   hasTable,
@@ -85,10 +86,12 @@ function showHtml({value, caption, alt}: Output, place: CellPlace): Shown[] {
       return {kind: 'table', caption: caption ?? own, blocks: tables}
     })
   }
-  const raw: BlockContent = {type: 'html', value, position: site.position}
+  const raw: Html = {type: 'html', value, position: site.position}
   if (showsNothing(value)) return canRun(run, value) ? [{kind: 'code', blocks: [raw]}] : []
   if (!isInteractive(value)) return [{kind: 'other', caption, blocks: [raw]}]
   if (canRun(run, value)) return [{kind: 'figure', caption, blocks: [raw]}]
+  const rest = afterScripts(value)
+  if (rest) return [{kind: 'other', caption, blocks: [{...raw, value: rest}]}]
   const framed = framedUrl(value)
   if (framed) {
     const link: Link = {type: 'link', url: framed, children: [text(framed)]}
