@@ -236,12 +236,18 @@ test.each([
   expect(value.split(`link("${page}"`)).toHaveLength(3)
 })
 
-test('text that only follows a script is printed', async () => {
-  const html = '<script>if (a <b) stamp()</script><p>Write to me</p>'
-  const folder = project({'a.ipynb': notebook(code('a', [display({'text/html': html})]))})
-  const {value, messages} = await render(folder.options({input: 'a.ipynb', format: 'typst'}))
-  expect(value).toContain('Write to me')
-  expect(messages).toEqual([])
+test('text is printed if its scripts have no place to draw in', async () => {
+  const html = '<script>if (a <b) stamp()</script><p>Write to me</p><script>date()</script>'
+  const folder = project({
+    'a.ipynb': notebook(
+      code(
+        'a',
+        [html, `${html}<div></div>`].map((one) => display({'text/html': one}))
+      )
+    )
+  })
+  const {value} = await render(folder.options({input: 'a.ipynb', format: 'typst'}))
+  expect(value.match(/Write to me|Interactive/g)).toEqual(['Write to me', 'Interactive'])
 })
 
 test('a widget whose `eval` is computed stays if the cell for its picture has not run', async () => {

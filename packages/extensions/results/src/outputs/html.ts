@@ -21,10 +21,11 @@ export const hasTable = (html: string): boolean =>
 
 export const isInteractive = (html: string): boolean => /<(?:script|iframe)\b/i.test(html)
 
-/** The rest of HTML that has text of its own and only opens with scripts, which draw no chart in it. */
-export function afterScripts(html: string): string | undefined {
-  const rest = html.slice(tagsIn(html).find(({name}) => name !== 'script')?.start ?? html.length)
-  return !isInteractive(rest) && textIn(undecorated(rest)) ? rest : undefined
+/** HTML without its scripts, if it has text of its own and no place in which they could draw. */
+export function withoutScripts(html: string): string | undefined {
+  const rest = undecorated(html)
+  const hasPlace = /<(?:canvas|svg|iframe)\b|\sid=|<div\b[^<>]*>\s*<\/div>/i.test(rest)
+  return !hasPlace && textIn(rest) ? rest : undefined
 }
 
 /** The address of the page or video, if HTML is only a frame around one. */

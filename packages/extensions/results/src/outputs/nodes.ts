@@ -16,14 +16,14 @@ import {cellProjectOf} from '../project.ts'
 import {readCellMarkdown} from './cell-markdown.ts'
 import {chartInHtml, drawsCharts} from './charts.ts'
 import {
-  afterScripts,
   canRun,
   framedUrl,
   hasTable,
   isInteractive,
   readTables,
   showsHtml,
-  showsNothing
+  showsNothing,
+  withoutScripts
 } from './html.ts'
 import type {Output} from './output.ts'
 import {readPagedTable} from './paged-table.ts'
@@ -90,7 +90,7 @@ function showHtml({value, caption, alt}: Output, place: CellPlace): Shown[] {
   if (showsNothing(value)) return canRun(run, value) ? [{kind: 'code', blocks: [raw]}] : []
   if (!isInteractive(value)) return [{kind: 'other', caption, blocks: [raw]}]
   if (canRun(run, value)) return [{kind: 'figure', caption, blocks: [raw]}]
-  const rest = afterScripts(value)
+  const rest = withoutScripts(value)
   if (rest) return [{kind: 'other', caption, blocks: [{...raw, value: rest}]}]
   const framed = framedUrl(value)
   if (framed) {
