@@ -53,7 +53,7 @@ export function firstRowsNote(run: Run, shown: number, all: number): string {
 }
 
 /** Whether the build will ask TeX or a browser for pictures. Hosts and safe mode run no program. */
-export function drawsTikz(run: Run): boolean {
+export function drawsPictures(run: Run): boolean {
   return !run.options.safe && (outputPlanOf(run).target ?? 'md') !== 'md'
 }
 

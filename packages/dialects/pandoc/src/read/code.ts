@@ -1,4 +1,4 @@
-import {drawsTikz, isDrawn, type Place, type Run, tikzPlace} from '@snekdown/core'
+import {drawsPictures, isDrawn, type Place, type Run, tikzPlace} from '@snekdown/core'
 import type {Code, RootContent} from 'mdast'
 import {type Attributes, noAttributes, readAttributes} from '../attributes.ts'
 import {metadataOf} from '../metadata/store.ts'
@@ -72,7 +72,7 @@ function algorithm({value, position}: Code): RootContent {
 
 /** Whether the document names a filter that would draw this block. */
 function isFilteredTikz(run: Run, {lang}: Code): boolean {
-  if (lang !== 'tikz' || !drawsTikz(run)) return false
+  if (lang !== 'tikz' || !drawsPictures(run)) return false
   const filters = metadataOf(run).everywhere('filters', 'filter')
   return filters.some(({value}) => /tikz|diagram/.test(JSON.stringify(value)))
 }

@@ -1,7 +1,7 @@
 import {
   countCopy,
   decodeUrl,
-  drawsTikz,
+  drawsPictures,
   idsOf,
   isInside,
   isRelativeUrl,
@@ -109,7 +109,7 @@ export function drawnFigure(
   place: Place
 ): BlockContent[] | undefined {
   const image = loneImage(paragraph)
-  if (image?.type !== 'image' || !/\.(?:tex|tikz)$/.test(image.url) || !drawsTikz(run)) return
+  if (image?.type !== 'image' || !/\.(?:tex|tikz)$/.test(image.url) || !drawsPictures(run)) return
   const tex = readOptional(run, decodeUrl(image.url), place)?.text
   if (!tex || !countCopy(run, tex.length, place)) return undefined
   const drawing = tikzPlace(run, paragraph.position, tex)

@@ -1,6 +1,6 @@
 // LaTeX's figures and tables, which people type when Markdown's are not enough.
 
-import {drawsTikz, idsOf, tikzPlace} from '@snekdown/core'
+import {drawsPictures, idsOf, tikzPlace} from '@snekdown/core'
 import {loneImage, plainText, type SnekFigure} from '@snekdown/model'
 import type {BlockContent, Image} from 'mdast'
 import {noAttributes} from '../attributes.ts'
@@ -35,7 +35,7 @@ export function readFloat(call: Call, context: FloatContext, depth = 0): BlockCo
   }
   if (body === undefined) return undefined
   if (drawings.test(name)) {
-    const isDrawn = name !== 'pspicture' && drawsTikz(context.run)
+    const isDrawn = name !== 'pspicture' && drawsPictures(context.run)
     if (!isDrawn) noteLeftOut(context.run, `\\begin{${name}}`, context.place)
     return tikzPlace(context.run, position, isDrawn ? withPlotData(call.value, context) : undefined)
   }

@@ -1,7 +1,7 @@
 // Replaces each cell by its code and its results, as its options ask.
 
 import {
-  drawsTikz,
+  drawsPictures,
   gap,
   idsOf,
   type Place,
@@ -116,7 +116,7 @@ export function showCells(run: Run): void {
       ? undefined
       : includedGraphics(run, cell, place.site.source)
     const isTikz = cell.language === 'tikz' || options.engine === 'tikz'
-    if (isTikz && !result.outputs && !isOff(options.eval) && drawsTikz(run)) {
+    if (isTikz && !result.outputs && !isOff(options.eval) && drawsPictures(run)) {
       const picture = tikzPlace(run, place.site.position, cell.code)
       picture.data = {...picture.data, snekAlt: textOf(options['fig-alt'])}
       const code = isOn(options.echo) ? [showCode(cell, cell.code, 0, place)] : []

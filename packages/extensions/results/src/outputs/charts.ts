@@ -1,7 +1,7 @@
 // Finds the outputs of which a build can take a picture, for formats without scripts.
 import {
   type Chart,
-  drawsTikz,
+  drawsPictures,
   isTable,
   plotlyUrl,
   type Run,
@@ -13,7 +13,7 @@ import {showsHtml} from './html.ts'
 import type {CellSource} from './output.ts'
 import {withPictures} from './widgets.ts'
 
-export const drawsCharts = (run: Run): boolean => drawsTikz(run) && !showsHtml(run)
+export const drawsCharts = (run: Run): boolean => drawsPictures(run) && !showsHtml(run)
 
 /** A figure that Jupyter has stored as data. As in Quarto, the reader's browser fetches the library. */
 export function plotlyAsHtml(figure: unknown): string {
