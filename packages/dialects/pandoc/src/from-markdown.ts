@@ -3,6 +3,7 @@ import {scannedFromMarkdown} from '@snekdown/syntax-kit'
 import type {Nodes, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {PandocAttributes} from './nodes.ts'
+import {liftIncludes} from './read/includes.ts'
 
 const takesAttributes = new Set(['link', 'linkReference', 'image', 'imageReference', 'inlineCode'])
 
@@ -14,7 +15,7 @@ export const fromMarkdown: Extension = {
   ),
   enter: {...scannedFromMarkdown.enter, listItemMarker: enterMarker},
   exit: {...scannedFromMarkdown.exit, pandocLink: exitLink, pandocAttributes: exitAttributes},
-  transforms: [addFrontMatter]
+  transforms: [addFrontMatter, liftIncludes]
 }
 
 function exitLink(this: CompileContext, {scannedNode: node}: Token): undefined {

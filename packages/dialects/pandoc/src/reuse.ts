@@ -3,13 +3,14 @@ import type {Nodes} from 'mdast'
 
 export const reuse: Reuse = {
   isLocal: (node) =>
+    !(node.type === 'code' && node.value.startsWith('!include ')) &&
     !isCaptionText(node) &&
     !(node.type === 'snekInlineMath' && node.value.startsWith('\\cite')) &&
     !(node.type === 'html' && /<script/i.test(node.value)),
   attachesToNeighbour: (block) => block.type === 'paragraph' && isCaptionText(block.children[0]),
   prose: {
-    // The markers of lists, such as `b)` and `iv.`, and captions.
-    except: /^(?:(?:\w|[ivxlcdm]+|[IVXLCDM]+)[.)]|[Tt]able:)/m,
+    // The markers of lists, such as `b)` and `iv.`, captions and includes.
+    except: /^(?:(?:\w|[ivxlcdm]+|[IVXLCDM]+)[.)]|[Tt]able:|!include )/m,
     span: {
       marker: '$',
       // Within one line. A `$` inside `\text{}` would not end the formula.

@@ -2,7 +2,7 @@ import {outputPlanOf, type Run, resolve, type Steps, walk} from '@snekdown/core'
 import {cellProjectOf} from '@snekdown/results/toolkit'
 import {listNocite, placeBibliography} from './metadata/bibliography.ts'
 import {collectMetadata, importMetadataFiles} from './metadata/collect.ts'
-import {openDefaults} from './metadata/defaults.ts'
+import {addCrossrefFile, openDefaults} from './metadata/defaults.ts'
 import {loadFiles} from './metadata/files.ts'
 import {addFront, topOf} from './metadata/front.ts'
 import {addIncluded} from './metadata/included.ts'
@@ -58,6 +58,7 @@ export function readPandoc(run: Run): Steps {
   return {
     *expand() {
       collectMetadata(run)
+      addCrossrefFile(run)
       yield* loadFiles(run)
       applyMetadata(run)
       addIncluded(run)

@@ -189,3 +189,45 @@ test('files are found as TeX finds them', () => {
     messages: []
   })
 })
+
+test.each([
+  [raw`\hypertarget{a}{\section*{Abstract}\label{a}} b`, 'Abstract b'],
+  [raw`\begin{fullwidth}\begin{center}$a$\end{center}\end{fullwidth}`, '⟨math⟩'],
+  [raw`\epigraphhead[1]{\epigraph{A}{B}} \cleartooddpage`, 'A B'],
+  [
+    raw`\SetKwProg{Fn}{Function}{}{} \begin{algorithm}\caption{S}\KwIn{a}\Fn{b}{c}\end{algorithm}`,
+    'Algorithm 1 (S). Input: aFunction b cend'
+  ],
+  [
+    `---\nlof: true\n---\n\nb\n\n\\tableofcontents\n\n# A\n\n${figure('a')}`,
+    'b A Figure 1: a A Figure 1: a'
+  ],
+  [
+    '---\nbibliography: refs.bib\ninclude-after: Signed\n---\n\n@knuth\n\n# Works',
+    expect.stringMatching(/Works Knuth.*Signed$/)
+  ]
+])('frames and order: %j reads %j', reads)
+
+test.each([
+  ['a\n\n!include b_c.md\n\nd', 'a Sea d'],
+  ['```{.include}\n// no\nb_c.md\n```', 'Sea'],
+  ['```{.c include=a.txt startLine=2 endLine=2}\n```', 'two'],
+  [
+    '---\nfilters: [pandoc-include]\n---\n\n```\n!include a.txt\n```\n\n```\n!include\n```',
+    'one two three !include'
+  ],
+  [`---\nfilters: [pandoc-crossref]\n---\n\n${figure('a')}`, 'Bild 1: a']
+])('the work of a filter: %j reads %j', (value, text) => {
+  const files = {
+    'a.txt': 'one\ntwo\nthree',
+    'b_c.md': '*Sea*',
+    'pandoc-crossref.yaml': 'figureTitle: Bild'
+  }
+  expect(read(value, {files})).toMatchObject({text, messages: []})
+})
+
+test('`appendices` may end in another file', () => {
+  const value = numbered('# A\n\n\\begin{appendices}\n\n!include b.md')
+  const files = {'b.md': '# B\n\n\\end{appendices}'}
+  expect(read(value, {files})).toMatchObject({text: '1 A A B', messages: []})
+})

@@ -335,3 +335,18 @@ test('a plot gets the content of its data file', async () => {
   const [group] = await nodesIn(value, 'snekGroup', {'b.dat': 'a\n1'})
   expect(group.data.snekTikz).toContain('table[x=a] {\na\n1\n}')
 })
+
+test.each([
+  ['\\vfill\n\n\\begin{center}Tides\\\\Ann\\end{center}\n\n\\newpage\n\na', 1],
+  ['a\n\n\\begin{center}Tides\\\\Ann\\end{center}\n\n\\newpage\n\na', 0],
+  ['---\ntitle: Tides\n---\n\n\\input{cover}\n\na', 1]
+])('%j has %i title page, which holds its author', async (value, count) => {
+  const {value: html} = await built(
+    render,
+    value,
+    {'cover.tex': raw`\titlepage Ann`},
+    {format: 'html'}
+  )
+  const pages = String(html).match(/class="snek-titlepage".*?<\/(?:header|section)>/gs) ?? []
+  expect(pages.map((page) => page.includes('Ann'))).toEqual(Array(count).fill(true))
+})

@@ -1,6 +1,6 @@
 // What Quarto and its usual extensions do to blocks of code.
-import {countCopy, type Run, type Site, splitLines} from '@snekdown/core'
-import {codeAttributes, readOptional} from '@snekdown/dialect-pandoc/toolkit'
+import type {Run, Site} from '@snekdown/core'
+import {includeCode} from '@snekdown/dialect-pandoc/toolkit'
 import type {Code, InlineCode} from 'mdast'
 import {fillVerbatim} from './shortcodes.ts'
 
@@ -13,7 +13,7 @@ const annotation = /((?:#|\/\/|\/\*|--|%|;|!) ?)<([1-9]|1\d|20)>(?=(?: *\*\/| *-
 export function readCode(run: Run, code: Code, site: Site): void {
   if (code.isOutput) return
   if (!/shortcodes="?false/.test(code.meta ?? '')) code.value = fillVerbatim(run, code.value, site)
-  if (code.meta?.includes('include=')) includeFile(run, code, site)
+  if (code.meta?.includes('include=')) includeCode(run, code, site)
 
   const header = escapedHeader.exec(`${code.lang} ${code.meta ?? ''}`.trim())?.[1]
   if (header) {
@@ -30,21 +30,3 @@ export function readInlineCode(code: InlineCode): void {
 }
 
 const circled = (number: number): string => String.fromCodePoint(0x245f + number)
-
-/** `{.python include="a.py"}`, as with the extension `include-code-files`. */
-function includeFile(run: Run, code: Code, site: Site): void {
-  const values = codeAttributes(code)?.values ?? {}
-  const file = code.value.trim() === '' ? readOptional(run, values.include, site) : undefined
-  if (!file || !countCopy(run, file.text.length, site)) return
-  const lines = splitLines(file.text.trimEnd())
-  const marker = (word: string): number =>
-    lines.findIndex((line) => line.trimEnd().endsWith(`${word} snippet ${values.snippet}`))
-  const [from, to] = values.snippet
-    ? [marker('start') + 1, marker('end')]
-    : [Number(values['start-line'] ?? 1) - 1, Number(values['end-line'])]
-  const indent = new RegExp(`^ {0,${Number.parseInt(values.dedent ?? '', 10) || 0}}`, 'gm')
-  code.value = lines
-    .slice(from, to > 0 ? to : undefined)
-    .join('\n')
-    .replace(indent, '')
-}

@@ -4,6 +4,7 @@ import {text} from '@snekdown/model'
 import {slugOf} from '../read/headings.ts'
 import {prefixOf} from '../read/labels.ts'
 import {uncitedOf} from '../tex/citations.ts'
+import {endOfBody} from './front.ts'
 import {metadataOf} from './store.ts'
 
 const unseen = new Set(['definition', 'footnoteDefinition', 'html', 'snekRaw'])
@@ -49,8 +50,14 @@ export function placeBibliography(run: Run): void {
   for (const [index, place] of kept.size > 1 ? byChapter : []) {
     if (place !== lastPlace || (allHaveLists && citing.has(index))) place.scope = 'chapter'
   }
-  if (lastPlace || isSuppressed) return
+  const {children} = run.tree
+  const end = children.indexOf(endOfBody(run))
+  const [, ...after] = end < 0 ? [] : children.splice(end)
+  if (!lastPlace && !isSuppressed) addList(run, isNeeded, title)
+  for (const node of after) children.push(node)
+}
 
+function addList(run: Run, isNeeded: boolean, title: string | undefined): void {
   const {children} = run.tree
   const last = children.findLast(({type}) => !unseen.has(type))
   // As in Pandoc, a heading at the very end is that of the list, unless it is made to be referred to.

@@ -3,7 +3,7 @@ import {type DataFile, type Run, type Site, textOf} from '@snekdown/core'
 import type {RootContent} from 'mdast'
 import {metadataFrom} from '../read/make.ts'
 import {rules} from '../rules.ts'
-import {readOptional} from './optional.ts'
+import {findOptional, readOptional} from './optional.ts'
 import {metadataOf} from './store.ts'
 import {partOf, readYaml} from './yaml.ts'
 
@@ -63,4 +63,15 @@ function namesIn({data, siteOf}: DataFile, keys: string[]): [string, Site][] {
       return name ? [[name, siteOf([key, name])]] : []
     })
   )
+}
+
+/** pandoc-crossref has a file of settings, which the document's own win over. */
+export function addCrossrefFile(run: Run): void {
+  const store = metadataOf(run)
+  const named = store.get('crossrefYaml')
+  const filter = store.items('filters').find(({value}) => value === 'pandoc-crossref')
+  const site = (named ?? filter)?.site
+  const name = textOf(named?.value) ?? 'pandoc-crossref.yaml'
+  if (site && (named || findOptional(run, name, site)))
+    addNamed(run, name, site, (file) => store.addImplied(file))
 }

@@ -13,6 +13,9 @@ const listKeys = {toc: ['toc', 'table-of-contents'], lof: ['lof'], lot: ['lot']}
 /** Stands where the lists will go: after the abstract and the included text. */
 export const listsPlace = defineState((): SnekGroup => ({type: 'snekGroup', children: []}))
 
+/** Stands before the text that is included after the body, if there is any. */
+export const endOfBody = defineState((): SnekGroup => ({type: 'snekGroup', children: []}))
+
 /** The placeholder for `toc`, `lof` or `lot`. */
 export function listOf(run: Run, name: string, position?: Site['position']): PhrasingContent {
   const typed = Math.round(Number(metadataOf(run).text('toc-depth') ?? 3)) || 1
@@ -32,7 +35,11 @@ export function addFront(run: Run): void {
     return placedAt(run, entry.site, {type: 'paragraph', children: [listOf(run, name)]})
   })
   const index = children.indexOf(listsPlace(run))
-  children.splice(index < 0 ? topOf(run) : index, Number(index >= 0), ...lists)
+  if (index >= 0) children.splice(index, 1)
+  // The other lists follow the contents, wherever the author has put those.
+  const contents =
+    lists.length > 0 && placedLists(run).has('toc') ? children.findIndex(isContents) : -1
+  children.splice(contents >= 0 ? contents + 1 : index < 0 ? topOf(run) : index, 0, ...lists)
 
   // An article's pages would be headed by its first heading, which is no title in Pandoc.
   const {settings, entry} = run
@@ -51,6 +58,10 @@ export function addFront(run: Run): void {
   })
   children.splice(topOf(run), 0, placedAt(run, title.site, {type: 'paragraph', children: [page]}))
 }
+
+const isContents = (node: RootContent): boolean =>
+  node.type === 'paragraph' &&
+  node.children.some((child) => child.type === 'snekPlaceholder' && child.name === 'toc')
 
 /** The index below the front matter. */
 export function topOf({tree}: Run): number {

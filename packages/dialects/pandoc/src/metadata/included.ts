@@ -7,7 +7,7 @@ import {isTarget, takesTex} from '../read/target.ts'
 import {textMacrosOf} from '../tex/macros.ts'
 import {type Slot, templateOf} from '../tex/template.ts'
 import {includedSource} from './files.ts'
-import {listsPlace, placedAt, topOf} from './front.ts'
+import {endOfBody, listsPlace, placedAt, topOf} from './front.ts'
 import {metadataOf} from './store.ts'
 
 const fence = '~'.repeat(16)
@@ -17,6 +17,7 @@ export function addIncluded(run: Run): void {
   const store = metadataOf(run)
   const {children} = run.tree
   const add = (blocks: RootContent[], isBefore: boolean): void => {
+    if (!isBefore && !children.includes(endOfBody(run))) children.push(endOfBody(run))
     children.splice(isBefore ? children.indexOf(listsPlace(run)) : children.length, 0, ...blocks)
   }
   children.splice(topOf(run), 0, listsPlace(run))

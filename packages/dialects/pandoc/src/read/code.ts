@@ -1,7 +1,9 @@
 import {drawsPictures, isDrawn, type Place, type Run, tikzPlace} from '@snekdown/core'
+import {cellProjectOf} from '@snekdown/results/toolkit'
 import type {Code, RootContent} from 'mdast'
-import {type Attributes, noAttributes, readAttributes} from '../attributes.ts'
 import {metadataOf} from '../metadata/store.ts'
+import {codeAttributes} from './code-attributes.ts'
+import {includeCode} from './includes.ts'
 import {prefixOf} from './labels.ts'
 import {applyAttributes, idAndVisibility} from './properties.ts'
 import {rawNodes} from './raw.ts'
@@ -10,21 +12,9 @@ import {captionFrom} from './snippets.ts'
 const lineNumbers = ['numberLines', 'number-lines', 'code-line-numbers']
 const captions = ['lst-cap', 'fig-cap', 'caption']
 
-/** What follows a fence: `{.python #id}`, or `python {#id}`. Nothing if it has no such braces. */
-export function codeAttributes({lang, meta, data}: Code): Attributes | undefined {
-  if (data?.pandoc) return data.pandoc
-  const info = `${lang ?? ''} ${meta ?? ''}`.trim()
-  const [before = '', word] = /^(?:([^\s{]+) *)?(?=\{)/.exec(info) ?? []
-  const found = readAttributes(info, before.length)
-  if (found?.end === info.length) {
-    return {...found.attributes, classes: [...(word ? [word] : []), ...found.attributes.classes]}
-  }
-  // A code cell, such as `{r, echo=FALSE}`, has no dot before its language.
-  const bare = /^\{+ *([\w+-]+).*\}$/.exec(info)?.[1]
-  return bare ? {...noAttributes(), classes: [bare]} : undefined
-}
-
 export function readCode(run: Run, code: Code, place: Place): RootContent[] | undefined {
+  // Quarto has done that before it read the code's annotations.
+  if (!cellProjectOf(run).hasCells) includeCode(run, code, place)
   const attributes = codeAttributes(code)
   const isPseudocode = (attributes?.classes[0] ?? code.lang) === 'pseudocode'
   if (isPseudocode && code.value.includes('\\begin{algorithm')) return [algorithm(code)]

@@ -15,7 +15,7 @@ import {byName, type Call, isStarred, type Piece, piecesOf, readCall} from './ca
 import type {FloatContext} from './content.ts'
 import {countingFor, enterHeading, readCounter, setCurrent} from './counters.ts'
 import {readDivision} from './divisions.ts'
-import {readEnvironment} from './environments.ts'
+import {holdsBlocks, readEnvironment} from './environments.ts'
 import {imageFor, picture, readFloat} from './floats.ts'
 import {readGlossary, readTerm} from './glossaries.ts'
 import {listHeading} from './list-heading.ts'
@@ -23,7 +23,7 @@ import {addMacros, expand, inputOf, keepStatements, textMacrosOf} from './macros
 import {placedLists} from './placed.ts'
 import {readReference} from './references.ts'
 import {endsParagraph, inStyle, isLayout, type Style, spaceFor, styleOf} from './styles.ts'
-import {readText} from './text.ts'
+import {notes, readText} from './text.ts'
 import {titlePage} from './title-page.ts'
 
 const lists = new Map([
@@ -37,7 +37,9 @@ const lists = new Map([
 const sections = ['part', 'chapter', 'section', 'subsection', 'subsubsection']
 /** KOMA-Script's names for a chapter and a section without a number. */
 const unnumbered = byName({addpart: 'part', addchap: 'chapter', addsec: 'section'})
-const pageBreak = /^(?:(?:new|clear|cleardouble)page|pagebreak)$/
+const pageBreak = /^(?:(?:new|clear(?:double|to(?:odd|even))?)page|pagebreak)$/
+/** A note to oneself is no part of the text. */
+const jottings = /todo|fixme|fxnote|comment/i
 /** How deep commands and macros may nest. */
 const deepest = 16
 
@@ -70,11 +72,13 @@ function tieToWord({name}: Call, {parent, index}: Place): void {
     before.value = before.value.replace(/(?<=\S)~$/, '\u00A0')
 }
 
-/** Keeps what a later TikZ picture may use. Returns whether that is all that the call is for. */
+/** Keeps what a later TikZ picture or algorithm may use. Returns whether that is all that the call is for. */
 function keptForPictures(run: Run, {name, value}: Call): boolean {
   if (takesTex(run)) return false
   const isSetup =
-    /^(?:use(?:tikz|pgfplots)library|(?:tikz|pgfplots)set|pgfplotscreateplotcyclelist)$/.test(name)
+    /^(?:use(?:tikz|pgfplots)library|(?:tikz|pgfplots)set|pgfplotscreateplotcyclelist|SetKw\w*)$/.test(
+      name
+    )
   if (isSetup || name === 'definecolor' || definingCommand.test(name)) keepStatements(run, value)
   return isSetup
 }
@@ -163,6 +167,9 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
   // A macro that draws around its argument, such as `\circled{1}`, still has that to show.
   if (name && groups.length === 1 && /^\{\s*\\tikz\b/.test(inner ?? ''))
     return groups.flatMap(context.read)
+  // `\titlepage` at the top of a file holds until its end.
+  if (isInput && takesBlocks && /^\s*\\titlepage\b/.test(inner ?? ''))
+    return titlePage(piecesOf(inner?.replace(/\\(?:end)?titlepage/g, '') ?? ''), context)
   if (inner !== undefined) return readPieces(piecesOf(inner), context, takesBlocks)
   const stated = readCounter(call, context) ?? readTerm(call, context)
   if (stated) return stated
@@ -174,7 +181,12 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
   }
   if (picture.test(name) && groups[0]) return [imageFor(call, context)]
   const blocks = takesBlocks ? readEnvironment(call, context) : undefined
-  return blocks ?? readText(call, context) ?? leaveOut(call, context)
+  if (blocks) return blocks
+  const framed =
+    call.body === undefined && !notes.test(name) && !jottings.test(name) && groups.at(-1)
+  if (takesBlocks && framed && holdsBlocks.test(framed) && !/^text|^emph$|^href$/.test(name))
+    return readPieces(piecesOf(framed), context, true)
+  return readText(call, context) ?? leaveOut(call, context)
 }
 
 function blockFor(call: Call, context: FloatContext): RootContent | RootContent[] | undefined {
@@ -229,8 +241,7 @@ function leaveOut({name, body, value, groups}: Call, context: Context): Phrasing
   const isInSentence = place.parent.children.some(
     (node) => node.type === 'text' && /\p{L}/u.test(node.value)
   )
-  // A note to oneself is no part of the sentence.
-  const [words, more] = /todo|fixme|fxnote|comment/i.test(name) ? [] : groups
+  const [words, more] = jottings.test(name) ? [] : groups
   // A Quarto book has been written for web pages that lack them.
   const keepsWords = isTypeset(run) || !(takesTex(run) || cellProjectOf(run).hasCells)
   if (words && !more && !body && isInSentence && keepsWords && depth < deepest)

@@ -17,10 +17,12 @@ const progress = defineState((): {isPastFront?: boolean; implied?: SnekDivision}
 /** Returns nothing for any other command. */
 export function readDivision(run: Run, call: Call, {position}: Place): SnekDivision[] | undefined {
   const state = progress(run)
+  if (call.value === '\\end{appendices}') return []
+  const name = call.value === '\\begin{appendices}' ? 'appendix' : call.name
   // Pages before the main matter have roman numbers anyway.
   const isPageStyle = call.name === 'pagenumbering' && !takesTex(run)
   const startsMain = isPageStyle && call.groups[0] === 'arabic' && !state.isPastFront
-  const division = startsMain ? 'mainmatter' : divisions.find((known) => known === call.name)
+  const division = startsMain ? 'mainmatter' : divisions.find((known) => known === name)
   if (!division) return isPageStyle ? [] : undefined
   const node: SnekDivision = {type: 'snekDivision', division, position}
   if (division !== 'frontmatter') state.isPastFront = true

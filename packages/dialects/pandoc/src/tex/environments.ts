@@ -4,23 +4,27 @@ import {idsOf} from '@snekdown/core'
 import {includePages, pageRanges} from '@snekdown/imports/toolkit'
 import type {SnekCaption} from '@snekdown/model'
 import type {BlockContent} from 'mdast'
+import {findOptional} from '../metadata/optional.ts'
+import {metadataOf} from '../metadata/store.ts'
 import {statementKinds} from '../read/labels.ts'
 import {formula} from '../syntax/text/math.ts'
 import {type Call, type Piece, piecesOf, valueIn} from './call.ts'
 import {type FloatContext, isCall} from './content.ts'
 import {readListing} from './listings.ts'
 import {readList} from './lists.ts'
+import {expanded} from './macros.ts'
 import {parallelColumns} from './parallel.ts'
 import {pseudocode} from './pseudocode.ts'
 import {inStyle, styleOf} from './styles.ts'
 import {boxesOf, theoremsOf} from './theorems.ts'
-import {titlePage} from './title-page.ts'
+import {isOwnPage, titlePage} from './title-page.ts'
 
 const plain =
-  /^(?:flush(?:left|right)|minipage|multicols|adjustwidth|spacing|(?:single|onehalf|double)space|samepage|sloppypar|otherlanguage|subequations|appendices|refsection|document)$/
+  /^(?:flush(?:left|right)|minipage|multicols|adjustwidth|spacing|(?:single|onehalf|double)space|samepage|sloppypar|otherlanguage|subequations|refsection|document)$/
 const boxed = /^(?:quote|quotation|displayquote|verse|tcolorbox|mdframed|framed|shaded)$/
-/** An unknown environment around one of these only frames or scales it. */
-const holdsBlocks = /\\includegraphics|\\input\{|\\begin\{(?:(?:long)?tab|figure|itemize|enumerate)/
+/** An unknown command or environment around one of these only frames or scales it. */
+export const holdsBlocks =
+  /\\(?:include|input\{|begin\{|epigraph\{|(?:chapter|(?:sub)*section)\*?\{)/
 /** Drawings and settings have no such run of words. */
 const sentence = /(?:\p{L}{2,30}[,.]? ){6}/u
 /** LaTeX wants dollars around these, and MathJax does not. */
@@ -52,7 +56,10 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
   if (list) return [list]
   if (name === 'titlepage') return titlePage(pieces, context)
   if (name === 'Parallel') return parallelColumns(pieces, context)
-  if (name === 'center') return centered(blocksOf(pieces))
+  if (name === 'center')
+    return isOwnPage(context) ? titlePage(pieces, context) : centered(blocksOf(pieces))
+  if (name === 'appendices')
+    return [{type: 'snekDivision', division: 'appendix', position}, ...blocksOf(pieces)]
   if (name === 'landscape') {
     return [{type: 'snekGroup', landscape: true, children: blocksOf(pieces), position}]
   }
@@ -130,10 +137,12 @@ function includedPdf(name: string, options = '', {run, place}: FloatContext): Bl
   const typed = valueIn(options, 'pages') ?? '1'
   const pages = pageRanges.read(typed.replace(/(^|,) *-/g, '$11-').replace('last', ''))
   try {
-    const path = run.loader.locate(
-      name.replace(/(?:\.pdf)?$/i, '.pdf'),
-      run.foldersFor(place.source)
-    )
+    const file = expanded(run, name).replace(/(?:\.pdf)?$/i, '.pdf')
+    const onPath = metadataOf(run)
+      .items('resource-path')
+      .map(({value}) => `${value}/${file}`)
+    const found = [file, ...onPath].find((each) => findOptional(run, each, place)) ?? file
+    const path = run.loader.locate(found, run.foldersFor(place.source))
     return [
       includePages(run, path, {pages, site: {source: place.source, position: place.position}})
     ]

@@ -24,7 +24,7 @@ export function fenceEnvironments(run: Run): void {
     if (!match || more) continue
     const [typed, end = '', name = '', title, id] = match
     const holdsMore = !contentOf(piecesOf(tex.replace(typed, ''))).every(isBlank)
-    if (holdsMore && name !== 'landscape') continue
+    if ((holdsMore && name !== 'landscape') || name === 'appendices') continue
     if (/begin/i.test(end)) {
       open.push({node, name, title, id})
       continue

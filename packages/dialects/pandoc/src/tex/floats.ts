@@ -70,7 +70,10 @@ export function readFloat(call: Call, context: FloatContext, depth = 0): BlockCo
 function withPlotData(tex: string, context: FloatContext): string {
   return tex.replace(
     /(\btable\s*(?:\[[^\]]*\]\s*)?|\\pgfplotstableread\s*(?:\[[^\]]*\])?)\{([\w./-]+\.(?:dat|[ct]sv|txt|table))\}/g,
-    (_, start, name) => `${start}{\n${inputOf(context, name).trim()}\n}`
+    (_, start, name) =>
+      `${start}{\n${inputOf(context, name)
+        .replace(/^#.*\n?/gm, '')
+        .trim()}\n}`
   )
 }
 

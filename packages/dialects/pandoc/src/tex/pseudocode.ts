@@ -43,7 +43,7 @@ const lines: Record<string, Line> = {
 
 const inLine: Record<string, string> = {
   return: '*return* #1',
-  comment: '\\quad $\\triangleright$ #1',
+  comment: '\\Comment{#1}',
   kwto: '*to* ',
   ...Object.fromEntries(
     ['and', 'or', 'not', 'to', 'true', 'false', 'print'].map((word) => [word, `*${word}* `])

@@ -48,7 +48,7 @@ const layout = new RegExp(
   `^(?:${[
     // Space and breaks.
     'h(?:space|fill|fil)|q?quad|strut|null|relax|(?:hrule|dot)fill|[hv]?phantom|leavevmode|unskip',
-    'nobreakdash|ignorespaces|(?:no|allow|column|no(?:page|line))?break|FloatBarrier|[nN]eedspace|enlargethispage',
+    'no(?:widow|club)|setno(?:widow|club)|nobreakdash|ignorespaces|(?:no|allow|column|no(?:page|line))?break|FloatBarrier|[nN]eedspace|enlargethispage',
     // Tables.
     '(?:top|mid|bottom|cmid|special|h|v)?rule|X?[hc](?:h|dash)?line|addlinespace|noalign|arraybackslash',
     '(?:row|cell|arrayrule)colors?',

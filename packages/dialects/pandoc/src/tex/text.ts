@@ -55,6 +55,8 @@ const dingbats = byName({51: '✓', 52: '✔', 53: '✕', 54: '✖', 55: '✗', 
 const withTextLast =
   /^(?:textcolor|f?colorbox|foreignlanguage|hyper(?:link|target)|(?:par|raise|scale|rotate|resize|adjust)box|gls(?:link|disp))$/
 
+export const notes = /^(?:(?:table)?footnote|footnotetext|(?:side|end|margin)note|marginpar)$/
+
 /** The colours that have the same name in CSS. */
 const colors = /^(?:red|green|blue|cyan|magenta|yellow|gray|brown|olive|orange|purple|teal|violet)$/
 
@@ -116,18 +118,18 @@ export function readText(
   if (/^[cvuHrk]$/.test(name) && /^\p{L}$/u.test(first)) return read(value)
   if (withTextLast.test(name))
     return rest.slice(/^(?:resize|fcolor)box$/.test(name) ? 1 : 0).flatMap(read)
+  if (name === 'Comment') return read(`\\quad $\\triangleright$ ${first}`)
   if (name === 'Call') return read(`\\textsc{${first}}(${rest.join('')})`)
   if (name === 'ding' && dingbats.has(first)) return [text(dingbats.get(first) ?? '')]
   if (/^(?:diag|backslash)box$/.test(name)) return read(groups.join(' \\textbackslash{} '))
   if (formulas.test(name)) {
     return [{...formula(name === 'ensuremath' ? first : value, false), position}]
   }
-  if (/^(?:(?:table)?footnote|footnotetext|(?:side|end|margin)note|marginpar)$/.test(name))
-    return [addNote(run, read(first.trim()), place)]
+  if (notes.test(name)) return [addNote(run, read(first.trim()), place)]
   if (name === 'hyperref' && call.options[0])
     return [{...linkTo(call.options[0], read(first)), position}]
   if (/^(?:makebox|makecell|thead|shortstack|smash|texorpdfstring)$/.test(name)) return read(first)
-  if (name === 'url' || name === 'href') {
+  if (/^(?:url|href|qrcode)$/.test(name)) {
     const url = first.replace(/\\([#%&_])/g, '$1')
     // Without a scheme it is a host, or else only a name in the type of one.
     const isBare = name === 'url' && !url.includes(':')

@@ -1,6 +1,6 @@
 // A title page that was drawn in TeX gives its lines and its logo to ours.
 import {eachNode, isParent, plainText} from '@snekdown/model'
-import type {BlockContent, Nodes} from 'mdast'
+import type {BlockContent, Nodes, RootContent} from 'mdast'
 import {placeholder} from '../read/make.ts'
 import type {Piece} from './call.ts'
 import type {FloatContext} from './content.ts'
@@ -46,6 +46,29 @@ export function titlePage(pieces: Piece[], {run, place, blocksOf}: FloatContext)
   const {position} = place
   const own = placeholder('titlepage', position, values)
   return [{type: 'paragraph', children: [own], position}, ...(end < 0 ? [] : blocks.slice(end + 1))]
+}
+
+/** Whether the TeX at this place is all of the first page of a document that has no title. */
+export function isOwnPage({run, place: {parent, ancestors}}: FloatContext): boolean {
+  const {children} = run.tree
+  if (ancestors.length !== 2 || run.settings.attribute('title')) return false
+  const at = children.indexOf(parent as RootContent)
+  const end = children.findIndex(
+    (node, index) => index >= at && /\\(?:new|clear)page/.test(texIn(node) ?? '')
+  )
+  const page = children.slice(0, end + 1).map(texIn)
+  return (
+    end >= 0 && !page.includes(undefined) && page.join('').split('\\begin{center}').length === 2
+  )
+}
+
+/** The TeX of a block that shows nothing else. */
+function texIn(node: RootContent): string | undefined {
+  if (node.type !== 'paragraph') return plainText(node) && node.type !== 'yaml' ? undefined : ''
+  const hasWords = node.children.some((child) => child.type === 'text' && child.value.trim())
+  return hasWords
+    ? undefined
+    : node.children.map((child) => (child.type === 'pandocTex' ? child.value : '')).join('')
 }
 
 function linesOf(node: Nodes): string[] {

@@ -18,6 +18,7 @@ const spaces = /[ \t]*/y
 const gap = /\s*/y
 const gapInParagraph = /[ \t]*(?:(?:%.*)?\r?\n[ \t]*)?/y
 const characterCode = / ?(?:`\\?.|"[\dA-F]+ ?|\d+ ?)/uy
+const appendices = /\\(?:begin|end)\{appendices\}/y
 const codeOptions = /(?:\[[^\]\n]{0,200}\])?/y
 const codeLanguage = /\{[\w+#-]{1,30}\}/y
 const bracketedMath = /\\\(((?:[^\\$`]|\\[^()]){1,500})\\\)|\\\[((?:[^\\$`]|\\[^[\]]){1,2000})\\\]/y
@@ -33,6 +34,10 @@ export const tex = textConstruct('pandocTex', (scan, index) => {
   const {text} = scan
   if (index === text.length - 1) return {node: {type: 'break'}, end: index + 1}
   if (text[index + 1] === ' ') return {node: {type: 'text', value: '\u00A0'}, end: index + 2}
+  // Its two ends are often in different files.
+  const unpaired = matchAt(appendices, text, index)?.[0]
+  if (unpaired && scan.groupEnd(index) === undefined)
+    return {node: {type: 'pandocTex', value: unpaired}, end: index + unpaired.length}
   const [typed, inline, display] = matchAt(bracketedMath, text, index) ?? []
   if (typed && mathSign.test(typed))
     return {node: formula(inline ?? display ?? '', inline === undefined), end: index + typed.length}
