@@ -1,6 +1,6 @@
 import {isParent, plainText} from '@snekdown/model'
 import {scannedFromMarkdown} from '@snekdown/syntax-kit'
-import type {Nodes, Root} from 'mdast'
+import type {Link, Nodes, Root} from 'mdast'
 import type {CompileContext, Extension, Token} from 'mdast-util-from-markdown'
 import type {PandocAttributes} from './nodes.ts'
 import {liftIncludes} from './read/includes.ts'
@@ -8,18 +8,21 @@ import {liftIncludes} from './read/includes.ts'
 const takesAttributes = new Set(['link', 'linkReference', 'image', 'imageReference', 'inlineCode'])
 
 export const fromMarkdown: Extension = {
-  canContainEols: ['pandocSpan', 'snekAtKey', 'snekAtGroup', 'pandocNote'].concat(
-    'tableCell',
-    'link',
-    'image'
-  ),
-  enter: {...scannedFromMarkdown.enter, listItemMarker: enterMarker},
+  canContainEols: ['pandocSpan', 'snekAtKey', 'snekAtGroup', 'pandocNote', 'tableCell'],
+  enter: {...scannedFromMarkdown.enter, pandocLink: enterLink, listItemMarker: enterMarker},
   exit: {...scannedFromMarkdown.exit, pandocLink: exitLink, pandocAttributes: exitAttributes},
   transforms: [addFrontMatter, liftIncludes]
 }
 
+/** As for any link, the text is collected apart, since a link itself takes no line ending. */
+function enterLink(this: CompileContext): undefined {
+  this.buffer()
+}
+
 function exitLink(this: CompileContext, {scannedNode: node}: Token): undefined {
-  if (node?.type === 'image') node.alt = plainText(node.children ?? [])
+  const {children} = this.stack.pop() as Pick<Link, 'children'>
+  if (node?.type === 'link') node.children = children
+  if (node?.type === 'image') Object.assign(node, {children, alt: plainText(children)})
 }
 
 function exitAttributes(this: CompileContext, {scannedNode: node}: Token): undefined {

@@ -9,6 +9,7 @@ test.each([
   ['_a_ and **Note: **b', '<em>a</em> and <strong>Note: </strong>b'],
   ['[a *b*]{.underline}', '<span><u>a <em>b</em></u></span>'],
   [`"It's" 1--2---3...`, '“It’s” 1–2—3…'],
+  ['[a](b\n), [c\nd](my file.pdf), e ![f](\na.png\n)', '<a>a</a>, <a>c\nd</a>, e <img>'],
   ['[a](my file.pdf "a \\"b\\"")', '<a>a</a>'],
   ['a$  \nb^', 'a$<br>\nb^'],
   ['` a `', '<code>a</code>'],

@@ -20,6 +20,7 @@ const lines = fc.array(line, {maxLength: 12, size: 'max'}).map((list) => list.jo
 const scrap = fc.constantFrom(
   ...['a', ' ', '\t', '\n', '\n\n', '\r\n', '😀', '$', '$$', '[', ']', '(', ')', '{', '}', '&'],
   ...['@knuth', '@fig-a', '{#fig-a}', '{.b}', '^', '~', '*', '`', '![', '|', '<!--', '-->', ';'],
+  ...['![a](', '[a](', '\n)'],
   ...['\\', '\\emph', '\\begin{tabular}', '\\end{tabular}', '{{< ', ' >}}', '<div id="fig:a">']
 )
 const soup = fc.array(
