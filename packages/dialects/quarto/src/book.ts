@@ -3,7 +3,7 @@ import {inAnyCase, metadataOf, parseTextLater, partOf} from '@snekdown/dialect-p
 import type {Heading, RootContent} from 'mdast'
 import {relative} from 'pathe'
 import {fileNode} from './from-markdown.ts'
-import {addMetadata} from './project.ts'
+import {addMetadata, withMetadataFiles} from './project.ts'
 import {rules} from './rules.ts'
 
 const markdownFile = /\.(?:qmd|r?md|markdown|ipynb)$/i
@@ -11,8 +11,9 @@ const markdownFile = /\.(?:qmd|r?md|markdown|ipynb)$/i
 const isIndex = (item: unknown): boolean => /^index\.\w+$/.test(textOf(item) ?? '')
 
 /** Make a book's configuration the document: an import for each chapter, under its part. */
-export function openBook(run: Run, config: DataFile): void {
+export function openBook(run: Run, file: DataFile): void {
   const {settings, entry} = run
+  const config = withMetadataFiles(run, file)
   const {chapters, appendices, references} = partOf(config, ['book']).data
   if (!Array.isArray(chapters)) {
     const reason = 'This project has no `chapters` under `book`. Build its `.qmd` files one by one'

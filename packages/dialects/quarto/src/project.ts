@@ -57,17 +57,29 @@ function withProfile(
   const profile = chosen ?? textOf([usual ?? group].flat(2)[0])
   const own = profile === undefined ? undefined : readDefault(run, `_quarto-${profile}`, folder)
   if (!base || !own) return {folder, profile, config: base ?? own}
-  const config: DataFile = {
-    data: merged(partOf(base, [], ['profile']).data, own.data) as Table,
+  return {folder, profile, config: overlaid(partOf(base, [], ['profile']), own)}
+}
+
+/** A book's configuration with its `metadata-files`, which may hold any part of it. */
+export function withMetadataFiles(run: Run, file: DataFile): DataFile {
+  let config = partOf(file, [], ['metadata-files'])
+  addMetadataFiles(run, file, (named) => {
+    config = overlaid(config, named)
+  })
+  return config
+}
+
+function overlaid(base: DataFile, own: DataFile): DataFile {
+  return {
+    data: merged(base.data, own.data) as Table,
     siteOf(keys) {
       const isOwn = valueAt(own.data, keys.slice(0, 2)) !== undefined
       return (isOwn ? own : base).siteOf(keys)
     }
   }
-  return {folder, profile, config}
 }
 
-/** A profile adds to tables and lists, and replaces any other value. */
+/** A later file adds to tables and lists, and replaces any other value. */
 function merged(base: unknown, own: unknown, depth = 0): unknown {
   if (Array.isArray(base) && Array.isArray(own)) return [...new Set([...base, ...own])]
   if (!isTable(base) || !isTable(own) || depth > 2) return own ?? base

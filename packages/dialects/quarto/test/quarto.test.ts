@@ -77,6 +77,17 @@ describe('a book', () => {
     expect(await page('_quarto.yml')).not.toMatch(/Online|Extra/)
   })
 
+  test('may have its chapters in one of its `metadata-files`', async () => {
+    const folder = project({
+      '_quarto.yml': 'metadata-files: [yml/book.yml]\nbook:\n  title: Sums\n',
+      'yml/book.yml': 'book:\n  chapters: [a.qmd]\n',
+      'a.qmd': '# First\n'
+    })
+    const {value, messages} = await render(folder.options({input: '_quarto.yml'}))
+    expect(value).toMatch(/<title>Sums.*First/s)
+    expect(messages).toEqual([])
+  })
+
   test('lends its settings to a chapter that is built alone', () => {
     const {stdout, stderr} = project(book).run(['render', 'one.qmd', '--stdout', '--fragment'])
     expect([stdout, stderr]).toEqual([expect.stringContaining('Knuth'), ''])
