@@ -350,3 +350,19 @@ test.each([
   const pages = String(html).match(/class="snek-titlepage".*?<\/(?:header|section)>/gs) ?? []
   expect(pages.map((page) => page.includes('Ann'))).toEqual(Array(count).fill(true))
 })
+
+test('a very narrow column loses its width even for a cell of a few words', async () => {
+  const value = `| a | b |\n|--|${'-'.repeat(80)}|\n| ${'word '.repeat(8)} | c |`
+  expect((await nodesIn(value, 'table'))[0].widths).toBeUndefined()
+})
+
+test.each([
+  ['', undefined],
+  ['\n\n: T {tbl-colwidths="[50,50]"}', [0.5, 0.5]]
+])('equal widths hold for unequal text only on request: %j', async (caption, widths) => {
+  const [table] = await nodesIn(
+    `| a | b |\n|---|---|\n| ${'word '.repeat(16)} | c |${caption}`,
+    'table'
+  )
+  expect(table.widths).toEqual(widths)
+})

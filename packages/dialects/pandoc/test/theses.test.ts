@@ -48,6 +48,8 @@ test.each([
   [raw`\begin{array}{c}1\end{array}`, '⟨math⟩'],
   ['---\nlof: true\n---\n\n![Fig. 2. A](a.png)', 'Fig. 2. A'],
   [raw`$\sum_\limits{i}^n a$`, '⟨math⟩'],
+  [raw`a \vrule width1pt height 2.5cm b`, 'a b'],
+  [raw`\colorbox{red}{\begin{minipage}{5cm}Tides\end{minipage}}`, 'Tides'],
   [
     raw`\begin{threeparttable}\begin{longtable}{ll}\caption{T}\label{t}\\ a & b\end{longtable}\end{threeparttable}`,
     'Table 1: T a b'

@@ -1,10 +1,13 @@
 // What Quarto's site adds at the end of each page.
 import {type Run, type Source, walkBlocks} from '@snekdown/core'
 import {includedSource, metadataOf, targetOf} from '@snekdown/dialect-pandoc/toolkit'
-import {eachNode} from '@snekdown/model'
+import {eachNode, plainText} from '@snekdown/model'
 import type {QuartoFile} from './nodes.ts'
 
-/** In a book without `#refs`, a heading at the very end of a chapter is that of its own works. */
+const worksTitle =
+  /r[eé]f[eé]r|bibliogra|literat|sources|works|cited|reading|quellen|fuentes|kaynak|литератур|источник|文献|文獻|문헌/i
+
+/** In a book without `#refs`, such a heading at the very end of a chapter is that of its own works. */
 export function listOwnWorks(run: Run): void {
   const chapters: QuartoFile[] = []
   let hasPlace = false
@@ -23,6 +26,7 @@ export function listOwnWorks(run: Run): void {
       cites ||= type === 'snekAtKey'
     })
     if (!cites || last?.type !== 'heading' || last === first) continue
+    if (!worksTitle.test(plainText(last))) continue
     const attributes = {id: 'refs', classes: [], values: {}}
     file.children.push({type: 'pandocDiv', attributes, children: []})
   }

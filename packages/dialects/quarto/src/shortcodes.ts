@@ -51,9 +51,10 @@ export function readShortcode(run: Run, node: QuartoShortcode, place: Place): Ro
   if (name === 'kbd') return [{type: 'inlineCode', value: keysIn(argument), position}]
   if (name === 'downloadthis' || name === 'pdf')
     return [{...download(run, argument, place), position}]
-  if (name === 'youtube') return [{...videoFor(run, `https://youtu.be/${argument}`), position}]
+  if (name === 'youtube')
+    return [{...videoFor(run, `https://youtu.be/${argument}`, place), position}]
   if (name === 'tweet') return [{...tweet(argument), position}]
-  if (name === 'video') return [{...videoFor(run, argument), position}]
+  if (name === 'video') return [{...videoFor(run, argument, place), position}]
   const icon = name === 'fa' ? run.attempt(place, () => iconFor(run, argument)) : undefined
   if (icon) return [{...icon, position}]
   const filled = fillShortcodes(run, value, place)

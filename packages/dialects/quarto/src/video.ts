@@ -1,4 +1,5 @@
-import {escapeHtml, type Run} from '@snekdown/core'
+import {escapeHtml, type Run, type Site, urlFromSource} from '@snekdown/core'
+
 import {isWebPage} from '@snekdown/dialect-pandoc/toolkit'
 import {text} from '@snekdown/model'
 import type {Html, Link} from 'mdast'
@@ -14,8 +15,8 @@ const players: [RegExp, string][] = [
 const style = 'width:100%;aspect-ratio:16/9;border:0'
 
 /** The arguments of the shortcode `video` as a player on a web page, and as a link elsewhere. */
-export function videoFor(run: Run, typed: string): Html | Link {
-  const url = /^(?:src=)?["']?([^\s"']*)/.exec(typed)?.[1] ?? ''
+export function videoFor(run: Run, typed: string, {source}: Site): Html | Link {
+  const url = urlFromSource(run, /^(?:src=)?["']?([^\s"']*)/.exec(typed)?.[1] ?? '', source)
   const title = /\stitle="([^"]*)"/.exec(typed)?.[1]
   const link: Link = {type: 'link', url, children: [text(title ?? url)]}
   if (!isWebPage(run) || run.options.safe) return link

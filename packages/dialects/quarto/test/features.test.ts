@@ -1,7 +1,7 @@
 import {build, render} from '@snekdown/build'
 import {expect, test} from 'vitest'
 import {project} from '../../../../test/support/project.ts'
-import {read} from '../../pandoc/test/support.ts'
+import {bibtex, read} from '../../pandoc/test/support.ts'
 
 const quarto = (value, files = {}) => read(value, {dialects: ['quarto'], files})
 const fence = (info, code = '') => `~~~${info}\n${code}${code && '\n'}~~~`
@@ -70,6 +70,7 @@ test('a site has the cover, the footer and a chapter’s description', async () 
 test('of a theme, only the rules for classes are kept', async () => {
   const {value} = await render(project(book).options({input: '_quarto.yml'}))
   expect(value).toContain('div.box { color: #c00; p { top: 0 } }')
+  expect(value).toContain('--bs-primary: var(--snek-link)')
   expect(value).not.toMatch(/margin: 7px|snek-footer|snek-cover/)
 })
 
@@ -78,4 +79,24 @@ test('no figure floats past a later one that stays in its place', async () => {
   const folder = project({'a.qmd': text, 'a.svg': svg})
   await build(folder.options({input: 'a.qmd', output: 'a.typ'}))
   expect(folder.read('a.typ').match(/^#placed\(where: "here"\)/gm)).toHaveLength(2)
+})
+
+test('paths in raw HTML and of a video start from their chapter', async () => {
+  const folder = project({
+    '_quarto.yml': 'book: {chapters: [text/a.qmd]}',
+    'text/a.qmd': `# A\n\n${fence('{=html}', '<a href="../a.csv">a</a>')}\n\n{{< video b.mp4 >}}`
+  })
+  const {value} = await render(folder.options({input: '_quarto.yml'}))
+  expect(value).toMatch(/href="a.csv".*src="text\/b.mp4"/s)
+})
+
+test('an empty last section does not get the list of works', async () => {
+  const folder = project({
+    '_quarto.yml': 'book: {chapters: [a.qmd, b.qmd]}\nbibliography: refs.bib',
+    'refs.bib': bibtex,
+    'a.qmd': '# A\n\n@knuth\n\n## Summary\n',
+    'b.qmd': '# B\n\nLast words.'
+  })
+  const {value} = await render(folder.options({input: '_quarto.yml'}))
+  expect(value).toMatch(/Last words.*Knuth, Donald/s)
 })

@@ -262,3 +262,9 @@ test('a widget whose `eval` is computed stays if the cell for its picture has no
   const {value} = await render(folder.options({input: 'a.qmd', format: 'pandoc'}))
   expect(value).toContain('Interactive')
 })
+
+test('a widget that is printed between Markdown is one too', () => {
+  const printing = cell('#| echo: false\n#| results: asis\nloop()')
+  const stored = div(`Before\n\n${widget}\n\nAfter`)
+  expect(thawed(printing, stored).text).toBe('Before N V a 0.13 b 2.00 After')
+})

@@ -61,3 +61,9 @@ popplerTest('figures before a long table keep their order', async () => {
   const {text} = await typeset({'main.md': main.join('\n\n'), 'a.svg': svg()})
   expect(text.match(/First|Second|Long/g)).toEqual(['First', 'Second', 'Long'])
 })
+
+popplerTest('a line in bold stays with the table under it', async () => {
+  const rows = table(28).replace(/^.*\n/, '')
+  const {pages} = await typeset(`${filler(4)}\n\n**Gulf**\n\n${rows}`)
+  expect(pages[1][0]).toBe('Gulf')
+})

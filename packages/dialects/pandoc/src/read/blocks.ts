@@ -1,7 +1,7 @@
 // The first pass: what needs a node's text as it was typed, and what keys will need to know.
 import type {Place, Run, Site, Visitors} from '@snekdown/core'
 import type {SnekFigure} from '@snekdown/model'
-import type {Heading, List, RootContent, TableCell} from 'mdast'
+import type {Heading, List, RootContent, Table, TableCell} from 'mdast'
 import {addMacros} from '../tex/macros.ts'
 import {noteLabels} from '../tex/references.ts'
 import {namesOf} from './citations.ts'
@@ -14,6 +14,8 @@ import {rawNodes} from './raw.ts'
 
 export function readBlocks(run: Run): Visitors {
   const {examples, entries} = namesOf(run)
+  /** Tables whose widths the author has set on purpose. */
+  const chosen = new Set<Table>()
   let exampleCount = 0
 
   return {
@@ -39,7 +41,9 @@ export function readBlocks(run: Run): Visitors {
     heading: readHeading,
     snekFigure: readCaptioned,
     list: numberExamples,
-    table: dropMisleadingWidths,
+    table(table) {
+      if (!chosen.has(table)) dropMisleadingWidths(table)
+    },
     tableCell: unwrapParagraph,
     snekEntry: ({key}) => void entries.add(key)
   }
@@ -70,7 +74,7 @@ export function readBlocks(run: Run): Visitors {
     const [caption, content] = figure.children
     const widths = values['tbl-colwidths']?.match(/[\d.]+/g)?.map((share) => Number(share) / 100)
     if (content?.type === 'table' && widths?.length === content.align?.length)
-      content.widths = widths
+      chosen.add(Object.assign(content, {widths}))
     const isEmpty = caption?.type === 'snekCaption' && caption.children.length === 0
     if (!id && isEmpty && content) return [content]
 

@@ -3,6 +3,8 @@ import type {Table} from 'mdast'
 
 /** A cell of more characters than this gets very tall in a narrow column. */
 const longCell = 150
+/** So does one of more than four lines. Across the page, they hold so many characters. */
+const fourLines = 320
 /** Such a share of a page holds one or two words in a line. */
 const narrow = 0.2
 
@@ -19,7 +21,10 @@ export function dropMisleadingWidths(table: Table): void {
   const isStarved = (lengths: number[], at: number): boolean => {
     const width = widths[at] ?? 1
     const least = ((width < narrow ? 1 : 0.6) * sum(lengths)) / whole
-    return width < least && lengths.some((length) => length > longCell)
+    return width < least && lengths.some((length) => length > Math.min(longCell, width * fourLines))
   }
-  if (columns.some(isStarved)) delete table.widths
+  // Equal widths come from `|---|---|`, which asks for nothing.
+  const longest = columns.map((lengths) => lengths.reduce((most, one) => Math.max(most, one), 0))
+  const isLopsided = new Set(widths).size === 1 && Math.max(...longest) > 2 * Math.min(...longest)
+  if (isLopsided || columns.some(isStarved)) delete table.widths
 }

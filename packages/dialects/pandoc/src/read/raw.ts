@@ -1,4 +1,11 @@
-import {defineState, type Place, type Run, type Site} from '@snekdown/core'
+import {
+  defineState,
+  mapHtmlUrls,
+  type Place,
+  type Run,
+  type Site,
+  urlFromSource
+} from '@snekdown/core'
 import {cellProjectOf} from '@snekdown/results/toolkit'
 import {Scan} from '@snekdown/syntax-kit'
 import type {Html, Literal, RootContent} from 'mdast'
@@ -23,7 +30,8 @@ export function rawNodes(
     // Quarto reads a table in raw HTML for every format.
     const isQuarto = cellProjectOf(run).hasCells
     if (!takesHtml(run) && !(isQuarto && /<table[\s>]/i.test(value))) return []
-    const html: Html = {type: 'html', value, position}
+    const rebased = mapHtmlUrls(value, ({url}) => urlFromSource(run, url, site.source))
+    const html: Html = {type: 'html', value: rebased, position}
     return isQuarto && type === 'code' && !run.options.safe ? withHtmlMath(html) : [html]
   }
   if (format !== 'latex' && format !== 'tex') return [{type: 'snekRaw', format, value, position}]

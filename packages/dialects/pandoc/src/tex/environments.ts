@@ -41,6 +41,9 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
     return [quotation(piecesOf(groups[0]), groups[1] ?? options[0])]
   if (/^(?:dedication|keywords)$/.test(name) && groups[0]) return blocksOf(piecesOf(groups[0]))
   if (name === 'centerline') return centered(blocksOf(piecesOf(groups[0] ?? '')))
+  const framed = /^(?:f?color|f|shadow)box$/.test(name) ? groups.at(-1) : undefined
+  if (framed?.includes('\\begin{minipage}') && !framed.includes('\\caption'))
+    return [quotation(piecesOf(framed))]
   const code = readListing(call, context)
   if (code || body === undefined) return code && [code]
   if (name === 'algorithmic') return [pseudocode(body, context, Number(options[0]) > 0)]

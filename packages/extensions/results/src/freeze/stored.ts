@@ -29,6 +29,10 @@ const attribute = /([\w-]+)=(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|([^\s}]+)
 const image =
   /\[?!\[((?:[^[\]]|\[[^[\]]*\])*)\]\((<[^>]*>|[^)\n]*)\)(\{(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^}"'])*\})?(?:\]\([^)]*\))?\s*/y
 
+/** A widget that a cell has printed between its Markdown. */
+const printedWidget =
+  /^(<div [^<>]*\bhtml-widget\b[^<>]*><\/div>\n<script type="application\/json".*<\/script>)$/m
+
 export function readStored(markdown: string): StoredBlock[] {
   const found: StoredBlock[] = []
   let inside: Block[] = []
@@ -102,7 +106,8 @@ export function readOutputs(blocks: readonly Block[]): Output[] {
   let lines: string[] = []
   let widget: Output | undefined
   const flush = (): void => {
-    outputs.push(...fromMarkdown(lines.join('\n').trim()))
+    const pieces = lines.join('\n').split(printedWidget)
+    outputs.push(...pieces.flatMap((piece) => fromMarkdown(piece.trim())))
     lines = []
   }
 

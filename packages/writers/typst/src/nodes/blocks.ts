@@ -1,7 +1,13 @@
 import {withMarkedFormula} from '@snekdown/core'
-import {loneImage, type SnekAbstract, type SnekCallout, type SnekStatement} from '@snekdown/model'
+import {
+  loneImage,
+  plainText,
+  type SnekAbstract,
+  type SnekCallout,
+  type SnekStatement
+} from '@snekdown/model'
 import {isBook} from '@snekdown/prepare'
-import type {ListItem} from 'mdast'
+import type {ListItem, Paragraph} from 'mdast'
 import {anchorFor, type Context, type Handlers} from '../context.ts'
 import {inOwnDirection} from '../direction.ts'
 import {call, named, string, tallCall} from '../syntax.ts'
@@ -17,7 +23,10 @@ export const blocks = {
       : inOwnDirection(node, holdingAnchors(context.write(node.children, {nested: true})), context)
     if (String(node.data?.hProperties?.className) === 'snek-keywords')
       return `#keyword-line[${content}]`
-    return node.centered ? `#centered[${anchor}${content}]` : anchor + content
+    if (node.centered) return `#centered[${anchor}${content}]`
+    return isBoldLine(node) && !context.nested
+      ? `#block(sticky: true)[${anchor}${content}]`
+      : anchor + content
   },
 
   blockquote: indenting(
@@ -94,6 +103,11 @@ export const blocks = {
   footnoteDefinition: () => '',
   yaml: () => ''
 } satisfies Handlers
+
+/** A short line in bold stands for a heading, so it stays with what follows. */
+function isBoldLine({children}: Paragraph): boolean {
+  return children.length === 1 && children[0]?.type === 'strong' && plainText(children).length < 80
+}
 
 /** Typst moves an anchor that ends a paragraph to what follows, which may be on the next page. */
 function holdingAnchors(content: string): string {

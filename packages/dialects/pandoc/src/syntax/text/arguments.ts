@@ -27,6 +27,9 @@ export const register =
 
 const length = String.raw`-?(?:[\d.]+ ?(?:pt|pc|in|cm|mm|em|ex|bp|sp|fill?)\b|[\d.]*\\[a-z]*(?:skip|width|height|indent)\b)`
 
+/** `width 1pt height 2cm`, after `\hrule` or `\vrule`. */
+export const ruleSize = new RegExp(`(?: *(?:width|height|depth) *${length}){0,3}`, 'y')
+
 /** `=2pt`, `10000` or `1em plus 1fil`. */
 export const registerValue = new RegExp(
   String.raw` *=? *(?:${length}|-?\d+\b)(?: *(?:plus|minus) *${length}){0,2}`,

@@ -2,7 +2,7 @@ import type {SnekInlineMath} from '@snekdown/math'
 import type {Scan} from '@snekdown/syntax-kit'
 import {matchAt, textConstruct} from '@snekdown/syntax-kit'
 import type {PandocTex} from '../../nodes.ts'
-import {groupCountOf, register, registerValue} from './arguments.ts'
+import {groupCountOf, register, registerValue, ruleSize} from './arguments.ts'
 import {formula} from './math.ts'
 
 const command = /\\([a-zA-Z]+)\*?/y
@@ -77,6 +77,7 @@ function commandEnd(scan: Scan, afterName: number, name: string, inMarkdown: boo
   // `\item [a]` has a label too.
   if (name === 'item' && !inMarkdown)
     return scan.bracketEnd(skip(spaces, afterName)) ?? skip(spaces, afterName)
+  if (/^[hv]rule$/.test(name)) return skip(ruleSize, afterName)
   if (name === 'char') return skip(characterCode, afterName)
   if (register.test(name) && matchAt(registerValue, text, afterName)) return registerValue.lastIndex
   const defines = definingCommand.test(name)
