@@ -127,6 +127,8 @@ export interface SnekIncludedPages extends Parent {
 /** Its child, if any, is the logo. */
 export interface SnekTitlePage extends Parent {
   type: 'snekTitlePage'
+  /** Lines above the title, such as the university. */
+  above?: string[] | undefined
   title?: string | undefined
   subtitle?: string | undefined
   author?: string | undefined

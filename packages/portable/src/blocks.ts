@@ -120,7 +120,7 @@ function listItem(item: ListItem, links: Links): ListItem {
 }
 
 function titlePage(page: SnekTitlePage, links: Links): Block[] {
-  const {children, title, subtitle, lines: more = [], date} = page
+  const {children, above = [], title, subtitle, lines: more = [], date} = page
   const heading: Block[] = title ? [{type: 'heading', depth: 1, children: [text(title)]}] : []
   const line = (value: string | undefined): Paragraph[] => paragraph(value ? [text(value)] : [])
   const people = bylinesOf(page).flatMap(({names, details}) => {
@@ -128,7 +128,12 @@ function titlePage(page: SnekTitlePage, links: Links): Block[] {
     return paragraph(portableInlines([...names, ...below], links))
   })
   const lines = [...line(subtitle), ...people, ...more.flatMap(line), ...line(date)]
-  return [...paragraph(portableInlines(children, links)), ...heading, ...lines]
+  return [
+    ...paragraph(portableInlines(children, links)),
+    ...above.flatMap(line),
+    ...heading,
+    ...lines
+  ]
 }
 
 function table(node: Table, links: Links): Table {

@@ -16,6 +16,7 @@ export const book = {
     const line = (name: string, value: string | undefined): Paragraph[] =>
       value ? [textElement('p', {className: [`snek-${name}`]}, [text(value)])] : []
     const lines = [
+      ...(page.above ?? []).flatMap((value) => line('title-line', value)),
       ...line('title', page.title),
       ...line('subtitle', page.subtitle),
       ...bylinesOf(page).map(bylineElement),

@@ -231,3 +231,13 @@ test('`appendices` may end in another file', () => {
   const files = {'b.md': '# B\n\n\\end{appendices}'}
   expect(read(value, {files})).toMatchObject({text: '1 A A B', messages: []})
 })
+
+test.each([
+  [header(raw`\setcounter{secnumdepth}{3}`, '# A'), '1 A'],
+  ['| a |\n|---|\n| b |\n\nTable: C {#tbl:a}.\n\n@tbl:a', 'Table 1: C. a b Table 1'],
+  [
+    ['-'.repeat(30), 'a', '-'.repeat(30), 'b', '-'.repeat(30), '\n: C {#tbl:a}'].join('\n'),
+    'Table 1: C a b'
+  ],
+  [raw`\keys{\ctrl + C} \menu{File > Save}`, 'Ctrl + C File › Save']
+])('%j reads %j', reads)

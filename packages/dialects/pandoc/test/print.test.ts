@@ -77,7 +77,7 @@ header-includes: |
   \renewcommand{\maketitle}{\begin{center}\school\\ {\Huge\@title}\vfill A thesis\end{center}}
 ---`
   expect(await nodesIn(value, 'snekTitlePage')).toMatchObject([
-    {title: 'Tides', lines: ['Leeds', 'A thesis']}
+    {title: 'Tides', above: ['Leeds'], lines: ['A thesis']}
   ])
 })
 
@@ -365,4 +365,30 @@ test.each([
     'table'
   )
   expect(table.widths).toEqual(widths)
+})
+
+test.each(['html', 'md', 'typst'])('a typed title page keeps its order in %s', async (format) => {
+  const value = raw`!include a.md
+
+\begin{titlepage}Brest $\cdot$ Physics \rule{15cm}{1pt}\\{\LARGE Tides}\\{\LARGE of the North}\\Ann\end{titlepage}`
+  const page = String(
+    (await built(render, value, {'a.md': '---\ntitle: false\n---'}, {format})).value
+  )
+    .split('Brest')
+    .at(-1)
+  expect(page).toMatch(/^ ⋅ Physics[^_]*Tides of the North.*Ann/s)
+})
+
+test('LaTeX has the lines above a title', async () => {
+  const options = {format: 'latex', dialects: []}
+  const {value} = await built(render, '[[titlepage]][above=Brest title=Tides]', {}, options)
+  expect(value).toMatch(/\\title\{\{\\large Brest\}\S+\s+Tides/)
+})
+
+test('a name stays under the words that lead to it', async () => {
+  const value =
+    '---\ntitle: Tides\nauthor: Ann\n---\n\n\\begin{titlepage}Tides\\\\Written by\\\\Ann\\end{titlepage}'
+  expect(await nodesIn(value, 'snekTitlePage')).toMatchObject([
+    {author: '', lines: ['Written by', 'Ann']}
+  ])
 })

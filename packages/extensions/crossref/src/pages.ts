@@ -26,6 +26,7 @@ const imageUrl: Field<string> = {
 
 const titlePageFields = {
   logo: imageUrl,
+  above: fields.text,
   title: fields.text,
   subtitle: fields.text,
   author: fields.text,
@@ -48,10 +49,13 @@ export function definePages(run: Run): void {
     const children = given.logo ? [logo(run, given.logo, site)] : []
     const authors = author === run.settings.attribute('author') ? authorsOf(run) : []
     const details = authors.some(hasDetails) && {authors}
-    const lines = given.lines?.split(';').flatMap((line) => line.trim() || [])
+    const [above, lines] = [given.above, given.lines].map((typed) =>
+      typed?.split(';').flatMap((line) => line.trim() || [])
+    )
     return [
       {
         type: 'snekTitlePage',
+        ...(above && {above}),
         title,
         subtitle,
         author,

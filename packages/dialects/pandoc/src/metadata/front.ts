@@ -36,10 +36,9 @@ export function addFront(run: Run): void {
   })
   const index = children.indexOf(listsPlace(run))
   if (index >= 0) children.splice(index, 1)
-  // The other lists follow the contents, wherever the author has put those.
-  const contents =
-    lists.length > 0 && placedLists(run).has('toc') ? children.findIndex(isContents) : -1
-  children.splice(contents >= 0 ? contents + 1 : index < 0 ? topOf(run) : index, 0, ...lists)
+  // The lists follow a title page or contents that the author has typed further down.
+  const typed = lists.length > 0 ? children.findLastIndex(opensDocument) : -1
+  children.splice(Math.max(typed + 1, index < 0 ? topOf(run) : index), 0, ...lists)
 
   // An article's pages would be headed by its first heading, which is no title in Pandoc.
   const {settings, entry} = run
@@ -59,9 +58,11 @@ export function addFront(run: Run): void {
   children.splice(topOf(run), 0, placedAt(run, title.site, {type: 'paragraph', children: [page]}))
 }
 
-const isContents = (node: RootContent): boolean =>
+const opensDocument = (node: RootContent): boolean =>
   node.type === 'paragraph' &&
-  node.children.some((child) => child.type === 'snekPlaceholder' && child.name === 'toc')
+  node.children.some(
+    (child) => child.type === 'snekPlaceholder' && /^(?:toc|titlepage)$/.test(child.name)
+  )
 
 /** The index below the front matter. */
 export function topOf({tree}: Run): number {

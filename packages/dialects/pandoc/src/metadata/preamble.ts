@@ -32,10 +32,13 @@ export function metadataInPreamble(typed: string): Table {
     key,
     last(new RegExp(`\\\\renewcommand\\*?\\{?\\\\${name}\\}?\\{([^{}\\\\]+)\\}`, 'g'))
   ])
+  const secnumdepth = last(/\\setcounter\{secnumdepth\}\{(\d)\}/g)
   const found: Table = {
     ...Object.fromEntries(words),
     lang: textOf(languages[last(babel) ?? '']),
-    secnumdepth: last(/\\setcounter\{secnumdepth\}\{(\d)\}/g),
+    secnumdepth,
+    // Pandoc turns the numbers off with this counter, before it includes a header.
+    'number-sections': Number(secnumdepth) > 0,
     geometry: last(/\\usepackage\[([^\]]+)\]\{geometry\}|\\geometry\{([^{}]+)\}/g),
     linestretch: spacings[last(/^\s{0,40}\\(onehalf|double)spacing/gm) ?? ''],
     'resource-path': last(/\\graphicspath\{((?:\s*\{[^{}]*\})+)/g)?.match(/(?<=\{)[^{}]+/g)

@@ -135,7 +135,11 @@ export class MetadataStore {
       keys.flatMap((key) => {
         const path = key.split('.')
         const value = valueAt(data, path)
-        return value === undefined || value === null ? [] : {value, site: siteOf(path)}
+        return value === undefined ||
+          value === null ||
+          (value === false && /^(?:(?:sub)?title|author|date)$/.test(key))
+          ? []
+          : {value, site: siteOf(path)}
       })
     )
   }

@@ -65,6 +65,18 @@ export function takeLabel(children: PhrasingContent[], takesSpan = true): Attrib
   // Markdown keeps a pasted no-break space at the end of a line.
   const tail = children.at(-1)
   if (tail?.type === 'text' && tail.value.trim() === '') children.pop()
+  // A caption's full stop may follow its id.
+  const before = children.at(-2)
+  if (
+    tail?.type === 'text' &&
+    /^\.\s*$/.test(tail.value) &&
+    before?.type === 'pandocAttributes' &&
+    before.data?.pandoc?.id
+  ) {
+    const words = children.at(-3)
+    if (words?.type === 'text') words.value = words.value.trimEnd()
+    children.splice(-2, 2, tail, before)
+  }
   const last = children.at(-1)
   const isSpan = takesSpan && last?.type === 'pandocSpan' && last.children.length === 0
   const isLabel = isSpan || (last?.type === 'pandocAttributes' && !last.data?.pandoc?.format)

@@ -47,14 +47,14 @@ const verticalSpace = /^(?:par|endgraf|v(?:space|skip|fill|fil)|(?:small|med|big
 const layout = new RegExp(
   `^(?:${[
     // Space and breaks.
-    'h(?:space|fill|fil)|q?quad|strut|null|relax|(?:hrule|dot)fill|[hv]?phantom|leavevmode|unskip',
+    'h(?:space|fill|fil)|q?quad|strut|null|relax|(?:hrule|dot)fill|[hv]?phantom|leavevmode|un(?:skip|kern)',
     'no(?:widow|club)|setno(?:widow|club)|nobreakdash|ignorespaces|(?:no|allow|column|no(?:page|line))?break|FloatBarrier|[nN]eedspace|enlargethispage',
     // Tables.
     '(?:top|mid|bottom|cmid|special|h|v)?rule|X?[hc](?:h|dash)?line|addlinespace|noalign|arraybackslash',
     '(?:row|cell|arrayrule)colors?',
     // Pages and their heads.
     '(?:this)?pagestyle|mark(?:both|right)|(?:chapter|section)mark|(?:new|restore)geometry',
-    '(?:ragged|flush)bottom|fancy(?:head|foot|hf|pagestyle)|[lcrio](?:head|foot)|(?:new|restore)?pagecolor',
+    '(?:ragged|flush)bottom|fancy(?:head|foot|hf|pagestyle)|[lcrio](?:head|foot)|(?:new|no|restore)?pagecolor',
     '(?:no)?linenumbers|resetlinenumber|onecolumn|(?:add|stop)thumb',
     // Settings.
     '(?:set|addto|new)length|renewcommand|usepackage|(?:caption|hyper|float|si)setup|lstset|setlist',
@@ -74,7 +74,9 @@ export function styleOf({name, body}: Call): Style | undefined {
 
 export const isStyle = (call: Call): boolean => styleOf(call) !== undefined
 
-export const endsParagraph = ({name}: Call): boolean => verticalSpace.test(name)
+export const endsParagraph = ({name, groups: [width = '']}: Call): boolean =>
+  verticalSpace.test(name) ||
+  (name === 'rule' && /^ *(?:1[2-9][\d.]* *cm|\\(?:text|line)width)/.test(width))
 
 export const isLayout = (call: Call): boolean =>
   endsParagraph(call) ||
@@ -85,7 +87,7 @@ export const isLayout = (call: Call): boolean =>
 /** What is left of a command for the layout: a space, or a line to sign on. */
 export function spaceFor({name, groups: [width = '']}: Call): PhrasingContent[] {
   const isLine =
-    name === 'hrulefill' || (name === 'rule' && /^ *(?:[2-9]|1\d)[\d.]* *cm/.test(width))
+    name === 'hrulefill' || (name === 'rule' && /^ *(?:[2-9]|1[01])(?:\.\d*)? *cm/.test(width))
   if (isLine || name === 'dotfill') return [text((isLine ? '_' : '.\u2009').repeat(20))]
   return /^(?:h(?:space|skip|fill?)|q?quad)$/.test(name) ? [text('\u2003')] : []
 }

@@ -48,6 +48,24 @@ const symbols = byName({
   footnotemark: ''
 })
 
+/** The keys of menukeys. */
+const keyNames = byName({
+  'ctrl ctrlwin': 'Ctrl',
+  Alt: 'Alt',
+  shift: 'Shift',
+  'enter return': 'Enter',
+  esc: 'Esc',
+  tab: 'Tab',
+  SPACE: 'Space',
+  del: 'Del',
+  'backspace backdel': 'Backspace',
+  cmd: '⌘',
+  arrowkeyleft: '←',
+  arrowkeyright: '→',
+  arrowkeyup: '↑',
+  arrowkeydown: '↓'
+})
+
 /** The signs of pifont that tables use. */
 const dingbats = byName({51: '✓', 52: '✔', 53: '✕', 54: '✖', 55: '✗', 56: '✘', 72: '★', 108: '●'})
 
@@ -119,6 +137,15 @@ export function readText(
   if (withTextLast.test(name))
     return rest.slice(/^(?:resize|fcolor)box$/.test(name) ? 1 : 0).flatMap(read)
   if (name === 'Comment') return read(`\\quad $\\triangleright$ ${first}`)
+  if (name === 'keys')
+    return [
+      {
+        type: 'inlineCode',
+        value: wordsOf(first.replace(/\\([a-z]+)/gi, (typed, key) => keyNames.get(key) ?? typed)),
+        position
+      }
+    ]
+  if (name === 'menu' || name === 'directory') return read(first.replace(/ *> */g, ' › '))
   if (name === 'Call') return read(`\\textsc{${first}}(${rest.join('')})`)
   if (name === 'ding' && dingbats.has(first)) return [text(dingbats.get(first) ?? '')]
   if (/^(?:diag|backslash)box$/.test(name)) return read(groups.join(' \\textbackslash{} '))
@@ -128,7 +155,8 @@ export function readText(
   if (notes.test(name)) return [addNote(run, read(first.trim()), place)]
   if (name === 'hyperref' && call.options[0])
     return [{...linkTo(call.options[0], read(first)), position}]
-  if (/^(?:makebox|makecell|thead|shortstack|smash|texorpdfstring)$/.test(name)) return read(first)
+  if (/^(?:makebox|makecell|thead|shortstack|(?:right|left)line|smash|texorpdfstring)$/.test(name))
+    return read(first)
   if (/^(?:url|href|qrcode)$/.test(name)) {
     const url = first.replace(/\\([#%&_])/g, '$1')
     // Without a scheme it is a host, or else only a name in the type of one.

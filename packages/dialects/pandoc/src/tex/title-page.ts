@@ -1,4 +1,5 @@
 // A title page that was drawn in TeX gives its lines and its logo to ours.
+import {textSymbol} from '@snekdown/bibliography/toolkit'
 import {eachNode, isParent, plainText} from '@snekdown/model'
 import type {BlockContent, Nodes, RootContent} from 'mdast'
 import {placeholder} from '../read/make.ts'
@@ -21,31 +22,47 @@ export function titlePage(pieces: Piece[], {run, place, blocksOf}: FloatContext)
   placedLists(run).add('titlepage')
 
   let logo: string | undefined
-  let largest = {size: 0, text: all[0]}
+  /** The size of each line that has one. */
+  const sizes = new Map<string, number>()
   eachNode(page, (node) => {
     if (node.type === 'image') logo ??= node.url
     const size = node.type === 'snekStyled' ? Number.parseFloat(node.size ?? '') : 0
-    // Of lines that are as large, the title is longer than the university's name.
-    const text = size > 0 && size >= largest.size ? linesOf(node).join(' ') : ''
-    if (text && (size > largest.size || text.length > (largest.text?.length ?? 0)))
-      largest = {size, text}
+    for (const line of size > 0 ? linesOf(node) : []) sizes.set(line, size)
   })
-  const [title = largest.text, subtitle = '', author = '', date = ''] = [
+  const [title = largestIn(all, sizes), subtitle = '', named = '', date = ''] = [
     'title',
     'subtitle',
     'author',
     'date'
   ].map((name) => run.settings.attribute(name))
+  // A name stays under words such as `Submitted by`.
+  const isLed = /(?::|\bby)$/i.test(all[all.indexOf(named) - 1] ?? '')
+  const author = isLed ? '' : named
   if (title) run.settings.setDefault('metadata.title', title, place)
   const isShown = (line: string): boolean =>
     [title, subtitle, author, date].some((shown) =>
       shown?.toLowerCase().includes(line.toLowerCase())
     )
-  const lines = all.filter((line) => !isShown(line)).join(';')
-  const values = {title, subtitle, author, date, lines, logo}
+  const titleAt = all.findIndex((line) => title?.toLowerCase().includes(line.toLowerCase()))
+  const [above, lines] = [all.slice(0, Math.max(0, titleAt)), all.slice(titleAt + 1)].map(
+    (part) => part.filter((line) => !isShown(line)).join(';') || undefined
+  )
+  const values = {above, title, subtitle, author, date, lines, logo}
   const {position} = place
   const own = placeholder('titlepage', position, values)
   return [{type: 'paragraph', children: [own], position}, ...(end < 0 ? [] : blocks.slice(end + 1))]
+}
+
+/** A title may run over several lines. Of texts that are as large, it is longer than the university's name. */
+function largestIn(lines: string[], sizes: Map<string, number>): string | undefined {
+  const largest = [...sizes.values()].reduce((most, size) => Math.max(most, size), 0)
+  // In smaller type, only a line that starts in lower case is sure to go on from the one above.
+  const goesOn = (line: string): boolean => largest >= 170 || /^\p{Ll}/u.test(line)
+  const texts = lines
+    .map((line) => (sizes.get(line) === largest ? `${goesOn(line) ? ' ' : '\n'}${line}` : '\n'))
+    .join('')
+    .split('\n')
+  return texts.map((text) => text.trim()).sort((a, b) => b.length - a.length)[0] || lines[0]
 }
 
 /** Whether the TeX at this place is all of the first page of a document that has no title. */
@@ -80,6 +97,8 @@ function textOf(node: Nodes): string {
   if (node.type === 'break') return '\n'
   // A drawing is the page's decoration.
   if (node.type === 'snekGroup' && node.data?.snekTikz) return ''
+  if (node.type === 'snekInlineMath')
+    return node.value.replace(/\\([a-z]+) ?|[{}^_]/gi, (_, name = '') => textSymbol(name) ?? '')
   if (!isParent(node)) return node.type === 'snekRaw' ? '' : plainText(node).replaceAll('\n', ' ')
   const text = node.children.map(textOf).join('')
   if (node.type === 'tableCell') return `${text} `

@@ -32,6 +32,7 @@ function linesOf(node: SnekTitlePage, context: Context): Paragraph[] {
 
   return [
     ...line(styles.centered, node.children, logoRoom),
+    ...(node.above ?? []).flatMap((value) => plain(styles.titleLine, value)),
     ...plain(styles.title, node.title),
     ...plain(styles.subtitle, node.subtitle),
     ...bylinesOf(node).flatMap(({names, details}) => [

@@ -107,7 +107,7 @@ a.snek-term abbr { text-decoration: none; }
 .snek-titlepage .snek-author + .snek-author:has(br) { margin-top: 0.8em; }
 .snek-author-detail { color: var(--snek-muted, inherit); font-size: 0.75em; }
 .snek-titlepage .snek-author:has(br) + .snek-date { margin-top: 1.5em; }
-.snek-titlepage .snek-author + .snek-title-line, .snek-titlepage .snek-title-line + .snek-date { margin-top: 1.5em; }
+.snek-titlepage .snek-author + .snek-title-line, .snek-titlepage .snek-title-line + .snek-title, .snek-titlepage .snek-title-line + .snek-date { margin-top: 1.5em; }
 .snek-titlepage .snek-date { color: var(--snek-muted, inherit); }
 
 @media print {

@@ -66,6 +66,7 @@ function titleOf(node: SnekTitlePage, context: Context): Title {
   return {
     title: stacked([
       context.write(node.children, {height: context.height / 3}),
+      ...(node.above ?? []).map((line) => `{\\large ${escapeTex(line)}}`),
       node.title && (size ? `${sizeCommand(size)}{}` : '') + escapeTex(node.title),
       node.subtitle && `{\\${size ? 'normalsize' : 'Large'} ${escapeTex(node.subtitle)}}`
     ]),

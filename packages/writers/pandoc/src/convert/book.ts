@@ -19,9 +19,9 @@ import {linkTo} from './inlines.ts'
 export const bookBlocks = {
   snekDivision: ({division}) => [div(attributes('', [division]), [])],
   // The rest of its text is in the metadata.
-  snekTitlePage: ({children, lines = []}, converter) => [
+  snekTitlePage: ({children, above = [], lines = []}, converter) => [
     ...paragraph(converter.inlines(children)),
-    ...lines.flatMap((line) => paragraph(words(line)))
+    ...[...above, ...lines].flatMap((line) => paragraph(words(line)))
   ],
   snekStatement: (node, converter) => [
     div(attributes(converter.takeId(node), [node.kind]), statement(node, converter))

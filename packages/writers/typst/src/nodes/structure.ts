@@ -98,11 +98,14 @@ function titleCall(name: string, page: SnekTitlePage, context: Context): string 
     return `(${fields.map(([key, value]) => `${key}: ${value === undefined ? 'none' : string(value)}`).join(', ')})`
   })
   const [logo] = page.children
+  const lines = (all?: string[]): string | undefined =>
+    all && array(all.map((line) => `[${markup(line)}]`))
   const values = named({
+    above: lines(page.above),
     title: content(page.title),
     subtitle: content(page.subtitle),
     authors: array(people),
-    lines: page.lines && array(page.lines.map((line) => `[${markup(line)}]`)),
+    lines: lines(page.lines),
     date: content(page.date),
     logo: logo && `[${blockImage(logo, context)}]`
   })

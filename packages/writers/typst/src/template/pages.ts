@@ -165,17 +165,20 @@ export const pages = `
   }
 }
 
-#let title-page(title: none, subtitle: none, authors: (), lines: (), date: none, logo: none) = new-chapter() + page(header: none, footer: none, columns: 1, {
+#let title-page(above: (), title: none, subtitle: none, authors: (), lines: (), date: none, logo: none) = new-chapter() + page(header: none, footer: none, columns: 1, {
   set par.line(numbering: none)
   set align(center)
   set par(justify: false, first-line-indent: 0pt, leading: 0.55em)
   set text(hyphenate: false)
-  v(2fr)
-  if logo != none { block(below: 4em, width: 45%, context {
+  let crowded = above.len() + lines.len() > 12
+  let show-lines(all) = for line in all { block(spacing: if crowded { 0.7em } else { 1.1em }, text(size: 1.1em, line)) }
+  v(if above == () { 2fr } else { 0.5fr })
+  if logo != none { block(below: if above == () { 4em } else { 2em }, width: 45%, context {
     // A tall logo would push the last lines off the page.
     let height = measure(logo, width: 16em).height
     box(width: 100% * calc.min(1, 10em.to-absolute() / calc.max(height, 1pt)), logo)
   }) }
+  if above != () { show-lines(above); v(1.5fr) }
   // A long title is smaller, so that the page holds all of its lines.
   if title != none { context {
     let length = measure(title).width / text.size
@@ -185,19 +188,20 @@ export const pages = `
   block(spacing: 3em, line(length: 20%, stroke: 0.8pt + main-color))
   author-cards(authors)
   v(1.5fr)
-  for line in lines { block(spacing: if lines.len() > 12 { 0.7em } else { 1.1em }, text(size: 1.1em, line)) }
+  show-lines(lines)
   v(1.5fr)
   if date != none { block(text(size: 1.1em, date)) }
   v(0.5fr)
 }) + new-chapter()
 
 // The title of an article, at the top of its first page.
-#let title-block(title: none, subtitle: none, authors: (), lines: (), date: none, logo: none) = block(width: 100%, below: 2.6em, {
+#let title-block(above: (), title: none, subtitle: none, authors: (), lines: (), date: none, logo: none) = block(width: 100%, below: 2.6em, {
   set par.line(numbering: none)
   set align(center)
   set par(justify: false, first-line-indent: 0pt, leading: 0.55em)
   set text(hyphenate: false)
   if logo != none { block(below: 2em, width: 30%, logo) }
+  for line in above { block(spacing: 0.9em, line) }
   if title != none { block(below: 1.6em, text(size: heading-scale(1.9), weight: "semibold", title)) }
   if subtitle != none { block(above: 1.1em, below: 1.6em, text(size: 1.2em, style: "italic", subtitle)) }
   author-cards(authors)

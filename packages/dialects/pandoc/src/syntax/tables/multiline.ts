@@ -10,10 +10,10 @@ export const multilineTable = flowConstruct('pandocMultilineTable', (ahead) => {
   if (!first) return undefined
 
   const middle = dashRuns(ahead.line(first.end))
-  const mayBeHead = first.groups.length === 1 && middle.length > 1
+  const mayBeHead = first.groups.length === 1 && (middle.length > 1 || isLongRule(ahead))
   const second = mayBeHead ? untilDashes(ahead, first.end + 1) : undefined
   const columns = second ? middle : top
-  if (columns.length < 2) return undefined
+  if (columns.length < 2 && !second) return undefined
 
   const groups = [...first.groups, ...(second?.groups ?? [])]
   const sizes = columns.map(({start, end}, at) => (columns[at + 1]?.start ?? end + 1) - start)
@@ -25,6 +25,11 @@ export const multilineTable = flowConstruct('pandocMultilineTable', (ahead) => {
   const rows = groups.map((group) => cellsIn(ahead, group, columns))
   return tableBlock(fields, rows, (second ?? first).end + 1)
 })
+
+/** Above and below the head of one column. Shorter dashes are a rule and a heading's underline. */
+function isLongRule(ahead: LinesAhead): boolean {
+  return [0, 2].every((row) => /^-{20,} *$/.test(ahead.line(row) ?? ''))
+}
 
 /** The rows up to the next line of dashes, in the groups that blank lines make. */
 function untilDashes(
