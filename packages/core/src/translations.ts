@@ -56,6 +56,8 @@ const labels: Record<string, string> = {
     'Abbildungsverzeichnis|Índice de figuras|Table des figures|Elenco delle figure|図目次|Lijst van figuren|Spis rysunków|Lista de figuras|Список иллюстраций|Figurer|插图目录|Seznam obrázků|Figurer|Kuvat|Daftar Gambar|그림 목차|Figurer|Şekil Listesi',
   tables:
     'Tabellenverzeichnis|Índice de tablas|Liste des tableaux|Elenco delle tabelle|表目次|Lijst van tabellen|Spis tabel|Lista de tabelas|Список таблиц|Tabeller|表格目录|Seznam tabulek|Tabeller|Taulukot|Daftar Tabel|표 목차|Tabeller|Tablo Listesi',
+  references:
+    'Literatur|Referencias|Références|Bibliografia|参考文献|Literatuur|Bibliografia|Referências|Литература|Referenser|参考文献|Literatura|Litteratur|Lähteet|Daftar Pustaka|참고 문헌|Referanser|Kaynakça',
   listings:
     'Listingverzeichnis|Índice de listados|Liste des listings|Elenco dei listati|リスト目次|Lijst van listings|Spis listingów|Lista de listagens|Список листингов|Listningar|代码目录|Seznam výpisů|Kodeeksempler|Listaukset|Daftar Kode|코드 목차|Kodeeksempler|Kod Listesi',
   index:

@@ -1,7 +1,8 @@
 // What Quarto's site adds at the end of each page.
-import {type Run, type Source, walkBlocks} from '@snekdown/core'
+import {labelFor, type Run, type Source, walkBlocks} from '@snekdown/core'
 import {includedSource, metadataOf, targetOf} from '@snekdown/dialect-pandoc/toolkit'
 import {eachNode, plainText} from '@snekdown/model'
+import type {RootContent} from 'mdast'
 import type {QuartoFile} from './nodes.ts'
 
 const worksTitle =
@@ -19,14 +20,21 @@ export function listOwnWorks(run: Run): void {
       }
     }
   ])
-  for (const file of hasPlace ? [] : chapters) {
+  if (hasPlace) return
+  // Otherwise the list would read as a part of the last chapter.
+  const namesWorks = (node: RootContent): boolean =>
+    node.type === 'heading' && worksTitle.test(plainText(node))
+  if (!chapters.at(-1)?.children.some(namesWorks)) {
+    const data = {'reference-section-title': labelFor(run, 'references')}
+    metadataOf(run).addImplied({data, siteOf: () => ({source: run.entry})})
+  }
+  for (const file of chapters) {
     const [last, first] = [file.children.at(-1), file.children[0]]
     let cites = false
     eachNode(file, ({type}) => {
       cites ||= type === 'snekAtKey'
     })
-    if (!cites || last?.type !== 'heading' || last === first) continue
-    if (!worksTitle.test(plainText(last))) continue
+    if (!cites || !last || !namesWorks(last) || last === first) continue
     const attributes = {id: 'refs', classes: [], values: {}}
     file.children.push({type: 'pandocDiv', attributes, children: []})
   }

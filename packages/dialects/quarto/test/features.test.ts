@@ -98,5 +98,15 @@ test('an empty last section does not get the list of works', async () => {
     'b.qmd': '# B\n\nLast words.'
   })
   const {value} = await render(folder.options({input: '_quarto.yml'}))
-  expect(value).toMatch(/Last words.*Knuth, Donald/s)
+  expect(value).toMatch(/Last words.*>References<.*Knuth, Donald/s)
+})
+
+test('a list in a figure is not centred, however deep it stands', async () => {
+  const folder = project({'a.qmd': '::: {#fig-a}\n::: box\n- a\n:::\n\nSteps\n:::'})
+  await build(folder.options({input: 'a.qmd', output: 'a.typ'}))
+  expect(folder.read('a.typ')).toContain('#show selector.or(list, enum): set align(start)')
+})
+
+test('a diagram does not make `r x` inline code', () => {
+  expect(quarto(`\`\`\`{mermaid}\ngraph LR\n\`\`\`\n\n\`r x\``).messages).toEqual([])
 })

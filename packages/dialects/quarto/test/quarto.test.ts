@@ -43,7 +43,8 @@ describe('a book', () => {
       '1.1',
       '2',
       '2.1',
-      'A'
+      'A',
+      undefined
     ])
     expect(metadata.title).toBe('Tides')
 

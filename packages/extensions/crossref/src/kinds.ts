@@ -31,6 +31,7 @@ const labels = {
   figures: 'List of Figures',
   tables: 'List of Tables',
   listings: 'List of Listings',
+  references: 'References',
   index: 'Index'
 }
 

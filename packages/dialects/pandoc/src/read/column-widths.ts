@@ -1,30 +1,31 @@
 import {plainText, sum} from '@snekdown/model'
 import type {Table} from 'mdast'
 
+/** In characters. */
+const pageWidth = 80
 /** A cell of more characters than this gets very tall in a narrow column. */
 const longCell = 150
-/** So does one of more than four lines. Across the page, they hold so many characters. */
-const fourLines = 320
 /** Such a share of a page holds one or two words in a line. */
 const narrow = 0.2
 
 /**
- * The widths of a table's source often follow its addresses or an editor's layout. They are dropped
- * where a column of long cells would get far less than its share of the text.
+ * The widths of a table's source often follow its head, its addresses or an editor's layout. They
+ * are dropped where a column of long cells would get far less than its share of the text, or where
+ * a column would take twice the lines of one that is no narrower.
  */
 export function dropMisleadingWidths(table: Table): void {
-  const {widths = [], children: rows} = table
-  const columns = widths.map((_, at) =>
-    rows.map(({children}) => plainText(children[at]?.children ?? []).length)
-  )
-  const whole = sum(columns.map((lengths) => sum(lengths)))
-  const isStarved = (lengths: number[], at: number): boolean => {
-    const width = widths[at] ?? 1
-    const least = ((width < narrow ? 1 : 0.6) * sum(lengths)) / whole
-    return width < least && lengths.some((length) => length > Math.min(longCell, width * fourLines))
-  }
-  // Equal widths come from `|---|---|`, which asks for nothing.
-  const longest = columns.map((lengths) => lengths.reduce((most, one) => Math.max(most, one), 0))
-  const isLopsided = new Set(widths).size === 1 && Math.max(...longest) > 2 * Math.min(...longest)
-  if (isLopsided || columns.some(isStarved)) delete table.widths
+  const columns = (table.widths ?? []).map((width, at) => {
+    const lengths = table.children.map(
+      ({children}) => plainText(children[at]?.children ?? []).length
+    )
+    const longest = lengths.reduce((most, length) => Math.max(most, length), 0)
+    return {width, longest, text: sum(lengths), lines: longest / (width * pageWidth)}
+  })
+  const whole = sum(columns.map(({text}) => text))
+  const isMisleading = columns.some(({width, longest, text, lines}) => {
+    const least = ((width < narrow ? 1 : 0.6) * text) / whole
+    if (width < least && longest > longCell) return true
+    return lines > 1.5 && columns.some((other) => other.width >= width && other.lines < lines / 2)
+  })
+  if (isMisleading) delete table.widths
 }

@@ -49,7 +49,11 @@ export function showCells(run: Run): void {
       code: (node, place) =>
         hasCells(place.source) && isCell(node) ? replace(node, place) : undefined,
       inlineCode(node, {source, position}) {
-        if (hasCells(source) && isInlineCell(node) && /``` *\{/.test(source.text))
+        if (
+          hasCells(source) &&
+          isInlineCell(node) &&
+          /``` *\{(?!mermaid|dot|=|\.)/.test(source.text)
+        )
           notRun.push({source, position})
         return restoreMath(node)
       }

@@ -94,13 +94,16 @@ export function isPictures({children}: SnekFigure): boolean {
   })
 }
 
+const holdsList = (node: RootContent): boolean =>
+  node.type === 'list' || (node.type === 'snekGroup' && node.children.some(holdsList))
+
 function contentOf(node: SnekFigure, context: Context): string {
   const parts = node.children.filter(isContent)
   const hasSubfigures = parts.some(({type}) => type === 'snekFigure')
   const rows = layoutRows(hasSubfigures && !layoutRows(node) ? {...node, layout: [[1]]} : node)
   if (!rows) {
     // A figure centres its content, which would tear the text of a list from its markers.
-    const lists = parts.some(({type}) => type === 'list')
+    const lists = parts.some(holdsList)
     const rule = lists ? '#show selector.or(list, enum): set align(start)\n' : ''
     return rule + context.write(parts, {nested: true})
   }
