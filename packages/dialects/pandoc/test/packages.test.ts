@@ -150,6 +150,12 @@ const numbered = (body) => `---\nnumber-sections: true\n---\n\n${body}`
 
 test.each([
   [numbered('# A\n\\pagenumbering{arabic}\n\nb\n\n## C\n\n# D'), '1 A b 1.1 C 2 D'],
+  [numbered('## A\n\n## B\n\n# C'), '1 A 2 B 3 C'],
+  [raw`\IfFileExists{a.txt}{b}{c} \IfFileExists{no.txt}{d}{e}`, 'b e'],
+  [
+    header(raw`\newcommand{\boss}[1]{\gdef\@boss{#1}}\boss{Bo}\def\show{By \@boss}`, '\\show'),
+    'By Bo'
+  ],
   [numbered('## Abstract\n\n# A'), 'Abstract 1 A'],
   ['\\setcounter{secnumdepth}{0}\n\n# A\n\n\\setcounter{secnumdepth}{2}\n\n# B', 'A 1 B'],
   [

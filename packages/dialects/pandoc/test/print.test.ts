@@ -338,6 +338,7 @@ test('a plot gets the content of its data file', async () => {
 
 test.each([
   ['\\vfill\n\n\\begin{center}Tides\\\\Ann\\end{center}\n\n\\newpage\n\na', 1],
+  ['\\begin{center}Bo\\end{center}\n\n\\newpage\n\n\\begin{titlepage}Ann\\end{titlepage}', 1],
   ['a\n\n\\begin{center}Tides\\\\Ann\\end{center}\n\n\\newpage\n\na', 0],
   ['---\ntitle: Tides\n---\n\n\\input{cover}\n\na', 1]
 ])('%j has %i title page, which holds its author', async (value, count) => {

@@ -44,7 +44,7 @@ function textOf(tex: string, depth: number): string {
 
   function shown(piece: Piece): string {
     if (piece.type === 'text') return piece.value.replace(/[<*_[@]/g, '\\$&')
-    if (piece.type === 'snekInlineMath') return `$${piece.value}$`
+    if (piece.type === 'snekInlineMath') return piece.value.trim() && `$${piece.value}$`
     if (piece.type !== 'call') return piece.type === 'cell' ? ' ' : '\n'
     if (endsParagraph(piece) || /^(?:newline|linebreak)$/.test(piece.name)) return '\n'
     return isUnseen(piece) ? '' : textOf(piece.body ?? piece.groups.at(-1) ?? '', depth + 1)

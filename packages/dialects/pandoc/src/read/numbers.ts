@@ -2,7 +2,6 @@
 import {idsOf, type Run, walkBlocks} from '@snekdown/core'
 import {numberingOf} from '@snekdown/math/toolkit'
 import {idOf, plainText, type SnekFigure} from '@snekdown/model'
-import type {Heading} from 'mdast'
 import {metadataOf} from '../metadata/store.ts'
 import {placedLists} from '../tex/placed.ts'
 import {hasPages, takesTex} from './target.ts'
@@ -33,15 +32,11 @@ export function skipUnnumberedChapters(run: Run): void {
 
 /** LaTeX numbers the sections before the first chapter 0.1 and so on. They take no chapter's number. */
 export function skipLeadingSections(run: Run): void {
-  const leading: Heading[] = []
-  for (const node of run.tree.children) {
-    if (node.type !== 'heading') continue
-    if (node.depth > 1) leading.push(node)
-    else {
-      for (const heading of leading) heading.unnumbered = true
-      return
-    }
-  }
+  const headings = run.tree.children.filter((node) => node.type === 'heading')
+  const first = headings.findIndex(({depth}) => depth === 1)
+  // Where they are most of the document, they are its chapters.
+  if (first < 0 || first > headings.length / 2) return
+  for (const heading of headings.slice(0, first)) heading.unnumbered = true
 }
 
 /** A list of figures or tables needs their numbers in any format. */

@@ -4,6 +4,7 @@ import {plainText, text} from '@snekdown/model'
 import {cellProjectOf} from '@snekdown/results/toolkit'
 import type {BlockContent, Heading, Paragraph, PhrasingContent, RootContent} from 'mdast'
 import {listOf} from '../metadata/front.ts'
+import {findOptional} from '../metadata/optional.ts'
 import type {PandocTex} from '../nodes.ts'
 import {splitParagraph} from '../read/paragraphs.ts'
 import {noteLeftOut} from '../read/raw.ts'
@@ -171,6 +172,10 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
   if (isInput && takesBlocks && /^\s*\\titlepage\b/.test(inner ?? ''))
     return titlePage(piecesOf(inner?.replace(/\\(?:end)?titlepage/g, '') ?? ''), context)
   if (inner !== undefined) return readPieces(piecesOf(inner), context, takesBlocks)
+  if (name === 'IfFileExists') {
+    const branch = groups[findOptional(run, groups[0] ?? '', place) ? 1 : 2]
+    return readPieces(piecesOf(branch ?? ''), context, takesBlocks)
+  }
   const stated = readCounter(call, context) ?? readTerm(call, context)
   if (stated) return stated
   if (name === 'noindent') return groups.flatMap(context.read)

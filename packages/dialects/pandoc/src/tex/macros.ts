@@ -141,6 +141,8 @@ export function expand(run: Run, {name, value, body}: Call, isGrouped = true): s
   const [expansion, rest] = textMacrosOf(run).expandFirst(value) ?? []
   if (expansion === undefined) return undefined
   // `\@title` is `\thetitle` inside a package.
-  const own = expansion.replace(/\\@(title|author|date)\b/g, '\\the$1')
+  const tex = expansion.replace(/\\@(title|author|date)\b/g, '\\the$1')
+  // Other such names hold what commands like `\supervisor{…}` have stored.
+  const own = textMacrosOf(run).expandAll(tex, (inner) => !inner.startsWith('@')) ?? tex
   return `${isGrouped ? `{${own}}` : `${own} `}${rest}${value.endsWith(' ') ? ' ' : ''}`
 }

@@ -69,6 +69,7 @@ function largestIn(lines: string[], sizes: Map<string, number>): string | undefi
 export function isOwnPage({run, place: {parent, ancestors}}: FloatContext): boolean {
   const {children} = run.tree
   if (ancestors.length !== 2 || run.settings.attribute('title')) return false
+  if (children.some((node) => texIn(node)?.includes('{titlepage}'))) return false
   const at = children.indexOf(parent as RootContent)
   const end = children.findIndex(
     (node, index) => index >= at && /\\(?:new|clear)page/.test(texIn(node) ?? '')

@@ -5,7 +5,8 @@ import {Input} from './input.ts'
 import {atCall, print, type Token, type Tokens, tokenize} from './tokens.ts'
 
 /** The tests whose branches are arguments. */
-const choice = /^\\(?:if(?:thenelse|blank|str|empty)|If[A-Z]|TextOrMath)/
+const choice =
+  /^\\(?:if(?:thenelse|blank|str(?:empty|equal)|empty)|If(?:Blank|Boolean|(?:No)?Value)|TextOrMath)/
 
 /**
  * Expands an author's macros in text, and leaves all other commands to the caller. An expansion

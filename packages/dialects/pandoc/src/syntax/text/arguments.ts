@@ -11,7 +11,7 @@ const namesByCount = [
   stepcounter refstepcounter`,
   `href textcolor colorbox epigraph captionof subcaptionbox parbox scalebox rotatebox raisebox rule
   setcounter addtocounter fontsize texorpdfstring nomenclature`,
-  'multicolumn multirow resizebox addcontentsline ifthenelse'
+  'multicolumn multirow resizebox addcontentsline ifthenelse IfFileExists'
 ]
 
 const counts = new Map(
