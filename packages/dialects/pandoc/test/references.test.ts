@@ -125,6 +125,17 @@ test('a CSL style may name `URL` in small letters, as Pandoc allows', () => {
   )
 })
 
+test('a CSL style’s only layout counts for every language', () => {
+  const csl = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0">
+<citation><layout locale="fr"><text variable="title"/></layout></citation>
+<bibliography><layout locale="fr"><text variable="title" suffix="."/></layout></bibliography></style>`
+  const files = {'a.csl': csl, 'refs.bib': '@misc{a, title = {Tides}}'}
+  expect(read('---\nbibliography: refs.bib\ncsl: a.csl\n---\n\n[@a]', {files})).toMatchObject({
+    text: 'Tides Tides.',
+    messages: []
+  })
+})
+
 test('a CSL style may have a word of its own for `and`', () => {
   const csl = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><citation>
 <layout><names variable="author"><name and=" y "/></names></layout></citation></style>`

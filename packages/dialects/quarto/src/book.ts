@@ -16,7 +16,8 @@ export function openBook(run: Run, file: DataFile): void {
   const config = withMetadataFiles(run, file)
   const {chapters, appendices, references} = partOf(config, ['book']).data
   if (!Array.isArray(chapters)) {
-    const reason = 'This project has no `chapters` under `book`. Build its `.qmd` files one by one'
+    const reason =
+      'This project has no `chapters` under `book`. Name the profile that has them, such as `_quarto-html.yml`, or build its `.qmd` files one by one'
     run.report(rules['book-invalid'], reason, config.siteOf(['book']))
     return
   }

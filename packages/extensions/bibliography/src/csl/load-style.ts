@@ -118,11 +118,19 @@ export function* loadCslStyle(run: Run): Task<Style | undefined> {
   }
 }
 
-/** Slips in edited styles that Pandoc accepts: `url` for `URL`, and a word of one's own for `and`. */
+/**
+ * Slips in edited styles that Pandoc accepts: `url` for `URL`, a word of one's own for `and`, and a
+ * language on the last layout, which has to serve all others.
+ */
 function mended(xml: string): string {
   return xml
     .replace(/(?<=variable=")(?:url|doi|is[bs]n)(?=")/g, (name) => name.toUpperCase())
     .replace(/(?<=\sand=")(?!text"|symbol")[^"]+/g, 'text')
+    .split(/(?=<layout[\s>])/)
+    .map((part) =>
+      /<\/layout>\s*<\//.test(part) ? part.replace(/^(<layout[^>]*)\slocale="[^"]*"/, '$1') : part
+    )
+    .join('')
 }
 
 function checked(xml: string, name: string): string {
