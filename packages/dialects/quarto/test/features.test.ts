@@ -110,3 +110,13 @@ test('a list in a figure is not centred, however deep it stands', async () => {
 test('a diagram does not make `r x` inline code', () => {
   expect(quarto(`\`\`\`{mermaid}\ngraph LR\n\`\`\`\n\n\`r x\``).messages).toEqual([])
 })
+
+test('a template gets the partial beside it', async () => {
+  const folder = project({
+    'a.qmd': '---\ntemplate-partials: [tex/before-body.tex]\ndegree: Master\n---\n\nA',
+    'tex/before-body.tex': String.raw`\begin{titlepage}$_page.tex()$$none()$\end{titlepage}`,
+    'tex/_page.tex': 'For a $degree$'
+  })
+  await build(folder.options({input: 'a.qmd', output: 'a.typ'}))
+  expect(folder.read('a.typ')).toContain('For a Master')
+})

@@ -20,6 +20,7 @@ const marks = {body: '\uFDD1', 'include-before': '\uFDD2'}
 /** These are read on their own. */
 const leftOut = ['header-includes', 'include-after']
 
+const partial = /\$(?:\{ *)?([\w.-]+?)(?:\.(?:la)?tex)?\(\)(?:\$| *\})/g
 const titlePage = /^[ \t]*\\begin\{titlepage\}[\s\S]*?\\end\{titlepage\}/m
 const ownClass = /\\documentclass(?:\[[^\]]*\])?\{(?!\$|scr|article|report|book)/
 
@@ -31,12 +32,12 @@ export function loadTemplate(run: Run): void {
     const names = [name, `${name}.latex`, `${name}.tex`].flatMap((one) => [one, `templates/${one}`])
     const path = names.find((one) => /\.(?:la)?tex$/.test(one) && findOptional(run, one, site))
     const source = readOptional(run, path, site)
-    if (!source) {
+    if (!source || !path) {
       const reason = `The template \`${name}\` has no effect: it is no LaTeX file of this project`
       run.report(rules['metadata-ignored'], reason, site)
       continue
     }
-    const typed = source.text.replaceAll('\r\n', '\n')
+    const typed = withPartials(source.text, path, site).replaceAll('\r\n', '\n')
     const [preamble = '', body = ''] = typed.split(/^[ \t]*\\begin\{document\}/m)
     const side = /(before|after)-body\.tex$/.exec(name)?.[1]
     if (!side) addHeader(run, {...source, text: fill(preamble, site)}, site)
@@ -55,6 +56,17 @@ export function loadTemplate(run: Run): void {
     for (const [slot, tex] of Object.entries(texts)) {
       if (tex?.trim()) parts.push({slot: slot as Slot, tex, site})
     }
+  }
+
+  /** `$name.tex()$` stands for that file beside the template. Those around the body have slots. */
+  function withPartials(template: string, path: string, site: Site): string {
+    return template.replace(partial, (_, name: string) => {
+      const file = ['tex', 'latex']
+        .map((end) => path.replace(/[^/]*$/, `${name}.${end}`))
+        .find((one) => !name.endsWith('-body') && findOptional(run, one, site))
+      const text = readOptional(run, file, site)?.text ?? ''
+      return countCopy(run, text.length, site) ? text.replace(partial, '') : ''
+    })
   }
 
   function fill(template: string, site: Site, shown?: Set<string>): string {
