@@ -1,6 +1,6 @@
 // Classes and attributes that Quarto's theme gives a look: the margin, centring and plain boxes.
-import type {Place} from '@snekdown/core'
-import type {PandocDiv, PandocSpan} from '@snekdown/dialect-pandoc/toolkit'
+import {isTable, type Place, type Run, textOf, valueAt} from '@snekdown/core'
+import {metadataOf, type PandocDiv, type PandocSpan} from '@snekdown/dialect-pandoc/toolkit'
 import {loneImage} from '@snekdown/model'
 import type {BlockContent, Paragraph, RootContent} from 'mdast'
 
@@ -23,6 +23,20 @@ export function shapeParagraph(paragraph: Paragraph): RootContent[] | undefined 
   const isFigure = attributes.id || image.alt || image.children?.length
   if (attributes.values['fig-align'] === 'center' && !isFigure) paragraph.centered = true
   return undefined
+}
+
+/** The extension `custom-callout` makes a callout of each class that its key names. */
+export function readOwnCallout(
+  run: Run,
+  {attributes: {classes, values}, children}: PandocDiv
+): void {
+  const kinds = metadataOf(run).get('custom-callout')?.value
+  const name = isTable(kinds) && classes.find((one) => Object.hasOwn(kinds, one))
+  if (!name) return
+  // Its class must not make it a theorem too.
+  classes.splice(classes.indexOf(name), 1, name.replace(/^(?:callout-)?/, 'callout-'))
+  const title = textOf(valueAt(kinds, [name, 'title']))
+  if (title && children[0]?.type !== 'heading') values.title ??= title
 }
 
 export function shapeDiv(div: PandocDiv): void {

@@ -6,7 +6,7 @@ import {addScripts, listOwnWorks} from './chapter-end.ts'
 import {readFiles} from './chapters.ts'
 import {readCode, readInlineCode} from './code.ts'
 import {selectContent, unwrap} from './conditions.ts'
-import {readAside, shapeDiv, shapeParagraph} from './looks.ts'
+import {readAside, readOwnCallout, shapeDiv, shapeParagraph} from './looks.ts'
 import {numberPartsAlike, shapeFile} from './outline.ts'
 import {addMetadata, folderMetadata, projectOf, searchFolders} from './project.ts'
 import {fillShortcodes, fillVerbatim, readShortcode} from './shortcodes.ts'
@@ -68,6 +68,7 @@ export function readQuarto(run: Run): Steps {
           paragraph: shapeParagraph,
           pandocSpan: readAside,
           pandocDiv(div) {
+            readOwnCallout(run, div)
             shapeDiv(div)
             makeTabs(run, div)
           },

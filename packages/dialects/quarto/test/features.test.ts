@@ -120,3 +120,28 @@ test('a template gets the partial beside it', async () => {
   await build(folder.options({input: 'a.qmd', output: 'a.typ'}))
   expect(folder.read('a.typ')).toContain('For a Master')
 })
+
+test('with `section-bibliographies`, each chapter that cites lists its works', async () => {
+  const folder = project({
+    '_quarto.yml':
+      'book: {chapters: [a.qmd, b.qmd, c.qmd]}\nbibliography: refs.bib\nfilters: [section-bibliographies]',
+    'refs.bib': bibtex,
+    'a.qmd': '# A {#sec-a}\n\n[@knuth]',
+    'b.qmd': '# B\n\n@sec-a',
+    'c.qmd': '# C\n\n@lamport'
+  })
+  const {value, messages} = await render(folder.options({input: '_quarto.yml'}))
+  expect(messages).toEqual([])
+  expect(value.match(/References<\/h2|Donald|Leslie/g)).toEqual([
+    'References</h2',
+    'Donald',
+    'References</h2',
+    'Leslie'
+  ])
+})
+
+test('`custom-callout` makes callouts of its classes', () => {
+  const head = '---\ncustom-callout: {example: {title: Try it}, todo: {}}\n---\n\n'
+  const {html, text} = quarto(`${head}::: example\na\n:::\n\n::: todo\nb\n:::`)
+  expect([html.match(/snek-callout /g).length, text]).toEqual([2, 'Try it a Todo b'])
+})

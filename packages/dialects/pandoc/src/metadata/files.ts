@@ -20,7 +20,7 @@ import {type Entry, metadataOf} from './store.ts'
 
 /** Filters whose work Snekdown does itself. */
 const builtInFilters =
-  /^(?:pandoc-(?:crossref|citeproc|xnos|\w+nos|shortcaption|include(?:-code)?)|(?:.*\/)?include-files\.lua|citeproc|quarto|tikz|pseudocode|include-code-files)$/
+  /^(?:pandoc-(?:crossref|citeproc|xnos|\w+nos|shortcaption|include(?:-code)?)|(?:.*\/)?include-files\.lua|citeproc|quarto|tikz|pseudocode|include-code-files|custom-callout|section-bibliographies(?:\.lua)?)$/
 
 export function* loadFiles(run: Run): Task {
   const store = metadataOf(run)
