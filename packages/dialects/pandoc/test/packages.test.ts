@@ -247,3 +247,24 @@ test.each([
   ],
   [raw`\keys{\ctrl + C} \menu{File > Save}`, 'Ctrl + C File › Save']
 ])('%j reads %j', reads)
+
+test.each([
+  ['\\Begin{lemma}[S] \\label{a}\nb\n\n- c\n\\End{lemma}\n\nd \\ref{a}', 'Lemma 1 (S). b c d 1'],
+  [
+    '---\ntop-level-division: part\nnumber-sections: true\n---\n\n# A\n\n## B\n\n### C',
+    'Part I A 1 B 1.1 C'
+  ]
+])('structure: %j reads %j', reads)
+
+test('a derivation of bussproofs is a formula', () => {
+  const {html, messages} = read(
+    raw`\begin{prooftree}\AxiomC{$a$}\AxiomC{b}\RightLabel{R}\BinaryInfC{$c$}\end{prooftree}`
+  )
+  expect(html).toMatch(/<mfrac>.*>a<.*>b<.*>c<.*<\/mfrac>.*>R</s)
+  expect(messages).toEqual([])
+})
+
+test('a field of BibTeX may be empty', () => {
+  const files = {'refs.bib': '@misc{a, number = , author = {Ann Lee}, title = {T}, year = 2000}'}
+  expect(read(withWorks('@a'), {files}).text).toMatch(/^Lee \(2000\)/)
+})

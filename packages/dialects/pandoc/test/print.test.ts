@@ -393,3 +393,20 @@ test('a name stays under the words that lead to it', async () => {
     {author: '', lines: ['Written by', 'Ann']}
   ])
 })
+
+test('metadata may hold macros and today’s date', async () => {
+  const value = raw`---
+title: On \sea
+date: Updated \today
+header-includes: \newcommand{\sea}{Tides}
+---`
+  const [{title, date}] = await nodesIn(value, 'snekTitlePage')
+  expect([title, date]).toEqual(['On Tides', expect.stringMatching(/^Updated .*\d{4}$/)])
+})
+
+test('figures count through a book whose defaults file asks for no numbers', async () => {
+  const files = {'d.yaml': 'input-files: [main.md]\ntop-level-division: chapter'}
+  const folder = project({'main.md': '# A\n\n![B](a.svg){#fig:b}', 'a.svg': svg, ...files})
+  const {value} = await render(folder.options({input: 'd.yaml', format: 'md'}))
+  expect(value).toContain('Figure 1:')
+})

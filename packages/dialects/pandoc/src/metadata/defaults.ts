@@ -1,5 +1,5 @@
 // Pandoc's defaults file, which holds what its command line would.
-import {type DataFile, type Run, type Site, textOf} from '@snekdown/core'
+import {type DataFile, type Run, type Site, type Source, textOf} from '@snekdown/core'
 import type {RootContent} from 'mdast'
 import {metadataFrom} from '../read/make.ts'
 import {rules} from '../rules.ts'
@@ -12,10 +12,13 @@ const inputKeys = ['input-file', 'input-files']
 const fileKeys = ['metadata-file', 'metadata-files']
 const tableKeys = ['metadata', 'variables']
 
+export const isDefaultsFile = ({path = ''}: Source): boolean =>
+  yamlFile.test(path) && !/\/_quarto[^/]*$/i.test(path)
+
 /** Make a defaults file the document: an import for each of its inputs. */
 export function openDefaults(run: Run): void {
   const {entry} = run
-  if (!yamlFile.test(entry.path ?? '') || /\/_quarto[^/]*$/i.test(entry.path ?? '')) return
+  if (!isDefaultsFile(entry)) return
   run.tree.children = []
   // `${.}` is the folder of this file, where paths are looked for anyway.
   const file = readYaml(run, entry, entry.text.replace(/\$\{\.\}\//g, ''))

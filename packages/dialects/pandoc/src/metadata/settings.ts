@@ -10,7 +10,8 @@ import {
 } from '@snekdown/core'
 import {parseTextLater} from '../read/snippets.ts'
 import {rules} from '../rules.ts'
-import {takeTexChapters} from '../tex/chapters.ts'
+import {takeParts, takeTexChapters} from '../tex/chapters.ts'
+import {expanded} from '../tex/macros.ts'
 import {authorFrom} from './authors.ts'
 import {showDate} from './dates.ts'
 import {pageChoices} from './page.ts'
@@ -95,7 +96,9 @@ export function applyMetadata(run: Run): void {
 
   const documentClass = String(store.get('documentclass')?.value)
   const division = store.get('top-level-division')
-  const isBook = standardBooks.test(documentClass) || division?.value === 'chapter'
+  const isBook =
+    standardBooks.test(documentClass) || /^(?:chapter|part)$/.test(String(division?.value))
+  if (division?.value === 'part') takeParts(run)
   if (
     isBook ||
     (settings.get('style.class') !== 'book' && takeTexChapters(run)) ||
@@ -160,7 +163,9 @@ export function applyMetadata(run: Run): void {
   }
 
   function asText(typed: string, {site}: Entry, take: (value: string) => void): void {
-    const line = store.fill(typed, site).replace(/<br *\/?>|\\\\(?=\s|$)|\\newline\b|^\| /gim, ' ')
+    const line = expanded(run, store.fill(typed, site))
+      .replace(/\\today\b(?:\{\})?/g, () => showDate(run, 'today', 'long'))
+      .replace(/<br *\/?>|\\\\(?=\s|$)|\\newline\b|^\| /gim, ' ')
     parseTextLater(run, line, site, (nodes) => take(shownText(nodes).trim()))
   }
 

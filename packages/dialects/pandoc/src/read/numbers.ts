@@ -2,6 +2,7 @@
 import {idsOf, type Run, walkBlocks} from '@snekdown/core'
 import {numberingOf} from '@snekdown/math/toolkit'
 import {idOf, plainText, type SnekFigure} from '@snekdown/model'
+import {isDefaultsFile} from '../metadata/defaults.ts'
 import {metadataOf} from '../metadata/store.ts'
 import {placedLists} from '../tex/placed.ts'
 import {hasPages, takesTex} from './target.ts'
@@ -20,7 +21,12 @@ export function numberEquations(run: Run): void {
 
 /** As in LaTeX, nothing counts by a chapter that shows no number. */
 export function skipUnnumberedChapters(run: Run): void {
-  if (!hasPages(run) || metadataOf(run).get('number-sections')?.value !== false) return
+  const store = metadataOf(run)
+  // Only a defaults file shows that the command line does not ask for numbers.
+  const isOff = isDefaultsFile(run.entry)
+    ? !run.settings.get('style.number_headings') && !store.isOn('chapters')
+    : hasPages(run) && store.get('number-sections')?.value === false
+  if (!isOff) return
   walkBlocks(run, [
     {
       heading(heading) {

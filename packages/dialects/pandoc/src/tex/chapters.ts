@@ -17,3 +17,15 @@ export function takeTexChapters(run: Run): boolean {
   ])
   return true
 }
+
+/** With `top-level-division: part`, `#` is a part and `##` a chapter. */
+export function takeParts(run: Run): void {
+  walkBlocks(run, [
+    {
+      heading(heading) {
+        if (heading.depth === 1) heading.role = 'part'
+        else heading.depth = (heading.depth - 1) as Heading['depth']
+      }
+    }
+  ])
+}

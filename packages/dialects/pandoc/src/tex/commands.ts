@@ -22,6 +22,7 @@ import {readGlossary, readTerm} from './glossaries.ts'
 import {listHeading} from './list-heading.ts'
 import {addMacros, expand, inputOf, keepStatements, textMacrosOf} from './macros.ts'
 import {placedLists} from './placed.ts'
+import {readProofStep} from './proof-trees.ts'
 import {readReference} from './references.ts'
 import {endsParagraph, inStyle, isLayout, type Style, spaceFor, styleOf} from './styles.ts'
 import {notes, readText} from './text.ts'
@@ -176,7 +177,8 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
     const branch = groups[findOptional(run, groups[0] ?? '', place) ? 1 : 2]
     return readPieces(piecesOf(branch ?? ''), context, takesBlocks)
   }
-  const stated = readCounter(call, context) ?? readTerm(call, context)
+  const stated =
+    readCounter(call, context) ?? readTerm(call, context) ?? readProofStep(call, context)
   if (stated) return stated
   if (name === 'noindent') return groups.flatMap(context.read)
   if (/^(?:title|author|date)$/.test(name) && groups[0] !== undefined) {

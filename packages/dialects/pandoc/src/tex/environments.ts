@@ -57,6 +57,7 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
   const pieces = piecesOf(name === 'picture' ? body.replace(/(?:\\put)?\([-\d., ]+\)/g, '') : body)
   const list = readList(call, pieces, context)
   if (list) return [list]
+  if (name === 'prooftree') return centered(blocksOf(piecesOf(`${body}\n\\DP`)))
   if (name === 'titlepage') return titlePage(pieces, context)
   if (name === 'Parallel') return parallelColumns(pieces, context)
   if (name === 'center')

@@ -64,7 +64,7 @@ const layout = new RegExp(
     // Entries of lists that we make ourselves.
     'addcontentsline|addtocontents|phantomsection|pdfbookmark|(?:do)?minitoc|adjustmtc|listoftodos',
     'addstarredchapter|mtcadd(?:chapter|part)|addappheadtotoc|qed(?:here)?',
-    '(?:begin|end|b|e)group|makeat(?:letter|other)|endminipage|Begin|End'
+    '(?:begin|end|b|e)group|makeat(?:letter|other)|endminipage'
   ].join('|')})$`
 )
 

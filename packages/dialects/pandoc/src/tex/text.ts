@@ -30,7 +30,7 @@ const wrappers = byName<Wrap>({
   textsubscript: (children) => [{type: 'snekSubscript', children}],
   'texttt path': (children) => [{type: 'inlineCode', value: plainText(children)}],
   'enquote textquote say': (children) => [text('"'), ...children, text('"')],
-  'text textrm textsf textup textnormal textmd textgreek mbox hbox fbox frame framebox hl lettrine MakeUppercase uppercase nolinkurl':
+  'text textrm textsf textup textnormal textmd textgreek mbox hbox vbox vtop fbox frame framebox hl lettrine MakeUppercase uppercase nolinkurl':
     (children) => children
 })
 

@@ -36,7 +36,9 @@ export function titlePage(pieces: Piece[], {run, place, blocksOf}: FloatContext)
     'date'
   ].map((name) => run.settings.attribute(name))
   // A name stays under words such as `Submitted by`.
-  const isLed = /(?::|\bby)$/i.test(all[all.indexOf(named) - 1] ?? '')
+  const isLed = /(?::|\b(?:by|von|par|por|da))$/i.test(
+    all[all.findIndex((line) => line.length > 2 && named.startsWith(line)) - 1] ?? ''
+  )
   const author = isLed ? '' : named
   if (title) run.settings.setDefault('metadata.title', title, place)
   const isShown = (line: string): boolean =>

@@ -111,6 +111,8 @@ export function scanBibtex(
   function readMacro(field: string): string {
     const offset = base + at
     const word = take(name)
+    // Some publishers export `number = ,`.
+    if (!word && isNext(',')) return ''
     if (!word) throw new BrokenEntry(`\`${field}\` has no value`)
     if (/^[“”„‘’]/.test(word)) throw new BrokenEntry(`\`${field}\` needs braces or straight quotes`)
     const value = macros.get(word.toLowerCase())
