@@ -80,3 +80,13 @@ test.each([
 ])('%j is no block of Pandoc’s own', (value, shape) => {
   expect(read(value)).toMatchObject({shape, messages: []})
 })
+
+test.each([
+  [
+    '- a\n\n  ```sh\nb\n```\n\n- c\n\n# D',
+    '<pre><code>b\n</code></pre></li><li><p>c</p></li></ul><h1>D</h1>'
+  ],
+  ['- ```\n  b\n  ```\n```\nc\n```', '</code></pre></li></ul><pre><code>c\n</code></pre>']
+])('code in an item needs no indent, and ends with its fence: %j', (value, end) => {
+  expect(read(value).shape.slice(-end.length)).toBe(end)
+})
