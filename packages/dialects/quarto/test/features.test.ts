@@ -22,6 +22,9 @@ test.each([
   ['::: {.content-hidden}\n$$\n{{< include m.tex >}}\n$$\n:::\n\n$\\IP$', '⟨math⟩'],
   ['$$\n{{< include m.tex >}}\\IP\n$$', '⟨math⟩'],
   [String.raw`$a_\widetilde{X}^\frac{1}{2}$`, '⟨math⟩'],
+  [String.raw`$1\textemdash 2$`, '⟨math⟩'],
+  ['```{webr}\n#| edit: false\n#| output: false\na\n```\n\nb', 'b'],
+  ['---\nlang: vi\n---\n\n![A](a.png){#fig-a}', 'Hình 1: A'],
   ['5{{< pct >}} {{< latex >}}', '5% LaTeX'],
   ['::: {#tbl-a}\n|a|\n|-|\n\nTides {.striped}\n:::', 'Table 1: Tides a']
 ])('%j reads as in Quarto', (typed, expected) => {
@@ -35,6 +38,7 @@ test.each([
   ['::: column-margin\nb\n:::', /<blockquote>\s*<p>b/],
   ['::: {.callout-tip appearance="minimal"}\nb\n:::', /^<div[^>]*>\s*<blockquote>\s*<p>b/],
   ['![](a.png){fig-align="center"}', /^<p class="snek-center"/],
+  ['```{r, column="margin"}\nknitr::include_graphics("a.png")\n```', /width: ?40%/],
   ['::: text-center\nb\n:::', /<p class="snek-center"/],
   ['```{r, fig.align="center"}\nknitr::include_graphics("a.png")\n```', /snek-center[^>]*><img/]
 ])('%j has a look of its own', (typed, expected) => {
@@ -144,4 +148,13 @@ test('`custom-callout` makes callouts of its classes', () => {
   const head = '---\ncustom-callout: {example: {title: Try it}, todo: {}}\n---\n\n'
   const {html, text} = quarto(`${head}::: example\na\n:::\n\n::: todo\nb\n:::`)
   expect([html.match(/snek-callout /g).length, text]).toEqual([2, 'Try it a Todo b'])
+})
+
+test.each([
+  ['5mm', false],
+  ['2cm', true]
+])('with a top margin of %s, running heads are %s', async (top, hasHeads) => {
+  const folder = project({'a.qmd': `---\ntitle: T\ngeometry: top=${top}\n---\n\nA`})
+  await build(folder.options({input: 'a.qmd', output: 'a.typ'}))
+  expect(folder.read('a.typ')).toContain(`  running-heads: ${hasHeads},\n`)
 })

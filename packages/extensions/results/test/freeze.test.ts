@@ -304,3 +304,10 @@ test('an id in the caption that the code gives its table counts', () => {
   const source = paragraphs(cell('#| echo: false\nx'), '@tbl-a')
   expect(thawed(source, paragraphs(stored, '@tbl-a')).text).toBe('Table 1: T a 1 Table 1')
 })
+
+test.each([
+  ['A = `r a`\n\nEnd', 'A = 1\n2\n\nEnd', 'A = 1 2 End'],
+  ['A = `r a`;\nB = `r b`;\nEnd', 'A = 1\n2;\nB = 3\n4;\nEnd', 'A = 1 2; B = 3 4; End']
+])('a value in %j keeps all of its lines', (source, stored, expected) => {
+  expect(thawed(source, stored).text).toBe(expected)
+})

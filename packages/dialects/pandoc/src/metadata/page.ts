@@ -46,6 +46,8 @@ export function pageChoices(store: MetadataStore): Choice[] {
     for (const [side, keys] of Object.entries(sides)) {
       if (keys.test(key)) choose(`pdf.margin.${side}` as SettingKey, inches(value))
     }
+    // In a margin of less than half an inch, the head would be cut off.
+    if (sides.top?.test(key) && (inches(value) ?? 1) < 0.5) choose('pdf.running_heads', false)
   }
   if (!turned) return choices
   const {site} = turned

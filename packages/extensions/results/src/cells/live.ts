@@ -20,7 +20,9 @@ export function liveResult(language: string, code: string, options: Table): Resu
   const isOjs = language === 'ojs'
   const hasGap = isFigure || (isOjs && options.echo === false && !declaration.test(code))
   // What prepares or marks an exercise is not for the reader. All other code is.
-  const isHidden = options.context === 'setup' || options.setup === true || options.check === true
+  const isSilent = options.edit === false && options.output === false
+  const isHidden =
+    isSilent || options.context === 'setup' || options.setup === true || options.check === true
   return {
     outputs: hasGap ? [own, {type: 'widget', value: ''}] : [own],
     chosen: isOjs ? {} : {echo: !isHidden}

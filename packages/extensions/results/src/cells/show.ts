@@ -132,9 +132,11 @@ export function showCells(run: Run): void {
       isWanted(output, options)
     )
 
+    const isInMargin = (options['fig-column'] ?? options.column) === 'margin'
     const [alts, widths] = [
       textsOf(options['fig-alt']),
-      textsOf(options.width ?? options['out-width'])
+      // A picture for the margin was drawn to be small.
+      textsOf(isInMargin ? '40%' : (options.width ?? options['out-width']))
     ]
     let pictures = 0
     const shown = wanted.flatMap((output, index): Shown[] => {

@@ -37,6 +37,8 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
   })
   if (!changes) for (const block of stored) spare.add(block)
   let [stepAt, storedAt] = [0, 0]
+  /** The last step and line that agreed. */
+  let before: [Step, StoredBlock] | undefined
   let gap: [Step[], StoredBlock[]] = [[], []]
   for (const {removed, added, count} of changes ?? []) {
     const own = added ? [] : steps.slice(stepAt, stepAt + count)
@@ -48,6 +50,7 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
       fillGap(...gap)
       gap = [[], []]
       for (const [index, step] of own.entries()) take(step, theirs[index] as StoredBlock)
+      before = [own.at(-1) as Step, theirs.at(-1) as StoredBlock]
     }
   }
   fillGap(...gap)
@@ -94,17 +97,16 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
   /** Between two places that agree stand edited lines, and what cells have printed as Markdown. */
   function fillGap(own: Step[], theirs: StoredBlock[]): void {
     for (const block of theirs) spare.add(block)
-    const [first, last] = [theirs[0], theirs.at(-1)]
+    const isProse = !own.some(({cell}) => cell)
+    // The value at the end of the line before may go on in these.
+    const open =
+      isCurrent && isProse && before && proseOf(before[0]).at(-1)?.trim() === '' && before
+    const [first, last] = [open ? open[1] : theirs[0], theirs.at(-1)]
     let printed = first && last ? blocks.slice(blocks.indexOf(first), blocks.indexOf(last) + 1) : []
     // After an edit, more than one block may be prose that the author has deleted.
     if (!isCurrent && !(own.length === 1 && own.every(printsProse) && isOneBlock(printed))) return
-    if (!own.some(({cell}) => cell)) {
-      // Lines of only inline code. The last one's value may have several lines.
-      for (const step of own) {
-        const start = printed.findIndex(({text}) => text.trim() !== '')
-        const lines = printed.splice(0, step === own.at(-1) ? printed.length : start + 1)
-        take(step, {...step, cell: undefined, text: lines.map(({text}) => text).join('\n')})
-      }
+    if (isProse) {
+      takeLines(open && last ? [open[0], ...own] : own, printed)
       return
     }
     printed = printed.filter(
@@ -120,6 +122,18 @@ export function matchResults(all: Step[], blocks: StoredBlock[], isCurrent: bool
       if (div) take(step, div)
       else matches.results.set(step, {outputs: loose})
       if (!isCurrent) matches.unchecked.add(step)
+    }
+  }
+
+  /** A value may have several lines. A step reaches to the line that starts as the next one does. */
+  function takeLines(own: Step[], printed: StoredBlock[]): void {
+    for (const [index, step] of own.entries()) {
+      const start = printed.findIndex(({text}) => text.trim() !== '')
+      const next = own[index + 1]
+      const lead = (next && proseOf(next)[0]?.trim()) ?? ''
+      const end = printed.findIndex(({text}, at) => at > start && text.trim().startsWith(lead))
+      const lines = printed.splice(0, next ? Math.max(end, start + 1) : printed.length)
+      take(step, {...step, cell: undefined, text: lines.map(({text}) => text).join('\n')})
     }
   }
 

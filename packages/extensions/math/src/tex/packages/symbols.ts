@@ -39,6 +39,8 @@ export const symbols = (): Commands => ({
   ...named('symcal EuScript mathpzc', raw`\mathcal{#1}`),
   ...each('symit symsf symtt symscr symfrak', (name) => `\\math${name.slice(3)}{#1}`),
   symsfup: raw`\mathsf{#1}`,
+  textemdash: raw`\text{—}`,
+  textendash: raw`\text{–}`,
   lBrack: raw`\llbracket`,
   rBrack: raw`\rrbracket`,
   Bbbone: raw`\mathbb{1}`,
