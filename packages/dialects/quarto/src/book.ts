@@ -1,9 +1,10 @@
-import {type DataFile, isTable, type Run, type Site, textOf} from '@snekdown/core'
+import {type DataFile, isTable, isUrl, type Run, type Site, textOf} from '@snekdown/core'
 import {inAnyCase, metadataOf, parseTextLater, partOf} from '@snekdown/dialect-pandoc/toolkit'
 import type {Heading, RootContent} from 'mdast'
 import {relative} from 'pathe'
 import {fileNode} from './from-markdown.ts'
-import {addMetadata, withMetadataFiles} from './project.ts'
+import type {QuartoFile} from './nodes.ts'
+import {addMetadata} from './project.ts'
 import {rules} from './rules.ts'
 
 const markdownFile = /\.(?:qmd|r?md|markdown|ipynb)$/i
@@ -11,9 +12,8 @@ const markdownFile = /\.(?:qmd|r?md|markdown|ipynb)$/i
 const isIndex = (item: unknown): boolean => /^index\.\w+$/.test(textOf(item) ?? '')
 
 /** Make a book's configuration the document: an import for each chapter, under its part. */
-export function openBook(run: Run, file: DataFile): void {
+export function openBook(run: Run, config: DataFile): void {
   const {settings, entry} = run
-  const config = withMetadataFiles(run, file)
   const {chapters, appendices, references} = partOf(config, ['book']).data
   if (!Array.isArray(chapters)) {
     const reason =
@@ -53,23 +53,28 @@ export function openBook(run: Run, file: DataFile): void {
       const site = config.siteOf(['book', list, name])
       if (part === undefined) return chapter(name, textOf(text), site)
       const head = markdownFile.test(name)
-        ? fileNode('part', onDisk(name), site.position)
-        : Object.assign(titleHeading(run, name, site), {role: 'part' as const})
-      return [head, ...(Array.isArray(inner) && !isInPart ? nodesFor(inner, list, true) : [])]
+        ? imported('part', name, site)
+        : [Object.assign(titleHeading(run, name, site), {role: 'part' as const})]
+      return [...head, ...(Array.isArray(inner) && !isInPart ? nodesFor(inner, list, true) : [])]
     })
   }
 
   function chapter(name: string, text: string | undefined, site: Site): RootContent[] {
     if (markdownFile.test(name))
-      return [{...fileNode('chapter', onDisk(name), site.position), text}]
+      return imported('chapter', name, site).map((node) => ({...node, text}))
     const reason = `\`${name}\` is neither Markdown nor a notebook`
     run.report(rules['book-invalid'], reason, site)
     return []
   }
 
-  function onDisk(name: string): string {
-    const path = inAnyCase(run, run.folder, name)
-    return path ? relative(run.folder, path) : name
+  function imported(role: QuartoFile['role'], name: string, site: Site): QuartoFile[] {
+    const found = inAnyCase(run, run.folder, name)
+    const path = found ? relative(run.folder, found) : name
+    if (site.source === entry) return [fileNode(role, path, site.position)]
+    // An import can only have a position in the entry, so a missing file is reported here.
+    const node = fileNode(role, path, undefined)
+    if (path.includes('*') || isUrl(path)) return [node]
+    return run.attempt(site, () => run.loader.locate(node.path, [run.folder])) ? [node] : []
   }
 }
 

@@ -56,12 +56,12 @@ function withProfile(
   const {default: usual, group} = base ? partOf(base, ['profile']).data : {}
   const profile = chosen ?? textOf([usual ?? group].flat(2)[0])
   const own = profile === undefined ? undefined : readDefault(run, `_quarto-${profile}`, folder)
-  if (!base || !own) return {folder, profile, config: base ?? own}
-  return {folder, profile, config: overlaid(partOf(base, [], ['profile']), own)}
+  const config = base && own ? overlaid(partOf(base, [], ['profile']), own) : (base ?? own)
+  return {folder, profile, config: config && withMetadataFiles(run, config)}
 }
 
-/** A book's configuration with its `metadata-files`, which may hold any part of it. */
-export function withMetadataFiles(run: Run, file: DataFile): DataFile {
+/** A configuration with its `metadata-files`, which may hold any part of it. */
+function withMetadataFiles(run: Run, file: DataFile): DataFile {
   let config = partOf(file, [], ['metadata-files'])
   addMetadataFiles(run, file, (named) => {
     config = overlaid(config, named)
@@ -73,10 +73,18 @@ function overlaid(base: DataFile, own: DataFile): DataFile {
   return {
     data: merged(base.data, own.data) as Table,
     siteOf(keys) {
-      const isOwn = valueAt(own.data, keys.slice(0, 2)) !== undefined
+      const isOwn = depthIn(own.data, keys) >= Math.max(1, depthIn(base.data, keys))
       return (isOwn ? own : base).siteOf(keys)
     }
   }
+}
+
+/** How many keys of a path lead somewhere. The last may be a value anywhere in a list. */
+function depthIn(data: unknown, [key, ...rest]: readonly string[]): number {
+  if (key === undefined) return 0
+  if (Array.isArray(data)) return Number(JSON.stringify(data).includes(JSON.stringify(key)))
+  const value = valueAt(data, [key])
+  return value === undefined ? 0 : 1 + depthIn(value, rest)
 }
 
 /** A later file adds to tables and lists, and replaces any other value. */

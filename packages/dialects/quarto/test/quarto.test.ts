@@ -81,12 +81,27 @@ describe('a book', () => {
   test('may have its chapters in one of its `metadata-files`', async () => {
     const folder = project({
       '_quarto.yml': 'metadata-files: [yml/book.yml]\nbook:\n  title: Sums\n',
-      'yml/book.yml': 'book:\n  chapters: [a.qmd]\n',
+      'yml/book.yml': 'book:\n  chapters: [a.qmd, "more/*.qmd"]\n',
+      'more/b.qmd': '# Second\n',
       'a.qmd': '# First\n'
     })
     const {value, messages} = await render(folder.options({input: '_quarto.yml'}))
-    expect(value).toMatch(/<title>Sums.*First/s)
+    expect(value).toMatch(/<title>Sums.*First.*Second/s)
     expect(messages).toEqual([])
+    expect(told(await render(folder.options({input: 'a.qmd'})))).toEqual([])
+  })
+
+  test('names the file that lists a missing chapter', async () => {
+    const folder = project({
+      '_quarto.yml': 'metadata-files: [more.yml]\nbook:\n  chapters:\n    - a.qmd\n',
+      'more.yml': 'book:\n  chapters:\n    - b.qmd\n',
+      '_quarto-web.yml': 'book:\n  chapters: [c.qmd]\n'
+    })
+    expect(told(await render(folder.options({input: '_quarto-web.yml'}))).sort()).toEqual([
+      '_quarto-web.yml:2 file-missing',
+      '_quarto.yml:4 file-missing',
+      'more.yml:3 file-missing'
+    ])
   })
 
   test('lends its settings to a chapter that is built alone', () => {
