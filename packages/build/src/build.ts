@@ -60,6 +60,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
 
 interface JobOptions {
   inMemory?: boolean
+  isCheck?: boolean
   /** Takes the place of the format's own. */
   chooseWriter?: ((run: Run) => Promise<Writer>) | undefined
   /** Takes the place of the one that the options name. */
@@ -72,7 +73,7 @@ interface JobOptions {
 
 export async function runJob(
   given: BuildOptions,
-  {inMemory = false, chooseWriter, cache: givenCache, reusable, amend}: JobOptions = {}
+  {inMemory = false, isCheck, chooseWriter, cache: givenCache, reusable, amend}: JobOptions = {}
 ): Promise<Outcome> {
   const options = withDialects(given)
   const [target, planned] = chooseOutput(options)
@@ -115,6 +116,7 @@ export async function runJob(
     output,
     companions: new Map(),
     isSite: format === 'site',
+    isCheck,
     alone
   }
   if (options.only !== undefined && !hasErrors(run)) job.excerpt = keepChapter(run, options.only)

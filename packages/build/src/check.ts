@@ -14,9 +14,10 @@ export interface CheckOptions extends Omit<BuildOptions, 'output' | 'depfile'> {
 
 /** Find all that is wrong with a document. Nothing is written. */
 export async function check({against, ...options}: CheckOptions): Promise<BuildResult> {
-  const needsNoPdf = against === undefined && options.format === 'pdf'
+  const isCheck = against === undefined
+  const needsNoPdf = isCheck && options.format === 'pdf'
   const chooseWriter = needsNoPdf ? (await import('./pdf.ts')).choosePdfChecker : undefined
-  const outcome = await runJob({...options, output: against}, {chooseWriter})
+  const outcome = await runJob({...options, output: against}, {isCheck, chooseWriter})
   const {job, value} = outcome
 
   if (against !== undefined && value !== undefined) {

@@ -14,6 +14,8 @@ export interface Job {
   isSite?: boolean | undefined
   /** The result goes to memory or a stream, so it cannot count on companions. */
   alone?: boolean | undefined
+  /** The result is thrown away, and only the messages are wanted. */
+  isCheck?: boolean | undefined
   /** Only the content of the page's body is wanted. */
   fragment?: boolean | undefined
   /** Present if the tree is one chapter. Its footnotes count on from those before it. */

@@ -1,21 +1,27 @@
 import type {Job} from '@snekdown/compiler'
 import type {ReadFile} from './diagrams/protocol.ts'
 
-/** Cache a drawing by `key` and the files that it reads. Only drawing tells which, so that list is cached too. */
+/**
+ * Cache a drawing by `key` and the files that it reads. Only drawing tells which, so that list is
+ * cached too. One that is not lasting stays off the disk.
+ */
 export async function rememberDrawing(
   cache: Job['cache'],
   key: readonly string[],
   readFile: ReadFile,
-  draw: (read: ReadFile) => Promise<string>
+  draw: (read: ReadFile) => Promise<string>,
+  isLasting: (drawing: string) => boolean = () => true
 ): Promise<string> {
-  const files = new Map<string, Uint8Array>()
+  const files = new Map<string, Uint8Array | undefined>()
   const urls = (): string[] => [...files.keys()].sort()
   const fullKey = (): (string | Uint8Array)[] => [
     ...key,
-    ...urls().flatMap((url) => [url, files.get(url) ?? ''])
+    ...urls().flatMap((url) => [url, files.get(url) ?? 'unread'])
   ]
 
   async function read(url: string): Promise<Uint8Array> {
+    // A file that is missing counts too, since it may come.
+    if (!files.has(url)) files.set(url, undefined)
     const bytes = files.get(url) ?? (await readFile(url))
     files.set(url, bytes)
     return bytes
@@ -29,7 +35,8 @@ export async function rememberDrawing(
 
   files.clear()
   const drawing = await draw(read)
-  if (files.size > 0) cache.set('chartdata', key, JSON.stringify(urls()))
-  cache.set('diagram', fullKey(), drawing)
+  const store = isLasting(drawing) ? 'set' : 'setInMemory'
+  if (files.size > 0) cache[store]('chartdata', key, JSON.stringify(urls()))
+  cache[store]('diagram', fullKey(), drawing)
   return drawing
 }

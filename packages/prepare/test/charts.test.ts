@@ -4,11 +4,13 @@ import {once} from 'node:events'
 import {symlinkSync} from 'node:fs'
 import {createServer} from 'node:net'
 import {pathToFileURL} from 'node:url'
-import {render} from '@snekdown/build'
+import {check, render} from '@snekdown/build'
+import {MemoryCache, openCache} from '@snekdown/compiler'
 import sharp from 'sharp'
 import {afterEach, expect, onTestFinished, test, vi} from 'vitest'
 import {browserTest} from '../../../test/support/browser.ts'
 import {project} from '../../../test/support/project.ts'
+import {runJob} from '../../build/src/build.ts'
 import {
   cell,
   code,
@@ -103,6 +105,21 @@ browserTest('a chart that is blank or fails keeps its gap', async () => {
   ])
 })
 
+browserTest('`watch` draws a chart that has failed again only after a change', async () => {
+  const folder = book(["fetch('site_libs/late.js').then(() => paint())"])
+  const options = folder.options({input: 'a.qmd', format: 'pandoc'})
+  const cache = new MemoryCache(openCache(options.cache))
+  const rebuilt = async (programs) =>
+    (await runJob({...options, programs}, {cache})).job.run.file.messages.map(({reason}) => reason)
+  const missing = [expect.stringContaining('late.js')]
+  expect(await rebuilt(true)).toEqual(missing)
+  expect(await rebuilt(false)).toEqual(missing)
+  // Another process tries again.
+  expect((await drawn(folder, {programs: false})).warnings[0]).toContain('`programs` is off')
+  folder.write('_freeze/site_libs/late.js', '')
+  expect(await rebuilt(true)).toEqual([])
+})
+
 browserTest('a script that never ends is stopped', async () => {
   const {warnings} = await drawn(book(['paint(); for (;;);']), {limits: {chartSeconds: 1}})
   expect(warnings).toEqual([expect.stringContaining('More than 1 seconds for one chart')])
@@ -180,6 +197,12 @@ test('without a browser the gap stays, and a page needs none', async () => {
     '1 This chart is left as a gap. A browser would draw it: install Chrome, Chromium or Edge'
   ])
   expect((await drawn(folder, {format: 'html'})).warnings).toEqual([])
+})
+
+test('`check` needs no browser', async () => {
+  vi.stubEnv('SNEKDOWN_CHROME', 'absent')
+  const {messages} = await check(book(['paint()']).options({input: 'a.qmd', format: 'docx'}))
+  expect(messages).toEqual([])
 })
 
 const ofNotebook = (...outputs) =>

@@ -59,6 +59,9 @@ export class Cache {
     }
   }
 
+  /** Keep a result for later builds of this process only. Only a cache in memory does. */
+  setInMemory(_kind: string, _key: CacheKey, _value: string | Uint8Array): void {}
+
   async remember(
     kind: string,
     key: CacheKey,

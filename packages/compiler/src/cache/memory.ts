@@ -35,8 +35,12 @@ export class MemoryCache extends Cache {
   }
 
   override set(kind: string, key: CacheKey, value: string | Uint8Array): void {
-    this.#entries.set(nameOf(kind, key), {bytes: Buffer.from(value)})
+    this.setInMemory(kind, key, value)
     this.#disk?.set(kind, key, value)
+  }
+
+  override setInMemory(kind: string, key: CacheKey, value: string | Uint8Array): void {
+    this.#entries.set(nameOf(kind, key), {bytes: Buffer.from(value)})
   }
 
   override close(): void {

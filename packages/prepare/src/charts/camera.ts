@@ -22,14 +22,20 @@ export class Camera {
     this.#run = run
   }
 
-  /** The page once it is finished. It gets no file but from `read`. Throws a `Problem`. */
-  async take(html: string, read: ReadFile): Promise<Picture> {
-    const {options, limits} = this.#run
-    if (options.programs === false) throw failure('No browser is run, as `programs` is off')
+  /** Throws a `Problem` if there is no browser to be had. */
+  async start(): Promise<RunningBrowser> {
+    if (this.#run.options.programs === false)
+      throw failure('No browser is run, as `programs` is off')
     if (!this.#running && !findBrowser())
       throw failure('A browser would draw it: install Chrome, Chromium or Edge')
     this.#running ??= launchBrowser([...offlineFlags, '--hide-scrollbars'])
-    const {browser} = await this.#running
+    return this.#running
+  }
+
+  /** The page once it is finished. It gets no file but from `read`. Throws a `Problem`. */
+  async take(html: string, read: ReadFile): Promise<Picture> {
+    const {limits} = this.#run
+    const {browser} = await this.start()
 
     let timer: NodeJS.Timeout | undefined
     // A context of its own shares nothing with other charts, and closing it ends any script.

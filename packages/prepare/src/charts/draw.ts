@@ -31,7 +31,9 @@ export async function drawCharts(job: Job): Promise<void> {
     {
       snekGroup(node, {source, position, parent, index}) {
         const chart = node.data?.snekChart
-        if (chart) found.push({chart, node, parent, index, site: {source, position}})
+        // A check starts no browser.
+        if (chart && !(job.isCheck && chart.type === 'page'))
+          found.push({chart, node, parent, index, site: {source, position}})
       }
     }
   ])
@@ -68,24 +70,37 @@ export async function drawCharts(job: Job): Promise<void> {
   }
 }
 
-/** That a chart needs the network is cached too, so a book of maps starts no browser again. */
+/** Why a page gave no picture. */
+interface Failed {
+  reason: string
+  isLasting: boolean
+}
+
+/**
+ * That a chart needs the network is cached too, so a book of maps starts no browser again. Any
+ * other failure may be the machine's, so only `watch` remembers it.
+ */
 async function takeOrRecall(
   {run, cache}: Job,
   camera: Camera,
   {html, libraries}: Chart & {type: 'page'}
 ): Promise<Picture> {
   const page = pageFor(html)
-  const toReason = (error: unknown): string => {
-    if (error instanceof NetworkNeeded) return error.message
-    throw error
+  const toFailed = (error: unknown): Failed => {
+    if (!(error instanceof Problem)) throw error
+    return {reason: error.message, isLasting: error instanceof NetworkNeeded}
   }
   const json = await rememberDrawing(
     cache,
     ['chart', page],
     async (url) => readLibrary(run, url, libraries),
-    async (read) => JSON.stringify(await camera.take(page, read).catch(toReason))
+    async (read) => {
+      await camera.start()
+      return JSON.stringify(await camera.take(page, read).catch(toFailed))
+    },
+    (made) => JSON.parse(made).isLasting !== false
   )
-  const outcome: Picture | string = JSON.parse(json)
-  if (typeof outcome === 'string') throw failure(outcome)
+  const outcome: Picture | Failed = JSON.parse(json)
+  if ('reason' in outcome) throw failure(outcome.reason)
   return outcome
 }
