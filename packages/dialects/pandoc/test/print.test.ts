@@ -410,3 +410,13 @@ test('figures count through a book whose defaults file asks for no numbers', asy
   const {value} = await render(folder.options({input: 'd.yaml', format: 'md'}))
   expect(value).toContain('Figure 1:')
 })
+
+test('LaTeX resolves a label of the author’s own counter', async () => {
+  const value = raw`---
+header-includes: \newcommand{\q}{\refstepcounter{q}}
+---
+
+\q\label{a} is \ref{a}`
+  const {value: tex} = await built(render, value, {}, {format: 'latex'})
+  expect(tex).toContain(raw`\q\label{a} is \ref{a}`)
+})

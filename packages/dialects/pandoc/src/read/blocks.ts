@@ -23,9 +23,9 @@ export function readBlocks(run: Run): Visitors {
     html({value}, place) {
       if (/<script/i.test(value)) addMacros(run, value, place)
     },
-    pandocTex: ({value}) => noteLabels(run, value),
+    pandocTex: ({value}, place) => noteLabels(run, value, place),
     code(code, place) {
-      if (code.lang?.startsWith('{=')) noteLabels(run, code.value)
+      if (code.lang?.startsWith('{=')) noteLabels(run, code.value, place)
       return readCode(run, code, place)
     },
     inlineCode(node, place) {

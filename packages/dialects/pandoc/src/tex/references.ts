@@ -1,4 +1,4 @@
-import {defineState, idsOf, type Run} from '@snekdown/core'
+import {defineState, idsOf, type Place, type Run} from '@snekdown/core'
 import type {SnekReference} from '@snekdown/crossref'
 import {text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
@@ -13,12 +13,15 @@ import type {TexContext} from './text.ts'
 
 const reference = /^(?:(?:eq|sub|name|labelc|[aA]uto|[cCvV]|(?:auto|[cCv])?page)?ref|[cC]refrange)$/
 
-/** The labels inside the environments that are passed on to LaTeX. */
+/** The labels of the environments and the counters that are passed on to LaTeX. */
 const passedLabels = defineState(() => new Set<string>())
 
 /** Call this for all raw TeX before any reference is read. */
-export function noteLabels(run: Run, tex: string): void {
-  if (!takesTex(run) || !tex.includes('\\begin')) return
+export function noteLabels(run: Run, tex: string, {parent, index}: Place): void {
+  if (!takesTex(run) || !tex.includes('\\label')) return
+  const before = parent.children[index - 1]
+  const counting = expanded(run, (before?.type === 'pandocTex' ? before.value : '') + tex)
+  if (!tex.includes('\\begin') && !counting.includes('\\refstepcounter')) return
   for (const [, label = ''] of tex.matchAll(/\\label\{([^{}]+)\}/g)) passedLabels(run).add(label)
 }
 
@@ -38,6 +41,7 @@ export function readReference(call: Call, context: TexContext): PhrasingContent[
   const [argument] = groups
   if (!argument) return undefined
   if (name === 'label') {
+    if (passedLabels(run).has(argument)) return undefined
     const snekCount = takeCurrent(run, place)
     const id = idsOf(run).claim(expanded(run, argument), place)
     return [{type: 'snekTarget', id, ...(snekCount && {data: {snekCount}}), position}]
