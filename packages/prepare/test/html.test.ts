@@ -97,7 +97,7 @@ test.each([
   ['<b>a *b*</b>', '#strong[a #emph[b]]'],
   ['<code>a <em>b</em></code>', '`a `#emph[`b`]'],
   ['<span style="font-weight: bold !important">a</span>', '#strong[a]'],
-  ['<b>\n\na\n\n- b\n\n</b>', '#strong[a]\n\n#list(\n  [#strong[b]],\n)'],
+  ['<b>\n\na\n\n- b\n\n</b>', '#block(sticky: true)[#strong[a]]\n\n#list(\n  [#strong[b]],\n)'],
   ['a <div>b</div> c', 'a\n\nb\n\nc'],
   ['*a <p>b</p> c*', '#emph[a#linebreak()b#linebreak()c]'],
   ['<ul><li>a</li><ul><li>b</ul></ul>', '#list(\n  [a\n#list(\n  [b],\n)],\n)'],
