@@ -268,3 +268,19 @@ test('a field of BibTeX may be empty', () => {
   const files = {'refs.bib': '@misc{a, number = , author = {Ann Lee}, title = {T}, year = 2000}'}
   expect(read(withWorks('@a'), {files}).text).toMatch(/^Lee \(2000\)/)
 })
+
+test.each([
+  [
+    header(raw`\let\old\footnote\renewcommand{\footnote}[1]{\old{#1!}}`, raw`a\footnote{b}`),
+    expect.stringMatching(/^a1 .*b!/)
+  ],
+  ['```{\n\t#lst:a .c\n\tcaption="B"\n}\nf() {}\n```\n\n@lst:a', 'Listing 1: B f() {} Listing 1'],
+  [`---\nlang: ngerman\n---\n\n${figure('a')}`, 'Abbildung 1: a']
+])('old habits: %j reads %j', reads)
+
+test('a style may be named without its extension', () => {
+  const style = `<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0">
+<citation><layout><text variable="title"/></layout></citation></style>`
+  const value = '---\nbibliography: refs.bib\ncsl: own\n---\n\n[@knuth]'
+  expect(read(value, {files: {'own.csl': style}}).text).toBe('TeX')
+})

@@ -420,3 +420,8 @@ header-includes: \newcommand{\q}{\refstepcounter{q}}
   const {value: tex} = await built(render, value, {}, {format: 'latex'})
   expect(tex).toContain(raw`\q\label{a} is \ref{a}`)
 })
+
+test('of lines that are as large, the bold one is the title', async () => {
+  const value = raw`\begin{titlepage}\large\textbf{Tides}\\A thesis for a degree\end{titlepage}`
+  expect(await nodesIn(value, 'snekTitlePage')).toMatchObject([{title: 'Tides'}])
+})

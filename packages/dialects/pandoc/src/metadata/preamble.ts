@@ -10,7 +10,8 @@ const names: Record<string, string> = {
   abstractname: 'abstract-title'
 }
 
-const languages: Record<string, string> = {
+/** By babel's names. */
+export const languages: Record<string, string> = {
   ...{ngerman: 'de', german: 'de', spanish: 'es', french: 'fr', italian: 'it', dutch: 'nl'},
   ...{portuguese: 'pt', brazil: 'pt-BR', brazilian: 'pt-BR', polish: 'pl', russian: 'ru'},
   ...{swedish: 'sv', danish: 'da', norsk: 'nb', finnish: 'fi', czech: 'cs', turkish: 'tr'},

@@ -14,7 +14,9 @@ import {takeParts, takeTexChapters} from '../tex/chapters.ts'
 import {expanded} from '../tex/macros.ts'
 import {authorFrom} from './authors.ts'
 import {showDate} from './dates.ts'
+import {findOptional} from './optional.ts'
 import {pageChoices} from './page.ts'
+import {languages} from './preamble.ts'
 import {shownText} from './shown-text.ts'
 import {type Entry, metadataOf} from './store.ts'
 import {declareFloats, readWords} from './words.ts'
@@ -27,7 +29,6 @@ const smallerLine = /\\(?:\\|break|newline|linebreak)\s*\\(?:[lL]arge|normalsize
 
 /** Settings that take a value as it is, each with the keys that give it. */
 const plainSettings: Partial<Record<SettingKey, string[]>> = {
-  'metadata.language': ['lang'],
   'metadata.keywords': ['keywords'],
   'metadata.cover': ['cover-image'],
   'style.notes_after_punctuation': ['notes-after-punctuation'],
@@ -81,9 +82,17 @@ export function applyMetadata(run: Run): void {
   const {settings} = run
 
   for (const [key, names] of Object.entries(plainSettings)) set(key, store.get(...names))
+  // Older versions of Pandoc took babel's names.
+  set(
+    'metadata.language',
+    edited(store.get('lang'), (name) => (Object.hasOwn(languages, name) ? languages[name] : name))
+  )
   declareFloats(run)
   for (const [key, entry] of [...readWords(run), ...pageChoices(store)]) set(key, entry)
-  set('style.csl', store.get('csl', 'citation-style'))
+  const style = store.get('csl', 'citation-style')
+  // Pandoc takes its name without the extension too.
+  const isBare = style && findOptional(run, `${style.value}.csl`, style.site)
+  set('style.csl', isBare ? edited(style, (name) => `${name}.csl`) : style)
   if (!settings.siteOf('style.bib_ref_display')) {
     settings.setDefault('style.csl', 'chicago', {source: run.entry})
   }

@@ -14,3 +14,12 @@ export function codeAttributes({lang, meta, data}: Code): Attributes | undefined
   const bare = /^\{+ *([\w+-]+).*\}$/.exec(info)?.[1]
   return bare ? {...noAttributes(), classes: [bare]} : undefined
 }
+
+/** Attributes may run over several lines, which the parser has taken for code. */
+export function joinAttributeLines(code: Code): void {
+  if (!code.lang?.startsWith('{') || `${code.lang}${code.meta}`.includes('}')) return
+  const [lines] = /^[\s\S]{0,2000}?\}[ \t]*(?:\r?\n|$)/.exec(code.value) ?? []
+  const info = `${code.lang} ${code.meta ?? ''} ${lines}`.replace(/\s+/g, ' ').trim()
+  if (!lines || readAttributes(info, 0)?.end !== info.length) return
+  Object.assign(code, {lang: info, meta: null, value: code.value.slice(lines.length)})
+}

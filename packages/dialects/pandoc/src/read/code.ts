@@ -2,7 +2,7 @@ import {drawsPictures, isDrawn, type Place, type Run, tikzPlace} from '@snekdown
 import {cellProjectOf} from '@snekdown/results/toolkit'
 import type {Code, RootContent} from 'mdast'
 import {metadataOf} from '../metadata/store.ts'
-import {codeAttributes} from './code-attributes.ts'
+import {codeAttributes, joinAttributeLines} from './code-attributes.ts'
 import {includeCode} from './includes.ts'
 import {prefixOf} from './labels.ts'
 import {applyAttributes, idAndVisibility} from './properties.ts'
@@ -13,6 +13,7 @@ const lineNumbers = ['numberLines', 'number-lines', 'code-line-numbers']
 const captions = ['lst-cap', 'fig-cap', 'caption']
 
 export function readCode(run: Run, code: Code, place: Place): RootContent[] | undefined {
+  joinAttributeLines(code)
   // Quarto has done that before it read the code's annotations.
   if (!cellProjectOf(run).hasCells) includeCode(run, code, place)
   const attributes = codeAttributes(code)

@@ -20,7 +20,7 @@ import {holdsBlocks, readEnvironment} from './environments.ts'
 import {imageFor, picture, readFloat} from './floats.ts'
 import {readGlossary, readTerm} from './glossaries.ts'
 import {listHeading} from './list-heading.ts'
-import {addMacros, expand, inputOf, keepStatements, textMacrosOf} from './macros.ts'
+import {addMacros, expand, inputOf, keepStatements, originalsOf, textMacrosOf} from './macros.ts'
 import {placedLists} from './placed.ts'
 import {readProofStep} from './proof-trees.ts'
 import {readReference} from './references.ts'
@@ -154,8 +154,11 @@ function readPieces(
   }
 }
 
-function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootContent[] {
+function readAnyCall(typed: Call, context: Context, takesBlocks: boolean): RootContent[] {
   const {run, place} = context
+  const expansion = takesTex(run) ? undefined : expand(run, typed)
+  const original = expansion === undefined && !takesTex(run) && originalsOf(run).get(typed.name)
+  const call = original ? readCall(typed.value.replace(typed.name, original)) : typed
   const {name, groups} = call
   const own = (takesBlocks && blockFor(call, context)) || readReference(call, context)
   if (own || takesTex(run)) return own ? [own].flat() : leaveOut(call, context)
@@ -164,7 +167,7 @@ function readAnyCall(call: Call, context: Context, takesBlocks: boolean): RootCo
   const inner =
     name === '' || name === 'afterpage'
       ? groups[0]
-      : (expand(run, call) ?? (isInput ? inputOf(context, groups[0]) : undefined))
+      : (expansion ?? (isInput ? inputOf(context, groups[0]) : undefined))
   if (name === 'maketitle') return takesBlocks ? titlePage(piecesOf(inner ?? ''), context) : []
   // A macro that draws around its argument, such as `\circled{1}`, still has that to show.
   if (name && groups.length === 1 && /^\{\s*\\tikz\b/.test(inner ?? ''))

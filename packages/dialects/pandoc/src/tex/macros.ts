@@ -25,6 +25,11 @@ const definition = /\\(?:(?:re)?newcommand|providecommand|Declare|[gex]?def\b|le
 
 const mayDefine = new RegExp(`${definition.source}|[mM]acros|[aA]cro|theorem|\\\\(?:lst)?new`)
 
+const copying = /\\(?:let|LetLtxMacro)[\s{]*\\([a-zA-Z]+)[\s{}=]*\\([a-zA-Z]+)/g
+
+/** By the name of a copy: the command of LaTeX that a macro keeps under it, to redefine that. */
+export const originalsOf = defineState(() => new Map<string, string>())
+
 /** One allowance of tokens serves all of a document's text. */
 export const textMacrosOf = defineState(
   ({limits}) => new TextMacros({...limits, expansions: 10 * limits.expansions})
@@ -43,6 +48,8 @@ export function addPreamble(run: Run, preamble: Source): void {
   if (configured) addPreamble(run, {...preamble, text: configured})
   noteTerms(run, text)
   noteCounters(run, text)
+  for (const [, copy = '', original = ''] of text.matchAll(copying))
+    originalsOf(run).set(copy, original)
   noteEnvironments(run, text)
   // Even without a definition, it may call a macro that makes one.
   textMacrosOf(run).define(text)

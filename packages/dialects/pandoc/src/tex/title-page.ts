@@ -24,11 +24,15 @@ export function titlePage(pieces: Piece[], {run, place, blocksOf}: FloatContext)
   let logo: string | undefined
   /** The size of each line that has one. */
   const sizes = new Map<string, number>()
+  const bold = new Set<string>()
   eachNode(page, (node) => {
     if (node.type === 'image') logo ??= node.url
+    for (const line of node.type === 'strong' ? linesOf(node) : []) bold.add(line)
     const size = node.type === 'snekStyled' ? Number.parseFloat(node.size ?? '') : 0
     for (const line of size > 0 ? linesOf(node) : []) sizes.set(line, size)
   })
+  // Of lines that are as large, the title is bold.
+  for (const line of bold) sizes.set(line, (sizes.get(line) ?? 100) + 1)
   const [title = largestIn(all, sizes), subtitle = '', named = '', date = ''] = [
     'title',
     'subtitle',
