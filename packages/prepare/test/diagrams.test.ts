@@ -278,6 +278,12 @@ test('Mermaid draws each of its kinds, and a mistake is a warning at its line', 
   expect(messages).toMatchObject([{ruleId: 'diagram-invalid', fatal: false, line: 48}])
 })
 
+test('a flowchart’s label may be bold in Markdown, as in Quarto', async () => {
+  const made = project({'a.qmd': fence('{mermaid}', 'graph LR\n  a["**Oak**<br/>2 ** 3"]')})
+  const {value} = await render(made.options({input: 'a.qmd', fragment: true}))
+  expect(value).toMatch(/font-weight="bold"[^>]*>Oak<.*>2 \*\* 3</s)
+})
+
 test('for print, a label with `<` is well-formed', async () => {
   const made = project({'a.qmd': fence('{mermaid}', 'graph LR\n  a["x < y"]')})
   await build(made.options({input: 'a.qmd', output: 'a.typ'}))

@@ -1,8 +1,14 @@
 import {DiagramError, type Engine} from '../protocol.ts'
 
-/** Older versions wrote labels as HTML. This one would show these tags and icons as text. */
 const unknownMarkup =
   /(?<!<)<\/?(?:code|tt|kbd|span|font|small|big|div|center)(?: [^<>\n]*)?>|\bfa[bsr]?:fa-[\w-]+ /g
+
+/** Older versions read each label as HTML and Markdown. This one would show some of that as text. */
+function updated(text: string): string {
+  const bare = text.replace(unknownMarkup, '')
+  const isFlowchart = /^[ \t]*(?:flowchart|graph)\b/m.test(text)
+  return isFlowchart ? bare.replace(/\*\*(?!\s)([^*\n]+)(?<!\s)\*\*/g, '<b>$1</b>') : bare
+}
 
 export async function loadMermaid(): Promise<Engine> {
   const {createMermaid, MermaidError} = await import('mermaid')
@@ -20,7 +26,7 @@ export async function loadMermaid(): Promise<Engine> {
 
   return async (text) => {
     try {
-      const {svg, width, height} = await mermaid.render('diagram', text.replace(unknownMarkup, ''))
+      const {svg, width, height} = await mermaid.render('diagram', updated(text))
       // It would take the whole width, and a page needs its natural size.
       return svg.replace(/<svg[^>]*/, (tag) => {
         const unsized = tag.replace(/ (?:width|height)="[^"]*"|max-width:[^;"]*;?/g, '')
