@@ -232,6 +232,13 @@ test.each([
   expect(read(value, {files})).toMatchObject({text, messages: []})
 })
 
+test.each(['a\n\n!include b.md', 'a\n\n```{.include}\nb.md\n```'])(
+  'a missing file is reported at its line, in %j',
+  (value) => {
+    expect(read(value).messages).toEqual(['main.md:3:1 file-missing'])
+  }
+)
+
 test('`appendices` may end in another file', () => {
   const value = numbered('# A\n\n\\begin{appendices}\n\n!include b.md')
   const files = {'b.md': '# B\n\n\\end{appendices}'}

@@ -12,7 +12,7 @@ const directive = /^!include +(["`]?)(.+\.\w+)\1$/
 /** `!include a.md` as a paragraph, and the lines of a block with the class `include`, are imports. */
 export function liftIncludes(root: Root): undefined {
   if (!root.children.some((node) => pathsIn(node))) return
-  const metadata = metadataFrom({type: 'document', optional: 'true'})
+  const metadata = metadataFrom({type: 'document'})
   root.children = root.children.flatMap(
     (node): RootContent | RootContent[] =>
       pathsIn(node)?.map((path) => ({
