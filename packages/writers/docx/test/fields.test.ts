@@ -58,3 +58,14 @@ test('no text follows a field inside a link, which LibreOffice would save garble
   expect(fieldsOf(body)).toMatch(/\|1\}a .*«\{PAGEREF a \\h\|\?\}ページ»/)
   expect(await errors()).toEqual([])
 })
+
+test('the list of headings starts anew where a counter makes the chapters skip', async () => {
+  const source = '# A\n\n\\setcounter{section}{6}\n\n# B {#sec:b}\n\n## C\n\n# D\n\n@sec:b'
+  const {body, part} = await word(source, {}, {}, {dialects: ['pandoc']})
+  const [first, ...rest] = Array.from(body.matchAll(/<w:numId w:val="(\d+)"/g), ([, id]) => id)
+  expect(rest).toEqual([rest[0], rest[0], rest[0]])
+  expect(part('word/numbering.xml')).toContain(
+    `<w:num w:numId="${rest[0]}"><w:abstractNumId w:val="${first}"/><w:lvlOverride w:ilvl="0"><w:startOverride w:val="7"/>`
+  )
+  expect(fieldsOf(body)).toContain('|7}')
+})

@@ -4,7 +4,6 @@ import {letters, roman, type SnekCounting} from '@snekdown/crossref/toolkit'
 import {plainText, text} from '@snekdown/model'
 import type {Heading, Parents, RootContent} from 'mdast'
 import {numberHeadings} from '../read/numbers.ts'
-import {targetOf} from '../read/target.ts'
 import {byName, type Call, callsIn, piecesOf} from './call.ts'
 import type {TexContext} from './text.ts'
 
@@ -138,8 +137,7 @@ export function countingFor(run: Run, {name, value, groups}: Call): RootContent[
   const top = hasChapters(run) ? 'chapter' : 'section'
   if (subject === top && format.includes('\\Alph'))
     return [{type: 'snekDivision', division: 'appendix'}]
-  // A word processor counts the headings by itself.
-  const isTop = subject === top && !/^(?:docx|odt)$/.test(targetOf(run))
+  const isTop = subject === top
   const kind = isTop ? 'chapter' : counted.get(subject)
   if (!kind) return []
   const counting = (change: Partial<SnekCounting>): RootContent[] => [

@@ -18,7 +18,7 @@ export function heading(node: Heading, context: Context): Block[] {
   const written = titled(node, runs, style, context)
   // A user's style may have a number where this heading has none.
   if (isListed && (shown || numbering.depth > 0 || page.isGiven)) {
-    const id = !shown ? 0 : isAppendix ? numbering.appendices(shown) : numbering.headings
+    const id = shown ? numbering.forHeading(shown, isAppendix) : 0
     written.list = {id, level: shown ? level - 1 : 0}
   }
   if (level > 1) return [written]

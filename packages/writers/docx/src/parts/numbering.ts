@@ -27,6 +27,8 @@ export class Numbering {
   readonly #ids = new Map<string, number>()
   /** Without this mark, LibreOffice puts the space on the wrong side of a heading's number. */
   readonly #end: string
+  /** For each list of headings: the one that now continues it, and its last top-level count. */
+  readonly #outlines = new Map<number, {id: number; count: number}>()
   #lastId: number
 
   constructor({sections, direction}: PreparedDocument, reference: Reference | undefined) {
@@ -55,11 +57,26 @@ export class Numbering {
           headingLevel(level, 'decimal', start, this.#end, !reference && level < this.depth),
         paths[0]
       )
+    this.#outlines.set(this.headings, {id: this.headings, count: own ? 0 : start - 1})
+  }
+
+  /** The list in which the next heading gets this number. Where chapters skip, it starts anew. */
+  forHeading(number: string, isAppendix: boolean): number {
+    const [top = '', below] = number.split('.')
+    const count = isAppendix ? top.charCodeAt(0) - 64 : Number(top)
+    const first = isAppendix ? this.#appendices(number, count) : this.headings
+    const last = this.#outlines.get(first) ?? {id: first, count: count - 1}
+    const list = this.#lists.find(({attributes}) => Number(attributes['w:numId']) === first)
+    // Our own lists have the id of their definition.
+    const definition = Number(find(list, 'w:abstractNumId')?.attributes['w:val'] ?? first)
+    const skips = !below && count >= 0 && count !== last.count + 1
+    const id = skips ? this.#restart(definition, 0, count) : last.id
+    this.#outlines.set(first, {id, count})
+    return id
   }
 
   /** The list of appendices, of which the first to be asked for has this number. */
-  appendices(first: string): number {
-    const start = first.charCodeAt(0) - 64
+  #appendices(first: string, start: number): number {
     return this.#define(
       'appendices',
       (level) => headingLevel(level, 'upperLetter', start, this.#end),
@@ -77,6 +94,10 @@ export class Numbering {
     const definition = this.#define(format + suffix, (each) =>
       listLevel(each, format, `%${each + 1}${suffix}`)
     )
+    return this.#restart(definition, level, start)
+  }
+
+  #restart(definition: number, level: number, start: number): number {
     const numId = ++this.#lastId
     const override = w('lvlOverride', {ilvl: level}, [property('startOverride', start)])
     this.#lists.push(w('num', {numId}, [property('abstractNumId', definition), override]))
