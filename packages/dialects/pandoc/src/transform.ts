@@ -25,11 +25,13 @@ import {
 import {reportLeftOut} from './read/raw.ts'
 import {linkSharedNotes} from './read/shared-notes.ts'
 import {parseSnippets} from './read/snippets.ts'
+import {linkItems} from './tex/bibitems.ts'
 import {removeSkipped} from './tex/conditionals.ts'
 import {startCounting} from './tex/counters.ts'
 import {settleMainMatter} from './tex/divisions.ts'
 import {fenceEnvironments} from './tex/fences.ts'
 import {fillGlossaries} from './tex/glossaries.ts'
+import {numberNoteLabels} from './tex/note-labels.ts'
 import {openParallels} from './tex/parallel.ts'
 
 /** The steps that come before those of a dialect that builds on this one. */
@@ -78,6 +80,7 @@ export function readPandoc(run: Run): Steps {
     ],
     collect() {
       fillGlossaries(run)
+      linkItems(run)
       settleMainMatter(run)
       addFront(run)
       placeBibliography(run)
@@ -90,7 +93,10 @@ export function readPandoc(run: Run): Steps {
       skipUnnumberedChapters(run)
       skipLeadingSections(run)
     },
-    number: () => linkTitles(run),
+    number() {
+      linkTitles(run)
+      numberNoteLabels(run)
+    },
     finish() {
       reportLeftOut(run)
       // In a host, front matter holds the host's own keys too.

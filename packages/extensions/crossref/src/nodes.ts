@@ -28,12 +28,16 @@ export interface SnekCounting extends Node {
   byChapter?: boolean | undefined
   /** What stands before the count. `{{chapter}}` in it is the chapter's number. */
   prefix?: string | undefined
+  /** Starts or ends a group that shares one number, as in `1a` and `1b`. */
+  lettered?: boolean | undefined
 }
 
 declare module 'mdast' {
   interface Data {
     /** The number that a reference to this target shows, such as that of its list item. */
     snekCount?: string | undefined
+    /** This text becomes the number of the current heading at this level, counted from 1. */
+    snekLevel?: number | undefined
   }
   interface PhrasingContentMap {
     snekReference: SnekReference

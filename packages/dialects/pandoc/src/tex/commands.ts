@@ -12,6 +12,7 @@ import {isTypeset, takesTex} from '../read/target.ts'
 import {groupCountOf} from '../syntax/text/arguments.ts'
 import {formula} from '../syntax/text/math.ts'
 import {definingCommand} from '../syntax/text/tex.ts'
+import {readItems} from './bibitems.ts'
 import {byName, type Call, isStarred, type Piece, piecesOf, readCall} from './call.ts'
 import type {FloatContext} from './content.ts'
 import {countingFor, enterHeading, readCounter, setCurrent} from './counters.ts'
@@ -216,7 +217,12 @@ function blockFor(call: Call, context: FloatContext): RootContent | RootContent[
   }
   if (takesTex(run)) return undefined
 
-  return headingFor(call, context) ?? readGlossary(call, context) ?? readFloat(call, context)
+  return (
+    headingFor(call, context) ??
+    readGlossary(call, context) ??
+    readItems(call, context) ??
+    readFloat(call, context)
+  )
 }
 
 function indexHeading({run, place}: FloatContext): Heading[] {

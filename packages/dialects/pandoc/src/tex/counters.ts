@@ -2,7 +2,7 @@
 import {defineState, type Place, type Run} from '@snekdown/core'
 import {letters, roman, type SnekCounting} from '@snekdown/crossref/toolkit'
 import {plainText, text} from '@snekdown/model'
-import type {Heading, Parents, RootContent} from 'mdast'
+import type {Heading, Parents, RootContent, Text} from 'mdast'
 import {numberHeadings} from '../read/numbers.ts'
 import {byName, type Call, callsIn, piecesOf} from './call.ts'
 import type {TexContext} from './text.ts'
@@ -98,10 +98,19 @@ export function readCounter(call: Call, {run, place, read}: TexContext): RootCon
     return countingFor(run, call)
   }
   const own = name.startsWith('the') ? counters.get(name.slice(3)) : undefined
-  if (own) return [text(own.count + (value.endsWith(' ') ? ' ' : '')), ...groups.flatMap(read)]
+  const current = own ? text(String(own.count)) : headingNumber(run, name)
+  if (current)
+    return [current, ...(value.endsWith(' ') ? [text(' ')] : []), ...groups.flatMap(read)]
   const count = counters.get(subject)?.count
   const shown = count === undefined ? undefined : numeral(name, count)
   return shown === undefined ? undefined : [text(shown)]
+}
+
+/** `\thechapter` and its kin. Numbering fills the text in. */
+function headingNumber(run: Run, name: string): Text | undefined {
+  const index = ['thechapter', 'thesection', 'thesubsection', 'thesubsubsection'].indexOf(name)
+  if (index < 0) return undefined
+  return {...text('0'), data: {snekLevel: Math.max(1, index + Number(hasChapters(run)))}}
 }
 
 function changeOwn(run: Run, {name, value, groups: [subject = '', typed = '']}: Call): void {

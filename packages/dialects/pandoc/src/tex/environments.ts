@@ -3,7 +3,7 @@
 import {idsOf} from '@snekdown/core'
 import {includePages, pageRanges} from '@snekdown/imports/toolkit'
 import type {SnekCaption} from '@snekdown/model'
-import type {BlockContent} from 'mdast'
+import type {BlockContent, RootContent} from 'mdast'
 import {findOptional} from '../metadata/optional.ts'
 import {metadataOf} from '../metadata/store.ts'
 import {statementKinds} from '../read/labels.ts'
@@ -20,7 +20,7 @@ import {boxesOf, theoremsOf} from './theorems.ts'
 import {isOwnPage, titlePage} from './title-page.ts'
 
 const plain =
-  /^(?:flush(?:left|right)|minipage|multicols|adjustwidth|spacing|(?:single|onehalf|double)space|samepage|sloppypar|otherlanguage|subequations|refsection|document)$/
+  /^(?:flush(?:left|right)|minipage|multicols|adjustwidth|spacing|(?:single|onehalf|double)space|samepage|sloppypar|otherlanguage|refsection|document)$/
 const boxed = /^(?:quote|quotation|displayquote|verse|tcolorbox|mdframed|framed|shaded)$/
 /** An unknown command or environment around one of these only frames or scales it. */
 export const holdsBlocks =
@@ -64,6 +64,7 @@ export function readEnvironment(call: Call, context: FloatContext): BlockContent
     return isOwnPage(context) ? titlePage(pieces, context) : centered(blocksOf(pieces))
   if (name === 'appendices')
     return [{type: 'snekDivision', division: 'appendix', position}, ...blocksOf(pieces)]
+  if (name === 'subequations') return lettered(blocksOf(pieces))
   if (name === 'landscape') {
     return [{type: 'snekGroup', landscape: true, children: blocksOf(pieces), position}]
   }
@@ -130,6 +131,15 @@ function isProse(pieces: Piece[], body: string): boolean {
     !pieces.some(({type}) => type === 'cell') &&
     (lettersIn(words) > 0.7 * lettersIn(body) || sentence.test(words))
   )
+}
+
+function lettered(blocks: BlockContent[]): BlockContent[] {
+  const edge = (lettered: boolean): RootContent => ({
+    type: 'snekCounting',
+    kind: 'equation',
+    lettered
+  })
+  return [edge(true), ...blocks, edge(false)] as BlockContent[]
 }
 
 function centered(blocks: BlockContent[]): BlockContent[] {

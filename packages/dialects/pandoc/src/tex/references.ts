@@ -1,14 +1,16 @@
 import {defineState, idsOf, type Place, type Run} from '@snekdown/core'
 import type {SnekReference} from '@snekdown/crossref'
-import {text} from '@snekdown/model'
+import {type SnekTarget, text} from '@snekdown/model'
 import type {PhrasingContent} from 'mdast'
 import {prefixOf} from '../read/labels.ts'
 import {numberHeadings} from '../read/numbers.ts'
 import {takesTex} from '../read/target.ts'
+import {noteItems} from './bibitems.ts'
 import type {Call} from './call.ts'
 import {readCitation} from './citations.ts'
 import {takeCurrent} from './counters.ts'
 import {expanded} from './macros.ts'
+import {plainLabels} from './note-labels.ts'
 import type {TexContext} from './text.ts'
 
 const reference = /^(?:(?:eq|sub|name|labelc|[aA]uto|[cCvV]|(?:auto|[cCv])?page)?ref|[cC]refrange)$/
@@ -17,11 +19,15 @@ const reference = /^(?:(?:eq|sub|name|labelc|[aA]uto|[cCvV]|(?:auto|[cCv])?page)
 const passedLabels = defineState(() => new Set<string>())
 
 /** Call this for all raw TeX before any reference is read. */
-export function noteLabels(run: Run, tex: string, {parent, index}: Place): void {
-  if (!takesTex(run) || !tex.includes('\\label')) return
+export function noteLabels(run: Run, tex: string, {parent, index, ancestors}: Place): void {
+  if (!takesTex(run)) return
+  noteItems(run, tex)
+  if (!tex.includes('\\label')) return
   const before = parent.children[index - 1]
   const counting = expanded(run, (before?.type === 'pandocTex' ? before.value : '') + tex)
-  if (!tex.includes('\\begin') && !counting.includes('\\refstepcounter')) return
+  const isInNote = ancestors.some(({type}) => /^(?:pandocNote|footnoteDefinition)$/.test(type))
+  if (!isInNote && !/\\(?:begin|footnote)/.test(tex) && !counting.includes('\\refstepcounter'))
+    return
   for (const [, label = ''] of tex.matchAll(/\\label\{([^{}]+)\}/g)) passedLabels(run).add(label)
 }
 
@@ -44,7 +50,10 @@ export function readReference(call: Call, context: TexContext): PhrasingContent[
     if (passedLabels(run).has(argument)) return undefined
     const snekCount = takeCurrent(run, place)
     const id = idsOf(run).claim(expanded(run, argument), place)
-    return [{type: 'snekTarget', id, ...(snekCount && {data: {snekCount}}), position}]
+    const target: SnekTarget = {type: 'snekTarget', id, position}
+    if (snekCount) target.data = {snekCount}
+    else plainLabels(run).add(id)
+    return [target]
   }
   if (!reference.test(name)) return readCitation(call, context)
 

@@ -15,6 +15,8 @@ export class ElementCounter {
   readonly #counts = new Map<string, number>()
   /** By kind, where the document has changed them. */
   readonly #ways = new Map<string, Pick<SnekCounting, 'byChapter' | 'prefix'>>()
+  /** The group that is open. It takes its number when that is first needed. */
+  #group: {kind: string; number?: string; count: number} | undefined
   readonly #subfigures = new Map<Nodes, {letter: string; outer: SnekFigure}>()
 
   constructor(run: Run, headings: HeadingCounter) {
@@ -69,14 +71,31 @@ export class ElementCounter {
     })
   }
 
-  change({kind, count, byChapter, prefix}: SnekCounting): void {
-    if (count !== undefined) this.#counts.set(this.#keyOf(kind), count)
+  change({kind, count, byChapter, prefix, lettered}: SnekCounting): void {
+    if (lettered !== undefined) this.#group = lettered ? {kind, count: 0} : undefined
+    else if (count !== undefined) this.#counts.set(this.#keyOf(kind), count)
     // As in LaTeX, a new way to count brings its own prefix.
     else if (byChapter !== undefined) this.#ways.set(kind, {byChapter})
     else this.#ways.set(kind, {...this.#ways.get(kind), prefix})
   }
 
+  /** The number that an open group shares. */
+  ofGroup(source: Source): Numbered | undefined {
+    if (!this.#group) return undefined
+    const {kind} = this.#group
+    const number = this.#group.number ?? this.#step(kind)
+    this.#group.number = number
+    return {kind, id: undefined, number, label: labelFor(this.#run, kind, number), source}
+  }
+
   #next(kind: string): string {
+    const group = this.#group
+    if (group?.kind !== kind) return this.#step(kind)
+    group.number ??= this.#step(kind)
+    return group.number + letters(++group.count).toLowerCase()
+  }
+
+  #step(kind: string): string {
     const key = this.#keyOf(kind)
     const count = (this.#counts.get(key) ?? 0) + 1
     this.#counts.set(key, count)

@@ -17,6 +17,7 @@ export class HeadingCounter {
   readonly #counts = {part: 0, chapter: 0, appendix: 0}
   /** The sections of the current division. */
   readonly #counted = new Map<Section | undefined, Counted>()
+  #path: string[] = []
   #division: SnekDivision['division'] = 'mainmatter'
 
   constructor(run: Run) {
@@ -56,7 +57,14 @@ export class HeadingCounter {
       ? counts && parent.path && [...parent.path, String(++parent.subsections)]
       : this.#countTopLevel(section, counts)
     this.#counted.set(section, {path: path || undefined, subsections: 0})
-    if (path) this.#show(section, path)
+    if (!path) return
+    this.#path = path
+    this.#show(section, path)
+  }
+
+  /** As LaTeX's `\thesection`: a level that has had no heading yet counts 0. */
+  numberAt(level: number): string {
+    return Array.from({length: level}, (_, index) => this.#path[index] ?? '0').join('.')
   }
 
   #countTopLevel({heading}: Section, counts: boolean): string[] | undefined {

@@ -28,7 +28,10 @@ export function numberDocument(run: Run): void {
   if (countings.size > 0) removeNodes(run, countings)
 
   function visit(node: Nodes, outer: Source, around: Numbered | undefined): void {
-    if (node.type === 'text') return
+    if (node.type === 'text') {
+      if (node.data?.snekLevel) node.value = headings.numberAt(node.data.snekLevel)
+      return
+    }
     if (node.type === 'snekDivision') headings.enter(node)
     if (node.type === 'snekCounting') {
       const counter = node.kind === 'chapter' ? headings : elements
@@ -51,7 +54,9 @@ export function numberDocument(run: Run): void {
     const id = idOf(node)
     if (id) {
       const site = {source, position: node.position}
-      targets.add({id, node, numbered: own ?? (isHeaded(node) ? undefined : around), section})
+      const group = node.type === 'snekTarget' ? elements.ofGroup(source) : undefined
+      const numbered = own ?? group ?? (isHeaded(node) ? undefined : around)
+      targets.add({id, node, numbered, section})
       symbolsOf(run).define('target', id, site, headed ? sectionDetails(headed) : detailsOf(own))
     }
     if (isParent(node)) for (const child of node.children) visit(child, source, own ?? around)

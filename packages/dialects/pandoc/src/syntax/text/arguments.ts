@@ -8,7 +8,7 @@ const namesByCount = [
   footnote url label ref eqref autoref cref Cref pageref cite citep citet parencite textcite autocite
   caption subcaption includegraphics input part chapter section subsection subsubsection paragraph
   centerline mbox fbox hspace vspace cline cmidrule rowcolor cellcolor color pagestyle thispagestyle
-  stepcounter refstepcounter`,
+  stepcounter refstepcounter bibitem`,
   `href textcolor colorbox epigraph captionof subcaptionbox parbox scalebox rotatebox raisebox rule
   setcounter addtocounter fontsize texorpdfstring nomenclature`,
   'multicolumn multirow resizebox addcontentsline ifthenelse IfFileExists'
