@@ -1,5 +1,6 @@
 import type {Reuse} from '@snekdown/core'
 import type {Nodes} from 'mdast'
+import {replacementsOf} from './read/replacements.ts'
 
 export const reuse: Reuse = {
   isLocal: (node) =>
@@ -7,6 +8,7 @@ export const reuse: Reuse = {
     !isCaptionText(node) &&
     !(node.type === 'snekInlineMath' && node.value.startsWith('\\cite')) &&
     !(node.type === 'html' && /<script/i.test(node.value)),
+  context: replacementsOf,
   attachesToNeighbour: (block) => block.type === 'paragraph' && isCaptionText(block.children[0]),
   prose: {
     // The markers of lists, such as `b)` and `iv.`, captions and includes.

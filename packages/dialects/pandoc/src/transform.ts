@@ -23,6 +23,7 @@ import {
   skipUnnumberedChapters
 } from './read/numbers.ts'
 import {reportLeftOut} from './read/raw.ts'
+import {replaceShortForms} from './read/replacements.ts'
 import {linkSharedNotes} from './read/shared-notes.ts'
 import {parseSnippets} from './read/snippets.ts'
 import {linkItems} from './tex/bibitems.ts'
@@ -73,6 +74,7 @@ export function readPandoc(run: Run): Steps {
         linkSharedNotes(run)
         walk(run, [readBlocks(run)])
         parseSnippets(run)
+        replaceShortForms(run)
         readEmoji(run)
       },
       readInlines(run),

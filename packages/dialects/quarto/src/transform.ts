@@ -6,6 +6,7 @@ import {addScripts, listOwnWorks} from './chapter-end.ts'
 import {readFiles} from './chapters.ts'
 import {readCode, readInlineCode} from './code.ts'
 import {selectContent, unwrap} from './conditions.ts'
+import {readListTable} from './list-table.ts'
 import {readAside, readOwnCallout, shapeDiv, shapeParagraph} from './looks.ts'
 import {numberPartsAlike, shapeFile} from './outline.ts'
 import {addMetadata, folderMetadata, projectOf, searchFolders} from './project.ts'
@@ -71,6 +72,7 @@ export function readQuarto(run: Run): Steps {
             readOwnCallout(run, div)
             shapeDiv(div)
             makeTabs(run, div)
+            return readListTable(div)
           },
           quartoFile(node, place) {
             if (node.role !== 'include') {

@@ -158,3 +158,39 @@ test.each([
   await build(folder.options({input: 'a.qmd', output: 'a.typ'}))
   expect(folder.read('a.typ')).toContain(`  running-heads: ${hasHeads},\n`)
 })
+
+const listTable = (attributes, body) => `::: {.list-table ${attributes}}\n${body}\n:::\n\n`
+
+test('a list table has its caption, spans, alignments and widths', () => {
+  const rows =
+    '* - []{colspan=2}A\n  - B\n\n* - []{rowspan=2} c\n  - d\n  - e\n\n* - f\n\n    g\n  - {{< pct >}}'
+  const typed = listTable('#tbl-a aligns="l,c,r" widths="1,1,2"', `Tides\n\n${rows}`)
+  const {text, html, messages} = quarto(`${typed}@tbl-a`)
+  expect([text, messages]).toEqual(['Table 1: Tides A B c d e f g % Table 1', []])
+  expect(html).toMatch(
+    /50%.*<th[^>]*colspan="2"[^>]*>A<.*<td[^>]*rowspan="2"[^>]*>c<.*right[^>]*>%/s
+  )
+})
+
+test.each([
+  [
+    listTable('header-rows=0', '* - a\n  - b\n* - c'),
+    /<table><tbody><tr><td>a.*<td>c<\/td><td><\/td>/
+  ],
+  [listTable('', '* a\n* - b'), /^<div><ul>.*a.*b/s]
+])('%j keeps all of its cells', (typed, shape) => {
+  expect(quarto(typed).shape).toMatch(shape)
+})
+
+test('the filter `search-replace` fills in short forms', () => {
+  const keys =
+    'search-replace:\n  /k: "*k*-mer"\n  /kk: two\n  --when-format--:\n    html: {+f: web}\n    pdf: {+f: print}'
+  const body = '# A /k\n\n/ks /kk +f `/k` <https://a.org/k>'
+  const typed = (filter) => `---\nfilters: [${filter}]\n${keys}\n---\n\n${body}`
+  expect(quarto(typed('search-replace')).shape).toBe(
+    '<h1>A <em>k</em>-mer</h1><p><em>k</em>-mers two web <code>/k</code> <a>https://a.org/k</a></p>'
+  )
+  const captioned = `${typed('search-replace')}\n\n![Two /ks](a.png){#fig-a}`
+  expect(quarto(captioned).text).toContain('Figure 1: Two k-mers')
+  expect(quarto(typed('other')).text).toContain('/ks /kk +f')
+})
