@@ -8,7 +8,8 @@ export const reuse: Reuse = {
     !isCaptionText(node) &&
     !(node.type === 'snekInlineMath' && node.value.startsWith('\\cite')) &&
     !(node.type === 'html' && /<script/i.test(node.value)),
-  context: replacementsOf,
+  // A short form in plain text may stand for a citation or a reference.
+  context: (run) => replacementsOf(run).size > 0 && Symbol(),
   attachesToNeighbour: (block) => block.type === 'paragraph' && isCaptionText(block.children[0]),
   prose: {
     // The markers of lists, such as `b)` and `iv.`, captions and includes.
