@@ -18,6 +18,7 @@ import {
 import {finalUrl, relativeLinkPrefix} from './links.ts'
 import {addOutline} from './outline.ts'
 import {setProperties} from './properties.ts'
+import {renumberStructure} from './structure-ids.ts'
 
 /** The numbers have a column of their own, so the second pass is the last unless a style differs. */
 const mostPasses = 5
@@ -50,6 +51,7 @@ export async function printPage(
   addOutline(pdf, headings, destinations)
   mapLinks(pdf, (url) => finalUrl(url, document))
   setProperties(pdf, document)
+  renumberStructure(pdf)
   return pdf.save({objectsPerTick: Number.POSITIVE_INFINITY, updateFieldAppearances: false})
 }
 

@@ -194,6 +194,11 @@ pdfTest('gives the same bytes each time under SOURCE_DATE_EPOCH', async () => {
   expect(first.info('-rawdates')).toContain('D:19700102000000Z')
   expect(first.pages[0][0]).toBe('January 2, 1970')
   expect(Buffer.compare(first.value, second.value)).toBe(0)
+  // The browser's own ids for the two heads differ only now and then.
+  const ids = Buffer.from(first.value)
+    .toString('latin1')
+    .match(/node\d{8}/g)
+  expect(new Set(ids)).toEqual(new Set(['node00000001', 'node00000002']))
 })
 
 test.each([
