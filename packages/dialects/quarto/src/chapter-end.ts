@@ -34,9 +34,7 @@ export function listOwnWorks(run: Run): void {
       }
     }
   ])
-  const listsEach = store
-    .items('filters')
-    .some(({value}) => String(value).includes('section-bibliographies'))
+  const listsEach = store.hasFilter(/section-bibliographies/)
   if (hasPlace && !listsEach) return
   const title = store.text('reference-section-title') ?? labelFor(run, 'references')
   // Otherwise the list would read as a part of the last chapter.

@@ -80,6 +80,11 @@ export class MetadataStore {
     return this.all(key).flatMap(itemsOf)
   }
 
+  /** Whether `filters` names one whose name or path matches. */
+  hasFilter(name: RegExp): boolean {
+    return this.items('filters').some(({value}) => name.test(String(value)))
+  }
+
   /** Add keys that hold for one file of a book, and that `isOnFor` finds. The first value wins. */
   addFor(source: Source, file: DataFile): void {
     this.#byFile.set(source.path, [...(this.#byFile.get(source.path) ?? []), file])

@@ -63,6 +63,5 @@ export function includeCode(run: Run, code: Code, site: Site): void {
 /** Other languages have the same line, so it needs the filter. */
 function namedIn(run: Run, {value}: Code): string | undefined {
   const path = directive.exec(value)?.[2]
-  const filters = path ? metadataOf(run).items('filters') : []
-  return filters.some((filter) => filter.value === 'pandoc-include') ? path : undefined
+  return path && metadataOf(run).hasFilter(/^pandoc-include$/) ? path : undefined
 }

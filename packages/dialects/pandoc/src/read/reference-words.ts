@@ -17,7 +17,7 @@ const kinds = new Map([
 function isBareByDefault(run: Run): boolean {
   const store = metadataOf(run)
   return (
-    store.items('filters').some(({value}) => /^pandoc-(?:x|fig)nos$/.test(String(value))) &&
+    store.hasFilter(/^pandoc-(?:x|fig)nos$/) &&
     !store.isOn('cleveref', 'xnos-cleveref', 'fignos-cleveref')
   )
 }

@@ -12,7 +12,7 @@ const byFormat = '--when-format--'
 export function replacementsOf(run: Run): Map<string, string> {
   const store = metadataOf(run)
   const found = new Map<string, string>()
-  if (store.items('filters').some(({value}) => String(value).includes('search-replace')))
+  if (store.hasFilter(/search-replace/))
     for (const {value} of store.all('search-replace')) add(value)
   return found
 
